@@ -120,6 +120,10 @@ class Context(View):
         """
         return self.run.frames[tags, held][0]
 
+    def kinds_of_frame(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
+        """Of `frames`, one for all that agree in these attributes."""
+        return self.run.frames[tags, held][1]
+
     def these_frames(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
         """This frame; outside a per-frame item, one of each kind of frame."""
         run = self.run

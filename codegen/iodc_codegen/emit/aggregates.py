@@ -140,7 +140,8 @@ class Aggregates(Expressions):
     def _source(self, loop: n.Loop, node: n.Aggregate) -> str:
         match loop.source:
             case n.Frames():
-                return f"item.frames({self._tags_read(node, (n.Variable(loop.variable),))})"
+                method = "kinds_of_frame" if node.function in QUANTIFIERS else "frames"
+                return f"item.{method}({self._tags_read(node, (n.Variable(loop.variable),))})"
             case n.Values(of, True):
                 operand = self.operand(of)
                 return f"rt.vectors.positions({operand.item}, {operand.tag})"

@@ -168,7 +168,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -268,7 +268,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
                     tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.13.1.4",
                     "1.2.840.10008.5.1.4.1.1.13.1.5"
                 )
-                for f in item.frames(tag.DerivationImageSequence)
+                for f in item.kinds_of_frame(tag.DerivationImageSequence)
                 for d in f.items(tag.DerivationImageSequence)
                 for r in d.items(tag.SourceImageSequence)
             )

@@ -231,7 +231,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         and tag.DerivationImageSequence not in item.shared.elements
         and all(
             tag.DerivationImageSequence not in f.elements
-            for f in item.frames(held=(tag.DerivationImageSequence,))
+            for f in item.kinds_of_frame(held=(tag.DerivationImageSequence,))
         )
         and all(
             tag.DerivationImageSequence not in x.elements

@@ -299,7 +299,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -314,7 +314,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
@@ -331,7 +331,7 @@ def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
         item.fact("respiratory_gating"),
         rt.some(
             f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalRespiratoryTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
@@ -429,7 +429,7 @@ def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.some(
             x.is_one_of(tag.AcquisitionContrast, "DIFFUSION")
-            for x in item.frames(tag.AcquisitionContrast)
+            for x in item.kinds_of_frame(tag.AcquisitionContrast)
         ),
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
     )
@@ -444,7 +444,7 @@ def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | Non
     return rt.both(
         rt.some(
             x.is_one_of(tag.SpatialPresaturation, "SLAB")
-            for x in item.frames(tag.SpatialPresaturation)
+            for x in item.kinds_of_frame(tag.SpatialPresaturation)
         ),
         item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
     )

@@ -219,7 +219,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
@@ -236,7 +236,7 @@ def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
         item.fact("respiratory_gating"),
         rt.some(
             f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalRespiratoryTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"

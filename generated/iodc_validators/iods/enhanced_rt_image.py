@@ -235,7 +235,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
@@ -252,7 +252,7 @@ def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
         item.fact("respiratory_gating"),
         rt.some(
             f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalRespiratoryTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
@@ -269,7 +269,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -349,7 +349,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         and tag.DerivationImageSequence not in item.shared.elements
         and all(
             tag.DerivationImageSequence not in f.elements
-            for f in item.frames(held=(tag.DerivationImageSequence,))
+            for f in item.kinds_of_frame(held=(tag.DerivationImageSequence,))
         )
         and all(
             tag.DerivationImageSequence not in x.elements

@@ -225,7 +225,7 @@ def _contrast_agent_was_given_and_equipment_can(item: rt.Scope) -> bool | None:
         item.fact("contrast_recorded"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -240,7 +240,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
@@ -257,7 +257,7 @@ def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
         item.fact("respiratory_gating"),
         rt.some(
             f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalRespiratoryTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"

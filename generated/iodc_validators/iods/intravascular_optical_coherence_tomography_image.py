@@ -151,7 +151,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"

@@ -144,7 +144,7 @@ def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
                     tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
                     "1.2.840.10008.5.1.4.1.1.77.1.5.2"
                 )
-                for f in item.frames(tag.ReferencedImageSequence)
+                for f in item.kinds_of_frame(tag.ReferencedImageSequence)
                 for x in f.items(tag.ReferencedImageSequence)
             )
         ),
@@ -164,7 +164,7 @@ def _there_ophthalmic_photograph_to_refer_to_2(item: rt.Scope) -> bool | None:
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
                 "1.2.840.10008.5.1.4.1.1.77.1.5.2"
             )
-            for f in item.frames(tag.ReferencedImageSequence)
+            for f in item.kinds_of_frame(tag.ReferencedImageSequence)
             for x in f.items(tag.ReferencedImageSequence)
         )
     )
@@ -179,7 +179,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -194,7 +194,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
@@ -223,7 +223,7 @@ def _not_there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
                         tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
                         "1.2.840.10008.5.1.4.1.1.77.1.5.2"
                     )
-                    for f in item.frames(tag.ReferencedImageSequence)
+                    for f in item.kinds_of_frame(tag.ReferencedImageSequence)
                     for x in f.items(tag.ReferencedImageSequence)
                 )
             )

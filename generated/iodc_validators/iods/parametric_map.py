@@ -397,7 +397,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
             tag.PlanePositionSequence not in f.elements
             and tag.PlaneOrientationSequence not in f.elements
             and tag.PlanePositionSlideSequence not in f.elements
-            for f in item.frames(
+            for f in item.kinds_of_frame(
                 held=(
                     tag.PlaneOrientationSequence, tag.PlanePositionSequence,
                     tag.PlanePositionSlideSequence
@@ -426,7 +426,7 @@ def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
         and tag.DerivationImageSequence not in item.shared.elements
         and all(
             tag.DerivationImageSequence not in f.elements
-            for f in item.frames(held=(tag.DerivationImageSequence,))
+            for f in item.kinds_of_frame(held=(tag.DerivationImageSequence,))
         )
         and all(
             tag.DerivationImageSequence not in x.elements

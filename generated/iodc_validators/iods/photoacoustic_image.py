@@ -218,7 +218,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -280,7 +280,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         and tag.DerivationImageSequence not in item.shared.elements
         and all(
             tag.DerivationImageSequence not in f.elements
-            for f in item.frames(held=(tag.DerivationImageSequence,))
+            for f in item.kinds_of_frame(held=(tag.DerivationImageSequence,))
         )
         and all(
             tag.DerivationImageSequence not in x.elements

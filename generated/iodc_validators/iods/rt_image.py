@@ -76,7 +76,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )

@@ -424,7 +424,9 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
         and any(
             tag.PlanePositionSequence in f.elements or tag.PlaneOrientationSequence in f.elements
-            for f in item.frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
+            for f in item.kinds_of_frame(
+                held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+            )
         )
     )
 

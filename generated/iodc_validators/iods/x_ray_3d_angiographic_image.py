@@ -160,7 +160,7 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
         item.fact("contrast_used"),
         rt.some(
             x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
             for x in f.items(tag.ContrastBolusUsageSequence)
         )
     )
@@ -175,7 +175,7 @@ def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
         item.fact("cardiac_gating"),
         rt.some(
             f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
@@ -192,7 +192,7 @@ def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
         item.fact("respiratory_gating"),
         rt.some(
             f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
-            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+            for f in item.kinds_of_frame(tag.NominalRespiratoryTriggerDelayTime)
         ),
         item.top.is_one_of(
             tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
@@ -273,7 +273,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
             )
             or any(
                 r.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1")
-                for f in item.frames(tag.DerivationImageSequence)
+                for f in item.kinds_of_frame(tag.DerivationImageSequence)
                 for d in f.items(tag.DerivationImageSequence)
                 for r in d.items(tag.SourceImageSequence)
             )

@@ -114,7 +114,7 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
 def _no_contrast_bolus_agent_administered_in_contrast_bolus_usage(item: rt.Context) -> bool:
     return all(
         x.lacks(tag.ContrastBolusAgentAdministered, "YES")
-        for f in item.frames(tag.ContrastBolusUsageSequence)
+        for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
         for x in f.items(tag.ContrastBolusUsageSequence)
     )
 

@@ -122,7 +122,9 @@ def _not_all_stack_id_in_frames_2(
 def _frames_by_stack_id_and_temporal_position_index_2(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (f, f.value(tag.StackID), f.number(tag.TemporalPositionIndex))
-        for f in item.frames(tag.FunctionalSyncPulse, tag.StackID, tag.TemporalPositionIndex)
+        for f in item.kinds_of_frame(
+            tag.FunctionalSyncPulse, tag.StackID, tag.TemporalPositionIndex
+        )
     )
 
 
@@ -145,7 +147,7 @@ def _not_all_stack_id_in_frames(
 def _frames_by_stack_id_and_temporal_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (f, f.value(tag.StackID), f.number(tag.TemporalPositionIndex))
-        for f in item.frames(tag.SettlingPhaseFrame, tag.StackID, tag.TemporalPositionIndex)
+        for f in item.kinds_of_frame(tag.SettlingPhaseFrame, tag.StackID, tag.TemporalPositionIndex)
     )
 
 

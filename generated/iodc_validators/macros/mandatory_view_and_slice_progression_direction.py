@@ -124,7 +124,7 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 
 @rt.remembered
 def _any_stack_id_in_frames(item: rt.Context) -> bool:
-    return any(tag.StackID in f.elements for f in item.frames(held=(tag.StackID,)))
+    return any(tag.StackID in f.elements for f in item.kinds_of_frame(held=(tag.StackID,)))
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -181,7 +181,7 @@ def _frames_by_asl_slab_number(item: rt.Context) -> rt.Rows[
 ]:
     return (
         ((f, a, s), s.number(tag.ASLSlabNumber))
-        for f in item.frames(tag.MRArterialSpinLabelingSequence)
+        for f in item.kinds_of_frame(tag.MRArterialSpinLabelingSequence)
         for a in f.items(tag.MRArterialSpinLabelingSequence)
         for s in a.items(tag.ASLSlabSequence)
     )

@@ -151,7 +151,7 @@ def _whether_any_contrast_bolus_agent_administered_in_contrast_bolus(
 ) -> bool | None:
     return rt.some(
         x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
-        for f in item.frames(tag.ContrastBolusUsageSequence)
+        for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
         for x in f.items(tag.ContrastBolusUsageSequence)
     )
 

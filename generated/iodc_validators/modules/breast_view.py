@@ -152,7 +152,8 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("breast_tomosynthesis_image")
         and any(
-            f.has_value(tag.BiopsyTargetSequence) for f in item.frames(tag.BiopsyTargetSequence)
+            f.has_value(tag.BiopsyTargetSequence)
+            for f in item.kinds_of_frame(tag.BiopsyTargetSequence)
         )
         and item.equals(tag.ImageType, "TOMOSYNTHESIS", position=3)
     )

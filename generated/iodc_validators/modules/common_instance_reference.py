@@ -154,7 +154,8 @@ def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
             item.top.has_value(tag.ReferencedImageSequence)
             or item.top.has_value(tag.SourceImageSequence)
             or any(
-                x.has_value(tag.SourceImageSequence) for x in item.frames(tag.SourceImageSequence)
+                x.has_value(tag.SourceImageSequence)
+                for x in item.kinds_of_frame(tag.SourceImageSequence)
             )
         )
     )

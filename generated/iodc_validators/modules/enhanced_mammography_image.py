@@ -343,7 +343,7 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -367,7 +367,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 

@@ -420,7 +420,7 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
         item.in_iod("enhanced_mr_image", "enhanced_mr_color_image")
         and any(
             tag.FunctionalMRSequence in f.elements
-            for f in item.frames(held=(tag.FunctionalMRSequence,))
+            for f in item.kinds_of_frame(held=(tag.FunctionalMRSequence,))
         )
         and item.top.lacks(tag.AcquisitionTimeSynchronized, "Y")
     )
@@ -436,7 +436,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -460,7 +460,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -475,7 +475,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=4)
         and any(
             rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -499,7 +499,7 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=4)
             and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -517,7 +517,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
             f.has_value(tag.PixelPresentation)
             and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             < _count_pixel_presentation_in_frames_2(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -536,11 +536,11 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             not f.has_value(tag.PixelPresentation)
             or _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             >= _count_pixel_presentation_in_frames_2(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
         and any(
             rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -563,7 +563,7 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
             and f.lacks(tag.PixelPresentation, "MIXED")
             and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -582,7 +582,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
             f.has_value(tag.VolumetricProperties)
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             < _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -603,7 +603,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             not f.has_value(tag.VolumetricProperties)
             or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
         and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
@@ -612,7 +612,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                 or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
                 or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
             )
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -641,7 +641,7 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
             and f.lacks(tag.VolumetricProperties, "MIXED")
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -662,7 +662,7 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             < _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -684,14 +684,14 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
                 item.value(tag.VolumeBasedCalculationTechnique)
             )
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -717,7 +717,7 @@ def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -738,7 +738,7 @@ def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.ComplexImageComponent)
             )
             < _count_complex_image_component_in_frames_2(item.top)
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
     )
 
@@ -760,11 +760,11 @@ def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.ComplexImageComponent)
             )
             >= _count_complex_image_component_in_frames_2(item.top)
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
         and any(
             rt.differ(f.value(tag.ComplexImageComponent), item.value(tag.ComplexImageComponent))
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
     )
 
@@ -790,7 +790,7 @@ def _breaks_values_disagree_13(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.ComplexImageComponent)
             )
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
     )
 
@@ -808,7 +808,7 @@ def _breaks_values_disagree_14(item: rt.Scope) -> bool | None:
             f.has_value(tag.AcquisitionContrast)
             and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
             < _count_acquisition_contrast_in_frames_2(item.top)
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
     )
 
@@ -827,11 +827,11 @@ def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
             not f.has_value(tag.AcquisitionContrast)
             or _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
             >= _count_acquisition_contrast_in_frames_2(item.top)
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
         and any(
             rt.differ(f.value(tag.AcquisitionContrast), item.value(tag.AcquisitionContrast))
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
     )
 
@@ -854,7 +854,7 @@ def _breaks_values_disagree_15(item: rt.Scope) -> bool | None:
             and f.lacks(tag.AcquisitionContrast, "MIXED")
             and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
     )
 
@@ -919,7 +919,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         and any(
             f.equals(tag.FrameType, "QUANTITY", position=4)
             and not _any_quantity_definition_in_real_world_value_mapping(f)
-            for f in item.frames(tag.FrameType, tag.RealWorldValueMappingSequence)
+            for f in item.kinds_of_frame(tag.FrameType, tag.RealWorldValueMappingSequence)
         )
     )
 

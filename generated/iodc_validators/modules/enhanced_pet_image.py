@@ -309,7 +309,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -333,7 +333,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -348,7 +348,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=4)
         and any(
             rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -372,7 +372,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=4)
             and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -390,7 +390,7 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
             f.has_value(tag.PixelPresentation)
             and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             < _count_pixel_presentation_in_frames_2(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -409,11 +409,11 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             not f.has_value(tag.PixelPresentation)
             or _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             >= _count_pixel_presentation_in_frames_2(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
         and any(
             rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -436,7 +436,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
             and f.lacks(tag.PixelPresentation, "MIXED")
             and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -455,7 +455,7 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
             f.has_value(tag.VolumetricProperties)
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             < _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -476,7 +476,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             not f.has_value(tag.VolumetricProperties)
             or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
         and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
@@ -485,7 +485,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                 or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
                 or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
             )
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -514,7 +514,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
             and f.lacks(tag.VolumetricProperties, "MIXED")
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -535,7 +535,7 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             < _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -557,14 +557,14 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
                 item.value(tag.VolumeBasedCalculationTechnique)
             )
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -590,7 +590,7 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -655,7 +655,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         and any(
             f.equals(tag.FrameType, "QUANTITY", position=4)
             and not _any_quantity_definition_in_real_world_value_mapping(f)
-            for f in item.frames(tag.FrameType, tag.RealWorldValueMappingSequence)
+            for f in item.kinds_of_frame(tag.FrameType, tag.RealWorldValueMappingSequence)
         )
     )
 

@@ -181,7 +181,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
         and item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -210,7 +210,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
                 == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
                     tag.RTImageFrameGeneralContentSequence, 1
                 ).value(tag.FrameType, 1)
-                for f in item.frames(tag.FrameType)
+                for f in item.kinds_of_frame(tag.FrameType)
             )
         )
     )
@@ -232,7 +232,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 3)
         and tag.ConcatenationUID not in item.top.elements
         and item.differs(tag.ImageType, "MIXED", position=3)
-        and any(f.has_value(tag.FrameType, 3) for f in item.frames(tag.FrameType))
+        and any(f.has_value(tag.FrameType, 3) for f in item.kinds_of_frame(tag.FrameType))
         and (
             tag.FrameType in item.shared.elements
             or not item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
@@ -241,12 +241,12 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
                 == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
                     tag.RTImageFrameGeneralContentSequence, 1
                 ).value(tag.FrameType, 3)
-                for f in item.frames(tag.FrameType)
+                for f in item.kinds_of_frame(tag.FrameType)
             )
         )
         and all(
             rt.differ(f.value(tag.FrameType, 3), item.value(tag.ImageType, 3))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -277,17 +277,17 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
                             tag.RTImageFrameGeneralContentSequence, 1
                         ).value(tag.FrameType, 3)
                     )
-                    for f in item.frames(tag.FrameType)
+                    for f in item.kinds_of_frame(tag.FrameType)
                 )
             )
             or any(
                 f.value(tag.FrameType, 3) == item.value(tag.ImageType, 3)
-                for f in item.frames(tag.FrameType)
+                for f in item.kinds_of_frame(tag.FrameType)
             )
         )
         and any(
             rt.differ(f.value(tag.FrameType, 3), item.value(tag.ImageType, 3))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -316,7 +316,7 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
                 == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
                     tag.RTImageFrameGeneralContentSequence, 1
                 ).value(tag.FrameType, 3)
-                for f in item.frames(tag.FrameType)
+                for f in item.kinds_of_frame(tag.FrameType)
             )
         )
     )
@@ -333,7 +333,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
         and item.differs(tag.ImageType, "MIXED", position=4)
         and any(
             rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -362,7 +362,7 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
                 == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
                     tag.RTImageFrameGeneralContentSequence, 1
                 ).value(tag.FrameType, 4)
-                for f in item.frames(tag.FrameType)
+                for f in item.kinds_of_frame(tag.FrameType)
             )
         )
     )
@@ -379,7 +379,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
         and item.differs(tag.ImageType, "MIXED", position=5)
         and any(
             rt.differ(f.value(tag.FrameType, 5), item.value(tag.ImageType, 5))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -408,7 +408,7 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
                 == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
                     tag.RTImageFrameGeneralContentSequence, 1
                 ).value(tag.FrameType, 5)
-                for f in item.frames(tag.FrameType)
+                for f in item.kinds_of_frame(tag.FrameType)
             )
         )
     )
@@ -423,7 +423,7 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         (not item.has_value(tag.ImageType, 3) or not item.has_value(tag.ImageType, 4))
         and item.count(tag.ImageType) >= 2
-        and any(f.has_value(tag.FrameType, 4) for f in item.frames(tag.FrameType))
+        and any(f.has_value(tag.FrameType, 4) for f in item.kinds_of_frame(tag.FrameType))
     )
 
 

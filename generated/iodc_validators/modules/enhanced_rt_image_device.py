@@ -132,11 +132,11 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
         item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
         and any(
             tag.RTImageFramekVRadiationAcquisitionSequence in f.elements
-            for f in item.frames(held=(tag.RTImageFramekVRadiationAcquisitionSequence,))
+            for f in item.kinds_of_frame(held=(tag.RTImageFramekVRadiationAcquisitionSequence,))
         )
         and all(
             tag.RTImageFrameMVRadiationAcquisitionSequence not in f.elements
-            for f in item.frames(held=(tag.RTImageFrameMVRadiationAcquisitionSequence,))
+            for f in item.kinds_of_frame(held=(tag.RTImageFrameMVRadiationAcquisitionSequence,))
         )
         and rt.has_code(
             item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130789", "DCM"
@@ -158,11 +158,11 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
         and any(
             tag.RTImageFrameMVRadiationAcquisitionSequence in f.elements
-            for f in item.frames(held=(tag.RTImageFrameMVRadiationAcquisitionSequence,))
+            for f in item.kinds_of_frame(held=(tag.RTImageFrameMVRadiationAcquisitionSequence,))
         )
         and all(
             tag.RTImageFramekVRadiationAcquisitionSequence not in f.elements
-            for f in item.frames(held=(tag.RTImageFramekVRadiationAcquisitionSequence,))
+            for f in item.kinds_of_frame(held=(tag.RTImageFramekVRadiationAcquisitionSequence,))
         )
         and rt.has_code(
             item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130358", "DCM"

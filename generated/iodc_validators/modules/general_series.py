@@ -542,7 +542,8 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
         and tag.ImageLaterality not in item.top.elements
         and tag.MeasurementLaterality not in item.top.elements
         and all(
-            tag.FrameLaterality not in f.elements for f in item.frames(held=(tag.FrameLaterality,))
+            tag.FrameLaterality not in f.elements
+            for f in item.kinds_of_frame(held=(tag.FrameLaterality,))
         )
     )
 

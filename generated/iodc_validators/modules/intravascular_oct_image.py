@@ -258,7 +258,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -282,7 +282,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -297,7 +297,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=4)
         and any(
             rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -321,7 +321,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=4)
             and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 

@@ -143,7 +143,7 @@ def _scan_options_one_cg_ppg_or_not_scan_options(item: rt.Scope) -> bool | None:
                 item.fact("cardiac_gating"),
                 rt.some(
                     f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
-                    for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+                    for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
                 ),
                 item.top.is_one_of(
                     tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"

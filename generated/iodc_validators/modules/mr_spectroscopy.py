@@ -567,7 +567,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -591,7 +591,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -606,7 +606,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=4)
         and any(
             rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -630,7 +630,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=4)
             and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -649,7 +649,7 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
             f.has_value(tag.VolumetricProperties)
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             < _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -670,7 +670,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             not f.has_value(tag.VolumetricProperties)
             or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
         and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
@@ -679,7 +679,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                 or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
                 or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
             )
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -708,7 +708,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
             and f.lacks(tag.VolumetricProperties, "MIXED")
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -729,7 +729,7 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             < _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -751,14 +751,14 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
                 item.value(tag.VolumeBasedCalculationTechnique)
             )
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -784,7 +784,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -805,7 +805,7 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.ComplexImageComponent)
             )
             < _count_complex_image_component_in_frames_2(item.top)
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
     )
 
@@ -827,11 +827,11 @@ def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.ComplexImageComponent)
             )
             >= _count_complex_image_component_in_frames_2(item.top)
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
         and any(
             rt.differ(f.value(tag.ComplexImageComponent), item.value(tag.ComplexImageComponent))
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
     )
 
@@ -857,7 +857,7 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.ComplexImageComponent)
             )
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.ComplexImageComponent)
+            for f in item.kinds_of_frame(tag.ComplexImageComponent)
         )
     )
 
@@ -875,7 +875,7 @@ def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
             f.has_value(tag.AcquisitionContrast)
             and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
             < _count_acquisition_contrast_in_frames_2(item.top)
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
     )
 
@@ -894,11 +894,11 @@ def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
             not f.has_value(tag.AcquisitionContrast)
             or _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
             >= _count_acquisition_contrast_in_frames_2(item.top)
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
         and any(
             rt.differ(f.value(tag.AcquisitionContrast), item.value(tag.AcquisitionContrast))
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
     )
 
@@ -921,7 +921,7 @@ def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
             and f.lacks(tag.AcquisitionContrast, "MIXED")
             and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.AcquisitionContrast)
+            for f in item.kinds_of_frame(tag.AcquisitionContrast)
         )
     )
 

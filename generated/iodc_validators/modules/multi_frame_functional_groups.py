@@ -724,7 +724,9 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
             )
             > 0.1
-            for f in item.frames(tag.ImagePositionPatient, tag.InStackPositionNumber, tag.StackID)
+            for f in item.kinds_of_frame(
+                tag.ImagePositionPatient, tag.InStackPositionNumber, tag.StackID
+            )
         )
     )
 
@@ -806,7 +808,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
             )
             > 0.02
-            for f in item.frames(
+            for f in item.kinds_of_frame(
                 tag.ImageOrientationPatient, tag.InStackPositionNumber, tag.StackID
             )
         )
@@ -857,7 +859,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
             )
             > 0.01
-            for f in item.frames(tag.InStackPositionNumber, tag.PixelSpacing, tag.StackID)
+            for f in item.kinds_of_frame(tag.InStackPositionNumber, tag.PixelSpacing, tag.StackID)
         )
     )
 
@@ -899,7 +901,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
             )
             > 0.01
-            for f in item.frames(tag.InStackPositionNumber, tag.SliceThickness, tag.StackID)
+            for f in item.kinds_of_frame(tag.InStackPositionNumber, tag.SliceThickness, tag.StackID)
         )
     )
 
@@ -919,7 +921,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             _not_all_temporal_position_index_in_frames(
                 item.top, f.value(tag.StackID), f.number(tag.TemporalPositionIndex)
             )
-            for f in item.frames(tag.StackID, tag.TemporalPositionIndex)
+            for f in item.kinds_of_frame(tag.StackID, tag.TemporalPositionIndex)
         )
     )
 
@@ -942,7 +944,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                     tag.PerFrameFunctionalGroupsSequence, 1
                 ).item(tag.FrameContentSequence, 1).value(tag.StackID)
             )
-            for f in item.frames(tag.StackID)
+            for f in item.kinds_of_frame(tag.StackID)
         )
     )
 
@@ -962,7 +964,7 @@ def _not_all_temporal_position_index_in_frames(
 def _frames_by_temporal_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (g, g.number(tag.TemporalPositionIndex))
-        for g in item.frames(tag.StackID, tag.TemporalPositionIndex)
+        for g in item.kinds_of_frame(tag.StackID, tag.TemporalPositionIndex)
     )
 
 

@@ -429,7 +429,7 @@ def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
                 tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
                 "1.2.840.10008.5.1.4.1.1.77.1.5.2"
             )
-            for f in item.frames(tag.ReferencedImageSequence)
+            for f in item.kinds_of_frame(tag.ReferencedImageSequence)
             for x in f.items(tag.ReferencedImageSequence)
         )
     )

@@ -289,7 +289,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=1)
         and any(
             rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -313,7 +313,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -328,7 +328,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
         item.differs(tag.ImageType, "MIXED", position=4)
         and any(
             rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -352,7 +352,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
             and f.lacks(tag.FrameType, "MIXED", position=4)
             and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
+            for f in item.kinds_of_frame(tag.FrameType)
         )
     )
 
@@ -370,7 +370,7 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
             f.has_value(tag.PixelPresentation)
             and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             < _count_pixel_presentation_in_frames_2(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -389,11 +389,11 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             not f.has_value(tag.PixelPresentation)
             or _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             >= _count_pixel_presentation_in_frames_2(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
         and any(
             rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -416,7 +416,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
             and f.lacks(tag.PixelPresentation, "MIXED")
             and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.PixelPresentation)
+            for f in item.kinds_of_frame(tag.PixelPresentation)
         )
     )
 
@@ -435,7 +435,7 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
             f.has_value(tag.VolumetricProperties)
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             < _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -456,7 +456,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             not f.has_value(tag.VolumetricProperties)
             or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_volumetric_properties_in_frames_2(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
         and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
@@ -465,7 +465,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                 or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
                 or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
             )
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -494,7 +494,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
             and f.lacks(tag.VolumetricProperties, "MIXED")
             and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumetricProperties)
+            for f in item.kinds_of_frame(tag.VolumetricProperties)
         )
     )
 
@@ -515,7 +515,7 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             < _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -537,14 +537,14 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_volume_based_calculation_technique_in_frames_2(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
                 item.value(tag.VolumeBasedCalculationTechnique)
             )
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
@@ -570,7 +570,7 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
                 item.top, f.value(tag.VolumeBasedCalculationTechnique)
             )
             >= _count_in_frames(item.top)
-            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+            for f in item.kinds_of_frame(tag.VolumeBasedCalculationTechnique)
         )
     )
 
