@@ -5,6 +5,8 @@ ifndef PYTHON
 PYTHON := $(shell python3 -c '$(HAS_CHECKOUT)' 2>/dev/null && echo python3 || echo .venv/bin/python)
 endif
 ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
+# Run apart, or one worker is dealt both of its halves.
+LONGEST = tests/proof/test_pairs.py
 
 .PHONY: help test proof lint regenerate coverage bench growth peers pairs examples fuzz
 
@@ -15,7 +17,8 @@ test: $(ENVIRONMENT) ## Run the tests
 	$(PYTHON) -m pytest -n auto -m "not long"
 
 proof: $(ENVIRONMENT) ## Run the long tests: those over every IOD, condition and rule
-	$(PYTHON) -m pytest -n auto -m long -raP
+	$(PYTHON) -m pytest -n auto -m long --ignore $(LONGEST)
+	$(PYTHON) -m pytest -n auto -m long -raP $(LONGEST)
 
 lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .
