@@ -98,16 +98,16 @@ is silent on the broken one:
       a33242927963 not allowed, a64a8a98358b not allowed, a69442e8e360 not allowed,
       ade3ca2652b9 not allowed, aecc20543bab not allowed, b063117720f0 not allowed,
       b1416f9e6468 not allowed, b30c74607a77 not allowed, b3ad644d7387 not allowed,
-      b6fa498f30cf not allowed, b904680b4ad8 not allowed, bb4fe2dabb91 not allowed,
-      bdc5ac86370f not allowed, bdcabf22bd5c not allowed, c1374d592d06 not allowed,
-      c1c9fdcd0d6a not allowed, c2e912d48eb7 not allowed, c348080538dc not allowed,
-      c472850eb220 not allowed, c7981fe2bd67 not allowed, c977ac877b87 not allowed,
-      ca78b2dff2c4 not allowed, cad2782b2718 not allowed, cb0d673e9c75 not allowed,
-      cb935c52d3f6 not allowed, cf5b59e3dee2 not allowed, d22ec35744d4 not allowed,
-      e1d7ebb06f4e not allowed, e2979d576fd9 not allowed, e73449b596a2 not allowed,
-      e78baef0a5a7 not allowed, e8a02c7ddaf2 not allowed, ea13abe41ea7 not allowed,
-      f92f5ab86b87 not allowed, fc6a80d367db not allowed, fdd5d7f1c696 not allowed,
-      fef8d9db456e not allowed]
+      b6fa498f30cf not allowed, b904680b4ad8 not allowed, b9e533811717 not allowed,
+      bb4fe2dabb91 not allowed, bdc5ac86370f not allowed, bdcabf22bd5c not allowed,
+      c1374d592d06 not allowed, c1c9fdcd0d6a not allowed, c2e912d48eb7 not allowed,
+      c348080538dc not allowed, c472850eb220 not allowed, c7981fe2bd67 not allowed,
+      c977ac877b87 not allowed, ca78b2dff2c4 not allowed, cad2782b2718 not allowed,
+      cb0d673e9c75 not allowed, cb935c52d3f6 not allowed, cf5b59e3dee2 not allowed,
+      d22ec35744d4 not allowed, e1d7ebb06f4e not allowed, e2979d576fd9 not allowed,
+      e73449b596a2 not allowed, e78baef0a5a7 not allowed, e8a02c7ddaf2 not allowed,
+      ea13abe41ea7 not allowed, f92f5ab86b87 not allowed, fc6a80d367db not allowed,
+      fdd5d7f1c696 not allowed, fef8d9db456e not allowed]
 objects to the kept one:
   - why: >-
       The sentence requires the attribute in this case, and dciodvfy refuses it.
