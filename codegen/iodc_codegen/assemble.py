@@ -14,6 +14,9 @@ from iodc_codegen.patches.model import Outcome, Patch
 from iodc_codegen.patches.stale import Stale, fit_facts, fit_readings, fit_rules
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
+from iodc_codegen.schema.dcmr import load as dcmr_load
+from iodc_codegen.schema.dcmr import readings as dcmr_readings
+from iodc_codegen.schema.dcmr.model import Dcmr
 from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import load_instance_rules
@@ -88,7 +91,16 @@ class Edition:
         """The standard alone, with the formulas in force: what schema/standard holds."""
         read = self._read()[0]
         tables = {id_: read.tables[id_] for id_ in self.standard.tables}
-        return replace(self.standard, tables=tables, iods=read.iods)
+        dcmr = replace(self.standard.dcmr, templates=read.dcmr.templates)
+        return replace(self.standard, tables=tables, iods=read.iods, dcmr=dcmr)
+
+    def template_readings(self) -> dcmr_readings.Readings:
+        return dcmr_load.load_readings(load.yaml_files(self.folder / "readings" / "templates"))
+
+    def _dcmr(self) -> Dcmr:
+        rules, uses = dcmr_load.load_written(load.yaml_files(self.folder / "rules" / "templates"))
+        read = dcmr_readings.with_readings(self.standard.dcmr, self.template_readings())
+        return replace(read, rules=rules, uses=uses)
 
     def _rules(self) -> tuple[Rule, ...]:
         """The order is fixed, as the second rule of a name gets another requirement id."""
@@ -104,6 +116,7 @@ class Edition:
             rules=self._rules(),
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
             descriptions=load.load_descriptions(self.folder),
+            dcmr=self._dcmr(),
             # An earlier release did not import them.
             uids=self.standard.uids or load.load_uids(load.schema_folder() / "standard"),
         )

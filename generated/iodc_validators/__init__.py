@@ -190,3 +190,4 @@ SOP_CLASSES: dict[str, str] = {
 EDITION = "2025e"
 INTERFACE = 2
 HAS_ENCODING = True
+HAS_CODES = True

@@ -14,6 +14,8 @@ from iodc_codegen.analysis.formulas import Setting, Site
 from iodc_codegen.analysis.requirements import Ids, Requirement, path_of
 from iodc_codegen.analysis.rows import Level, Row, RuleRow, UseRow, WildcardRow
 from iodc_codegen.analysis.scopes import Resolver, in_own_item
+from iodc_codegen.analysis.templates.rows import Templates
+from iodc_codegen.analysis.templates.uses import Uses
 from iodc_codegen.schema import model
 from iodc_codegen.schema.traverse import walk_rows
 
@@ -22,6 +24,8 @@ class Analysis:
     def __init__(self, schema: model.Schema) -> None:
         self.schema = schema
         self.resolver = Resolver(schema, self.table)
+        self.templates = Templates(schema)
+        self.template_uses = Uses(schema)
         self._tables: dict[str, Level] = {}
         self._uses: dict[str, tuple[UseRow, ...]] = {}
 

@@ -7,6 +7,7 @@ import math
 import re
 import warnings
 from functools import lru_cache
+from typing import NamedTuple
 
 from iodc.errors import suggestion
 from iodc_codegen.conditions import nodes as n
@@ -51,9 +52,21 @@ _ARITHMETIC: dict[type[ast.operator], str] = {
 }
 
 
-@lru_cache(maxsize=8192)
+class _Names(NamedTuple):
+    functions: frozenset[str]
+    variables: frozenset[str] = frozenset()
+
+
+_OF_TABLES = frozenset(FUNCTIONS)
+
+
 def parse(text: str) -> n.Node:
     """The tree of a formula. A constant that is compared ends up on the right."""
+    return parse_with(text, _OF_TABLES)
+
+
+@lru_cache(maxsize=8192)
+def parse_with(text: str, functions: frozenset[str]) -> n.Node:
     if len(text) > LONGEST:
         raise FormulaError(f"the formula is longer than {LONGEST} characters")
     try:
@@ -66,7 +79,7 @@ def parse(text: str) -> n.Node:
     except (ValueError, RecursionError, MemoryError):
         raise FormulaError("this is not a formula") from None
     _refuse_depth(tree)
-    return _convert(tree.body, frozenset())
+    return _convert(tree.body, _Names(functions))
 
 
 def _refuse_depth(tree: ast.AST) -> None:
@@ -77,7 +90,7 @@ def _refuse_depth(tree: ast.AST) -> None:
         raise FormulaError(f"the formula nests deeper than {DEEPEST} levels")
 
 
-def _convert(node: ast.expr, bound: frozenset[str]) -> n.Node:
+def _convert(node: ast.expr, bound: _Names) -> n.Node:
     match node:
         case ast.Constant(value=bool(value)):
             return n.Truth(value)
@@ -88,7 +101,11 @@ def _convert(node: ast.expr, bound: frozenset[str]) -> n.Node:
         case ast.UnaryOp(ast.USub(), ast.Constant(value=int(value) | float(value))):
             return _number(-value)
         case ast.Name(id=name):
-            return n.Variable(name) if name in bound else _WORDS.get(name) or _ref(None, name)
+            return (
+                n.Variable(name)
+                if name in bound.variables
+                else _WORDS.get(name) or _ref(None, name)
+            )
         case ast.Attribute(value=base, attr=name):
             return _member(_convert(base, bound), name)
         case ast.Subscript(value=base, slice=position):
@@ -138,7 +155,7 @@ def _index(base: n.Node, position: ast.expr) -> n.Node:
     raise FormulaError("`[n]` follows an attribute, and counts from 1")
 
 
-def _comparisons(node: ast.Compare, bound: frozenset[str]) -> n.Node:
+def _comparisons(node: ast.Compare, bound: _Names) -> n.Node:
     terms = [_convert(term, bound) for term in (node.left, *node.comparators)]
     links = []
     for op, left, right in zip(node.ops, terms, terms[1:], strict=False):
@@ -153,7 +170,7 @@ def _comparisons(node: ast.Compare, bound: frozenset[str]) -> n.Node:
     return links[0] if len(links) == 1 else n.And(tuple(links))
 
 
-def _call(name: str, arguments: list[ast.expr], bound: frozenset[str]) -> n.Node:
+def _call(name: str, arguments: list[ast.expr], bound: _Names) -> n.Node:
     match name, arguments:
         case _, [ast.GeneratorExp() as generator] if name in AGGREGATORS:
             return _aggregate(name, generator, bound)
@@ -163,12 +180,14 @@ def _call(name: str, arguments: list[ast.expr], bound: frozenset[str]) -> n.Node
             return n.Values(of, name == "positions")
         case "tag" | "values" | "positions", _:
             raise FormulaError(f"{name}() takes one attribute")
-    if name not in FUNCTIONS:
+    if name not in bound.functions:
         if name in AGGREGATORS:
             raise FormulaError(f"{name}() takes `... for x in ...`")
-        hint = suggestion(name, [*FUNCTIONS, *AGGREGATORS, "tag", "values", "positions"], bare=True)
+        hint = suggestion(
+            name, [*sorted(bound.functions), *AGGREGATORS, "tag", "values", "positions"], bare=True
+        )
         raise FormulaError(f"unknown function {name}{hint}")
-    if NAME_KINDS.intersection(FUNCTIONS[name].parameters):
+    if name in FUNCTIONS and NAME_KINDS.intersection(FUNCTIONS[name].parameters):
         return n.Call(name, tuple(_name(name, argument) for argument in arguments))
     return n.Call(name, tuple(_convert(argument, bound) for argument in arguments))
 
@@ -179,15 +198,15 @@ def _name(function: str, argument: ast.expr) -> n.Name:
     return n.Name(argument.id)
 
 
-def _aggregate(name: str, generator: ast.GeneratorExp, bound: frozenset[str]) -> n.Node:
+def _aggregate(name: str, generator: ast.GeneratorExp, bound: _Names) -> n.Node:
     loops: list[n.Loop] = []
     filters: list[n.Node] = []
     for clause in generator.generators:
         variable = clause.target.id if isinstance(clause.target, ast.Name) else ""
-        if not _VARIABLE.fullmatch(variable) or variable in _WORDS or variable in bound:
+        if not _VARIABLE.fullmatch(variable) or variable in _WORDS or variable in bound.variables:
             raise FormulaError("`for` takes one new lower-case name, such as x")
         loops.append(n.Loop(variable, _convert(clause.iter, bound)))
-        bound |= {variable}
+        bound = bound._replace(variables=bound.variables | {variable})
         filters += [_convert(test, bound) for test in clause.ifs]
     where = n.And(tuple(filters)) if len(filters) > 1 else filters[0] if filters else n.Truth(True)
     return n.Aggregate(name, _convert(generator.elt, bound), tuple(loops), where)

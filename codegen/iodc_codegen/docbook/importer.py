@@ -11,6 +11,7 @@ from iodc_codegen.docbook.book import Book
 from iodc_codegen.docbook.constraints import Constrainer
 from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.context import Context
+from iodc_codegen.docbook.dcmr import ImportedDcmr, read_dcmr
 from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_dictionary, show_tag
 from iodc_codegen.docbook.iods import read_iods
 from iodc_codegen.docbook.parts import PARTS, Kept, open_parts
@@ -24,6 +25,7 @@ from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.schema import load
+from iodc_codegen.schema.dcmr.load import load_dcmr
 from iodc_codegen.schema.ledger import in_order
 from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms
 from iodc_codegen.schema.names import Names
@@ -73,9 +75,16 @@ class _Import:
             uids = read_uids(self.books["PS3.6"], self.problems)
         else:
             uids = load.load_uids(self.kept["PS3.6"].folder)
-        schema = replace(imported.schema, parts=parts, uids=uids, terms=terms)
+        content = self._dcmr()
+        schema = replace(imported.schema, parts=parts, uids=uids, terms=terms, dcmr=content.dcmr)
+        imported = replace(imported, template_texts=content.texts)
         problems = tuple(dict.fromkeys(self.problems))
         return replace(imported, schema=schema, problems=problems, kept=tuple(self.kept))
+
+    def _dcmr(self) -> ImportedDcmr:
+        if "PS3.16" in self.books:
+            return read_dcmr(self.books["PS3.16"], self.problems)
+        return ImportedDcmr(load_dcmr(self.kept["PS3.16"].folder), ())
 
     def _elements(self) -> Elements:
         if "PS3.6" not in self.books:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from iodc_codegen.english import Passage, Vocabulary
-from iodc_codegen.schema.model import Key, Place, Schema
+from iodc_codegen.schema.dcmr.model import TemplateRow
+from iodc_codegen.schema.model import Check, Key, Place, Schema
 
 ProblemKind: TypeAlias = Literal["unreadable", "slip", "skipped"]
 """Something is lost; the text has a fault that was read past; or it is left out by design."""
@@ -52,6 +53,17 @@ class SourceText:
 
 
 @dataclass(frozen=True)
+class RowText:
+    """The English in one row of a template."""
+
+    template: str
+    row: TemplateRow
+    condition: tuple[str, ...]
+    constraints: Mapping[str, Check | None]
+    """The paragraphs that are not in the notation for codes, and what the grammar made of each."""
+
+
+@dataclass(frozen=True)
 class Imported:
     schema: Schema
     problems: tuple[Problem, ...]
@@ -61,9 +73,14 @@ class Imported:
     """The parts that the folder lacks."""
     statements: Mapping[Key, str] = field(default_factory=dict)
     """The words of the ledger's sentences."""
+    template_texts: tuple[RowText, ...] = ()
 
     def sentences(self) -> dict[str, str]:
         """The text behind each fingerprint."""
         passages = (each for text in reversed(self.texts) for each in text.passages)
         stated = {fingerprint: text for (_, fingerprint), text in self.statements.items()}
+        for each in self.template_texts:
+            stated |= {check.sentence: text for text, check in each.constraints.items() if check}
+            if each.row.condition:
+                stated[each.row.condition.sentence] = " ".join(each.condition)
         return stated | {each.fingerprint: each.text for each in passages if each.fingerprint}

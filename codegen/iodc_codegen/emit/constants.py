@@ -25,6 +25,8 @@ class _Mapping:
 def constant_modules(analysis: Analysis, has_encoding: bool) -> dict[str, str]:
     schema = analysis.schema
     folders = {"iods": "IOD", "modules": "module", "macros": "macro"}
+    if schema.dcmr.groups:
+        folders |= {"templates": "template", "context_groups": "group", "codes": "coding scheme"}
     return {
         "__init__.py": _package(schema, has_encoding),
         "tags.py": _tags(schema),
@@ -63,6 +65,7 @@ def _package(schema: Schema, has_encoding: bool) -> str:
             ("EDITION", literal(schema.edition)),
             ("INTERFACE", literal(INTERFACE)),
             ("HAS_ENCODING", literal(has_encoding)),
+            ("HAS_CODES", literal(bool(schema.dcmr.groups))),
         ],
     )
 

@@ -15,6 +15,7 @@ from iodc_codegen.ledger import Ledger
 from iodc_codegen.regenerate.output import Changes, plan
 from iodc_codegen.regenerate.review import Review, review
 from iodc_codegen.schema import load
+from iodc_codegen.schema.dcmr.load import loaded
 from iodc_codegen.schema.dump import render_standard, write_standard
 from iodc_codegen.schema.model import Schema
 from iodc_codegen.schema.sentences import with_former
@@ -68,7 +69,7 @@ def _require_loadable(standard: Schema, docbook: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         write_standard(standard, scratch)
         try:
-            load.load_standard(scratch)
+            loaded(load.load_standard(scratch).dcmr)
         except IodcError as error:
             cause = str(error).replace(scratch, "schema/standard")
             raise IodcError(f"{docbook}: gives a schema that is not valid: {cause}") from error
@@ -76,7 +77,8 @@ def _require_loadable(standard: Schema, docbook: Path) -> None:
 
 def _former(folder: Path) -> Schema:
     try:
-        return load.load_standard(folder / "standard")
+        former = load.load_standard(folder / "standard")
+        return replace(former, dcmr=loaded(former.dcmr))
     except IodcError:
         # An import is how a missing or damaged schema/standard gets mended.
         return Schema("", {}, {}, {}, ())

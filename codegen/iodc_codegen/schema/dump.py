@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from iodc.reports.links import page
+from iodc_codegen.schema.dcmr import dump as dcmr
 from iodc_codegen.schema.dump_rows import (
     dump_element,
     dump_former,
@@ -21,7 +22,10 @@ from iodc_codegen.schema.yaml_reader import VERSION
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
 _HEADER = "# Imported from the standard. To correct it, write a reading or a patch.\n"
-_LINK = f"# A paragraph is at {page(3)}#<paragraph>\n"
+_LINKS = {
+    folder: f"# A paragraph is at {page(part)}#<paragraph>\n"
+    for folder, part in {"iods": 3, "macros": 3, "modules": 3, dcmr.TEMPLATES: 16}.items()
+}
 
 
 def render_standard(schema: Schema) -> dict[str, str]:
@@ -48,8 +52,11 @@ def render_standard(schema: Schema) -> dict[str, str]:
         documents[f"{table.kind}s/{safe_id(table.id, table.place)}.yaml"] = dump_table(table)
     for iod in schema.iods.values():
         documents[f"iods/{safe_id(iod.id, iod.place)}.yaml"] = dump_iod(iod)
+    documents |= dcmr.dump_dcmr(schema.dcmr)
     return {
-        path: _HEADER + _LINK * ("/" in path) + to_yaml({"version": VERSION, **documents[path]})
+        path: _HEADER
+        + _LINKS.get(path.partition("/")[0], "")
+        + to_yaml({"version": VERSION, **documents[path]})
         for path in sorted(documents)
     }
 
@@ -81,8 +88,8 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    optional = "former.yaml", "rules.yaml", SENTENCES
-    for pattern in ("iods/*.yaml", "macros/*.yaml", "modules/*.yaml", *optional):
+    optional = "former.yaml", "rules.yaml", SENTENCES, dcmr.CODES, dcmr.SNOMED
+    for pattern in (*(f"{each}/*.yaml" for each in (*_LINKS, dcmr.GROUPS)), *optional):
         for path in folder.glob(pattern):
             if (name := path.relative_to(folder).as_posix()) not in files:
                 path.unlink()

@@ -10,6 +10,7 @@ from typing import Literal
 
 from iodc.errors import IodcError
 from iodc_codegen.schema import ledger
+from iodc_codegen.schema.dcmr.load import load_dcmr
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import (
     DataElement,
@@ -80,6 +81,7 @@ def load_standard(folder: Path | str) -> Schema:
         rules=tuple(_derived_rule(node) for node in _optional(folder, "rules").items()),
         sentences=ledger.load_sentences(folder),
         former=tuple(map(parse_former, _optional(folder, "former").items())),
+        dcmr=load_dcmr(folder),
     )
 
 

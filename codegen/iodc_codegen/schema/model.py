@@ -11,12 +11,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from iodc_codegen.schema.basics import Check as Check
+from iodc_codegen.schema.basics import ItemCount as ItemCount
+from iodc_codegen.schema.basics import Origin as Origin
+from iodc_codegen.schema.basics import Place as Place
+from iodc_codegen.schema.basics import Severity as Severity
+from iodc_codegen.schema.dcmr.model import Dcmr
+
 AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
 Usage: TypeAlias = Literal["M", "C", "U"]
-Severity: TypeAlias = Literal["error", "warning", "note"]
-Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
-"""Who gave the formula: the English grammar, a reading, or else whoever wrote the row.
-It is `unknown` when the sentence is "unread", or "missing" from the source text."""
 Use: TypeAlias = Literal[
     "", "condition", "permission", "side", "items", "check", "override", "rule"
 ]
@@ -25,17 +28,6 @@ Key: TypeAlias = tuple[str, str]
 """The place and the fingerprint of a sentence."""
 Terms: TypeAlias = Mapping[str, Mapping[str, tuple[str, ...]]]
 """The lists of values that rows take from other parts, by the part and then by their name."""
-
-
-@dataclass(frozen=True)
-class Place:
-    """Where something is written, for error messages."""
-
-    file: str
-    line: int
-
-    def __str__(self) -> str:
-        return f"{self.file}:{self.line}"
 
 
 @dataclass(frozen=True)
@@ -64,23 +56,6 @@ class ValueSet:
     when: str = "True"
     sentence: str = ""
     origin: Origin = "written"
-
-
-@dataclass(frozen=True)
-class Check:
-    """A demand on an attribute that has a value. It is broken when `require` is known false."""
-
-    require: str
-    sentence: str = ""
-    origin: Origin = "written"
-
-
-@dataclass(frozen=True)
-class ItemCount:
-    """`1`, `1-n`, `0-1`. An empty sequence is judged by its Type, not by `least`."""
-
-    least: int
-    most: int | None
 
 
 @dataclass(frozen=True)
@@ -374,6 +349,7 @@ class Schema:
     descriptions: frozenset[str] = frozenset()
     """The fingerprints of sentences that seem to bear on presence, and do not."""
     sentences: tuple[Sentence, ...] = ()
+    dcmr: Dcmr = field(default_factory=Dcmr)
 
     @property
     def lists(self) -> Mapping[str, tuple[str, ...]]:

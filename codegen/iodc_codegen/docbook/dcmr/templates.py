@@ -1,0 +1,198 @@
+"""The tables of the templates (PS3.16 6.1)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Set
+from dataclasses import dataclass, replace
+from typing import get_args
+
+from iodc_codegen.docbook.book import NS, XML_ID, Book, Element
+from iodc_codegen.docbook.dcmr.cells import read_choice, read_constraints
+from iodc_codegen.docbook.dcmr.sections import numbered, properties, tables
+from iodc_codegen.docbook.grid import Grid, Line
+from iodc_codegen.docbook.results import Problem, ProblemKind, RowText
+from iodc_codegen.docbook.text import paragraphs, plain, title
+from iodc_codegen.english.templates import read_check, read_condition
+from iodc_codegen.schema.basics import ItemCount
+from iodc_codegen.schema.dcmr.model import (
+    IDENTIFIER,
+    RELATIONSHIPS,
+    ROW_NUMBER,
+    VALUE_TYPES,
+    ContextGroup,
+    RequirementType,
+    Template,
+    TemplateRow,
+    by_number,
+    choices_of,
+    walk,
+)
+from iodc_codegen.schema.links import PARAGRAPH
+
+_HEADS = {"vt", "concept name", "vm", "req type"}
+_TYPES: Mapping[str, RequirementType] = {each: each for each in get_args(RequirementType)}
+_INCLUDED = re.compile(rf"([BD]?) ?TID +({IDENTIFIER.pattern})\b.*")
+_VM = re.compile(r"(\d{1,6})(?:-(\d{1,6}|n))?")
+
+
+class _UnreadableError(Exception):
+    pass
+
+
+def read_templates(
+    book: Book, groups: Mapping[str, ContextGroup], problems: list[Problem]
+) -> tuple[dict[str, Template], tuple[RowText, ...]]:
+    templates: dict[str, Template] = {}
+    texts: list[RowText] = []
+    units = {id_ for id_, e in groups.items() if {code.scheme for code in e.codes} == {"UCUM"}}
+    for id_, section in numbered(book, "TID"):
+        found = tables(book, section)
+        if table := next((each for each in found if set(each.heads) >= _HEADS), None):
+            reader = _Reader(id_, table, units, problems, texts)
+            templates[id_] = reader.template(section, _parameters(found))
+    for template in templates.values():
+        problems += _dangling(template, templates, groups.keys())
+    return {id_: templates[id_] for id_ in by_number(templates)}, tuple(texts)
+
+
+def _parameters(found: list[Grid]) -> Iterator[str]:
+    for table in found:
+        firsts = [row[0] for row in table.element.iter(NS + "tr") if len(row)]
+        names = (re.fullmatch(r"\$([A-Za-z][\w-]*)", plain(table.book, e)) for e in firsts)
+        yield from (name[1] for name in names if name)
+
+
+def _dangling(
+    template: Template, templates: Mapping[str, Template], groups: Set[str]
+) -> Iterator[Problem]:
+    for _, row in walk(template.rows):
+        named = (each for choice in choices_of(row) for each in choice if each.kind.endswith("CID"))
+        slips = [f"CID {each.name} is not defined" for each in named if each.name not in groups]
+        if row.include and row.include not in templates:
+            slips.append(f"TID {row.include} is not defined")
+        elif row.include:
+            known = _names_in(templates[row.include])
+            strange = (name for name, _ in row.arguments if name not in known)
+            slips += [f"TID {row.include} has no parameter ${name}" for name in strange]
+        assert row.place is not None
+        for each in slips:
+            yield Problem("slip", row.place, f"TID {template.id}", f"row {row.number}: {each}")
+
+
+def _names_in(template: Template) -> set[str]:
+    options = (e for _, row in walk(template.rows) for choice in choices_of(row) for e in choice)
+    return {*template.parameters, *(each.name for each in options if each.kind == "parameter")}
+
+
+@dataclass
+class _Reader:
+    id: str
+    table: Grid
+    units: Set[str]
+    problems: list[Problem]
+    texts: list[RowText]
+
+    def template(self, section: Element, parameters: Iterator[str]) -> Template:
+        stated = properties(self.table.book, section)
+        flat: list[tuple[int, TemplateRow]] = []
+        lost_at: int | None = None
+        is_whole = True
+        for line in self.table.lines():
+            cells = dict(zip(self.table.heads, line.cells, strict=False))
+            level = self._text(cells, "nl").count(">")
+            if lost_at is not None and level > lost_at:
+                continue
+            try:
+                flat.append((level, self._row(line, cells, {row.number for _, row in flat})))
+                lost_at = None
+            except _UnreadableError as error:
+                self._report("unreadable", f"row {self._text(cells, '')}: {error}", line.element)
+                lost_at, is_whole = level, False
+        return Template(
+            self.id,
+            title(section),
+            self._nested(flat[::-1], 0),
+            # The items of a row that is lost must not look foreign.
+            extensible=not (is_whole and stated.get("type", "").startswith("non")),
+            ordered=stated.get("order") == "significant",
+            root=stated.get("root") == "yes",
+            parameters=tuple(dict.fromkeys(parameters)),
+            place=self.table.book.place(section),
+        )
+
+    def _nested(
+        self, waiting: list[tuple[int, TemplateRow]], level: int
+    ) -> tuple[TemplateRow, ...]:
+        rows = []
+        while waiting and waiting[-1][0] >= level:
+            own, row = waiting.pop()
+            if own > level and row.place:
+                message = f"row {row.number} is nested deeper than the row before it allows"
+                self.problems.append(Problem("slip", row.place, f"TID {self.id}", message))
+            rows.append(replace(row, rows=self._nested(waiting, own + 1)))
+        return tuple(rows)
+
+    def _row(self, line: Line, cells: Mapping[str, Element], taken: Set[str]) -> TemplateRow:
+        book = self.table.book
+        number = self._number(line, self._text(cells, ""), taken)
+        kind, concept = self._text(cells, "vt"), self._text(cells, "concept name")
+        written = self._text(cells, "rel with parent")
+        relationship = written.removeprefix("R-").strip()
+        requirement = _TYPES.get(self._text(cells, "req type"))
+        vm = _VM.fullmatch(self._text(cells, "vm").replace(" ", ""))
+        included = _INCLUDED.fullmatch(concept) if kind == "INCLUDE" else None
+        names = () if included else read_choice(concept)
+        if relationship not in ("", *RELATIONSHIPS):
+            raise _UnreadableError(f"the relationship {written!r} is unknown")
+        if not included and kind not in VALUE_TYPES:
+            raise _UnreadableError(f"{kind!r} is no value type, nor the include of a template")
+        if requirement is None or vm is None or names is None:
+            column = "req type" if requirement is None else "concept name" if vm else "vm"
+            raise _UnreadableError(f"the {column} {self._text(cells, column)!r} cannot be read")
+        value_type = "" if included else kind
+        stated, limits = (
+            paragraphs(book, cells[head]) if head in cells else ()
+            for head in ("condition", "value set constraint")
+        )
+        limited = read_constraints(value_type, limits, self.units)
+        checks = {text: read_check(value_type, text) for text in limited.rest}
+        condition = None
+        if requirement in ("MC", "UC"):
+            condition = read_condition(self.id, number, requirement, stated)
+        ids = (each.get(XML_ID, "") for each in line.element.iter(NS + "para"))
+        row = TemplateRow(
+            number,
+            requirement,
+            ItemCount(int(vm[1]), None if vm[2] == "n" else int(vm[2] or vm[1])),
+            relationship,
+            written.startswith("R-") and not included,
+            value_type,
+            included[2] if included else "",
+            bool(included and included[1] != "D"),
+            tuple(limited.arguments.items()),
+            names,
+            limited.values,
+            limited.default,
+            limited.units,
+            condition,
+            tuple(filter(None, checks.values())),
+            place=book.place(line.element),
+            paragraph=next(filter(PARAGRAPH.fullmatch, ids), ""),
+        )
+        self.texts.append(RowText(self.id, row, stated, checks))
+        return row
+
+    def _number(self, line: Line, written: str, taken: Set[str]) -> str:
+        if not ROW_NUMBER.fullmatch(number := written.lower()):
+            raise _UnreadableError("its number cannot be read")
+        if number in taken:
+            self._report("slip", f"two rows are numbered {number}", line.element)
+            return next(f"{number}x{n}" for n in range(2, 999) if f"{number}x{n}" not in taken)
+        return number
+
+    def _text(self, cells: Mapping[str, Element], head: str) -> str:
+        return plain(self.table.book, cells.get(head))
+
+    def _report(self, kind: ProblemKind, message: str, at: Element) -> None:
+        self.problems.append(Problem(kind, self.table.book.place(at), f"TID {self.id}", message))

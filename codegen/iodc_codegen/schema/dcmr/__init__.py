@@ -1,0 +1,1 @@
+"""PS3.16, the DICOM Content Mapping Resource: its model and its YAML (docs/templates.md)."""

@@ -1,0 +1,113 @@
+"""A package's context groups and codes, each imported when it is first needed."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from types import ModuleType
+from typing import NamedTuple, TypeAlias
+
+from iodc.packages import submodule
+
+Key: TypeAlias = tuple[str, str]
+"""A code's value and its scheme. The meaning does not identify it (PS3.16 6.1.8)."""
+
+OLD_SNOMED = frozenset({"SRT", "SNM3", "99SDM"})
+"""The designators of SNOMED-RT style codes (PS3.16 8.1)."""
+
+
+@dataclass(frozen=True)
+class ContextGroup:
+    """As generated code states it."""
+
+    id: str
+    name: str
+    extensible: bool
+    listed: bool = True
+    includes: tuple[str, ...] = ()
+    codes: Mapping[Key, str] = field(default_factory=dict)
+    """With their meanings."""
+
+
+class Members(NamedTuple):
+    """A group with all that it includes."""
+
+    id: str
+    name: str
+    codes: Mapping[Key, str]
+    listed: bool
+    """Whether `codes` are all that the standard has for it."""
+    closed: bool
+    """Whether a code outside them is barred where the group is a Defined one (PS3.3 5.6)."""
+
+
+class Library:
+    def __init__(self, package: ModuleType) -> None:
+        self.package = package
+        self._members: dict[str, Members] = {}
+
+    def has(self, folder: str, name: str) -> bool:
+        """A name from a file is looked up here before it is imported."""
+        return f"{name}.py" in _listing(self.package, folder)
+
+    def members(self, cid: str) -> Members:
+        """Of a group that the package lacks, nothing is known."""
+        if cid not in self._members:
+            groups, waiting = {}, [cid]
+            while waiting:
+                if (each := waiting.pop()) not in groups:
+                    groups[each] = self._group(each)
+                    waiting += groups[each].includes
+            codes = {key: text for group in groups.values() for key, text in group.codes.items()}
+            listed = all(group.listed for group in groups.values())
+            own = groups[cid]
+            self._members[cid] = Members(
+                cid, own.name, codes, listed, listed and not own.extensible
+            )
+        return self._members[cid]
+
+    def current(self, value: str, scheme: str) -> Key:
+        """The SCT code that a SNOMED-RT style one stands for, if that is known."""
+        if scheme in OLD_SNOMED and value in self.snomed:
+            return self.snomed[value], "SCT"
+        return value, scheme
+
+    def is_retired(self, key: Key) -> bool:
+        """Of a `current` code. It may then stand for any other (PS3.16 8.3)."""
+        return key[1] in OLD_SNOMED or (key[1] == "DCM" and key[0] in self.retired)
+
+    @cached_property
+    def snomed(self) -> Mapping[str, str]:
+        found: Mapping[str, str] = submodule(self.package, "codes.snomed").SCT_CODES
+        return found
+
+    @cached_property
+    def meanings(self) -> Mapping[str, str]:
+        """Of the codes of the scheme DCM, by value."""
+        found: Mapping[str, str] = submodule(self.package, "codes.dcm").MEANINGS
+        return found
+
+    @cached_property
+    def retired(self) -> frozenset[str]:
+        found: frozenset[str] = submodule(self.package, "codes.dcm").RETIRED
+        return found
+
+    def _group(self, cid: str) -> ContextGroup:
+        if not self.has("context_groups", f"cid_{cid}"):
+            return ContextGroup(cid, "", extensible=True, listed=False)
+        group: ContextGroup = submodule(self.package, f"context_groups.cid_{cid}").GROUP
+        return group
+
+
+@cache
+def library_of(package: ModuleType) -> Library:
+    """Only for a package with `HAS_CODES`."""
+    return Library(package)
+
+
+@cache
+def _listing(package: ModuleType, folder: str) -> frozenset[str]:
+    path = os.path.join(package.__path__[0], folder)
+    return frozenset(os.listdir(path) if os.path.isdir(path) else ())

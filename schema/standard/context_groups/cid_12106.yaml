@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intracranial Cerebral Vessel (Unilateral)
+extensible: true
+group_version: "20030327"
+uid: 1.2.840.10008.6.1.573
+codes:
+  - (59011009, SCT, "Basilar Artery")

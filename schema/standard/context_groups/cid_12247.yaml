@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Pediatric, Fetal and Congenital Cardiac Surgical Intervention
+extensible: true
+group_version: "20160314"
+uid: 1.2.840.10008.6.1.828
+codes:
+  - (174826008, SCT, "Arterial switch operation")
+  - (1179121008, SCT, "Insertion of atrial baffle")
+  - (261537001, SCT, "Insertion of interatrial baffle")
+  - (112811009, SCT, "Atrial septal defect repair")
+  - (30123000, SCT, "Percutaneous prosthetic closure of atrial septal defect")
+  - (174836000, SCT, "Repair of defect of the atrioventricular septum")
+  - (13662000, SCT, "Blalock-Taussig shunt, pulmonary-subclavian artery anastomosis")
+  - (233224003, SCT, "Central aortopulmonary shunt operation")
+  - (274022008, SCT, "Repair of coarctation of aorta")
+  - (308696000, SCT, "Coarctation of the Aorta Balloon Angioplasty")
+  - (443829004, SCT, "Coarctation of the Aorta Angioplasty with Implant of Stent")
+  - (233134001, SCT, "Damus-Stansel-Kaye operation")
+  - (233022006, SCT, "Creation of conduit right atrium to pulmonary trunk")
+  - (427886002, SCT, "Lateral-Caval Fontan procedure")
+  - (233230003, SCT, "Hemi-Fontan operation")
+  - (444178004, SCT, "Left Glenn shunt procedure")
+  - (443989003, SCT, "Left-sided bidirectional Glenn shunt procedure")
+  - (40250003, SCT, "Mustard operation")
+  - (233139006, SCT, "Norwood type operation")
+  - (233199008, SCT, "Closure of ductus arteriosus with clip")
+  - (441676000, SCT, "Patent ductus arteriosus coil or device closure")
+  - (174900004, SCT, "Partial anomalous pulmonary venous connection operation")
+  - (44777001, SCT, "Rastelli operation")
+  - (444001009, SCT, "Right Glenn shunt procedure")
+  - (444034006, SCT, "Right-sided bidirectional Glenn shunt procedure")
+  - (429620002, SCT, "Construction of LV to aorta tunnel w RV to PA valved conduit")
+  - (429616001, SCT, "Radical aortopulmonary reconstruct w RV to PA valveless conduit")
+  - (442123009, SCT, "Sano procedure")
+  - (174822005, SCT, "Atrial inversion operation using atrial wall")
+  - (174830006, SCT, "Repair of total anomalous pulmonary venous connection")
+  - (47432005, SCT, "Implantation of heart valve prosthesis or synthetic device")
+  - (37153009, SCT, "Implantation of heart valve with tissue graft")
+  - (76025005, SCT, "Correction of ventricular septal defect")
+  - (89814007, SCT, "Ventricular septal defect device closure")

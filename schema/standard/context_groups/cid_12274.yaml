@@ -1,0 +1,12 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Cardiac Ultrasound Aorta Measurement
+extensible: true
+group_version: "20100317"
+uid: 1.2.840.10008.6.1.855
+includes:
+  - "12220"
+  - "12222"
+  - "12250"
+  - "12270"
+  - "12273"

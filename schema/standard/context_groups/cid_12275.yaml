@@ -1,0 +1,10 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Cardiac Ultrasound Coronary Artery Measurement
+extensible: true
+group_version: "20100317"
+uid: 1.2.840.10008.6.1.856
+includes:
+  - "12220"
+  - "12222"
+  - "12250"

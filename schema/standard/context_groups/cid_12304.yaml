@@ -1,0 +1,50 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Echo Measured Property
+extensible: true
+group_version: "20231114"
+uid: 1.2.840.10008.6.1.1145
+includes:
+  - "12311"
+codes:
+  - (20168-1, LN, "Acceleration Time")
+  - (59130-5, LN, "Alias Velocity")
+  - (1483009, SCT, "Angle")
+  - (42798000, SCT, "Area")
+  - (75367002, SCT, "Blood Pressure")
+  - (70822001, SCT, "Cardiac Ejection Fraction")
+  - (20217-6, LN, "Deceleration Time")
+  - (81827009, SCT, "Diameter")
+  - (59120-6, LN, "dP/dt by US")
+  - (385673002, SCT, "Interval")
+  - (125325, DCM, "Dyssynchrony Index")
+  - (125326, DCM, "Effective Orifice Area")
+  - (59093-5, LN, "Epicardial Area")
+  - (125327, DCM, "Excursion Distance")
+  - (59132-1, LN, "Fractional Shortening")
+  - (410668003, SCT, "Length")
+  - (118538004, SCT, "Mass")
+  - (125328, DCM, "Maximum Orifice Area")
+  - (6797001, SCT, "Mean Blood Pressure")
+  - (20256-4, LN, "Mean Gradient [Pressure] by Doppler")
+  - (20352-1, LN, "Mean Blood Velocity")
+  - (131188004, SCT, "Minor Axis")
+  - (59099-2, LN, "Myocardial Performance Index (Tei)")
+  - (20247-3, LN, "Peak Gradient [Pressure]")
+  - (34141-2, LN, "Peak Instantaneous Flow Rate")
+  - (125329, DCM, "Peak Blood Pressure")
+  - (20355-4, LN, "Peak Blood Velocity")
+  - (125330, DCM, "Peak Tissue Velocity")
+  - (125331, DCM, "PISA Radius")
+  - (20280-4, LN, "Pressure Half Time")
+  - (399301000, SCT, "Regurgitant Fraction")
+  - (125332, DCM, "Regurgitation Jet Area")
+  - (125333, DCM, "Regurgitation Jet Width")
+  - (59090-1, LN, "Internal Dimension")
+  - (59089-3, LN, "Thickness")
+  - (90096001, SCT, "Stroke Volume")
+  - (251271006, SCT, "Vascular Resistance")
+  - (20354-7, LN, "Velocity Time Integral")
+  - (125334, DCM, "Vena Contracta Width")
+  - (118565006, SCT, "Volume")
+  - (33878-0, LN, "Volume Flow Rate")

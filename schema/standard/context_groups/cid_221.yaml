@@ -1,0 +1,9 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Measurement Range Concept
+extensible: true
+group_version: "20030327"
+uid: 1.2.840.10008.6.1.26
+includes:
+  - "226"
+  - "227"

@@ -1,0 +1,12 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Normality
+extensible: true
+group_version: "20170914"
+uid: 1.2.840.10008.6.1.27
+codes:
+  - (17621005, SCT, "Normal")
+  - (263654008, SCT, "Abnormal")
+  - (371879000, SCT, "Abnormally High")
+  - (371880002, SCT, "Abnormally Low")
+  - (371934000, SCT, "Normality Undetermined")

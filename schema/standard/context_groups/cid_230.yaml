@@ -1,0 +1,10 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Yes-No
+extensible: false
+group_version: "20060613"
+uid: 1.2.840.10008.6.1.34
+codes:
+  - (373066001, SCT, "Yes")
+  - (373067005, SCT, "No")
+  - (373068000, SCT, "Undetermined")

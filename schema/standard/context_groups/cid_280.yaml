@@ -1,0 +1,9 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Longitudinal Temporal Event Type
+extensible: true
+group_version: "20170914"
+uid: 1.2.840.10008.6.1.1184
+codes:
+  - (C37948, NCIt, "Enrollment")
+  - (121079, DCM, "Baseline")

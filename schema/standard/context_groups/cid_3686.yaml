@@ -1,0 +1,5 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: ECG Interpretive Statement (Retired)
+extensible: true
+listed: false

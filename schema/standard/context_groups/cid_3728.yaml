@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Cath Finding
+extensible: true
+group_version: "20160314"
+uid: 1.2.840.10008.6.1.228
+codes:
+  - (371856001, SCT, "Normal left heart hemodynamics")
+  - (371859008, SCT, "Normal right heart hemodynamics")
+  - (371858000, SCT, "Normal left and right heart hemodynamics")
+  - (371857005, SCT, "Normal left ventricular systolic function and wall motion")
+  - (371860003, SCT, "Normal coronary arteries")
+  - (371861004, SCT, "Mild intimal coronary irregularities, no significant stenoses")
+  - (194842008, SCT, "Single vessel coronary artery disease.")
+  - (194843003, SCT, "Double vessel coronary artery disease.")
+  - (233817007, SCT, "Triple vessel coronary artery disease.")
+  - (371803003, SCT, "Multi vessel coronary artery disease.")
+  - (371804009, SCT, "Left main coronary artery disease")
+  - (371805005, SCT, "Significant coronary bypass graft disease")
+  - (60573004, SCT, "Aortic stenosis")
+  - (194983005, SCT, "Aortic insufficiency")
+  - (79619009, SCT, "Mitral stenosis")
+  - (48724000, SCT, "Mitral regurgitation")
+  - (371862006, SCT, "Depression of left ventricular systolic function")
+  - (371813006, SCT, "Acute mitral regurgitation from chordal rupture")
+  - (371814000, SCT, "Acute mitral regurgitation from chordal dysfunction")
+  - (371816003, SCT, "Acute mitral regurgitation from papillary muscle rupture")
+  - (371815004, SCT, "Acute mitral regurgitation from papillary muscle dysfunction")
+  - (409712001, SCT, "Mitral valve prolapse")
+  - (399020009, SCT, "Congestive cardiomyopathy")
+  - (45227007, SCT, "Hypertrophic cardiomyopathy with obstruction")
+  - (195020003, SCT, "Hypertrophic cardiomyopathy without obstruction")
+  - (64715009, SCT, "Hypertensive heart disease")
+  - (90828009, SCT, "Restrictive cardiomyopathy")
+  - (35304003, SCT, "Pericardial tamponade")
+  - (85598007, SCT, "Constrictive pericarditis")
+  - (70995007, SCT, "Pulmonary hypertension")
+  - (70142008, SCT, "Atrial septal defect")
+  - (30288003, SCT, "Ventricular septal defect")
+  - (371817007, SCT, "Acute ventricular septal rupture")
+  - (13213009, SCT, "heart disease - congenital")

@@ -1,0 +1,11 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Stenosis Measurement Method
+extensible: true
+group_version: "20051103"
+uid: 1.2.840.10008.6.1.265
+codes:
+  - (122655, DCM, "NASCET")
+  - (122656, DCM, "ECST")
+  - (122650, DCM, "Area Based Method")
+  - (122651, DCM, "Diameter Based Method")

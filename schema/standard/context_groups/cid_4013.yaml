@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Anatomic Region for Mammography
+extensible: false
+group_version: "20020904"
+uid: 1.2.840.10008.6.1.297
+codes:
+  - (76752008, SCT, "Breast")

@@ -1,0 +1,43 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: PET Radionuclide
+extensible: true
+group_version: "20160119"
+uid: 1.2.840.10008.6.1.304
+codes:
+  - (40565003, SCT, "^11^Carbon")
+  - (21576001, SCT, "^13^Nitrogen")
+  - (424875009, SCT, "^14^Oxygen")
+  - (129504001, SCT, "^15^Oxygen")
+  - (77004003, SCT, "^18^Fluorine")
+  - (71633006, SCT, "^22^Sodium")
+  - (423764008, SCT, "^38^Potassium")
+  - (126605, DCM, "^43^Scandium")
+  - (126600, DCM, "^44^Scandium")
+  - (75696008, SCT, "^45^Titanium")
+  - (126601, DCM, "^51^Manganese")
+  - (69089000, SCT, "^52^Iron")
+  - (37225000, SCT, "^52^Manganese")
+  - (126607, DCM, "^52m^Manganese")
+  - (425364008, SCT, "^60^Copper")
+  - (71425003, SCT, "^61^Copper")
+  - (422934004, SCT, "^62^Copper")
+  - (65054007, SCT, "^62^Zinc")
+  - (3932008, SCT, "^64^Copper")
+  - (79477007, SCT, "^66^Gallium")
+  - (35337001, SCT, "^68^Gallium")
+  - (53315004, SCT, "^68^Germanium")
+  - (126602, DCM, "^70^Arsenic")
+  - (2705002, SCT, "^72^Arsenic")
+  - (87437000, SCT, "^73^Selenium")
+  - (17910003, SCT, "^75^Bromine")
+  - (79523006, SCT, "^76^Bromine")
+  - (86521004, SCT, "^77^Bromine")
+  - (79197006, SCT, "^82^Rubidium")
+  - (10738001, SCT, "^86^Yttrium")
+  - (63360001, SCT, "^89^Zirconium")
+  - (126603, DCM, "^90^Niobium")
+  - (14691008, SCT, "^90^Yttrium")
+  - (424079002, SCT, "^94m^Technetium")
+  - (40937006, SCT, "^124^Iodine")
+  - (126606, DCM, "^152^Terbium")

@@ -1,0 +1,43 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Endoscopy Anatomic Region
+extensible: true
+group_version: "20210120"
+uid: 1.2.840.10008.6.1.311
+codes:
+  - (110612005, SCT, "Anus, rectum and sigmoid colon")
+  - (28273000, SCT, "Bile duct")
+  - (34707002, SCT, "Biliary tract")
+  - (89837001, SCT, "Bladder")
+  - (110837003, SCT, "Bladder and urethra")
+  - (955009, SCT, "Bronchus")
+  - (71252005, SCT, "Cervix")
+  - (79741001, SCT, "Common bile duct")
+  - (110861005, SCT, "Esophagus, stomach and duodenum")
+  - (84301002, SCT, "External auditory canal")
+  - (28231008, SCT, "Gallbladder")
+  - (26893007, SCT, "Inguinal region")
+  - (818987002, SCT, "Intra-abdominopelvic")
+  - (816989007, SCT, "Intra-pelvic")
+  - (43799004, SCT, "Intra-thoracic")
+  - (39352004, SCT, "Joint")
+  - (64033007, SCT, "Kidney")
+  - (72696002, SCT, "Knee")
+  - (14742008, SCT, "Large intestine")
+  - (4596009, SCT, "Larynx")
+  - (91747007, SCT, "Lumen of blood vessel")
+  - (72410000, SCT, "Mediastinum")
+  - (360955006, SCT, "Nasopharynx")
+  - (69930009, SCT, "Pancreatic duct")
+  - (110621006, SCT, "Pancreatic duct and bile duct systems")
+  - (2095001, SCT, "Paranasal sinus")
+  - (54066008, SCT, "Pharynx")
+  - (312535008, SCT, "Pharynx and larynx")
+  - (34402009, SCT, "Rectum")
+  - (16982005, SCT, "Shoulder")
+  - (60184004, SCT, "Sigmoid colon")
+  - (421060004, SCT, "Spine")
+  - (110726009, SCT, "Trachea and bronchus")
+  - (431491007, SCT, "Upper urinary tract")
+  - (87953007, SCT, "Ureter")
+  - (110639002, SCT, "Uterus and fallopian tubes")

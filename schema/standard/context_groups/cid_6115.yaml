@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Osseous Anatomy Modifier
+extensible: true
+group_version: "20160314"
+uid: 1.2.840.10008.6.1.435
+codes:
+  - (31934006, SCT, "Acromion process of scapula")
+  - (14510004, SCT, "Angle of rib")
+  - (40265002, SCT, "Arch of vertebra")
+  - (52509009, SCT, "Body of sternum")
+  - (75319007, SCT, "Clavicular notch of sternum")
+  - (8931003, SCT, "Coracoid process of scapula")
+  - (17399006, SCT, "Costal groove")
+  - (51698000, SCT, "Dorsal aspect of scapula")
+  - (46385009, SCT, "Glenoid cavity of scapula")
+  - (12872006, SCT, "Head of rib")
+  - (181901007, SCT, "Inferior articular facet of axis")
+  - (317766009, SCT, "Inferior articular process of vertebra")
+  - (89340005, SCT, "Lamina of vertebra")
+  - (37285002, SCT, "Manubrium of sternum")
+  - (72184008, SCT, "Neck of rib")
+  - (26444007, SCT, "Pectoral girdle")
+  - (78972004, SCT, "Pedicle of vertebra")
+  - (112096, DCM, "Rib Scalene Tubercle")
+  - (112101, DCM, "Scapular Infraspinatus Fossa")
+  - (112099, DCM, "Scapular Spine")
+  - (112100, DCM, "Scapular Supraspinatus Fossa")
+  - (41601005, SCT, "Shaft of rib")
+  - (55678000, SCT, "Spinous process of vertebra")
+  - (44612009, SCT, "Sternal angle")
+  - (112098, DCM, "Subscapular Fossa")
+  - (181900008, SCT, "Superior articular facet of axis")
+  - (317665004, SCT, "Superior articular process of vertebra")
+  - (26493002, SCT, "Suprasternal notch")
+  - (73400003, SCT, "Transverse process or vertebra")
+  - (113198008, SCT, "Tubercle of rib")
+  - (61853006, SCT, "Vertebral canal")
+  - (280734009, SCT, "Vertebral foramen")
+  - (112097, DCM, "Vertebral Intervertebral Notch")
+  - (20298003, SCT, "Xiphoid process of sternum")

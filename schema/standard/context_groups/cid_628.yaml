@@ -1,0 +1,6 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Ancillary Medications for Small Animal Anesthesia
+extensible: true
+group_version: "20151110"
+uid: 1.2.840.10008.6.1.1093

@@ -1,0 +1,9 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Procedure Phase Requiring Anesthesia
+extensible: true
+group_version: "20151110"
+uid: 1.2.840.10008.6.1.1096
+includes:
+  - "632"
+  - "12102"

@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: mpMRI Assessment Type
+extensible: true
+group_version: "20210714"
+uid: 1.2.840.10008.6.1.1390
+includes:
+  - "6334"

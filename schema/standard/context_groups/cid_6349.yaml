@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: MR Coil Type
+extensible: true
+group_version: "20210714"
+uid: 1.2.840.10008.6.1.1406
+codes:
+  - (RID10809, RADLEX, "Endorectal coil")

@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Exogenous Substance Origin Tissue
+extensible: true
+group_version: "20240611"
+uid: 1.2.840.10008.6.1.1110
+codes:
+  - (53505006, SCT, "Anus")
+  - (409615008, SCT, "Ascitic fluid")
+  - (89837001, SCT, "Bladder")
+  - (3138006, SCT, "Bone")
+  - (130407, DCM, "Bone and soft tissue")
+  - (12738006, SCT, "Brain")
+  - (76752008, SCT, "Breast")
+  - (21483005, SCT, "Central nervous system")
+  - (71252005, SCT, "Cervix")
+  - (71854001, SCT, "Colon")
+  - (21793004, SCT, "Connective tissue")
+  - (127801, DCM, "Embryonic kidney")
+  - (774007, SCT, "Head and neck")
+  - (64033007, SCT, "Kidney")
+  - (4596009, SCT, "Larynx")
+  - (39607008, SCT, "Lung")
+  - (38000004, SCT, "Lymph")
+  - (6969002, SCT, "Lymphoid tissue")
+  - (59441001, SCT, "Lymph Node")
+  - (71400007, SCT, "Mesothelium")
+  - (128462008, SCT, "Metastasis")
+  - (123851003, SCT, "Mouth")
+  - (15497006, SCT, "Ovary")
+  - (15776009, SCT, "Pancreas")
+  - (61005006, SCT, "Peripheral nerve myelin sheath")
+  - (60046008, SCT, "Pleural effusion")
+  - (41216001, SCT, "Prostate")
+  - (94391008, SCT, "Pulmonary metastasis")
+  - (34402009, SCT, "Rectum")
+  - (385294005, SCT, "Salivary gland")
+  - (39937001, SCT, "Skin")
+  - (87784001, SCT, "Soft tissue")
+  - (69748006, SCT, "Thyroid")
+  - (35039007, SCT, "Uterus")

@@ -1,0 +1,13 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Physical Object Segmentation Property Type
+extensible: true
+group_version: "20170914"
+uid: 1.2.840.10008.6.1.1192
+includes:
+  - "8"
+  - "6401"
+  - "6404"
+  - "7157"
+  - "7158"
+  - "7027"

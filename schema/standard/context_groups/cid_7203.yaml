@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Image Derivation
+extensible: true
+group_version: "20200920"
+uid: 1.2.840.10008.6.1.510
+codes:
+  - (113040, DCM, "Lossy Compression")
+  - (113042, DCM, "Pixel by pixel addition")
+  - (113046, DCM, "Pixel by pixel division")
+  - (113047, DCM, "Pixel by pixel mask")
+  - (113048, DCM, "Pixel by pixel Maximum")
+  - (113049, DCM, "Pixel by pixel mean")
+  - (113050, DCM, "Metabolite Maps from spectroscopy data")
+  - (113051, DCM, "Pixel by pixel Minimum")
+  - (113053, DCM, "Pixel by pixel multiplication")
+  - (113062, DCM, "Pixel by pixel subtraction")
+  - (113072, DCM, "Multiplanar reformatting")
+  - (113073, DCM, "Curved multiplanar reformatting")
+  - (113074, DCM, "Volume rendering")
+  - (113075, DCM, "Surface rendering")
+  - (113076, DCM, "Segmentation")
+  - (113077, DCM, "Volume editing")
+  - (113078, DCM, "Maximum intensity projection")
+  - (113079, DCM, "Minimum intensity projection")
+  - (113085, DCM, "Spatial resampling")
+  - (113086, DCM, "Edge enhancement")
+  - (113087, DCM, "Smoothing")
+  - (113088, DCM, "Gaussian blur")
+  - (113089, DCM, "Unsharp mask")
+  - (113090, DCM, "Image stitching")
+  - (113091, DCM, "Spatially-related frames extracted from the volume")
+  - (113092, DCM, "Temporally-related frames extracted from the set of volumes")
+  - (113097, DCM, "Multi-energy proportional weighting")
+  - (113093, DCM, "Polar to Rectangular Scan Conversion")
+  - (113131, DCM, "Extraction of individual subject from group")
+  - (128303, DCM, "OCT B-scan analysis")
+  - (129104, DCM, "Perfusion image analysis")
+  - (129105, DCM, "Diffusion image analysis")
+  - (129106, DCM, "Diffusion tractography")
+  - (125027, DCM, "Deformed for Registration")

@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Research Animal Source Registry
+extensible: true
+group_version: "20151110"
+uid: 1.2.840.10008.6.1.1063
+codes:
+  - (126850, DCM, "ILCR")

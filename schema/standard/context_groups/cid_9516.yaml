@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Radiotherapy Bolus Device Type
+extensible: true
+group_version: "20181112"
+uid: 1.2.840.10008.6.1.1226
+codes:
+  - (228736002, SCT, "Surface Bolus")

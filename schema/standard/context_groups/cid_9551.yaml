@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Treatment Delivery Device Type
+extensible: true
+group_version: "20190715"
+uid: 1.2.840.10008.6.1.1298
+codes:
+  - (130361, DCM, "Radiotherapy Treatment Device")

@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Segment Material
+extensible: true
+group_version: "20220115"
+uid: 1.2.840.10008.6.1.1432
+includes:
+  - "7300"

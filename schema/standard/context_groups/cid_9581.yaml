@@ -1,0 +1,8 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Radiotherapy Registration Mark
+extensible: true
+group_version: "20220402"
+uid: 1.2.840.10008.6.1.1443
+codes:
+  - (112171, DCM, "Fiducial mark")

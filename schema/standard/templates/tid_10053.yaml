@@ -1,0 +1,133 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part16.html#<paragraph>
+version: 1
+name: Patient Attenuation Characteristics
+extensible: true
+ordered: false
+rows:
+  - row: "1"
+    type: CONTAINER
+    concept: EV (130529, DCM, "Patient Attenuation Characteristics")
+    requirement: M
+    paragraph: para_763072e5-0ba8-4d23-b4fc-778a8e3ac421
+    rows:
+      - row: "2"
+        relationship: CONTAINS
+        type: DATETIME
+        concept: DT (111526, DCM, "DateTime Started")
+        requirement: M
+        paragraph: para_a6fcfa1a-1dfb-49be-ab2b-9564706b4168
+      - row: "3"
+        relationship: CONTAINS
+        type: DATETIME
+        concept: DT (111527, DCM, "DateTime Ended")
+        requirement: M
+        paragraph: para_ddc27a7a-ac3d-47db-bace-a0e57489f8f4
+      - row: "4"
+        relationship: CONTAINS
+        type: TEXT
+        concept: EV (113832, DCM, "Identification of the X-Ray Source")
+        requirement: M
+        paragraph: para_5bd70b1c-d51e-472d-a14f-5eeecff325e4
+      - row: "5"
+        relationship: CONTAINS
+        type: NUM
+        concept: EV (111638, DCM, "Patient Equivalent Thickness")
+        requirement: UC
+        required_if: unread
+        sentence: 846dba860024
+        units: EV (mm, UCUM, "mm")
+        paragraph: para_57e65bfd-ba70-4029-ae76-5e96cace8b3e
+      - row: "6"
+        relationship: CONTAINS
+        type: TABLE
+        concept: EV (111638, DCM, "Patient Equivalent Thickness")
+        requirement: UC
+        required_if: unread
+        sentence: fa73f99fcccf
+        paragraph: para_4bed75da-8edf-4d09-ac75-1945817dc948
+      - row: "7"
+        relationship: CONTAINS
+        type: NUM
+        concept: EV (113980, DCM, "Water Equivalent Diameter")
+        requirement: UC
+        required_if: unread
+        sentence: ed694a2a092a
+        units: EV (mm, UCUM, "mm")
+        paragraph: para_45b393ad-cf26-43ca-813d-6e26681ae5c3
+      - row: "8"
+        relationship: CONTAINS
+        type: TABLE
+        concept: EV (113980, DCM, "Water Equivalent Diameter")
+        requirement: UC
+        required_if: unread
+        sentence: bbf30ea623ea
+        paragraph: para_04206b05-8175-41ac-9718-024c79aa11d4
+      - row: "9"
+        relationship: CONTAINS
+        type: NUM
+        concept: EV (113931, DCM, "Measured Lateral Dimension")
+        requirement: UC
+        required_if: unread
+        sentence: 171089b212cb
+        units: EV (mm, UCUM, "mm")
+        paragraph: para_02130ea8-439e-4d87-8125-e20bdde16e37
+      - row: "10"
+        relationship: CONTAINS
+        type: TABLE
+        concept: EV (113931, DCM, "Measured Lateral Dimension")
+        requirement: UC
+        required_if: unread
+        sentence: 8999f9072945
+        paragraph: para_10ab428d-6317-4ce8-99f3-e36ca3bcad5c
+      - row: "11"
+        relationship: CONTAINS
+        type: NUM
+        concept: EV (113932, DCM, "Measured AP Dimension")
+        requirement: UC
+        required_if: unread
+        sentence: 202a87ecf80e
+        units: EV (mm, UCUM, "mm")
+        paragraph: para_79cb356d-1671-4bb7-887a-2cb99dd3aaf2
+      - row: "12"
+        relationship: CONTAINS
+        type: TABLE
+        concept: EV (113932, DCM, "Measured AP Dimension")
+        requirement: UC
+        required_if: unread
+        sentence: 9d720e0ce7f5
+        paragraph: para_8803e113-b297-49ec-8372-13e6dcb4d528
+      - row: "13"
+        relationship: CONTAINS
+        type: NUM
+        concept: EV (113933, DCM, "Derived Effective Diameter")
+        requirement: UC
+        required_if: unread
+        sentence: 8db8492657b9
+        units: EV (mm, UCUM, "mm")
+        paragraph: para_1fc2d487-dd28-4391-b1ea-7078ffada65e
+      - row: "14"
+        relationship: CONTAINS
+        type: TABLE
+        concept: EV (113933, DCM, "Derived Effective Diameter")
+        requirement: UC
+        required_if: unread
+        sentence: 53fd94158210
+        paragraph: para_9e3944fc-d522-45ca-9016-3f73c5b2b717
+      - row: "15"
+        relationship: CONTAINS
+        type: CODE
+        concept: EV (129715009, SCT, "Breast composition")
+        requirement: UC
+        required_if: unread
+        sentence: 74a5ca719465
+        values: DCID 6000
+        paragraph: para_045d6df4-9416-4d49-b479-d8484e94af6a
+      - row: "16"
+        relationship: CONTAINS
+        type: TABLE
+        concept: EV (129715009, SCT, "Breast composition")
+        requirement: UC
+        required_if: unread
+        sentence: 1414fca3b10e
+        paragraph: para_6addf55a-bcba-44ef-b0e7-654b553e940c

@@ -1,0 +1,39 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+# A paragraph is at https://dicom.nema.org/medical/dicom/current/output/html/part16.html#<paragraph>
+version: 1
+name: Subject Context
+extensible: false
+ordered: true
+rows:
+  - row: "1"
+    type: CODE
+    concept: EV (121024, DCM, "Subject Class")
+    requirement: MC
+    required_if: unread
+    sentence: 0c4c63bde2fa
+    values: DCID 271
+    paragraph: para_41cf745b-46bd-4fce-8523-ee5dfe0d1bdc
+  - row: "2"
+    include: "1007"
+    requirement: UC
+    required_if: unread
+    sentence: 8df3f373bc9a
+    paragraph: para_9e3ca4ae-7003-46af-826f-44e616565f0f
+  - row: "3"
+    include: "1008"
+    requirement: UC
+    required_if: unread
+    sentence: 72874b6bd36b
+    paragraph: para_0f2c718f-7647-4b9c-9e92-e91266481680
+  - row: "4"
+    include: "1009"
+    requirement: UC
+    required_if: unread
+    sentence: 18a8464656dc
+    paragraph: para_44800471-4ae1-4602-8ac5-ce7997d617f6
+  - row: "5"
+    include: "1010"
+    requirement: UC
+    required_if: unread
+    sentence: b08d9b30d026
+    paragraph: para_cb14cd9f-f7df-4b39-82ad-dd28acd6775b
