@@ -25,6 +25,7 @@ def validate(
     validators: str | os.PathLike[str] | None = None,
     pixels_omitted: bool = False,
     transfer_syntax: str | None = None,
+    template: str | int | None = None,
 ) -> Report:
     """Check a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
 
@@ -32,12 +33,14 @@ def validate(
     that stays undecided. `show_values` quotes values that could identify a patient. `validators`
     is the folder or import name of a package made by `iodc compile`. `pixels_omitted` says that it
     was read without its pixel data. `transfer_syntax` is the UID for a data set that names none.
+    `template` is the TID to check a report against, whichever it names.
 
-    Data that cannot be read gives a finding. An unknown fact or package raises `IodcError`.
+    Data that cannot be read gives a finding. An unknown fact, package or template
+    raises `IodcError`.
     """
     package = None if validators is None else os.fspath(validators)
     options = Options(
-        facts or {}, list_unknown, show_values, package, pixels_omitted, transfer_syntax
+        facts or {}, list_unknown, show_values, package, pixels_omitted, transfer_syntax, template
     )
     return Checker(options).check_alone(source)
 
@@ -52,6 +55,7 @@ class Validator(Protocol):
         show_values: bool = False,
         pixels_omitted: bool = False,
         transfer_syntax: str | None = None,
+        template: str | int | None = None,
     ) -> Report: ...
 
 
@@ -67,10 +71,17 @@ def validator_for(module_name: str) -> Validator:
         show_values: bool = False,
         pixels_omitted: bool = False,
         transfer_syntax: str | None = None,
+        template: str | int | None = None,
     ) -> Report:
         """As `iodc.validate`, but against this IOD, whatever the SOP Class UID says."""
         options = Options(
-            facts or {}, list_unknown, show_values, package, pixels_omitted, transfer_syntax
+            facts or {},
+            list_unknown,
+            show_values,
+            package,
+            pixels_omitted,
+            transfer_syntax,
+            template,
         )
         return Checker(options).check_alone(source, iod_id)
 

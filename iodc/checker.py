@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from types import ModuleType
 
+from iodc.content import check_templates, named_template
 from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
@@ -54,6 +55,7 @@ class Checker:
         self._instances = submodule(self.package, "instances")
         self._facts = _facts(submodule(self.package, "facts").FACTS, self.options.facts)
         self._iods: dict[str, Iod] = {}
+        named_template(self.package, self.options)
         syntax = self.options.transfer_syntax
         if syntax is not None and not (isinstance(syntax, str) and re.fullmatch("[0-9.]+", syntax)):
             raise IodcError(f"transfer_syntax has to be a UID, not {syntax!r}")
@@ -122,6 +124,7 @@ class Checker:
             dropped, again = self._log(), partial(self._check_again, top)
             dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
             dependents = dropped.findings()
+        check_templates(self.package, iod, instance.root, log, self.options)
         report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
         summary = summarise(self._instances, top, self.options.key)

@@ -78,6 +78,8 @@ def qualifier(rule: str, requirement: str, position: int | None) -> str:
     """Tells apart the faults that one rule can find in one attribute."""
     if position:
         return f"Value {position}"
+    if requirement.startswith("tid/"):
+        return requirement
     is_named = rule in _SEVERAL_TO_A_ROW and requirement != rule
     return requirement.rpartition("/")[2] if is_named else ""
 

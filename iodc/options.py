@@ -20,5 +20,7 @@ class Options:
     """The data set was read without its pixel data."""
     transfer_syntax: str | None = None
     """For a data set that names none."""
+    template: str | int | None = None
+    """The TID to check each report against, whichever it names."""
     key: bytes = field(default=b"", repr=False)
     """Keys the digests of a summary, for one that outlasts the run."""

@@ -63,6 +63,12 @@ def requirement_ids(package: ModuleType, start: str) -> list[str]:
                 module = submodule(package, f"{folder}.{name}".lstrip("."))
                 for row, names in getattr(module, "REQUIREMENTS", {}).items():
                     ids += [f"{row}/{each}" for each in names.split()]
+    if start.startswith("tid/") and getattr(package, "HAS_CODES", False):
+        for file in sorted(os.listdir(os.path.join(package.__path__[0], "templates"))):
+            name = file.removesuffix(".py")
+            own = f"{name.replace('_', '/')}/"
+            if name.startswith("tid_") and (own.startswith(start) or start.startswith(own)):
+                ids += submodule(package, f"templates.{name}").TEMPLATE.requirements()
     return ids
 
 

@@ -24,6 +24,7 @@ class Settings:
     list_unknown: bool = False
     show_values: bool = False
     validators: str | None = None
+    template: str | int | None = None
     between_instances: bool = True
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
@@ -40,7 +41,13 @@ class Settings:
         validators = self.validators
         if validators is not None and os.path.isdir(validators):
             validators = os.path.abspath(validators)
-        return Options(dict(self.facts), self.list_unknown, self.show_values, validators)
+        return Options(
+            dict(self.facts),
+            self.list_unknown,
+            self.show_values,
+            validators,
+            template=self.template,
+        )
 
 
 def find(folder: str = ".") -> tuple[str | None, Settings]:
@@ -112,6 +119,8 @@ def _wanted(key: str, value: object) -> str | None:
     if key == "facts":
         fits = isinstance(value, dict) and all(isinstance(each, bool) for each in value.values())
         return None if fits else "a table of names, each true or false"
+    if key == "template":
+        return None if type(value) in (str, int) else "the number of a template"
     if key == "jobs":
         return None if type(value) is int and value > 0 else "a whole number from 1"
     return None if isinstance(value, str) and value and "\0" not in value else "a name or a path"

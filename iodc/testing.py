@@ -28,6 +28,7 @@ def assert_valid(
     validators: str | os.PathLike[str] | None = None,
     pixels_omitted: bool = False,
     transfer_syntax: str | None = None,
+    template: str | int | None = None,
 ) -> Report:
     """Raise AssertionError if a data set has findings of severity `fail_on` or graver.
 
@@ -39,7 +40,7 @@ def assert_valid(
         raise IodcError(f"fail_on has to be one of {', '.join(SEVERITIES)}, not {fail_on!r}")
     package = None if validators is None else os.fspath(validators)
     checker = Checker(
-        Options(facts or {}, False, show_values, package, pixels_omitted, transfer_syntax)
+        Options(facts or {}, False, show_values, package, pixels_omitted, transfer_syntax, template)
     )
     selection = Selection(checker, ignore=[ignore] if isinstance(ignore, str) else ignore)
     report = checker.check_alone(source)

@@ -44,6 +44,7 @@ def _add_checks(add: Any) -> None:
         help="assert what the data set does not show",
     )
     add("--validators", metavar="PACKAGE", help="use a package made by `iodc compile`")
+    add("--template", metavar="TID", help="check each report against this template of PS3.16")
     add("--list-unknown", action=_SWITCH, help="note each condition that could not be decided")
     add("--between-instances", action=_SWITCH, help="apply the rules between files (default)")
 

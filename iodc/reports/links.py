@@ -12,6 +12,8 @@ _REFERENCE = re.compile(
 
 def link(reference: str) -> str | None:
     """The address of "PS3.3 Table C.7-3" or "PS3.5 6.2"; None for what is not in the standard."""
+    if numbered := re.match(r"PS3\.16 ([CT]ID) (\d+[A-Z]?)\b", reference, re.ASCII):
+        return f"{page(16)}#sect_{numbered[1]}_{numbered[2]}"
     match = _REFERENCE.match(reference)
     if match is None:
         return None

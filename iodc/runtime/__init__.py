@@ -31,14 +31,15 @@ from iodc.runtime.logic import (
 )  # fmt: skip
 from iodc.runtime.lookups import Rows, indexed, remembered
 from iodc.runtime.scope import Scope
-from iodc.runtime.tables import Group, Iod, Private, Table
+from iodc.runtime.tables import Group, Iod, Private, Table, TemplateUse
 from iodc.runtime.view import Value
 
 INTERFACE = 2
 
 __all__ = [
     "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Context", "EncodingRules", "Group", "Iod",
-    "Private", "Rows", "Scope", "Table", "Value", "VrTie", "both", "ceil", "compare", "condition",
+    "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both", "ceil",
+    "compare", "condition",
     "content_tree", "demand", "differ", "dimensions", "divisor", "either", "every", "geometry",
     "greatest", "groups", "has_code", "indexed", "is_private", "least", "modules", "negate",
     "outside", "power", "remembered", "some", "sqrt", "texts", "unique", "vectors",

@@ -80,6 +80,16 @@ class Group(NamedTuple):
     side: Side = "either"
 
 
+class TemplateUse(NamedTuple):
+    """Where an IOD invokes a template of PS3.16."""
+
+    templates: tuple[str, ...]
+    section: str
+    way: tuple[int, ...] = ()
+    """The sequences that lead to the content items. None for the root of a report."""
+    binds: bool = True
+
+
 @dataclass(frozen=True, eq=False)
 class Iod:
     id: str
@@ -95,6 +105,7 @@ class Iod:
     """The sequence that holds the shared functional groups."""
     per_frame: int = 0
     entities: Mapping[str, tuple[Table, ...]] = field(default_factory=dict)
+    templates: tuple[TemplateUse, ...] = ()
 
     @cached_property
     def mandatory_tags(self) -> frozenset[int]:

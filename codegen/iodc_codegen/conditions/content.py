@@ -75,8 +75,14 @@ FUNCTIONS: Mapping[str, Function] = {
 THIS, PARENT, TOP = n.Ref(None, n.THIS), n.Scope("item", 1), n.Scope("top")
 _ITEM_WORDS: Mapping[n.Node, str] = {THIS: "it", PARENT: "the parent", TOP: "the root"}
 _OPERATORS = {
-    "==": "is", "!=": "is not", "in": "is", "not in": "is not",
-    "<": "is less than", "<=": "is at most", ">": "is greater than", ">=": "is at least",
+    "==": "is",
+    "!=": "is not",
+    "in": "is",
+    "not in": "is not",
+    "<": "is less than",
+    "<=": "is at most",
+    ">": "is greater than",
+    ">=": "is at least",
 }
 _OPPOSITES = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
@@ -186,10 +192,15 @@ def words(node: n.Node, negated: bool = False, nested: bool = False) -> str:
             return f"{words(left)} {verb} {words(right)}"
         case n.Arithmetic(operator, left, right):
             return f"{words(left)} {operator} {words(right)}"
-        case n.Aggregate(function, element, (loop,), where):
-            some = "some" if (function == "any") is not negated else "every"
+        case n.Aggregate(name, element, (loop,), where):
+            some = "some" if (name == "any") is not negated else "every"
             only = "" if where == n.TRUE else f" where {words(where)}"
-            return f"for {some} {loop.variable} of {words(loop.source)}{only}, {words(element, negated, True)}"
+            test = words(element, negated, nested=True)
+            return f"for {some} {loop.variable} of {words(loop.source)}{only}, {test}"
+        case n.Call("present" | "absent" as name, (n.Call("row", (_, _, *_)) as rows,)) if (
+            name == "absent"
+        ) is not negated:
+            return f"rows {' and '.join(texts(rows))} are absent"
         case n.Call(name, arguments):
             function, parts = FUNCTIONS[name], [words(each) for each in arguments]
             form = (function.negated or f"not ({function.words})") if negated else function.words

@@ -7,6 +7,7 @@ from collections import defaultdict
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import UseRow
+from iodc_codegen.analysis.templates.uses import Invocation
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.predicates import presence_arguments
 from iodc_codegen.emit.rules import rule_lines
@@ -53,6 +54,8 @@ def compile_iod(iod: Iod, analysis: Analysis) -> str:
         if row.inner.holds_groups:
             side = "shared" if row.name == _SHARED else "per_frame"
             arguments.setdefault(side, tag_constant(row.name))
+    if invoked := analysis.template_uses.of_iod(iod):
+        arguments["templates"] = tuple_of([_template_use(each) for each in invoked])
     return render(
         "iod.py.jinja",
         origin=f"iods/{iod.id}.yaml",
@@ -69,6 +72,13 @@ def _use(use: UseRow, file: SourceFile) -> Lines:
         return []
     function = f"rt.{use.kind}s.{_FUNCTIONS[use.presence.level]}"
     return call(function, "item", file.module(use.name), *presence_arguments(file, use.presence))
+
+
+def _template_use(invocation: Invocation) -> str:
+    use = invocation.use
+    parts = [tuple_of([*map(literal, use.templates)]), literal(use.section)]
+    parts += [tuple_of([*map(tag_constant, invocation.way)])] * bool(invocation.way)
+    return f"rt.TemplateUse({', '.join(parts + ['binds=False'] * (not use.binds))})"
 
 
 def _group(use: UseRow, file: SourceFile) -> str:

@@ -8,6 +8,7 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.scopes import Ambiguity
 from iodc_codegen.emit.codes import code_modules
 from iodc_codegen.emit.constants import constant_modules
+from iodc_codegen.emit.content import template_modules
 from iodc_codegen.emit.encoding import compile_encoding
 from iodc_codegen.emit.instances import emit_instances
 from iodc_codegen.emit.iods import compile_iod
@@ -36,6 +37,6 @@ def compile_package(schema: Schema, package: str = "iodc_validators") -> Compile
     if has_encoding := schema.encoding is not None and FILE_META in schema.tables:
         files["encoding.py"] = compile_encoding(analysis)
     if schema.dcmr.groups:
-        files |= code_modules(schema.dcmr)
+        files |= code_modules(schema.dcmr) | template_modules(analysis)
     files |= constant_modules(analysis, has_encoding)
     return Compiled(dict(sorted(files.items())), tuple(sorted(analysis.resolver.ambiguities)))

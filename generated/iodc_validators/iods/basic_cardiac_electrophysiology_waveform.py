@@ -200,6 +200,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
+    templates=(rt.TemplateUse(("3450",), "PS3.3 A.34.7.4.2", (tag.AcquisitionContextSequence,)),),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

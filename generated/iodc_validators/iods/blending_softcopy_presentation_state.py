@@ -225,6 +225,20 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, graphic_annotation.TABLE, spatial_transformation.TABLE,
         graphic_layer.TABLE, graphic_group.TABLE, specimen.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

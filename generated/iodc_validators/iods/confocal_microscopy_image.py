@@ -288,6 +288,41 @@ IOD = rt.Iod(
     groups_source="PS3.3 Table A.90.1.5-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(("8300",), "PS3.3 A.90.1.4.2", (tag.AcquisitionContextSequence,))
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

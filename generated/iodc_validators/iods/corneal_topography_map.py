@@ -193,6 +193,12 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, general_reference.TABLE, icc_profile.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -104,6 +104,13 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, vl_photographic_equipment.TABLE, general_reference.TABLE,
         vl_photographic_acquisition.TABLE, icc_profile.TABLE, common_instance_reference.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+        rt.TemplateUse(("8300",), "PS3.3 A.32.11.4.3", (tag.AcquisitionContextSequence,))
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -135,6 +135,25 @@ IOD = rt.Iod(
         x_ray_filtration.TABLE, x_ray_grid.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
         image_histogram.TABLE, common_instance_reference.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+        rt.TemplateUse(("3460",), "PS3.3 A.26.5", (tag.AcquisitionContextSequence,), binds=False)
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

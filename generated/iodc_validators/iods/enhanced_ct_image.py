@@ -523,6 +523,123 @@ IOD = rt.Iod(
     groups_source="PS3.3 Table A.38-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15305", "15306"), "PS3.3 C.36.2.3.4.1.1",
+            (
+                tag.PatientTreatmentPreparationSequence,
+                tag.PatientTreatmentPreparationProcedureSequence,
+                tag.PatientTreatmentPreparationProcedureParameterSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStartPositionSequence, tag.ImagingSourcePositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStopPositionSequence, tag.ImagingSourcePositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStartPositionSequence, tag.ImagingSourcePositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStopPositionSequence, tag.ImagingSourcePositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStartPositionSequence, tag.ImageReceptorPositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStopPositionSequence, tag.ImageReceptorPositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStartPositionSequence, tag.ImageReceptorPositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RTConeBeamImagingGeometrySequence,
+                tag.ScanStopPositionSequence, tag.ImageReceptorPositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15310",), "PS3.3 Table C.36.2.4.12-1",
+            (
+                tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table C.36.2.4.12-1",
+            (
+                tag.PatientToEquipmentRelationshipSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -606,6 +606,60 @@ IOD = rt.Iod(
     groups_source="PS3.3 Table A.86.1.15-2",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.TreatmentPositionSequence, tag.PatientSupportPositionSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.2-1",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RTImageFrameImagingDevicePositionSequence,
+                tag.ImagingSourcePositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.2-1",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RTImageFrameImagingDevicePositionSequence,
+                tag.ImagingSourcePositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.2-1",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RTImageFrameImagingDevicePositionSequence,
+                tag.ImageReceptorPositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.2-1",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RTImageFrameImagingDevicePositionSequence,
+                tag.ImageReceptorPositionSequence, tag.DevicePositionParameterSequence
+            )
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

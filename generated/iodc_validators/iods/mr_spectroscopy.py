@@ -419,6 +419,20 @@ IOD = rt.Iod(
     groups_source="PS3.3 Table A.36-4",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -193,6 +193,25 @@ IOD = rt.Iod(
         nm_reconstruction.TABLE, overlay_plane.TABLE, multi_frame_overlay.TABLE, voi_lut.TABLE,
         icc_profile.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+        rt.TemplateUse(("3470",), "PS3.3 A.5.4.1", (tag.AcquisitionContextSequence,))
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

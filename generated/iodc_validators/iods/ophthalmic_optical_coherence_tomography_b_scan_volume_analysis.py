@@ -276,6 +276,24 @@ IOD = rt.Iod(
     groups_source="PS3.3 Table A.84.3.2-1",
     shared=tag.SharedFunctionalGroupsSequence,
     per_frame=tag.PerFrameFunctionalGroupsSequence,
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.SharedFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.PerFrameFunctionalGroupsSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -124,6 +124,12 @@ IOD = rt.Iod(
         ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
         icc_profile.TABLE, common_instance_reference.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -178,6 +178,12 @@ IOD = rt.Iod(
         cine.TABLE, device.TABLE, acquisition_context.TABLE, icc_profile.TABLE,
         common_instance_reference.TABLE, frame_extraction.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -189,6 +189,12 @@ IOD = rt.Iod(
         supplemental_palette_color_lookup_table.TABLE, bitmap_display_shutter.TABLE,
         ophthalmic_thickness_map_quality_rating.TABLE, common_instance_reference.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -116,6 +116,7 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, clinical_trial_study.TABLE, clinical_trial_series.TABLE
     ),
+    templates=(rt.TemplateUse(("3001",), "PS3.3 A.35.7.3.1.1", binds=False),),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, clinical_trial_study.TABLE),

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -64,6 +65,16 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
+    ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (
+                tag.ReferencedImageRealWorldValueMappingSequence, tag.RealWorldValueMappingSequence,
+                tag.QuantityDefinitionSequence
+            ),
+            binds=False
+        ),
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),

@@ -300,6 +300,11 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("3480",), "PS3.3 A.34.12.4.8", (tag.AcquisitionContextSequence,), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

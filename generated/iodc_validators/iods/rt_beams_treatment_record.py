@@ -103,6 +103,17 @@ IOD = rt.Iod(
         rt_beams_salvage_record.TABLE, rt_treatment_summary_record.TABLE, general_reference.TABLE,
         common_instance_reference.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15305", "15306"), "PS3.3 C.36.2.3.4.1.1",
+            (
+                tag.PatientSetupSequence, tag.PatientTreatmentPreparationSequence,
+                tag.PatientTreatmentPreparationProcedureSequence,
+                tag.PatientTreatmentPreparationProcedureParameterSequence
+            ),
+            binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

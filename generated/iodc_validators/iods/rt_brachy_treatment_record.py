@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     calculated_dose_reference_record,
     clinical_trial_series,
@@ -78,6 +79,17 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, rt_patient_setup.TABLE, measured_dose_reference_record.TABLE,
         calculated_dose_reference_record.TABLE, rt_treatment_summary_record.TABLE,
         general_reference.TABLE, common_instance_reference.TABLE
+    ),
+    templates=(
+        rt.TemplateUse(
+            ("15305", "15306"), "PS3.3 C.36.2.3.4.1.1",
+            (
+                tag.PatientSetupSequence, tag.PatientTreatmentPreparationSequence,
+                tag.PatientTreatmentPreparationProcedureSequence,
+                tag.PatientTreatmentPreparationProcedureParameterSequence
+            ),
+            binds=False
+        ),
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),

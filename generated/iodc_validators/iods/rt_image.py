@@ -134,6 +134,12 @@ IOD = rt.Iod(
         contrast_bolus.TABLE, cine.TABLE, multi_frame.TABLE, device.TABLE, modality_lut.TABLE,
         voi_lut.TABLE, approval.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15400",), "PS3.3 Table C.7.6.16-12b",
+            (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

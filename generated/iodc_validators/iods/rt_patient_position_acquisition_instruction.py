@@ -99,6 +99,101 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.AcquisitionTaskSequence, tag.RTAcquisitionPatientPositionSequence,
+                tag.RTPatientPositionSequence, tag.PatientSupportPositionSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.AcquisitionTaskSequence, tag.RTAcquisitionPatientPositionSequence,
+                tag.RTPatientPositionDisplacementSequence, tag.PatientSupportDisplacementSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.2-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.ProjectionImagingAcquisitionParameterSequence,
+                tag.ImagingDeviceLocationMatrixSequence, tag.ImagingSourcePositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.2-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.ProjectionImagingAcquisitionParameterSequence,
+                tag.ImagingDeviceLocationMatrixSequence, tag.ImageReceptorPositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.ProjectionImagingAcquisitionParameterSequence,
+                tag.ImagingDeviceLocationParameterSequence, tag.ImagingSourcePositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.CTImagingAcquisitionParameterSequence, tag.ScanStartPositionSequence,
+                tag.ImagingSourcePositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15308",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.CTImagingAcquisitionParameterSequence, tag.ScanStopPositionSequence,
+                tag.ImagingSourcePositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.ProjectionImagingAcquisitionParameterSequence,
+                tag.ImagingDeviceLocationParameterSequence, tag.ImageReceptorPositionSequence,
+                tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.CTImagingAcquisitionParameterSequence, tag.ScanStartPositionSequence,
+                tag.ImageReceptorPositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15309",), "PS3.3 Table C.36.2.4.3-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.CTImagingAcquisitionParameterSequence, tag.ScanStopPositionSequence,
+                tag.ImageReceptorPositionSequence, tag.DevicePositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15307",), "PS3.3 Table C.36.29-1",
+            (
+                tag.AcquisitionTaskSequence, tag.AcquisitionSubtaskSequence,
+                tag.AcquisitionInitiationSequence
+            )
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

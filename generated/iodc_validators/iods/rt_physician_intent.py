@@ -101,6 +101,12 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, rt_enhanced_prescription.TABLE, rt_treatment_phase_intent.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15300",), "PS3.3 Table C.36.6-1",
+            (tag.RTPrescriptionSequence, tag.PrescriptionNotesSequence)
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

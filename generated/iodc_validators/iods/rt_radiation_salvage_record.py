@@ -234,6 +234,24 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, frame_of_reference.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.TreatmentPositionSequence, tag.PatientSupportPositionSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table C.36.2.2.17-1",
+            (
+                tag.RTToleranceSetSequence, tag.PatientSupportPositionDeviceToleranceSequence,
+                tag.PatientSupportPositionToleranceSequence
+            ),
+            binds=False
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -90,6 +90,26 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.RTRadiationTaskSequence, tag.RTDeliveryStartPatientPositionSequence,
+                tag.RTPatientPositionSequence, tag.PatientSupportPositionSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.RTRadiationTaskSequence, tag.RTDeliveryStartPatientPositionSequence,
+                tag.RTPatientPositionDisplacementSequence, tag.PatientSupportDisplacementSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -92,6 +92,12 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15301",), "PS3.3 Table C.36.8-1",
+            (tag.RTSegmentAnnotationSequence, tag.SegmentCharacteristicsSequence)
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -89,6 +89,34 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.RTTreatmentPreparationPatientPositionSequence, tag.RTPatientPositionSequence,
+                tag.PatientSupportPositionSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15302",), "PS3.3 Table 10.40-1",
+            (
+                tag.RTTreatmentPreparationPatientPositionSequence,
+                tag.RTPatientPositionDisplacementSequence, tag.PatientSupportDisplacementSequence,
+                tag.PatientSupportPositionDeviceParameterSequence,
+                tag.PatientSupportPositionParameterSequence
+            )
+        ),
+        rt.TemplateUse(
+            ("15305", "15306"), "PS3.3 C.36.2.3.4.1.1",
+            (
+                tag.PatientTreatmentPreparationProcedureSequence,
+                tag.PatientTreatmentPreparationProcedureParameterSequence
+            ),
+            binds=False
+        )
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -74,6 +75,20 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, uv_mapping.TABLE, specimen.TABLE
+    ),
+    templates=(
+        rt.TemplateUse(
+            ("8001",), "PS3.3 Table C.7.6.22-2",
+            (
+                tag.SpecimenDescriptionSequence, tag.SpecimenPreparationSequence,
+                tag.SpecimenPreparationStepContentItemSequence
+            ),
+            binds=False
+        ),
+        rt.TemplateUse(
+            ("8004",), "PS3.3 Table C.7.6.22-2",
+            (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
+        )
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),

@@ -228,6 +228,11 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
+    templates=(
+        rt.TemplateUse(
+            ("3401", "3403"), "PS3.3 A.34.3.4.2", (tag.AcquisitionContextSequence,), binds=False
+        ),
+    ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -101,7 +101,7 @@ def read_snomed(
     templates: Iterable[Template],
 ) -> dict[str, str]:
     """The groups' tables come first. pydicom has Annex O, with the codes of the templates."""
-    from pydicom.sr.coding import snomed_mapping
+    from pydicom.sr.coding import snomed_mapping  # type: ignore[attr-defined]
 
     used = {code.value for group in groups for code in group.codes if code.scheme == "SCT"}
     for _, row in (each for template in templates for each in walk(template.rows)):

@@ -1,0 +1,161 @@
+"""Finds the templates that apply to a data set, and reports its faults against them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from types import ModuleType
+from typing import NamedTuple
+
+from iodc.errors import IodcError
+from iodc.item import Item
+from iodc.log import Log
+from iodc.privacy import HIDDEN
+from iodc.runtime.tables import TemplateUse
+from iodc.templates import rules
+from iodc.templates.items import CONTENT, TEMPLATE, ContentItem, Path, Tree, items_of
+from iodc.templates.layout import Templates, templates_of
+from iodc.templates.messages import Wording
+from iodc.templates.outcome import Outcome, of_container, of_items
+
+_TID = re.compile(r"(?:TID)?[ _-]*0*([0-9]{1,8}[A-Z]?)")
+
+
+class Checked(NamedTuple):
+    tree: Tree
+    sequence: int
+    """That of the outermost items."""
+    outcomes: Sequence[Outcome]
+    wording: Wording
+
+
+def find_template(package: ModuleType, name: object) -> str:
+    """The TID that a user means by "1500" or "TID 1500"."""
+    if not getattr(package, "HAS_CODES", False):
+        raise IodcError("these validators have no templates; compile them again")
+    match = _TID.fullmatch(str(name).strip().upper())
+    templates = templates_of(package)
+    template = templates.get(match[1]) if match else None
+    if template is None:
+        raise IodcError(f"there is no template {name!r}; name one as in 1500 or 'TID 1500'")
+    if not any(slot.value_type == "CONTAINER" for slot in templates.level(template).slots):
+        raise IodcError(f"TID {template.id} {template.name} cannot be the root of a report")
+    return template.id
+
+
+def check_report(
+    package: ModuleType,
+    root: Item,
+    uses: Sequence[TemplateUse],
+    log: Log,
+    named: str | None = None,
+    list_unknown: bool = False,
+) -> Checked:
+    templates = templates_of(package)
+    tree = Tree(templates.library, root, root, (), CONTENT)
+    outcome = _of_root(tree.root, [use for use in uses if not use.way], named, templates, log)
+    outcomes = [] if outcome is None else [outcome]
+    if outcome is None and list_unknown:
+        message = "the content was checked against no template; --template names one"
+        log.add(rules.NO_TEMPLATE, (), TEMPLATE, message)
+    waiting = list(tree.root.children) if outcome is None else list(_unread(outcome))
+    for item in waiting:
+        inner = _as_declared(item, templates, log) if TEMPLATE in item.elements else None
+        outcomes += [inner] if inner else []
+        waiting += _unread(inner) if inner else item.children
+    return _reported(tree, CONTENT, outcomes, log)
+
+
+def check_sequences(
+    package: ModuleType, root: Item, use: TemplateUse, log: Log
+) -> Iterator[Checked]:
+    """An empty sequence is for its Type to judge."""
+    templates = templates_of(package)
+    for path, holder in _holders(root, use.way[:-1], ()):
+        if items_of(holder, use.way[-1]):
+            tree = Tree(templates.library, root, holder, path, use.way[-1])
+            found = filter(None, map(templates.get, use.templates))
+            outcomes = [of_items(tree.root, each, templates) for each in found]
+            # A template that is only suggested, and takes none of the items, is not in use.
+            outcomes = [each for each in outcomes if use.binds or _is_in_use(each)]
+            best = sorted(outcomes, key=lambda each: each.badness)[:1]
+            doubt = "" if use.binds else f"{use.section} does not demand this template here"
+            yield _reported(tree, use.way[-1], [replace(e, doubt=doubt) for e in best], log)
+
+
+def check_content(package: ModuleType, elements: Item, tid: str, log: Log) -> Checked:
+    """Holds the items of a Content Sequence against the outermost rows of any template."""
+    templates = templates_of(package)
+    template = templates.get(tid)
+    if template is None:
+        raise IodcError(f"there is no template {tid!r}")
+    tree = Tree(templates.library, elements, elements, (), CONTENT)
+    return _reported(tree, CONTENT, [of_items(tree.root, template, templates)], log)
+
+
+def _of_root(
+    root: ContentItem, uses: list[TemplateUse], named: str | None, templates: Templates, log: Log
+) -> Outcome | None:
+    demanded = [named] if named else [id_ for use in uses if use.binds for id_ in use.templates]
+    if demanded:
+        return _best(root, demanded, templates)
+    if root.declared is not None:
+        return _as_declared(root, templates, log)
+    titled = templates.titled(root.concept) if root.concept else ()
+    suggested = [id_ for use in uses for id_ in use.templates if id_ in titled] or titled
+    best = _best(root, suggested, templates)
+    doubt = "the report names no template, and its title only suggests TID"
+    return best and replace(best, doubt=f"{doubt} {best.template.id}")
+
+
+def _best(item: ContentItem, ids: Sequence[str], templates: Templates) -> Outcome | None:
+    found = (of_container(item, each, templates) for each in filter(None, map(templates.get, ids)))
+    outcomes = list(filter(None, found))
+    return min(outcomes, key=lambda e: e.badness) if outcomes[1:] else next(iter(outcomes), None)
+
+
+def _as_declared(item: ContentItem, templates: Templates, log: Log) -> Outcome | None:
+    resource, identifier = item.declared or ("", "")
+    if resource != "DCMR" or not identifier:
+        return None
+    # The form of the identifier is for a rule of PS3.3 to judge.
+    match = _TID.fullmatch(identifier.upper())
+    template = templates.get(match[1]) if match else None
+    outcome = of_container(item, template, templates) if template else None
+    if outcome is None:
+        name = f"TID {match[1]}" if match and len(match[1]) < 7 else HIDDEN
+        why = "does not begin with such an item" if template else "is not in this edition"
+        message = f"item {item.position} names {name}, which {why}; it was not checked against it"
+        log.add(rules.UNKNOWN_TEMPLATE, item.path, TEMPLATE, message)
+    return outcome
+
+
+def _unread(outcome: Outcome) -> Iterator[ContentItem]:
+    """The items at which the template ends. They may name templates of their own."""
+    for match in outcome.matches():
+        if match.slot is None:
+            yield match.item
+        elif match.inner is None:
+            yield from match.item.children
+
+
+def _is_in_use(outcome: Outcome) -> bool:
+    return any(each.slot is not None for each in outcome.reading.matches)
+
+
+def _holders(item: Item, way: Sequence[int], path: Path) -> Iterator[tuple[Path, Item]]:
+    if not way:
+        yield path, item
+        return
+    for number, inner in enumerate(items_of(item, way[0]), 1):
+        yield from _holders(inner, way[1:], (*path, (way[0], number)))
+
+
+def _reported(tree: Tree, sequence: int, outcomes: Sequence[Outcome], log: Log) -> Checked:
+    wording = Wording(log, sequence)
+    for outcome in outcomes:
+        wording.slots.update((each.item, each.slot) for each in outcome.matches() if each.slot)
+        for fault, doubt in outcome.faults():
+            log.record(wording.entry(fault, doubt))
+    return Checked(tree, sequence, outcomes, wording)

@@ -1,0 +1,225 @@
+"""A template's rows for one level of the tree, with includes and parameters unfolded.
+
+Levels are unfolded as a report reaches them, and kept. A template that includes itself with the
+same arguments comes back to the same level.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, cached_property
+from types import ModuleType
+from typing import Any, TypeAlias
+
+from iodc import caches
+from iodc.codes.library import Key, Library, library_of
+from iodc.packages import submodule
+from iodc.templates.rows import Option, Row, Template
+
+Arguments: TypeAlias = Mapping[str, tuple[Option, ...]]
+
+
+class CodeSet:
+    """What a cell allows."""
+
+    def __init__(self, options: tuple[Option, ...], library: Library) -> None:
+        self.options = options
+        self._library = library
+        self.fixed = {(each.name, each.scheme): each.meaning for each in options if each.scheme}
+        self.groups = [each.name for each in options if each.kind.endswith("CID")]
+        kinds = {each.kind for each in options}
+        self.is_free = not options or "row" in kinds
+        self.is_baseline = "BCID" in kinds
+        self.is_enumerated = kinds == {"EV"}
+
+    def lists(self, code: Key) -> bool:
+        return code in self.fixed or any(
+            code in self._library.members(each).codes for each in self.groups
+        )
+
+    def meaning(self, code: Key) -> str | None:
+        tables = (self.fixed, *(self._library.members(each).codes for each in self.groups))
+        return next((table[code] for table in tables if code in table), None)
+
+    @cached_property
+    def is_listed(self) -> bool:
+        return all(self._library.members(each).listed for each in self.groups)
+
+    @cached_property
+    def is_closed(self) -> bool:
+        """Whether a code that it does not list is barred."""
+        return bool(self.options) and all(
+            each.kind == "EV" or (each.kind == "DCID" and self._library.members(each.name).closed)
+            for each in self.options
+        )
+
+    def __str__(self) -> str:
+        return " or ".join(map(str, self.options)) or "any code"
+
+
+class Entry:
+    """A row in its place."""
+
+    def __init__(self, owner: Part, row: Row, index: int) -> None:
+        self.owner = owner
+        self.row = row
+        self.index = index
+        self.relationship: str = row.relationship or owner.relationship
+        self.most: float = row.vm[1] or math.inf
+        self.way: tuple[Entry, ...] = (*(owner.include.way if owner.include else ()), self)
+        """The includes that lead to it from the top of the level, and itself."""
+
+    @property
+    def name(self) -> str:
+        return f"TID {self.owner.template.id} row {self.row.number}"
+
+
+class Include(Entry):
+    def __init__(self, owner: Part, row: Row, index: int, template: Template) -> None:
+        super().__init__(owner, row, index)
+        given = ((name, owner.resolve(options)) for name, options in row.arguments.items())
+        arguments = {name: options for name, options in given if options}
+        self.part = Part(owner.templates, template, (), arguments, self)
+
+
+class Slot(Entry):
+    """A row for an item."""
+
+    def __init__(self, owner: Part, row: Row, index: int) -> None:
+        super().__init__(owner, row, index)
+        library = owner.templates.library
+        self.value_type = "NUM" if row.value_type == "NUMERIC" else row.value_type
+        self.concept = CodeSet(owner.resolve(row.concept), library)
+        self.values = CodeSet(owner.resolve(row.values) or tuple(row.default), library)
+        self.units = CodeSet(owner.resolve(row.units), library)
+        self.room = math.prod(each.most for each in self.way)
+        self.rank = tuple(each.index for each in self.way)
+        self.is_baseline = any(each.row.baseline for each in self.way)
+
+    @cached_property
+    def inner(self) -> Level:
+        owner = self.owner
+        way = owner.template.ways[self.row.number]
+        return owner.templates.level(owner.template, way, owner.arguments)
+
+    @cached_property
+    def opens(self) -> list[bool]:
+        """For each step of `way`, whether an invocation of its part can begin with this row."""
+        firsts = [
+            not each.owner.template.ordered or each.index <= each.owner.first_mandatory
+            for each in self.way
+        ]
+        return [all(firsts[at:]) for at in range(len(firsts))]
+
+
+class Part:
+    """The rows that one template has on a level."""
+
+    def __init__(
+        self,
+        templates: Templates,
+        template: Template,
+        way: tuple[str, ...],
+        arguments: Arguments,
+        include: Include | None,
+    ) -> None:
+        self.templates = templates
+        self.template = template
+        self.way = way
+        """The rows that these are nested in."""
+        self.arguments = arguments
+        self.include = include
+        self.relationship: str = include.relationship if include else ""
+        self.entries: dict[str, Entry] = {}
+        self.is_whole = True
+        """False if an included template is not at hand, so that any item may belong to it."""
+        for index, row in enumerate(template.below(way)):
+            if not row.include:
+                self.entries[row.number] = Slot(self, row, index)
+            elif (included := templates.get(row.include)) and not self._is_within(included):
+                self.entries[row.number] = Include(self, row, index, included)
+            else:
+                self.is_whole = False
+        entries = self.entries.values()
+        conditional = [e for e in entries if e.row.required or e.row.forbidden]
+        self.watched = [e for e in entries if e.row.requirement == "M"]
+        self.watched += [each for each in conditional if each not in self.watched]
+        self.first_mandatory = min(
+            (e.index for e in entries if e.row.requirement == "M" and isinstance(e, Slot)),
+            default=math.inf,
+        )
+
+    def resolve(self, options: Sequence[Option]) -> tuple[Option, ...]:
+        """A parameter that is not given leaves the cell without a constraint (6.2.3.1)."""
+        parts = [self.arguments.get(e.name) if e.kind == "parameter" else (e,) for e in options]
+        return tuple(each for part in parts for each in part or ()) if all(parts) else ()
+
+    def walk(self) -> Iterator[Entry]:
+        for entry in self.entries.values():
+            yield entry
+            if isinstance(entry, Include):
+                yield from entry.part.walk()
+
+    @cached_property
+    def reach(self) -> frozenset[str]:
+        """The templates that these rows can hold, at any depth."""
+        ways = self.template.ways
+        rows = [row for row in self.template.rows if ways[row.number][: len(self.way)] == self.way]
+        found: set[str] = set()
+        while rows:
+            if (id_ := rows.pop().include) and id_ not in found:
+                found.add(id_)
+                rows += included.rows if (included := self.templates.get(id_)) else ()
+        return frozenset(found)
+
+    def _is_within(self, template: Template) -> bool:
+        if self.template is template and not self.way:
+            return True
+        return self.include is not None and self.include.owner._is_within(template)
+
+
+class Level:
+    """All rows that the items below one item can be instances of."""
+
+    def __init__(self, part: Part) -> None:
+        self.part = part
+        entries = list(part.walk())
+        self.slots = [each for each in entries if isinstance(each, Slot)]
+        parts = [each.part for each in entries if isinstance(each, Include)]
+        self.is_extensible = part.template.extensible or not all(e.is_whole for e in (part, *parts))
+        self.hosts = [each for each in parts if each.template.extensible and len(each.entries) > 1]
+        """The included templates that can be extended on this level, and not only below it."""
+        self.candidates: dict[object, Any] = caches.new_dict()
+
+
+class Templates:
+    """Those of a package, each imported when it is first needed."""
+
+    def __init__(self, package: ModuleType) -> None:
+        self.library = library_of(package)
+        self._levels: dict[object, Level] = {}
+
+    def get(self, id_: str) -> Template | None:
+        if not self.library.has("templates", f"tid_{id_}"):
+            return None
+        template: Template = submodule(self.library.package, f"templates.tid_{id_}").TEMPLATE
+        return template
+
+    def titled(self, code: Key) -> tuple[str, ...]:
+        """The root templates that list this title."""
+        titles = submodule(self.library.package, "templates.titles").TITLES
+        return tuple(titles.get(code, ()))
+
+    def level(
+        self, template: Template, way: tuple[str, ...] = (), arguments: Arguments | None = None
+    ) -> Level:
+        key = template.id, way, frozenset((arguments or {}).items())
+        if key not in self._levels:
+            self._levels[key] = Level(Part(self, template, way, arguments or {}, None))
+        return self._levels[key]
+
+
+@cache
+def templates_of(package: ModuleType) -> Templates:
+    return Templates(package)

@@ -1,0 +1,275 @@
+"""Finds the row of each content item.
+
+Each item first takes the row that fits it and the items below it best. Where a level then has
+errors, the items that bear on them try their other rows. Both steps have a bound that depends on
+the template alone, so the time grows as the tree does.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import TypeAlias
+
+from iodc.templates.candidates import Grade, candidates
+from iodc.templates.items import ContentItem
+from iodc.templates.judging import is_modifier, item_faults, judge
+from iodc.templates.layout import Entry, Level, Slot
+from iodc.templates.matches import Fault, Invocation, Match, Reading
+
+_Move: TypeAlias = dict[int, Match]
+"""Other matches for some items, by their indices."""
+_MOST_TRIALS = 80
+"""For one level."""
+_MOST_MOVES = 10
+"""For one fault."""
+
+
+class Matcher:
+    """For one tree."""
+
+    def __init__(self) -> None:
+        self._readings: dict[tuple[ContentItem, Level], Reading] = {}
+
+    def read(self, holder: ContentItem, level: Level) -> Reading:
+        """As far as it can be told without the rows above."""
+        if (holder, level) not in self._readings:
+            alternatives = [self._alternatives(item, level) for item in holder.children]
+            first = Reading(level, holder, self._choose(alternatives), alternatives=alternatives)
+            self._readings[holder, level] = self._mended(judge(first))
+        return self._readings[holder, level]
+
+    def settle(self, reading: Reading, above: Invocation | None) -> Reading:
+        """Judges again, from the top down, wherever a condition looks at the rows above."""
+        reading.above, reading.is_final = above, True
+        if reading.looks_outside:
+            reading = self._mended(_judged(reading, {}))
+        for match, home in zip(reading.matches, reading.homes, strict=True):
+            if match.inner is not None:
+                match.inner = self.settle(match.inner, home)
+        return reading
+
+    def fit(self, match: Match) -> Match:
+        item, slot = match.item, match.slot
+        if slot is not None and not match.is_fitted:
+            match.is_fitted = True
+            match.faults = [*match.faults, *item_faults(item, slot, match.grade)]
+            match.errors = sum(each.severity == "error" for each in match.faults)
+            has_inner = item.children or slot.inner.part.watched
+            if has_inner and item.value_type == slot.value_type and not item.by_reference:
+                match.inner = self.read(item, slot.inner)
+                match.errors += match.inner.errors
+        return match
+
+    def _alternatives(self, item: ContentItem, level: Level) -> list[Match]:
+        """All that the item may be, the best first. Only those that had to be tried are fitted."""
+        found = candidates(item, level)
+        slots = _as_declared(item, found.slots) if item.value_type == "CONTAINER" else found.slots
+        matches = [Match(item, slot, grade) for grade, slot in slots if grade < Grade.EXTENSION]
+        known = [each for each in matches if each.grade <= Grade.RENAMED]
+        loose = [each for each in matches if Grade.FREE <= each.grade <= Grade.UNLISTED]
+        misfits = [each for each in matches if each.grade is Grade.MISFIT]
+        outside = [Match(item, None, Grade.EXTENSION)]
+        if named := next((e.slot for e in matches if e.grade in (Grade.EXACT, Grade.MISFIT)), None):
+            for each in (*loose, *outside):
+                each.faults = [Fault("displaced", item, named, "warning", each.slot)]
+        if known:
+            return self._ranked(known) + loose
+        if misfits:
+            is_added = is_modifier(item) and all(
+                each.slot and each.slot.relationship != item.relationship for each in misfits
+            )
+            misfits.sort(key=lambda e: e.slot is None or e.slot.value_type != item.value_type)
+            return self._ranked(loose) + misfits + outside * is_added
+        spare = [Match(item, slot, grade) for grade, slot in slots if grade > Grade.EXTENSION]
+        loose = self._ranked(loose)
+        if loose and loose[0].grade is Grade.UNLISTED and level.is_extensible:
+            best = self.fit(loose[0])
+            if any(each.severity == "error" for each in best.faults):
+                return outside + loose + spare
+        return loose + outside + spare
+
+    def _ranked(self, matches: list[Match]) -> list[Match]:
+        """A row that names more of the items below is the closer fit, even with more errors."""
+        if len(matches) < 2:
+            return matches
+        closeness = {each: _closeness(each) for each in matches}
+        matches.sort(key=closeness.__getitem__)
+        tried = []
+        for each in matches:
+            if closeness[each] > closeness[matches[0]]:
+                break
+            tried.append(self.fit(each))
+            if not (each.errors or each.extensions):
+                break
+        tried.sort(key=lambda each: (each.errors, each.extensions))
+        best, rest = tried[0], matches[len(tried) :]
+        if best.errors:
+            rivals = (self.fit(e) for e in rest if closeness[e][0] <= closeness[best][0])
+            fair = [each for each in rivals if each.extensions <= best.extensions]
+            rival = min(fair, key=lambda each: each.errors, default=None)
+            best.rival = rival if rival and rival.errors < best.errors else None
+        return tried + rest
+
+    def _choose(self, alternatives: list[list[Match]]) -> list[Match]:
+        chosen: list[Match] = []
+        counts: dict[Slot, int] = {}
+        latest: tuple[int, ...] = ()
+        for matches in alternatives:
+            match = self.fit(matches[0])
+            slot = match.slot
+            if (
+                slot
+                and len(matches) > 1
+                and (slot.rank < latest or counts.get(slot, 0) >= slot.room)
+            ):
+                match = self._with_room(matches, counts, latest)
+            if match.slot is not None:
+                counts[match.slot] = counts.get(match.slot, 0) + 1
+                latest = match.slot.rank
+            chosen.append(match)
+        return chosen
+
+    def _with_room(
+        self, matches: list[Match], counts: dict[Slot, int], latest: tuple[int, ...]
+    ) -> Match:
+        """Of rows that fit as well, the next in the table that is not full."""
+        best = matches[0]
+        free = [
+            each
+            for each in matches
+            if each.grade <= Grade.UNLISTED
+            and each.slot
+            and counts.get(each.slot, 0) < each.slot.room
+        ]
+        if best in free:
+            peers = [each for each in free if each.grade is best.grade and not best.item.children]
+            free = [each for each in peers if each.slot and each.slot.rank >= latest]
+        elif best.grade is Grade.UNLISTED:
+            free += [each for each in matches if each.slot is None]
+        return next((each for each in free if self.fit(each).errors <= best.errors), best)
+
+    def _mended(self, reading: Reading) -> Reading:
+        trials, hopeless = 0, set[object]()
+        while fault := next((e for e in reading.faults if _is_open(e[0], hopeless)), None):
+            if trials >= _MOST_TRIALS:
+                return _given_up(reading, hopeless)
+            for move in islice(_moves(reading, *fault), _MOST_MOVES):
+                trials += 1
+                trial = _judged(reading, {at: self.fit(each) for at, each in move.items()})
+                reading.looks_outside |= trial.looks_outside
+                if trial.errors < reading.errors:
+                    trial.looks_outside = reading.looks_outside
+                    reading = trial
+                    break
+            else:
+                hopeless.add(fault[0].entry)
+        return reading
+
+
+def _as_declared(
+    item: ContentItem, slots: tuple[tuple[Grade, Slot], ...]
+) -> tuple[tuple[Grade, Slot], ...]:
+    """A container that names its template is in that one's first row (PS3.3 C.18.8.1.2)."""
+    declared = item.declared
+    if declared is None or declared[0] != "DCMR":
+        return slots
+    named = (e for e in slots if any(step.row.include == declared[1] for step in e[1].way))
+    return tuple(each for each in named if each[0] < Grade.EXTENSION) or slots
+
+
+def _closeness(match: Match) -> tuple[int, int]:
+    """How many items below contradict a code that the row fixes, and how many it does not name."""
+    assert match.slot is not None
+    conflicts = unnamed = 0
+    for child in match.item.children:
+        found = candidates(child, match.slot.inner)
+        unnamed += not found.is_named
+        if found.is_named and child.value_type == "CODE" and (value := child.value):
+            named = [slot.values for grade, slot in found.slots if grade is Grade.EXACT]
+            conflicts += bool(named) and all(e.fixed and not e.lists(value) for e in named)
+    return conflicts, unnamed
+
+
+def _judged(reading: Reading, move: _Move) -> Reading:
+    matches = [move.get(at, each) for at, each in enumerate(reading.matches)]
+    other = Reading(reading.level, reading.holder, matches, reading.above, reading.is_final)
+    other.alternatives = reading.alternatives
+    return judge(other)
+
+
+def _is_open(fault: Fault, hopeless: set[object]) -> bool:
+    return fault.severity == "error" and fault.entry not in hopeless
+
+
+def _given_up(reading: Reading, hopeless: set[object]) -> Reading:
+    """An error that other rows might have avoided is not sure."""
+    for at, (fault, invocation) in enumerate(reading.faults):
+        if _is_open(fault, hopeless):
+            reading.faults[at] = fault._replace(severity="warning"), invocation
+            reading.errors -= 1
+    return reading
+
+
+def _moves(reading: Reading, fault: Fault, invocation: Invocation) -> Iterator[_Move]:
+    """The changes that might mend a fault."""
+    entry = fault.entry
+    if not isinstance(entry, Entry):
+        return
+    suspects: list[Match] = []
+    if fault.item is reading.holder:
+        yield from islice(_fillers(reading, entry), _MOST_MOVES // 2)
+        if invocation.outer is not None:
+            yield from _moved_out(reading, [*invocation.matches()], invocation.part.include)
+    else:
+        suspects.append(reading.matches[fault.item.number - 1])
+        if fault.aspect == "order" and isinstance(fault.detail, Entry):
+            suspects += islice(invocation.matches(fault.detail.row.number), 2)
+        elif fault.aspect != "check":
+            members = [*invocation.matches(entry.row.number)]
+            suspects += [each for each in members[:2] if each is not suspects[0]]
+            if len(members) > 1 and fault.aspect == "allowed":
+                yield from _moved_out(reading, members, entry)
+        for number in entry.row.excludes if fault.aspect == "allowed" else ():
+            suspects += islice(invocation.matches(number), 1)
+    for match in suspects:
+        for other in reading.alternatives[match.item.number - 1]:
+            if other is not match and _may_move(match, other, fault):
+                yield {match.item.number - 1: other}
+
+
+def _may_move(match: Match, other: Match, fault: Fault) -> bool:
+    """An extensible template does not excuse an item that one of its rows takes."""
+    if other.slot is None:
+        return match.grade is not Grade.FREE or is_modifier(match.item)
+    if other.grade > Grade.UNLISTED:
+        return False
+    return other.grade <= max(match.grade, Grade.RENAMED) or fault.aspect == "count"
+
+
+def _fillers(reading: Reading, entry: Entry) -> Iterator[_Move]:
+    """Items from other rows, or from none, for a row that lacks one."""
+    wanted = [entry.owner.entries.get(number) for number in (entry.row.number, *entry.row.excludes)]
+    found = [
+        (other.grade, at, other)
+        for at, others in enumerate(reading.alternatives)
+        for other in others
+        if other.slot and other is not reading.matches[at]
+        if any(each in other.slot.way for each in wanted)
+    ]
+    found.sort(key=lambda each: each[:2])
+    yield from ({at: other} for _, at, other in found)
+
+
+def _moved_out(reading: Reading, matches: list[Match], entry: Entry | None) -> Iterator[_Move]:
+    """All these items together, each to the next best place outside the row."""
+    options = []
+    for match in matches:
+        others = reading.alternatives[match.item.number - 1]
+        limit = Grade.RENAMED if match.grade <= Grade.RENAMED else Grade.EXTENSION
+        options.append(
+            [e for e in others if e.grade <= limit and not (e.slot and entry in e.slot.way)]
+        )
+    if all(options):
+        for at in range(min(max(map(len, options)), 3)):
+            yield {each[0].item.number - 1: each[min(at, len(each) - 1)] for each in options}
