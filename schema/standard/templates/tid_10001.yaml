@@ -113,7 +113,7 @@ rows:
         include: "10003"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: any(not (value_is(x, "113858", "DCM") or value_is(x, "113866", "DCM") or value_is(x, "113867", "DCM")) for x in row("18"))
         sentence: cc6350f433ce
         paragraph: para_bb79db28-6d66-4ba9-ac80-46419e3cfa43
       - row: "15"

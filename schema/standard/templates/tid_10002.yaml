@@ -80,7 +80,8 @@ rows:
         relationship: CONTAINS
         include: "10005"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("10001", "2"), "71651007", "SCT")
+        forbidden_if: not value_is(row_of("10001", "2"), "71651007", "SCT")
         sentence: 402a9ae0ed39
         paragraph: para_71007b4f-fdf9-45d5-a95a-777c0f7d598a
       - row: "12"
@@ -94,7 +95,8 @@ rows:
         relationship: CONTAINS
         include: "10006"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("10001", "4"), "113959", "DCM")
+        forbidden_if: not value_is(row_of("10001", "4"), "113959", "DCM")
         sentence: f52958662367
         paragraph: para_94aab644-a884-42a2-aa0e-eb183cefdd57
       - row: "14"

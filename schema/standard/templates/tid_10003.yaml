@@ -53,7 +53,8 @@ rows:
             type: CODE
             concept: EV (128552, DCM, "Reason for Repeating Acquisition")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("5a"), "373066001", "SCT")
+            forbidden_if: not value_is(row("5a"), "373066001", "SCT")
             sentence: "827786974931"
             values:
               - DCID 10034
@@ -64,7 +65,7 @@ rows:
             type: UIDREF
             concept: EV (113769, DCM, "Irradiation Event UID")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("5a"), "373066001", "SCT")
             sentence: 269456f754ee
             paragraph: para_9d0c6285-3752-4f48-988d-33c76bb9ba04
       - row: 5d
@@ -80,7 +81,8 @@ rows:
             type: CODE
             concept: EV (130504, DCM, "Reason for Rejecting Acquisition")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("5d"), "373066001", "SCT")
+            forbidden_if: not value_is(row("5d"), "373066001", "SCT")
             sentence: 163637440a38
             values:
               - DCID 10034
@@ -176,7 +178,8 @@ rows:
         type: NUM
         concept: EV (122130, DCM, "Dose Area Product")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("10001", "2"), "113704", "DCM")
+        forbidden_if: not value_is(row_of("10001", "2"), "113704", "DCM")
         sentence: 21df9b10686a
         units: EV (Gy.m2, UCUM, "Gy.m2")
         paragraph: para_ff06533b-0bdc-4b75-805a-be0476ab5e39
@@ -199,7 +202,8 @@ rows:
         type: NUM
         concept: EV (111636, DCM, "Entrance Exposure at RP")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("10001", "2"), "71651007", "SCT") and (absent(row_of("10001", "9")) or value_is(row_of("10001", "9"), "373066001", "SCT")) and (absent(row_of("10001", "10")) or value_is(row_of("10001", "10"), "373066001", "SCT"))
+        forbidden_if: not value_is(row_of("10001", "2"), "71651007", "SCT")
         sentence: e7a4d8f0548c
         units: EV (mGy, UCUM, "mGy")
         paragraph: para_29e61c7f-3be0-4baf-968d-a4fa6cbf5ef0
@@ -208,7 +212,8 @@ rows:
         type: TEXT
         concept: EV (113780, DCM, "Reference Point Definition")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21")) and absent(row("23"))
+        forbidden_if: absent(row("21")) or present(row("23"))
         sentence: f66bff9d8867
         paragraph: para_968719f8-f880-4877-97fe-cd7bb69bccfe
       - row: "23"
@@ -216,7 +221,8 @@ rows:
         type: CODE
         concept: EV (113780, DCM, "Reference Point Definition")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21")) and absent(row("22"))
+        forbidden_if: absent(row("21")) or present(row("22"))
         sentence: ad1370057a9c
         values: DCID 10025
         paragraph: para_2c9002f1-9e2b-41ff-8ab4-934357f6e22a
@@ -243,20 +249,23 @@ rows:
         relationship: CONTAINS
         include: 10003A
         requirement: MC
-        required_if: unread
+        required_if: absent(row_of("10001", "8")) or value_is(row_of("10001", "8"), "373066001", "SCT")
+        forbidden_if: not (absent(row_of("10001", "8")) or value_is(row_of("10001", "8"), "373066001", "SCT"))
         sentence: c128d7ff3d0c
         paragraph: para_6a9fb5b2-cedf-4547-abbc-c57130721436
       - row: "28"
         relationship: CONTAINS
         include: 10003B
         requirement: MC
-        required_if: unread
+        required_if: absent(row_of("10001", "9")) or value_is(row_of("10001", "9"), "373066001", "SCT")
+        forbidden_if: not (absent(row_of("10001", "9")) or value_is(row_of("10001", "9"), "373066001", "SCT"))
         sentence: 4b97c3c8d051
         paragraph: para_941eb982-fd2d-48f1-8cb4-957bf1b501b8
       - row: "29"
         relationship: CONTAINS
         include: 10003C
         requirement: MC
-        required_if: unread
+        required_if: absent(row_of("10001", "10")) or value_is(row_of("10001", "10"), "373066001", "SCT")
+        forbidden_if: not (absent(row_of("10001", "10")) or value_is(row_of("10001", "10"), "373066001", "SCT"))
         sentence: 60a54801895d
         paragraph: para_631b9db2-b831-4e5c-bdf3-dd836a548d32

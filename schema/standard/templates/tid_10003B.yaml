@@ -9,7 +9,8 @@ rows:
     type: NUM
     concept: EV (113738, DCM, "Dose (RP)")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("10001", "2"), "113704", "DCM") and any(not value_is(x, "113858", "DCM") for x in row_of("10001", "18"))
+    forbidden_if: not value_is(row_of("10001", "2"), "113704", "DCM")
     sentence: 91a1b6e952e6
     units: EV (Gy, UCUM, "Gy")
     paragraph: para_8ca9fb7c-c760-4190-9b7f-482aca6de83c
@@ -17,14 +18,16 @@ rows:
     type: TEXT
     concept: EV (113780, DCM, "Reference Point Definition")
     requirement: MC
-    required_if: unread
+    required_if: present(row("1")) and absent(row("3"))
+    forbidden_if: absent(row("1")) or present(row("3"))
     sentence: 5ec1168eac7e
     paragraph: para_f781ea9b-dcba-4d39-a82f-80f4c9104f3c
   - row: "3"
     type: CODE
     concept: EV (113780, DCM, "Reference Point Definition")
     requirement: MC
-    required_if: unread
+    required_if: present(row("1")) and absent(row("2"))
+    forbidden_if: absent(row("1")) or present(row("2"))
     sentence: f2a5d9c4ace7
     values: DCID 10025
     paragraph: para_e66961a4-cdc2-44ec-a5fb-8142080655d6
@@ -32,7 +35,8 @@ rows:
     type: NUM
     concept: EV (111631, DCM, "Average Glandular Dose")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("10001", "2"), "71651007", "SCT")
+    forbidden_if: not value_is(row_of("10001", "2"), "71651007", "SCT")
     sentence: 402a9ae0ed39
     units: EV (mGy, UCUM, "mGy")
     paragraph: para_dcda2600-b2fb-4799-8b89-b85a04d2596f
@@ -40,7 +44,7 @@ rows:
     type: CODE
     concept: EV (113732, DCM, "Fluoro Mode")
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row_of("10003", "7"), "44491008", "SCT")
     sentence: f10814f67f20
     values: DCID 10004
     paragraph: para_2299ffe0-15db-4dca-a976-1ec4ef6d8f70
@@ -48,7 +52,8 @@ rows:
     type: NUM
     concept: EV (113791, DCM, "Pulse Rate")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("5"), "113631", "DCM")
+    forbidden_if: not value_is(row("5"), "113631", "DCM")
     sentence: 1531ff919584
     units: EV ({pulse}/s, UCUM, "pulse/s")
     paragraph: para_09f8a93e-4130-45ff-a5a4-215f0ec9ab47
@@ -56,7 +61,8 @@ rows:
     type: NUM
     concept: EV (113768, DCM, "Number of Pulses")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("5")) or value_is(row("5"), "113631", "DCM")
+    forbidden_if: not (absent(row("5")) or value_is(row("5"), "113631", "DCM"))
     sentence: 8f6504411a45
     units: EV (1, UCUM, "no units")
     paragraph: para_2cd068e9-066a-4266-8539-69c45504a686
@@ -95,7 +101,7 @@ rows:
     concept: EV (113734, DCM, "X-Ray Tube Current")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("15"))
     sentence: 1445ba1a5d12
     units: EV (mA, UCUM, "mA")
     paragraph: para_194a24fd-bfcd-434c-9aa9-d3540f305905
@@ -109,7 +115,7 @@ rows:
     type: NUM
     concept: EV (113824, DCM, "Exposure Time")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("15"))
     sentence: 1445ba1a5d12
     units: EV (ms, UCUM, "ms")
     paragraph: para_e1587ee2-cefc-46dc-ae18-43f245e54519

@@ -15,7 +15,7 @@ rows:
     type: NUM
     concept: EV (112011, DCM, "Positioner Primary Angle")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("6"))
     sentence: 846dba860024
     units: EV (deg, UCUM, "deg")
     paragraph: para_03ad2cf4-6669-4723-a88f-d361e35473eb
@@ -23,7 +23,7 @@ rows:
     type: NUM
     concept: EV (112012, DCM, "Positioner Secondary Angle")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("6"))
     sentence: 846dba860024
     units: EV (deg, UCUM, "deg")
     paragraph: para_9520dbf0-b0ae-4f09-8b2d-6331e7158866
@@ -31,7 +31,7 @@ rows:
     type: NUM
     concept: EV (113739, DCM, "Positioner Primary End Angle")
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row_of("10003", "7"), "113613", "DCM")
     sentence: 2a30d4cf77c9
     units: EV (deg, UCUM, "deg")
     paragraph: para_5c320ff3-46bb-44dc-9cbd-7db429443d75
@@ -39,7 +39,7 @@ rows:
     type: NUM
     concept: EV (113740, DCM, "Positioner Secondary End Angle")
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row_of("10003", "7"), "113613", "DCM")
     sentence: 2a30d4cf77c9
     units: EV (deg, UCUM, "deg")
     paragraph: para_a0bb852f-6e55-4d8f-ac50-af98df2f7707
@@ -47,7 +47,7 @@ rows:
     type: NUM
     concept: EV (113770, DCM, "Column Angulation")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("2", "3"))
     sentence: 27f617dbcfd5
     units: EV (deg, UCUM, "deg")
     paragraph: para_5ab1374a-f441-437b-8f87-6635b8f9c6f5

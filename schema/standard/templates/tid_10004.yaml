@@ -33,7 +33,7 @@ rows:
     type: NUM
     concept: EV (113727, DCM, "Acquisition Dose Area Product Total")
     requirement: MC
-    required_if: unread
+    required_if: any(not value_is(x, "113858", "DCM") for x in row_of("10001", "18"))
     sentence: 7d4eaf52a9d2
     units: EV (Gy.m2, UCUM, "Gy.m2")
     paragraph: para_02044b9d-056b-465a-8db4-74b810ec3952
@@ -41,7 +41,7 @@ rows:
     type: NUM
     concept: EV (113729, DCM, "Acquisition Dose (RP) Total")
     requirement: MC
-    required_if: unread
+    required_if: any(not value_is(x, "113858", "DCM") for x in row_of("10001", "18"))
     sentence: 7d4eaf52a9d2
     units: EV (Gy, UCUM, "Gy")
     paragraph: para_281282b5-9df9-41e0-81e7-41fffc8b2015
@@ -49,7 +49,7 @@ rows:
     type: NUM
     concept: EV (113855, DCM, "Total Acquisition Time")
     requirement: MC
-    required_if: unread
+    required_if: any(not value_is(x, "113858", "DCM") for x in row_of("10001", "18"))
     sentence: 7d4eaf52a9d2
     units: EV (s, UCUM, "s")
     paragraph: para_cc41d46a-d3da-43a1-b75e-d7e3340d1c04

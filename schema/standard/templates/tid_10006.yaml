@@ -9,7 +9,7 @@ rows:
     type: CODE
     concept: EV (113947, DCM, "Detector Type")
     requirement: MC
-    required_if: unread
+    required_if: absent(row_of("10001", "8")) or value_is(row_of("10001", "8"), "373066001", "SCT")
     sentence: c838ea0121f1
     values: DCID 10030
     paragraph: para_447c0eb2-597b-489a-b291-18162f44b042
@@ -17,7 +17,7 @@ rows:
     type: NUM
     concept: EV (113731, DCM, "Total Number of Radiographic Frames")
     requirement: MC
-    required_if: unread
+    required_if: absent(row_of("10001", "8")) or value_is(row_of("10001", "8"), "373066001", "SCT")
     sentence: c838ea0121f1
     units: EV (1, UCUM, "no units")
     paragraph: para_55a510e9-b1db-42d4-a565-2e8aa59735b4

@@ -15,7 +15,7 @@ rows:
     type: NUM
     concept: EV (113725, DCM, "Dose (RP) Total")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("10001", "4"), "113958", "DCM") or any(not value_is(x, "113858", "DCM") for x in row_of("10001", "18"))
     sentence: 3187de9996ad
     units: EV (Gy, UCUM, "Gy")
     paragraph: para_6854dd1d-a899-445c-876f-c37d93c1a6ca

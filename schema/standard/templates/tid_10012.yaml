@@ -56,7 +56,8 @@ rows:
             type: TEXT
             concept: EV (121406, DCM, "Reference Authority")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("6"))
+            forbidden_if: present(row("6"))
             sentence: 4bb8938d57f6
             paragraph: para_084324a1-460d-4a9a-af9f-cb8fb020dd93
           - row: "6"
@@ -64,7 +65,8 @@ rows:
             type: CODE
             concept: EV (121406, DCM, "Reference Authority")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("5"))
+            forbidden_if: present(row("5"))
             sentence: a66ceda424e3
             values: DCID 10015
             paragraph: para_76e95c56-520d-4b25-9204-4346ace22191
@@ -80,7 +82,7 @@ rows:
             type: TEXT
             concept: EV (113815, DCM, "Patient Model")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("7"), "113800", "DCM") or value_is(row("7"), "113801", "DCM")
             sentence: 5993eea8cf09
             paragraph: para_39396b32-2226-49c8-9d91-cf102e64ecd0
           - row: "9"
@@ -88,7 +90,7 @@ rows:
             type: CONTAINER
             concept: EV (113816, DCM, "Condition Effective Dose measured")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("7"), "113802", "DCM") or value_is(row("7"), "113803", "DCM")
             sentence: 33a02529018a
             paragraph: para_6efdd019-a002-4b2a-97fd-5b850173cd01
             rows:

@@ -82,7 +82,8 @@ rows:
             type: CODE
             concept: EV (128552, DCM, "Reason for Repeating Acquisition")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("6d"), "373066001", "SCT")
+            forbidden_if: not value_is(row("6d"), "373066001", "SCT")
             sentence: b5d3084d1d2c
             values: DCID 10034
             paragraph: para_bfdec75b-c023-4b2c-8ca7-c71af59394a6
@@ -91,7 +92,7 @@ rows:
             type: UIDREF
             concept: EV (113769, DCM, "Irradiation Event UID")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("6d"), "373066001", "SCT")
             sentence: ec5bcc85baad
             paragraph: para_693f8588-dd0a-4570-8950-ccd3681d266a
       - row: "6e2"
@@ -107,7 +108,8 @@ rows:
             type: CODE
             concept: EV (130504, DCM, "Reason for Rejecting Acquisition")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("6e2"), "373066001", "SCT")
+            forbidden_if: not value_is(row("6e2"), "373066001", "SCT")
             sentence: b2d830e15d4a
             values:
               - DCID 10034
@@ -157,7 +159,7 @@ rows:
             type: NUM
             concept: EV (113828, DCM, "Pitch Factor")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("4"), "116152004", "SCT") or value_is(row("4"), "113804", "DCM")
             sentence: b3b7d703f2f8
             units: EV ({ratio}, UCUM, "ratio")
             paragraph: para_c9640429-eedb-4ff3-9cda-ce7e1c84487f
@@ -208,7 +210,7 @@ rows:
                 type: NUM
                 concept: EV (113834, DCM, "Exposure Time per Rotation")
                 requirement: MC
-                required_if: unread
+                required_if: present(row("4")) and not value_is(row("4"), "113805", "DCM")
                 sentence: b1e5c69d94cc
                 units: EV (s, UCUM, "s")
                 paragraph: para_cece40b4-5286-42c3-aa37-7847384e05f0
@@ -224,7 +226,7 @@ rows:
         type: CONTAINER
         concept: EV (113829, DCM, "CT Dose")
         requirement: MC
-        required_if: unread
+        required_if: present(row("4")) and not value_is(row("4"), "113805", "DCM")
         sentence: b1e5c69d94cc
         paragraph: para_dbf502a6-ebdd-4c3f-a24b-f5e36a25f7dd
         rows:
@@ -276,7 +278,7 @@ rows:
                 type: CODE
                 concept: EV (370129005, SCT, "Measurement Method")
                 requirement: MC
-                required_if: unread
+                required_if: present(row("27"))
                 sentence: d27e405729f3
                 values: DCID 10011
                 paragraph: para_8739dd7b-45f2-49e0-8bff-80b44450950d
@@ -286,7 +288,7 @@ rows:
                     type: NUM
                     concept: EV (113840, DCM, "Effective Dose Conversion Factor")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("28"), "113800", "DCM") or value_is(row("28"), "113802", "DCM")
                     sentence: 129051c0853a
                     units: EV (mSv/mGy.cm, UCUM, "mSv/mGy.cm")
                     paragraph: para_710ad473-1ea5-4743-b6d2-d9a7c1d5ddb3
@@ -311,7 +313,7 @@ rows:
                 type: NUM
                 concept: EV (113931, DCM, "Measured Lateral Dimension")
                 requirement: MC
-                required_if: unread
+                required_if: value_is(row("31"), "113934", "DCM") or value_is(row("31"), "113936", "DCM")
                 sentence: cde3788170a9
                 units: EV (mm, UCUM, "mm")
                 paragraph: para_e1137009-b2eb-48b6-a620-a6b5be998c55
@@ -320,7 +322,7 @@ rows:
                 type: NUM
                 concept: EV (113932, DCM, "Measured AP Dimension")
                 requirement: MC
-                required_if: unread
+                required_if: value_is(row("31"), "113935", "DCM") or value_is(row("31"), "113936", "DCM")
                 sentence: 0d527d727566
                 units: EV (mm, UCUM, "mm")
                 paragraph: para_12cefa23-9cec-4049-98cf-4000809c21be
@@ -329,7 +331,7 @@ rows:
                 type: NUM
                 concept: EV (113933, DCM, "Derived Effective Diameter")
                 requirement: MC
-                required_if: unread
+                required_if: value_is(row("31"), "113934", "DCM") or value_is(row("31"), "113935", "DCM") or value_is(row("31"), "113936", "DCM") or value_is(row("31"), "113937", "DCM")
                 sentence: 5158bbb48339
                 units: EV (mm, UCUM, "mm")
                 paragraph: para_8e180a43-7f16-48cf-8c63-431e2e8798a9
@@ -339,7 +341,7 @@ rows:
                 concept: EV (113991, DCM, "Dw Conversion Factor Coefficients")
                 vm: "2"
                 requirement: UC
-                required_if: unread
+                forbidden_if: not (value_is(row("31"), "113988", "DCM") or value_is(row("31"), "113989", "DCM"))
                 sentence: bb201db074b7
                 units: EV (mm, UCUM, "mm")
                 paragraph: para_aac677f8-3852-427e-b168-1d91afb853e6
@@ -355,7 +357,7 @@ rows:
                 type: NUM
                 concept: EV (113980, DCM, "Water Equivalent Diameter")
                 requirement: MC
-                required_if: unread
+                required_if: value_is(row("31"), "113988", "DCM") or value_is(row("31"), "113989", "DCM")
                 sentence: 9f7a76de36d4
                 units: EV (mm, UCUM, "mm")
                 paragraph: para_70959266-f2d2-468d-8644-cf9dc64ab028
@@ -372,7 +374,7 @@ rows:
                     type: NUM
                     concept: EV (113994, DCM, "Longitudinal Position Z")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("34d"), "113981", "DCM")
                     sentence: c36903e75bba
                     units: EV (mm, UCUM, "mm")
                     paragraph: para_f83e046e-bc54-41b2-b6aa-e01a54c61ca3
@@ -382,7 +384,7 @@ rows:
                 concept: EV (113993, DCM, "Size Specific Dose Estimate At Longitudinal Position Z")
                 vm: 1-n
                 requirement: MC
-                required_if: unread
+                required_if: value_is(row("31"), "113989", "DCM")
                 sentence: ba406072d665
                 units: EV (mGy, UCUM, "mGy")
                 paragraph: para_a76dc492-073b-4101-9623-99f99108e959

@@ -21,7 +21,7 @@ rows:
     type: NUM
     concept: EV (113899, DCM, "Exposed Range")
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row_of("10013", "4"), "116152004", "SCT")
     sentence: 0f47194d88d8
     units: EV (mm, UCUM, "mm")
     paragraph: para_05831c26-c5f2-4a79-ac64-8fc29361a4ff

@@ -32,7 +32,8 @@ rows:
         type: NUM
         concept: EV (113903, DCM, "DLP Alert Value")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "373066001", "SCT")
+        forbidden_if: not value_is(row("2"), "373066001", "SCT")
         sentence: 1c5dfdde43f6
         units: EV (mGy.cm, UCUM, "mGy.cm")
         paragraph: para_ee48d423-4090-4096-814f-4a0a7cb40f03
@@ -41,7 +42,8 @@ rows:
         type: NUM
         concept: EV (113904, DCM, "CTDIvol Alert Value")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("3"), "373066001", "SCT")
+        forbidden_if: not value_is(row("3"), "373066001", "SCT")
         sentence: d0d2fb180d3b
         units: EV (mGy, UCUM, "mGy")
         paragraph: para_742f34ae-757b-4f38-989d-fe9cf65e1b06
@@ -114,7 +116,8 @@ rows:
         type: NUM
         concept: EV (113911, DCM, "DLP Notification Value")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("11"), "373066001", "SCT")
+        forbidden_if: not value_is(row("11"), "373066001", "SCT")
         sentence: 44831724daf8
         units: EV (mGy.cm, UCUM, "mGy.cm")
         paragraph: para_6e1da1be-b546-4295-b203-2cff40cd3eb0
@@ -123,7 +126,8 @@ rows:
         type: NUM
         concept: EV (113912, DCM, "CTDIvol Notification Value")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("12"), "373066001", "SCT")
+        forbidden_if: not value_is(row("12"), "373066001", "SCT")
         sentence: ac201fe618ef
         units: EV (mGy, UCUM, "mGy")
         paragraph: para_de32e2f0-35ff-4116-98f9-dc8afc039ec0

@@ -18,14 +18,16 @@ rows:
     relationship: HAS OBS CONTEXT
     include: "1003"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "121006", "DCM") or absent(row("1"))
+    forbidden_if: not (value_is(row("1"), "121006", "DCM") or absent(row("1")))
     sentence: eeca8f15b885
     paragraph: para_983ef657-74bf-4895-a337-f4b28477ae56
   - row: "3"
     relationship: HAS OBS CONTEXT
     include: "1004"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "121007", "DCM")
+    forbidden_if: not value_is(row("1"), "121007", "DCM")
     sentence: d3b914d7357e
     paragraph: para_b9c96d70-0a18-4bcb-b512-3da334bfa110
   - row: "4"

@@ -152,7 +152,7 @@ rows:
             type: CODE
             concept: EV (272737002, SCT, "Site of")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("20"), "47625008", "SCT") or value_is(row("20"), "78421000", "SCT")
             sentence: 7b7b2de62843
             values: DCID 3746
             paragraph: para_57237850-75bd-45f2-8809-5ee1d48db209
@@ -162,7 +162,7 @@ rows:
                 type: CODE
                 concept: EV (272741003, SCT, "Laterality")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 5298f3dbabf6
                 values: DCID 244
                 paragraph: para_c9da9f59-0d9f-4cbb-894d-048578eb9370

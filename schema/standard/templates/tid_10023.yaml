@@ -23,7 +23,8 @@ rows:
         type: CODE
         concept: EV (272741003, SCT, "Laterality")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 35805c7fa3c4
         values: DCID 244
         paragraph: para_d8cde267-2233-43be-9605-f2d3678891fd
@@ -54,7 +55,8 @@ rows:
             type: CODE
             concept: EV (121406, DCM, "Reference Authority")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("8"))
+            forbidden_if: present(row("8"))
             sentence: 0a00aac8920a
             values: BCID 10040
             paragraph: para_774d8a87-2b1d-4bc6-a3bb-70c7e32d91c6
@@ -63,6 +65,7 @@ rows:
             type: TEXT
             concept: EV (121406, DCM, "Reference Authority")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7"))
+            forbidden_if: present(row("7"))
             sentence: ed455003b00b
             paragraph: para_cd2a6b29-3e53-44ed-8e01-1ca6f2dd38e3

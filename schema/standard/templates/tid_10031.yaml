@@ -56,7 +56,7 @@ rows:
                 type: CODE
                 concept: EV (272741003, SCT, "Laterality")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 73958ce6128f
                 values: DCID 244
                 paragraph: para_cc4adcc1-cd9f-4f46-98c8-3d69a38859a5

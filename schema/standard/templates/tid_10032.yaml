@@ -23,7 +23,8 @@ rows:
         type: IMAGE
         concept: EV (128414, DCM, "Radiation Dose Representation Data")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4"))
+        forbidden_if: present(row("4"))
         sentence: f98832f13782
         paragraph: para_8b06f683-5402-4fa3-9527-3a8aa0aab1b7
       - row: "4"
@@ -31,7 +32,8 @@ rows:
         type: COMPOSITE
         concept: EV (128414, DCM, "Radiation Dose Representation Data")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
+        forbidden_if: present(row("3"))
         sentence: 08f9b61729cb
         paragraph: para_adb1c01d-c3fb-4032-884a-e23e145132b6
       - row: "5"
@@ -48,7 +50,7 @@ rows:
             type: CODE
             concept: EV (272741003, SCT, "Laterality")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: 1edfb151db09
             values: DCID 244
             paragraph: para_ce4ec293-6c79-4834-887b-337490289cbe

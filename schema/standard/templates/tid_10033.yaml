@@ -61,7 +61,7 @@ rows:
             type: IMAGE
             concept: EV (128425, DCM, "Patient Radiation Dose Model Data")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("9", "10"))
             sentence: fdf4e2831a2f
             paragraph: para_f1640eea-b9f8-4499-9aaa-425fd011f922
           - row: "9"
@@ -69,7 +69,7 @@ rows:
             type: COMPOSITE
             concept: EV (128425, DCM, "Patient Radiation Dose Model Data")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("8", "10"))
             sentence: 7d76b3838bdf
             paragraph: para_589543b1-6660-4f88-93b7-4487c3207ba3
           - row: "10"
@@ -77,7 +77,7 @@ rows:
             type: UIDREF
             concept: EV (128425, DCM, "Patient Radiation Dose Model Data")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("8", "9"))
             sentence: 778fbb4f8b3f
             paragraph: para_a0c79251-28e3-41c7-ab60-d2a41ee9c4b9
           - row: "11"
@@ -257,7 +257,7 @@ rows:
                 type: IMAGE
                 concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
                 requirement: UC
-                required_if: unread
+                forbidden_if: present(row("34", "35"))
                 sentence: a503e706a37b
                 paragraph: para_b36214a4-436e-48e3-abe5-7447d7de0237
               - row: "34"
@@ -265,7 +265,7 @@ rows:
                 type: COMPOSITE
                 concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
                 requirement: UC
-                required_if: unread
+                forbidden_if: present(row("33", "35"))
                 sentence: 6c3ea8da6164
                 paragraph: para_006a025a-29dc-42a3-8c80-a6df4a585d4e
               - row: "35"
@@ -273,7 +273,7 @@ rows:
                 type: UIDREF
                 concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
                 requirement: UC
-                required_if: unread
+                forbidden_if: present(row("33", "34"))
                 sentence: d7353a6f2a0f
                 paragraph: para_f8fb0f62-0cc5-4551-bd4a-3735e9aa36b6
           - row: "36"

@@ -17,7 +17,7 @@ rows:
         concept: DCID 10069
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4"))
         sentence: 35fed1a803fc
         units: DCID 82
         paragraph: para_d98a181c-5bbc-43a4-adce-fdfd8ed04188
@@ -27,7 +27,7 @@ rows:
         concept: EV (128436, DCM, "Radiation Dose Composite Parameters")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2"))
         sentence: 7675569b4a47
         paragraph: para_e6e2292b-7c12-46d8-9251-9cad675446da
         rows:

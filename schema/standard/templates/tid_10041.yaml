@@ -154,7 +154,8 @@ rows:
             type: TEXT
             concept: EV (113780, DCM, "Reference Point Definition")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("22"))
+            forbidden_if: present(row("22"))
             sentence: 1b88b04c7b87
             paragraph: para_6c270b83-0929-4d6c-a069-a623647f501a
           - row: "22"
@@ -162,7 +163,8 @@ rows:
             type: CODE
             concept: EV (113780, DCM, "Reference Point Definition")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("21"))
+            forbidden_if: present(row("21"))
             sentence: 839abccf84c4
             values: DCID 10025
             paragraph: para_2dfbaa51-0d40-4958-baab-72608308fc68

@@ -140,7 +140,8 @@ rows:
             type: CODE
             concept: EV (128552, DCM, "Reason for Repeating Acquisition")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("18"), "373066001", "SCT")
+            forbidden_if: not value_is(row("18"), "373066001", "SCT")
             sentence: 68c75152664c
             values:
               - DCID 10034
@@ -151,7 +152,7 @@ rows:
             type: UIDREF
             concept: EV (113769, DCM, "Irradiation Event UID")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("18"), "373066001", "SCT")
             sentence: c0f570ac673b
             paragraph: para_9e7fcc2b-80e4-4c5e-a3d7-e7775f0c75f9
       - row: "21"
@@ -167,7 +168,8 @@ rows:
             type: CODE
             concept: EV (130504, DCM, "Reason for Rejecting Acquisition")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("21"), "373066001", "SCT")
+            forbidden_if: not value_is(row("21"), "373066001", "SCT")
             sentence: 46a7ade08b8c
             values:
               - DCID 10034
@@ -267,7 +269,7 @@ rows:
                     type: NUM
                     concept: EV (113931, DCM, "Measured Lateral Dimension")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("34"), "113934", "DCM") or value_is(row("34"), "113936", "DCM")
                     sentence: 7a1fc313d464
                     units: EV (mm, UCUM, "mm")
                     paragraph: para_971f33f6-51a2-4c97-9565-752ab6b3f42a
@@ -276,7 +278,7 @@ rows:
                     type: NUM
                     concept: EV (113932, DCM, "Measured AP Dimension")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("34"), "113935", "DCM") or value_is(row("34"), "113936", "DCM")
                     sentence: 0a2e3ed1b52a
                     units: EV (mm, UCUM, "mm")
                     paragraph: para_c384f929-efcc-4ea6-bcdb-f8dfd581a3d9
@@ -285,7 +287,7 @@ rows:
                     type: NUM
                     concept: EV (113933, DCM, "Derived Effective Diameter")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("34"), "113934", "DCM") or value_is(row("34"), "113935", "DCM") or value_is(row("34"), "113936", "DCM") or value_is(row("34"), "113937", "DCM")
                     sentence: d522d4575b27
                     units: EV (mm, UCUM, "mm")
                     paragraph: para_d9f66d5a-bcc0-444e-9131-56c42b3dce19
@@ -294,7 +296,7 @@ rows:
                     type: NUM
                     concept: EV (113980, DCM, "Water Equivalent Diameter")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("34"), "113981", "DCM")
                     sentence: 8ef9bd4c27d3
                     units: EV (mm, UCUM, "mm")
                     paragraph: para_ea3b3a4f-b12f-4567-a475-966ae8a05e02
@@ -320,7 +322,7 @@ rows:
                     type: NUM
                     concept: EV (113986, DCM, "Z value of location of Water Equivalent Diameter estimation")
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("39"), "113981", "DCM")
                     sentence: c0316612e4da
                     units: EV (mm, UCUM, "mm")
                     paragraph: para_624983f8-cb60-4993-9835-8e045b9ab94a

@@ -34,7 +34,8 @@ rows:
         type: NUM
         concept: EV (113766, DCM, "Focal Spot Size")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6"))
+        forbidden_if: present(row("6"))
         sentence: 4bb8938d57f6
         units: EV (mm, UCUM, "mm")
         paragraph: para_ba23f15a-6781-4c07-8357-28247427103d
@@ -43,15 +44,29 @@ rows:
         type: TABLE
         concept: EV (113766, DCM, "Focal Spot Size")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5"))
+        forbidden_if: present(row("5"))
         sentence: a66ceda424e3
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "113766", "DCM")
+            sentence: a98f5d8ca168
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "mm", "UCUM")
+            sentence: 43f03d4ac3a1
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_aa8fb5df-0188-4f2a-99a4-d4a04d4291be
       - row: "7"
         relationship: CONTAINS
         type: CODE
         concept: EV (111632, DCM, "Anode Target Material")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("8"))
         sentence: ed694a2a092a
         values: DCID 10016
         paragraph: para_2631f738-7c5e-4e8f-b703-fca7b63efeac
@@ -60,8 +75,21 @@ rows:
         type: TABLE
         concept: EV (111632, DCM, "Anode Target Material")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("7"))
         sentence: bbf30ea623ea
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "111632", "DCM")
+            sentence: 71133102d7f8
+          - require: all(absent(x.ConceptCodeSequence) or value_in(x, "10016") for x in cells(this, 2))
+            sentence: 771c0afa102c
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "SQ" for x in cells(this, 2))
+            sentence: b736749f805f
         paragraph: para_7068fcd3-a4f2-447f-a493-08ec83218ab7
       - row: "9"
         relationship: CONTAINS
@@ -76,7 +104,8 @@ rows:
             type: CODE
             concept: EV (113757, DCM, "X-Ray Filter Material")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("13"))
+            forbidden_if: present(row("13"))
             sentence: 44561c936889
             values: DCID 10067
             paragraph: para_80ec2d83-f02f-485a-a4dc-9d6aceec3f57
@@ -85,7 +114,8 @@ rows:
             type: NUM
             concept: EV (130509, DCM, "X-Ray Filter Thickness")
             requirement: MC
-            required_if: unread
+            required_if: present(row("10"))
+            forbidden_if: absent(row("10"))
             sentence: e9e004bf231b
             units: EV (mm, UCUM, "mm")
             paragraph: para_fd04886d-a97f-4069-8dfb-c176d50aba64
@@ -102,7 +132,8 @@ rows:
             type: CODE
             concept: EV (128465, DCM, "Equivalent Attenuator Material")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("10"))
+            forbidden_if: present(row("10"))
             sentence: 891bee4ee3f4
             values: DCID 10067
             paragraph: para_d2ff0085-9091-40f6-9d30-281a931f330f
@@ -111,7 +142,8 @@ rows:
             type: NUM
             concept: EV (128469, DCM, "Equivalent Attenuator Thickness")
             requirement: MC
-            required_if: unread
+            required_if: present(row("13"))
+            forbidden_if: absent(row("13"))
             sentence: 6055a0f6ec91
             units: EV (mm, UCUM, "mm")
             paragraph: para_4aa6671e-5c3d-44fa-b11f-a32140edf1a4

@@ -34,7 +34,7 @@ rows:
         type: NUM
         concept: EV (111634, DCM, "Half Value Layer")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("7"))
         sentence: bbf30ea623ea
         units: EV (mm, UCUM, "mm")
         paragraph: para_062bb54e-d460-4a57-8756-22139a6fced6
@@ -51,8 +51,21 @@ rows:
         type: TABLE
         concept: EV (111634, DCM, "Half Value Layer")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("5"))
         sentence: fa73f99fcccf
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "111634", "DCM")
+            sentence: e4dbae34c069
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "mm", "UCUM")
+            sentence: 43f03d4ac3a1
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_fb4777e9-5ac5-4e98-83ef-30e73f89194d
         rows:
           - row: "8"
@@ -67,7 +80,8 @@ rows:
         type: NUM
         concept: EV (113733, DCM, "KVP")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("11"))
+        forbidden_if: present(row("11"))
         sentence: 79035ef98398
         units: EV (kV, UCUM, "kV")
         paragraph: para_8155206a-ad79-4f8e-b4a8-391b198e7e9e
@@ -84,8 +98,22 @@ rows:
         type: TABLE
         concept: EV (113733, DCM, "KVP")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("9"))
+        forbidden_if: present(row("9"))
         sentence: 47f2df2c3763
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "113733", "DCM")
+            sentence: 1f693ae4e529
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "kV", "UCUM")
+            sentence: 37f32cf5266d
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_b555109a-66c3-45f7-8b0c-cf27c8210ec0
         rows:
           - row: "12"
@@ -100,7 +128,8 @@ rows:
         type: NUM
         concept: EV (113734, DCM, "X-Ray Tube Current")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("15"))
+        forbidden_if: present(row("15"))
         sentence: 6f647c900f1d
         units: EV (mA, UCUM, "mA")
         paragraph: para_f23df8f8-417f-4d60-b7e1-b18186789b64
@@ -117,8 +146,22 @@ rows:
         type: TABLE
         concept: EV (113734, DCM, "X-Ray Tube Current")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("13"))
+        forbidden_if: present(row("13"))
         sentence: 44561c936889
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "113734", "DCM")
+            sentence: c0e8953d10ad
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "mA", "UCUM")
+            sentence: 7e81a7a49c2a
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_970ce3ad-c9dd-4b2b-8242-ac0ba7155f8b
         rows:
           - row: "16"
@@ -133,7 +176,7 @@ rows:
         type: NUM
         concept: EV (113791, DCM, "Pulse Rate")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("19"))
         sentence: 1873e8e22de4
         units: EV ({pulse}/s, UCUM, "pulse/s")
         paragraph: para_977a922f-2812-4283-a1c2-4517bbcd1de1
@@ -150,8 +193,21 @@ rows:
         type: TABLE
         concept: EV (113791, DCM, "Pulse Rate")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("17"))
         sentence: f65fe33aeb52
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "113791", "DCM")
+            sentence: 7af1a000fd90
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "{pulse}/s", "UCUM")
+            sentence: e3c997f5ce1d
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_de128c1b-5202-466e-b7d8-1c9cfae1e5d3
         rows:
           - row: "20"
@@ -166,7 +222,7 @@ rows:
         type: NUM
         concept: EV (113793, DCM, "Pulse Width")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("23"))
         sentence: 10b700da2d3e
         units: EV (ms, UCUM, "ms")
         paragraph: para_df931bc0-af8f-4d2a-8467-59d6b1623b8b
@@ -183,8 +239,21 @@ rows:
         type: TABLE
         concept: EV (113793, DCM, "Pulse Width")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("21"))
         sentence: cfa21ea53ddb
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "113793", "DCM")
+            sentence: 30a841bde85e
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "ms", "UCUM")
+            sentence: 930aea8bff64
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_9bc7ebb5-dcb1-438d-812e-50a5f343099f
         rows:
           - row: "24"

@@ -34,7 +34,8 @@ rows:
         type: NUM
         concept: EV (130515, DCM, "Air Kerma at Output Measurement Point")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6"))
+        forbidden_if: present(row("6"))
         sentence: 4bb8938d57f6
         units: EV (mGy, UCUM, "mGy")
         paragraph: para_6bfd4f08-30d5-45d8-b3f0-50df42823888
@@ -43,6 +44,20 @@ rows:
         type: TABLE
         concept: EV (130515, DCM, "Air Kerma at Output Measurement Point")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5"))
+        forbidden_if: present(row("5"))
         sentence: a66ceda424e3
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111527", "DCM")
+            sentence: 7a012f53863c
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "130515", "DCM")
+            sentence: e9d8e4148c43
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "mGy", "UCUM")
+            sentence: 1f0689ca90e1
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_3ba97dee-f795-436e-9d8b-528993e81e25

@@ -35,6 +35,9 @@ rows:
         concept: EV (130517, DCM, "Radiation Field Outline")
         vm: 1-n
         requirement: M
+        checks:
+          - require: this.GraphicType in ("POLYGON", "ELLIPSE")
+            sentence: 77c439e25dd5
         paragraph: para_dc82553d-2a2c-4883-b843-1ef4cb83d844
         rows:
           - row: "6"

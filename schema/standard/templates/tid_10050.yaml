@@ -34,26 +34,54 @@ rows:
         type: TABLE
         concept: EV (130520, DCM, "Transformation Matrix")
         requirement: M
+        checks:
+          - require: this.NumberOfTableColumns == 4
+            sentence: a1e670538d76
+          - require: this.NumberOfTableRows == 4
+            sentence: 500484af1704
+          - require: all(x.SelectorAttributeVR == "FD" for x in cells(this, 0))
+            sentence: 3a5601392cdf
         paragraph: para_92203928-33a6-443f-b06f-d8891a381dd2
       - row: "6"
         relationship: CONTAINS
         type: SCOORD3D
         concept: EV (130521, DCM, "Center of Rotation")
         requirement: MC
-        required_if: unread
+        required_if: present(row("8"))
+        forbidden_if: absent(row("8"))
         sentence: 9aeff0a245cc
+        checks:
+          - require: this.GraphicType == "POINT"
+            sentence: e61e51ded56a
         paragraph: para_83a2bb91-3bd1-49e1-8535-1aebcd5cbc8b
       - row: "7"
         relationship: CONTAINS
         type: SCOORD3D
         concept: EV (130522, DCM, "Rotation Plane Normal Point")
         requirement: MC
-        required_if: unread
+        required_if: present(row("8"))
+        forbidden_if: absent(row("8"))
         sentence: 9aeff0a245cc
+        checks:
+          - require: this.GraphicType == "POINT"
+            sentence: e61e51ded56a
         paragraph: para_636d324c-93f1-4a1b-90b8-2b1c1fc4fa0d
       - row: "8"
         relationship: CONTAINS
         type: TABLE
         concept: EV (130523, DCM, "Rotation Angle")
         requirement: U
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).ConceptNameCodeSequence) or concept_is(column(this, 2), "130523", "DCM")
+            sentence: f75ba5e48f2e
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "deg", "UCUM")
+            sentence: 1f8ac1eaa33f
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FD" for x in cells(this, 2))
+            sentence: 456e6692b68e
         paragraph: para_acc88fd4-f04f-4935-8cf9-6abcbbbbcf71

@@ -34,6 +34,9 @@ rows:
         type: SCOORD3D
         concept: EV (130525, DCM, "Output Measurement Point Position")
         requirement: M
+        checks:
+          - require: this.GraphicType == "POINT"
+            sentence: e61e51ded56a
         paragraph: para_273d4ae4-ee13-4943-9aef-7e139c9a6cc4
         rows:
           - row: "6"
@@ -50,6 +53,9 @@ rows:
         requirement: MC
         required_if: unread
         sentence: a2c4029e2fb5
+        checks:
+          - require: this.GraphicType == "POINT"
+            sentence: e61e51ded56a
         paragraph: para_6af05574-d255-45a1-bd11-fd6e06b71fa2
         rows:
           - row: "8"
@@ -80,7 +86,8 @@ rows:
             type: IMAGE
             concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("12", "13"))
+            forbidden_if: present(row("12", "13"))
             sentence: 8b1cf2102e4a
             paragraph: para_e4f41f8a-0c39-43c4-950b-24c7ebc25bb8
           - row: "12"
@@ -88,7 +95,8 @@ rows:
             type: COMPOSITE
             concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("11", "13"))
+            forbidden_if: present(row("11", "13"))
             sentence: 0a9e31adcbaa
             paragraph: para_ca16f35d-7d74-4327-9e34-3d60cc91797f
           - row: "13"
@@ -96,7 +104,8 @@ rows:
             type: UIDREF
             concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("11", "12"))
+            forbidden_if: present(row("11", "12"))
             sentence: 0420819a98a7
             paragraph: para_52d18646-3b0b-441c-9813-43387841cdaf
           - row: "14"
@@ -104,4 +113,11 @@ rows:
             type: TABLE
             concept: EV (130520, DCM, "Transformation Matrix")
             requirement: M
+            checks:
+              - require: this.NumberOfTableColumns == 4
+                sentence: a1e670538d76
+              - require: this.NumberOfTableRows == 4
+                sentence: 500484af1704
+              - require: all(x.SelectorAttributeVR == "FD" for x in cells(this, 0))
+                sentence: 3a5601392cdf
             paragraph: para_4d35bb94-398b-4f74-b25b-81166de7f86e

@@ -44,7 +44,8 @@ rows:
             type: IMAGE
             concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7", "8"))
+            forbidden_if: present(row("7", "8"))
             sentence: 3d55fda32f51
             paragraph: para_a4291c2f-61fb-472c-bc00-96a49bbfb95e
           - row: "7"
@@ -52,7 +53,8 @@ rows:
             type: COMPOSITE
             concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("6", "8"))
+            forbidden_if: present(row("6", "8"))
             sentence: a5d768dfaffa
             paragraph: para_5bec8177-41b6-4e8f-bcee-a834294a9430
           - row: "8"
@@ -60,7 +62,8 @@ rows:
             type: UIDREF
             concept: EV (128470, DCM, "X-Ray Attenuator Model Data")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("6", "7"))
+            forbidden_if: present(row("6", "7"))
             sentence: 8f564d1023a4
             paragraph: para_ca8816c4-ec50-4c67-8121-e92acf5b3373
           - row: "9"
@@ -68,4 +71,11 @@ rows:
             type: TABLE
             concept: EV (130520, DCM, "Transformation Matrix")
             requirement: M
+            checks:
+              - require: this.NumberOfTableColumns == 4
+                sentence: a1e670538d76
+              - require: this.NumberOfTableRows == 4
+                sentence: 500484af1704
+              - require: all(x.SelectorAttributeVR == "FD" for x in cells(this, 0))
+                sentence: 3a5601392cdf
             paragraph: para_d82103c7-a231-44f6-929f-ac1e03dccd22

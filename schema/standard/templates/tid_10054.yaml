@@ -93,7 +93,7 @@ rows:
         type: NUM
         concept: EV (113750, DCM, "Distance Source to Detector")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("13"))
         sentence: 53fd94158210
         units: EV (mm, UCUM, "mm")
         paragraph: para_d3eb8a4c-ebd5-4de9-b205-a7e7f7fbe6f8
@@ -102,6 +102,17 @@ rows:
         type: TABLE
         concept: EV (113750, DCM, "Distance Source to Detector")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("12"))
         sentence: 202a87ecf80e
+        checks:
+          - require: this.NumberOfTableColumns == 2
+            sentence: 952decbe7f47
+          - require: absent(column(this, 1).ConceptNameCodeSequence) or concept_is(column(this, 1), "111526", "DCM")
+            sentence: aa2f30bd75fd
+          - require: absent(column(this, 2).MeasurementUnitsCodeSequence) or units_are(column(this, 2), "mm", "UCUM")
+            sentence: 43f03d4ac3a1
+          - require: all(x.SelectorAttributeVR == "DT" for x in cells(this, 1))
+            sentence: 7fbabb5d4165
+          - require: all(x.SelectorAttributeVR == "FL" for x in cells(this, 2))
+            sentence: 95733d1c7d1e
         paragraph: para_17aecc33-109e-4487-9725-1a8f6e1fc132

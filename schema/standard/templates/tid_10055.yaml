@@ -30,7 +30,8 @@ rows:
         type: CODE
         concept: EV (113757, DCM, "X-Ray Filter Material")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5"))
+        forbidden_if: present(row("5"))
         sentence: a66ceda424e3
         values: DCID 10067
         paragraph: para_a263ec2c-3314-437d-ae02-08e139ac74f9
@@ -39,7 +40,8 @@ rows:
         type: CODE
         concept: EV (128465, DCM, "Equivalent Attenuator Material")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4"))
+        forbidden_if: present(row("4"))
         sentence: f98832f13782
         values: DCID 10067
         paragraph: para_1d025707-7b12-4504-8a75-868cab449ff7
@@ -55,7 +57,8 @@ rows:
         type: NUM
         concept: EV (113758, DCM, "X-Ray Filter Thickness Minimum")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("9"))
+        forbidden_if: present(row("9"))
         sentence: 47f2df2c3763
         units: EV (mm, UCUM, "mm")
         paragraph: para_27460602-6cf3-4912-9fe7-de943d160404
@@ -64,7 +67,8 @@ rows:
         type: NUM
         concept: EV (113773, DCM, "X-Ray Filter Thickness Maximum")
         requirement: MC
-        required_if: unread
+        required_if: present(row("7"))
+        forbidden_if: absent(row("7"))
         sentence: d3e1aef0e7b9
         units: EV (mm, UCUM, "mm")
         paragraph: para_28200443-369c-472e-91cf-cc369637cf18
@@ -73,7 +77,8 @@ rows:
         type: NUM
         concept: EV (130509, DCM, "X-Ray Filter Thickness")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7"))
+        forbidden_if: present(row("7"))
         sentence: ed455003b00b
         units: EV (mm, UCUM, "mm")
         paragraph: para_ff2c1406-07b5-4c16-a0e3-15066e903088

@@ -19,14 +19,14 @@ rows:
     type: TEXT
     concept: EV (121030, DCM, "Subject ID")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("4"))
     sentence: faf31ed824c4
     paragraph: para_f4c857c1-be5a-439e-ad52-b9fbecd32f71
   - row: "4"
     type: TEXT
     concept: EV (11951-1, LN, "Fetus ID")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("3"))
     sentence: afc9c355c1f5
     paragraph: para_f38cfb2d-8768-4151-a522-c90aaa1049de
   - row: "5"
@@ -39,7 +39,7 @@ rows:
     type: NUM
     concept: EV (55281-0, LN, "Number of Fetuses")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("5"))
     sentence: fa73f99fcccf
     units: EV (1, UCUM, "no units")
     paragraph: para_23ef8d7a-e352-427b-94ba-0a1be6279913

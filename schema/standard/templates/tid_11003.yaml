@@ -29,7 +29,7 @@ rows:
         type: NUM
         concept: EV (130208, DCM, "Starting Flow Rate of Administration")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("11007", "4"), "130173", "DCM")
         sentence: 1e72c80f8764
         units: EV (ml/s, UCUM, "ml/s")
         paragraph: para_b22bf34d-2f6a-4ff7-9537-add3762c2738
@@ -38,7 +38,7 @@ rows:
         type: NUM
         concept: EV (130209, DCM, "Ending Flow Rate of administration")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("7"), "130253", "DCM")
         sentence: 2e8876861cda
         units: EV (ml/s, UCUM, "ml/s")
         paragraph: para_f9286d9a-c7bf-4afb-9206-bab26477c340
@@ -47,7 +47,7 @@ rows:
         type: NUM
         concept: EV (130207, DCM, "Rise Time")
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130227", "DCM") and unknown
         sentence: 405b5b64f175
         units: EV (s, UCUM, "s")
         paragraph: para_d3f40c93-e31c-4d72-839c-7e59ff05e8e5
@@ -71,7 +71,8 @@ rows:
         type: NUM
         concept: EV (130244, DCM, "Peak Flow Rate in Phase Activity")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("11007", "4"), "130173", "DCM") and concept_is(top, "130227", "DCM")
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: d42019ddf3e8
         units: EV (ml/s, UCUM, "ml/s")
         paragraph: para_b8212a63-2f2d-4d97-afaa-f3644aac27de
@@ -89,7 +90,7 @@ rows:
         type: NUM
         concept: EV (130205, DCM, "Initial Volume of Imaging Agent in Container")
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: f85eba023533
         units: EV (ml, UCUM, "ml")
         paragraph: para_189db8b7-0aed-40ab-b1ed-6b8e1eff6d64
@@ -98,7 +99,7 @@ rows:
         type: NUM
         concept: EV (130206, DCM, "Residual Volume of Imaging Agent in Container")
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: f85eba023533
         units: EV (ml, UCUM, "ml")
         paragraph: para_d285f814-4aaf-4c1c-b04f-2f2caeb10c2f
@@ -107,7 +108,8 @@ rows:
         type: DATETIME
         concept: EV (111526, DCM, "DateTime Started")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM")
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: fcceb2d84d8a
         paragraph: para_940f93d0-d0d0-44c5-9f49-8768885dfcf7
       - row: "14"
@@ -115,7 +117,7 @@ rows:
         type: NUM
         concept: EV (C0449238, UMLS, "Duration")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM")
         sentence: 273b3ae2436c
         units: EV (s, UCUM, "s")
         paragraph: para_cf8a062c-812c-4d9a-9027-dd909883a804

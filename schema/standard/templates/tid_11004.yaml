@@ -152,7 +152,7 @@ rows:
         concept: EV (130231, DCM, "Barcode Value")
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130226", "DCM")
         sentence: 871c6544e4c2
         paragraph: para_b9757d8d-2f9b-45f9-ba7d-24be1fdd29e9
       - row: "23"
@@ -160,7 +160,7 @@ rows:
         type: TEXT
         concept: EV (130231, DCM, "Barcode Value")
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: f85eba023533
         paragraph: para_76181624-9edc-4af8-be0f-4ea086deae97
       - row: "24"

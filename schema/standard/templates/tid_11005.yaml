@@ -62,7 +62,7 @@ rows:
         type: NUM
         concept: EV (122319, DCM, "Catheter Size")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "19923001", "SCT") and value_is(row("10"), "82449006", "SCT")
         sentence: 9acd7c46c022
         units: DCID 3510
         paragraph: para_e3109994-ed23-45d3-a5e8-27bd0452d825
@@ -71,7 +71,7 @@ rows:
         type: CODE
         concept: EV (130257, DCM, "Consumable Catheter Type")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "19923001", "SCT")
         sentence: 8310728e9fa7
         values: DCID 74
         paragraph: para_eb336156-9fed-4581-9232-d65d2b36b9cc
@@ -93,7 +93,7 @@ rows:
         concept: EV (130231, DCM, "Barcode Value")
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130226", "DCM")
         sentence: 871c6544e4c2
         paragraph: para_f9c4c59f-50d6-4697-b585-745a85da7e8f
       - row: "14"
@@ -101,7 +101,7 @@ rows:
         type: TEXT
         concept: EV (130231, DCM, "Barcode Value")
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: f85eba023533
         paragraph: para_08e55c46-57b3-44a8-870e-cb253344a77f
       - row: "15"

@@ -22,7 +22,8 @@ rows:
         type: UIDREF
         concept: EV (130246, DCM, "Imaging Agent Administration Performed Step UID")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM")
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: fcceb2d84d8a
         paragraph: para_11a6d7b8-faaa-40d0-8493-d85c9bc5aa40
       - row: "4"
@@ -38,7 +39,7 @@ rows:
         concept: EV (113874, DCM, "Person Role in Organization")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("4"), "130174", "DCM")
         sentence: 6fa3c7c62792
         values: DCID 7450
         paragraph: para_e2214c4d-c37c-4a1d-8730-fce60c26735b
@@ -68,7 +69,7 @@ rows:
         type: NUM
         concept: EV (130193, DCM, "Pressure Limit")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("4"), "130173", "DCM")
         sentence: 7d67f7647264
         units: EV (kPa, UCUM, "kPa")
         paragraph: para_ae49be94-937f-4901-917f-39fbee4d6bde
@@ -85,7 +86,7 @@ rows:
             type: CODE
             concept: EV (272737002, SCT, "Site of")
             requirement: UC
-            required_if: unread
+            forbidden_if: not (value_is(row("10"), "47625008", "SCT") or value_is(row("10"), "12130007", "SCT")) and unknown
             sentence: 04c303ffb703
             values: DCID 3746
             paragraph: para_19a2d1b3-33c5-463b-9a45-a9607e9d132a
@@ -95,7 +96,7 @@ rows:
                 type: CODE
                 concept: EV (272741003, SCT, "Laterality")
                 requirement: UC
-                required_if: unread
+                forbidden_if: unknown
                 sentence: 356392c05979
                 values: DCID 247
                 paragraph: para_10b59a59-0a73-4701-a3e6-c9c8916d9214
@@ -110,7 +111,7 @@ rows:
         include: "11023"
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: f85eba023533
         paragraph: para_eb495e0a-a81b-4cd6-8a19-a4d61091f606
       - row: "15"
@@ -118,7 +119,7 @@ rows:
         type: NUM
         concept: EV (130219, DCM, "Number of Injector Heads")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("4"), "130173", "DCM") and unknown
         sentence: 5f2c0cc5c8d6
         paragraph: para_f5fd3ae8-a450-4bf7-a687-6a9ab09de745
       - row: "16"
@@ -126,7 +127,7 @@ rows:
         type: CODE
         concept: EV (130218, DCM, "Programmable Injector Device")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("4"), "130173", "DCM") and unknown
         sentence: 5f2c0cc5c8d6
         values: DCID 231
         paragraph: para_ae835379-ee40-4c69-9beb-b0ccf74b5763
@@ -135,7 +136,7 @@ rows:
         type: CONTAINER
         concept: EV (130172, DCM, "Manually triggered injection information")
         requirement: UC
-        required_if: unread
+        forbidden_if: not (value_is(row("4"), "130173", "DCM") and concept_is(top, "130227", "DCM"))
         sentence: 94b74d1def90
         paragraph: para_6f8a7523-91f8-4dc5-ac6f-eebc3a1388b7
         rows:
@@ -157,7 +158,7 @@ rows:
         type: NUM
         concept: EV (130445, DCM, "Imaging Agent Administration Step Sequence Number")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130226", "DCM")
         sentence: 996a7057d957
         units: EV (1, UCUM, "no units")
         paragraph: para_14e9dc57-dbf7-45a3-bb3d-ff7c49cbfafa

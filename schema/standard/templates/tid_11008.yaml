@@ -22,7 +22,8 @@ rows:
         type: UIDREF
         concept: EV (130261, DCM, "Imaging Agent Administration Performed Phase UID")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM")
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: fcceb2d84d8a
         paragraph: para_b54738c0-abb3-45c1-b63b-6794b6771a79
       - row: "4"
@@ -30,7 +31,7 @@ rows:
         type: CODE
         concept: EV (130204, DCM, "Imaging Agent Administration Phase Type")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("11007", "4"), "130173", "DCM")
         sentence: 1e72c80f8764
         values: DCID 62
         paragraph: para_d47e9308-3df0-4433-a948-7248d17d1b63
@@ -39,7 +40,7 @@ rows:
         type: CODE
         concept: EV (130265, DCM, "Imaging Agent Administration Phase with Manual Hold")
         requirement: UC
-        required_if: unread
+        forbidden_if: not (concept_is(top, "130227", "DCM") and value_is(row_of("11007", "4"), "130173", "DCM"))
         sentence: a522e1bdc458
         values: DCID 231
         paragraph: para_b2cd4509-82ac-4160-9c41-e2423f0662ad
@@ -48,7 +49,7 @@ rows:
         include: "11003"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("11007", "4"), "130173", "DCM")
         sentence: 1e72c80f8764
         paragraph: para_940ffa81-1de8-4e2a-a82a-dcacf285348c
       - row: "6"
@@ -63,7 +64,8 @@ rows:
         type: DATETIME
         concept: EV (111526, DCM, "DateTime Started")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM")
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: fcceb2d84d8a
         paragraph: para_2d180f8f-c75b-421f-b7df-8eae7e0bf057
       - row: "8"
@@ -71,7 +73,7 @@ rows:
         type: NUM
         concept: EV (C0449238, UMLS, "Duration")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM") and value_is(row_of("11007", "4"), "130173", "DCM")
         sentence: f7cab285b147
         units: EV (s, UCUM, "s")
         paragraph: para_c8c8f8c4-7553-48da-8568-d9310ec01ded
@@ -80,6 +82,7 @@ rows:
         type: TEXT
         concept: EV (130264, DCM, "IImaging Agent Administration Injector Phase Identifier")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(top, "130227", "DCM") and value_is(row_of("11007", "4"), "130173", "DCM")
+        forbidden_if: not (concept_is(top, "130227", "DCM") and value_is(row_of("11007", "4"), "130173", "DCM"))
         sentence: 2f7ad9aad1b4
         paragraph: para_79c6e270-3ed7-4701-b2c9-3a02f739928f

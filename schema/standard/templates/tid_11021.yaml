@@ -52,7 +52,7 @@ rows:
             type: NUM
             concept: EV (130214, DCM, "Estimated Extravasation Volume")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("3"), "95384003", "SCT") and unknown
             sentence: dc6a5605b871
             units: EV (ml, UCUM, "ml")
             paragraph: para_3ff8766c-e783-45c0-943e-dcb660c096fc

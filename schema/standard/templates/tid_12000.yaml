@@ -94,7 +94,7 @@ rows:
             include: "300"
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: absent(row("14"))
             sentence: ab58f3b621ec
             paragraph: para_c4c399ca-db74-4b01-8695-6719ebf70441
           - row: "14"
@@ -103,7 +103,7 @@ rows:
             concept: EV (121071, DCM, "Finding")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: absent(row("13"))
             sentence: "5128419064e7"
             paragraph: para_173d1682-55bd-4a1b-ac26-fe99b9a56aca
       - row: "15"

@@ -11,7 +11,8 @@ rows:
     concept: EV (121050, DCM, "Equivalent Meaning of Concept Name")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("3"))
+    forbidden_if: present(row("3"))
     sentence: 08f9b61729cb
     paragraph: para_953583ac-871c-4bf7-9830-b3004a9246c5
     rows:
@@ -25,7 +26,8 @@ rows:
     concept: EV (121050, DCM, "Equivalent Meaning of Concept Name")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1"))
+    forbidden_if: present(row("1"))
     sentence: 689ceb5653b3
     paragraph: para_8ff823eb-0bbe-4262-ad80-c332e44b085c
     rows:

@@ -11,7 +11,8 @@ rows:
     concept: EV (121051, DCM, "Equivalent Meaning of Value")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("3"))
+    forbidden_if: present(row("3"))
     sentence: 08f9b61729cb
     paragraph: para_03943794-646d-4f9f-a1f3-777d3bb60122
     rows:
@@ -25,7 +26,8 @@ rows:
     concept: EV (121051, DCM, "Equivalent Meaning of Value")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1"))
+    forbidden_if: present(row("1"))
     sentence: 689ceb5653b3
     paragraph: para_c49c1298-6170-470c-bb5b-1b0312c15939
     rows:

@@ -19,6 +19,9 @@ rows:
         requirement: MC
         required_if: unread
         sentence: fcb71f7e2269
+        checks:
+          - require: this.GraphicType != "MULTIPOINT"
+            sentence: cf1ffe37b324
         paragraph: para_5a1e4f34-7041-4de4-9087-ac1afa2d74bc
         rows:
           - row: "3"
@@ -26,14 +29,16 @@ rows:
             by_reference: true
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("4"))
+            forbidden_if: present(row("4"))
             sentence: f98832f13782
             paragraph: para_a91d04ed-9b09-4349-a350-dddc2577e662
           - row: "4"
             relationship: SELECTED FROM
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("3"))
+            forbidden_if: present(row("3"))
             sentence: 08f9b61729cb
             paragraph: para_d97e2786-dae7-4ba7-9584-54b8fd3ac9be
       - row: "5"

@@ -18,8 +18,11 @@ rows:
         concept: EV (121057, DCM, "Perimeter Outline")
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("5", "6"))
         sentence: 71200836bfa4
+        checks:
+          - require: this.GraphicType != "MULTIPOINT"
+            sentence: cf1ffe37b324
         paragraph: para_2ea3116f-973b-486b-941f-5ebf2646c7c4
         rows:
           - row: "3"
@@ -27,14 +30,16 @@ rows:
             by_reference: true
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("4"))
+            forbidden_if: present(row("4"))
             sentence: f98832f13782
             paragraph: para_30d65c38-00e2-4312-89e8-bd7b371d394d
           - row: "4"
             relationship: SELECTED FROM
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("3"))
+            forbidden_if: present(row("3"))
             sentence: 08f9b61729cb
             paragraph: para_1d858a9f-efa9-42dc-b5c6-c2d0fa71cd80
       - row: "5"
@@ -42,7 +47,7 @@ rows:
         type: IMAGE
         concept: EV (121191, DCM, "Referenced Segment")
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("2", "6"))
         sentence: ab0589dc49dc
         paragraph: para_a09ca001-3196-479f-9b20-1f890932504e
       - row: "6"
@@ -50,7 +55,7 @@ rows:
         by_reference: true
         type: IMAGE
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("2", "5"))
         sentence: da3fcab712e4
         paragraph: para_b7f0b3b0-dba9-4c35-a564-0e80ed688b9d
       - row: "7"

@@ -16,7 +16,7 @@ rows:
         type: SCOORD
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("5", "6"))
         sentence: 71200836bfa4
         paragraph: para_31c3b0fb-3d48-42fe-9bdf-6dcdfbd8be30
         rows:
@@ -25,14 +25,16 @@ rows:
             by_reference: true
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("4"))
+            forbidden_if: present(row("4"))
             sentence: f98832f13782
             paragraph: para_b8c384ab-ae00-43bb-955e-9e4c61ce8e2f
           - row: "4"
             relationship: SELECTED FROM
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("3"))
+            forbidden_if: present(row("3"))
             sentence: 08f9b61729cb
             paragraph: para_7e3f9c39-44e1-4522-b8ca-7c4934a206cf
       - row: "5"
@@ -42,7 +44,7 @@ rows:
         concept: BCID 7003
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("2", "6"))
         sentence: ab0589dc49dc
         paragraph: para_567d2082-e54e-4ef1-a668-cf4ad5f7618b
       - row: "6"
@@ -51,7 +53,7 @@ rows:
         concept: BCID 7003
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("2", "5"))
         sentence: da3fcab712e4
         paragraph: para_8b7f36a9-d82f-4d95-af64-9f9177339549
       - row: "7"

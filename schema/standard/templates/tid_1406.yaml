@@ -17,6 +17,9 @@ rows:
         type: SCOORD3D
         concept: EV (121055, DCM, "Path")
         requirement: M
+        checks:
+          - require: this.GraphicType in ("POLYLINE", "ELLIPSE", "POLYGON")
+            sentence: e2ca78077ff6
         paragraph: para_07cbe690-f5e5-494b-ae22-e8efc9f432aa
       - row: "3"
         relationship: HAS OBS CONTEXT

@@ -84,8 +84,12 @@ rows:
         type: SCOORD
         concept: EV (111030, DCM, "Image Region")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7", "7b", "8b"))
+        forbidden_if: present(row("7", "7b", "8b"))
         sentence: 1619eb99ca06
+        checks:
+          - require: this.GraphicType != "MULTIPOINT"
+            sentence: cf1ffe37b324
         paragraph: para_409f6e6d-f887-4f49-8b11-989188aedec1
         rows:
           - row: "6"
@@ -106,15 +110,20 @@ rows:
         type: SCOORD3D
         concept: EV (111030, DCM, "Image Region")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5", "7", "8b"))
+        forbidden_if: present(row("5", "7", "8b"))
         sentence: 57efd8d50fce
+        checks:
+          - require: this.GraphicType not in ("MULTIPOINT", "POLYLINE", "ELLIPSOID")
+            sentence: f05de5f303d1
         paragraph: para_0f9c960f-d44e-4440-9762-3fbf05b80de1
       - row: "8"
         relationship: CONTAINS
         type: IMAGE
         concept: EV (121233, DCM, "Source image for segmentation")
         requirement: MC
-        required_if: unread
+        required_if: present(row("7"))
+        forbidden_if: absent(row("7"))
         sentence: 65efc0701e3b
         paragraph: para_fd6f4e6d-bfaf-469c-a569-678a3e28a45c
       - row: 8b
@@ -122,7 +131,8 @@ rows:
         type: COMPOSITE
         concept: EV (130488, DCM, "Region in Space")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5", "7", "7b"))
+        forbidden_if: present(row("5", "7", "7b"))
         sentence: 59af1c5d6dde
         paragraph: para_5ea82210-3c64-43bf-aac5-1af720196ee7
         rows:
@@ -150,6 +160,9 @@ rows:
         type: COMPOSITE
         concept: EV (126100, DCM, "Real World Value Map used for measurement")
         requirement: U
+        checks:
+          - require: this.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.67"
+            sentence: 253c71125bae
         paragraph: para_ed99ed8f-5812-4207-be2e-ac6586ee4667
       - row: "11"
         relationship: CONTAINS

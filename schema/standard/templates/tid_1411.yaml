@@ -85,8 +85,12 @@ rows:
         concept: EV (111030, DCM, "Image Region")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7", "10", "12b"))
+        forbidden_if: present(row("7", "10", "12b"))
         sentence: 99e697c451d2
+        checks:
+          - require: this.GraphicType != "MULTIPOINT"
+            sentence: cf1ffe37b324
         paragraph: para_8a7f801e-885f-430a-bd16-b30d110a1688
         rows:
           - row: "6"
@@ -99,7 +103,8 @@ rows:
         type: IMAGE
         concept: EV (121191, DCM, "Referenced Segment")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5", "10", "12b"))
+        forbidden_if: present(row("5", "10", "12b"))
         sentence: 194d893e209d
         paragraph: para_ad9a7ba2-af63-48fb-84d3-00c124017027
       - row: "10"
@@ -108,8 +113,14 @@ rows:
         concept: EV (121231, DCM, "Volume Surface")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5", "7", "12b"))
+        forbidden_if: present(row("5", "7", "12b"))
         sentence: 744db5a0728c
+        checks:
+          - require: count(row("10")) > 1 or this.GraphicType in ("ELLIPSOID", "POINT")
+            sentence: 9b5bdad507ff
+          - require: count(row("10")) == 1 or this.GraphicType in ("POLYGON", "ELLIPSE")
+            sentence: 29c85a6d1416
         paragraph: para_e4f3a8f6-2d92-49e9-ab18-d1750c31f1cb
       - row: "11"
         relationship: CONTAINS
@@ -117,7 +128,8 @@ rows:
         concept: EV (121233, DCM, "Source image for segmentation")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("12")) and (present(row("7")) or present(row("10")))
+        forbidden_if: present(row("12")) or not (present(row("7")) or present(row("10")))
         sentence: ceaa4c55e35b
         paragraph: para_51ce42d9-348f-4b22-a1f3-c4eeeae13aea
       - row: "12"
@@ -125,7 +137,8 @@ rows:
         type: UIDREF
         concept: EV (121232, DCM, "Source series for segmentation")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("11")) and (present(row("7")) or present(row("10")))
+        forbidden_if: present(row("11")) or not (present(row("7")) or present(row("10")))
         sentence: d86bf9fe7d15
         paragraph: para_4330498d-5af9-47c5-8d78-bb4b0e579616
       - row: 12b
@@ -133,7 +146,8 @@ rows:
         type: COMPOSITE
         concept: EV (130488, DCM, "Region in Space")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5", "7", "10"))
+        forbidden_if: present(row("5", "7", "10"))
         sentence: cd326759ab7c
         paragraph: para_026142bd-1b96-43b3-9fa7-5ef906f2e44e
         rows:
@@ -162,6 +176,9 @@ rows:
         type: COMPOSITE
         concept: EV (126100, DCM, "Real World Value Map used for measurement")
         requirement: U
+        checks:
+          - require: this.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.67"
+            sentence: 253c71125bae
         paragraph: para_0462e87a-e352-459f-ab5a-ff3501d8b88b
       - row: "15"
         relationship: CONTAINS

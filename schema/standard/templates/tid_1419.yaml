@@ -121,7 +121,7 @@ rows:
         concept: $DerivationParameter
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("14"))
         sentence: 8db8492657b9
         units: $DerivationParameterUnits
         paragraph: para_e6c1f29d-81ac-4870-92b8-db01871b0246
@@ -132,7 +132,7 @@ rows:
         concept: $DerivationParameter
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("13"))
         sentence: 53fd94158210
         units: $DerivationParameterUnits
         paragraph: para_ae21b7e9-8a3a-452d-9531-330b7ad1eca3
@@ -154,7 +154,7 @@ rows:
         relationship: INFERRED FROM
         include: "315"
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("16"))
         sentence: 74a5ca719465
         arguments:
           Equation: $Equation
@@ -164,7 +164,7 @@ rows:
         type: TEXT
         concept: DCID 228
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("15"))
         sentence: 1414fca3b10e
         paragraph: para_e658ed24-63c9-429e-bb2f-b5c00c4de5d7
       - row: "17"
@@ -182,6 +182,9 @@ rows:
         type: COMPOSITE
         concept: EV (126100, DCM, "Real World Value Map used for measurement")
         requirement: U
+        checks:
+          - require: this.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.67"
+            sentence: 253c71125bae
         paragraph: para_43243a72-7ca5-493b-b1b8-525778c80f6f
       - row: "20"
         relationship: HAS CONCEPT MOD

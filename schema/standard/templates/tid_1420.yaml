@@ -38,7 +38,8 @@ rows:
         include: "1410"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
+        forbidden_if: present(row("3"))
         sentence: 08f9b61729cb
         arguments:
           Measurement: $Measurement
@@ -60,7 +61,8 @@ rows:
         include: "1411"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2"))
+        forbidden_if: present(row("2"))
         sentence: c1b683c34671
         arguments:
           Measurement: $Measurement

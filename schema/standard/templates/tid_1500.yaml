@@ -40,7 +40,7 @@ rows:
         type: CONTAINER
         concept: EV (126010, DCM, "Imaging Measurements")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("10", "12"))
         sentence: d39707eba9f2
         paragraph: para_c8db842c-0b5d-4809-b5f7-5414422e2aca
         rows:
@@ -94,7 +94,7 @@ rows:
         type: CONTAINER
         concept: EV (126011, DCM, "Derived Imaging Measurements")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6", "12"))
         sentence: 8d318389255b
         paragraph: para_f35f1012-6565-4615-94b4-a578329d628c
         rows:
@@ -114,7 +114,7 @@ rows:
         type: CONTAINER
         concept: EV (C0034375, UMLS, "Qualitative Evaluations")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6", "10"))
         sentence: bd863578c539
         paragraph: para_e6303ba8-e73d-47e2-b3f3-a8ef763670e2
         rows:

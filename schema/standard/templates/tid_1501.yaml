@@ -110,6 +110,9 @@ rows:
         type: COMPOSITE
         concept: EV (126100, DCM, "Real World Value Map used for measurement")
         requirement: U
+        checks:
+          - require: this.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.67"
+            sentence: 253c71125bae
         paragraph: para_c4a1aa89-117f-46de-830e-0ab9a75615bb
       - row: 9b
         relationship: HAS CONCEPT MOD

@@ -84,13 +84,15 @@ rows:
         type: DATE
         concept: EV (127857, DCM, "Glucose Measurement Date")
         requirement: MC
-        required_if: unread
+        required_if: present(row("12")) and absent(row("12").ObservationDateTime)
+        forbidden_if: not (present(row("12")) and absent(row("12").ObservationDateTime))
         sentence: 30f702fc988a
         paragraph: para_fd3f72f6-c330-40c5-82b6-be794c31bdd3
       - row: "14"
         type: TIME
         concept: EV (127858, DCM, "Glucose Measurement Time")
         requirement: MC
-        required_if: unread
+        required_if: present(row("12")) and absent(row("12").ObservationDateTime)
+        forbidden_if: not (present(row("12")) and absent(row("12").ObservationDateTime))
         sentence: 30f702fc988a
         paragraph: para_cfcf8593-aace-4125-a60d-a88c88f7d221

@@ -13,7 +13,7 @@ rows:
     type: NUMERIC
     concept: EV (130087, DCM, "Reference Energy")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("15400", "1"), "130086", "DCM")
     sentence: 05eedb182295
     units: EV (MeV, UCUM, "Megaelectronvolt")
     paragraph: para_f1064fef-6fb4-4a76-9564-ce00f6db412f

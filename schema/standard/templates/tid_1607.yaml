@@ -105,7 +105,7 @@ rows:
     type: DATE
     concept: EV (127857, DCM, "Glucose Measurement Date")
     requirement: MC
-    required_if: unread
+    required_if: present(row("13")) and absent(row("13").ObservationDateTime)
     sentence: 300569df122d
     paragraph: para_81660a3d-71eb-4a10-801d-c5f47c69adbc
   - row: "15"
@@ -113,6 +113,6 @@ rows:
     type: TIME
     concept: EV (127858, DCM, "Glucose Measurement Time")
     requirement: MC
-    required_if: unread
+    required_if: present(row("13")) and absent(row("13").ObservationDateTime)
     sentence: 300569df122d
     paragraph: para_9a91fe48-e3ab-4eb7-9afc-f65cf770ea79

@@ -59,7 +59,7 @@ rows:
             type: CODE
             concept: EV (111050, DCM, "Quality Assessment")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("9", "10"))
             sentence: 9349b698f3dc
             values: DCID 6044
             paragraph: para_f476d12d-b3da-4e6c-9f18-e14eae629d86
@@ -78,7 +78,7 @@ rows:
             concept: EV (111052, DCM, "Quality Finding")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7", "10"))
             sentence: 9349b698f3dc
             values: $SeriesQualityFindings
             paragraph: para_3c3edbcb-3681-4467-94c8-3feb15059a6b
@@ -88,7 +88,10 @@ rows:
             concept: EV (111029, DCM, "Image Quality Rating")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7", "9"))
             sentence: 9349b698f3dc
             units: EV (%, UCUM, "Percent")
+            checks:
+              - require: this.NumericValue >= 0 and this.NumericValue <= 100
+                sentence: 43dc8501244c
             paragraph: para_e3587382-972a-4062-9a59-b644a0f18121

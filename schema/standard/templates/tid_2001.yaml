@@ -9,7 +9,8 @@ rows:
     type: IMAGE
     concept: BCID 7003
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2", "3", "4", "5"))
+    forbidden_if: present(row("2", "3", "4", "5"))
     sentence: 8a3c1eee438e
     paragraph: para_db3c96c8-9c16-4374-b80e-dd899f2010d5
   - row: "2"

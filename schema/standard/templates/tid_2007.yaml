@@ -15,7 +15,8 @@ rows:
     type: TEXT
     concept: EV (123014, DCM, "Target Region")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("3"))
+    forbidden_if: present(row("3"))
     sentence: 839eab993549
     paragraph: para_f8905b86-ce1d-44a5-a93e-e7b1c11bea12
   - row: "3"
@@ -23,7 +24,8 @@ rows:
     type: CODE
     concept: EV (123014, DCM, "Target Region")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2"))
+    forbidden_if: present(row("2"))
     sentence: cb49a5d244e8
     values:
       - DCID 4028

@@ -24,7 +24,7 @@ rows:
         type: CODE
         concept: EV (113011, DCM, "Document Title Modifier")
         requirement: UC
-        required_if: unread
+        forbidden_if: not (concept_is(row("1"), "113001", "DCM") or concept_is(row("1"), "113010", "DCM")) and unknown
         sentence: 6a3f825af84a
         values: DCID 7011
         paragraph: para_1377d767-e9a8-427b-a10e-db8ab8b9caab
@@ -33,7 +33,7 @@ rows:
         type: CODE
         concept: EV (113011, DCM, "Document Title Modifier")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(row("1"), "113013", "DCM")
         sentence: 3d8635f506ca
         values: DCID 7012
         paragraph: para_0c403633-88e1-4f56-90a0-bef48798ab02
@@ -59,7 +59,7 @@ rows:
         type: IMAGE
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("9", "10"))
         sentence: 0dae51c68641
         paragraph: para_0cb2f3a4-65ba-4fe7-b2e1-28131d37fa6c
       - row: "9"
@@ -67,7 +67,7 @@ rows:
         type: WAVEFORM
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("8", "10"))
         sentence: 0dae51c68641
         paragraph: para_92193464-88a1-4b0e-8438-b89f7a56d6df
       - row: "10"
@@ -75,6 +75,6 @@ rows:
         type: COMPOSITE
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("8", "9"))
         sentence: 0dae51c68641
         paragraph: para_307161ce-26af-4619-94a2-099a8ca1bcc4

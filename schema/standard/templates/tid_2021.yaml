@@ -26,7 +26,7 @@ rows:
     type: NUM
     concept: EV (251799001, SCT, "Axis")
     requirement: MC
-    required_if: unread
+    required_if: present(row("2"))
     sentence: 298d4579d881
     units: EV (deg, UCUM, "degrees")
     paragraph: para_b4b86c66-ff6a-4873-a86c-14eef2f5bc5d
@@ -71,7 +71,7 @@ rows:
     type: CODE
     concept: EV (111676, DCM, "Horizontal Prism Base")
     requirement: MC
-    required_if: unread
+    required_if: present(row("7"))
     sentence: 12391ddb3488
     values: DCID 4214
     paragraph: para_fa4df19c-0bc7-40e1-844b-e031f91496cd
@@ -89,7 +89,7 @@ rows:
     type: CODE
     concept: EV (111678, DCM, "Vertical Prism Base")
     requirement: MC
-    required_if: unread
+    required_if: present(row("9"))
     sentence: 987b8c7e59f0
     values: DCID 4215
     paragraph: para_c42c9240-6c3d-43b2-a1b4-e89c87991930

@@ -26,7 +26,7 @@ rows:
         relationship: CONTAINS
         include: "2101"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5"))
         sentence: 617a8825f1ff
         arguments:
           Laterality: EV (24028007, SCT, "Right")
@@ -35,7 +35,7 @@ rows:
         relationship: CONTAINS
         include: "2101"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4"))
         sentence: faf31ed824c4
         arguments:
           Laterality: EV (7771000, SCT, "Left")

@@ -125,6 +125,9 @@ rows:
         concept: EV (111693, DCM, "Analysis Quality Rating")
         requirement: M
         units: EV ({0:100}, UCUM, "range:0:100")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_d371d3b5-e79e-4a3b-ba4b-88e033cad28a
         rows:
           - row: "18"
@@ -138,6 +141,9 @@ rows:
         concept: EV (111694, DCM, "Image Set Quality Rating")
         requirement: M
         units: EV ({0:100}, UCUM, "range:0:100")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_0b30099d-5916-4bec-8380-e3e824946ac3
         rows:
           - row: "20"
@@ -152,6 +158,9 @@ rows:
         vm: 1-n
         requirement: U
         units: EV ({0:100}, UCUM, "range:0:100")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_47fc0851-8f20-43af-83c6-167dd058fa08
         rows:
           - row: "22"

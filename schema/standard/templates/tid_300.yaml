@@ -90,7 +90,7 @@ rows:
         concept: $DerivationParameter
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("10"))
         sentence: 171089b212cb
         units: $DerivationParameterUnits
         paragraph: para_43381e20-6ef0-4650-9d9e-da46ec75ba79
@@ -101,7 +101,7 @@ rows:
         concept: $DerivationParameter
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("9"))
         sentence: 8999f9072945
         units: $DerivationParameterUnits
         paragraph: para_dd9992da-41ce-4e0d-92fe-86318d362bd7
@@ -109,7 +109,7 @@ rows:
         relationship: INFERRED FROM
         include: "315"
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("12"))
         sentence: 202a87ecf80e
         arguments:
           Equation: $Equation
@@ -119,7 +119,7 @@ rows:
         type: TEXT
         concept: DCID 228
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row("11"))
         sentence: 9d720e0ce7f5
         paragraph: para_d2fdd423-32ea-4648-b480-9d09020900f9
       - row: "13"
@@ -163,6 +163,9 @@ rows:
         type: COMPOSITE
         concept: EV (126100, DCM, "Real World Value Map used for measurement")
         requirement: U
+        checks:
+          - require: this.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.67"
+            sentence: 253c71125bae
         paragraph: para_673b4f2b-1fd4-42c3-be28-2691c914334a
       - row: "19"
         relationship: HAS CONCEPT MOD

@@ -22,14 +22,14 @@ rows:
     type: TEXT
     concept: EV (121406, DCM, "Reference Authority")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("4"))
     sentence: a57447a101ee
     paragraph: para_86157c95-88c6-4f08-a9c0-65f73f06bbc1
   - row: "4"
     type: CODE
     concept: EV (121406, DCM, "Reference Authority")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("3"))
     sentence: f0766197c6e3
     values: $RefAuthority
     paragraph: para_acf704b8-6ef5-4c1b-be44-2fc6a8a8cf6d

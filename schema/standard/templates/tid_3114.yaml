@@ -18,7 +18,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (271649006, SCT, "Systolic blood pressure")
@@ -29,7 +29,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (271650006, SCT, "Diastolic blood pressure")
@@ -39,7 +39,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (8867-4, LN, "Heart rate")
@@ -49,7 +49,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (8310-5, LN, "Body temperature")
@@ -59,7 +59,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: DCID 3526
@@ -69,7 +69,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (86290005, SCT, "Respiration rate")
@@ -80,7 +80,7 @@ rows:
         include: "300"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (122195, DCM, "Pulse Strength")
@@ -92,7 +92,7 @@ rows:
         relationship: HAS PROPERTIES
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "61746007", "SCT")
         sentence: efed57f23400
         arguments:
           Measurement: EV (225908003, SCT, "Pain Score")

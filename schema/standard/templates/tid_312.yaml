@@ -22,14 +22,14 @@ rows:
     type: TEXT
     concept: EV (121408, DCM, "Normal Range Authority")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("4"))
     sentence: a57447a101ee
     paragraph: para_335f8ac3-1f7a-485e-ba02-9123a724d8f4
   - row: "4"
     type: CODE
     concept: EV (121408, DCM, "Normal Range Authority")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("3"))
     sentence: f0766197c6e3
     values: $RangeAuthority
     paragraph: para_ce9c9129-ba1f-44b5-ad99-58123fcc0129

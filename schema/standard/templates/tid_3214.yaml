@@ -46,6 +46,9 @@ rows:
         type: SCOORD
         concept: EV (122507, DCM, "Left Contour")
         requirement: M
+        checks:
+          - require: this.GraphicType == "POLYLINE"
+            sentence: dd280297f4f9
         paragraph: para_ee09ae06-7efe-4927-99fd-807a00f73d87
         rows:
           - row: "8"
@@ -59,6 +62,9 @@ rows:
         type: SCOORD
         concept: EV (122508, DCM, "Right Contour")
         requirement: M
+        checks:
+          - require: this.GraphicType == "POLYLINE"
+            sentence: dd280297f4f9
         paragraph: para_987354d8-10ec-40bf-b434-0312aa524ca0
         rows:
           - row: "10"
@@ -103,6 +109,9 @@ rows:
             concept: EV (122511, DCM, "Graph Increment")
             requirement: M
             units: DT ({pixels}, UCUM, "pixels")
+            checks:
+              - require: this.NumericValue == 1
+                sentence: a777d5a2d0a4
             paragraph: para_8357c5ba-11fa-42d9-a563-4159daf6f122
           - row: "16"
             relationship: CONTAINS

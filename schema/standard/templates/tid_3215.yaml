@@ -141,6 +141,9 @@ rows:
             concept: EV (122511, DCM, "Graph Increment")
             requirement: M
             units: DT ({pixels}, UCUM, "pixels")
+            checks:
+              - require: this.NumericValue == 1
+                sentence: a777d5a2d0a4
             paragraph: para_284c0ca4-57db-45ae-8efa-77b5b4034fa0
           - row: "18"
             relationship: CONTAINS

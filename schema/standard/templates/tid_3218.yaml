@@ -42,7 +42,7 @@ rows:
     type: NUM
     concept: EV (122528, DCM, "Position of Proximal Border")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row_of("3214", "14"))
     sentence: 3301cb735921
     units: DT ({pixels}, UCUM, "pixels")
     paragraph: para_b38e28df-61bf-431e-a7ca-66a077eb783b
@@ -51,7 +51,7 @@ rows:
     type: NUM
     concept: EV (122529, DCM, "Position of Distal Border")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row_of("3214", "14"))
     sentence: 3301cb735921
     units: DT ({pixels}, UCUM, "pixels")
     paragraph: para_c68ca1a7-c6ae-4d5a-b126-0946c72a26ec
@@ -60,7 +60,7 @@ rows:
     type: NUM
     concept: EV (122382, DCM, "Site of Luminal Minimum")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row_of("3214", "14"))
     sentence: 3301cb735921
     units: DT ({pixels}, UCUM, "pixels")
     paragraph: para_6ab5affe-17e6-4981-b124-fcaafc7b795b
@@ -69,7 +69,7 @@ rows:
     type: NUM
     concept: EV (122516, DCM, "Site of Luminal Maximum")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row_of("3214", "14"))
     sentence: 3301cb735921
     units: DT ({pixels}, UCUM, "pixels")
     paragraph: para_59ea0c60-c687-4fe7-9386-2a9bb701b0f4

@@ -31,7 +31,7 @@ rows:
             type: CODE
             concept: EV (272741003, SCT, "Laterality")
             requirement: UC
-            required_if: unread
+            forbidden_if: unknown
             sentence: 48cf27a59a40
             values: DCID 244
             paragraph: para_37a416d0-e355-4787-b437-a9cee0668092

@@ -44,14 +44,14 @@ rows:
         relationship: CONTAINS
         include: "3253"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7"))
         sentence: ead9ebb37e69
         paragraph: para_a1a3bf19-55df-4ba2-9ce4-7f8bab891b16
       - row: "7"
         relationship: CONTAINS
         include: "3254"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6"))
         sentence: ead9ebb37e69
         paragraph: para_b250a469-83d7-4c58-b48e-cbfa26988aab
       - row: "8"

@@ -16,7 +16,8 @@ rows:
         type: CODE
         concept: EV (128954007, SCT, "Procedure phase")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
+        forbidden_if: present(row("3"))
         sentence: 08f9b61729cb
         values: BCID 3207
         paragraph: para_927ff261-8087-4e6e-9fde-d2844c2e79f7

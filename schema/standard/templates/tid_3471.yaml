@@ -15,13 +15,15 @@ rows:
     type: DATE
     concept: DT (127857, DCM, "Glucose Measurement Date")
     requirement: MC
-    required_if: unread
+    required_if: present(row("1")) and absent(row("1").ObservationDateTime)
+    forbidden_if: not (present(row("1")) and absent(row("1").ObservationDateTime))
     sentence: df43b90217f5
     paragraph: para_262cf410-b155-4a3f-81ce-8d35d9a58124
   - row: "3"
     type: TIME
     concept: DT (127858, DCM, "Glucose Measurement Time")
     requirement: MC
-    required_if: unread
+    required_if: present(row("1")) and absent(row("1").ObservationDateTime)
+    forbidden_if: not (present(row("1")) and absent(row("1").ObservationDateTime))
     sentence: df43b90217f5
     paragraph: para_7dffe449-9f1a-49d4-89dc-b52fd2fbc010

@@ -34,7 +34,8 @@ rows:
         type: NUMERIC
         concept: EV (130495, DCM, "Frequency of Stimulus Events")
         requirement: MC
-        required_if: unread
+        required_if: present(row("4")) and row("4").NumericValue > 1
+        forbidden_if: not (present(row("4")) and row("4").NumericValue > 1)
         sentence: f79ae6f9d393
         units: DT (Hz, UCUM, "Hz")
         paragraph: para_4ad9d65c-f73b-4171-8f74-4ad61293019e

@@ -35,7 +35,7 @@ rows:
     type: WAVEFORM
     concept: DT (121112, DCM, "Source of Measurement")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("5"))
     sentence: fa73f99fcccf
     paragraph: para_5ed23e72-49d1-48a1-8b4d-b74a4c232a1d
   - row: "5"
@@ -43,7 +43,7 @@ rows:
     type: TCOORD
     concept: DT (121112, DCM, "Source of Measurement")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("4"))
     sentence: a57447a101ee
     paragraph: para_e15d99b5-fb5d-4c63-b91e-a564bee00520
     rows:

@@ -17,7 +17,7 @@ rows:
         type: TEXT
         concept: EV (271921002, SCT, "ECG Finding")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
         sentence: d01158e9605c
         paragraph: para_c86d845e-f4ae-4c0e-8664-8839303bfa13
       - row: "3"
@@ -26,7 +26,7 @@ rows:
         concept: EV (271921002, SCT, "ECG Finding")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2"))
         sentence: d01158e9605c
         values: BCID 3230
         paragraph: para_5aa87076-6e7b-4e30-bffe-b41c9cff616f

@@ -24,7 +24,7 @@ rows:
         relationship: CONTAINS
         include: "3905"
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("2"), "122605", "DCM")
         sentence: 97d29875e58a
         paragraph: para_07d6c670-0f30-4b44-9dda-803627d49b81
       - row: "4"

@@ -22,7 +22,8 @@ rows:
         type: CODE
         concept: EV (272741003, SCT, "Laterality")
         requirement: MC
-        required_if: unread
+        required_if: given("SectionLaterality")
+        forbidden_if: not given("SectionLaterality")
         sentence: e5c3e2e38d4a
         values: $SectionLaterality
         paragraph: para_ceb41816-3692-4e62-a797-8f63a27b41ff
@@ -58,7 +59,7 @@ rows:
             relationship: CONTAINS
             include: "3905"
             requirement: UC
-            required_if: unread
+            forbidden_if: not parameter_is("AnalysisPerformed", "122605", "DCM") and unknown
             sentence: 4289bd616ed9
             paragraph: para_d46ddbd2-7068-4874-a98f-84e4931dea81
           - row: "8"
@@ -75,7 +76,7 @@ rows:
                 concept: EV (125101, DCM, "Vessel Branch")
                 vm: 1-n
                 requirement: UC
-                required_if: unread
+                forbidden_if: not (present(row("4")) and not value_is(row("4"), "41801008", "SCT")) and unknown
                 sentence: c0299073044a
                 values: DCID 12117
                 paragraph: para_6b534e04-bb6f-4a65-a52f-83f0ca0e478a
@@ -84,7 +85,7 @@ rows:
                 type: CODE
                 concept: EV (106233006, SCT, "Topographical Modifier")
                 requirement: UC
-                required_if: unread
+                forbidden_if: not (present(row("4")) and not value_is(row("4"), "41801008", "SCT")) and unknown
                 sentence: c0299073044a
                 values: DCID 12116
                 paragraph: para_7d5ad80a-4d24-45b0-8224-d4ef57306917
@@ -93,7 +94,7 @@ rows:
                 type: CODE
                 concept: EV (106233006, SCT, "Topographical Modifier")
                 requirement: UC
-                required_if: unread
+                forbidden_if: not value_is(row("4"), "41801008", "SCT") and unknown
                 sentence: 5d18c5a2df95
                 values: DCID 3019
                 paragraph: para_3dbc3fd4-1a80-4f68-85cd-e2ca3f183b3b
@@ -107,13 +108,13 @@ rows:
                 include: "3908"
                 vm: 1-n
                 requirement: UC
-                required_if: unread
+                forbidden_if: not parameter_is("AnalysisPerformed", "122605", "DCM") and unknown
                 sentence: 4289bd616ed9
                 paragraph: para_18a96f2b-f8b4-43e8-8f9e-c6068018bae8
               - row: "14"
                 relationship: CONTAINS
                 include: "3910"
                 requirement: UC
-                required_if: unread
+                forbidden_if: not parameter_is("AnalysisPerformed", "122606", "DCM") and unknown
                 sentence: 7a962b864052
                 paragraph: para_f2d3bfe0-fded-4c7e-97d4-da99ef097818

@@ -92,25 +92,29 @@ rows:
           - row: "12"
             include: "3911"
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "1522000", "SCT")
+            forbidden_if: not value_is(row("9"), "1522000", "SCT")
             sentence: d21c7f97d2de
             paragraph: para_fdd59636-3acc-44b3-bf14-56dd8b574cec
           - row: "13"
             include: "3912"
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "415582006", "SCT")
+            forbidden_if: not value_is(row("9"), "415582006", "SCT")
             sentence: 7abfaaacd74f
             paragraph: para_daa9c567-5b9b-41f3-9f55-280ed6ac2257
           - row: "14"
             include: "3913"
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "85659009", "SCT")
+            forbidden_if: not value_is(row("9"), "85659009", "SCT")
             sentence: 4dd681dca9dc
             paragraph: para_2fee2063-662b-449c-a2a2-aa58f5052dd0
           - row: "15"
             include: "3914"
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "710864009", "SCT")
+            forbidden_if: not value_is(row("9"), "710864009", "SCT")
             sentence: 354e41b5bfca
             paragraph: para_a83233ad-2e92-488d-8449-c366de0e3587
           - row: "16"
@@ -118,19 +122,22 @@ rows:
             type: CODE
             concept: EV (116676008, SCT, "Associated Morphology")
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "107671003", "SCT")
+            forbidden_if: not value_is(row("9"), "107671003", "SCT")
             sentence: 2e74d7629ed9
             values: DCID 3817
             paragraph: para_0136f240-672b-4785-aea9-024f529c709a
           - row: "17"
             include: "3915"
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "26036001", "SCT")
+            forbidden_if: not value_is(row("9"), "26036001", "SCT")
             sentence: e78457d3c605
             paragraph: para_b8c66213-cf4e-4166-bd5a-1a66941bac53
           - row: "18"
             include: "3916"
             requirement: MC
-            required_if: unread
+            required_if: value_is(row("9"), "65818007", "SCT")
+            forbidden_if: not value_is(row("9"), "65818007", "SCT")
             sentence: 74079b861914
             paragraph: para_76785d72-3a5f-4f1b-820c-ee81632a47d3

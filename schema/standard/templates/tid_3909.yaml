@@ -40,7 +40,8 @@ rows:
         relationship: SELECTED FROM
         type: SCOORD
         requirement: MC
-        required_if: unread
+        required_if: absent(row("8", "9"))
+        forbidden_if: present(row("8", "9"))
         sentence: 5dacab0224bd
         paragraph: para_18eda834-4e52-48f1-9efc-f807e3d506b0
         rows:
@@ -53,13 +54,15 @@ rows:
         relationship: SELECTED FROM
         type: WAVEFORM
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6", "9"))
+        forbidden_if: present(row("6", "9"))
         sentence: "386879903532"
         paragraph: para_26216054-45d1-42bf-9b0a-26842f338104
       - row: "9"
         relationship: SELECTED FROM
         type: IMAGE
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6", "8"))
+        forbidden_if: present(row("6", "8"))
         sentence: a5d768dfaffa
         paragraph: para_a5f26b11-4c54-4664-9b40-fcd3a881def7

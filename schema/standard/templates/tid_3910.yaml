@@ -74,7 +74,8 @@ rows:
             type: TEXT
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("11"))
+            forbidden_if: present(row("11"))
             sentence: 79035ef98398
             paragraph: para_f056722f-14e5-46fe-8eb8-f7e3a3d8063e
           - row: "11"
@@ -82,7 +83,8 @@ rows:
             type: CODE
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("10"))
+            forbidden_if: present(row("10"))
             sentence: 891bee4ee3f4
             paragraph: para_379d57dd-7721-48e9-87a4-3dd2f66eebef
           - row: "12"

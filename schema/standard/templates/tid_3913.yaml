@@ -31,7 +31,7 @@ rows:
     concept: EV (116676008, SCT, "Associated Morphology")
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "85726003", "SCT")
     sentence: 886b6d71d6cd
     values: DCID 3808
     paragraph: para_a60b1f40-c6aa-4d58-89f3-325a94fe40cd

@@ -39,6 +39,7 @@ rows:
       - row: "5"
         include: "3912"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("4"), "415582006", "SCT")
+        forbidden_if: not value_is(row("4"), "415582006", "SCT")
         sentence: c4f0ff20f2ac
         paragraph: para_4406cdc6-c27a-499f-94ff-2aac203b745e

@@ -33,7 +33,8 @@ rows:
             concept: EV (363698007, SCT, "Finding Site")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: absent(row("5"))
+            forbidden_if: present(row("5"))
             sentence: a66ceda424e3
             values: DCID 3717
             paragraph: para_236be1d1-50b3-492d-af07-e8b80653df94
@@ -42,7 +43,8 @@ rows:
             type: TEXT
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("4"))
+            forbidden_if: present(row("4"))
             sentence: f98832f13782
             paragraph: para_dad63c7f-5308-432b-bcbb-399d3aa71759
           - row: "6"

@@ -33,7 +33,8 @@ rows:
             concept: EV (363698007, SCT, "Finding Site")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: absent(row("6"))
+            forbidden_if: present(row("6"))
             sentence: 4bb8938d57f6
             values: DCID 3717
             paragraph: para_d8612760-2dbd-495b-8b06-44afb137f72c
@@ -50,7 +51,8 @@ rows:
             type: TEXT
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("4"))
+            forbidden_if: present(row("4"))
             sentence: f98832f13782
             paragraph: para_ceee06bb-beaf-4793-a2f3-ff1326aa97ae
           - row: "7"

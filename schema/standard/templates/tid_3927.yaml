@@ -69,7 +69,7 @@ rows:
             concept: EV (130722, DCM, "Coronary Artery Disease Stenosis Assessment Modifier")
             vm: 1-n
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("8"), "130727", "DCM")
             sentence: 47f2d931bc8f
             values: DCID 3021
             paragraph: para_514cc14f-62e7-47aa-8168-fef6efe63bf1

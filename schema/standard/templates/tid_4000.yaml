@@ -51,7 +51,7 @@ rows:
             relationship: INFERRED FROM
             include: "4015"
             requirement: MC
-            required_if: unread
+            required_if: not value_is(row("6"), "111225", "DCM")
             sentence: fea68a326273
             arguments:
               DetectionCode: DCID 6014
@@ -68,7 +68,7 @@ rows:
             relationship: INFERRED FROM
             include: "4016"
             requirement: MC
-            required_if: unread
+            required_if: not value_is(row("8"), "111225", "DCM")
             sentence: 5aadf031c2b7
             arguments:
               AnalysisCode: DCID 6043

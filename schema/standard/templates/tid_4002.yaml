@@ -10,7 +10,7 @@ rows:
     concept: EV (111005, DCM, "Assessment Category")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("3", "5", "6", "8", "9"))
     sentence: 9c25f7945bba
     values: DCID 6026
     paragraph: para_1ff4bdde-a75a-4aee-814d-784bdd5f31b1
@@ -27,7 +27,7 @@ rows:
     concept: EV (111023, DCM, "Differential Diagnosis/ Impression")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "5", "6", "8", "9"))
     sentence: 9c25f7945bba
     values: DCID 6002
     paragraph: para_7a2ecf95-be9d-421f-b4f0-1d16c80c5f87
@@ -43,7 +43,7 @@ rows:
     type: TEXT
     concept: EV (111033, DCM, "Impression Description")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "6", "8", "9"))
     sentence: 9c25f7945bba
     paragraph: para_81071a9e-b290-45cc-86b9-c7f9fc094359
   - row: "6"
@@ -51,7 +51,7 @@ rows:
     concept: EV (111053, DCM, "Recommended Follow-up")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "5", "8", "9"))
     sentence: 9c25f7945bba
     values: DCID 6028
     paragraph: para_f39143b5-7eee-47e0-ba1c-c71aab9f9b56
@@ -67,24 +67,32 @@ rows:
     type: NUM
     concept: EV (111055, DCM, "Recommended Follow-up Interval")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "5", "6", "9")) and absent(row("9"))
+    forbidden_if: present(row("9"))
     sentence: 7148c38ab293
     units: DCID 6046
+    checks:
+      - require: is_integer(this.NumericValue) and this.NumericValue >= 0
+        sentence: 04f1ef102eef
     paragraph: para_82a1a761-a253-4a9a-87c2-c8cd6c67417b
   - row: "9"
     type: DATE
     concept: EV (111054, DCM, "Recommended Follow-up Date")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "5", "6", "8")) and absent(row("8"))
+    forbidden_if: present(row("8"))
     sentence: bf88009da280
     paragraph: para_83ba6224-60f9-4ade-b16a-68ea4ec7253e
   - row: "10"
     type: NUM
     concept: EV (111013, DCM, "Certainty of impression")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row("1", "3", "5"))
     sentence: c8ad2da6d51f
     units: EV (%, UCUM, "Percent")
+    checks:
+      - require: this.NumericValue >= 0 and this.NumericValue <= 100
+        sentence: ad4a91b2140b
     paragraph: para_a333413a-a83b-4d7f-8270-db0b0c54f0dd
   - row: "11"
     include: "4019"

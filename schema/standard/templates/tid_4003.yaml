@@ -28,7 +28,7 @@ rows:
         include: "4004"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5"))
         sentence: b9085a4e4da5
         paragraph: para_60da6722-eb24-4a57-992e-0fa90d3cc9b8
       - row: "5"
@@ -36,6 +36,6 @@ rows:
         include: "4006"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4"))
         sentence: b9085a4e4da5
         paragraph: para_05f1ab41-ab10-475e-8363-e2fab30b3cee

@@ -26,14 +26,20 @@ rows:
     concept: EV (111011, DCM, "Certainty of Feature")
     requirement: U
     units: EV (%, UCUM, "Percent")
+    checks:
+      - require: this.NumericValue >= 0 and this.NumericValue <= 100
+        sentence: 43dc8501244c
     paragraph: para_07dfb4c9-0ed8-4bc4-9dd7-147e0a54b667
   - row: "5"
     type: NUM
     concept: EV (111047, DCM, "Probability of cancer")
     requirement: UC
-    required_if: unread
+    forbidden_if: value_is(parent, "111102", "DCM")
     sentence: e11b9eb1cd67
     units: EV (%, UCUM, "Percent")
+    checks:
+      - require: this.NumericValue >= 0 and this.NumericValue <= 100
+        sentence: 43dc8501244c
     paragraph: para_e22532d3-6e28-4be2-89f5-48d0b19a319b
   - row: "6"
     type: CODE
@@ -67,7 +73,7 @@ rows:
     concept: DCID 6037
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "111153", "DCM")
     sentence: c6712409a600
     units:
       - DCID 7460
@@ -88,7 +94,7 @@ rows:
     concept: EV (111049, DCM, "Qualitative Difference")
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "111153", "DCM")
     sentence: c6712409a600
     values: DCID 6038
     paragraph: para_80a2a3cb-f224-4730-aca4-cac98efce4f8
@@ -128,7 +134,7 @@ rows:
     type: CODE
     concept: EV (111035, DCM, "Lesion Density")
     requirement: UC
-    required_if: unread
+    forbidden_if: not (value_is(parent, "129788004", "SCT") or value_is(parent, "129793001", "SCT"))
     sentence: f13903425e38
     values: DCID 6008
     paragraph: para_a0b144f6-e43d-4c34-8dd3-f500fae676db
@@ -136,7 +142,7 @@ rows:
     type: CODE
     concept: EV (107644003, SCT, "Shape")
     requirement: UC
-    required_if: unread
+    forbidden_if: not (value_is(parent, "129788004", "SCT") or value_is(parent, "129793001", "SCT"))
     sentence: f13903425e38
     values: DCID 6004
     paragraph: para_1edf8815-d08f-4f60-a24f-eb2bd62b59c4
@@ -145,7 +151,7 @@ rows:
     concept: EV (111037, DCM, "Margins")
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not (value_is(parent, "129788004", "SCT") or value_is(parent, "129793001", "SCT"))
     sentence: f13903425e38
     values: DCID 6006
     paragraph: para_c5ef64d5-4329-4057-9361-81c90c7a3a98
@@ -154,7 +160,7 @@ rows:
     concept: EV (111009, DCM, "Calcification Type")
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not (value_is(parent, "129769006", "SCT") or value_is(parent, "129770007", "SCT"))
     sentence: 54ea2b94d9b8
     values: DCID 6010
     paragraph: para_bf55137c-8e4d-4772-8ef0-0b9b5334b2ee
@@ -162,7 +168,7 @@ rows:
     type: CODE
     concept: EV (111008, DCM, "Calcification Distribution")
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(parent, "129769006", "SCT")
     sentence: 6ef8c94c2ab8
     values: DCID 6012
     paragraph: para_436dc786-ca05-4f04-83c5-c04749f07a2f
@@ -170,9 +176,12 @@ rows:
     type: NUM
     concept: EV (111038, DCM, "Number of calcifications")
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(parent, "129769006", "SCT")
     sentence: 6ef8c94c2ab8
     units: EV (1, UCUM, "no units")
+    checks:
+      - require: is_integer(this.NumericValue) and this.NumericValue >= 1
+        sentence: 6f49e5ecc894
     paragraph: para_205f4b45-d70f-4a61-a8ee-90223d3b4b6e
   - row: "25"
     type: NUM

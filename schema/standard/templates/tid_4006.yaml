@@ -25,7 +25,7 @@ rows:
             type: NUM
             concept: EV (111071, DCM, "CAD Operating Point")
             requirement: UC
-            required_if: unread
+            forbidden_if: not (value_is(row("2"), "111151", "DCM") and present(row_of("4017", "9")))
             sentence: e58103a7d20a
             paragraph: para_8e1db990-64aa-4da2-84df-3fa4a1eb9d1c
       - row: "4"
@@ -44,28 +44,35 @@ rows:
         concept: EV (111012, DCM, "Certainty of Finding")
         requirement: U
         units: EV (%, UCUM, "Percent")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_2ea15651-7afb-4e39-b389-3855454f89f8
       - row: "7"
         relationship: HAS PROPERTIES
         type: NUM
         concept: EV (111047, DCM, "Probability of cancer")
         requirement: UC
-        required_if: unread
+        forbidden_if: value_is(parent, "129715009", "SCT") or value_is(parent, "111100", "DCM") or value_is(parent, "24142002", "SCT") or value_is(parent, "111099", "DCM") or value_is(parent, "111101", "DCM") or value_is(parent, "111102", "DCM")
         sentence: fa72cbc474ac
         units: EV (%, UCUM, "Percent")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_50edc8e6-8b72-4fc2-8d7d-31ee0cf5f1aa
       - row: "8"
         relationship: HAS PROPERTIES
         include: "4021"
         requirement: MC
-        required_if: unread
+        required_if: not (value_is(parent, "129715009", "SCT") or value_is(parent, "111100", "DCM") or value_is(parent, "111101", "DCM"))
         sentence: a1eae85e113f
         paragraph: para_9370894b-ff7e-42c2-b887-24c2723ed2b5
       - row: "9"
         relationship: HAS PROPERTIES
         include: "4007"
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "129715009", "SCT")
+        forbidden_if: not value_is(parent, "129715009", "SCT")
         sentence: df4f2c33cafd
         paragraph: para_40b79763-94dc-4a2c-ab26-06860e9764a2
       - row: "10"
@@ -74,35 +81,36 @@ rows:
         type: CODE
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(parent, "129715009", "SCT")
         sentence: 3993a78131e2
         paragraph: para_681142df-d919-4b55-8eae-559dfe92e74d
       - row: "11"
         relationship: HAS PROPERTIES
         include: "4008"
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "111100", "DCM")
+        forbidden_if: not value_is(parent, "111100", "DCM")
         sentence: 5f6e6c59765a
         paragraph: para_033796f1-090d-4f2b-83bb-591c0bff5b13
       - row: "12"
         relationship: HAS PROPERTIES
         include: "4009"
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(parent, "129770007", "SCT")
         sentence: 4d81bfb41baa
         paragraph: para_2788d127-11fb-46fc-b0de-d99dd68bcf1b
       - row: "13"
         relationship: HAS PROPERTIES
         include: "4010"
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(parent, "129769006", "SCT")
         sentence: 6ef8c94c2ab8
         paragraph: para_1e19037c-e88a-4d13-b75b-4d18821a9cbe
       - row: "14"
         relationship: HAS PROPERTIES
         include: "4011"
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(parent, "129793001", "SCT")
         sentence: 44f06df70ccd
         paragraph: para_834bfc11-92b3-4ea2-b558-8da8310d470d
       - row: "15"
@@ -110,7 +118,7 @@ rows:
         type: CODE
         concept: EV (111297, DCM, "Nipple Characteristic")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(parent, "24142002", "SCT")
         sentence: 661e97ed5985
         values: DCID 6039
         paragraph: para_b899ec47-92fe-47ab-9695-2401d7b308c6
@@ -118,14 +126,16 @@ rows:
         relationship: HAS PROPERTIES
         include: "4012"
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "111102", "DCM")
+        forbidden_if: not value_is(parent, "111102", "DCM")
         sentence: 20fdd6f2cb85
         paragraph: para_bc5d9c6c-6eec-4d6b-858d-3f1fd8725989
       - row: "17"
         relationship: HAS PROPERTIES
         include: "4013"
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "111099", "DCM")
+        forbidden_if: not value_is(parent, "111099", "DCM")
         sentence: 17574f3e8536
         paragraph: para_11961f2b-4025-4ff7-bca4-f12bfa81ae33
       - row: "18"
@@ -133,7 +143,8 @@ rows:
         by_reference: true
         type: IMAGE
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "111101", "DCM") and absent(row("19"))
+        forbidden_if: present(row("19"))
         sentence: 3722d30ee8bf
         paragraph: para_f5f61845-da46-42a8-bf20-e072a31c1d60
       - row: "19"
@@ -142,7 +153,8 @@ rows:
         concept: EV (111030, DCM, "Image Region")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "111101", "DCM") and absent(row("18"))
+        forbidden_if: present(row("18"))
         sentence: 960e025f76c0
         paragraph: para_59057587-7515-44cd-bfe7-f0f47eb0980a
         rows:
@@ -157,7 +169,8 @@ rows:
         include: "4014"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(parent, "111101", "DCM")
+        forbidden_if: not value_is(parent, "111101", "DCM")
         sentence: 5e164729461f
         arguments:
           QualityFinding: DCID 6041
@@ -189,7 +202,7 @@ rows:
         include: "4006"
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(parent, "129769006", "SCT")
         sentence: 6ef8c94c2ab8
         paragraph: para_aa38e3c9-e3a6-4a60-92b3-8a76aac8c9bd
       - row: "26"

@@ -9,6 +9,9 @@ rows:
     type: SCOORD
     concept: EV (111007, DCM, "Breast Outline Including Pectoral Muscle Tissue")
     requirement: M
+    checks:
+      - require: this.GraphicType == "POLYLINE"
+        sentence: dd280297f4f9
     paragraph: para_2a261700-2b7c-4f0c-b162-644cfc6ea989
     rows:
       - row: "2"
@@ -21,6 +24,9 @@ rows:
     type: SCOORD
     concept: EV (111045, DCM, "Pectoral Muscle Outline")
     requirement: U
+    checks:
+      - require: this.GraphicType == "POLYLINE"
+        sentence: dd280297f4f9
     paragraph: para_d4dbd05d-f01f-4a96-ac9c-3696b8c4813d
     rows:
       - row: "4"

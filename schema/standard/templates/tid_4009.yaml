@@ -10,7 +10,7 @@ rows:
     concept: EV (111009, DCM, "Calcification Type")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2", "3"))
     sentence: 87609268f221
     values: DCID 6010
     paragraph: para_56fdf930-9c4e-44b7-8e3c-587eb9c4ee66
@@ -18,14 +18,14 @@ rows:
     include: "1400"
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3"))
     sentence: 87609268f221
     paragraph: para_27b47373-4e0b-48d1-abb9-8713fe8b45c1
   - row: "3"
     include: "1401"
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "2"))
     sentence: 87609268f221
     paragraph: para_69c26648-aa5d-4253-b42d-7d1b2fbf401d
   - row: "4"

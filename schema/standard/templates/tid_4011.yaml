@@ -9,7 +9,7 @@ rows:
     type: CODE
     concept: EV (111035, DCM, "Lesion Density")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2", "3", "4", "5"))
     sentence: 6c9d7aafde7e
     values: DCID 6008
     paragraph: para_851bd587-8a77-436b-9d9b-6e927b398a90
@@ -17,7 +17,7 @@ rows:
     type: CODE
     concept: EV (107644003, SCT, "Shape")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "4", "5"))
     sentence: 6c9d7aafde7e
     values: DCID 6004
     paragraph: para_abc86562-ac75-4ac4-9575-e77ec7b1035d
@@ -26,7 +26,7 @@ rows:
     concept: EV (111037, DCM, "Margins")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "2", "4", "5"))
     sentence: 6c9d7aafde7e
     values: DCID 6006
     paragraph: para_987ea695-7e3b-49f4-b058-ca6fd88542ff
@@ -34,14 +34,14 @@ rows:
     include: "1400"
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "2", "3", "5"))
     sentence: 6c9d7aafde7e
     paragraph: para_873dd0b7-a769-459d-8d95-21d17ed3766d
   - row: "5"
     include: "1401"
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "2", "3", "4"))
     sentence: 6c9d7aafde7e
     paragraph: para_01402edf-c5b9-4a03-80ed-69a2a0b17e04
   - row: "6"

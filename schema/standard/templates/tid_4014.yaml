@@ -37,4 +37,7 @@ rows:
         concept: EV (111029, DCM, "Image Quality Rating")
         requirement: U
         units: EV (%, UCUM, "Percent")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_ce20337f-7adb-4f56-90c0-4493237590c2

@@ -11,7 +11,8 @@ rows:
     type: CONTAINER
     concept: EV (111063, DCM, "Successful Detections")
     requirement: MC
-    required_if: unread
+    required_if: value_is(parent, "111222", "DCM") or value_is(parent, "111223", "DCM")
+    forbidden_if: not (value_is(parent, "111222", "DCM") or value_is(parent, "111223", "DCM"))
     sentence: d594b4277d6e
     paragraph: para_29309dac-0669-4864-9e23-be309cc3df6f
     rows:
@@ -27,7 +28,8 @@ rows:
     type: CONTAINER
     concept: EV (111025, DCM, "Failed Detections")
     requirement: MC
-    required_if: unread
+    required_if: value_is(parent, "111224", "DCM") or value_is(parent, "111223", "DCM")
+    forbidden_if: not (value_is(parent, "111224", "DCM") or value_is(parent, "111223", "DCM"))
     sentence: a07f770a04ca
     paragraph: para_333927df-c0f7-44c0-a463-dc0912d1076c
     rows:

@@ -11,7 +11,8 @@ rows:
     type: CONTAINER
     concept: EV (111062, DCM, "Successful Analyses")
     requirement: MC
-    required_if: unread
+    required_if: value_is(parent, "111222", "DCM") or value_is(parent, "111223", "DCM")
+    forbidden_if: not (value_is(parent, "111222", "DCM") or value_is(parent, "111223", "DCM"))
     sentence: d594b4277d6e
     paragraph: para_45d91de2-7087-4b80-88f3-907f8340ab4b
     rows:
@@ -27,7 +28,8 @@ rows:
     type: CONTAINER
     concept: EV (111024, DCM, "Failed Analyses")
     requirement: MC
-    required_if: unread
+    required_if: value_is(parent, "111224", "DCM") or value_is(parent, "111223", "DCM")
+    forbidden_if: not (value_is(parent, "111224", "DCM") or value_is(parent, "111223", "DCM"))
     sentence: a07f770a04ca
     paragraph: para_89f3555c-61bf-4d30-a51e-7ecd63edc848
     rows:

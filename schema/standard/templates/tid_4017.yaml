@@ -24,7 +24,7 @@ rows:
         type: IMAGE
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4", "5", "6"))
         sentence: 66f731d1317d
         paragraph: para_85f70bd2-0c8e-4391-979e-8d81df2595bd
       - row: "4"
@@ -33,7 +33,7 @@ rows:
         type: IMAGE
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "5", "6"))
         sentence: 66f731d1317d
         paragraph: para_4dee396d-5ace-4327-994f-7d68edd17a4e
       - row: "5"
@@ -42,7 +42,7 @@ rows:
         concept: EV (112002, DCM, "Series Instance UID")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "6"))
         sentence: 66f731d1317d
         paragraph: para_a369a525-45f6-49e3-8c28-2a472dae1a1d
       - row: "6"
@@ -51,7 +51,7 @@ rows:
         concept: EV (111030, DCM, "Image Region")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "5"))
         sentence: 66f731d1317d
         paragraph: para_4f988903-4f5e-407e-900a-b410247e506a
         rows:
@@ -59,7 +59,8 @@ rows:
             relationship: SELECTED FROM
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("8"))
+            forbidden_if: present(row("8"))
             sentence: 0a00aac8920a
             paragraph: para_8ee27f29-3c12-44ef-a674-d51933676838
           - row: "8"
@@ -67,7 +68,8 @@ rows:
             by_reference: true
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7"))
+            forbidden_if: present(row("7"))
             sentence: ed455003b00b
             paragraph: para_ed1e805b-837b-4096-80b0-be0ef0f47f1c
       - row: "9"

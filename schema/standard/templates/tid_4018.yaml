@@ -24,7 +24,7 @@ rows:
         type: IMAGE
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4", "5", "6"))
         sentence: 66f731d1317d
         paragraph: para_71332e17-6a11-4a1a-a469-e1b89f0c781a
       - row: "4"
@@ -33,7 +33,7 @@ rows:
         type: IMAGE
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "5", "6"))
         sentence: 66f731d1317d
         paragraph: para_5cd718b8-401f-4edc-aea1-b060691d2d0c
       - row: "5"
@@ -42,7 +42,7 @@ rows:
         concept: EV (112002, DCM, "Series Instance UID")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "6"))
         sentence: 66f731d1317d
         paragraph: para_21e0a1b2-3361-410a-9f4d-6f3a80fa5a89
       - row: "6"
@@ -51,7 +51,7 @@ rows:
         concept: EV (111030, DCM, "Image Region")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "5"))
         sentence: 66f731d1317d
         paragraph: para_60df60f0-a799-4d8f-8762-5df2046395ff
         rows:
@@ -59,7 +59,8 @@ rows:
             relationship: SELECTED FROM
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("8"))
+            forbidden_if: present(row("8"))
             sentence: 0a00aac8920a
             paragraph: para_aa5a5a81-f28e-425d-b54c-e39bdc37ebbb
           - row: "8"
@@ -67,7 +68,8 @@ rows:
             by_reference: true
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7"))
+            forbidden_if: present(row("7"))
             sentence: ed455003b00b
             paragraph: para_40ae4b36-c623-4492-b3b1-341ed0502812
       - row: "9"

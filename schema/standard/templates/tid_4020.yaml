@@ -19,7 +19,7 @@ rows:
         type: CODE
         concept: EV (111027, DCM, "Image Laterality")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 6536e3f80537
         values: $ImageLaterality
         paragraph: para_f68a581d-860f-46f2-aa9e-23d1a27c567d
@@ -28,7 +28,7 @@ rows:
         type: CODE
         concept: EV (111031, DCM, "Image View")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: d5e741d9ab09
         values: $ImageView
         paragraph: para_27e11919-8794-4a99-9b19-9d8137d32f4e
@@ -39,7 +39,7 @@ rows:
             concept: EV (111032, DCM, "Image View Modifier")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: b08e3a1341f8
             values: $ImageViewMod
             paragraph: para_5af1ecc8-062d-42c3-ac4a-a972371d95d2
@@ -48,7 +48,7 @@ rows:
         type: TEXT
         concept: EV (111044, DCM, "Patient Orientation Row")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: f7ccd5f47285
         paragraph: para_00713e92-b72f-4bcf-a2fd-cfcf54c1cce7
       - row: "6"
@@ -56,7 +56,7 @@ rows:
         type: TEXT
         concept: EV (111043, DCM, "Patient Orientation Column")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: f7ccd5f47285
         paragraph: para_2c8942ae-9f36-4746-b519-96ad95cbed0b
       - row: "7"
@@ -64,7 +64,7 @@ rows:
         type: DATE
         concept: EV (111060, DCM, "Study Date")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 008204eff1ea
         paragraph: para_f01cdd42-7182-4077-9e9b-115abb61c7dc
       - row: "8"
@@ -72,7 +72,7 @@ rows:
         type: TIME
         concept: EV (111061, DCM, "Study Time")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 6695d5702d6b
         paragraph: para_37f1c070-7c05-4796-9c9e-1514dc23774d
       - row: "9"
@@ -80,7 +80,7 @@ rows:
         type: DATE
         concept: EV (111018, DCM, "Content Date")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 72824b85dc74
         paragraph: para_b4c1b4c9-1a02-4b84-984d-8fc0fede8c2d
       - row: "10"
@@ -88,7 +88,7 @@ rows:
         type: TIME
         concept: EV (111019, DCM, "Content Time")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: b692958a6281
         paragraph: para_f7b650c3-8e2f-4f30-9639-24e6d1d06088
       - row: "11"
@@ -96,7 +96,7 @@ rows:
         type: NUM
         concept: EV (111026, DCM, "Horizontal Pixel Spacing")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 6de5133a1973
         units:
           - EV (um, UCUM, "micrometer")
@@ -107,7 +107,7 @@ rows:
         type: NUM
         concept: EV (111066, DCM, "Vertical Pixel Spacing")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 6de5133a1973
         units:
           - EV (um, UCUM, "micrometer")
@@ -118,7 +118,7 @@ rows:
         type: NUM
         concept: EV (112011, DCM, "Positioner Primary Angle")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: bd69c24a52bf
         units: EV (deg, UCUM, "deg")
         paragraph: para_a06b9311-9f37-4a0d-b7c9-bf778ba86f74
@@ -127,7 +127,7 @@ rows:
         type: NUM
         concept: EV (112012, DCM, "Positioner Secondary Angle")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 2bd1b904e7c3
         units: EV (deg, UCUM, "deg")
         paragraph: para_b9fa2244-3396-4285-9552-04dd23ad9f27

@@ -9,6 +9,9 @@ rows:
     type: SCOORD
     concept: EV (111010, DCM, "Center")
     requirement: M
+    checks:
+      - require: this.GraphicType == "POINT"
+        sentence: e61e51ded56a
     paragraph: para_7d8af547-f1c8-492f-af52-a81f76c3a3b6
     rows:
       - row: "2"

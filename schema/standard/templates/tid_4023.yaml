@@ -11,12 +11,18 @@ rows:
     concept: EV (111072, DCM, "Maximum CAD Operating Point")
     requirement: M
     units: DT ([arb'U], UCUM, "arbitrary unit")
+    checks:
+      - require: is_integer(this.NumericValue)
+        sentence: ef665b645ef5
     paragraph: para_2a5d31b4-fa25-4c45-a779-c2ebd4527c40
   - row: "2"
     relationship: HAS PROPERTIES
     type: NUM
     concept: EV (111092, DCM, "Recommended CAD Operating Point")
     requirement: U
+    checks:
+      - require: is_integer(this.NumericValue)
+        sentence: ef665b645ef5
     paragraph: para_046cc002-cbd5-4444-aaa0-9bc8c3c2d3ee
   - row: "3"
     relationship: HAS PROPERTIES

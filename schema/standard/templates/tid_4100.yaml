@@ -51,7 +51,7 @@ rows:
             relationship: INFERRED FROM
             include: "4015"
             requirement: MC
-            required_if: unread
+            required_if: not value_is(row("6"), "111225", "DCM")
             sentence: 36f613c69915
             arguments:
               DetectionCode:
@@ -70,7 +70,7 @@ rows:
             relationship: INFERRED FROM
             include: "4016"
             requirement: MC
-            required_if: unread
+            required_if: not value_is(row("8"), "111225", "DCM")
             sentence: c7f17a10f885
             arguments:
               AnalysisCode: DCID 6137

@@ -30,7 +30,8 @@ rows:
         type: CODE
         concept: EV (112003, DCM, "Associated Chest Component")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "112005", "DCM")
+        forbidden_if: not value_is(row("1"), "112005", "DCM")
         sentence: 9fd0afa951db
         values: DCID 6100
         paragraph: para_f54d3d25-1cc3-47ca-a9a2-a177ed27e3f1
@@ -39,7 +40,7 @@ rows:
         type: CODE
         concept: EV (112037, DCM, "Non-lesion Modifier")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("1"), "111102", "DCM")
         sentence: dcc0f374408a
         values: DCID 6139
         paragraph: para_588df7f5-919e-487f-8337-cef2dc6ec1ca
@@ -48,7 +49,7 @@ rows:
         type: CODE
         concept: EV (112038, DCM, "Osseous Modifier")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_in(row("2"), "6114")
         sentence: 36f35f994558
         values: DCID 6115
         paragraph: para_bf5bffd7-06a9-4b28-8f5d-bbfd93550925

@@ -22,6 +22,9 @@ rows:
     concept: EV (111011, DCM, "Certainty of feature")
     requirement: U
     units: EV (%, UCUM, "Percent")
+    checks:
+      - require: this.NumericValue >= 0 and this.NumericValue <= 100
+        sentence: 43dc8501244c
     paragraph: para_deacaa0f-2500-4c0d-9ca7-51f89dffc1a8
   - row: "4"
     include: "4107"
@@ -51,7 +54,7 @@ rows:
     concept: DCID 6133
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "111153", "DCM")
     sentence: 1a48868e3e69
     paragraph: para_36d6cd49-9fd6-404d-9237-d8ae0875a8ab
     rows:
@@ -67,7 +70,7 @@ rows:
     concept: EV (111049, DCM, "Qualitative Difference")
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "111153", "DCM")
     sentence: 6a511c5fdc13
     values: DCID 6134
     paragraph: para_f687e64d-fed0-406d-aa95-4adc11b0da3b

@@ -30,7 +30,8 @@ rows:
         type: CODE
         concept: EV (112003, DCM, "Associated Chest Component")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "112005", "DCM")
+        forbidden_if: not value_is(row("1"), "112005", "DCM")
         sentence: 9fd0afa951db
         values: DCID 6100
         paragraph: para_b66dbc09-77d2-49eb-99bc-1397df4ddffd
@@ -39,7 +40,7 @@ rows:
         type: CODE
         concept: EV (112037, DCM, "Non-lesion Modifier")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("1"), "111102", "DCM")
         sentence: dcc0f374408a
         values: DCID 6139
         paragraph: para_d6417731-0d5e-4ed8-a81e-915a80b10485
@@ -89,20 +90,24 @@ rows:
         concept: EV (111012, DCM, "Certainty of Finding")
         requirement: U
         units: EV (%, UCUM, "Percent")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_42c74ed7-6bc0-465d-ad81-e63d799a4eac
       - row: "13"
         relationship: HAS PROPERTIES
         type: TEXT
         concept: EV (111058, DCM, "Selected Region Description")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111099", "DCM")
+        forbidden_if: not value_is(row("1"), "111099", "DCM")
         sentence: 7bd5d411bd89
         paragraph: para_e758c3b2-d73d-4d08-9d0e-6a1fe51e6def
       - row: "14"
         relationship: HAS PROPERTIES
         include: "4107"
         requirement: MC
-        required_if: unread
+        required_if: not value_is(row("1"), "111101", "DCM")
         sentence: 3ff6d0796eb2
         paragraph: para_ada5aeaf-a1d1-48ab-895d-58f2614c20bb
       - row: "15"
@@ -132,7 +137,8 @@ rows:
         relationship: INFERRED FROM
         type: IMAGE
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM") and absent(row("20", "21"))
+        forbidden_if: not (value_is(row("1"), "111101", "DCM") and absent(row("20", "21")))
         sentence: 8327be5b4dcd
         paragraph: para_05479108-8898-4ed0-a6cc-74dae750fa10
       - row: "20"
@@ -140,7 +146,8 @@ rows:
         by_reference: true
         type: IMAGE
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM") and absent(row("19", "21"))
+        forbidden_if: not (value_is(row("1"), "111101", "DCM") and absent(row("19", "21")))
         sentence: 321c4dcb2002
         paragraph: para_006951f2-8757-4312-add3-2a1ae37b97ee
       - row: "21"
@@ -149,7 +156,8 @@ rows:
         concept: EV (111030, DCM, "Image Region")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM") and absent(row("19", "20"))
+        forbidden_if: not (value_is(row("1"), "111101", "DCM") and absent(row("19", "20")))
         sentence: 7a264a440374
         paragraph: para_57b21283-339e-4703-971f-0c92bac86adb
         rows:
@@ -157,7 +165,8 @@ rows:
             relationship: SELECTED FROM
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("23"))
+            forbidden_if: present(row("23"))
             sentence: 71235c551ceb
             paragraph: para_88d85231-db04-419f-a245-1b2e0b1acddd
           - row: "23"
@@ -165,14 +174,16 @@ rows:
             by_reference: true
             type: IMAGE
             requirement: MC
-            required_if: unread
+            required_if: absent(row("22"))
+            forbidden_if: present(row("22"))
             sentence: 1b88b04c7b87
             paragraph: para_6d632a36-926e-4133-bfa5-1b5b8f56efb9
       - row: "24"
         relationship: HAS PROPERTIES
         include: "4014"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM")
+        forbidden_if: not value_is(row("1"), "111101", "DCM")
         sentence: 474bdc03160b
         arguments:
           QualityFinding: DCID 6135

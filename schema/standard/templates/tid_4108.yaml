@@ -9,13 +9,13 @@ rows:
     type: TEXT
     concept: EV (112039, DCM, "Tracking Identifier")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2"))
     sentence: 58a61fded7f5
     paragraph: para_0feb4fe8-e3d3-4d59-86cd-0eb8b868d047
   - row: "2"
     type: UIDREF
     concept: EV (112040, DCM, "Tracking Unique Identifier")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1"))
     sentence: 58a61fded7f5
     paragraph: para_d602ff08-4a27-4a99-9e73-176e3c9c9344

@@ -40,7 +40,7 @@ rows:
             relationship: INFERRED FROM
             include: "4015"
             requirement: MC
-            required_if: unread
+            required_if: not value_is(row("5"), "111225", "DCM")
             sentence: 292c1ec94607
             arguments:
               DetectionCode: DCID 6201
@@ -57,7 +57,7 @@ rows:
             relationship: INFERRED FROM
             include: "4016"
             requirement: MC
-            required_if: unread
+            required_if: not value_is(row("7"), "111225", "DCM")
             sentence: ba072d541085
             arguments:
               AnalysisCode: DCID 6137

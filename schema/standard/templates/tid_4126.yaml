@@ -22,6 +22,9 @@ rows:
     concept: EV (111011, DCM, "Certainty of feature")
     requirement: U
     units: EV (%, UCUM, "Percent")
+    checks:
+      - require: this.NumericValue >= 0 and this.NumericValue <= 100
+        sentence: 43dc8501244c
     paragraph: para_f6cbf46e-6554-4baa-9823-260b843c9b33
   - row: "4"
     include: "4129"
@@ -36,7 +39,7 @@ rows:
     concept: DCID 6207
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "111153", "DCM")
     sentence: 1a48868e3e69
     paragraph: para_aba8df18-17ae-452e-a205-df7a405f8cb1
     rows:
@@ -52,7 +55,7 @@ rows:
     concept: EV (111049, DCM, "Qualitative Difference")
     vm: 1-n
     requirement: UC
-    required_if: unread
+    forbidden_if: not value_is(row("1"), "111153", "DCM")
     sentence: 6a511c5fdc13
     values: DCID 6134
     paragraph: para_8a5b7043-577b-40d0-b152-495d3aaecceb

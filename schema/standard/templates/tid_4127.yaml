@@ -58,20 +58,24 @@ rows:
         concept: EV (111012, DCM, "Certainty of Finding")
         requirement: U
         units: EV (%, UCUM, "Percent")
+        checks:
+          - require: this.NumericValue >= 0 and this.NumericValue <= 100
+            sentence: 43dc8501244c
         paragraph: para_82a57480-f518-4969-a3e9-a379073ca10d
       - row: "9"
         relationship: HAS PROPERTIES
         type: TEXT
         concept: EV (111058, DCM, "Selected Region Description")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111099", "DCM")
+        forbidden_if: not value_is(row("1"), "111099", "DCM")
         sentence: 7bd5d411bd89
         paragraph: para_e996dd01-fbd4-480d-bfb4-0d6521bf4f9b
       - row: "10"
         relationship: HAS PROPERTIES
         include: "4129"
         requirement: MC
-        required_if: unread
+        required_if: not value_is(row("1"), "111101", "DCM")
         sentence: 3ff6d0796eb2
         paragraph: para_9f18c0fa-9312-4648-9b49-0d8adfdf08ff
       - row: "11"
@@ -83,7 +87,8 @@ rows:
         relationship: INFERRED FROM
         type: IMAGE
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM") and absent(row("13"))
+        forbidden_if: not (value_is(row("1"), "111101", "DCM") and absent(row("13")))
         sentence: 6f61b9ac5b8e
         paragraph: para_3a59aca8-6466-4b3c-842d-74855fd05636
       - row: "13"
@@ -92,7 +97,8 @@ rows:
         concept: EV (111030, DCM, "Image Region")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM") and absent(row("12"))
+        forbidden_if: not (value_is(row("1"), "111101", "DCM") and absent(row("12")))
         sentence: 5bc4e6847b01
         paragraph: para_a83f263d-5e2b-4e43-aa48-2949c1f86c43
         rows:
@@ -105,7 +111,8 @@ rows:
         relationship: HAS PROPERTIES
         include: "4014"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("1"), "111101", "DCM")
+        forbidden_if: not value_is(row("1"), "111101", "DCM")
         sentence: 474bdc03160b
         arguments:
           QualityFinding: DCID 6135

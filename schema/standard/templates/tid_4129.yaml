@@ -9,8 +9,11 @@ rows:
     type: SCOORD
     concept: EV (111010, DCM, "Center")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("3", "4", "6", "10"))
     sentence: 33ca4e097c1e
+    checks:
+      - require: this.GraphicType == "POINT"
+        sentence: e61e51ded56a
     paragraph: para_1f3c4bff-18a1-4468-b46c-080929d9e9ed
     rows:
       - row: "2"
@@ -22,14 +25,17 @@ rows:
     type: SCOORD3D
     concept: EV (111010, DCM, "Center")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "4", "6", "10"))
     sentence: 33ca4e097c1e
+    checks:
+      - require: this.GraphicType == "POINT"
+        sentence: e61e51ded56a
     paragraph: para_5e779d4d-8458-4b87-ac74-9b243d112c50
   - row: "4"
     type: SCOORD
     concept: EV (111041, DCM, "Outline")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "6", "10"))
     sentence: 33ca4e097c1e
     paragraph: para_ec6717d2-4bff-4f40-932f-fd345926a6b6
     rows:
@@ -42,7 +48,7 @@ rows:
     type: SCOORD3D
     concept: EV (111041, DCM, "Outline")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "4", "10"))
     sentence: 33ca4e097c1e
     paragraph: para_63d57491-e4ac-4964-a10d-cfb88d53ac67
   - row: "7"
@@ -67,6 +73,6 @@ rows:
     type: IMAGE
     concept: EV (112229, DCM, "Identifying Segment")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1", "3", "4", "6"))
     sentence: 33ca4e097c1e
     paragraph: para_324dae56-5fa0-4f07-b21f-ac80618e7681

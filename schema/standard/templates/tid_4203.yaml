@@ -32,6 +32,9 @@ rows:
         concept: EV (111055, DCM, "Recommended Follow-up Interval")
         requirement: U
         units: DCID 6046
+        checks:
+          - require: is_integer(this.NumericValue) and this.NumericValue >= 0
+            sentence: 04f1ef102eef
         paragraph: para_ecd2a9c5-4323-4ca0-acf3-b576d88ca65a
       - row: "5"
         relationship: HAS PROPERTIES

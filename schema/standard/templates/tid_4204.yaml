@@ -28,7 +28,7 @@ rows:
             type: TEXT
             concept: EV (111465, DCM, "Needle Gauge")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("5"))
             sentence: fa73f99fcccf
             paragraph: para_1cdb0b51-ec7c-4987-be4f-cdfeebc6c82e
           - row: "5"
@@ -36,7 +36,7 @@ rows:
             type: CODE
             concept: EV (111465, DCM, "Needle Gauge")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("4"))
             sentence: a57447a101ee
             paragraph: para_4021de5a-8941-47db-b05a-fb196346e887
           - row: "6"

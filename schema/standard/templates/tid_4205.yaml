@@ -23,7 +23,7 @@ rows:
         concept: EV (129715009, SCT, "Breast composition")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5"))
         sentence: 4b5af992a229
         values: DCID 6000
         paragraph: para_63335710-708a-42e0-9839-9e04b3d46776
@@ -41,7 +41,7 @@ rows:
         concept: EV (111046, DCM, "Percent Fibroglandular Tissue")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
         sentence: 4b5af992a229
         units: EV (%, UCUM, "Percent")
         paragraph: para_4a005f1a-7491-482f-a3e0-848bf439818e

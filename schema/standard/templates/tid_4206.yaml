@@ -37,7 +37,7 @@ rows:
             concept: EV (111405, DCM, "Implant type")
             vm: 1-n
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("4"), "40388003", "SCT") and unknown
             sentence: 92afd0aa2dda
             values: DCID 6059
             paragraph: para_865ed7fd-7f93-4349-8604-ddcd86c851cd
@@ -136,6 +136,9 @@ rows:
             concept: EV (111038, DCM, "Number of calcifications")
             requirement: U
             units: EV ({calcifications}, UCUM, "calcifications")
+            checks:
+              - require: is_integer(this.NumericValue) and this.NumericValue >= 1
+                sentence: 6f49e5ecc894
             paragraph: para_a959f8ec-6caf-4407-8cee-25703e5ac55b
           - row: "19"
             relationship: HAS PROPERTIES
@@ -159,6 +162,9 @@ rows:
             concept: EV (111406, DCM, "Number of similar findings")
             requirement: U
             units: EV ({findings}, UCUM, "findings")
+            checks:
+              - require: is_integer(this.NumericValue) and this.NumericValue >= 2
+                sentence: bd40e62b26e9
             paragraph: para_8f410425-a99f-41cf-b8a9-9fead7b94e01
           - row: "22"
             relationship: HAS PROPERTIES

@@ -98,7 +98,8 @@ rows:
             type: NUM
             concept: EV (111474, DCM, "Number of nodes positive")
             requirement: MC
-            required_if: unread
+            required_if: row("12").NumericValue > 0
+            forbidden_if: not (row("12").NumericValue > 0)
             sentence: 669d27ed28ec
             units: EV ({nodes}, UCUM, "nodes")
             paragraph: para_b2020078-72f3-4c4d-a1e3-f10075e7f4f6

@@ -34,7 +34,8 @@ rows:
         concept: EV (111005, DCM, "Assessment Category")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("6")) and absent(row("6", "7"))
+        forbidden_if: present(row("6"))
         sentence: 4d6218cc1657
         values: DCID 6324
         paragraph: para_2c05004d-4ff7-43a9-a1e1-ed03af27f433
@@ -44,7 +45,8 @@ rows:
         concept: EV (RID50294, RADLEX, "PI-RADS Overall Assessment Category")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5")) and absent(row("5", "7"))
+        forbidden_if: present(row("5"))
         sentence: 4e4d6880f81a
         values: DCID 6325
         paragraph: para_3ead3ff5-3ddf-4f82-b5b9-00341cfd1af9

@@ -48,7 +48,7 @@ rows:
         include: "1410"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("8", "9"))
         sentence: 93e2057ffcac
         arguments:
           Measurement: BCID 218
@@ -67,7 +67,7 @@ rows:
         include: "1411"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7", "9"))
         sentence: 128460a65e70
         arguments:
           Measurement: DT (118565006, SCT, "Volume")
@@ -84,7 +84,7 @@ rows:
         include: "1501"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7", "8"))
         sentence: 3590cd455b07
         arguments:
           Measurement: BCID 218

@@ -65,7 +65,7 @@ rows:
         include: "1410"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("10", "11"))
         sentence: d6ab724649c2
         arguments:
           Measurement: BCID 218
@@ -84,7 +84,7 @@ rows:
         include: "1411"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("9", "11"))
         sentence: 643f9c8496cd
         arguments:
           Measurement: BCID 218
@@ -103,7 +103,7 @@ rows:
         include: "1501"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("9", "10"))
         sentence: fb898fb30a40
         arguments:
           Measurement: BCID 218

@@ -30,7 +30,8 @@ rows:
             type: CODE
             concept: EV (RID50301, RADLEX, "PI-RADS T2WI PZ Lesion Assessment Category")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("5"))
+            forbidden_if: present(row("5"))
             sentence: a66ceda424e3
             values: DCID 6329
             paragraph: para_afa61a70-50b3-43ae-bca7-2b903bd2f50c
@@ -39,7 +40,8 @@ rows:
             type: CODE
             concept: EV (RID50307, RADLEX, "PI-RADS T2WI TZ Lesion Assessment Category")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("4"))
+            forbidden_if: present(row("4"))
             sentence: f98832f13782
             values: DCID 6330
             paragraph: para_5fecafd6-7b73-47f4-88c0-f030f3288df2

@@ -15,7 +15,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1 and unknown
         sentence: 0190e00195e4
         paragraph: para_4ffe3750-f92d-42c6-83ee-2f4e4f96b35b
       - row: "3"

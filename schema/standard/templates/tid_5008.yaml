@@ -19,7 +19,7 @@ rows:
         include: "300"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
         sentence: 085ac2ed68c0
         arguments:
           Measurement: $BiometryType
@@ -31,7 +31,7 @@ rows:
         type: NUM
         concept: EV (18185-9, LN, "Gestational Age")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2"))
         sentence: 085ac2ed68c0
         units: EV (d, UCUM, "days")
         paragraph: para_6fb3bf1b-9e88-473c-910d-e15bc87f92f6

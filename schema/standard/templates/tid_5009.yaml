@@ -15,7 +15,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1 and unknown
         sentence: 0190e00195e4
         paragraph: para_2013a23b-13ab-46df-a19b-518308eba9ef
       - row: "3"
@@ -23,7 +23,7 @@ rows:
         type: NUM
         concept: EV (11631-9, LN, "Gross Body Movement")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4", "5", "6", "7"))
         sentence: fe81c70afd74
         units: DT ({0:2}, UCUM, "range 0:2")
         paragraph: para_8e7601f4-832b-491f-ad0a-e50ebbd7e59f
@@ -32,7 +32,7 @@ rows:
         type: NUM
         concept: EV (11632-7, LN, "Fetal Breathing")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "5", "6", "7"))
         sentence: fe81c70afd74
         units: DT ({0:2}, UCUM, "range 0:2")
         paragraph: para_e4fc07b8-20a2-419b-8c0d-a99f5b2066e1
@@ -41,7 +41,7 @@ rows:
         type: NUM
         concept: EV (11635-0, LN, "Fetal Tone")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "6", "7"))
         sentence: fe81c70afd74
         units: DT ({0:2}, UCUM, "range 0:2")
         paragraph: para_95c64c87-433f-447d-bf06-5a8979e8ecfb
@@ -50,7 +50,7 @@ rows:
         type: NUM
         concept: EV (11633-5, LN, "Fetal Heart Reactivity")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "5", "7"))
         sentence: fe81c70afd74
         units: DT ({0:2}, UCUM, "range 0:2")
         paragraph: para_3bb90f0d-3b37-4a51-a1e3-26fd22652297
@@ -59,7 +59,7 @@ rows:
         type: NUM
         concept: EV (11630-1, LN, "Amniotic Fluid Volume")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "5", "6"))
         sentence: fe81c70afd74
         units: DT ({0:2}, UCUM, "range 0:2")
         paragraph: para_92488582-90fa-4f35-881e-2058ce3903a1

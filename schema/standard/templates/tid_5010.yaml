@@ -22,7 +22,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1
         sentence: f0d52984a4b8
         paragraph: para_37c921d3-0b3f-4b1e-9861-d902d9d243c2
       - row: "3"

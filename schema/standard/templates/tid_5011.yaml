@@ -15,7 +15,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1 and unknown
         sentence: 0190e00195e4
         paragraph: para_1ce57b17-a8d8-4912-a0f8-1301ef950759
       - row: "3"

@@ -40,7 +40,7 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4", "5"))
         sentence: 0e40946464ef
         arguments:
           Measurement: $Volume
@@ -52,7 +52,7 @@ rows:
         include: "300"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2", "4", "5"))
         sentence: 0e40946464ef
         arguments:
           Measurement: $Length
@@ -65,7 +65,7 @@ rows:
         include: "300"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2", "3", "5"))
         sentence: 0e40946464ef
         arguments:
           Measurement: $Width
@@ -78,7 +78,7 @@ rows:
         include: "300"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2", "3", "4"))
         sentence: 0e40946464ef
         arguments:
           Measurement: $Height

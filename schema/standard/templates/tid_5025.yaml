@@ -17,7 +17,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1 and unknown
         sentence: 0190e00195e4
         paragraph: para_b8245dbc-86e8-4568-848e-771155828cf2
       - row: "3"
@@ -25,7 +25,8 @@ rows:
         type: CODE
         concept: EV (272741003, SCT, "Laterality")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 35805c7fa3c4
         values: DCID 244
         paragraph: para_6dfcb082-7e23-4810-a560-f9f112e76972

@@ -18,7 +18,8 @@ rows:
         type: CODE
         concept: EV (272741003, SCT, "Laterality")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 35805c7fa3c4
         values: DCID 244
         paragraph: para_24d33ae3-d557-409d-88f9-f1db481e0aec

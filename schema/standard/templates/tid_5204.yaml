@@ -81,7 +81,7 @@ rows:
                 type: CODE
                 concept: EV (60797005, SCT, "Cardiac Wall Motion")
                 requirement: MC
-                required_if: unread
+                required_if: absent(row("12"))
                 sentence: eb8ef4f811f0
                 values: DCID 3703
                 paragraph: para_ec6355c5-40da-4eec-9dcb-a7b12224bd53
@@ -90,7 +90,7 @@ rows:
                 type: CODE
                 concept: EV (116676008, SCT, "Associated Morphology")
                 requirement: MC
-                required_if: unread
+                required_if: absent(row("11"))
                 sentence: 833915ee00ac
                 values: DCID 3704
                 paragraph: para_25b5a3cb-3e92-42da-9e97-7dbb44e38bf7

@@ -17,7 +17,7 @@ rows:
         concept: EV (121071, DCM, "Finding")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
         sentence: 968ed9612e82
         values: BCID 12248
         paragraph: para_56c9baa2-ffb1-42ed-afb9-0c5f75ab7a5d
@@ -27,7 +27,7 @@ rows:
         concept: EV (121071, DCM, "Finding")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2"))
         sentence: 9e8307d5043f
         paragraph: para_67d4c408-2a11-4d02-bf7a-15077019da4e
       - row: "4"

@@ -15,7 +15,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1 and unknown
         sentence: 0190e00195e4
         paragraph: para_03670d86-0033-4c2d-9bb0-1a2fc95a7c1d
       - row: "3"
@@ -24,7 +24,7 @@ rows:
         concept: EV (121071, DCM, "Finding")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("4"))
         sentence: 7e6c9267964a
         values: BCID 12249
         paragraph: para_6084a172-7000-46fc-ac21-61fd714d59b4
@@ -34,7 +34,7 @@ rows:
         concept: EV (121071, DCM, "Finding")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3"))
         sentence: 968ed9612e82
         paragraph: para_17dc0187-895b-48c3-bb55-8dc43c839474
       - row: "5"

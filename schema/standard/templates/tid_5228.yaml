@@ -15,7 +15,7 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "1008"
         requirement: MC
-        required_if: unread
+        required_if: invocations() > 1 and unknown
         sentence: 0190e00195e4
         paragraph: para_9b99fd09-f85b-4fe9-af50-7aeb281ed2ee
       - row: "3"

@@ -142,7 +142,8 @@ rows:
         type: CODE
         concept: EV (125308, DCM, "Measurement Divisor")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("7"), "125313", "DCM") or value_is(row("7"), "118586006", "SCT") or value_is(row("7"), "125314", "DCM")
+        forbidden_if: not (value_is(row("7"), "125313", "DCM") or value_is(row("7"), "118586006", "SCT") or value_is(row("7"), "125314", "DCM"))
         sentence: 71e94e174e02
         paragraph: para_df141e3f-8b0b-4639-99c7-7e190c5cefe9
       - row: "18"

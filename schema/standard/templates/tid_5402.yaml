@@ -24,6 +24,9 @@ rows:
     type: SCOORD
     concept: EV (111030, DCM, "Image Region")
     requirement: M
+    checks:
+      - require: this.GraphicType != "MULTIPOINT"
+        sentence: cf1ffe37b324
     paragraph: para_fb4a0912-de28-4c9c-a96a-9bc2e8d082c0
   - row: "4"
     relationship: CONTAINS

@@ -150,7 +150,8 @@ rows:
                         type: NUM
                         concept: EV (112376, DCM, "Degree of Freedom Exact Translational Value")
                         requirement: MC
-                        required_if: unread
+                        required_if: absent(row("23", "24", "25", "26", "27"))
+                        forbidden_if: present(row("23", "24", "25", "26", "27"))
                         sentence: a2f04d94f7c6
                         units: EV (mm, UCUM, "mm")
                         paragraph: para_c57d7b81-b75a-4d59-a132-5a2e41a93a4a
@@ -159,7 +160,8 @@ rows:
                         type: NUM
                         concept: EV (112377, DCM, "Degree of Freedom Minimum Translational Value")
                         requirement: MC
-                        required_if: unread
+                        required_if: absent(row("22", "25", "26", "27"))
+                        forbidden_if: present(row("22", "25", "26", "27"))
                         sentence: bdb34d443c62
                         units: EV (mm, UCUM, "mm")
                         paragraph: para_c6bff03f-2e33-45b1-92e2-fd4ace5d900f
@@ -168,7 +170,8 @@ rows:
                         type: NUM
                         concept: EV (112378, DCM, "Degree of Freedom Maximum Translational Value")
                         requirement: MC
-                        required_if: unread
+                        required_if: absent(row("22", "25", "26", "27"))
+                        forbidden_if: present(row("22", "25", "26", "27"))
                         sentence: bdb34d443c62
                         units: EV (mm, UCUM, "mm")
                         paragraph: para_1386d6e0-d316-4506-9764-04b63cdb9c01
@@ -177,7 +180,8 @@ rows:
                         type: NUM
                         concept: EV (112379, DCM, "Degree of Freedom Exact Rotational Value")
                         requirement: MC
-                        required_if: unread
+                        required_if: absent(row("22", "23", "24", "26", "27"))
+                        forbidden_if: present(row("22", "23", "24", "26", "27"))
                         sentence: 530d5e7d11da
                         units: EV (deg, UCUM, "degree")
                         paragraph: para_f7ea565b-61d5-43ac-a181-5ccab51fdaaa
@@ -186,7 +190,8 @@ rows:
                         type: NUM
                         concept: EV (112380, DCM, "Degree of Freedom Minimum Rotational Value")
                         requirement: MC
-                        required_if: unread
+                        required_if: absent(row("22", "23", "24", "25"))
+                        forbidden_if: present(row("22", "23", "24", "25"))
                         sentence: 90dc3f09be8e
                         units: EV (deg, UCUM, "degree")
                         paragraph: para_7c66799f-0188-4efa-a590-25de01067be8
@@ -195,7 +200,8 @@ rows:
                         type: NUM
                         concept: EV (112381, DCM, "Degree of Freedom Maximum Rotational Value")
                         requirement: MC
-                        required_if: unread
+                        required_if: absent(row("22", "23", "24", "25"))
+                        forbidden_if: present(row("22", "23", "24", "25"))
                         sentence: 90dc3f09be8e
                         units: EV (deg, UCUM, "degree")
                         paragraph: para_bc9255b0-95e0-4497-b358-e97d01ebc3c2

@@ -53,20 +53,23 @@ rows:
     type: CODE
     concept: DT (17636008, SCT, "Specimen Collection")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("3"), "17636008", "SCT")
+    forbidden_if: not value_is(row("3"), "17636008", "SCT")
     sentence: 78c92c286eac
     values: BCID 8109
     paragraph: para_163c7c16-cf63-4adc-9b7c-06fe32f9b2af
   - row: "8"
     include: "8002"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("3"), "433465004", "SCT")
+    forbidden_if: not value_is(row("3"), "433465004", "SCT")
     sentence: 3bd93e68efaf
     paragraph: para_bd95a952-2c8e-48fb-9ae4-e31b34b28641
   - row: "9"
     include: "8003"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("3"), "127790008", "SCT")
+    forbidden_if: not value_is(row("3"), "127790008", "SCT")
     sentence: 82461beadca0
     paragraph: para_1c12a9f1-d3bf-416f-b3eb-343382727f4f
   - row: "10"

@@ -10,7 +10,7 @@ rows:
     concept: DT (424361007, SCT, "Using substance")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2"))
     sentence: dc3746b26500
     values: DCID 8112
     paragraph: para_e2e0b7f4-65f3-43cd-b039-2cd8d803516e
@@ -18,6 +18,6 @@ rows:
     type: TEXT
     concept: DT (424361007, SCT, "Using substance")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1"))
     sentence: 7879f8a687db
     paragraph: para_cff09821-fce0-4aec-a7c6-2fa5cfa3bce1

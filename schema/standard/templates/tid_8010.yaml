@@ -16,7 +16,7 @@ rows:
     type: NUMERIC
     concept: EV (112707, DCM, "Number of focal planes")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("3"))
     sentence: f0766197c6e3
     units: EV ({planes}, UCUM, "planes")
     paragraph: para_95c1b267-8961-4567-b647-b1d2fdd1a178
@@ -24,7 +24,7 @@ rows:
     type: CODE
     concept: EV (112707, DCM, "Number of focal planes")
     requirement: UC
-    required_if: unread
+    forbidden_if: present(row("2"))
     sentence: aca666d936eb
     values: DT (112714, DCM, "Multiple planes")
     paragraph: para_022e4e7a-5a37-47bd-a82b-3f3d1277be49

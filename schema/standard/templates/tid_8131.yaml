@@ -45,7 +45,8 @@ rows:
             type: CODE
             concept: EV (122083, DCM, "Drug administered")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("7"))
+            forbidden_if: present(row("7"))
             sentence: ed455003b00b
             values: $DrugAdministered
             paragraph: para_784a50cc-9f84-4833-a9dd-33df17e40e28
@@ -54,7 +55,8 @@ rows:
             type: TEXT
             concept: EV (122083, DCM, "Drug administered")
             requirement: MC
-            required_if: unread
+            required_if: absent(row("6"))
+            forbidden_if: present(row("6"))
             sentence: 4bb8938d57f6
             paragraph: para_5d783a7b-0ce1-4811-925d-97db6a043b4e
           - row: "8"

@@ -130,7 +130,7 @@ rows:
                     type: CODE
                     concept: EV (272741003, SCT, "Laterality")
                     requirement: MC
-                    required_if: unread
+                    required_if: unknown
                     sentence: fc1812586fa2
                     values: DCID 244
                     paragraph: para_f2a30b5e-f37b-4dff-89b9-2c09dea958aa

@@ -28,7 +28,7 @@ rows:
     type: NUMERIC
     concept: DT (130483, DCM, "Number of malignant melanomas")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row("3"))
     sentence: d2f4343fed03
     paragraph: para_e25b2953-e183-4e76-8633-99b5bfbe7cf0
   - row: "5"
@@ -42,7 +42,7 @@ rows:
     type: NUMERIC
     concept: DT (130484, DCM, "Number of melanomas in situ")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row("5"))
     sentence: ab83dd8f511e
     paragraph: para_25933098-356f-4988-afe3-8ce75265ae67
   - row: "7"
@@ -70,7 +70,7 @@ rows:
     type: NUMERIC
     concept: DT (130487, DCM, "Number of first-degree relatives affected by malignant melanoma")
     requirement: UC
-    required_if: unread
+    forbidden_if: absent(row("9"))
     sentence: 2c13ca6e989a
     paragraph: para_8093c856-89c1-4665-a77a-24dcf178e9ae
   - row: "11"

@@ -10,7 +10,7 @@ rows:
     concept: DT (424361007, SCT, "Using substance")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("2"))
     sentence: dc3746b26500
     values: DCID 4412
     paragraph: para_4e22112d-d4eb-4a88-ad05-7326dc6497b2
@@ -18,6 +18,6 @@ rows:
     type: TEXT
     concept: DT (424361007, SCT, "Using substance")
     requirement: MC
-    required_if: unread
+    required_if: absent(row("1"))
     sentence: 7879f8a687db
     paragraph: para_60ee81aa-20f8-46e5-b459-5872624228ee

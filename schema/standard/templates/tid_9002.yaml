@@ -128,7 +128,7 @@ rows:
                     type: CODE
                     concept: EV (272741003, SCT, "Laterality")
                     requirement: MC
-                    required_if: unread
+                    required_if: unknown
                     sentence: fc1812586fa2
                     values: DCID 244
                     paragraph: para_ecf20872-c951-457b-b4e7-5ddb7bd5b3d5

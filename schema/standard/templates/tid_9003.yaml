@@ -61,7 +61,7 @@ rows:
             type: DATETIME
             concept: EV (122146, DCM, "Procedure DateTime")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("8"))
             sentence: ed694a2a092a
             paragraph: para_d05ada22-83e6-41dc-8a2f-a759bee9ef52
           - row: "8"
@@ -69,7 +69,7 @@ rows:
             type: CODE
             concept: EV (111395, DCM, "Estimated Timeframe")
             requirement: UC
-            required_if: unread
+            forbidden_if: present(row("7"))
             sentence: bbf30ea623ea
             values: BCID 6164
             paragraph: para_bfe14e6c-f5cc-45f1-a0b0-36cb318acb68

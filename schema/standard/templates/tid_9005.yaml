@@ -35,7 +35,7 @@ rows:
             type: NUM
             concept: EV (18185-9, LN, "Gestational Age")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("2"), "161765003", "SCT")
             sentence: efda094dcced
             paragraph: para_03aa1bee-c295-4c60-95fa-76a3c6261dc2
           - row: "5"

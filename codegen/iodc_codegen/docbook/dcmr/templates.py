@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import get_args
 
 from iodc_codegen.docbook.book import NS, XML_ID, Book, Element
@@ -13,7 +14,7 @@ from iodc_codegen.docbook.dcmr.sections import numbered, properties, tables
 from iodc_codegen.docbook.grid import Grid, Line
 from iodc_codegen.docbook.results import Problem, ProblemKind, RowText
 from iodc_codegen.docbook.text import paragraphs, plain, title
-from iodc_codegen.english.templates import read_check, read_condition
+from iodc_codegen.english.templates import Cells, Setting, read_check, read_condition
 from iodc_codegen.schema.basics import ItemCount
 from iodc_codegen.schema.dcmr.model import (
     IDENTIFIER,
@@ -26,6 +27,7 @@ from iodc_codegen.schema.dcmr.model import (
     TemplateRow,
     by_number,
     choices_of,
+    map_rows,
     walk,
 )
 from iodc_codegen.schema.links import PARAGRAPH
@@ -53,7 +55,24 @@ def read_templates(
             templates[id_] = reader.template(section, _parameters(found))
     for template in templates.values():
         problems += _dangling(template, templates, groups.keys())
-    return {id_: templates[id_] for id_ in by_number(templates)}, tuple(texts)
+    return _with_conditions({id_: templates[id_] for id_ in by_number(templates)}, texts)
+
+
+def _with_conditions(
+    templates: Mapping[str, Template], texts: list[RowText]
+) -> tuple[dict[str, Template], tuple[RowText, ...]]:
+    """A pass of its own, as a condition may name a later row or another template."""
+    cells = {(e.template, e.row.number): Cells(e.condition, tuple(e.constraints)) for e in texts}
+    setting = Setting(templates, cells)
+
+    def read(id_: str, row: TemplateRow) -> TemplateRow:
+        if row.requirement not in ("MC", "UC"):
+            return row
+        return replace(row, condition=read_condition(setting, id_, row.number))
+
+    done = {id_: map_rows(each, partial(read, id_)) for id_, each in templates.items()}
+    rows = {(id_, row.number): row for id_, each in done.items() for _, row in walk(each.rows)}
+    return done, tuple(replace(e, row=rows[e.template, e.row.number]) for e in texts)
 
 
 def _parameters(found: list[Grid]) -> Iterator[str]:
@@ -156,10 +175,7 @@ class _Reader:
             for head in ("condition", "value set constraint")
         )
         limited = read_constraints(value_type, limits, self.units)
-        checks = {text: read_check(value_type, text) for text in limited.rest}
-        condition = None
-        if requirement in ("MC", "UC"):
-            condition = read_condition(self.id, number, requirement, stated)
+        checks = {text: read_check(value_type, number, text) for text in limited.rest}
         ids = (each.get(XML_ID, "") for each in line.element.iter(NS + "para"))
         row = TemplateRow(
             number,
@@ -175,8 +191,7 @@ class _Reader:
             limited.values,
             limited.default,
             limited.units,
-            condition,
-            tuple(filter(None, checks.values())),
+            checks=tuple(filter(None, checks.values())),
             place=book.place(line.element),
             paragraph=next(filter(PARAGRAPH.fullmatch, ids), ""),
         )
