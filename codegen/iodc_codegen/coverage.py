@@ -70,6 +70,22 @@ def report(schema: Schema) -> str:
 
 
 def ledger_report(accounts: Sequence[Account]) -> str:
+    heading = (
+        f"Ledger: {len(accounts)} normative sentences. Those of the tables' own keys give\n"
+        "presence conditions, item counts and sides of functional groups."
+    )
+    return f"{heading}\n\n{_states(accounts)}"
+
+
+def template_report(accounts: Sequence[Account]) -> str:
+    heading = (
+        f"Ledger of PS3.16: {len(accounts)} normative sentences. Those of the tables are the\n"
+        "conditions of MC and UC rows."
+    )
+    return f"{heading}\n\n{_states(accounts)}"
+
+
+def _states(accounts: Sequence[Account]) -> str:
     columns = {
         "tables": [each for each in accounts if each.sentence.use in _OF_TABLES],
         "prose": [each for each in accounts if each.sentence.use not in _OF_TABLES],
@@ -82,9 +98,6 @@ def ledger_report(accounts: Sequence[Account]) -> str:
         )
 
     lines = [
-        f"Ledger: {len(accounts)} normative sentences. Those of the tables' own keys give presence",
-        "conditions, item counts and sides of functional groups.",
-        "",
         f"{'':34}" + "".join(f"{name:>8}" for name in columns),
         line("Checked", lambda each: each.requirements),
         line("  by the grammar or a reading", lambda e: e.requirements and not e.is_written),
@@ -123,6 +136,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if standard.sentences:
             ledger = Ledger(Analysis(assemble(folder).schema), load_ledger(folder))
             print(f"\n{ledger_report(ledger.accounts)}")
+            if ledger.template_accounts:
+                print(f"\n{template_report(ledger.template_accounts)}")
     except IodcError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

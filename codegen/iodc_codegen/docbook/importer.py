@@ -77,13 +77,14 @@ class _Import:
             uids = load.load_uids(self.kept["PS3.6"].folder)
         content = self._dcmr()
         schema = replace(imported.schema, parts=parts, uids=uids, terms=terms, dcmr=content.dcmr)
-        imported = replace(imported, template_texts=content.texts)
+        statements = {**imported.statements, **content.statements}
+        imported = replace(imported, template_texts=content.texts, statements=statements)
         problems = tuple(dict.fromkeys(self.problems))
         return replace(imported, schema=schema, problems=problems, kept=tuple(self.kept))
 
     def _dcmr(self) -> ImportedDcmr:
         if "PS3.16" in self.books:
-            return read_dcmr(self.books["PS3.16"], self.problems)
+            return read_dcmr(self.books["PS3.16"], self.problems, self.settled)
         return ImportedDcmr(load_dcmr(self.kept["PS3.16"].folder), ())
 
     def _elements(self) -> Elements:

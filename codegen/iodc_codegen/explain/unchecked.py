@@ -1,4 +1,4 @@
-"""What iodc does not check in an IOD, from the ledger."""
+"""What iodc does not check in an IOD or a template, from the ledger."""
 
 from __future__ import annotations
 
@@ -13,7 +13,17 @@ from iodc_codegen.schema.ledger import REASONS
 
 def unchecked(ledger: Ledger, iod_id: str, texts: Mapping[str, str]) -> Iterator[str]:
     """`texts` are the standard's sentences, by fingerprint."""
-    accounts = ledger.of_iod(iod_id)
+    return _lines("PS3.3", "this IOD", ledger.of_iod(iod_id), ledger, texts)
+
+
+def unchecked_in_template(ledger: Ledger, tid: str, texts: Mapping[str, str]) -> Iterator[str]:
+    subject = "this template and those that it includes"
+    return _lines("PS3.16", subject, ledger.of_template(tid), ledger, texts)
+
+
+def _lines(
+    part: str, subject: str, accounts: Sequence[Account], ledger: Ledger, texts: Mapping[str, str]
+) -> Iterator[str]:
     if not accounts:
         return
     opened = [each for each in accounts if each.state == "open"]
@@ -21,7 +31,7 @@ def unchecked(ledger: Ledger, iod_id: str, texts: Mapping[str, str]) -> Iterator
     reasons = Counter(each.reason for each in accounts)
     why = ", ".join(f"{words}: {reasons[key]}" for key, words in REASONS.items() if reasons[key])
     yield ""
-    yield f"PS3.3 has {counted(len(accounts), 'normative sentence')} on this IOD."
+    yield f"{part} has {counted(len(accounts), 'normative sentence')} on {subject}."
     yield f"  checked: {len(checked)}"
     yield f"  not for a file: {len(accounts) - len(checked) - len(opened)}{why and f' ({why})'}"
     yield f"  open: {len(opened)}"

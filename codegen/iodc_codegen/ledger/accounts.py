@@ -12,7 +12,10 @@ from iodc.catalogue import builtin_rules
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Row, RuleRow
 from iodc_codegen.ledger.decidability import decidability
-from iodc_codegen.schema.ledger import Entry, Reason, of_iod
+from iodc_codegen.ledger.templates import implied_entry
+from iodc_codegen.schema.dcmr import sentences as places
+from iodc_codegen.schema.dcmr.model import walk
+from iodc_codegen.schema.ledger import Entry, Reason, of_dcmr, of_iod
 from iodc_codegen.schema.model import Condition, Key, Sentence
 from iodc_codegen.schema.titles import citation
 from iodc_codegen.schema.traverse import tables_of
@@ -50,13 +53,34 @@ class Ledger:
 
     @cached_property
     def accounts(self) -> Sequence[Account]:
+        """Those of PS3.3."""
         return [self._account(each) for each in self.schema.sentences]
+
+    @cached_property
+    def template_accounts(self) -> Sequence[Account]:
+        """Those of PS3.16."""
+        return [self._template_account(each) for each in self._of_dcmr]
+
+    @property
+    def has_entries_on_templates(self) -> bool:
+        return any(places.is_in_dcmr(place) for place, _ in self._entries)
+
+    def of_template(self, tid: str) -> list[Account]:
+        """With those of the templates that it includes, and those that bear on all."""
+        templates, reached = self.schema.dcmr.templates, [tid]
+        for id_ in reached:
+            rows = walk(templates[id_].rows) if id_ in templates else ()
+            reached += {row.include for _, row in rows} - {"", *reached}
+        own = (e for e in self._of_dcmr if not e.owners or e.owners[0] in reached)
+        return [self._template_account(each) for each in own]
 
     def of_iod(self, iod_id: str) -> list[Account]:
         owners = {of_iod(iod_id), *tables_of(self.schema, self.schema.iods[iod_id])}
         return [e for e in self.accounts if not e.sentence.owners or owners & {*e.sentence.owners}]
 
     def citation(self, sentence: Sentence) -> str:
+        if places.is_in_dcmr(sentence.place):
+            return places.citation(sentence.place)
         if not sentence.is_in_row:
             return f"PS3.3 {sentence.place}"
         name = sentence.owners[0].removeprefix(of_iod(""))
@@ -66,20 +90,52 @@ class Ledger:
     @cached_property
     def gone(self) -> dict[Key, Entry]:
         """The entries whose sentences this edition does not have."""
-        found = {each.key for each in self.schema.sentences}
-        return {key: entry for key, entry in self._entries.items() if found and key not in found}
+        found = {each.key for each in (*self.schema.sentences, *self._of_dcmr)}
+        imported = {places.is_in_dcmr(place) for place, _ in found}
+        return {
+            key: entry
+            for key, entry in self._entries.items()
+            if key not in found and places.is_in_dcmr(key[0]) in imported
+        }
 
     def dangling(self) -> Iterator[tuple[Entry, str]]:
         """Each id that an entry in use names, and that the schema lacks."""
-        for each in self.schema.sentences:
+        for each in (*self.schema.sentences, *self._of_dcmr):
             if entry := self._entries.get(each.key):
-                yield from ((entry, id_) for id_ in entry.checked if id_ not in self._ids)
+                lacking = (id_ for id_ in entry.checked if not self._exists(id_))
+                # A standard without PS3.16 is whole, though it has no template's requirements.
+                has_templates = bool(self.schema.dcmr.templates)
+                yield from (
+                    (entry, e) for e in lacking if has_templates or not places.is_in_dcmr(e)
+                )
+
+    def _exists(self, id_: str) -> bool:
+        tid, _ = places.template_at(id_)
+        if not tid:
+            return id_ in self._ids
+        known = tid in self.schema.dcmr.templates
+        return known and id_ in self._analysis.templates.requirements(tid)
+
+    def _written(self, sentence: Sentence, entry: Entry) -> Account:
+        known = tuple(filter(self._exists, entry.checked))
+        note = entry.note if known or not entry.checked else "its requirements are gone"
+        return Account(sentence, known, entry.reason, note, is_written=True)
+
+    @cached_property
+    def _of_dcmr(self) -> Sequence[Sentence]:
+        return of_dcmr(self.schema.dcmr)
+
+    def _template_account(self, sentence: Sentence) -> Account:
+        if entry := self._entries.get(sentence.key):
+            return self._written(sentence, entry)
+        tid, number = places.template_at(sentence.place)
+        rows = self._analysis.templates.rows(tid) if tid in self.schema.dcmr.templates else {}
+        entry = implied_entry(sentence, rows.get(number))
+        return Account(sentence, entry.checked, entry.reason, entry.note)
 
     def _account(self, sentence: Sentence) -> Account:
         if entry := self._entries.get(sentence.key):
-            known = tuple(each for each in entry.checked if each in self._ids)
-            note = entry.note if known or not entry.checked else "its requirements are gone"
-            return Account(sentence, known, entry.reason, note, is_written=True)
+            return self._written(sentence, entry)
         if sentence.use in ("", "rule"):
             return Account(sentence, tuple(self._derived.get(sentence.key, ())))
         rows = self._rows.get(sentence.place)

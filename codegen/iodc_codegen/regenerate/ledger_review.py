@@ -3,33 +3,48 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from iodc.reports.links import link
 from iodc_codegen.ledger import Account, Ledger
 from iodc_codegen.regenerate.entries import Sentence, Wording
-from iodc_codegen.schema.ledger import REASONS, Entry
+from iodc_codegen.schema import model
+from iodc_codegen.schema.ledger import REASONS, Entry, of_dcmr
 from iodc_codegen.schema.model import Key, Schema
 
 _REVIEWED_ELSEWHERE = ("condition", "permission", "check")
 
 
 def changes(
-    ledger: Ledger, former: Schema | None, texts: Mapping[str, str]
+    ledger: Ledger, former: Schema | None, texts: Mapping[str, str], has_part16: bool
 ) -> Iterator[tuple[Account, Sentence]]:
     """The sentences that `former` lacks, and those without an entry.
 
-    One is changed if it took the place of another.
+    One is changed if it took the place of another. `has_part16` if its text was just imported;
+    otherwise a folder may have taken the shipped templates, and keep no ledger of them.
     """
-    before = former.sentences if former else ()
+    yield from _changes(ledger, ledger.accounts, former.sentences if former else (), former, texts)
+    if has_part16 or ledger.has_entries_on_templates:
+        before = of_dcmr(former.dcmr) if former else ()
+        yield from _changes(ledger, ledger.template_accounts, before, former, texts)
+
+
+def _changes(
+    ledger: Ledger,
+    accounts: Sequence[Account],
+    before: Sequence[model.Sentence],
+    former: Schema | None,
+    texts: Mapping[str, str],
+) -> Iterator[tuple[Account, Sentence]]:
+    """Within one part of the standard."""
     known = {each.key for each in before}
-    now = {each.key for each in ledger.schema.sentences}
+    now = {each.sentence.key for each in accounts}
     lost: defaultdict[str, list[Key]] = defaultdict(list)
     dropped = (each.key for each in before if each.use not in _REVIEWED_ELSEWHERE)
     for key in dict.fromkeys((*dropped, *ledger.gone)):
         if key not in now:
             lost[key[0]].append(key)
-    for account in ledger.accounts:
+    for account in accounts:
         sentence = account.sentence
         is_new = bool(known) and sentence.key not in known
         if account.is_unaccounted or (is_new and sentence.use not in _REVIEWED_ELSEWHERE):

@@ -62,7 +62,8 @@ def review(
     problems = imported.problems if imported else ()
     lost = [each for each in problems if each.kind == "unreadable" and each.key not in accepted]
     texts = {**former_texts, **(imported.sentences() if imported else {})}
-    normative = list(ledger_review.changes(ledger, former, texts))
+    has_part16 = imported is not None and "PS3.16" not in imported.kept
+    normative = list(ledger_review.changes(ledger, former, texts, has_part16))
     settled = [each for account, each in normative if not account.is_unaccounted]
     dangling = (f"{e.place}: ledger: no requirement is {id_}" for e, id_ in ledger.dangling())
     return Review(

@@ -9,6 +9,10 @@ Severity: TypeAlias = Literal["error", "warning", "note"]
 Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
 """Who gave the formula: the English grammar, a reading, or else whoever wrote the row.
 It is `unknown` when the sentence is "unread", or "missing" from the source text."""
+Use: TypeAlias = Literal[
+    "", "condition", "permission", "side", "items", "check", "override", "rule"
+]
+"""What the import made of a sentence, if anything."""
 
 
 @dataclass(frozen=True)

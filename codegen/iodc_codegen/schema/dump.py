@@ -88,7 +88,7 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    optional = "former.yaml", "rules.yaml", SENTENCES, dcmr.CODES, dcmr.SNOMED
+    optional = "former.yaml", "rules.yaml", SENTENCES, dcmr.SENTENCES, dcmr.CODES, dcmr.SNOMED
     for pattern in (*(f"{each}/*.yaml" for each in (*_LINKS, dcmr.GROUPS)), *optional):
         for path in folder.glob(pattern):
             if (name := path.relative_to(folder).as_posix()) not in files:

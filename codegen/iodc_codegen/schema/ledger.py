@@ -9,6 +9,8 @@ from itertools import groupby
 from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
+from iodc_codegen.schema.dcmr.model import Dcmr
+from iodc_codegen.schema.dcmr.sentences import template_at
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Key, Place, Sentence, Use
 from iodc_codegen.schema.parse_conditions import parse_sentence
@@ -27,7 +29,7 @@ REASONS: Mapping[Reason, str] = {
 _PROSE = "prose"
 _USES: Mapping[str, Use] = {each or _PROSE: each for each in get_args(Use)}
 _STATES = ("checked", "not_for_a_file", "open")
-_PLACE = re.compile(r"[A-Za-z0-9_.]+(/[A-Za-z0-9_]+)*")
+_PLACE = re.compile(r"[A-Za-z0-9_.]+(/[A-Za-z0-9_.]+)*")
 
 
 @dataclass(frozen=True)
@@ -80,9 +82,20 @@ def load_sentences(standard: Path) -> tuple[Sentence, ...]:
 
 
 def _sentences(place: str, owners: tuple[str, ...], node: Node) -> list[Sentence]:
+    listed = node.entries().items()
+    return [Sentence(*_key(place, key, use), owners, parse_use(use)) for key, use in listed]
+
+
+def parse_use(node: Node) -> Use:
+    return _USES[node.choice([*_USES], "use")]
+
+
+def of_dcmr(dcmr: Dcmr) -> list[Sentence]:
+    """A template owns its sentences, and the rest bear on all."""
     return [
-        Sentence(*_key(place, key, use), owners, _USES[use.choice([*_USES], "use")])
-        for key, use in node.entries().items()
+        Sentence(place, fingerprint, tuple(filter(None, template_at(place)[:1])), use)
+        for place, uses in dcmr.sentences.items()
+        for fingerprint, use in uses.items()
     ]
 
 

@@ -16,14 +16,11 @@ from iodc_codegen.schema.basics import ItemCount as ItemCount
 from iodc_codegen.schema.basics import Origin as Origin
 from iodc_codegen.schema.basics import Place as Place
 from iodc_codegen.schema.basics import Severity as Severity
+from iodc_codegen.schema.basics import Use as Use
 from iodc_codegen.schema.dcmr.model import Dcmr
 
 AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
 Usage: TypeAlias = Literal["M", "C", "U"]
-Use: TypeAlias = Literal[
-    "", "condition", "permission", "side", "items", "check", "override", "rule"
-]
-"""What the import made of a sentence, if anything."""
 Key: TypeAlias = tuple[str, str]
 """The place and the fingerprint of a sentence."""
 Terms: TypeAlias = Mapping[str, Mapping[str, tuple[str, ...]]]
@@ -248,7 +245,7 @@ class Rule:
 
 @dataclass(frozen=True)
 class Sentence:
-    """A normative sentence of PS3.3, for the ledger."""
+    """A normative sentence, for the ledger."""
 
     place: str
     """A section's number, or the id of a row."""

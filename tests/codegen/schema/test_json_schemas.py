@@ -25,6 +25,7 @@ FILES = {
     "standard/terms.yaml": "terms",
     "standard/rules.yaml": "rules",
     "standard/sentences.yaml": "sentences",
+    "standard/template_sentences.yaml": "template_sentences",
     "ledger/*.yaml": "ledger",
     "summaries.yaml": "summaries",
     "descriptions.yaml": "descriptions",

@@ -9,6 +9,7 @@ from iodc_codegen.schema.dcmr.model import Choice, ContextGroup, Dcmr, Template,
 from iodc_codegen.schema.yaml_writer import Data, OneLine
 
 TEMPLATES, GROUPS, CODES, SNOMED = "templates", "context_groups", "codes.yaml", "snomed.yaml"
+SENTENCES = "template_sentences.yaml"
 
 
 def dump_dcmr(dcmr: Dcmr) -> dict[str, Mapping[str, Data]]:
@@ -24,6 +25,13 @@ def dump_dcmr(dcmr: Dcmr) -> dict[str, Mapping[str, Data]]:
         }
     if dcmr.snomed:
         documents[SNOMED] = {"snomed": dict(dcmr.snomed)}
+    if dcmr.sentences:
+        documents[SENTENCES] = {
+            "places": {
+                place: {fingerprint: use or "prose" for fingerprint, use in uses.items()}
+                for place, uses in dcmr.sentences.items()
+            }
+        }
     return documents
 
 

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar, get_args
 
-from iodc_codegen.schema.basics import Place, Severity
+from iodc_codegen.schema.basics import Place, Severity, Use
 from iodc_codegen.schema.dcmr import dump, parse
 from iodc_codegen.schema.dcmr.lazy import Deferred, Lazy
 from iodc_codegen.schema.dcmr.model import (
@@ -24,6 +24,7 @@ from iodc_codegen.schema.dcmr.model import (
     by_number,
 )
 from iodc_codegen.schema.errors import SchemaError
+from iodc_codegen.schema.ledger import parse_use
 from iodc_codegen.schema.names import Names, safe_id
 from iodc_codegen.schema.parse_conditions import parse_formula
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
@@ -39,6 +40,7 @@ def load_dcmr(standard: Path) -> Dcmr:
         _files(standard / dump.GROUPS, "cid_", _group),
         _whole(standard / dump.CODES, _terms),
         _whole(standard / dump.SNOMED, _snomed),
+        sentences=_whole(standard / dump.SENTENCES, _sentences),
     )
 
 
@@ -50,6 +52,7 @@ def loaded(dcmr: Dcmr) -> Dcmr:
         groups=dict(dcmr.groups),
         terms=dict(dcmr.terms),
         snomed=dict(dcmr.snomed),
+        sentences=dict(dcmr.sentences),
     )
 
 
@@ -102,6 +105,14 @@ def parse_term(node: Node) -> Term:
 def _snomed(path: Path) -> Mapping[str, str]:
     entries = read_yaml(path).document(("snomed",))["snomed"].entries()
     return {old: node.text() for old, node in entries.items()}
+
+
+def _sentences(path: Path) -> Mapping[str, Mapping[str, Use]]:
+    places = read_yaml(path).document(("places",))["places"].entries()
+    return {
+        place: {sentence: parse_use(node) for sentence, node in listed.entries().items()}
+        for place, listed in places.items()
+    }
 
 
 def load_readings(files: Iterable[Path]) -> dict[tuple[str, str], TemplateReading]:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
-from iodc_codegen.schema.basics import Check, ItemCount, Origin, Place, Severity
+from iodc_codegen.schema.basics import Check, ItemCount, Origin, Place, Severity, Use
 
 RequirementType: TypeAlias = Literal["M", "MC", "U", "UC"]
 OptionKind: TypeAlias = Literal["EV", "DT", "DCID", "BCID", "parameter", "row"]
@@ -183,6 +183,8 @@ class Dcmr:
     """The SCT code of each SNOMED-RT style code that stands for one of the codes above."""
     rules: tuple[TemplateRule, ...] = ()
     uses: tuple[TemplateUse, ...] = ()
+    sentences: Mapping[str, Mapping[str, Use]] = field(default_factory=dict)
+    """The normative ones, by place and fingerprint, for the ledger."""
 
 
 def by_number(ids: Iterable[str]) -> list[str]:
