@@ -6,6 +6,7 @@ pairing       pairs the old rows of one item with the new
 graph         follows the pairs into sequences, each pair once
 iods          which changes each IOD reaches, and its modules and functional groups
 registries    the dictionary, UIDs, SOP classes and facts; `rules` does the rules
+dcmr          templates, context groups and codes
 sentences     the standard's words and the links beside each change
 patch         the changes as a draft of a patch
 verdicts      which of the user's files get other errors

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, get_args
 
 from iodc_codegen.analysis.comparison.differences import Detail, Effect, Situation
 
 ChangeKind: TypeAlias = Literal[
     "iod", "sop class", "module", "functional group", "macro",
     "include", "row", "rule", "fact", "dictionary", "uid",
+    "part", "template use", "template", "template row", "template rule", "context group", "code",
 ]  # fmt: skip
 Action: TypeAlias = Literal["added", "removed", "changed", "renamed", "retired"]
 
 
 EFFECTS = (Effect.STRICTER, Effect.BOTH, Effect.LOOSER, Effect.NEUTRAL)
 """In the order of a report."""
+OF_DCMR = frozenset(get_args(ChangeKind)[get_args(ChangeKind).index("part") :])
+"""The kinds that are about PS3.16."""
 
 
 @dataclass(frozen=True)
@@ -37,12 +40,12 @@ class Change:
     kind: ChangeKind
     action: Action
     subject: str
-    """A keyword, an id or a UID."""
+    """A keyword, an id or a UID; or "TID 1500", a row's number, "CID 244", "(121071, DCM)"."""
     effect: Effect
     details: tuple[Detail, ...] = ()
     cases: tuple[Situation, ...] = ()
     table: str = ""
-    """The id of the module or macro that holds the row."""
+    """The id of the module or macro that holds the row, or its TID."""
     number: str = ""
     within: tuple[str, ...] = ()
     """The sequences around the row; for a rule, the way to its attribute."""
@@ -51,6 +54,8 @@ class Change:
     link: str = ""
     """The row on NEMA's site."""
     sentences: tuple[Sentence, ...] = ()
+    name: str = ""
+    """That of the template, the context group or the code."""
 
 
 @dataclass(frozen=True)

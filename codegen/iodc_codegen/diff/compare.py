@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import get_args
@@ -11,13 +12,16 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.comparison.differences import Effect, changed
 from iodc_codegen.analysis.comparison.judge import Judge
 from iodc_codegen.diff import registries
-from iodc_codegen.diff.changes import EFFECTS, Change, ChangeKind
+from iodc_codegen.diff.changes import EFFECTS, OF_DCMR, Change, ChangeKind
+from iodc_codegen.diff.dcmr import dcmr_changes
 from iodc_codegen.diff.iods import IodChanges
 from iodc_codegen.diff.renames import Renames, find_renames
 from iodc_codegen.diff.rules import instance_rule_changes, rule_changes
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Schema
 from iodc_codegen.schema.traverse import included_tables, iods_by_table
+
+_SORTED_WITH = {"include": "row", "template row": "template", "template rule": "template"}
 
 
 def compare(old: Schema, new: Schema, iods: Sequence[str] | None = None) -> tuple[Change, ...]:
@@ -37,6 +41,7 @@ def compare(old: Schema, new: Schema, iods: Sequence[str] | None = None) -> tupl
     changes += registries.fact_changes(old, new)
     changes += rule_changes(judge)
     changes += instance_rule_changes(judge)
+    changes += dcmr_changes(judge.before, judge.after)
     if wanted:
         changes = [replace(c, iods=tuple(i for i in c.iods if i in wanted)) for c in changes]
         changes = [change for change in changes if change.iods]
@@ -104,6 +109,16 @@ def _renamed(renames: Renames, new: Schema) -> Iterator[Change]:
 
 
 def _order(change: Change) -> tuple[object, ...]:
-    kind = get_args(ChangeKind).index("row" if change.kind == "include" else change.kind)
+    kind = get_args(ChangeKind).index(_SORTED_WITH.get(change.kind, change.kind))
     where = change.table, (*change.within, change.subject)
+    if change.kind in OF_DCMR:
+        where = (
+            _padded(change.table or change.subject),
+            (_padded(change.subject) * bool(change.table), *change.within),
+        )
     return EFFECTS.index(change.effect), kind, *where, change.action, change.iods
+
+
+def _padded(text: str) -> str:
+    """So that TID 300 comes before TID 1500."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(9), text)

@@ -12,11 +12,13 @@ from typing import TypeAlias
 
 from iodc_codegen.analysis.comparison.differences import Detail
 from iodc_codegen.diff.compare import compare
+from iodc_codegen.diff.dcmr import has_part
+from iodc_codegen.diff.dcmr.patch import ListStep, steps
 from iodc_codegen.patches.apply import try_patch
 from iodc_codegen.patches.compare import PROVENANCE, same
 from iodc_codegen.patches.entries import FIELDS, dump
 from iodc_codegen.patches.load import parse_patch
-from iodc_codegen.patches.model import Entry, Target, TargetKind
+from iodc_codegen.patches.model import Entry, TableEntry, Target, TargetKind
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import (
     Attribute,
@@ -39,6 +41,7 @@ _KINDS: Mapping[type, TargetKind] = {
     ModuleUse: "module",
     GroupUse: "macro",
 }
+_OWNERS = {"module": "iod", "macro": "iod", "row": "template"}
 _NOT_KNOWN = ("unread", "missing")
 _NESTED = {"attributes", "modules", "groups"}
 _DOUBT = "A condition here is not known in full, so the standard itself may not have changed."
@@ -92,7 +95,7 @@ class _Drafter:
         """What is added comes before its uses, and what is removed after them."""
         old, new = self.old, self.new
         classes = [{each.uid: each for each in schema.sop_classes} for schema in (old, new)]
-        registries: list[tuple[TargetKind, Mapping[str, Entry], Mapping[str, Entry]]] = [
+        registries: list[tuple[TargetKind, Mapping[str, TableEntry], Mapping[str, TableEntry]]] = [
             ("dictionary", old.dictionary, new.dictionary),
             ("uid", old.uids, new.uids),
             ("fact", old.facts, new.facts),
@@ -106,9 +109,20 @@ class _Drafter:
             for name in [name for name in are if name in were]:
                 yield from self._entry(Target(kind, name), were[name], are[name])
         yield from self._rules()
+        yield from self._dcmr()
         for kind, were, are in reversed(registries):
             for name, left, removed in reversed([*_additions(are, were)]):
                 yield from self._entry(Target(kind, name), removed, left)
+
+    def _dcmr(self) -> Iterator[_Change]:
+        if has_part(self.old) != has_part(self.new):
+            return
+        for step in steps(self.old.dcmr, self.new.dcmr):
+            if isinstance(step, ListStep):
+                sides = {"old": step.old, "new": step.new}
+                yield {"context_group": step.group, "values": step.values, **sides}
+            else:
+                yield _change(step.target, step.was, step.now, set(step.keys), step.after)
 
     def _rules(self) -> Iterator[_Change]:
         """Rules are told apart by their id and their attribute, then by their order."""
@@ -119,7 +133,11 @@ class _Drafter:
             yield from self._namesakes(Target("rule", key[0], about=key[1]), were, are, None)
 
     def _namesakes(
-        self, target: Target, were: Sequence[Entry], are: Sequence[Entry], after: str | None
+        self,
+        target: Target,
+        were: Sequence[TableEntry],
+        are: Sequence[TableEntry],
+        after: str | None,
     ) -> Iterator[_Change]:
         is_repeated = max(len(were), len(are)) > 1
         for at in (*range(len(are)), *reversed(range(len(are), len(were)))):
@@ -128,7 +146,11 @@ class _Drafter:
             yield from self._entry(one, was, now, None if at else after)
 
     def _entry(
-        self, target: Target, was: Entry | None, now: Entry | None, after: str | None = None
+        self,
+        target: Target,
+        was: TableEntry | None,
+        now: TableEntry | None,
+        after: str | None = None,
     ) -> Iterator[_Change]:
         if was == now:
             return
@@ -144,7 +166,7 @@ class _Drafter:
             yield from self._siblings(target, *rows)
 
     def _siblings(
-        self, outer: Target, were: Sequence[Entry], are: Sequence[Entry]
+        self, outer: Target, were: Sequence[TableEntry], are: Sequence[TableEntry]
     ) -> Iterator[_Change]:
         owner, within = outer.name, outer.within
         if outer.owner:
@@ -156,7 +178,9 @@ class _Drafter:
             yield from self._namesakes(Target(kind, name, owner, within), old, new, after)
             after = name
 
-    def _differing(self, target: Target, was: Entry, now: Entry, nested: bool) -> set[str]:
+    def _differing(
+        self, target: Target, was: TableEntry, now: TableEntry, nested: bool
+    ) -> set[str]:
         """The keys of each field that does not mean the same. A Type goes with its condition."""
         fields = FIELDS[target.kind]
         before, after = _plain(dump(was)), _plain(dump(now))
@@ -180,11 +204,11 @@ class _Drafter:
 
 
 def _additions(
-    were: Mapping[str, Entry], are: Mapping[str, Entry]
-) -> Iterator[tuple[str, Entry | None, Entry]]:
+    were: Mapping[str, TableEntry], are: Mapping[str, TableEntry]
+) -> Iterator[tuple[str, TableEntry | None, TableEntry]]:
     """Each after those that it names. Of tables that name each other, one comes empty at first."""
     pending = {name: _named_by(are[name]) - {name} for name in are if name not in were}
-    emptied: list[tuple[str, Entry, Entry]] = []
+    emptied: list[tuple[str, TableEntry, TableEntry]] = []
     while pending:
         ready = [name for name in pending if pending[name].isdisjoint(pending)]
         for name in ready or [next(iter(pending))]:
@@ -197,7 +221,7 @@ def _additions(
     yield from emptied
 
 
-def _named_by(entry: Entry) -> set[str]:
+def _named_by(entry: TableEntry) -> set[str]:
     """The entries of its own kind."""
     if isinstance(entry, DataElement):
         return {entry.replaced_by}
@@ -206,17 +230,17 @@ def _named_by(entry: Entry) -> set[str]:
     return included.union(*(row.overrides for row in rows if isinstance(row, Attribute)))
 
 
-def _children(entry: Entry) -> Sequence[Entry]:
+def _children(entry: TableEntry) -> Sequence[TableEntry]:
     if isinstance(entry, Attribute | Table):
         return entry.rows
     return (*getattr(entry, "modules", ()), *getattr(entry, "groups", ()))
 
 
-def _wildcards(rows: Sequence[Entry]) -> list[Entry]:
+def _wildcards(rows: Sequence[TableEntry]) -> list[TableEntry]:
     return [row for row in rows if isinstance(row, Wildcard)]
 
 
-def _has_twin_sequences(rows: Sequence[Entry]) -> bool:
+def _has_twin_sequences(rows: Sequence[TableEntry]) -> bool:
     """`within` cannot tell them apart."""
     counts = Counter(row.keyword for row in rows if isinstance(row, Attribute) and row.rows)
     return any(count > 1 for count in counts.values())
@@ -227,21 +251,21 @@ def _change(
 ) -> _Change:
     change: _Change = {}
     if target.owner:
-        change["iod" if target.kind in ("module", "macro") else "table"] = target.owner
+        change[_OWNERS.get(target.kind, "table")] = target.owner
     if target.within:
-        change["within"] = list(target.within)
+        change["within"] = target.within[0] if target.in_dcmr else list(target.within)
     change[target.kind] = target.name
     extras = {
         "about": target.about,
         "occurrence": target.occurrence,
-        "after": None if was else after,
+        "after": None if was and not target.in_dcmr else after,
     }
     change |= {key: value for key, value in extras.items() if value}
     sides = [
         None if e is None else {k: v for k, v in dump(e).items() if k in keys} for e in (was, now)
     ]
     conditions = [getattr(each, "condition", None) for each in (was, now)]
-    has_gap = "required_if" in keys and any(each and each.gap for each in conditions)
+    has_gap = "required_if" in keys and any(getattr(each, "gap", False) for each in conditions)
     if has_gap or any(_is_doubtful(side) for side in sides):
         change["note"] = _DOUBT
     for name, side in zip(("old", "new"), sides, strict=True):

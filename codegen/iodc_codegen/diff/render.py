@@ -102,8 +102,9 @@ def _change(change: Change, quote: _Quote) -> Iterator[str]:
         heading = f"row {quote(' > '.join((*change.within, change.subject)))} {change.action}"
     else:
         heading = f"{kind} {quote(change.subject)} {change.action}"
-        heading += f" {'for' if change.kind == 'rule' else 'within'} {quote(path)}" * bool(path)
+        heading += f" {'for' if kind.endswith('rule') else 'within'} {quote(path)}" * bool(path)
     heading += f" in {quote(change.table)}" * bool(change.table)
+    heading += f" ({quote(change.name)})" * bool(change.name)
     yield heading + f" (Table {quote(change.number)})" * bool(change.number)
     for detail in change.details:
         yield _detail(detail, change, quote)
@@ -111,7 +112,7 @@ def _change(change: Change, quote: _Quote) -> Iterator[str]:
         yield _case(case, quote)
     for each in change.sentences:
         yield from _sentence(each, quote)
-    if change.kind != "iod" and (change.iods or change.table):
+    if change.kind not in ("iod", "part", "code") and (change.iods or change.table):
         yield _reach(change.iods, quote)
     if change.link:
         yield change.link

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from iodc_codegen.diff.changes import Change, Sentence
+from iodc_codegen.diff.changes import OF_DCMR, Change, Sentence
 from iodc_codegen.schema.links import row_link
 from iodc_codegen.schema.model import Attribute, ModuleUse, Schema, ValueSet
 from iodc_codegen.schema.sentences import one_line, where
@@ -28,6 +28,10 @@ def with_sentences(
     listed = set(old.tables)
     result = []
     for change in changes:
+        if change.kind in OF_DCMR:
+            quoted = (replace(e, text=texts.get(e.fingerprint, "")) for e in change.sentences)
+            result.append(replace(change, sentences=tuple(e for e in quoted if e.text or e.where)))
+            continue
         was, now = before.site(change), after.site(change)
         were, are = before.sentences(was), after.sentences(now)
         found: list[Sentence] = []

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -11,6 +13,7 @@ from iodc.errors import IodcError
 from iodc_codegen.assemble import Assembled, open_edition
 from iodc_codegen.diff.git import export_schema
 from iodc_codegen.patches import before_and_after, load_patch, revert_patch
+from iodc_codegen.schema.dcmr.load import holding
 from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.model import Schema
 
@@ -67,11 +70,19 @@ def _from_revision(
 ) -> tuple[Schema, list[str]]:
     with TemporaryDirectory(prefix="iodc-diff-") as scratch:
         shown = export_schema(name, Path(scratch))
-        try:
+        guard = partial(_naming, scratch, shown)
+        with guard():
             assembled = _from_folder(Path(scratch), patches, profiles)
-        except IodcError as error:
-            raise IodcError(str(error).replace(scratch, shown)) from error
-    return assembled.schema, [note.replace(scratch, shown) for note in _notes(assembled)]
+            schema = replace(assembled.schema, dcmr=holding(assembled.schema.dcmr, guard))
+    return schema, [note.replace(scratch, shown) for note in _notes(assembled)]
+
+
+@contextmanager
+def _naming(scratch: str, shown: str) -> Iterator[None]:
+    try:
+        yield
+    except IodcError as error:
+        raise IodcError(str(error).replace(scratch, shown)) from error
 
 
 def _notes(assembled: Assembled) -> list[str]:

@@ -6,11 +6,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from iodc_codegen.patches.compare import same, written_alike
+from iodc_codegen.patches.dcmr.lists import edit_group
 from iodc_codegen.patches.entries import CONDITION, FIELDS, build, dump, overlay
 from iodc_codegen.patches.integrity import check_result
 from iodc_codegen.patches.locate import find, put, why_absent
 from iodc_codegen.patches.model import Change, Entry, Outcome, Patch, State, Trial
 from iodc_codegen.patches.value_lists import edit_list
+from iodc_codegen.schema.dcmr.model import ContextGroup
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Attribute, Schema
 from iodc_codegen.schema.yaml_reader import Node
@@ -84,7 +86,8 @@ def update_older_parts(schema: Schema, patch: Patch) -> Trial:
 
 def _edition_of(schema: Schema, change: Change) -> str:
     """That of the target's part. Empty for PS3.3, and if the schema does not say."""
-    return schema.parts.get(_PARTS.get(change.target.kind, ""), "")
+    part = "PS3.16" if change.target.in_dcmr else _PARTS.get(change.target.kind, "")
+    return schema.parts.get(part, "")
 
 
 def _try_edition(schema: Schema, patch: Patch) -> Trial:
@@ -171,6 +174,8 @@ def _changed(schema: Schema, change: Change, entry: Entry | None) -> Entry | Non
         raise _absent(schema, change)
     if change.values and isinstance(entry, Attribute):
         return edit_list(schema, entry, change, change.values)
+    if change.values and isinstance(entry, ContextGroup):
+        return edit_group(entry, change)
     return overlay(schema, change.target, entry, change.new, change.keys)
 
 
@@ -215,7 +220,7 @@ def _absent(schema: Schema, change: Change) -> SchemaError:
 
 def _mismatch(change: Change, entry: Entry) -> str:
     fields = FIELDS[change.target.kind]
-    stated = {fields[key] for key in _compared(change)} | {"type", "usage"}
+    stated = {fields[key] for key in _compared(change)} | {"type", "usage", "requirement"}
     found = {key: value for key, value in dump(entry).items() if fields.get(key) in stated}
     lines = to_yaml(found).splitlines() or ["(none of these keys)"]
     shown = lines[:_SHOWN_LINES] + ["..."] * (len(lines) > _SHOWN_LINES)

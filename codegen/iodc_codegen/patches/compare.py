@@ -12,20 +12,23 @@ from iodc_codegen.analysis.comparison.presence import compare_includes, compare_
 from iodc_codegen.analysis.comparison.rows import broken, compare_rows
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import AttributeRow, ExpandedRow, IncludeRow, Level
+from iodc_codegen.patches.dcmr import entries as dcmr
 from iodc_codegen.patches.entries import dump
-from iodc_codegen.patches.model import Entry, Target
+from iodc_codegen.patches.model import DcmrEntry, Entry, Target
 from iodc_codegen.schema import model
 
 PROVENANCE = ("sentence", "origin", "gap", "paragraph")
 
 
 def same(schema: model.Schema, target: Target, left: Entry, right: Entry) -> bool:
+    if isinstance(left, DcmrEntry) and isinstance(right, DcmrEntry):
+        return dcmr.same(left, right)
     return written_alike(left, right) or _Comparer(schema, target).entries(left, right)
 
 
 def written_alike(left: Entry, right: Entry) -> bool:
     """Wherever their formulas came from."""
-    return left == right or _wording(dump(left)) == _wording(dump(right))
+    return left == right or wording(dump(left)) == wording(dump(right))
 
 
 def same_formula(schema: model.Schema, left: str, right: str, this: str) -> bool:
@@ -34,10 +37,10 @@ def same_formula(schema: model.Schema, left: str, right: str, this: str) -> bool
     return not Judge(analysis, analysis).compare(one, other, APPLIES)
 
 
-def _wording(data: object) -> object:
+def wording(data: object) -> object:
     if isinstance(data, Mapping):
-        return {key: _wording(value) for key, value in data.items() if key not in PROVENANCE}
-    return list(map(_wording, data)) if isinstance(data, list | tuple) else data
+        return {key: wording(value) for key, value in data.items() if key not in PROVENANCE}
+    return list(map(wording, data)) if isinstance(data, list | tuple) else data
 
 
 class _Comparer:

@@ -6,7 +6,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any, Literal
 
-from iodc_codegen.patches.model import Entry, Target, TargetKind
+from iodc_codegen.patches.dcmr import entries as dcmr
+from iodc_codegen.patches.model import DcmrEntry, Entry, Target, TargetKind
 from iodc_codegen.schema import dump_rows, parse_entries
 from iodc_codegen.schema.model import (
     DataElement,
@@ -47,6 +48,7 @@ FIELDS: Mapping[TargetKind, Mapping[str, str]] = {
     | _same("when", "severity", "summary")
     | {"let": "when"},
     "fact": _same("meaning"),
+    **dcmr.FIELDS,
 }
 """For each kind of target, the keys that a change may state, with their fields in the model."""
 REQUIRED: Mapping[TargetKind, tuple[str, ...]] = {
@@ -61,6 +63,7 @@ REQUIRED: Mapping[TargetKind, tuple[str, ...]] = {
     "uid": ("name", "type"),
     "rule": ("message", "section", "keyword", "require"),
     "fact": ("meaning",),
+    **dcmr.REQUIRED,
 }
 TABLE_KINDS: tuple[Literal["module", "macro"], ...] = ("module", "macro")
 
@@ -99,18 +102,21 @@ def build(schema: Schema, target: Target, side: Node) -> Entry:
             return parse_entries.parse_rule(named("id"), names)
         case "fact":
             return parse_entries.parse_fact(target.name, fields["meaning"])
+    return dcmr.build(target, side)
 
 
 def overlay(
     schema: Schema, target: Target, entry: Entry, side: Node, keys: Collection[str]
 ) -> Entry:
     """The entry with these keys as the side has them, and all else as it is."""
+    if isinstance(entry, DcmrEntry):
+        return dcmr.overlay(target, entry, side, keys)
     # The parser needs the required keys, and a Type together with its condition.
     needed = {*REQUIRED[target.kind], *CONDITION, "tables", "iods"}
     if "otherwise" not in keys:
         needed.add("gap")
     kept = {
-        key: _node([] if key in ("attributes", "modules") else value, side)
+        key: dcmr.node_of([] if key in ("attributes", "modules") else value, side)
         for key, value in dump(entry).items()
         if key in needed and key not in keys
     }
@@ -128,6 +134,8 @@ def overlay(
 
 def dump(entry: Entry) -> Mapping[str, Data]:
     """The entry by the keys of `FIELDS`."""
+    if isinstance(entry, DcmrEntry):
+        return dcmr.dump(entry)
     match entry:
         case ModuleUse() | GroupUse():
             return dump_rows.dump_use(entry)
@@ -153,9 +161,3 @@ def _drop_unknown(fields: dict[str, Node], key: str, known: Collection[str]) -> 
     if key in fields:
         items = [item for item in fields[key].items() if item.text() in known]
         fields[key] = replace(fields[key], value=items)
-
-
-def _node(value: Data, at: Node) -> Node:
-    if isinstance(value, list | tuple):
-        return Node([_node(item, at) for item in value], at.file, at.line)
-    return Node(str(value), at.file, at.line)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from iodc_codegen.patches.dcmr.integrity import check_change
 from iodc_codegen.patches.elements import check_element
 from iodc_codegen.patches.formulas import check_formulas, check_rule, formula_fault
 from iodc_codegen.patches.locate import find
@@ -18,7 +19,7 @@ def check_result(schema: Schema, changes: Iterable[Change]) -> Iterator[Outcome]
     """An outcome for each of the changes made that leaves the schema unsound."""
     for change in changes:
         try:
-            _check(schema, change)
+            (check_change if change.target.in_dcmr else _check)(schema, change)
         except SchemaError as error:
             yield Outcome(change.target, error.place or change.place, "conflicting", error.problem)
 

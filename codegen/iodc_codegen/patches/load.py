@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
+from iodc_codegen.patches.dcmr import entries as dcmr
 from iodc_codegen.patches.entries import FIELDS, REQUIRED
 from iodc_codegen.patches.model import (
     OPEN,
     Change,
     ListChoice,
+    ListKind,
     Patch,
     PatchKind,
     Target,
     TargetKind,
 )
+from iodc_codegen.schema.dcmr.parse import parse_code, parse_identifier, parse_row_number
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
 from iodc_codegen.schema.parse_conditions import parse_formula
@@ -24,6 +27,7 @@ from iodc_codegen.schema.parse_rows import VALUE_KINDS
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
 _KINDS: tuple[PatchKind, ...] = get_args(PatchKind)
+_GROUP_LISTS: tuple[ListKind, ...] = ("codes", "includes")
 _NEIGHBOURS = ("occurrence", "after")
 _TARGETS: Mapping[TargetKind, tuple[str, tuple[str, ...]]] = {
     "keyword": ("table", ("within", *_NEIGHBOURS, "values", "position", "when")),
@@ -37,6 +41,10 @@ _TARGETS: Mapping[TargetKind, tuple[str, tuple[str, ...]]] = {
     "uid": ("", ()),
     "rule": ("", ("about", "occurrence")),
     "fact": ("", ()),
+    "row": ("template", ("within", "after")),
+    "template": ("", ()),
+    "context_group": ("", ("values",)),
+    "code": ("", ()),
 }
 """For each kind of target, the key that names its owner, and its optional keys."""
 
@@ -119,8 +127,11 @@ def _change(node: Node) -> Change:
         fields["occurrence"].integer(1) if "occurrence" in fields else None,
         _name(fields["about"]) if "about" in fields else "",
     )
+    if target.in_dcmr:
+        _check_numbers(fields)
     if "values" in fields:
-        return Change(target, fields["old"], fields["new"], node.place, values=_list(fields))
+        choice = _list(fields, _GROUP_LISTS if target.in_dcmr else VALUE_KINDS)
+        return Change(target, fields["old"], fields["new"], node.place, values=choice)
     for key in fields.keys() & {"position", "when"}:
         raise fields[key].error(f"{key!r} chooses a list of values, so it needs 'values'")
     after = _name(fields["after"]) if "after" in fields else None
@@ -137,12 +148,25 @@ def _name(node: Node) -> str:
     return node.text()
 
 
-def _list(fields: Mapping[str, Node]) -> ListChoice:
+def _check_numbers(fields: Mapping[str, Node]) -> None:
+    for key in ("template", "context_group"):
+        if key in fields:
+            parse_identifier(fields[key])
+    for key in ("row", "within", "after"):
+        if key in fields and (key, fields[key].value) != ("after", "start"):
+            parse_row_number(fields[key])
+    if "values" in fields:
+        is_codes = fields["values"].choice(_GROUP_LISTS, "kind of list") == "codes"
+        for item in (*fields["old"].items(), *fields["new"].items()):
+            (parse_code if is_codes else parse_identifier)(item)
+
+
+def _list(fields: Mapping[str, Node], kinds: Sequence[ListKind]) -> ListChoice:
     old, new = ({item.text() for item in fields[side].items()} for side in ("old", "new"))
     if old == new:
         raise fields["new"].error("'old' and 'new' hold the same values")
     return ListChoice(
-        fields["values"].choice(VALUE_KINDS, "kind of list"),
+        fields["values"].choice(kinds, "kind of list"),
         fields["position"].integer(1) if "position" in fields else None,
         parse_formula(fields["when"]) if "when" in fields else None,
     )
@@ -168,6 +192,8 @@ def _check_sides(change: Change, node: Node) -> None:
             side.fields(
                 [key for key in REQUIRED[kind] if whole or key in change.keys], FIELDS[kind]
             )
+            if change.target.in_dcmr:
+                (dcmr.build if whole else dcmr.partial)(change.target, side)
 
 
 def _split(change: Change) -> Iterator[Change]:

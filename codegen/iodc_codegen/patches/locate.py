@@ -7,7 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from iodc.errors import suggestion
-from iodc_codegen.patches.model import Change, Entry, Target
+from iodc_codegen.patches.dcmr import locate as dcmr
+from iodc_codegen.patches.model import Change, DcmrEntry, Entry, TableEntry, Target
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import Attribute, Row, Schema
 from iodc_codegen.schema.traverse import included_tables, name_of, walk_rows
@@ -26,6 +27,8 @@ _USES = {"module": "modules", "macro": "groups"}
 def find(schema: Schema, change: Change) -> Entry | None:
     """None if the entry is absent. Raises `SchemaError` if what should hold it is absent."""
     target = change.target
+    if target.in_dcmr:
+        return dcmr.find(schema.dcmr, change)
     if target.kind in _MAPPINGS:
         found: Entry | None = getattr(schema, _MAPPINGS[target.kind]).get(target.name)
         return found
@@ -37,6 +40,9 @@ def find(schema: Schema, change: Change) -> Entry | None:
 def put(schema: Schema, change: Change, entry: Entry | None) -> Schema:
     """The schema with the target added or replaced; with None, removed."""
     target = change.target
+    if target.in_dcmr or isinstance(entry, DcmrEntry):
+        assert entry is None or isinstance(entry, DcmrEntry)
+        return replace(schema, dcmr=dcmr.put(schema.dcmr, change, entry))
     fields: dict[str, Any]
     if target.kind in _MAPPINGS:
         entries = {**getattr(schema, _MAPPINGS[target.kind]), target.name: entry}
@@ -74,16 +80,18 @@ def with_rows(schema: Schema, table_id: str, within: Sequence[str], rows: Sequen
 def why_absent(schema: Schema, change: Change) -> str:
     """The end of a message about a target that is not there."""
     target = change.target
+    if target.in_dcmr:
+        return dcmr.why_absent(schema.dcmr, change)
     if target.kind in _MAPPINGS:
         return suggestion(target.name, getattr(schema, _MAPPINGS[target.kind]))
     names = map(name_of, _siblings(schema, change))
     return _elsewhere(schema, target, target.name) or suggestion(target.name, names)
 
 
-def _siblings(schema: Schema, change: Change) -> Sequence[Entry]:
+def _siblings(schema: Schema, change: Change) -> Sequence[TableEntry]:
     target = change.target
     if target.kind in _LISTS:
-        listed: Sequence[Entry] = getattr(schema, _LISTS[target.kind])
+        listed: Sequence[TableEntry] = getattr(schema, _LISTS[target.kind])
         return listed
     what, owners = ("IOD", schema.iods) if target.kind in _USES else ("table", schema.tables)
     if target.owner not in owners:
@@ -93,7 +101,7 @@ def _siblings(schema: Schema, change: Change) -> Sequence[Entry]:
     if target.name not in known:
         hint = suggestion(target.name, known)
         raise SchemaError(change.place, f"the edition has no {quote(target.name)}{hint}")
-    siblings: Sequence[Entry] = getattr(owners[target.owner], _USES.get(target.kind, "rows"))
+    siblings: Sequence[TableEntry] = getattr(owners[target.owner], _USES.get(target.kind, "rows"))
     for keyword in target.within:
         found = [row for row in siblings if isinstance(row, Attribute) and row.keyword == keyword]
         if len(found) != 1 or schema.dictionary[keyword].vr != "SQ":
@@ -117,7 +125,7 @@ def _elsewhere(schema: Schema, target: Target, keyword: str) -> str:
     return ""
 
 
-def _index(siblings: Sequence[Entry], change: Change) -> int | None:
+def _index(siblings: Sequence[TableEntry], change: Change) -> int | None:
     target = change.target
     found = [index for index, entry in enumerate(siblings) if name_of(entry) == target.name]
     found = [i for i in found if target.about in ("", getattr(siblings[i], "keyword", ""))]
@@ -128,7 +136,9 @@ def _index(siblings: Sequence[Entry], change: Change) -> int | None:
     return found[number - 1] if number <= len(found) else None
 
 
-def _edited(siblings: Sequence[Entry], change: Change, entry: Entry | None) -> tuple[Any, ...]:
+def _edited(
+    siblings: Sequence[TableEntry], change: Change, entry: TableEntry | None
+) -> tuple[Any, ...]:
     entries = list(siblings)
     index = _index(siblings, change)
     if index is not None:

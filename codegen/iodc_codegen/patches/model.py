@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
+from iodc_codegen.schema.dcmr.model import ContextGroup, Template, TemplateRow, Term
 from iodc_codegen.schema.model import (
     DataElement,
     Fact,
@@ -21,9 +22,11 @@ from iodc_codegen.schema.model import (
 )
 from iodc_codegen.schema.yaml_reader import Node
 
-Entry: TypeAlias = (
+DcmrEntry: TypeAlias = Template | TemplateRow | ContextGroup | Term
+TableEntry: TypeAlias = (
     Row | ModuleUse | GroupUse | Table | Iod | DataElement | SopClass | Uid | Rule | Fact
 )
+Entry: TypeAlias = TableEntry | DcmrEntry
 TargetKind: TypeAlias = Literal[
     "keyword",
     "include",
@@ -36,12 +39,23 @@ TargetKind: TypeAlias = Literal[
     "uid",
     "rule",
     "fact",
+    "row",
+    "template",
+    "context_group",
+    "code",
 ]
+ListKind: TypeAlias = Literal["enumerated", "defined", "codes", "includes"]
 PatchKind: TypeAlias = Literal["proposal", "correction", "edition"]
 State: TypeAlias = Literal["applicable", "already in the edition", "superseded", "conflicting"]
 
 OPEN = "?"
 """Stands in a draft for what the proposal does not settle."""
+_DCMR_NAMES = {
+    "row": "TID {owner} row {name}",
+    "template": "TID {name}",
+    "context_group": "CID {name}",
+    "code": "code {name}",
+}
 
 
 @dataclass(frozen=True)
@@ -51,14 +65,20 @@ class Target:
     kind: TargetKind
     name: str
     owner: str = ""
-    """The table of a row; the IOD of a module or a functional group."""
+    """The table of a row; the IOD of a module or a functional group; the TID of a row."""
     within: tuple[str, ...] = ()
     occurrence: int | None = None
     """Which one, from 1, where several have the name."""
     about: str = ""
     """The keyword of the rule that is meant, where several have the id."""
 
+    @property
+    def in_dcmr(self) -> bool:
+        return self.kind in _DCMR_NAMES
+
     def __str__(self) -> str:
+        if self.in_dcmr:
+            return _DCMR_NAMES[self.kind].format(owner=self.owner, name=self.name)
         if self.owner:
             return " > ".join((self.owner, *self.within, self.name))
         return f"{self.kind} {self.name}" + (f" about {self.about}" if self.about else "")
@@ -66,9 +86,9 @@ class Target:
 
 @dataclass(frozen=True)
 class ListChoice:
-    """One of a row's lists of values."""
+    """One of a row's lists of values, or of a context group's lists."""
 
-    kind: Literal["enumerated", "defined"]
+    kind: ListKind
     position: int | None = None
     when: str | None = None
 

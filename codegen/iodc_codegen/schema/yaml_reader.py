@@ -118,6 +118,10 @@ class Node:
 
 
 def read_yaml(path: Path | str) -> Node:
+    return decode_yaml(read_content(path), path)
+
+
+def read_content(path: Path | str) -> bytes:
     try:
         with open(path, "rb") as stream:
             content = stream.read(MAX_BYTES + 1)
@@ -125,6 +129,10 @@ def read_yaml(path: Path | str) -> Node:
         raise IodcError(f"{path}: {error.strerror}") from error
     if len(content) > MAX_BYTES:
         raise IodcError(f"{path}: larger than {MAX_BYTES >> 20} MB")
+    return content
+
+
+def decode_yaml(content: bytes, path: Path | str) -> Node:
     # Windows PowerShell redirects output as UTF-16.
     encoding = "utf-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig"
     try:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from iodc_codegen.analysis import Analysis
@@ -42,6 +42,20 @@ class Words:
 
 
 APPLIES = Words("applies", "does not apply")
+NOT_COMPARED = Difference(
+    Effect.BOTH,
+    cases=(Situation(("there are too many cases to search",), "not compared", "not compared"),),
+)
+
+
+def weigh(found: Mapping[Outcome, tuple[str, ...]], words: Words) -> Difference:
+    """`found` has a case for each way in which an old and a new trigger can come out."""
+    stricter, looser, neutral = (
+        [outcome for outcome in group if outcome in found][:1]
+        for group in (_STRICTER, _LOOSER, _NEUTRAL)
+    )
+    cases = (Situation(found[each], *map(words.of, each)) for each in stricter + looser or neutral)
+    return Difference(Effect.of(stricter=stricter, looser=looser), cases=tuple(cases))
 
 
 class Judge:
@@ -78,18 +92,8 @@ class Judge:
             for (was, lifted, now, is_lifted), given in outcomes(formulas, self._say).items():
                 found.setdefault((False if lifted else was, False if is_lifted else now), given)
         except TooManyCasesError:
-            case = Situation(
-                ("there are too many cases to search",), "not compared", "not compared"
-            )
-            return Difference(Effect.BOTH, cases=(case,))
-        stricter, looser, neutral = (
-            [outcome for outcome in group if outcome in found][:1]
-            for group in (_STRICTER, _LOOSER, _NEUTRAL)
-        )
-        cases = (
-            Situation(found[each], *map(words.of, each)) for each in stricter + looser or neutral
-        )
-        return Difference(Effect.of(stricter=stricter, looser=looser), cases=tuple(cases))
+            return NOT_COMPARED
+        return weigh(found, words)
 
     def _spellings(self, old: Trigger, new: Trigger) -> Iterator[tuple[n.Node, n.Node]]:
         """For each bare keyword, the ways to write its scope out."""

@@ -5,13 +5,13 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar, get_args
 
 from iodc_codegen.schema.basics import Place, Severity, Use
 from iodc_codegen.schema.dcmr import dump, parse
-from iodc_codegen.schema.dcmr.lazy import Deferred, Lazy
+from iodc_codegen.schema.dcmr.lazy import Deferred, Guard, Lazy, held
 from iodc_codegen.schema.dcmr.model import (
     IDENTIFIER,
     ContextGroup,
@@ -27,10 +27,10 @@ from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.ledger import parse_use
 from iodc_codegen.schema.names import Names, safe_id
 from iodc_codegen.schema.parse_conditions import parse_formula
-from iodc_codegen.schema.yaml_reader import Node, read_yaml
+from iodc_codegen.schema.yaml_reader import Node, decode_yaml, read_content, read_yaml
 
 _V = TypeVar("_V")
-_parsed: dict[Path, tuple[bytes, object]] = {}
+_parsed: dict[str, tuple[bytes, object]] = {}
 
 
 def load_dcmr(standard: Path) -> Dcmr:
@@ -56,7 +56,18 @@ def loaded(dcmr: Dcmr) -> Dcmr:
     )
 
 
-def _files(folder: Path, prefix: str, read: Callable[[str, Path], _V]) -> Mapping[str, _V]:
+def holding(dcmr: Dcmr, guard: Guard) -> Dcmr:
+    """The same at less cost: each file is read now, and parsed within `guard` when needed."""
+    return replace(
+        dcmr,
+        templates=held(dcmr.templates, guard),
+        groups=held(dcmr.groups, guard),
+        terms=held(dcmr.terms, guard),
+        snomed=held(dcmr.snomed, guard),
+    )
+
+
+def _files(folder: Path, prefix: str, read: Callable[[str, Node], _V]) -> Mapping[str, _V]:
     ids = []
     for name in os.listdir(folder) if folder.is_dir() else ():
         if name.startswith(prefix) and name.endswith(".yaml"):
@@ -64,34 +75,36 @@ def _files(folder: Path, prefix: str, read: Callable[[str, Path], _V]) -> Mappin
             if not IDENTIFIER.fullmatch(ids[-1]):
                 problem = f"expected a name such as {prefix}1500.yaml"
                 raise SchemaError(Place(str(folder / name), 1), problem)
-    return Lazy(by_number(ids), lambda k: _once(folder / f"{prefix}{k}.yaml", partial(read, k)))
+
+    def path(id_: str) -> str:
+        return os.path.join(folder, f"{prefix}{id_}.yaml")
+
+    content = cache(lambda id_: read_content(path(id_)))
+    return Lazy(by_number(ids), lambda k: _once(path(k), content(k), partial(read, k)), content)
 
 
-def _whole(path: Path, read: Callable[[Path], Mapping[str, _V]]) -> Mapping[str, _V]:
-    return Deferred(lambda: _once(path, read)) if path.is_file() else {}
+def _whole(path: Path, read: Callable[[Node], Mapping[str, _V]]) -> Mapping[str, _V]:
+    content = cache(lambda: read_content(path))
+    return Deferred(lambda: _once(str(path), content(), read), content) if path.is_file() else {}
 
 
-def _once(path: Path, read: Callable[[Path], _V]) -> _V:
+def _once(path: str, content: bytes, read: Callable[[Node], _V]) -> _V:
     """A command may open one schema several times."""
-    try:
-        content = path.read_bytes()
-    except OSError:
-        return read(path)  # Which says why.
     if path not in _parsed or _parsed[path][0] != content:
-        _parsed[path] = content, read(path)
+        _parsed[path] = content, read(decode_yaml(content, path))
     return _parsed[path][1]  # type: ignore[return-value]
 
 
-def _template(id_: str, path: Path) -> Template:
-    return parse.parse_template(id_, read_yaml(path).document(*parse.TEMPLATE_KEYS))
+def _template(id_: str, root: Node) -> Template:
+    return parse.parse_template(id_, root.document(*parse.TEMPLATE_KEYS))
 
 
-def _group(id_: str, path: Path) -> ContextGroup:
-    return parse.parse_group(id_, read_yaml(path).document(*parse.GROUP_KEYS))
+def _group(id_: str, root: Node) -> ContextGroup:
+    return parse.parse_group(id_, root.document(*parse.GROUP_KEYS))
 
 
-def _terms(path: Path) -> Mapping[str, Term]:
-    entries = read_yaml(path).document(("codes",))["codes"].entries()
+def _terms(root: Node) -> Mapping[str, Term]:
+    entries = root.document(("codes",))["codes"].entries()
     return {value: parse_term(node) for value, node in entries.items()}
 
 
@@ -102,8 +115,8 @@ def parse_term(node: Node) -> Term:
     return Term(fields["meaning"].text(), "retired" in fields and fields["retired"].boolean())
 
 
-def _snomed(path: Path) -> Mapping[str, str]:
-    entries = read_yaml(path).document(("snomed",))["snomed"].entries()
+def _snomed(root: Node) -> Mapping[str, str]:
+    entries = root.document(("snomed",))["snomed"].entries()
     return {old: node.text() for old, node in entries.items()}
 
 

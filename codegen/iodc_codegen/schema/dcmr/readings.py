@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TypeAlias
 
-from iodc_codegen.schema.dcmr.lazy import Lazy
+from iodc_codegen.schema.dcmr.lazy import Lazy, source_of
 from iodc_codegen.schema.dcmr.model import (
     Dcmr,
     RowCondition,
@@ -37,7 +37,15 @@ def with_readings(dcmr: Dcmr, readings: Readings) -> Dcmr:
 
         return map_rows(dcmr.templates[id_], change)
 
-    return replace(dcmr, templates=Lazy(dcmr.templates, read))
+    conditions: dict[str, set[RowCondition]] = {}
+    for (id_, _), reading in readings.items():
+        conditions.setdefault(id_, set()).add(reading.condition)
+
+    def source(id_: str) -> object:
+        inner = source_of(dcmr.templates, id_)
+        return None if inner is None else (inner, conditions.get(id_))
+
+    return replace(dcmr, templates=Lazy(dcmr.templates, read, source))
 
 
 def unused(dcmr: Dcmr, readings: Readings, edition: str) -> Iterator[TemplateReading]:
