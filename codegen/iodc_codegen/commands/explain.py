@@ -21,6 +21,8 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble, read_sentences
 from iodc_codegen.examples.names import find_iod
 from iodc_codegen.explain import Case, explain, find_topics, open_case, unchecked
+from iodc_codegen.explain.content_tree import explain_content
+from iodc_codegen.explain.templates import Subject, explain_subject, find_subject
 from iodc_codegen.ledger import Ledger
 from iodc_codegen.schema.load import load_ledger, schema_folder
 from iodc_codegen.schema.model import Schema
@@ -28,7 +30,11 @@ from iodc_codegen.schema.model import Schema
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("topic", metavar="TOPIC", help="a keyword, tag, module, macro, IOD, fact or rule id")
+    add(
+        "topic",
+        metavar="TOPIC",
+        help="a keyword, tag, module, macro, IOD, fact, rule id, TID or CID",
+    )
     add("file", nargs="?", metavar="FILE", help="show how it came out here; - for standard input")
     add("--iod", help="without FILE, show only what concerns this IOD")
     add(
@@ -59,6 +65,9 @@ def run(args: argparse.Namespace) -> int:
         raise IodcError("give FILE or --iod: a file names its own IOD")
     schema = assemble(patches=args.patch, profiles=args.profile).schema
     analysis = Analysis(schema)
+    if subject := find_subject(analysis, args.topic):
+        print("\n".join(map(printable, _of_subject(analysis, subject, args))))
+        return 0
     topics = find_topics(analysis, args.topic)
     iod = find_iod(schema, args.iod)[0].id if args.iod else None
     case = None if args.file is None else _case(analysis, args)
@@ -71,7 +80,22 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _of_subject(analysis: Analysis, subject: Subject, args: argparse.Namespace) -> list[str]:
+    texts = read_sentences(args.docbook)
+    lines = list(explain_subject(analysis, subject, texts))
+    if args.file is not None:
+        with _options(analysis, args) as options:
+            lines += ["", *explain_content(_source(args.file), args.file, subject, options)]
+    return lines
+
+
 def _case(analysis: Analysis, args: argparse.Namespace) -> Case:
+    with _options(analysis, args) as options:
+        return open_case(analysis, _source(args.file), args.file, options)
+
+
+@contextmanager
+def _options(analysis: Analysis, args: argparse.Namespace) -> Iterator[Options]:
     path, found = (None, settings.Settings()) if args.no_config else settings.find()
     is_changed = bool(args.profile or args.patch)
     if found.validators and not is_changed:
@@ -81,10 +105,10 @@ def _case(analysis: Analysis, args: argparse.Namespace) -> Case:
         facts={**found.facts, **dict(args.facts)},
         list_unknown=found.list_unknown,
         show_values=args.show_values or found.show_values,
+        template=found.template,
     )
     with _validators(analysis.schema if is_changed else None) as validators:
-        options = replace(options, validators=validators)
-        return open_case(analysis, _source(args.file), args.file, options)
+        yield replace(options, validators=validators)
 
 
 def _source(file: str) -> str | bytes:
