@@ -26,7 +26,7 @@ class Grade(IntEnum):
     UNLISTED = 4
     """The row's group does not have it, but is a Baseline or an extensible one."""
     MISFIT = 5
-    """The row's own code, but with another relationship or value type."""
+    """A code that the row defines, but with another relationship or value type."""
     EXTENSION = 6
     """The item is in no row."""
     SUBSTITUTE = 7
@@ -83,9 +83,11 @@ def _grade(item: ContentItem, slot: Slot) -> Grade | None:
     if not has_form(item, slot):
         # The target of a reference is named for its own place.
         is_apart = item.by_reference != slot.row.by_reference
-        if code not in names.fixed or (is_apart and item.relationship != slot.relationship):
+        if is_apart and item.relationship != slot.relationship:
             return None
-        return Grade.MISFIT
+        is_near = item.value_type == slot.value_type or has_relationship(item, slot)
+        is_defined = is_near and code is not None and not names.is_baseline and names.lists(code)
+        return Grade.MISFIT if is_defined or code in names.fixed else None
     if code in names.fixed:
         return Grade.EXACT
     if names.is_free:

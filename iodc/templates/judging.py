@@ -113,7 +113,7 @@ def judge_invocation(invocation: Invocation) -> None:
 def check_items(invocation: Invocation, scope: Scope) -> None:
     for number in invocation.held:
         entry = invocation.part.entries[number]
-        for check in entry.row.checks:
+        for check in entry.checks:
             for match in invocation.matches(number):
                 if match.slot and match.item.value_type == match.slot.value_type:
                     scope.this = (match.item,)

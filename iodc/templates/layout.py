@@ -8,16 +8,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from types import ModuleType
 from typing import Any, TypeAlias
 
 from iodc import caches
 from iodc.codes.library import Key, Library, library_of
 from iodc.packages import submodule
-from iodc.templates.rows import Option, Row, Template
+from iodc.templates import functions as f
+from iodc.templates.items import CONCEPT_CODE, CONCEPT_NAME
+from iodc.templates.rows import Check, Option, Row, Template
 
 Arguments: TypeAlias = Mapping[str, tuple[Option, ...]]
+_VALUES = {"CODE": CONCEPT_CODE, "TEXT": 0x0040A160, "UIDREF": 0x0040A124}
 
 
 class CodeSet:
@@ -67,6 +70,7 @@ class Entry:
         self.index = index
         self.relationship: str = row.relationship or owner.relationship
         self.most: float = row.vm[1] or math.inf
+        self.checks: Sequence[Check] = row.checks
         self.way: tuple[Entry, ...] = (*(owner.include.way if owner.include else ()), self)
         """The includes that lead to it from the top of the level, and itself."""
 
@@ -93,6 +97,7 @@ class Slot(Entry):
         self.concept = CodeSet(owner.resolve(row.concept), library)
         self.values = CodeSet(owner.resolve(row.values) or tuple(row.default), library)
         self.units = CodeSet(owner.resolve(row.units), library)
+        self.checks = [*row.checks, *_ties(self)]
         self.room = math.prod(each.most for each in self.way)
         self.rank = tuple(each.index for each in self.way)
         self.is_baseline = any(each.row.baseline for each in self.way)
@@ -111,6 +116,23 @@ class Slot(Entry):
             for each in self.way
         ]
         return [all(firsts[at:]) for at in range(len(firsts))]
+
+
+def _ties(slot: Slot) -> Iterator[Check]:
+    """A cell that names the value of another row can be judged only once the tree is matched."""
+    value = _VALUES.get(slot.value_type)
+    cells = [("concept", slot.concept, CONCEPT_NAME, CONCEPT_CODE)]
+    for aspect, cell, own, other in cells + (
+        [("value", slot.values, value, value)] if value else []
+    ):
+        if len(cell.options) == 1 and (option := cell.options[0]).kind == "row":
+            message = f"its {aspect} must be the value of TID {option.meaning} row {option.name}"
+            yield Check(aspect, message, partial(_is_tied, option, own, other))
+
+
+def _is_tied(option: Option, own: int, other: int, at: Any) -> bool | None:
+    allowed = f.attribute(at.row_of(option.meaning, option.name), other)
+    return f.among(f.attribute(at.this, own), allowed or None)
 
 
 class Part:
@@ -152,7 +174,8 @@ class Part:
 
     def resolve(self, options: Sequence[Option]) -> tuple[Option, ...]:
         """A parameter that is not given leaves the cell without a constraint (6.2.3.1)."""
-        parts = [self.arguments.get(e.name) if e.kind == "parameter" else (e,) for e in options]
+        own = (e._replace(meaning=self.template.id) if e.kind == "row" else e for e in options)
+        parts = [self.arguments.get(e.name) if e.kind == "parameter" else (e,) for e in own]
         return tuple(each for part in parts for each in part or ()) if all(parts) else ()
 
     def walk(self) -> Iterator[Entry]:

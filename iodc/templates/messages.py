@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 
 from iodc.codes.library import Key
 from iodc.findings import Expected, Rule
@@ -44,6 +45,13 @@ class Wording:
         self.slots: dict[ContentItem, Slot] = {}
         """The row of each item, which may know the meaning of its code."""
 
+    @cached_property
+    def _names(self) -> Mapping[Key, str]:
+        """The concept names that the templates in use list."""
+        templates = {slot.owner.template for slot in self.slots.values()}
+        rows = (row for each in sorted(templates, key=lambda e: e.id) for row in each.rows)
+        return {(e.name, e.scheme): e.meaning for row in rows for e in row.concept if e.scheme}
+
     def entry(self, fault: Fault, doubt: str) -> LogEntry:
         """`doubt` says why an error is only a warning."""
         rule, tag = _KINDS[fault.aspect]
@@ -76,6 +84,8 @@ class Wording:
         code = item.concept or UNREADABLE
         slot = self.slots.get(item.target or item)
         meaning = slot.concept.meaning(code) if slot else None
+        if meaning is None:
+            meaning = self._names.get(code)
         if meaning is None and code[1] == "DCM":
             meaning = item.tree.library.meanings.get(code[0])
         if meaning is None and self._log.show_values:

@@ -19,6 +19,7 @@ class Option(NamedTuple):
     """A code's value, a CID, a parameter or a row."""
     scheme: str = ""
     meaning: str = ""
+    """A code's meaning. For a row, its TID once the template is unfolded."""
 
     def __str__(self) -> str:
         if self.scheme:

@@ -112,7 +112,7 @@ class Templates:
             "type": not row.include,
             "relationship": not row.include,
             "concept": bool(row.concept),
-            "value": bool(row.values) and row.value_type == "CODE",
+            "value": bool(row.values),
             "units": bool(row.units),
             "measured": row.value_type == "NUM" and row.requirement in ("M", "MC"),
         }
