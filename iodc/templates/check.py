@@ -56,8 +56,10 @@ def check_report(
     tree = Tree(templates.library, root, root, (), CONTENT)
     outcome = _of_root(tree.root, [use for use in uses if not use.way], named, templates, log)
     outcomes = [] if outcome is None else [outcome]
-    if outcome is None and list_unknown:
-        message = "the content was checked against no template; --template names one"
+    is_private = tree.root.declared is not None and tree.root.declared[0] not in ("", "DCMR")
+    if outcome is None and (list_unknown or is_private):
+        lead = "the report names a private template, so " * is_private
+        message = f"{lead}the content was checked against no template; --template names one"
         log.add(rules.NO_TEMPLATE, (), TEMPLATE, message)
     waiting = list(tree.root.children) if outcome is None else list(_unread(outcome))
     for item in waiting:

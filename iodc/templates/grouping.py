@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from iodc.templates.candidates import Grade
 from iodc.templates.layout import Entry, Include, Slot
 from iodc.templates.matches import Fault, Invocation, Match, Reading
 
@@ -23,10 +24,14 @@ def _place(match: Match, slot: Slot, top: Invocation, before: Invocation) -> Inv
     invocation = top
     for depth, entry in enumerate(slot.way, 1):
         latest = invocation.latest
-        if latest is None or entry.index >= latest.index:
+        if invocation is top and _may_stand_anywhere(match, top.reading):
+            pass
+        elif latest is None or entry.index >= latest.index:
             invocation.latest = entry
-        elif invocation.part.template.ordered and invocation.misplaced is None:
-            invocation.misplaced = Fault("order", match.item, entry, detail=latest)
+        elif invocation.part.template.ordered:
+            top.reading.strain += 1
+            fault = Fault("order", match.item, entry, detail=latest)
+            invocation.misplaced = invocation.misplaced or fault
         members = invocation.held.setdefault(entry.row.number, [])
         if not isinstance(entry, Include):
             members.append(match)
@@ -39,6 +44,12 @@ def _place(match: Match, slot: Slot, top: Invocation, before: Invocation) -> Inv
             members.append(invocation)
             top.reading.invocations.append(invocation)
     return invocation
+
+
+def _may_stand_anywhere(match: Match, reading: Reading) -> bool:
+    """An item that its row does not name may as well be an added one (PS3.16 6.2.5)."""
+    is_unnamed = match.grade in (Grade.FREE, Grade.UNLISTED)
+    return is_unnamed and (reading.level.is_extensible or match.item.is_modifier)
 
 
 def _going_on(slot: Slot, top: Invocation) -> list[Invocation]:

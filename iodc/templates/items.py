@@ -152,6 +152,11 @@ class ContentItem:
         return self.tree.code(measured[0] if measured else elements, UNITS)
 
     @property
+    def is_modifier(self) -> bool:
+        """Any item with a concept name may have these (PS3.16 6.2.4)."""
+        return self.relationship == "HAS CONCEPT MOD" and bool(self.parent and self.parent.concept)
+
+    @property
     def declared(self) -> tuple[str, str] | None:
         """The mapping resource and the identifier of the template that it names."""
         for item in items_of(self.elements, TEMPLATE):

@@ -53,11 +53,6 @@ def _unmeasured(item: ContentItem, slot: Slot) -> Iterator[Fault]:
         yield Fault("measured", item, slot, "warning")
 
 
-def is_modifier(item: ContentItem) -> bool:
-    """Any item with a concept name may have these (PS3.16 6.2.4)."""
-    return item.relationship == "HAS CONCEPT MOD" and bool(item.parent and item.parent.concept)
-
-
 def judge(reading: Reading) -> Reading:
     """Fills in a reading of which only the matches are chosen."""
     group(reading)
@@ -81,7 +76,7 @@ def judge(reading: Reading) -> Reading:
 
 
 def _may_extend(item: ContentItem, level: Level, reading: Reading) -> bool:
-    if level.is_extensible or is_modifier(item) or not item.value_type:
+    if level.is_extensible or item.is_modifier or not item.value_type:
         return True
     top = reading.invocations[0]
     if "hosted" not in top.cache:
@@ -95,6 +90,7 @@ def judge_invocation(invocation: Invocation) -> None:
     for number, members in invocation.held.items():
         entry = part.entries[number]
         if len(members) > entry.most:
+            invocation.reading.strain += len(members) - int(entry.most)
             extra = members[int(entry.most)]
             faults.append(Fault("count", _first_item(extra), entry, detail=len(members)))
         elif len(members) < entry.row.vm[0] and entry not in invocation.reading.perhaps:
@@ -138,6 +134,7 @@ def _presence(entry: Entry, invocation: Invocation, scope: Scope) -> Fault | Non
     row, reading = entry.row, invocation.reading
     if members := invocation.held.get(row.number):
         if row.forbidden is not None and row.forbidden.holds(scope):
+            reading.strain += len(members)
             return Fault("allowed", _first_item(members[0]), entry)
         return None
     if entry in reading.perhaps or row.baseline:

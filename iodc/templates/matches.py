@@ -105,6 +105,8 @@ class Reading:
     faults: list[tuple[Fault, Invocation]] = field(default_factory=list)
     errors: int = 0
     """With those below."""
+    strain: int = 0
+    """How many items its errors are about, so that mending one of them counts as progress."""
     extensions: int = 0
     alternatives: list[list[Match]] = field(default_factory=list)
     """For each item, all that it may be."""

@@ -13,7 +13,7 @@ from typing import TypeAlias
 
 from iodc.templates.candidates import Grade, candidates
 from iodc.templates.items import ContentItem
-from iodc.templates.judging import is_modifier, item_faults, judge
+from iodc.templates.judging import item_faults, judge
 from iodc.templates.layout import Entry, Level, Slot
 from iodc.templates.matches import Fault, Invocation, Match, Reading
 
@@ -76,7 +76,7 @@ class Matcher:
         if known:
             return self._ranked(known) + loose
         if misfits:
-            is_added = is_modifier(item) and all(
+            is_added = item.is_modifier and all(
                 each.slot and each.slot.relationship != item.relationship for each in misfits
             )
             misfits.sort(key=lambda e: e.slot is None or e.slot.value_type != item.value_type)
@@ -100,9 +100,9 @@ class Matcher:
             if closeness[each] > closeness[matches[0]]:
                 break
             tried.append(self.fit(each))
-            if not (each.errors or each.extensions):
+            if not (each.errors or each.extensions or each.faults):
                 break
-        tried.sort(key=lambda each: (each.errors, each.extensions))
+        tried.sort(key=lambda each: (each.errors, each.extensions, len(each.faults)))
         best, rest = tried[0], matches[len(tried) :]
         if best.errors:
             rivals = (self.fit(e) for e in rest if closeness[e][0] <= closeness[best][0])
@@ -145,7 +145,7 @@ class Matcher:
         if best in free:
             peers = [each for each in free if each.grade is best.grade and not best.item.children]
             free = [each for each in peers if each.slot and each.slot.rank >= latest]
-        elif best.grade is Grade.UNLISTED:
+        elif best.grade is Grade.UNLISTED or (best.grade is Grade.FREE and best.item.is_modifier):
             free += [each for each in matches if each.slot is None]
         return next((each for each in free if self.fit(each).errors <= best.errors), best)
 
@@ -158,7 +158,7 @@ class Matcher:
                 trials += 1
                 trial = _judged(reading, {at: self.fit(each) for at, each in move.items()})
                 reading.looks_outside |= trial.looks_outside
-                if trial.errors < reading.errors:
+                if (trial.errors, trial.strain) < (reading.errors, reading.strain):
                     trial.looks_outside = reading.looks_outside
                     reading = trial
                     break
@@ -204,6 +204,8 @@ def _is_open(fault: Fault, hopeless: set[object]) -> bool:
 
 def _given_up(reading: Reading, hopeless: set[object]) -> Reading:
     """An error that other rows might have avoided is not sure."""
+    firsts = {fault.entry: (fault, invocation) for fault, invocation in reversed(reading.faults)}
+    hopeless = hopeless | {entry for entry, e in firsts.items() if not any(_moves(reading, *e))}
     for at, (fault, invocation) in enumerate(reading.faults):
         if _is_open(fault, hopeless):
             reading.faults[at] = fault._replace(severity="warning"), invocation
@@ -241,7 +243,7 @@ def _moves(reading: Reading, fault: Fault, invocation: Invocation) -> Iterator[_
 def _may_move(match: Match, other: Match, fault: Fault) -> bool:
     """An extensible template does not excuse an item that one of its rows takes."""
     if other.slot is None:
-        return match.grade is not Grade.FREE or is_modifier(match.item)
+        return match.grade is not Grade.FREE or match.item.is_modifier
     if other.grade > Grade.UNLISTED:
         return False
     return other.grade <= max(match.grade, Grade.RENAMED) or fault.aspect == "count"

@@ -81,6 +81,12 @@ def _walk(matches: Sequence[Match]) -> Iterator[Match]:
             waiting += reversed(match.inner.matches)
 
 
+def _all_faults(match: Match) -> Iterator[Fault]:
+    for each in _walk([match]):
+        yield from each.faults
+        yield from (fault for fault, _ in (each.inner.faults if each.inner else ()))
+
+
 def _faults(reading: Reading, doubt: str, doubt_of_missing: str) -> Iterator[tuple[Fault, str]]:
     for fault, invocation in reading.faults:
         include = invocation.part.include
@@ -95,11 +101,7 @@ def _faults(reading: Reading, doubt: str, doubt_of_missing: str) -> Iterator[tup
             yield from _of_match(match, reading, doubt)
             continue
         other = f"item {match.item.position} may also be read as {match.rival.slot.name}"
-        theirs = {
-            (f.item, f.aspect)
-            for f, _ in _of_match(match.rival, reading, "")
-            if f.severity == "error"
-        }
+        theirs = {(e.item, e.aspect) for e in _all_faults(match.rival) if e.severity == "error"}
         for fault, its in _of_match(match, reading, ""):
             yield fault, its or ("" if (fault.item, fault.aspect) in theirs else other)
 
