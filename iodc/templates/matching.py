@@ -227,6 +227,18 @@ def _moves(reading: Reading, fault: Fault, invocation: Invocation) -> Iterator[_
         suspects.append(reading.matches[fault.item.number - 1])
         if fault.aspect == "order" and isinstance(fault.detail, Entry):
             suspects += islice(invocation.matches(fault.detail.row.number), 2)
+            late = [
+                e
+                for e in invocation.matches(entry.row.number)
+                if e.item.number >= fault.item.number
+            ]
+            early = [
+                e
+                for e in invocation.matches(fault.detail.row.number)
+                if e.item.number < fault.item.number
+            ]
+            for members, row in ((late, entry), (early, fault.detail)):
+                yield from _moved_out(reading, members, row) if len(members) > 1 else ()
         elif fault.aspect != "check":
             members = [*invocation.matches(entry.row.number)]
             suspects += [each for each in members[:2] if each is not suspects[0]]
