@@ -120,8 +120,8 @@ def _snomed(root: Node) -> Mapping[str, str]:
     return {old: node.text() for old, node in entries.items()}
 
 
-def _sentences(path: Path) -> Mapping[str, Mapping[str, Use]]:
-    places = read_yaml(path).document(("places",))["places"].entries()
+def _sentences(root: Node) -> Mapping[str, Mapping[str, Use]]:
+    places = root.document(("places",))["places"].entries()
     return {
         place: {sentence: parse_use(node) for sentence, node in listed.entries().items()}
         for place, listed in places.items()
