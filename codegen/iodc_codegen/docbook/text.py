@@ -85,7 +85,7 @@ def _pieces(book: Book, element: Element, left_out: frozenset[str] = _LEFT_OUT) 
             yield _BREAK
         elif child.tag == NS + "remark":
             yield f" {GAP}" if child.get("role") == "gap" else ""
-        elif child.tag in (NS + "xref", NS + "olink") and not (child.text or "").strip():
+        elif child.tag in (NS + "xref", NS + "olink") and not _has_words(child):
             yield link_text(book, child)
         elif child.tag in _BLOCKS:
             yield _BREAK
@@ -95,6 +95,10 @@ def _pieces(book: Book, element: Element, left_out: frozenset[str] = _LEFT_OUT) 
             yield "^" if child.tag == NS + "superscript" else ""
             yield from _pieces(book, child)
         yield child.tail or ""
+
+
+def _has_words(link: Element) -> bool:
+    return any(str(each).strip() for each in link.itertext())
 
 
 def sentences(text: str) -> list[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field
 
 from iodc_codegen.schema.dcmr.model import IDENTIFIER, ROW_NUMBER, Choice, Code, Option
@@ -20,6 +20,20 @@ _OPTION = re.compile(
     r"|\$(?P<parameter>[A-Za-z][\w-]*)"
     rf"|(?:The v|V)alue of Row (?P<row>{ROW_NUMBER.pattern})"
 )
+_SLIPS = tuple(
+    (re.compile(slip), meant)
+    for slip, meant in (
+        ("\u00e2\u20ac\u2039", ""),  # A space of no width, decoded as Windows-1252.
+        (r"\b(EV|DT) \1\b", r"\1"),
+        (r"(CID|TID) ?\1 ", r"\1 "),  # The word is typed, and is in the link's label too.
+        (r"(CID|TID) \((\d+[A-Z]?)\)", r"\1 \2"),
+        (r"""(\([^,()"]+, *)"([A-Z][\w.-]*)"?(, *["\u201c])""", r"\1\2\3"),
+        (r"""\(([^\s,()"]+) +([A-Z][\w.-]*, *["\u201c])""", r"(\1, \2"),
+        (r"""(\([^,()"]+, *[A-Z][\w.-]*, *)([^\s"\u201c][^"\u201c()]*["\u201d]\))""", r'\1"\2'),
+        (r"""^([^(]*\([^(]*["\u201d]\))\)$""", r"\1"),
+    )
+)
+_BARE_TITLE = re.compile(rf"([BD]CID ({IDENTIFIER.pattern})) (.+)")
 _JOINT = re.compile(r"\s*(?:,|\bor\b|\.$)?\s*")
 _ASSIGNMENT = re.compile(r"\$?([A-Za-z][\w-]*)\s*=\s*(.*)")
 _UNITS = re.compile(r"UNITS?\s*=?\s*(.*)", re.IGNORECASE)
@@ -36,8 +50,26 @@ class Constraints:
     rest: list[str] = field(default_factory=list)
 
 
+def mended(text: str) -> str:
+    """Without the slips of typing that leave no doubt of what is meant."""
+    for slip, meant in _SLIPS:
+        text = slip.sub(meant, text)
+    return text.strip()
+
+
+def without_title(text: str, names: Mapping[str, str]) -> str:
+    """A group's title may lack its quotation marks. Other words may limit the group, and stay."""
+    match = _BARE_TITLE.fullmatch(text)
+    return match[1] if match and names.get(match[2]) == match[3] else text
+
+
 def read_choice(text: str) -> Choice | None:
     """None unless the whole text is in the notation."""
+    choice = _options(text)
+    return _options(mended(text)) if choice is None else choice
+
+
+def _options(text: str) -> Choice | None:
     options, at = [], 0
     while joint := _JOINT.match(text, at):
         if joint.end() == len(text):

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from iodc_codegen.docbook.book import NS, Book
+from iodc_codegen.docbook.dcmr.cells import mended
 from iodc_codegen.docbook.dcmr.sections import numbered, properties, tables
 from iodc_codegen.docbook.grid import Grid, grid
 from iodc_codegen.docbook.results import Problem
@@ -22,7 +23,8 @@ from iodc_codegen.schema.dcmr.model import (
 )
 
 _HEADS = ("coding scheme designator", "code value", "code meaning")
-_INCLUDE = re.compile(rf"Include [BD]?CID ({IDENTIFIER.pattern})\b")
+_INCLUDE = re.compile(rf"Include ?[BD]?CID ({IDENTIFIER.pattern})\b")
+_RETIRED = re.compile(r"\(?Retired\b(?! from\b)")
 _OLD_CODE = re.compile(r"[A-Z][A-Z0-9]?-[A-Z0-9]{4,6}")
 _IN_FORMULA = re.compile(r'"(\d+)", "SCT"')
 
@@ -65,7 +67,7 @@ def _rows(
         scheme, value, meaning = (
             plain(table.book, line.cells[at]) if at < len(line.cells) else "" for at in columns
         )
-        if include := _INCLUDE.match(scheme):
+        if include := _INCLUDE.match(mended(scheme or value or meaning)):
             includes[include[1]] = None
         elif value and re.fullmatch(r"[^\s,]+", scheme):
             codes[Code(value, scheme, meaning)] = None
@@ -80,7 +82,9 @@ def _rows(
 
 
 def _table_with(book: Book, *heads: str) -> Grid | None:
-    found = (grid(book, each) for each in book.root.iterfind(f"{NS}chapter/{NS}table"))
+    """A table of an annex, which may stand in a section of it."""
+    ways = f"{NS}chapter/{NS}table", f"{NS}chapter/{NS}section/{NS}table"
+    found = (grid(book, each) for way in ways for each in book.root.iterfind(way))
     return next((each for each in found if each.heads[: len(heads)] == heads), None)
 
 
@@ -88,9 +92,10 @@ def read_terms(book: Book) -> dict[str, Term]:
     table = _table_with(book, "code value", "code meaning", "definition")
     terms = {}
     for line in table.lines() if table else ():
-        value, meaning, *rest = [plain(book, cell) for cell in line.cells] + [""] * 2
+        value, meaning, *_ = [plain(book, cell) for cell in line.cells[:2]] + [""] * 2
         if value and meaning:
-            terms[value] = Term(meaning, any(re.match(r"Retired\b", each) for each in rest))
+            remarks = (each for cell in line.cells[2:] for each in (cell, *cell.iter(NS + "para")))
+            terms[value] = Term(meaning, any(_RETIRED.match(plain(book, e)) for e in remarks))
     return terms
 
 

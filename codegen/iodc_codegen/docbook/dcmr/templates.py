@@ -9,7 +9,7 @@ from functools import partial
 from typing import get_args
 
 from iodc_codegen.docbook.book import NS, XML_ID, Book, Element
-from iodc_codegen.docbook.dcmr.cells import read_choice, read_constraints
+from iodc_codegen.docbook.dcmr.cells import mended, read_choice, read_constraints, without_title
 from iodc_codegen.docbook.dcmr.sections import numbered, properties, tables
 from iodc_codegen.docbook.grid import Grid, Line
 from iodc_codegen.docbook.results import Problem, ProblemKind, RowText
@@ -48,10 +48,11 @@ def read_templates(
     templates: dict[str, Template] = {}
     texts: list[RowText] = []
     units = {id_ for id_, e in groups.items() if {code.scheme for code in e.codes} == {"UCUM"}}
+    names = {id_: each.name for id_, each in groups.items()}
     for id_, section in numbered(book, "TID"):
         found = tables(book, section)
         if table := next((each for each in found if set(each.heads) >= _HEADS), None):
-            reader = _Reader(id_, table, units, problems, texts)
+            reader = _Reader(id_, table, units, names, problems, texts)
             templates[id_] = reader.template(section, _parameters(found))
     for template in templates.values():
         problems += _dangling(template, templates, groups.keys())
@@ -109,6 +110,7 @@ class _Reader:
     id: str
     table: Grid
     units: Set[str]
+    group_names: Mapping[str, str]
     problems: list[Problem]
     texts: list[RowText]
 
@@ -155,12 +157,12 @@ class _Reader:
     def _row(self, line: Line, cells: Mapping[str, Element], taken: Set[str]) -> TemplateRow:
         book = self.table.book
         number = self._number(line, self._text(cells, ""), taken)
-        kind, concept = self._text(cells, "vt"), self._text(cells, "concept name")
-        written = self._text(cells, "rel with parent")
+        written, kind = self._kind(line, cells)
+        concept = without_title(self._text(cells, "concept name"), self.group_names)
         relationship = written.removeprefix("R-").strip()
-        requirement = _TYPES.get(self._text(cells, "req type"))
-        vm = _VM.fullmatch(self._text(cells, "vm").replace(" ", ""))
-        included = _INCLUDED.fullmatch(concept) if kind == "INCLUDE" else None
+        requirement = _TYPES.get(self._or(line, cells, "req type", "U"))
+        vm = _VM.fullmatch(self._or(line, cells, "vm", "1-n").replace(" ", ""))
+        included = _INCLUDED.fullmatch(mended(concept)) if kind == "INCLUDE" else None
         names = () if included else read_choice(concept)
         if relationship not in ("", *RELATIONSHIPS):
             raise _UnreadableError(f"the relationship {written!r} is unknown")
@@ -174,7 +176,9 @@ class _Reader:
             paragraphs(book, cells[head]) if head in cells else ()
             for head in ("condition", "value set constraint")
         )
-        limited = read_constraints(value_type, limits, self.units)
+        limited = read_constraints(
+            value_type, (without_title(e, self.group_names) for e in limits), self.units
+        )
         checks = {text: read_check(value_type, number, text) for text in limited.rest}
         ids = (each.get(XML_ID, "") for each in line.element.iter(NS + "para"))
         row = TemplateRow(
@@ -197,6 +201,24 @@ class _Reader:
         )
         self.texts.append(RowText(self.id, row, stated, checks))
         return row
+
+    def _kind(self, line: Line, cells: Mapping[str, Element]) -> tuple[str, str]:
+        """The relationship and the value type. Only a CODE has a group for its values."""
+        relationship, kind = self._text(cells, "rel with parent"), self._text(cells, "vt")
+        choice = read_choice(self._text(cells, "value set constraint")) or ()
+        if kind in RELATIONSHIPS and any(each.kind.endswith("CID") for each in choice):
+            message = f"row {self._text(cells, '')}: the value type is {kind}; read as {kind} CODE"
+            self._report("slip", message, line.element)
+            return kind, "CODE"
+        return relationship, kind
+
+    def _or(self, line: Line, cells: Mapping[str, Element], head: str, loosest: str) -> str:
+        """An empty cell must not cost the row and all that is nested in it."""
+        text = self._text(cells, head)
+        if not text and self._text(cells, "vt"):
+            message = f"row {self._text(cells, '')}: the {head} is empty; read as {loosest}"
+            self._report("slip", message, line.element)
+        return text or loosest
 
     def _number(self, line: Line, written: str, taken: Set[str]) -> str:
         if not ROW_NUMBER.fullmatch(number := written.lower()):
