@@ -7,6 +7,7 @@ import yaml
 from jsonschema import Draft7Validator
 from referencing import Registry, Resource
 
+from iodc_codegen.patches.entries import FIELDS
 from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.parse_rows import ATTRIBUTE_KEYS
 
@@ -36,6 +37,16 @@ FILES = {
     "rules/prose/*.yaml": "rules",
     "rules/instances/*.yaml": "instance_rules",
     "patches/*.yaml": "patch",
+    "standard/codes.yaml": "codes",
+    "standard/snomed.yaml": "snomed",
+    "readings/templates/*.yaml": "template_readings",
+    "rules/templates/*.yaml": "template_rules",
+    "standard/templates/tid_1?0?.yaml": "template",
+    "standard/context_groups/cid_2??.yaml": "context_group",
+}
+MANY_FILES = {
+    "standard/templates/*.yaml": "template",
+    "standard/context_groups/*.yaml": "context_group",
 }
 
 
@@ -50,7 +61,10 @@ def test_each_json_schema_is_valid(name):
     assert not list(Draft7Validator(Draft7Validator.META_SCHEMA).iter_errors(SCHEMAS[name]))
 
 
-@pytest.mark.parametrize(("pattern", "kind"), FILES.items())
+@pytest.mark.parametrize(
+    ("pattern", "kind"),
+    [*FILES.items(), *(pytest.param(*each, marks=pytest.mark.long) for each in MANY_FILES.items())],
+)
 def test_the_shipped_files_conform(pattern, kind):
     found = {path.name: faults(kind, path.read_text("utf-8")) for path in FOLDER.glob(pattern)}
     assert found
@@ -67,6 +81,20 @@ def test_the_examples_in_the_docs_conform(page, kind):
 @pytest.mark.parametrize("row", ["{keyword: A}", "{keyword: A, type: 4}", "{include: a, x: 1}"])
 def test_an_editor_sees_a_wrong_row(row):
     assert faults("table", f"{{version: 1, name: N, table: T, attributes: [{row}]}}")
+
+
+@pytest.mark.parametrize(
+    "keys", ["", "type: CODE, include: 1", "type: WORD", "type: CODE, values: CID 1"]
+)
+def test_an_editor_sees_a_wrong_row_of_a_template(keys):
+    text = "{{version: 1, name: N, rows: [{{row: 1, requirement: U, {}}}]}}"
+    assert faults("template", text.format(keys))
+    assert not faults("template", text.format("type: CODE, values: DCID 1"))
+
+
+def test_an_editor_knows_the_keys_of_a_patch_to_ps3_16():
+    known = SCHEMAS["template.schema.json"]["definitions"]["patch_side"]["properties"]
+    assert set(known) == {*FIELDS["row"], *FIELDS["template"], *FIELDS["context_group"]}
 
 
 def test_an_editor_knows_the_keys_that_the_loader_takes():
