@@ -19,8 +19,9 @@ rows:
     type: COMPOSITE
     concept: EV (121002, DCM, "Quoted Source")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: a1f311d8d46f
+    origin: reading
     paragraph: para_7d81f66b-775d-4d34-ae40-e6a678686d8f
   - row: "3"
     relationship: HAS OBS CONTEXT

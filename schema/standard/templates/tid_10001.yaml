@@ -85,8 +85,10 @@ rows:
         relationship: CONTAINS
         include: "10002"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("12", "13"))
+        forbidden_if: present(row("12", "13"))
         sentence: d113014b5ab3
+        origin: reading
         arguments:
           Plane: EV (113622, DCM, "Single Plane")
         paragraph: para_d48162dc-bb14-4355-b681-574b8dae6c88
@@ -94,8 +96,10 @@ rows:
         relationship: CONTAINS
         include: "10002"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("11")) and present(row("12", "13"))
+        forbidden_if: present(row("11"))
         sentence: d22ebac46960
+        origin: reading
         arguments:
           Plane: EV (113620, DCM, "Plane A")
         paragraph: para_9fd8e57b-e93a-4af5-bf23-27ddfd6ecd24
@@ -103,8 +107,10 @@ rows:
         relationship: CONTAINS
         include: "10002"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("11")) and present(row("12", "13"))
+        forbidden_if: present(row("11"))
         sentence: d22ebac46960
+        origin: reading
         arguments:
           Plane: EV (113621, DCM, "Plane B")
         paragraph: para_b15b2d44-5438-4926-bd10-feed603a37f7

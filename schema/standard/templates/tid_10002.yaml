@@ -26,8 +26,10 @@ rows:
         concept: EV (122505, DCM, "Calibration")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: d267a046d23e
+        origin: reading
         paragraph: para_03d23806-19be-4968-a648-0ca239caf6d3
         rows:
           - row: "4"
@@ -73,8 +75,10 @@ rows:
         relationship: CONTAINS
         include: "10004"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("10001", "4"), "113957", "DCM") or (value_is(row_of("10001", "2"), "113704", "DCM") and absent(row_of("10001", "4")))
+        forbidden_if: not (value_is(row_of("10001", "4"), "113957", "DCM") or (value_is(row_of("10001", "2"), "113704", "DCM") and absent(row_of("10001", "4"))))
         sentence: b016746db772
+        origin: reading
         paragraph: para_2f1b71a7-4ec2-4b5c-babe-e6a419cb8e7c
       - row: "11"
         relationship: CONTAINS
@@ -88,8 +92,10 @@ rows:
         relationship: CONTAINS
         include: "10007"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("10001", "4"), "113958", "DCM") or value_is(row_of("10001", "4"), "113957", "DCM") or (value_is(row_of("10001", "2"), "113704", "DCM") and absent(row_of("10001", "4")))
+        forbidden_if: not (value_is(row_of("10001", "4"), "113958", "DCM") or value_is(row_of("10001", "4"), "113957", "DCM") or (value_is(row_of("10001", "2"), "113704", "DCM") and absent(row_of("10001", "4"))))
         sentence: c5fc598557bf
+        origin: reading
         paragraph: para_d18b569b-60cc-42f7-b2fc-f0992068ce2e
       - row: "13"
         relationship: CONTAINS
@@ -103,8 +109,9 @@ rows:
         relationship: CONTAINS
         include: "1021"
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 0cbe47e3aabd
+        origin: reading
         arguments:
           DeviceProcedureRole: EV (113859, DCM, "Irradiating Device")
         paragraph: para_f857ba2e-9829-44bf-ac5e-d6347439d1af

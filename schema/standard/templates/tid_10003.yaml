@@ -36,8 +36,9 @@ rows:
             type: CODE
             concept: EV (113606, DCM, "Label Type")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: 8e42131f55b5
+            origin: reading
             values: DCID 10022
             paragraph: para_374d76d7-4afa-4039-bbf5-1f02feacee26
       - row: 5a
@@ -169,8 +170,9 @@ rows:
             type: CODE
             concept: EV (272741003, SCT, "Laterality")
             requirement: UC
-            required_if: unread
+            forbidden_if: unknown
             sentence: 3bf4efa60ca3
+            origin: reading
             values: DCID 244
             paragraph: para_62aaa4f6-c4fe-4cd9-b1b5-71ba3f8fb7ed
       - row: "18"

@@ -72,8 +72,10 @@ rows:
         type: CODE
         concept: EV (121401, DCM, "Derivation")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: f16f716b15ae
+        origin: reading
         values: EV (414135002, SCT, "Estimated")
         paragraph: para_521a3ecb-f0c9-4258-bf11-025ddfae2c26
   - row: "9"
@@ -124,8 +126,9 @@ rows:
     concept: EV (113736, DCM, "Exposure")
     vm: 1-n
     requirement: MC
-    required_if: unread
+    required_if: absent(row("12")) or absent(row("14"))
     sentence: e3e901aa4d3b
+    origin: reading
     units: EV (uA.s, UCUM, "uA.s")
     paragraph: para_11f98ef4-8bca-48a4-bbb4-ccb6c58b4010
   - row: "16"
@@ -203,8 +206,9 @@ rows:
   - row: "27"
     include: "1021"
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: 45ecd3b4a7c5
+    origin: reading
     arguments:
       DeviceProcedureRole: EV (113859, DCM, "Irradiating Device")
     paragraph: para_311037de-eba0-4635-a274-7f6771808d02

@@ -9,24 +9,30 @@ rows:
     type: NUM
     concept: EV (113726, DCM, "Fluoro Dose Area Product Total")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("10003", "7"), "44491008", "SCT") and (absent(row_of("10001", "12")) or unknown)
+    forbidden_if: present(row_of("10003", "7")) and not value_is(row_of("10003", "7"), "44491008", "SCT") and not (value_is(row_of("10001", "18"), "113858", "DCM") or value_is(row_of("10001", "18"), "113866", "DCM") or value_is(row_of("10001", "18"), "113867", "DCM"))
     sentence: 49ca6d91cf12
+    origin: reading
     units: EV (Gy.m2, UCUM, "Gy.m2")
     paragraph: para_7915606f-3bea-4f64-8ac1-216cda931924
   - row: "2"
     type: NUM
     concept: EV (113728, DCM, "Fluoro Dose (RP) Total")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("10003", "7"), "44491008", "SCT") and (absent(row_of("10001", "12")) or unknown) and any(not value_is(x, "113858", "DCM") for x in row_of("10001", "18"))
+    forbidden_if: (present(row_of("10003", "7")) and not value_is(row_of("10003", "7"), "44491008", "SCT") and not (value_is(row_of("10001", "18"), "113858", "DCM") or value_is(row_of("10001", "18"), "113866", "DCM") or value_is(row_of("10001", "18"), "113867", "DCM"))) or (present(row_of("10001", "18")) and all(value_is(x, "113858", "DCM") for x in row_of("10001", "18")))
     sentence: 28ef1005f173
+    origin: reading
     units: EV (Gy, UCUM, "Gy")
     paragraph: para_558796f4-9af1-4165-b719-87957a663f20
   - row: "3"
     type: NUM
     concept: EV (113730, DCM, "Total Fluoro Time")
     requirement: MC
-    required_if: unread
+    required_if: value_is(row_of("10003", "7"), "44491008", "SCT") and (absent(row_of("10001", "12")) or unknown)
+    forbidden_if: present(row_of("10003", "7")) and not value_is(row_of("10003", "7"), "44491008", "SCT") and not (value_is(row_of("10001", "18"), "113858", "DCM") or value_is(row_of("10001", "18"), "113866", "DCM") or value_is(row_of("10001", "18"), "113867", "DCM"))
     sentence: 49ca6d91cf12
+    origin: reading
     units: EV (s, UCUM, "s")
     paragraph: para_8257ab01-1aa9-43d4-9dcb-1ecbe8c40976
   - row: "4"

@@ -23,8 +23,9 @@ rows:
     type: NUM
     concept: EV (113737, DCM, "Distance Source to Reference Point")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: 509984d5d0b5
+    origin: reading
     units: EV (mm, UCUM, "mm")
     paragraph: para_19ddeee5-9069-4401-9f78-99e14a0eb818
   - row: "4"
@@ -37,14 +38,16 @@ rows:
     type: CODE
     concept: EV (113780, DCM, "Reference Point Definition")
     requirement: MC
-    required_if: unread
+    required_if: (present(row("2")) or present(row_of("10004", "2")) or present(row_of("10004", "5"))) and absent(row("6"))
     sentence: 2a5e37c64794
+    origin: reading
     values: DCID 10025
     paragraph: para_6c0e5b47-42f8-4363-badb-5f696d251743
   - row: "6"
     type: TEXT
     concept: EV (113780, DCM, "Reference Point Definition")
     requirement: MC
-    required_if: unread
+    required_if: (present(row("2")) or present(row_of("10004", "2")) or present(row_of("10004", "5"))) and absent(row("5"))
     sentence: 070d814965bf
+    origin: reading
     paragraph: para_4832f682-f897-4c81-8c4d-98f9ddb0d6af

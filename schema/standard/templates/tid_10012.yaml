@@ -31,8 +31,9 @@ rows:
         concept: EV (130745, DCM, "CT Dose Length Product Sub-Total")
         vm: 2-n
         requirement: UC
-        required_if: unread
+        forbidden_if: present(row_of("10013", "23")) and same(row_of("10013", "23").ConceptCodeSequence)
         sentence: 80e7b51a8d77
+        origin: reading
         units: EV (mGy.cm, UCUM, "mGy.cm")
         paragraph: para_49f3e1d4-c4cf-45df-9075-629360911669
         rows:
@@ -116,8 +117,9 @@ rows:
         relationship: CONTAINS
         include: "1021"
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 0cbe47e3aabd
+        origin: reading
         arguments:
           DeviceProcedureRole: EV (113859, DCM, "Irradiating Device")
         paragraph: para_f05fee01-cc31-4c5b-a7c8-6c3e59f82688

@@ -65,8 +65,9 @@ rows:
             type: CODE
             concept: EV (113606, DCM, "Label Type")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: 31d6829e9a97
+            origin: reading
             values: DCID 10022
             paragraph: para_b9b716e9-225b-4897-bc78-4f3c5a508d07
       - row: 6d
@@ -432,8 +433,9 @@ rows:
         relationship: CONTAINS
         include: "1021"
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 45ecd3b4a7c5
+        origin: reading
         arguments:
           DeviceProcedureRole: EV (113859, DCM, "Irradiating Device")
         paragraph: para_fc0f2716-9042-4d24-bd4f-8ccfd2af37db

@@ -53,6 +53,7 @@ rows:
     type: UIDREF
     concept: EV (112227, DCM, "Frame of Reference UID")
     requirement: MC
-    required_if: unread
+    required_if: present(row("4", "5", "6", "7")) or present(row_of("10013", "34e"))
     sentence: 82be198915eb
+    origin: reading
     paragraph: para_784c036d-5532-4b03-b67b-78d0cf9f685b

@@ -9,8 +9,9 @@ rows:
     type: CONTAINER
     concept: EV (113900, DCM, "Dose Check Alert Details")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: e948522781fe
+    origin: reading
     paragraph: para_912809a0-1407-4d50-b1e3-b13d930ca087
     rows:
       - row: "2"
@@ -52,8 +53,9 @@ rows:
         type: NUM
         concept: EV (113905, DCM, "Accumulated DLP Forward Estimate")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 51339c2ceb0e
+        origin: reading
         units: EV (mGy.cm, UCUM, "mGy.cm")
         paragraph: para_46972d23-a925-4e40-ad3d-813070b69c96
       - row: "7"
@@ -61,8 +63,9 @@ rows:
         type: NUM
         concept: EV (113906, DCM, "Accumulated CTDIvol Forward Estimate")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: eb17ae228059
+        origin: reading
         units: EV (mGy, UCUM, "mGy")
         paragraph: para_907e6fd1-3158-46e7-a9bb-55758c735311
       - row: "8"
@@ -70,15 +73,17 @@ rows:
         type: TEXT
         concept: EV (113907, DCM, "Reason for Proceeding")
         requirement: UC
-        required_if: unread
+        forbidden_if: not ((present(row("4")) and row("6").NumericValue > row("4").NumericValue) or (present(row("5")) and row("7").NumericValue > row("5").NumericValue))
         sentence: 4e4212826a4e
+        origin: reading
         paragraph: para_69606a23-1ecc-4aa9-9f26-33652f9c9965
       - row: "9"
         relationship: CONTAINS
         include: "1020"
         requirement: MC
-        required_if: unread
+        required_if: (present(row("4")) and row("6").NumericValue > row("4").NumericValue) or (present(row("5")) and row("7").NumericValue > row("5").NumericValue)
         sentence: 4661dda4573e
+        origin: reading
         arguments:
           PersonProcedureRole: EV (113850, DCM, "Irradiation Authorizing")
         paragraph: para_0e41f3fa-388d-4552-ac95-1458e45e4bdd
@@ -93,8 +98,9 @@ rows:
     type: CONTAINER
     concept: EV (113908, DCM, "Dose Check Notification Details")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: 330b518da0e9
+    origin: reading
     paragraph: para_e1fb602a-bf40-47ef-a1b9-98c94d0304ad
     rows:
       - row: "11"
@@ -136,8 +142,9 @@ rows:
         type: NUM
         concept: EV (113913, DCM, "DLP Forward Estimate")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 374ff34e062a
+        origin: reading
         units: EV (mGy.cm, UCUM, "mGy.cm")
         paragraph: para_6abd57bd-b852-4a22-8bb2-61c8146186ae
       - row: "16"
@@ -145,8 +152,9 @@ rows:
         type: NUM
         concept: EV (113914, DCM, "CTDIvol Forward Estimate")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 22c85ae5024e
+        origin: reading
         units: EV (mGy, UCUM, "mGy")
         paragraph: para_9e49df35-d144-4356-a29a-711ce8017a2f
       - row: "17"
@@ -154,15 +162,17 @@ rows:
         type: TEXT
         concept: EV (113907, DCM, "Reason for Proceeding")
         requirement: UC
-        required_if: unread
+        forbidden_if: not ((present(row("13")) and row("15").NumericValue > row("13").NumericValue) or (present(row("14")) and row("16").NumericValue > row("14").NumericValue))
         sentence: 81a0aef3a70a
+        origin: reading
         paragraph: para_776a4195-e0fb-4a2d-81b0-618ab62230f0
       - row: "18"
         relationship: CONTAINS
         include: "1020"
         requirement: UC
-        required_if: unread
+        forbidden_if: not ((present(row("13")) and row("15").NumericValue > row("13").NumericValue) or (present(row("14")) and row("16").NumericValue > row("14").NumericValue))
         sentence: 81a0aef3a70a
+        origin: reading
         arguments:
           PersonProcedureRole: EV (113850, DCM, "Irradiation Authorizing")
         paragraph: para_3002d397-4a93-4488-85cc-354d468f198c

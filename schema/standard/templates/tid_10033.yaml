@@ -32,8 +32,10 @@ rows:
             concept: EV (128429, DCM, "Event UID Used")
             vm: 1-n
             requirement: MC
-            required_if: unread
+            required_if: unknown
+            forbidden_if: unknown
             sentence: 9856cd3a740f
+            origin: reading
             paragraph: para_d96a8b74-c8dd-4566-af39-c401384e2b41
       - row: "5"
         relationship: CONTAINS
@@ -104,8 +106,9 @@ rows:
                 type: NUM
                 concept: EV (128428, DCM, "Model Minimum Age")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 2f4968363c30
+                origin: reading
                 units: DCID 7456
                 paragraph: para_f3901eed-cddd-4502-ba1d-1e3e0132530d
               - row: "15"
@@ -113,8 +116,9 @@ rows:
                 type: NUM
                 concept: EV (128430, DCM, "Model Maximum Age")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: ed19c6112216
+                origin: reading
                 units: DCID 7456
                 paragraph: para_66e3b472-9382-49c4-849d-fa97ecdcb0c1
               - row: "16"
@@ -122,8 +126,9 @@ rows:
                 type: CODE
                 concept: EV (128437, DCM, "Model Patient Sex")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 4bfcd25574f1
+                origin: reading
                 values: DCID 7455
                 paragraph: para_e4f2d4a5-8673-45fb-9f20-94004f939343
               - row: "17"
@@ -131,8 +136,9 @@ rows:
                 type: NUM
                 concept: EV (128438, DCM, "Model Minimum Weight")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 10269e645adf
+                origin: reading
                 units: EV (kg, UCUM, "kg")
                 paragraph: para_13df0838-0c82-4c62-9b9c-f2ead8b8525b
               - row: "18"
@@ -140,8 +146,9 @@ rows:
                 type: NUM
                 concept: EV (128441, DCM, "Model Maximum Weight")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 9888cc0ab6d3
+                origin: reading
                 units: EV (kg, UCUM, "kg")
                 paragraph: para_24f6bc53-8b95-4fe7-9995-0cfd2d2a913b
               - row: "19"
@@ -149,8 +156,9 @@ rows:
                 type: NUM
                 concept: EV (128439, DCM, "Model Minimum Height")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 44f80da12cc6
+                origin: reading
                 units: EV (cm, UCUM, "cm")
                 paragraph: para_f98103b9-67a0-4754-850b-44122593b4d1
               - row: "20"
@@ -158,8 +166,9 @@ rows:
                 type: NUM
                 concept: EV (128442, DCM, "Model Maximum Height")
                 requirement: MC
-                required_if: unread
+                required_if: unknown
                 sentence: 8adce9b1b072
+                origin: reading
                 units: EV (cm, UCUM, "cm")
                 paragraph: para_4579acc7-f2c9-42f0-bb5e-756b7eef6ff0
           - row: "21"
@@ -168,8 +177,9 @@ rows:
             concept: EV (128456, DCM, "Patient Model Registration")
             vm: 1-n
             requirement: UC
-            required_if: unread
+            forbidden_if: unknown
             sentence: 2a5be8f8ca5c
+            origin: reading
             paragraph: para_91c09325-739f-49e8-b754-511706067157
             rows:
               - row: "22"
@@ -190,8 +200,10 @@ rows:
                 type: COMPOSITE
                 concept: EV (128444, DCM, "Spatial Registration Reference")
                 requirement: MC
-                required_if: unread
+                required_if: present(row("8", "9", "10")) and unknown
+                forbidden_if: absent(row("8", "9", "10")) or unknown
                 sentence: a70995098139
+                origin: reading
                 paragraph: para_3eb3f513-1a5e-4415-8ae4-141e0e31fbe1
       - row: "25"
         relationship: CONTAINS
@@ -199,8 +211,9 @@ rows:
         concept: EV (128457, DCM, "X-Ray Beam Attenuator")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 5822ed1c56d8
+        origin: reading
         paragraph: para_b42bb685-808e-4559-be88-25431e1afba6
         rows:
           - row: "26"
@@ -222,8 +235,9 @@ rows:
             type: NUM
             concept: EV (128469, DCM, "Equivalent Attenuator Thickness")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: c42a325448a3
+            origin: reading
             units: EV (mm, UCUM, "mm")
             paragraph: para_db3503d2-8869-457d-beb1-6470b7a9e62d
           - row: "29"
@@ -302,8 +316,10 @@ rows:
                 type: COMPOSITE
                 concept: EV (128444, DCM, "Spatial Registration Reference")
                 requirement: MC
-                required_if: unread
+                required_if: present(row("33", "34", "35")) and unknown
+                forbidden_if: absent(row("33", "34", "35")) or unknown
                 sentence: b67e5b798333
+                origin: reading
                 paragraph: para_f464bab3-d9c7-47a5-861c-922754858e11
       - row: "40"
         relationship: CONTAINS

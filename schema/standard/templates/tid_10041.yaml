@@ -23,8 +23,10 @@ rows:
         concept: EV (122505, DCM, "Calibration")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: d267a046d23e
+        origin: reading
         paragraph: para_99bf0b44-0e18-40c1-afab-e80e885ade53
         rows:
           - row: "4"
@@ -72,8 +74,9 @@ rows:
         relationship: CONTAINS
         include: "1021"
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 0cbe47e3aabd
+        origin: reading
         arguments:
           DeviceProcedureRole: EV (113859, DCM, "Irradiating Device")
         paragraph: para_3ed9355b-11c8-4517-9004-259171c5714d
@@ -194,8 +197,9 @@ rows:
             type: NUM
             concept: EV (113737, DCM, "Distance Source to Reference Point")
             requirement: UC
-            required_if: unread
+            forbidden_if: unknown
             sentence: 509984d5d0b5
+            origin: reading
             units: EV (mm, UCUM, "mm")
             paragraph: para_fb48749d-c121-4cbe-9051-dc11cbbf2455
       - row: 26a

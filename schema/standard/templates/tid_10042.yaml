@@ -47,8 +47,9 @@ rows:
             type: CODE
             concept: EV (113606, DCM, "Label Type")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: 391357f1a354
+            origin: reading
             values: DCID 10022
             paragraph: para_6ef1ea6b-3934-4881-866c-2195aaec8249
       - row: "8"
@@ -188,8 +189,10 @@ rows:
             type: CODE
             concept: EV (121401, DCM, "Derivation")
             requirement: MC
-            required_if: unread
+            required_if: unknown
+            forbidden_if: unknown
             sentence: 55ecfc3acd74
+            origin: reading
             values: EV (414135002, SCT, "Estimated")
             paragraph: para_5c9b116c-062c-4623-a1b8-3f66f7134fed
       - row: "25"
@@ -314,8 +317,9 @@ rows:
                     concept: EV (113985, DCM, "Series or Instance used for Water Equivalent Diameter estimation")
                     vm: 1-n
                     requirement: MC
-                    required_if: unread
+                    required_if: value_is(row("39"), "113982", "DCM") or value_is(row("39"), "113984", "DCM") or unknown
                     sentence: 828ea9d2bd64
+                    origin: reading
                     paragraph: para_370abf3c-b427-472d-a305-9eb2c92fee10
                   - row: "41"
                     relationship: INFERRED FROM
@@ -361,8 +365,9 @@ rows:
         relationship: CONTAINS
         include: "1021"
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 45ecd3b4a7c5
+        origin: reading
         arguments:
           DeviceProcedureRole: EV (113859, DCM, "Irradiating Device")
         paragraph: para_5905139e-51e2-4087-a819-27db9f114082

@@ -59,16 +59,18 @@ rows:
         include: "10046"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 47fc21ec492e
+        origin: reading
         paragraph: para_bd3b4868-dafd-4666-a6d0-1172ee9db957
       - row: "10"
         relationship: CONTAINS
         include: "10047"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 2eb639271896
+        origin: reading
         paragraph: para_e58f0609-3a0e-45f2-9ec9-da6bf90768b4
       - row: "11"
         relationship: CONTAINS
@@ -99,8 +101,9 @@ rows:
         include: "10052"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: present(row("10")) and unknown
         sentence: ab084c5b3361
+        origin: reading
         paragraph: para_c58f8d73-2caf-46f2-a2ed-038c5110ae44
       - row: "16"
         relationship: CONTAINS

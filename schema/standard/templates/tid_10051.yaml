@@ -51,8 +51,9 @@ rows:
         type: SCOORD3D
         concept: EV (130526, DCM, "Reference Point Position")
         requirement: MC
-        required_if: unread
+        required_if: (present(row_of("10041", "21")) or present(row_of("10041", "22"))) and (same(row_of("10041", "2").TextValue, row("4").TextValue) or unknown)
         sentence: a2c4029e2fb5
+        origin: reading
         checks:
           - require: this.GraphicType == "POINT"
             sentence: e61e51ded56a
@@ -71,8 +72,9 @@ rows:
         concept: EV (128472, DCM, "X-Ray Beam Attenuator Model")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 12bd636cfd03
+        origin: reading
         paragraph: para_e1d29ed0-cc15-43eb-b07b-389e18e446c6
         rows:
           - row: "10"

@@ -29,8 +29,9 @@ rows:
         concept: EV (128472, DCM, "X-Ray Beam Attenuator Model")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: "0b034e6b8788"
+        origin: reading
         paragraph: para_0db84ea4-1be9-486b-934a-62e9c17fdc20
         rows:
           - row: "5"

@@ -76,8 +76,9 @@ rows:
             type: CODE
             concept: EV (272741003, SCT, "Laterality")
             requirement: UC
-            required_if: unread
+            forbidden_if: unknown
             sentence: 26f37d7ecdd4
+            origin: reading
             values: DCID 244
             paragraph: para_75506bd9-fd51-4bc7-8392-eafe138b414d
       - row: "11"

@@ -14,15 +14,17 @@ rows:
     type: PNAME
     concept: EV (121029, DCM, "Subject Name")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: 29d043ef7e42
+    origin: reading
     paragraph: para_b62bdc5f-0fa7-45d4-9623-271aecb3e9ce
   - row: "3"
     type: CODE
     concept: EV (121030, DCM, "Subject ID")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: 29d043ef7e42
+    origin: reading
     paragraph: para_a8bfd02b-567c-436a-b6c6-a5c938dd11b7
   - row: "4"
     type: DATE
@@ -45,8 +47,9 @@ rows:
     type: CODE
     concept: EV (121034, DCM, "Subject Species")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: 29d043ef7e42
+    origin: reading
     values: DCID 7454
     paragraph: para_655c9b84-a715-44df-9be7-869f30f75930
   - row: "8"

@@ -13,8 +13,9 @@ rows:
   - row: "2"
     include: "1007"
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: 5d33597762f5
+    origin: reading
     paragraph: para_48855b9e-9889-4215-81c4-bbe89094131c
   - row: "3"
     type: TEXT

@@ -42,8 +42,9 @@ rows:
             type: NUM
             concept: EV (130239, DCM, "Component Volume")
             requirement: MC
-            required_if: unread
+            required_if: any(concept_is(x, "130191", "DCM") and not same(x, parent) for x in children(row("1")))
             sentence: e165ea061fb6
+            origin: reading
             units: DT (ml, UCUM, "ml")
             paragraph: para_40a319cc-92ee-4636-99b1-11290253f623
       - row: "7"
@@ -51,7 +52,8 @@ rows:
         type: NUM
         concept: EV (130228, DCM, "Contrast Volume Limit")
         requirement: UC
-        required_if: unread
+        forbidden_if: not concept_is(top, "130226", "DCM")
         sentence: b18725176639
+        origin: reading
         units: EV (ml, UCUM, "ml")
         paragraph: para_2ae6f9fd-23f5-435f-95b3-fc82f522794e

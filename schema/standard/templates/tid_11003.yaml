@@ -81,8 +81,10 @@ rows:
         type: NUM
         concept: EV (130245, DCM, "Peak Pressure in Phase Activity")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row_of("11007", "4"), "130173", "DCM") and concept_is(top, "130227", "DCM")
+        forbidden_if: not concept_is(top, "130227", "DCM")
         sentence: 20d0ca1288d1
+        origin: reading
         units: EV (kPa, UCUM, "kPa")
         paragraph: para_b50ce621-f401-4abf-80fc-09f276396dfe
       - row: "11"

@@ -69,8 +69,10 @@ rows:
         type: COMPOSITE
         concept: EV (130236, DCM, "Planned Imaging Agent Administration SOP Instance")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: fb9e7c7a6602
+        origin: reading
         paragraph: para_e23c14a7-7965-49f4-ba44-878d54100021
       - row: "12"
         relationship: CONTAINS

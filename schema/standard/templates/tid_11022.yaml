@@ -50,6 +50,7 @@ rows:
             type: TEXT
             concept: EV (130255, DCM, "Referenced Imaging Agent Identifier")
             requirement: UC
-            required_if: unread
+            forbidden_if: unknown
             sentence: b3889f9bba9b
+            origin: reading
             paragraph: para_8a814ec1-3a87-4684-9366-67f73c94207d

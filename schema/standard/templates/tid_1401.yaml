@@ -17,8 +17,10 @@ rows:
         type: SCOORD
         concept: EV (121056, DCM, "Area Outline")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(row("1"), "131184002", "SCT") and absent(row("5", "6"))
+        forbidden_if: present(row("5", "6"))
         sentence: fcb71f7e2269
+        origin: reading
         checks:
           - require: this.GraphicType != "MULTIPOINT"
             sentence: cf1ffe37b324
@@ -46,16 +48,20 @@ rows:
         type: IMAGE
         concept: EV (121214, DCM, "Referenced Segmentation Frame")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(row("1"), "131184002", "SCT") and absent(row("2", "6"))
+        forbidden_if: present(row("2", "6"))
         sentence: 8763dbd6f4c8
+        origin: reading
         paragraph: para_9401a623-af6a-4102-902c-ce6dac330026
       - row: "6"
         relationship: INFERRED FROM
         by_reference: true
         type: IMAGE
         requirement: MC
-        required_if: unread
+        required_if: concept_is(row("1"), "131184002", "SCT") and absent(row("2", "5"))
+        forbidden_if: present(row("2", "5"))
         sentence: b3106540856c
+        origin: reading
         paragraph: para_37f8117c-77a8-4ae6-ae87-9f9b84ee0448
       - row: "7"
         relationship: HAS PROPERTIES

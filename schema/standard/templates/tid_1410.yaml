@@ -102,8 +102,10 @@ rows:
         type: IMAGE
         concept: EV (121214, DCM, "Referenced Segmentation Frame")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("5", "7b", "8b"))
+        forbidden_if: present(row("5", "7b", "8b"))
         sentence: c03f28249668
+        origin: reading
         paragraph: para_1d5a0bc4-a020-44ab-a211-f17a9fa83246
       - row: 7b
         relationship: CONTAINS

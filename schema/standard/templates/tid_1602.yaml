@@ -86,34 +86,44 @@ rows:
     relationship: HAS ACQ CONTEXT
     include: "1603"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "CR", "DCM") or value_is(row("1"), "DX", "DCM") or value_is(row("1"), "IO", "DCM") or value_is(row("1"), "MG", "DCM") or value_is(row("1"), "PX", "DCM") or value_is(row("1"), "RF", "DCM") or value_is(row("1"), "RG", "DCM") or value_is(row("1"), "XA", "DCM")
+    forbidden_if: not (value_is(row("1"), "CR", "DCM") or value_is(row("1"), "DX", "DCM") or value_is(row("1"), "IO", "DCM") or value_is(row("1"), "MG", "DCM") or value_is(row("1"), "PX", "DCM") or value_is(row("1"), "RF", "DCM") or value_is(row("1"), "RG", "DCM") or value_is(row("1"), "XA", "DCM")) and (present(row("1")) or unknown)
     sentence: 621d5f8c9ac4
+    origin: reading
     paragraph: para_72e692e4-05ce-4180-9b23-1f2eab5a4a4c
   - row: "14"
     relationship: HAS ACQ CONTEXT
     include: "1604"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "CT", "DCM") or value_is(row("1"), "MR", "DCM") or value_is(row("1"), "PT", "DCM")
+    forbidden_if: not (value_is(row("1"), "CT", "DCM") or value_is(row("1"), "MR", "DCM") or value_is(row("1"), "PT", "DCM")) and (present(row("1")) or unknown)
     sentence: "789253468540"
+    origin: reading
     paragraph: para_069806a4-3aee-4a4b-b3b3-534b87cf74c1
   - row: "15"
     relationship: HAS ACQ CONTEXT
     include: "1605"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "CT", "DCM")
+    forbidden_if: not value_is(row("1"), "CT", "DCM") and (present(row("1")) or unknown)
     sentence: 6faa9fe85bde
+    origin: reading
     paragraph: para_1748670a-f631-42ce-a92f-3e002073765b
   - row: "16"
     relationship: HAS ACQ CONTEXT
     include: "1606"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "MR", "DCM")
+    forbidden_if: not value_is(row("1"), "MR", "DCM") and (present(row("1")) or unknown)
     sentence: 78826378d711
+    origin: reading
     paragraph: para_7658a875-ebd9-4dad-be91-351f830a32ef
   - row: "17"
     relationship: HAS ACQ CONTEXT
     include: "1607"
     requirement: MC
-    required_if: unread
+    required_if: value_is(row("1"), "PT", "DCM")
+    forbidden_if: not value_is(row("1"), "PT", "DCM") and (present(row("1")) or unknown)
     sentence: 2bb907e1ac21
+    origin: reading
     paragraph: para_b1ad36cc-3b21-4a96-bb87-ce581d0ed4f5

@@ -52,8 +52,9 @@ rows:
         concept: EV (55114-3, LN, "Prior Procedure Descriptions")
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 9363cc1ccb5e
+        origin: reading
         paragraph: para_64b383d6-af06-40b0-a7ed-93644672b317
         rows:
           - row: "9"
@@ -112,8 +113,9 @@ rows:
         relationship: CONTAINS
         include: "2008"
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 06d67fae6631
+        origin: reading
         paragraph: para_0d64f889-f251-4dbb-881a-bd371bb571cb
       - row: "20"
         relationship: CONTAINS

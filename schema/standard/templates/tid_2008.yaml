@@ -21,8 +21,9 @@ rows:
         type: CODE
         concept: EV (364320009, SCT, "Pregnancy observable")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: f57f87e41dcd
+        origin: reading
         values: DCID 6096
         paragraph: para_d7a95ab3-9eab-4e05-ba55-cc2d403860a6
       - row: "4"
@@ -42,14 +43,18 @@ rows:
         type: TEXT
         concept: EV (113921, DCM, "Radiation Exposure")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: c898fdd20a89
+        origin: reading
         paragraph: para_11142f5e-02ff-45d0-a0cf-54804466c6b2
       - row: "7"
         relationship: CONTAINS
         type: TEXT
         concept: EV (440252007, SCT, "Administration of radiopharmaceutical")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 8c377c4cb42a
+        origin: reading
         paragraph: para_68c999b2-566d-438e-9542-1f9878996565

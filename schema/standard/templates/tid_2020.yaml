@@ -17,8 +17,9 @@ rows:
         type: CONTAINER
         concept: EV (111688, DCM, "Right Eye Rx")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 52627c342b5d
+        origin: reading
         paragraph: para_f058ea79-722e-440b-abc0-9539457c662c
         rows:
           - row: "3"
@@ -31,8 +32,9 @@ rows:
         type: CONTAINER
         concept: EV (111689, DCM, "Left Eye Rx")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 75d6f21426b1
+        origin: reading
         paragraph: para_b2cd95e2-6fea-423c-b863-13cddff2f598
         rows:
           - row: "5"

@@ -17,8 +17,9 @@ rows:
     type: NUM
     concept: EV (251797004, SCT, "Cylinder Power")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: 7446a14d7dac
+    origin: reading
     units: EV ([diop], UCUM, "diopters")
     paragraph: para_0b7032eb-3638-4801-bed3-7c3aeffcf948
   - row: "3"
@@ -35,8 +36,9 @@ rows:
     type: NUM
     concept: EV (111672, DCM, "Add Near")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: 39d31d040690
+    origin: reading
     units: EV ([diop], UCUM, "diopters")
     paragraph: para_c5261f78-8d61-4f1b-a240-ad3fddadef35
   - row: "5"
@@ -44,8 +46,9 @@ rows:
     type: NUM
     concept: EV (111673, DCM, "Add Intermediate")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: e2acd82ad0e2
+    origin: reading
     units: EV ([diop], UCUM, "diopters")
     paragraph: para_35056357-e75f-4616-bd02-8c89d673464d
   - row: "6"
@@ -53,8 +56,9 @@ rows:
     type: NUM
     concept: EV (111674, DCM, "Add Other")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: 6d9fd0b93190
+    origin: reading
     units: EV ([diop], UCUM, "diopters")
     paragraph: para_c8bc6b25-e30f-41bb-9689-d591689717ba
   - row: "7"
@@ -62,8 +66,9 @@ rows:
     type: NUM
     concept: EV (111675, DCM, "Horizontal Prism Power")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: 5deae5ca4791
+    origin: reading
     units: EV ([p'diop], UCUM, "prism diopters")
     paragraph: para_ebcc31a1-3b1e-4163-9670-5ca2365d22be
   - row: "8"
@@ -80,8 +85,9 @@ rows:
     type: NUM
     concept: EV (111677, DCM, "Vertical Prism Power")
     requirement: UC
-    required_if: unread
+    forbidden_if: unknown
     sentence: e88d861c4966
+    origin: reading
     units: EV ([p'diop], UCUM, "prism diopters")
     paragraph: para_9555f466-f503-456f-ae88-8b62299d6887
   - row: "10"

@@ -40,14 +40,18 @@ rows:
         type: UIDREF
         concept: EV (121126, DCM, "Performed Procedure Step SOP Instance UID")
         requirement: MC
-        required_if: unread
+        required_if: present(row("6", "7")) or unknown
+        forbidden_if: unknown
         sentence: 5e4beea5588e
+        origin: reading
         paragraph: para_232d2255-716c-404e-b7fa-bfddfb01c0ec
       - row: "7"
         relationship: HAS PROPERTIES
         type: UIDREF
         concept: EV (121127, DCM, "Performed Procedure Step SOP Class UID")
         requirement: MC
-        required_if: unread
+        required_if: present(row("6", "7")) or unknown
+        forbidden_if: unknown
         sentence: 5e4beea5588e
+        origin: reading
         paragraph: para_0b15ce7f-5723-4674-8fbc-f61ec6d8146e

@@ -16,8 +16,10 @@ rows:
         type: CODE
         concept: EV (121144, DCM, "Document Title")
         requirement: MC
-        required_if: unread
+        required_if: matches(row("1").ReferencedSOPClassUID, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.88\.(?!59$)\d+")
+        forbidden_if: matches(row("1").ReferencedSOPClassUID, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.(?!88\.|78\.6$|79\.1$).*")
         sentence: 764587095a79
+        origin: reading
         paragraph: para_ad4e4c22-564e-4d16-8b7b-27e6885607b7
       - row: "3"
         include: "3010"

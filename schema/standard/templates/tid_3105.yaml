@@ -60,8 +60,9 @@ rows:
         type: CODE
         concept: EV (122109, DCM, "Baseline TIMI Flow")
         requirement: UC
-        required_if: unread
+        forbidden_if: not (value_in(row("2"), "3015") or value_is(row("2"), "41801008", "SCT")) and unknown
         sentence: cec83a1529de
+        origin: reading
         values: DCID 3713
         paragraph: para_d458d7c7-7894-41ae-8d61-ea5f5f54d18b
       - row: "9"

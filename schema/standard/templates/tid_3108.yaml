@@ -47,8 +47,9 @@ rows:
             type: CODE
             concept: EV (122111, DCM, "Primary Intervention Device")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: ede13f737471
+            origin: reading
             values: DCID 230
             paragraph: para_5765d64e-80c2-4ca4-8aba-89b27afa424f
       - row: "7"

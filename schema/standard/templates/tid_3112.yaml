@@ -17,8 +17,9 @@ rows:
         type: CODE
         concept: EV (371439000, SCT, "Specimen Type")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 761fbaa0083b
+        origin: reading
         values: DCID 3520
         paragraph: para_405b08b8-03f4-4949-b726-894b4dde1ae5
       - row: "3"

@@ -17,7 +17,8 @@ rows:
         type: NUM
         concept: EV (121160, DCM, "Oxygen Administration Rate")
         requirement: MC
-        required_if: unread
+        required_if: concept_is(row("1"), "121161", "DCM")
+        forbidden_if: not concept_is(row("1"), "121161", "DCM")
         sentence: 53b9fa8d785e
         units: DT (l/min, UCUM, "l/min")
         paragraph: para_ebaa469b-6012-47d2-a615-98fb20a514b8

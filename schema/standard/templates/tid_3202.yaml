@@ -79,8 +79,9 @@ rows:
                 type: CODE
                 concept: EV (111031, DCM, "Image View")
                 requirement: MC
-                required_if: unread
+                required_if: count(row("13")) == 2 or unknown
                 sentence: b8ae1a0e8aa9
+                origin: reading
                 values: DCID 3466
                 paragraph: para_cfb87ac6-e03a-429f-9693-a38dcd908b29
           - row: "13"

@@ -25,24 +25,27 @@ rows:
         type: TEXT
         concept: EV (111001, DCM, "Algorithm Name")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 63915fd90552
+        origin: reading
         paragraph: para_1c1d5f3f-7a59-46c1-a3d7-d9e040e179b6
       - row: "4"
         relationship: HAS OBS CONTEXT
         type: TEXT
         concept: EV (111003, DCM, "Algorithm Version")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 63915fd90552
+        origin: reading
         paragraph: para_b7d5141e-04e0-4a02-9147-cf36ee5484a2
       - row: "5"
         relationship: HAS OBS CONTEXT
         type: TEXT
         concept: EV (122405, DCM, "Algorithm Manufacturer")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 63915fd90552
+        origin: reading
         paragraph: para_b25ce5e7-5d74-4859-bf46-6b650627ddcc
       - row: "6"
         relationship: CONTAINS
@@ -56,8 +59,9 @@ rows:
         type: CODE
         concept: EV (122421, DCM, "Calibration Object")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("6"), "122488", "DCM")
         sentence: d0c9bbc233a5
+        origin: reading
         values: DCID 3451
         paragraph: para_64376ac4-2517-452a-b172-48f2d9be5ff1
       - row: "8"
@@ -65,8 +69,9 @@ rows:
         type: NUM
         concept: EV (122423, DCM, "Calibration Object Size")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("6"), "122488", "DCM")
         sentence: d0c9bbc233a5
+        origin: reading
         units: DCID 3510
         paragraph: para_d548cce8-90ad-4d7d-b624-a0e604c3a310
       - row: "9"

@@ -43,8 +43,10 @@ rows:
         type: CODE
         concept: DT (246489000, SCT, "Pharmacological Stress Agent")
         requirement: MC
-        required_if: unread
+        required_if: present(row("6", "7")) or unknown
+        forbidden_if: unknown
         sentence: 30273ac60314
+        origin: reading
         values: BCID 3204
         paragraph: para_1df155f3-1c76-4212-b45f-80856667806c
       - row: "7"
@@ -52,8 +54,10 @@ rows:
         type: CONTAINER
         concept: EV (122700, DCM, "Indications for Pharmacological Stress")
         requirement: MC
-        required_if: unread
+        required_if: present(row("6", "7")) or unknown
+        forbidden_if: unknown
         sentence: 30273ac60314
+        origin: reading
         paragraph: para_ccb1f4f7-7924-4d54-b13e-574e8d38d116
         rows:
           - row: "8"
@@ -69,8 +73,10 @@ rows:
         type: CODE
         concept: DT (363679005, SCT, "Imaging procedure")
         requirement: MC
-        required_if: unread
+        required_if: present(row("10", "11", "12", "14")) or unknown
+        forbidden_if: unknown
         sentence: 777a75962d0e
+        origin: reading
         values: DCID 3206
         paragraph: para_38f647d8-ed68-4fa8-89a3-7e8260a87af6
       - row: "10"
@@ -78,8 +84,9 @@ rows:
         type: CODE
         concept: DT (125203, DCM, "Acquisition Protocol")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 81b1f83a7ba1
+        origin: reading
         values: DCID 3110
         paragraph: para_fca8532c-f2ff-4dfb-8320-0712b9f6b126
       - row: "11"
@@ -87,8 +94,9 @@ rows:
         type: CODE
         concept: DT (125203, DCM, "Acquisition Protocol")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: bb94697c22ce
+        origin: reading
         values: DCID 3106
         paragraph: para_0260cd7b-9775-4a66-a2be-db0976005743
       - row: "12"
@@ -96,8 +104,9 @@ rows:
         type: TEXT
         concept: DT (121141, DCM, "Image Type")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 7900ca72d617
+        origin: reading
         paragraph: para_99690b0c-936d-481e-9cb1-47d82400a393
       - row: "13"
         relationship: CONTAINS
@@ -111,8 +120,9 @@ rows:
         type: CODE
         concept: DT (125203, DCM, "Acquisition Protocol")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 79c27165378f
+        origin: reading
         values: DT (433231002, SCT, "Contrast echocardiography")
         paragraph: para_1309e803-2a3c-46fd-9212-5018b8cb0966
       - row: "15"

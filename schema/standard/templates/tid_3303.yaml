@@ -26,8 +26,10 @@ rows:
         type: CODE
         concept: EV (128954007, SCT, "Procedure phase")
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2")) and unknown
+        forbidden_if: present(row("2")) or unknown
         sentence: 31183bdf3d6d
+        origin: reading
         values: DCID 3101
         paragraph: para_8393dd02-d091-49f9-ae8e-4ad3869e07c4
       - row: "4"
@@ -40,8 +42,10 @@ rows:
         relationship: CONTAINS
         include: "3301"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 61a9d1ea159d
+        origin: reading
         paragraph: para_347f4b18-28f5-418d-b004-62b1fca077ae
       - row: "6"
         relationship: HAS ACQ CONTEXT
@@ -60,13 +64,16 @@ rows:
         relationship: CONTAINS
         include: "3307"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 86debade9e98
+        origin: reading
         paragraph: para_fef39f2b-08a5-4a65-ae39-cbe5c3a9eea5
       - row: "9"
         relationship: CONTAINS
         include: "3309"
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: c0d2f70aafeb
+        origin: reading
         paragraph: para_a3bd82b0-e267-4769-ac5a-6f40d2a0ea85

@@ -66,8 +66,10 @@ rows:
         type: NUM
         concept: DT (122705, DCM, "Pharmacological Stress Agent Dose Rate")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 30273ac60314
+        origin: reading
         units: EV (ug/kg/min, UCUM, "ug/kg/min")
         paragraph: para_125c62f8-a37b-4de4-8228-d4075ae4ab0e
       - row: "10"

@@ -33,8 +33,9 @@ rows:
             type: CODE
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: concept_in(parent, "12222") and not concept_is(children(parent), "363698007", "SCT")
             sentence: 51290dfc9e91
+            origin: reading
             values: EV (87878005, SCT, "Left Ventricle")
             paragraph: para_57ff667b-50bb-4d12-bad4-e9663030270b
       - row: "5"
@@ -52,8 +53,9 @@ rows:
             type: CODE
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: concept_in(parent, "12222") and not concept_is(children(parent), "363698007", "SCT")
             sentence: 2690dfdd3f17
+            origin: reading
             values: EV (34202007, SCT, "Aortic Valve")
             paragraph: para_dfe30714-5b9a-4f13-84a4-c0a589ccd6d0
       - row: "7"
@@ -71,8 +73,9 @@ rows:
             type: CODE
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: concept_in(parent, "12222") and not concept_is(children(parent), "363698007", "SCT")
             sentence: 4f04079aa8f5
+            origin: reading
             values: EV (91134007, SCT, "Mitral Valve")
             paragraph: para_2d77966d-e2f9-4bcb-b576-fb47db1a3a22
       - row: "9"
@@ -90,8 +93,9 @@ rows:
             type: CODE
             concept: EV (363698007, SCT, "Finding Site")
             requirement: MC
-            required_if: unread
+            required_if: concept_in(parent, "12222") and not concept_is(children(parent), "363698007", "SCT")
             sentence: f5273e9b2500
+            origin: reading
             values: EV (46030003, SCT, "Tricuspid Valve")
             paragraph: para_2bb67b7e-f6b7-4ceb-91b5-30d4316ac90b
       - row: "11"

@@ -9,8 +9,9 @@ rows:
     type: CONTAINER
     concept: EV (55110-1, LN, "Conclusions")
     requirement: MC
-    required_if: unread
+    required_if: top.CompletionFlag == "COMPLETE"
     sentence: d25ab37cb4c4
+    origin: reading
     paragraph: para_c8be3cfe-ec90-42e6-9028-5ff9bb5aafb7
     rows:
       - row: "2"

@@ -22,8 +22,10 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "87878005", "SCT") or value_is(row("2"), "128564006", "SCT") or value_is(row("2"), "70238003", "SCT") or value_is(row("2"), "13418002", "SCT")
+        forbidden_if: value_is(row("2"), "53085002", "SCT") or value_is(row("2"), "128565007", "SCT") or value_is(row("2"), "8017000", "SCT") or value_is(row("2"), "44627009", "SCT") or value_is(row("2"), "45503006", "SCT")
         sentence: 52f01114983d
+        origin: reading
         arguments:
           Measurement: EV (276780008, SCT, "Left Ventricular Systolic blood pressure")
           Units: DCID 3500
@@ -32,8 +34,10 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "87878005", "SCT") or value_is(row("2"), "128564006", "SCT") or value_is(row("2"), "70238003", "SCT") or value_is(row("2"), "13418002", "SCT")
+        forbidden_if: value_is(row("2"), "53085002", "SCT") or value_is(row("2"), "128565007", "SCT") or value_is(row("2"), "8017000", "SCT") or value_is(row("2"), "44627009", "SCT") or value_is(row("2"), "45503006", "SCT")
         sentence: 52f01114983d
+        origin: reading
         arguments:
           Measurement: EV (276781007, SCT, "Left Ventricular End Diastolic pressure")
           Units: DCID 3500
@@ -42,8 +46,10 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "53085002", "SCT") or value_is(row("2"), "128565007", "SCT") or value_is(row("2"), "8017000", "SCT") or value_is(row("2"), "44627009", "SCT")
+        forbidden_if: value_is(row("2"), "87878005", "SCT") or value_is(row("2"), "128564006", "SCT") or value_is(row("2"), "70238003", "SCT") or value_is(row("2"), "13418002", "SCT") or value_is(row("2"), "45503006", "SCT")
         sentence: c2bd383947f9
+        origin: reading
         arguments:
           Measurement: EV (276772001, SCT, "Right Ventricular Systolic blood pressure")
           Units: DCID 3500
@@ -52,8 +58,10 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "53085002", "SCT") or value_is(row("2"), "128565007", "SCT") or value_is(row("2"), "8017000", "SCT") or value_is(row("2"), "44627009", "SCT")
+        forbidden_if: value_is(row("2"), "87878005", "SCT") or value_is(row("2"), "128564006", "SCT") or value_is(row("2"), "70238003", "SCT") or value_is(row("2"), "13418002", "SCT") or value_is(row("2"), "45503006", "SCT")
         sentence: c2bd383947f9
+        origin: reading
         arguments:
           Measurement: EV (276774000, SCT, "Right Ventricular End Diastolic pressure")
           Units: DCID 3500
@@ -62,8 +70,10 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "45503006", "SCT")
+        forbidden_if: present(row("2")) and not value_is(row("2"), "45503006", "SCT")
         sentence: ae35d7819b29
+        origin: reading
         arguments:
           Measurement: EV (122194, DCM, "Ventricular Systolic blood pressure")
           Units: DCID 3500
@@ -72,8 +82,10 @@ rows:
         relationship: CONTAINS
         include: "300"
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("2"), "45503006", "SCT")
+        forbidden_if: present(row("2")) and not value_is(row("2"), "45503006", "SCT")
         sentence: ae35d7819b29
+        origin: reading
         arguments:
           Measurement: EV (122191, DCM, "Ventricular End Diastolic pressure")
           Units: DCID 3500

@@ -14,8 +14,10 @@ rows:
       - row: "2"
         include: "3530"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("3", "4"))
+        forbidden_if: present(row("3", "4"))
         sentence: fbe51f2e6e60
+        origin: reading
         arguments:
           LocationName: EV (363698007, SCT, "Finding Site")
           LocationValue: DCID 3610
@@ -23,8 +25,10 @@ rows:
       - row: "3"
         include: "3530"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2")) and present(row("3", "4"))
+        forbidden_if: present(row("2"))
         sentence: a9c657385c1e
+        origin: reading
         arguments:
           LocationName: EV (121116, DCM, "Proximal Finding Site")
           LocationValue: DCID 3630
@@ -32,8 +36,10 @@ rows:
       - row: "4"
         include: "3530"
         requirement: MC
-        required_if: unread
+        required_if: absent(row("2")) and present(row("3", "4"))
+        forbidden_if: present(row("2"))
         sentence: a9c657385c1e
+        origin: reading
         arguments:
           LocationName: EV (121117, DCM, "Distal Finding Site")
           LocationValue: DCID 3630

@@ -26,8 +26,10 @@ rows:
         type: NUM
         concept: EV (122319, DCM, "Catheter Size")
         requirement: MC
-        required_if: unread
+        required_if: value_is(children(row("2")), "371838001", "SCT") or value_is(children(row("2")), "371843008", "SCT") or unknown
+        forbidden_if: value_is(children(row("2")), "373104003", "SCT") or unknown
         sentence: 10ccc71f31e1
+        origin: reading
         units: DCID 3510
         paragraph: para_4c4ec765-3445-4b23-bea5-5bc1879dc508
       - row: "4"
@@ -35,8 +37,10 @@ rows:
         type: NUM
         concept: EV (122320, DCM, "Injectate Temperature")
         requirement: MC
-        required_if: unread
+        required_if: value_is(children(row("2")), "371838001", "SCT") or value_is(children(row("2")), "371843008", "SCT") or unknown
+        forbidden_if: value_is(children(row("2")), "373104003", "SCT") or unknown
         sentence: 10ccc71f31e1
+        origin: reading
         units: EV (Cel, UCUM, "C")
         paragraph: para_cbe2be64-9965-4800-87de-f586a131083a
       - row: "5"

@@ -51,8 +51,9 @@ rows:
         type: NUM
         concept: EV (8277-6, LN, "Body Surface Area")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: e76014f3e418
+        origin: reading
         units: EV (m2, UCUM, "m2")
         paragraph: para_001b5755-75f1-4b52-9ce2-8097f82af352
         rows:

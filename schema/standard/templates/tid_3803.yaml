@@ -49,8 +49,9 @@ rows:
         type: CODE
         concept: EV (47, NCDR, "NYHA Classification")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("6"), "373066001", "SCT")
         sentence: 0e0edc6e5452
+        origin: reading
         values: DCID 3736
         paragraph: para_393301f0-f725-4ed2-8cff-018e251b82f5
       - row: "8"
@@ -79,8 +80,9 @@ rows:
         type: CODE
         concept: EV (51, NCDR, "Acute Coronary Syndrome Time Period")
         requirement: UC
-        required_if: unread
+        forbidden_if: absent(row("9")) or value_is(row("9"), "49-I", "NCDR") or value_is(row("9"), "49-II", "NCDR")
         sentence: f955ca7ba010
+        origin: reading
         values: DCID 3735
         paragraph: para_6274b4db-2cc2-4951-84d7-6c61ca0d148c
       - row: "12"

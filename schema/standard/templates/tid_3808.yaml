@@ -44,8 +44,9 @@ rows:
             type: CODE
             concept: EV (122111, DCM, "Primary Intervention Device")
             requirement: MC
-            required_if: unread
+            required_if: unknown
             sentence: ede13f737471
+            origin: reading
             values: DCID 230
             paragraph: para_7296e8e0-dcf0-4021-aab8-c29f371d63a3
           - row: "7"
@@ -133,8 +134,9 @@ rows:
         type: CODE
         concept: EV (117, NCDR, "Acute closure re-opened")
         requirement: UC
-        required_if: unread
+        forbidden_if: not value_is(row("18"), "373066001", "SCT")
         sentence: 754b8516c4f4
+        origin: reading
         values: DCID 230
         paragraph: para_adf4a1b6-1635-4759-8a09-ee4efb55bc5e
       - row: "20"

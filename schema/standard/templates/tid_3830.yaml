@@ -64,16 +64,18 @@ rows:
         type: PNAME
         concept: DT (121435, DCM, "Service Performer")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 25bf87a751be
+        origin: reading
         paragraph: para_c60e5ec8-28d2-46a0-844b-a6f548886b48
       - row: "9"
         relationship: HAS PROPERTIES
         type: TEXT
         concept: DT (121435, DCM, "Service Performer")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 2c6c8681e702
+        origin: reading
         paragraph: para_b22fb808-9e85-4587-a8ff-01f5db9ef7b2
       - row: "10"
         relationship: HAS PROPERTIES

@@ -36,8 +36,9 @@ rows:
         type: CONTAINER
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: absent(row("7", "8", "9"))
         sentence: 863ffb84610d
+        origin: reading
         paragraph: para_b8e24f40-b77b-415a-8d74-8da26c683183
         rows:
           - row: "5"

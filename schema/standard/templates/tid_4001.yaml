@@ -22,6 +22,7 @@ rows:
         include: "4003"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 799eb0d19d64
+        origin: reading
         paragraph: para_717cac78-4d2e-49e9-b217-44402231d642

@@ -34,21 +34,25 @@ rows:
         include: "4004"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: count(row("5", "6")) < 2
         sentence: 49c463a45b7c
+        origin: reading
         paragraph: para_21318069-322d-45d1-90b7-98c7c4b8715f
       - row: "6"
         relationship: INFERRED FROM
         include: "4006"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: count(row("5", "6")) < 2
         sentence: 49c463a45b7c
+        origin: reading
         paragraph: para_597dad97-b818-4abb-a9e6-a9052ee9c978
       - row: "7"
         relationship: HAS OBS CONTEXT
         include: "4022"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 04e7a2410196
+        origin: reading
         paragraph: para_5561d3ae-7fd8-49e8-a7f7-a24192bb6d52

@@ -209,6 +209,8 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "4022"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 1b89a8993a79
+        origin: reading
         paragraph: para_7c0329ed-c5a5-4006-9e73-1444e9f8f812

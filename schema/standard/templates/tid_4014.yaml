@@ -27,8 +27,9 @@ rows:
         type: CODE
         concept: EV (111051, DCM, "Quality Control Standard")
         requirement: UC
-        required_if: unread
+        required_if: present(row("2")) and unknown
         sentence: e94f7fbadf0e
+        origin: reading
         values: $QualityStandard
         paragraph: para_5fd3ee42-fb95-4aa6-838c-3f8ddd4707d3
       - row: "4"

@@ -136,8 +136,8 @@ rows:
         type: NUM
         concept: EV (112226, DCM, "Spacing between slices")
         requirement: UC
-        required_if: unread
         sentence: a733bc53527a
+        origin: reading
         units: EV (mm, UCUM, "millimeter")
         paragraph: para_70d43014-b899-4a7a-8f9f-c337d8b352c0
       - row: "16"
@@ -145,8 +145,9 @@ rows:
         type: NUM
         concept: EV (112225, DCM, "Slice Thickness")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: c83025197fa5
+        origin: reading
         units: EV (mm, UCUM, "millimeter")
         paragraph: para_9358fd4f-b27d-4a21-9f00-b2bb2f63df86
       - row: "17"
@@ -154,16 +155,18 @@ rows:
         type: UIDREF
         concept: EV (112227, DCM, "Frame of Reference UID")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 03fb7584f5cf
+        origin: reading
         paragraph: para_f6b0f73c-da63-4579-8bcf-b616aed77e1b
       - row: "18"
         relationship: HAS ACQ CONTEXT
         type: NUM
         concept: EV (110901, DCM, "Image Position (Patient) X")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: d17cd86e9110
+        origin: reading
         units: EV (mm, UCUM, "millimeter")
         paragraph: para_84f8c8e3-a57b-4d08-bba8-7f98ee546876
       - row: "19"
@@ -171,8 +174,9 @@ rows:
         type: NUM
         concept: EV (110902, DCM, "Image Position (Patient) Y")
         requirement: MC
-        required_if: unread
+        required_if: present(row("18"))
         sentence: 62d7fdf5728b
+        origin: reading
         units: EV (mm, UCUM, "millimeter")
         paragraph: para_fc93c820-23ec-4abb-be27-d54dc7f4bc37
       - row: "20"
@@ -180,8 +184,9 @@ rows:
         type: NUM
         concept: EV (110903, DCM, "Image Position (Patient) Z")
         requirement: MC
-        required_if: unread
+        required_if: present(row("18"))
         sentence: 62d7fdf5728b
+        origin: reading
         units: EV (mm, UCUM, "millimeter")
         paragraph: para_7ba34537-3cd0-4772-bc8c-d8ebcc798073
       - row: "21"
@@ -189,8 +194,9 @@ rows:
         type: NUM
         concept: EV (110904, DCM, "Image Orientation (Patient) Row X")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: 122e306b0dc7
+        origin: reading
         units: EV ({-1:1}, UCUM, "{-1:1}")
         paragraph: para_37eb7675-8280-4c9d-8247-623d205de18f
       - row: "22"
@@ -198,8 +204,9 @@ rows:
         type: NUM
         concept: EV (110905, DCM, "Image Orientation (Patient) Row Y")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21"))
         sentence: fc5d3df32be4
+        origin: reading
         units: EV ({-1:1}, UCUM, "{-1:1}")
         paragraph: para_3ceab346-1cb6-4a3f-8026-321b31aee7ce
       - row: "23"
@@ -207,8 +214,9 @@ rows:
         type: NUM
         concept: EV (110906, DCM, "Image Orientation (Patient) Row Z")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21"))
         sentence: d179cc3e6add
+        origin: reading
         units: EV ({-1:1}, UCUM, "{-1:1}")
         paragraph: para_7e82cdf4-9087-4e06-acb7-4e214d111f2c
       - row: "24"
@@ -216,8 +224,9 @@ rows:
         type: NUM
         concept: EV (110907, DCM, "Image Orientation (Patient) Column X")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21"))
         sentence: d826eb565548
+        origin: reading
         units: EV ({-1:1}, UCUM, "{-1:1}")
         paragraph: para_9a04bac7-0d6e-4955-9239-19b5ac63a546
       - row: "25"
@@ -225,8 +234,9 @@ rows:
         type: NUM
         concept: EV (110908, DCM, "Image Orientation (Patient) Column Y")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21"))
         sentence: a9b934b17941
+        origin: reading
         units: EV ({-1:1}, UCUM, "{-1:1}")
         paragraph: para_602b87da-a87f-4ed2-b4d3-8a087e59b5f9
       - row: "26"
@@ -234,8 +244,9 @@ rows:
         type: NUM
         concept: EV (110909, DCM, "Image Orientation (Patient) Column Z")
         requirement: MC
-        required_if: unread
+        required_if: present(row("21"))
         sentence: e0a3e241abb1
+        origin: reading
         units: EV ({-1:1}, UCUM, "{-1:1}")
         paragraph: para_a9a4abf1-529f-4e50-9269-c84a3b9731a4
       - row: "27"
@@ -243,8 +254,9 @@ rows:
         type: NUM
         concept: EV (110910, DCM, "Pixel Data Rows")
         requirement: UC
-        required_if: unread
+        forbidden_if: unknown
         sentence: d3a352617348
+        origin: reading
         units: EV ({pixels}, UCUM, "pixels")
         paragraph: para_da5d7ebc-6b3c-4620-becf-649f8053e0b5
       - row: "28"
@@ -252,7 +264,8 @@ rows:
         type: NUM
         concept: EV (110911, DCM, "Pixel Data Columns")
         requirement: MC
-        required_if: unread
+        required_if: present(row("27"))
         sentence: b8581917ca4a
+        origin: reading
         units: EV ({pixels}, UCUM, "pixels")
         paragraph: para_62c66052-5125-4a2c-ab08-602150fb026c

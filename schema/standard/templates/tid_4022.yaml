@@ -9,8 +9,9 @@ rows:
     type: COMPOSITE
     concept: EV (111040, DCM, "Original Source")
     requirement: MC
-    required_if: unread
+    required_if: unknown
     sentence: ac7022fa047e
+    origin: reading
     paragraph: para_e5f0b490-9bb7-409e-b99b-9407fd0b26d0
     rows:
       - row: "2"

@@ -76,8 +76,10 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "4022"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: f2e706b5fc20
+        origin: reading
         paragraph: para_3f89aa73-ab2e-48f7-8830-7221950a65ac
       - row: "11"
         relationship: HAS OBS CONTEXT
@@ -94,14 +96,16 @@ rows:
         include: "4102"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: count(row("13", "14")) < 2
         sentence: 0e7ef02b7dc7
+        origin: reading
         paragraph: para_634a182b-dbbd-47a8-9f5a-549863c7f911
       - row: "14"
         relationship: INFERRED FROM
         include: "4104"
         vm: 1-n
         requirement: MC
-        required_if: unread
+        required_if: count(row("13", "14")) < 2
         sentence: 0e7ef02b7dc7
+        origin: reading
         paragraph: para_272bd052-60ea-4b6b-a851-6687e0a1e4da

@@ -57,8 +57,9 @@ rows:
             type: NUM
             concept: EV (111071, DCM, "CAD Operating Point")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("6"), "111151", "DCM") or absent(row_of("4023", "1")) or unknown
             sentence: e0e87eb22ad1
+            origin: reading
             paragraph: para_d3229abc-1734-41a8-89eb-c7e1a7529bdd
       - row: "8"
         relationship: HAS OBS CONTEXT
@@ -76,8 +77,10 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "4022"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 2972cf77a819
+        origin: reading
         paragraph: para_f2d61f1f-3b1c-40bc-bb0a-d62be9b74177
       - row: "11"
         relationship: HAS OBS CONTEXT

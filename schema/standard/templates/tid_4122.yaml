@@ -74,7 +74,8 @@ rows:
         type: CODE
         concept: EV (112228, DCM, "Recumbent Patient Position with respect to gravity")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: 040c93bfee18
+        origin: reading
         values: DCID 6206
         paragraph: para_1a596db2-35ed-4eab-b921-a4cff7d4f734

@@ -32,8 +32,9 @@ rows:
             type: NUM
             concept: EV (111071, DCM, "CAD Operating Point")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("3"), "111151", "DCM") or absent(row_of("4023", "1")) or unknown
             sentence: b084d6f0cb6d
+            origin: reading
             paragraph: para_7c382d01-2a00-48b8-a814-ebc938e34bb9
       - row: "5"
         relationship: HAS OBS CONTEXT
@@ -44,8 +45,10 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "4022"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: f2e706b5fc20
+        origin: reading
         paragraph: para_732b40bf-0e8b-415c-9ba8-5e2205031f9d
       - row: "7"
         relationship: HAS OBS CONTEXT

@@ -32,8 +32,9 @@ rows:
             type: NUM
             concept: EV (111071, DCM, "CAD Operating Point")
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("3"), "111151", "DCM") or absent(row_of("4023", "1")) or unknown
             sentence: 4ec503668d63
+            origin: reading
             paragraph: para_5aeab3d0-a9bc-4d6f-a8b8-5d2dacc0fbc7
       - row: "5"
         relationship: HAS OBS CONTEXT
@@ -44,8 +45,10 @@ rows:
         relationship: HAS OBS CONTEXT
         include: "4022"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 2972cf77a819
+        origin: reading
         paragraph: para_c71b1cf2-2de3-4cef-a59f-fe4ede46a98a
       - row: "7"
         relationship: HAS OBS CONTEXT

@@ -48,8 +48,9 @@ rows:
             concept: EV (111402, DCM, "Clinical Finding")
             vm: 1-n
             requirement: UC
-            required_if: unread
+            forbidden_if: not value_is(row("4"), "111402", "DCM")
             sentence: 7e7a5b675f90
+            origin: reading
             values: DCID 6055
             paragraph: para_495cd49a-d88e-440d-b1bc-e2c28ce32c8d
             rows:

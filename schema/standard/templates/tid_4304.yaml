@@ -121,8 +121,9 @@ rows:
         type: CONTAINER
         concept: EV (C0034375, UMLS, "Qualitative Evaluations")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: bd863578c539
+        origin: reading
         paragraph: para_47ffabb9-30ee-49b8-bc6b-d34dc99a844a
         rows:
           - row: "13"

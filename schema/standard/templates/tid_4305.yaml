@@ -123,8 +123,9 @@ rows:
         type: CONTAINER
         concept: EV (C0034375, UMLS, "Qualitative Evaluations")
         requirement: MC
-        required_if: unread
+        required_if: unknown
         sentence: bd863578c539
+        origin: reading
         paragraph: para_c5914547-2ee9-4f92-b106-0ad2a8ac9285
         rows:
           - row: "13"

@@ -45,6 +45,6 @@ rows:
         baseline: true
         vm: 1-n
         requirement: UC
-        required_if: unread
         sentence: 21277800fd03
+        origin: reading
         paragraph: para_a43265b0-6c65-49ef-8fac-b43ac2630748

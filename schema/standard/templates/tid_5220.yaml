@@ -93,6 +93,7 @@ rows:
         include: "5228"
         vm: 1-n
         requirement: UC
-        required_if: unread
+        forbidden_if: concept_is(row("1"), "125195", "DCM") or concept_is(row("1"), "125197", "DCM")
         sentence: 9e88079d7acf
+        origin: reading
         paragraph: para_c117cbf8-74f9-473c-abda-1124a2cdf4b3

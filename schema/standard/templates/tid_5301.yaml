@@ -19,8 +19,10 @@ rows:
         type: CODE
         concept: EV (121404, DCM, "Selection Status")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: ba6a954ede2f
+        origin: reading
         values: DCID 12301
         paragraph: para_44643117-bca9-40ae-8f2f-a7e69e61440b
       - row: "3"
@@ -28,8 +30,10 @@ rows:
         type: CODE
         concept: EV (121401, DCM, "Derivation")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: cf0462b7e7f5
+        origin: reading
         values: EV (373098007, SCT, "Mean")
         paragraph: para_88495aef-ae78-4ec7-9508-2d0c301e1f08
       - row: "4"

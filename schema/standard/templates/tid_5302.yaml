@@ -27,8 +27,10 @@ rows:
         type: CODE
         concept: EV (121404, DCM, "Selection Status")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: ba6a954ede2f
+        origin: reading
         values: DCID 12301
         paragraph: para_e3126c0a-b80f-4158-941b-185e58355e61
       - row: "4"
@@ -36,8 +38,10 @@ rows:
         type: CODE
         concept: EV (121401, DCM, "Derivation")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: cf0462b7e7f5
+        origin: reading
         values: EV (373098007, SCT, "Mean")
         paragraph: para_b9ba41c7-727c-4ae6-b40f-16f09953acad
       - row: "5"
@@ -88,8 +92,10 @@ rows:
         type: CODE
         concept: EV (260674002, SCT, "Flow Direction")
         requirement: MC
-        required_if: unread
+        required_if: value_is(row("9"), "44324008", "SCT") and unknown
+        forbidden_if: not value_is(row("9"), "44324008", "SCT") or unknown
         sentence: 55c38aff0e24
+        origin: reading
         values: DCID 12306
         paragraph: para_fb7e03f8-1e48-403e-a3d1-b9a1a4690db9
       - row: "12"
@@ -97,8 +103,10 @@ rows:
         type: CODE
         concept: EV (370129005, SCT, "Measurement Method")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 8ecd528baba6
+        origin: reading
         values: DCID 12227
         paragraph: para_dce46308-8e9a-4403-aedd-9679811ff725
       - row: "13"
@@ -106,8 +114,10 @@ rows:
         type: CODE
         concept: EV (399264008, SCT, "Image Mode")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: fd8f07adc4fc
+        origin: reading
         values: DCID 12224
         paragraph: para_2aa1cf23-4299-487e-b708-7edd723be63e
       - row: "14"
@@ -115,8 +125,10 @@ rows:
         type: CODE
         concept: EV (111031, DCM, "Image View")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 56ec211a64a8
+        origin: reading
         values: DCID 12226
         paragraph: para_33dc646a-6eb0-4b19-8f6c-b801e93e0db2
       - row: "15"
@@ -124,8 +136,10 @@ rows:
         type: CODE
         concept: EV (272518008, SCT, "Cardiac Cycle Point")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: d4bb00a4d4de
+        origin: reading
         values: DCID 12307
         paragraph: para_237ca7e6-1424-4400-9d2a-555561c2e1ae
       - row: "16"
@@ -133,8 +147,10 @@ rows:
         type: CODE
         concept: EV (272517003, SCT, "Respiratory Cycle Point")
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 5fdf9e0bad32
+        origin: reading
         values: DCID 12234
         paragraph: para_002aaae7-38ee-41fc-803f-9999d7a3edb8
       - row: "17"

@@ -26,15 +26,19 @@ rows:
         relationship: CONTAINS
         include: "351"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 7108bb15ac2c
+        origin: reading
         paragraph: para_53446fce-ddf2-4abe-a6d4-a95fd9d8ef3b
       - row: "5"
         relationship: CONTAINS
         include: "7001"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: ad8b155cde31
+        origin: reading
         paragraph: para_44bb2071-00d2-4d09-9bdc-f7d676da2cd9
       - row: "6"
         relationship: CONTAINS
@@ -68,8 +72,10 @@ rows:
                 type: CODE
                 concept: EV (112370, DCM, "Component Type")
                 requirement: MC
-                required_if: unread
+                required_if: any(concept_is(x, "112346", "DCM") and not same(x, parent) for x in children(row("6")))
+                forbidden_if: not any(concept_is(x, "112346", "DCM") and not same(x, parent) for x in children(row("6"))) and unknown
                 sentence: 7b5846e73a62
+                origin: reading
                 values: DCID 7306
                 paragraph: para_fd82f000-9b77-435d-9355-66cc053e2c8e
               - row: "11"
@@ -255,8 +261,10 @@ rows:
                 concept: EV (112356, DCM, "User Selected Fiducial")
                 vm: 1-n
                 requirement: MC
-                required_if: unread
+                required_if: row("33").ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66.2"
+                forbidden_if: row("33").ReferencedSOPClassUID != "1.2.840.10008.5.1.4.1.1.66.2" and matches(row("33").ReferencedSOPClassUID, r"1\.2\.840\.10008\..*")
                 sentence: 7e235620dbb3
+                origin: reading
                 paragraph: para_451026f3-493c-47de-a19f-5d7a41766b66
                 rows:
                   - row: "35"
@@ -321,8 +329,10 @@ rows:
                 concept: EV (112357, DCM, "Derived Fiducial")
                 vm: 1-n
                 requirement: MC
-                required_if: unread
+                required_if: row("42").ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66.2"
+                forbidden_if: row("42").ReferencedSOPClassUID != "1.2.840.10008.5.1.4.1.1.66.2" and matches(row("42").ReferencedSOPClassUID, r"1\.2\.840\.10008\..*")
                 sentence: cf2e98527c66
+                origin: reading
                 paragraph: para_c84bf452-93d2-4414-8c10-9817f8bb3214
                 rows:
                   - row: "44"

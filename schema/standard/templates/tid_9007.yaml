@@ -18,8 +18,10 @@ rows:
         relationship: HAS CONCEPT MOD
         include: "1204"
         requirement: MC
-        required_if: unread
+        required_if: unknown
+        forbidden_if: unknown
         sentence: 6e5e4d0faaca
+        origin: reading
         paragraph: para_eb8cbc51-ba60-4a3d-a895-31fdb754cdb0
       - row: "3"
         relationship: CONTAINS
