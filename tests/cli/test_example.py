@@ -47,6 +47,37 @@ def test_an_unknown_iod_gets_a_suggestion(capsys):
     assert "ct_image" in capsys.readouterr().err
 
 
-def test_the_list_has_every_iod(capsys):
+def test_the_list_has_every_iod_and_root_template(capsys):
     assert main(["example", "--list"]) == 0
-    assert len(capsys.readouterr().out.splitlines()) == len(assembled().schema.iods)
+    schema, lines = assembled().schema, capsys.readouterr().out.splitlines()
+    roots = [each for each in schema.dcmr.templates.values() if each.root]
+    assert len(lines) == len(schema.iods) + len(roots)
+    assert ["TID", "1500", "Measurement", "Report"] in [line.split() for line in lines]
+
+
+@pytest.mark.parametrize("name", [["TID 1500"], ["TID", "1500"], ["tid1500"]])
+def test_a_root_template_is_written_as_a_report_that_names_it(name):
+    assert main(["example", *name]) == 0
+    report, written = iodc.validate("tid_1500.dcm"), pydicom.dcmread("tid_1500.dcm")
+    assert (report.iod, report.findings) == ("Enhanced SR", ())
+    assert written.ContentTemplateSequence[0].TemplateIdentifier == "1500"
+    assert {"NUM", "IMAGE"} <= {e.value for e in written.iterall() if e.keyword == "ValueType"}
+
+
+def test_a_template_is_written_in_the_iod_that_names_it():
+    assert main(["example", "TID 10011"]) == 0
+    report = iodc.validate("tid_10011.dcm")
+    assert (report.iod, report.findings) == ("X-Ray Radiation Dose SR", ())
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("TID 1411", "no root template; it can be a part of TID 1500"),
+        ("TID 3401", "no root template; `iodc example --list`"),
+        ("TID 7", "has no TID 7"),
+    ],
+)
+def test_only_a_root_template_has_an_example(capsys, name, words):
+    assert main(["example", name]) == 2
+    assert words in capsys.readouterr().err

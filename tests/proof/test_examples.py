@@ -7,6 +7,7 @@ import json
 import pytest
 
 import iodc
+from iodc_codegen.examples.names import root_templates
 from iodc_validators import SOP_CLASSES
 
 
@@ -35,6 +36,16 @@ def test_every_storage_sop_class_has_a_valid_example_in_json(schema, builder, tm
         if "SOPClassUID" in dataset:  # A directory names its class in the file meta alone.
             file.write_text(json.dumps(dataset.to_json_dict()))
             assert iodc.validate(file).findings == (), sop_class.name
+
+
+@pytest.mark.long
+def test_every_root_template_has_a_valid_example(schema, builder):
+    assert root_templates(schema)
+    for template in root_templates(schema):
+        file = io.BytesIO()
+        builder.report(template.id).save_as(file, enforce_file_format=True)
+        for named in (None, template.id):
+            assert iodc.validate(file.getvalue(), template=named).findings == (), template.id
 
 
 @pytest.mark.long

@@ -1,4 +1,4 @@
-"""`iodc example`: writes a smallest valid data set for an IOD."""
+"""`iodc example`: writes a smallest valid data set for an IOD or a root template."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ from pydicom.dataset import Dataset
 from iodc.errors import IodcError
 from iodc.reports.wording import counted, printable
 from iodc_codegen.assemble import assemble
-from iodc_codegen.examples import build_example
-from iodc_codegen.examples.names import find_iod
+from iodc_codegen.examples import build_example, build_report
+from iodc_codegen.examples.names import find_iod, find_root_template, root_templates
 from iodc_codegen.schema.model import Schema
 
 _STANDARD_OUTPUT = "-"
@@ -22,11 +22,11 @@ _STANDARD_OUTPUT = "-"
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("iod", nargs="*", metavar="IOD", help="its id or name, or a SOP class's name or UID")
+    add("iod", nargs="*", metavar="IOD", help="its id or name, a SOP class's name or UID, or TID n")
     add("-o", "--output", metavar="FILE", help="default: the IOD's id; - for standard output")
     add("--format", choices=("dicom", "json"), help="default: json if FILE ends in .json")
     add("--force", action="store_true", help="replace FILE if it exists")
-    add("--list", action="store_true", help="list the IODs")
+    add("--list", action="store_true", help="list the IODs and the root templates")
     add("--profile", action="append", default=[], metavar="FILE", help="meet this profile too")
     add("--patch", action="append", default=[], metavar="FILE", help="apply this patch first")
 
@@ -38,11 +38,18 @@ def run(args: argparse.Namespace) -> int:
     if args.list:
         _list(schema)
         return 0
-    iod, sop_class = find_iod(schema, " ".join(args.iod))
-    dataset = build_example(schema, iod.id, sop_class)
+    name = " ".join(args.iod)
+    if template := find_root_template(schema, name):
+        dataset = build_report(schema, template.id)
+        iod, _ = find_iod(schema, dataset.SOPClassUID)
+        stem, title = f"tid_{template.id}", f"TID {template.id} {template.name} in {iod.name}"
+    else:
+        iod, sop_class = find_iod(schema, name)
+        dataset = build_example(schema, iod.id, sop_class)
+        stem, title = iod.id, iod.name
     as_json = args.format == "json" or (not args.format and _is_json(args.output))
     content = _as_json(dataset) if as_json else _as_file(dataset)
-    output = args.output or f"{iod.id}.{'json' if as_json else 'dcm'}"
+    output = args.output or f"{stem}.{'json' if as_json else 'dcm'}"
     if output == _STANDARD_OUTPUT:
         if sys.stdout.isatty() and not as_json:
             raise IodcError("a DICOM file is not for a terminal; redirect it, or use --format json")
@@ -50,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         _write(Path(output), content, args.force)
         size = counted(sum(1 for _ in dataset.iterall()), "attribute")
-        print(printable(f"Wrote {output}: {iod.name}, {size}."))
+        print(printable(f"Wrote {output}: {title}, {size}."))
     if not any(each.iod == iod.id for each in schema.sop_classes):
         note = f"note: {iod.name} has no storage SOP class, so `iodc check` will find no IOD"
         print(printable(note), file=sys.stderr)
@@ -61,6 +68,8 @@ def _list(schema: Schema) -> None:
     width = max(map(len, schema.iods))
     for id_, iod in sorted(schema.iods.items()):
         print(printable(f"{id_:{width}}  {iod.name}"))
+    for template in root_templates(schema):
+        print(printable(f"{'TID ' + template.id:{width}}  {template.name}"))
 
 
 def _is_json(output: str | None) -> bool:

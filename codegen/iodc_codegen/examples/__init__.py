@@ -7,7 +7,7 @@ from pydicom.dataset import Dataset
 from iodc_codegen.examples.build import Builder, NoExampleError
 from iodc_codegen.schema.model import Schema
 
-__all__ = ["NoExampleError", "build_example"]
+__all__ = ["NoExampleError", "build_example", "build_report"]
 
 _latest: list[Builder] = []
 
@@ -17,6 +17,15 @@ def build_example(schema: Schema, iod_id: str, sop_class: str | None = None) -> 
 
     `sop_class` is the UID of one of the IOD's SOP classes, by default the first.
     """
+    return _builder(schema).example(iod_id, sop_class)
+
+
+def build_report(schema: Schema, tid: str) -> Dataset:
+    """The same for a root template."""
+    return _builder(schema).report(tid)
+
+
+def _builder(schema: Schema) -> Builder:
     if not _latest or _latest[0].schema is not schema:
         _latest[:] = [Builder(schema)]
-    return _latest[0].example(iod_id, sop_class)
+    return _latest[0]

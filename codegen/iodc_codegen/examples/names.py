@@ -1,4 +1,4 @@
-"""Finds an IOD by any of the names that users know it by."""
+"""Finds an IOD or a root template by any of the names that users know it by."""
 
 from __future__ import annotations
 
@@ -7,11 +7,14 @@ from collections.abc import Mapping
 from difflib import get_close_matches
 
 from iodc.errors import IodcError
+from iodc_codegen.interpreter.templates.index import Index
+from iodc_codegen.schema.dcmr.model import Template, by_number
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Iod, Schema
 
 _MOST_SUGGESTIONS = 5
 _LONGEST_NAME = 120
+_TID = re.compile(r"TID0*([0-9]{1,8}[A-Z]?)")
 
 
 def folded(name: str) -> str:
@@ -38,6 +41,27 @@ def find_iod(schema: Schema, name: str) -> tuple[Iod, str | None]:
         hint = hint or "; `iodc example --list` shows the IODs"
         raise IodcError(f"{quote(name)} is no IOD or SOP class of edition {schema.edition}{hint}")
     return names[folded(name)]
+
+
+def root_templates(schema: Schema) -> list[Template]:
+    templates = schema.dcmr.templates
+    return [templates[id_] for id_ in by_number(templates) if templates[id_].root]
+
+
+def find_root_template(schema: Schema, name: str) -> Template | None:
+    """None if the name does not have the form of `TID 1500`."""
+    if not (match := _TID.fullmatch(folded(name).upper())):
+        return None
+    hint = "`iodc example --list` shows the root templates"
+    if (template := schema.dcmr.templates.get(match[1])) is None:
+        raise IodcError(f"edition {schema.edition} has no TID {match[1]}; {hint}")
+    if template.root:
+        return template
+    index = Index(schema.dcmr)
+    roots = [each.id for each in root_templates(schema) if template.id in index.held(each.id)]
+    if roots:
+        hint = f"it can be a part of TID {' or '.join(roots[:_MOST_SUGGESTIONS])}"
+    raise IodcError(f"TID {template.id} {template.name} is no root template; {hint}")
 
 
 def suggestions(name: str, known: Mapping[str, str]) -> str:

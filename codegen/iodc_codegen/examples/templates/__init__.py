@@ -1,0 +1,1 @@
+"""Builds content that follows a template, with the interpreter as judge."""

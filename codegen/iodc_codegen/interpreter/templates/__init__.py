@@ -1,0 +1,1 @@
+"""A second opinion on `iodc.templates`. Each item here knows its row, so nothing is matched."""
