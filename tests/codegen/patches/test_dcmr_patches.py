@@ -1,14 +1,19 @@
 """Patches of templates, context groups and codes."""
 
+import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
+from iodc.cli import main
 from iodc_codegen.patches import apply_patch, revert_patch, try_patch
 from iodc_codegen.schema.dcmr.model import Dcmr, TemplateRule, walk
 from iodc_codegen.schema.errors import SchemaError
 from tests.codegen.patches.editions import patch
 from tests.codegen.schema.small_dcmr import schema
+from tests.templates.test_reports import FINDINGS, found, report
+from tests.templates.trees import box, coded
 
 SCHEMA = schema()
 DATE = "{type: DATE, requirement: U}"
@@ -172,3 +177,16 @@ def test_a_row_that_another_rows_rule_names_cannot_go():
 def test_a_schema_without_the_part_has_no_place_for_a_row():
     trial = try_patch(replace(SCHEMA, dcmr=Dcmr()), one(SOUND["row changed"]))
     assert [each.problem for each in trial.outcomes] == ["the edition has no TID 1"]
+
+
+@pytest.mark.long
+def test_a_compiled_package_judges_by_the_patch(tmp_path):
+    guide = (Path(__file__).parents[3] / "docs" / "patches.md").read_text()
+    [text] = [e for e in re.findall(r"```yaml\n(.*?)```", guide, re.S) if "context_group" in e]
+    (tmp_path / "site.yaml").write_text(text)
+    assert main(["compile", str(tmp_path / "site.yaml"), "-o", str(tmp_path / "out")]) == 0
+    language = coded("121049^DCM", "en^RFC5646", relationship="HAS CONCEPT MOD")
+    document = report(language, box(FINDINGS))
+    assert found(document) == []
+    assert found(document, validators=tmp_path / "out") == [("error", "tid/1204/2/required")]
+    assert "99SITE" in (tmp_path / "out" / "context_groups" / "cid_244.py").read_text()

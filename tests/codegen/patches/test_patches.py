@@ -262,7 +262,7 @@ def test_a_patch_for_other_editions_is_refused():
 def test_the_patches_in_the_guide_apply():
     guide = (Path(__file__).parents[3] / "docs" / "patches.md").read_text()
     blocks = [block for block in re.findall(r"```yaml\n(.*?)```", guide, re.S) if "?" not in block]
-    assert len(blocks) == 2
+    assert len(blocks) == 3
     for block in blocks:
         outcomes = try_patch(shipped(), patch(block.partition("changes:")[2])).outcomes
         assert {outcome.state for outcome in outcomes} == {"applicable"}
