@@ -4,7 +4,7 @@
 |-------------------|-------------------------------------------------------------------|
 | `decoded`         | the same VR and bytes give the same Values, if they are ASCII     |
 | `memoised`        | pure functions: module presence, header tables, spellings, and    |
-|                   | the values and comparisons of the data set before                 |
+|                   | the values, codes and comparisons of the data sets before         |
 
 | Within one        | Rests on                                                          |
 |-------------------|-------------------------------------------------------------------|

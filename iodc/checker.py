@@ -22,6 +22,7 @@ from iodc.packages import dictionary_and_encoding, load_package, submodule
 from iodc.reading import UnreadableError, read
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
+from iodc.runtime.codes import drop_repeated_faults
 from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.settling import FILLED, PRESENT
@@ -123,6 +124,7 @@ class Checker:
         if len(log.entries) > 1:
             dropped, again = self._log(), partial(self._check_again, top)
             dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
+            dropped.entries += drop_repeated_faults(log)
             dependents = dropped.findings()
         check_templates(self.package, iod, instance.root, log, self.options)
         report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from types import ModuleType
 from typing import NamedTuple, TypeAlias
 
 from iodc.item import format_tag
@@ -45,6 +46,8 @@ class Dictionary:
         """Every code string that the standard lists, for whichever attribute."""
         self.coded = frozenset(coded)
         """The CS attributes for which it lists some."""
+        self.code_package: ModuleType | None = None
+        """The package, once it is loaded, if it has the codes of PS3.16."""
 
     def lookup(self, tag: int) -> Entry | None:
         entry = self.entries.get(tag)

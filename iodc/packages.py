@@ -42,6 +42,7 @@ def submodule(package: ModuleType, name: str) -> ModuleType:
 def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, EncodingRules]:
     """A package that was compiled without schema/encoding.yaml gets that of the shipped one."""
     own: Dictionary = submodule(package, "dictionary").DICTIONARY
+    own.code_package = package if getattr(package, "HAS_CODES", False) else None
     if not getattr(package, "HAS_ENCODING", False):
         package = load_package(None)
         shipped: Dictionary = submodule(package, "dictionary").DICTIONARY

@@ -128,4 +128,5 @@ def test_its_package_finds_in_real_files_what_the_shipped_one_does(folder, share
     milder = {(file, tag) for file, rule, tag in faults(new) if rule == "module-incomplete"}
     assert {(file, tag) for file, _, tag in faults(old) - faults(new)} == milder
     added = {rule for _, rule, _ in faults(new) - faults(old)}
-    assert added - RULES.keys() == {"defined-term", "module-incomplete"}
+    of_part_16 = {rule for rule in added if {"code", "template"} & {*rule.split("-")}}
+    assert added - RULES.keys() - of_part_16 == {"defined-term", "module-incomplete"}

@@ -14,6 +14,7 @@ from iodc_codegen.patches.model import Outcome, Patch
 from iodc_codegen.patches.stale import Stale, fit_facts, fit_readings, fit_rules
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
+from iodc_codegen.schema.code_uses import code_rules, with_patched_groups
 from iodc_codegen.schema.dcmr import load as dcmr_load
 from iodc_codegen.schema.dcmr import readings as dcmr_readings
 from iodc_codegen.schema.dcmr.model import Dcmr
@@ -69,7 +70,10 @@ class Edition:
             outcomes = try_patch(schema, patch).outcomes
             notes += [str(outcome) for outcome in outcomes if outcome.state != "applicable"]
             schema = apply_patch(schema, patch)
-        schema, stale_rules = fit_rules(schema)
+        schema, stale_rules = fit_rules(with_patched_groups(schema, self.standard.dcmr.groups))
+        # Nobody wrote these, so they go quietly with a row that a patch takes away.
+        derived = {use.place for use in self.standard.code_uses if use.place}
+        stale_rules = [each for each in stale_rules if each.place not in derived]
         for path in profiles:
             profiled = apply_profile(schema, path)
             schema = profiled.schema
@@ -106,6 +110,7 @@ class Edition:
         """The order is fixed, as the second rule of a name gets another requirement id."""
         folder = self.folder / "rules"
         rules = (*load.load_rules(folder), *load.load_rules(folder / "prose"), *self.standard.rules)
+        rules += tuple(code_rules(self.standard.code_uses, self.standard.dcmr.groups))
         summaries = load.load_summaries(self.folder)
         return tuple(replace(e, summary=e.summary or summaries.get(e.id, "")) for e in rules)
 

@@ -20,8 +20,16 @@ RULES: dict[str, Rule] = {
     "bits-stored": Rule(
         "bits-stored", "error", "Bits Stored is 0, or more than Bits Allocated", "PS3.5 8.1.1"
     ),
+    "code-extends-group": Rule(
+        "code-extends-group", "note", "A code is not in an extensible context group",
+        "PS3.3 Table C.36.2.2.13-1"
+    ),
     "code-fixed": Rule(
         "code-fixed", "error", "A code is not one that the text prescribes", "PS3.3 C.8.7.1.1.13"
+    ),
+    "code-outside-group": Rule(
+        "code-outside-group", "error", "A code is not in a non-extensible context group",
+        "PS3.3 Table C.8.21.6-1"
     ),
     "concatenation-number-range": Rule(
         "concatenation-number-range", "error",

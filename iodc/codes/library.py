@@ -16,6 +16,8 @@ Key: TypeAlias = tuple[str, str]
 
 OLD_SNOMED = frozenset({"SRT", "SNM3", "99SDM"})
 """The designators of SNOMED-RT style codes (PS3.16 8.1)."""
+LISTED_SCHEMES = ("DCM", "LN", "MDC", "SCT", "UCUM")
+"""Those for which a package has all the codes of its groups and templates in one place."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,8 @@ class ContextGroup:
     includes: tuple[str, ...] = ()
     codes: Mapping[Key, str] = field(default_factory=dict)
     """With their meanings."""
+    version: str = ""
+    """Stated only for a group that is not extensible."""
 
 
 class Members(NamedTuple):
@@ -77,6 +81,27 @@ class Library:
     def is_retired(self, key: Key) -> bool:
         """Of a `current` code. It may then stand for any other (PS3.16 8.3)."""
         return key[1] in OLD_SNOMED or (key[1] == "DCM" and key[0] in self.retired)
+
+    def holds(self, cid: str, value: str, scheme: str) -> bool | None:
+        """Whether a group lists a code. Unknown of one that is retired, or if there is no list."""
+        members = self.members(cid)
+        if (value, scheme) in members.codes:
+            return True
+        key = self.current(value, scheme)
+        return key in members.codes or (
+            False if members.listed and not self.is_retired(key) else None
+        )
+
+    def version(self, cid: str) -> str:
+        return self._group(cid).version
+
+    def listed(self, scheme: str) -> Mapping[str, tuple[str, ...]]:
+        """For each value in the groups and templates: its CIDs as one text, then its meanings."""
+        name = f"listed_{scheme.lower()}"
+        if scheme not in LISTED_SCHEMES or not self.has("codes", name):
+            return {}
+        found: Mapping[str, tuple[str, ...]] = submodule(self.package, f"codes.{name}").LISTED
+        return found
 
     @cached_property
     def snomed(self) -> Mapping[str, str]:

@@ -18,6 +18,7 @@ _IN_CHARACTER_SET = frozenset({"LO", "LT", "PN", "SH", "ST", "UC", "UT"})
 _TEXT = _IN_CHARACTER_SET | {"AE", "AS", "CS", "DA", "DS", "DT", "IS", "TM", "UI", "UR"}
 _ONE_VALUE = frozenset({"LT", "ST", "UR", "UT"})
 _MOST_SHOWN = 8
+_CODE = (0x00080100, 0x00080119, 0x00080120, 0x00080102)
 _decoded = caches.decoded
 
 
@@ -227,7 +228,8 @@ class View:
             return "is absent" if element is None else "is empty"
         raw = element[1]
         if isinstance(raw, list):
-            return f"has {len(raw)} item{'s' * (len(raw) != 1)}"
+            codes = self._codes(raw) if self.run.log.show_values and len(raw) <= _MOST_SHOWN else ""
+            return f"has {len(raw)} item{'s' * (len(raw) != 1)}{codes and ': '}{codes}"
         values = self.decoded(tag)
         if not values:
             return "is present"
@@ -241,6 +243,15 @@ class View:
             return self.run.label(value)
         whole = isinstance(value, float) and value.is_integer() and abs(value) < 2**53
         return self.run.log.quote(tag, vr, int(value) if whole else value)
+
+    def _codes(self, items: Sequence[Item]) -> str:
+        """The value and the scheme of each item that has them."""
+        shown = []
+        for item in items:
+            parts = [(tag, decode(item[tag], self.charset())) for tag in _CODE if tag in item]
+            texts = [self.run.log.quote(tag, "SH", values[0]) for tag, values in parts if values]
+            shown += [f"({', '.join(texts)})"] if len(texts) > 1 else []
+        return ", ".join(shown)
 
     def _at(self, tag: int, position: int) -> tuple[Value, ...] | None:
         values = self.decoded(tag)

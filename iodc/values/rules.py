@@ -48,3 +48,15 @@ UNKNOWN_TRANSFER_SYNTAX = Rule(
 ENCAPSULATION = Rule(
     "encapsulation", "error", "Pixel data is not held as the transfer syntax says", "PS3.5 8.2"
 )
+UNKNOWN_CODE = Rule("unknown-code", "warning", "A DCM code is not in PS3.16", "PS3.16 Annex D")
+RETIRED_CODE = Rule("retired-code", "warning", "A DCM code is retired", "PS3.16 Annex D")
+CODE_MEANING = Rule(
+    "code-meaning", "warning", "A Code Meaning is that of another code", "PS3.3 8.3"
+)
+CODE_FORM = Rule("code-form", "warning", "A code's value cannot be of its scheme", "PS3.16 8")
+CODE_OUTSIDE_GROUP = Rule(
+    "code-outside-group", "error", "A code is not in a non-extensible context group", "PS3.3 5.6"
+)
+CODE_EXTENDS_GROUP = Rule(
+    "code-extends-group", "note", "A code is not in an extensible context group", "PS3.3 5.6"
+)

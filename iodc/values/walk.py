@@ -15,6 +15,7 @@ from iodc.reading.decode import decode
 from iodc.values import container, content, formats, rules, tags
 
 _CHARSET = 0x00080005
+_CODING_SCHEME = 0x00080102
 _UNDECODABLE_CHARSET = ("?",)
 """Unknown, so that no text is blamed for it."""
 _MOST_TAGS = 20_000
@@ -32,8 +33,12 @@ class _Memory:
         """The latest value of each tag."""
         self.shortcuts: dict[int, Shortcut] = caches.new_dict()
         self.sequences: set[int] = caches.new_set()
+        self.codes: set[tuple[tuple[int, Element], ...]] = caches.new_set()
+        """Whole code items."""
 
     def make_room(self) -> None:
+        if len(self.codes) >= _MOST_TAGS:
+            self.codes.clear()
         if max(len(self.right), len(self.shortcuts), len(self.sequences)) >= _MOST_TAGS:
             self.right.clear()
             self.shortcuts.clear()
@@ -78,6 +83,8 @@ class _Walk:
             declared = _UNDECODABLE_CHARSET if terms is None else tuple(map(str, terms))
             if declared != charset:
                 charset, clean = declared, caches.new_set()
+        if _CODING_SCHEME in item:
+            self._code(item)
         memory = self.memory
         right = memory.right
         block = 0
@@ -120,6 +127,27 @@ class _Walk:
                     clean.add(id(item))
         if self.noted == at_start:
             clean.add(id(items))
+
+    def _code(self, item: Item) -> None:
+        package, memory = self.log.dictionary.code_package, self.memory
+        whole = tuple(item.items())
+        try:
+            if package is None or whole in memory.codes:
+                return
+        except TypeError:  # It holds a sequence.
+            whole = ()
+        from iodc.codes.items import code_problems
+        from iodc.codes.library import library_of
+
+        before, sequence = self.noted, self.path[-1][0] if self.path else 0
+        for tag, problem in code_problems(item, sequence, library_of(package), self.log):
+            self._add(tag, problem)
+        sizes = (
+            len(raw) if isinstance(raw, bytes) else _LONGEST_REMEMBERED + 1 for _, (_, raw) in whole
+        )
+        if self.noted == before and 0 < max(sizes, default=0) <= _LONGEST_REMEMBERED:
+            memory.make_room()
+            memory.codes.add(whole)
 
     def _private(self, tag: int, item: Item) -> int:
         """Gives the block, as `tag >> 8`, whose other elements need no look."""

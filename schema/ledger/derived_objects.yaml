@@ -631,4 +631,4 @@ ledger:
       checked: implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID/item-reference
   manufacturing_3d_model/MeasurementUnitsCodeSequence/code_sequence:
     aedf755786a0:
-      checked: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed
+      checked: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-outside-group

@@ -3,7 +3,8 @@ version: 1
 ledger:
   "8":
     569b1853628c:
-      open: needs the members of context groups
+      checked: code-outside-group
+      note: a code that stands in for one of an extensible group, and groups with a condition
     fcc219bd7f98: {not_for_a_file: explains}
   "8.1":
     84052720f42e:
@@ -27,7 +28,8 @@ ledger:
   "8.3":
     6b33af3f9632: {not_for_a_file: receiver}
     3fbaec0aed6a:
-      open: needs the meanings of codes
+      checked: code-meaning
+      note: a meaning that is that of no other code in PS3.16
   "8.4":
     660ca4dc528c:
       checked: enhanced_code_sequence/MappingResource/defined
@@ -40,7 +42,8 @@ ledger:
         - sop_common/ContextGroupIdentificationSequence/ContextGroupVersion/implied-value
   "8.6":
     5525a8a72d25:
-      open: needs the members of context groups
+      checked: code-outside-group
+      note: groups of other mapping resources, and other versions of a group
     a95137d4fbfc:
       checked:
         - enhanced_code_sequence/ContextIdentifier/value-form

@@ -7,7 +7,7 @@ ledger:
       checked: iod/ct_image/RealWorldValueMappingSequence/attribute-demanded
     f109d2df8abf:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.5.4.1:
     08e48c33a46a:
       checked: iod/nuclear_medicine_image/AcquisitionContextSequence/implied-presence
@@ -84,7 +84,7 @@ ledger:
   A.19.4:
     59bca472a552:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.20.3.1:
     922d3a672405:
       checked: rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber/item-reference
@@ -138,7 +138,7 @@ ledger:
   A.32.5.4.3:
     3132f7cb1519:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.32.6.1:
     6e1db8910e61:
       checked: iod/video_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred
@@ -169,7 +169,7 @@ ledger:
   A.32.8.4.1.1:
     f824581fccb9:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.32.8.4.1.2:
     d273aaef5810:
       checked:
@@ -196,7 +196,7 @@ ledger:
   A.32.9.4.3:
     3132f7cb1519:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.32.9.4.4:
     a0829d373f84: {not_for_a_file: outside}
   A.32.9.4.5:
@@ -293,7 +293,7 @@ ledger:
   A.38.1.4:
     d90bbb96f865:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.41.4.1:
     5ea51178c685:
       checked:
@@ -303,7 +303,7 @@ ledger:
   A.41.4.2:
     08b31bc83c81:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.42.4.1:
     62532d5d12a6:
       checked:
@@ -313,7 +313,7 @@ ledger:
   A.42.4.2:
     08b31bc83c81:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.45.1.1:
     59a8d5d45589:
       checked: iod/encapsulated_pdf/EncapsulatedDocument/implied-value
@@ -337,7 +337,7 @@ ledger:
   A.47.4.1.1:
     1fa9d792b621:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.48.3.1.2:
     a27ad5d2e147:
       checked:
@@ -351,7 +351,7 @@ ledger:
   A.48.4.1.1:
     1fa9d792b621:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.51.1:
     a3571a2deecf: {not_for_a_file: outside}
     5c0c46e58202:
@@ -371,7 +371,7 @@ ledger:
       checked: iod/segmentation/PixelPaddingValue/attribute-barred
     59bca472a552:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.51.5.1:
     047cd364b9c8:
       checked:
@@ -408,7 +408,7 @@ ledger:
   A.53.4.1.1:
     1fa9d792b621:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.54.3.1.2:
     a0dc116950ce:
       checked:
@@ -419,7 +419,7 @@ ledger:
   A.54.4.1.1:
     8f91b7f99e4d:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     b483f1c8dabc:
       checked:
         - frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifierSequence/CodeValue/implied-value
@@ -439,7 +439,7 @@ ledger:
       checked: iod/breast_tomosynthesis_image/EquipmentCoordinateSystemIdentification/iod-value
   A.55.4.1.1:
     669c008e0566:
-      checked: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed
+      checked: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group.2
   A.56.3.1:
     91a7a5030f5c:
       checked: enhanced_pet_series/Modality/enumerated
@@ -455,7 +455,7 @@ ledger:
   A.56.4:
     5c9f3b1a7449:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.56.5:
     e73d57e560df:
       checked:
@@ -469,7 +469,7 @@ ledger:
   A.57.4:
     59bca472a552:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.59.3.1.1:
     b9f2b2118d9d:
       checked: iod/enhanced_us_volume/AcquisitionTimeSynchronized/iod-value
@@ -500,7 +500,7 @@ ledger:
   A.66.3.1.1:
     d0aeeec968b8:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.66.3.1.2:
     f87a696a08ff:
       checked:
@@ -510,7 +510,7 @@ ledger:
   A.66.4.1.1:
     e1b84c875e71:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.67.4.1:
     62433ae213f2:
       checked:
@@ -587,7 +587,7 @@ ledger:
         - iod/breast_projection_x_ray_image/PresentationLUTSequence/attribute-barred
   A.74.4.1.1:
     669c008e0566:
-      checked: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed.2
+      checked: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group
   A.75.4:
     8c4411ec17cc:
       checked:
@@ -618,7 +618,7 @@ ledger:
   A.76.4.2:
     08b31bc83c81:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.76.4.3:
     66ff4b93158d:
       checked: iod/wide_field_ophthalmic_photography_stereographic_projection_image/icc_profile/required
@@ -632,7 +632,7 @@ ledger:
   A.77.4.2:
     08b31bc83c81:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.77.4.3:
     66ff4b93158d:
       checked: iod/wide_field_ophthalmic_photography_3d_coordinates_image/icc_profile/required

@@ -114,14 +114,14 @@ ledger:
     "736907413548":
       checked:
         - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/code-fixed
-        - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+        - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
     cf41b1f8c369:
       checked: wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/value-count
   wide_field_ophthalmic_photography_3d_coordinates/general_anatomy_mandatory:
     "736907413548":
       checked:
         - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/code-fixed
-        - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+        - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
     cf41b1f8c369:
       checked: wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/value-count
   wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensionalMapSequence:
@@ -151,7 +151,7 @@ ledger:
   wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQualityRatingSequence/numeric_value:
     475d6d19b88c:
       not_for_a_file: explains
-      note: the group is extensible, so any code may be used
+      note: the group is extensible, so a code outside it is at most a note
   ophthalmic_optical_coherence_tomography_en_face_image/HighBit:
     f9cc883cea9e:
       checked: image_pixel_description/HighBit/check-BitsStored
@@ -166,7 +166,7 @@ ledger:
   ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequence/algorithm_identification:
     2e5b51dc1090:
       not_for_a_file: explains
-      note: the group is extensible, so any code may be used
+      note: the group is extensible, so a code outside it is at most a note
   ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth:
     b4f7d083d4a8:
       checked:
@@ -371,7 +371,7 @@ ledger:
     b57d95b52940:
       checked: ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed
     c46e4b9a4074:
-      checked: ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+      checked: ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
     10cf9d2ccdbb:
       checked: ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/value-count
   ophthalmic_thickness_map/AnatomicStructureReferencePoint:
@@ -380,7 +380,7 @@ ledger:
   ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSequence/numeric_value:
     475d6d19b88c:
       not_for_a_file: explains
-      note: the group is extensible, so any code may be used
+      note: the group is extensible, so a code outside it is at most a note
   corneal_topography_map_image/SamplesPerPixel:
     530ddf9132e5:
       checked: corneal_topography_map_image/SamplesPerPixel/enumerated
@@ -402,10 +402,10 @@ ledger:
     "736907413548":
       checked:
         - corneal_topography_map_image/AnatomicRegionSequence/code-fixed
-        - corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+        - corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
     994d0807147a:
       not_for_a_file: explains
-      note: the group is extensible, so any code may be used
+      note: the group is extensible, so a code outside it is at most a note
     10cf9d2ccdbb:
       checked: corneal_topography_map_image/PrimaryAnatomicStructureSequence/value-count
   corneal_topography_map_analysis/CornealVertexLocation:

@@ -7,64 +7,64 @@ ledger:
   A.86.1.2.4.2:
     ccd3c957a8b1:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
     c3401fce9f4d:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.3.1:
     96e6b9f38a84: {not_for_a_file: explains}
   A.86.1.3.4.2:
     ccd3c957a8b1:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
     c3401fce9f4d:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.4.4.2:
     2057cc74e7c7: {not_for_a_file: outside}
   A.86.1.4.4.3:
     ccd3c957a8b1:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
     a1565c074f3f:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.5.4.2:
     3917e1e6e9c4:
       checked: iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID/iod-value
     ccd3c957a8b1:
-      checked: iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/iod-value
+      checked: iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/code-outside-group
   A.86.1.5.4.3:
     ccd3c957a8b1:
       checked: iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.5.4.4:
     ccd3c957a8b1:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.6.4.2:
     3917e1e6e9c4:
       checked: iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID/iod-value
     f4b6250e470c:
-      checked: iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/iod-value
+      checked: iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/code-outside-group
   A.86.1.6.4.3:
     e48d0f392f15:
       checked: iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.6.4.4:
     f4b6250e470c:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.7.4.2:
     000565966b95:
       checked: iod/robotic_arm_radiation/EquipmentFrameOfReferenceUID/iod-value
     3e5b63a840a5:
-      checked: iod/robotic_arm_radiation/RadiationDosimeterUnitSequence/iod-value
+      checked: iod/robotic_arm_radiation/RadiationDosimeterUnitSequence/code-outside-group
   A.86.1.7.4.3:
     3e5b63a840a5:
       checked: iod/robotic_arm_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.7.4.4:
     f4b6250e470c:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.9.1:
     62c41da5528e: {not_for_a_file: explains}
   A.86.1.9.4.2:
@@ -79,58 +79,58 @@ ledger:
   A.86.1.9.4.3:
     872027d62220:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.9.4.4:
     872027d62220:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
     53c06ce5fbaa:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.9.4.5:
     af79bb9e54fb: {not_for_a_file: outside}
   A.86.1.10.4.2:
     3917e1e6e9c4:
       checked: iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     872027d62220:
-      checked: iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/iod-value
+      checked: iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/code-outside-group
   A.86.1.10.4.3:
     e48d0f392f15:
       checked: iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.10.4.4:
     872027d62220:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
     53c06ce5fbaa:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.11.4.2:
     3917e1e6e9c4:
       checked: iod/tomotherapeutic_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     872027d62220:
-      checked: iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/iod-value
+      checked: iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/code-outside-group
   A.86.1.11.4.3:
     e48d0f392f15:
       checked: iod/tomotherapeutic_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.11.4.4:
     872027d62220:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.12.4.2:
     a478cf6d532c:
       checked: iod/robotic_arm_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     872027d62220:
-      checked: iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/iod-value
+      checked: iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/code-outside-group
   A.86.1.12.4.3:
     e48d0f392f15:
       checked: iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.12.4.4:
     872027d62220:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
     53c06ce5fbaa:
       not_for_a_file: explains
-      note: the context groups are extensible
+      note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.15.4.2:
     ecfee95583f2:
       checked:

@@ -12,26 +12,26 @@ ledger:
   A.34.3.4.9:
     c8f239dda33c:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.4.4.5:
     bed6d5028595:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.4.4.7:
     c8f239dda33c:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.5.4.6:
     bed6d5028595:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.6.4.2:
     d69ab143fd07:
       open: needs the rows of a template
   A.34.6.4.7:
     5918022f3570:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     301fbcfa5063:
       not_for_a_file: outside
       note: needs what the channel measures, and what its code means
@@ -46,14 +46,14 @@ ledger:
   A.34.6.4.9:
     557cf66c7641:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.7.4.2:
     32e7be808452:
       open: needs the rows of a template
   A.34.7.4.5:
     68361eb2b41b:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     13482878b6aa:
       not_for_a_file: outside
       note: needs what the channel measures, and what its code means
@@ -66,18 +66,18 @@ ledger:
   A.34.7.4.7:
     d502c2a7d6c1:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.8.4.5:
     b8d9ca5d808f:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.9.4.4:
     38a6f8a0d2b8:
       checked: iod/respiratory_waveform/WaveformSequence/SamplingFrequency/iod-value
   A.34.9.4.5:
     adf2457c51f4:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.10.4.3:
     cd8c09f1eed7:
       checked: iod/general_audio_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
@@ -87,7 +87,7 @@ ledger:
   A.34.10.4.5:
     ffc16c2b9fd0:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.11.4.2:
     b15d04cad434:
       checked: iod/real_time_audio_waveform/WaveformSequence/value-count
@@ -100,7 +100,7 @@ ledger:
   A.34.11.4.5:
     ffc16c2b9fd0:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.11.4.6:
     9cafd26e6528:
       checked: iod/real_time_audio_waveform/WaveformSequence/iod-value.3
@@ -114,7 +114,7 @@ ledger:
   A.34.12.4.5:
     edd0f2f30524:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     01067f92fc4d:
       not_for_a_file: outside
       note: needs what the channel measures, and what its code means
@@ -137,14 +137,14 @@ ledger:
   A.34.12.4.7:
     0289d966e5ab:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.12.4.8:
     5b62cebb2e5f:
       open: needs the rows of a template
   A.34.13.4.5:
     26c1c104d1eb:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     01067f92fc4d:
       not_for_a_file: outside
       note: needs what the channel measures, and what its code means
@@ -167,11 +167,11 @@ ledger:
   A.34.13.4.7:
     3f4f2d24aaf4:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.14.4.5:
     473011cf5d85:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     01067f92fc4d:
       not_for_a_file: outside
       note: needs what the channel measures, and what its code means
@@ -194,11 +194,11 @@ ledger:
   A.34.14.4.7:
     41fd42c6fa16:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.15.4.5:
     edd0f2f30524:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
     e3efc88093d9:
       not_for_a_file: outside
       note: needs what the channel measures, and what its code means
@@ -221,15 +221,15 @@ ledger:
   A.34.15.4.7:
     bc9a6cf8bab1:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.16.4.4:
     1a0de3481c96:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.16.4.6:
     be1a12760204:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.17.4.3:
     d4af258346b5:
       checked: iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
@@ -242,7 +242,7 @@ ledger:
   A.34.17.4.4:
     4f4d211e6864:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.17.4.5:
     13a0581895ba:
       checked: iod/body_position_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -259,17 +259,17 @@ ledger:
   A.34.17.4.7:
     2937356f28eb:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.18.4.4:
     c8c703a4a92e: {not_for_a_file: explains}
   A.34.18.4.5:
     bed6d5028595:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   A.34.18.4.7:
     c8f239dda33c:
       not_for_a_file: explains
-      note: the context group is extensible, so a code outside it is no fault
+      note: the context group is extensible, so a code outside it is at most a note
   waveform/WaveformSequence/NumberOfWaveformChannels:
     2378e367483f:
       checked: waveform/WaveformSequence/ChannelDefinitionSequence/waveform-channel-count

@@ -113,6 +113,16 @@ cases:
     - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: "1", CodingSchemeDesignator: DCM}]}, false]
     - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: R-1, CodingSchemeDesignator: SRT}]}, unknown]
     - ['has_code(ViewCodeSequence, "1", "SCT")', {ViewCodeSequence: [{CodeValue: "1"}]}, unknown]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: "1", CodingSchemeDesignator: SCT}]}, true]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: "2", CodingSchemeDesignator: SCT}]}, true]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: "3", CodingSchemeDesignator: SCT}]}, false]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: "1", CodingSchemeDesignator: DCM}]}, false]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: R-1, CodingSchemeDesignator: SRT}]}, true]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: R-3, CodingSchemeDesignator: SRT}]}, false]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: R-4, CodingSchemeDesignator: SRT}]}, unknown]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: "9", CodingSchemeDesignator: DCM}]}, unknown]
+    - ['in_group(ViewCodeSequence[1], "1")', {ViewCodeSequence: [{CodeValue: "1"}]}, unknown]
+    - ['in_group(ViewCodeSequence[1], "3")', {ViewCodeSequence: [{CodeValue: "1", CodingSchemeDesignator: SCT}]}, unknown]
 
   loops:
     - ["any(x.Rows == 1 for x in IconImageSequence)", *first_empty, true]

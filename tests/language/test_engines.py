@@ -1,7 +1,7 @@
 """Each engine gives every case of cases.yaml its documented value."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from iodc_codegen.conditions.equivalence.search import outcomes
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
 from iodc_codegen.interpreter.evaluator import Evaluator, Spot, require_all
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.schema.dcmr.model import Code, ContextGroup, Dcmr, Term
 from iodc_codegen.schema.model import Rule, Wildcard
 from tests import tiny
 from tests.proof.verdicts import top_of
@@ -26,6 +27,15 @@ SEQUENCES = {
     "DimensionIndexSequence": ["DimensionIndexPointer", "FunctionalGroupPointer"],
     "ViewCodeSequence": [],
 }
+DCMR = Dcmr(
+    groups={
+        "1": ContextGroup("1", "Outer", (Code("1", "SCT", "One"),), includes=("2",)),
+        "2": ContextGroup("2", "Inner", (Code("2", "SCT", "Two"),)),
+        "3": ContextGroup("3", "Unlisted", listed=False),
+    },
+    terms={"9": Term("Nine", retired=True)},
+    snomed={"R-1": "1", "R-3": "3"},
+)
 
 
 @dataclass
@@ -62,8 +72,7 @@ class Case:
         }
 
     def analysed(self):
-        tables, parts = _tables(self.formula, self.within, as_row=False)
-        analysis = Analysis(tiny.schema(*tables, **parts))
+        analysis = Analysis(_schema(self.formula, self.within, as_row=False))
         return analysis, analysis.rules(Site("main"))[0].requirements[0].holds.node
 
 
@@ -95,8 +104,13 @@ def _tables(formula, within, as_row):
 
 @cache
 def _compiled(formula, within, as_row):
+    return tiny.validator(_schema(formula, within, as_row))
+
+
+def _schema(formula, within, as_row):
     tables, parts = _tables(formula, within, as_row)
-    return tiny.compiled(*tables, **parts)
+    whole = tiny.schema(*tables, **parts)
+    return replace(whole, dcmr=DCMR) if "in_group" in formula else whole
 
 
 def generated_condition(case):

@@ -36,6 +36,7 @@ class Type(Enum):
     STREAM = "a binary attribute"
     PATTERN = "a regular expression in quotes"
     LIST = "the name of a list in terms.yaml"
+    GROUP = "the number of a context group, in quotes"
     FACT = "the name of a fact"
     MODULE = "the id of a module"
     MACRO = "the id of a functional group macro"
@@ -154,6 +155,14 @@ FUNCTIONS: dict[str, Function] = {
         "{0} holds the code ({1}, {2})",
         "rt.has_code({0}, {1}, {2})",
         "{0} does not hold the code ({1}, {2})",
+        _ANY,
+    ),
+    "in_group": Function(
+        (Type.ITEM, Type.GROUP),
+        Type.TRUTH,
+        "{0} is a code of CID {1}",
+        "rt.in_group({0}, {1})",
+        "{0} is not a code of CID {1}",
         _ANY,
     ),
     "item_number": Function((), Type.NUMBER, "the item's number", "item.item_number()"),

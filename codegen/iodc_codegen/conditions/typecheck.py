@@ -174,7 +174,7 @@ class Types:
         elif parameter in ATTRIBUTE_KINDS:
             if not self._is_attribute(node, parameter):
                 raise FormulaError(f"{self._name(node)} is not {parameter.value}")
-        elif parameter in (Type.PATTERN, Type.LIST):
+        elif parameter in (Type.PATTERN, Type.LIST, Type.GROUP):
             self._quoted(node, parameter)
         elif parameter is Type.CODED:
             self.expect(node, Type.SEQUENCE, Type.ITEM)
@@ -194,6 +194,10 @@ class Types:
     def _quoted(self, node: n.Node, parameter: Type) -> None:
         if not (isinstance(node, n.Constant) and isinstance(node.value, str)):
             raise FormulaError(f"{self._name(node)} is not {parameter.value}")
+        if parameter is Type.GROUP:  # Without PS3.16, nothing is known of any group.
+            if (groups := self.schema.dcmr.groups) and node.value not in groups:
+                raise FormulaError(f"the edition has no CID {node.value!r}")
+            return
         if parameter is Type.LIST:
             if node.value not in (known := self.schema.lists):
                 hint = suggestion(node.value, known)

@@ -17,7 +17,7 @@ from iodc_codegen.schema.traverse import iods_by_table, walk_rows
 _Ways: TypeAlias = Mapping[str, frozenset[Way]]
 
 # What stands around a sentence may limit it, or take a part of it back.
-_LIMITS = re.compile(
+LIMITS = re.compile(
     r"(?i)\b(?:if|when|where|unless|except|excepting|otherwise|however|only|case|either)\b|^for\b"
 )
 _DEEPEST = 4
@@ -33,7 +33,7 @@ class Constrainer:
 
     def rules(self, statement: Statement) -> Iterator[Rule]:
         sentence = statement.sentence
-        if sentence.use or len(sentence.owners) != 1 or not statement.stands_alone(_LIMITS):
+        if sentence.use or len(sentence.owners) != 1 or not statement.stands_alone(LIMITS):
             return
         (owner,) = sentence.owners
         name = owner.removeprefix(of_iod(""))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from iodc.errors import IodcError
 from iodc_codegen.docbook.book import Book
+from iodc_codegen.docbook.code_uses import CodeUses
 from iodc_codegen.docbook.constraints import Constrainer
 from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.context import Context
@@ -157,13 +158,16 @@ class _Import:
         found: dict[Key, Sentence] = {}
         texts: dict[Key, str] = {}
         rules: list[Rule] = []
-        for _, each in Statements(context, schema):
+        on_groups = []
+        for element, each in Statements(context, schema):
+            on_groups += [(element, each)] if "CID " in each.text else []
             key = each.sentence.key
             if key not in found and (each.is_normative or key in self.settled):
                 made = [] if key in self.settled else list(constrainer.rules(each))
                 found[key] = replace(each.sentence, use="rule") if made else each.sentence
                 texts[key] = each.text
                 rules += made
+        schema = replace(schema, code_uses=CodeUses(context, constrainer).read(on_groups))
         return replace(schema, rules=tuple(rules), sentences=in_order(found.values())), texts
 
     def _kept_tables(self, elements: Elements, terms: Terms) -> Imported:

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 
+from iodc.codes.library import LISTED_SCHEMES, Key
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, prose, tuple_of
-from iodc_codegen.schema.dcmr.model import ContextGroup, Dcmr
+from iodc_codegen.schema.code_uses import with_included
+from iodc_codegen.schema.dcmr.model import ContextGroup, Dcmr, choices_of, walk
+
+_SMALL_GROUP = 20
+"""A larger union, such as that of all anatomy, may have two codes for nearly one concept."""
 
 
 def code_modules(dcmr: Dcmr) -> dict[str, str]:
@@ -18,9 +24,43 @@ def code_modules(dcmr: Dcmr) -> dict[str, str]:
     meanings = ((literal(value), literal(term.meaning)) for value, term in dcmr.terms.items())
     retired = [literal(value) for value, term in dcmr.terms.items() if term.retired]
     old = ((literal(value), literal(new)) for value, new in dcmr.snomed.items())
-    return files | {
-        "codes/dcm.py": render("dcm.py.jinja", meanings=meanings, retired=retired),
-        "codes/snomed.py": render("snomed.py.jinja", codes=old),
+    return (
+        files
+        | _listed(dcmr)
+        | {
+            "codes/dcm.py": render("dcm.py.jinja", meanings=meanings, retired=retired),
+            "codes/snomed.py": render("snomed.py.jinja", codes=old),
+        }
+    )
+
+
+def _listed(dcmr: Dcmr) -> dict[str, str]:
+    """A code is in the groups that list it, and in the small ones that include those."""
+    cids: dict[Key, list[str]] = defaultdict(list)
+    codes = [code for group in dcmr.groups.values() for code in group.codes]
+    for id_, group in dcmr.groups.items():
+        whole = {code.key for each in with_included(dcmr.groups, [id_]) for code in each.codes}
+        for key in whole if len(whole) <= _SMALL_GROUP else {code.key for code in group.codes}:
+            cids[key].append(id_)
+    for _, row in (each for template in dcmr.templates.values() for each in walk(template.rows)):
+        codes += [option.code for choice in choices_of(row) for option in choice if option.code]
+    meanings: dict[Key, dict[str, None]] = defaultdict(dict)
+    for code in codes:
+        meanings[code.key][code.meaning] = None
+    for code in dcmr.synonyms:
+        if code.key in meanings:
+            meanings[code.key][code.meaning] = None
+    return {
+        f"codes/listed_{scheme.lower()}.py": render(
+            "listed.py.jinja",
+            scheme=scheme,
+            codes=[
+                (literal(key[0]), tuple_of([*map(literal, (" ".join(cids[key]), *meanings[key]))]))
+                for key in sorted(meanings)
+                if key[1] == scheme
+            ],
+        )
+        for scheme in LISTED_SCHEMES
     }
 
 
@@ -38,6 +78,8 @@ def _group(group: ContextGroup) -> str:
 
 def _arguments(group: ContextGroup) -> Iterator[str]:
     yield from (literal(group.id), literal(group.name), f"extensible={group.extensible}")
+    if group.version and not group.extensible:
+        yield f"version={literal(group.version)}"
     if not group.listed:
         yield "listed=False"
     if group.includes:

@@ -12,10 +12,12 @@ from typing import Any, TypeAlias
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import here
 from iodc_codegen.examples import measured
+from iodc_codegen.examples.codes import usable_codes
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.data import Content, Place, all_frames
 from iodc_codegen.interpreter.evaluator import Spot
 
+_MOST_CODES = 4
 PRIVATE_TAG = 0x00091001
 _MOST_TEXTS = 4
 _Setter: TypeAlias = Callable[[Any], Edits]
@@ -70,6 +72,10 @@ def for_call(draft: Draft, node: n.Call, verdict: bool, spot: Spot) -> Edits:
         case "has_code", [where, n.Constant(value), n.Constant(scheme)]:
             code = (str(value), str(scheme)) if verdict else ("EXAMPLE", "99IODC")
             yield from _code(draft, where, code, verdict, spot)
+        case "in_group", [where, n.Constant(str(cid))]:
+            codes = [each.key for each in usable_codes(draft.layout, cid)[:_MOST_CODES]]
+            for code in codes if verdict else [("EXAMPLE", "99IODC")]:
+                yield from _code(draft, where, code, verdict, spot)
         case "changes", [n.Ref() as ref]:
             yield from _change(draft, ref, spot)
         case "is_private" | "points_into_group", [n.Ref() | n.Index() as pointer]:

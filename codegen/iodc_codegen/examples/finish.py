@@ -8,7 +8,7 @@ from itertools import islice
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import call, here
-from iodc_codegen.examples import usual
+from iodc_codegen.examples import codes, usual
 from iodc_codegen.examples.draft import Draft
 from iodc_codegen.examples.references import list_instances, tell_apart
 from iodc_codegen.examples.repair import Goal, reach, settle
@@ -16,8 +16,10 @@ from iodc_codegen.examples.search import NOT_FALSE, Aim
 from iodc_codegen.interpreter.audit import Visit
 from iodc_codegen.interpreter.data import Place, all_frames
 from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.schema.dcmr.model import Code
 
 _MOST_WAYS = 3
+_MOST_CODES = 12
 _LATERALITIES = ("Laterality", "ImageLaterality", "FrameLaterality", "MeasurementLaterality")
 
 
@@ -27,6 +29,10 @@ def finish(draft: Draft, goals: Sequence[Goal]) -> None:
         for wish in list(wishes(draft)):
             if _grant(draft, held, wish):
                 held += wish
+    for place, offered in list(codes.choices(draft)):
+        options = (_is_code(code, place) for code in offered[:_MOST_CODES])
+        held += next((wish for wish in options if _grant(draft, held, wish)), [])
+    codes.give_meanings(draft)
     mark = len(draft.trail)
     list_instances(draft, tell_apart(draft))
     if len(draft.trail) > mark and settle(draft, held):
@@ -49,6 +55,11 @@ def _grant(draft: Draft, held: Sequence[Goal], wish: Sequence[Goal]) -> bool:
 
 def _goal(formula: n.Node, place: Place) -> Goal:
     return Goal(formula, Aim(True), Spot(place))
+
+
+def _is_code(code: Code, place: Place) -> list[Goal]:
+    parts = {"CodeValue": code.value, "CodingSchemeDesignator": code.scheme}
+    return [_goal(n.Compare("==", here(k), n.Constant(v)), place) for k, v in parts.items()]
 
 
 def _for_iod(draft: Draft, table: Mapping[str, tuple[str, ...]]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from iodc_codegen.analysis.formulas import Formula
 from iodc_codegen.analysis.requirements import Provenance, ValueList
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Row, RuleRow, UseRow
+from iodc_codegen.schema.code_uses import RULE_IDS
 from iodc_codegen.schema.links import row_link
 from iodc_codegen.schema.model import ItemCount
 from iodc_codegen.schema.titles import citation, title
@@ -20,6 +21,11 @@ _READERS = {
     "written": "Written in a patch or a profile",
     "unread": "Not read yet",
     "missing": "The text is missing from the source",
+}
+_GROUPS = {
+    "defined": "Defined",
+    "baseline": "Baseline, so any code may be used",
+    "conditional": "Defined only in some cases, so not checked",
 }
 _MOST_TERMS = 40
 
@@ -55,6 +61,7 @@ def details_of(row: Row, texts: Mapping[str, str]) -> Iterator[str]:
             yield f"Its Type overrides that in the {title(row.setting.schema.tables[overridden])}."
         for listed in row.value_lists:
             yield from _value_list(listed, texts)
+        yield from _groups(row)
         for check in row.checks:
             yield from formula("Its value is right if", check.holds)
             yield from _reader(check.provenance, texts)
@@ -99,6 +106,14 @@ def _value_list(listed: ValueList, texts: Mapping[str, str]) -> Iterator[str]:
         yield from (f"  {line}" for line in _reader(listed.requirement.provenance, texts))
 
 
+def _groups(row: AttributeRow) -> Iterator[str]:
+    """Those that an invocation or an IOD names are shown by their rules, if they are Defined."""
+    schema, here = row.setting.schema, (row.site.owner, row.site.within, row.name, "")
+    for use in schema.code_uses if row.inner.includes else ():
+        if (use.table, use.within, use.keyword, use.iod) == here:
+            yield f"Codes: {', '.join(f'CID {each}' for each in use.groups)} ({_GROUPS[use.kind]})"
+
+
 def _rule(row: RuleRow) -> Iterator[str]:
     rule, (requirement,) = row.rule, row.requirements
     if rule.tables and rule.iods:
@@ -106,7 +121,7 @@ def _rule(row: RuleRow) -> Iterator[str]:
     if not requirement.applies.always:
         yield from formula("Checked if", requirement.applies)
     yield from formula("Demands that", requirement.holds)
-    if not rule.source:
+    if not rule.source and rule.id not in RULE_IDS:
         yield "A model-labelled reading of the standard's prose."
 
 

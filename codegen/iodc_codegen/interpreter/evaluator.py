@@ -67,6 +67,7 @@ class Tables(Protocol):
     def defines(self, place: Place, keyword: str) -> bool: ...
     def has_module(self, top: Place, module: str) -> Verdict: ...
     def retired_schemes(self, scheme: str) -> tuple[str, ...]: ...
+    def in_group(self, cid: str, value: str, scheme: str) -> Verdict: ...
 
 
 class Spot(NamedTuple):
@@ -306,6 +307,16 @@ class Evaluator:
             return None
         retired = self.tables.retired_schemes(code[1])
         return some(_is_code(item, *code, retired) for item in items if isinstance(item, Place))
+
+    def _call_in_group(self, spot: Spot, where: n.Node, cid: n.Node) -> Verdict:
+        item = self.value(where, spot)
+        if not isinstance(item, Place):
+            return None
+        values = (item.data[each][0] for each in _CODE_VALUES if has_value(item.data.get(each)))
+        code = next(values, None), next(iter(item.data.get("CodingSchemeDesignator", ())), None)
+        if not (isinstance(code[0], str) and isinstance(code[1], str)):
+            return None
+        return self.tables.in_group(self.value(cid, spot), code[0], code[1])
 
     def _call_length(self, spot: Spot, ref: n.Ref) -> int | None:
         content, vr = self.content(ref, spot), self.tables.vr(ref.keyword)[:2]

@@ -10,6 +10,8 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import AttributeRow, Level, UseRow
 from iodc_codegen.interpreter.data import PER_FRAME, SHARED, Place
+from iodc_codegen.schema.code_uses import with_included
+from iodc_codegen.schema.dcmr.model import Code
 from iodc_codegen.schema.model import DataElement, Iod
 
 
@@ -23,6 +25,7 @@ class Layout:
         self.groups = analysis.groups(iod.id)
         self.sop_classes = [each.uid for each in self.schema.sop_classes if each.iod == iod.id]
         self._rows: dict[tuple[str, ...], dict[str, list[AttributeRow]]] = {}
+        self._groups: dict[str, tuple[dict[tuple[str, str], Code], bool]] = {}
         self._mandatory = {use.name for use in self.modules if use.presence.level == "M"}
         defined = {use.name: self.keywords_of(use.name) for use in self.modules}
         taken = frozenset[str]().union(*(defined[module] for module in self._mandatory))
@@ -115,6 +118,23 @@ class Layout:
 
     def retired_schemes(self, scheme: str) -> tuple[str, ...]:
         return self.schema.encoding.retired_schemes.get(scheme, ()) if self.schema.encoding else ()
+
+    def codes_of(self, cid: str) -> tuple[Mapping[tuple[str, str], Code], bool]:
+        """The members of a context group, and whether they are all that it has."""
+        if cid not in self._groups:
+            groups = with_included(self.schema.dcmr.groups, [cid])
+            codes = {code.key: code for group in groups for code in group.codes}
+            self._groups[cid] = codes, all(group.listed for group in groups)
+        return self._groups[cid]
+
+    def in_group(self, cid: str, value: str, scheme: str) -> bool | None:
+        (codes, is_whole), dcmr = self.codes_of(cid), self.schema.dcmr
+        if (value, scheme) in codes:
+            return True
+        if scheme in ("SRT", "SNM3", "99SDM"):
+            return self.in_group(cid, dcmr.snomed[value], "SCT") if value in dcmr.snomed else None
+        is_retired = scheme == "DCM" and value in dcmr.terms and dcmr.terms[value].retired
+        return False if is_whole and not is_retired else None
 
     @cached_property
     def _keywords(self) -> dict[tuple[int, str], str]:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from iodc.reports.links import page
+from iodc_codegen.schema.code_uses import dump_code_use
 from iodc_codegen.schema.dcmr import dump as dcmr
 from iodc_codegen.schema.dump_rows import (
     dump_element,
@@ -46,6 +47,8 @@ def render_standard(schema: Schema) -> dict[str, str]:
         documents["former.yaml"] = {"former": [dump_former(each) for each in schema.former]}
     if derived := [_dump_rule(each, *each.sentence) for each in schema.rules if each.sentence]:
         documents["rules.yaml"] = {"rules": derived}
+    if schema.code_uses:
+        documents["code_uses.yaml"] = {"code_uses": [dump_code_use(e) for e in schema.code_uses]}
     if schema.sentences:
         documents[SENTENCES] = dump_sentences(schema.sentences)
     for table in schema.tables.values():
@@ -88,7 +91,8 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    optional = "former.yaml", "rules.yaml", SENTENCES, dcmr.SENTENCES, dcmr.CODES, dcmr.SNOMED
+    optional = ["former.yaml", "rules.yaml", "code_uses.yaml", SENTENCES]
+    optional += [dcmr.CODES, dcmr.SNOMED, dcmr.SYNONYMS, dcmr.SENTENCES]
     for pattern in (*(f"{each}/*.yaml" for each in (*_LINKS, dcmr.GROUPS)), *optional):
         for path in folder.glob(pattern):
             if (name := path.relative_to(folder).as_posix()) not in files:

@@ -10,6 +10,7 @@ from typing import Literal
 
 from iodc.errors import IodcError
 from iodc_codegen.schema import ledger
+from iodc_codegen.schema.code_uses import parse_code_use
 from iodc_codegen.schema.dcmr.load import load_dcmr
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import (
@@ -82,6 +83,7 @@ def load_standard(folder: Path | str) -> Schema:
         sentences=ledger.load_sentences(folder),
         former=tuple(map(parse_former, _optional(folder, "former").items())),
         dcmr=load_dcmr(folder),
+        code_uses=tuple(map(parse_code_use, _optional(folder, "code_uses").items())),
     )
 
 

@@ -244,6 +244,21 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class CodeUse:
+    """The context groups that PS3.3 names for a code sequence, at a site such as a rule has."""
+
+    keyword: str
+    kind: str
+    """One of defined, baseline and conditional: Defined only in some cases, or by default."""
+    groups: tuple[str, ...]
+    section: str
+    table: str
+    iod: str = ""
+    within: tuple[str, ...] = ()
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
 class Sentence:
     """A normative sentence, for the ledger."""
 
@@ -347,6 +362,7 @@ class Schema:
     """The fingerprints of sentences that seem to bear on presence, and do not."""
     sentences: tuple[Sentence, ...] = ()
     dcmr: Dcmr = field(default_factory=Dcmr)
+    code_uses: tuple[CodeUse, ...] = ()
 
     @property
     def lists(self) -> Mapping[str, tuple[str, ...]]:

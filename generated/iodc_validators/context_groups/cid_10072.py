@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "10072",
     "Reported Value Type",
     extensible=False,
+    version="20210328",
     includes=("3488",),
     codes={
         ("373066001", "SCT"): "Yes",

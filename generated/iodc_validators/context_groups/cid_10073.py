@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "10073",
     "Value Timing",
     extensible=False,
+    version="20210328",
     codes={
         ("130532", "DCM"): "Duration of Time Period",
         ("130533", "DCM"): "Beginning of Time Period",

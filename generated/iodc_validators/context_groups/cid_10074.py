@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "10074",
     "RDSR Frame of Reference Origin",
     extensible=False,
+    version="20210328",
     codes={
         ("130536", "DCM"): "Room Origin",
         ("130537", "DCM"): "Equipment Origin",

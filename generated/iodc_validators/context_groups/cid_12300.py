@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "12300",
     "Core Echo Measurement",
     extensible=False,
+    version="20211112",
     listed=False,
     includes=("12309",),
     codes={

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "12302",
     "Echo Finding Observation Type",
     extensible=False,
+    version="20161109",
     codes={
         ("125311", "DCM"): "Structure of the Finding Site",
         ("125312", "DCM"): "Behavior of the Finding Site",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "12303",
     "Echo Measurement Type",
     extensible=False,
+    version="20161109",
     codes={
         ("125313", "DCM"): "Indexed",
         ("118586006", "SCT"): "Ratio",

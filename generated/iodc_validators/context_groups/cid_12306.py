@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "12306",
     "Echo Flow Direction",
     extensible=False,
+    version="20161109",
     codes={
         ("263677008", "SCT"): "Antegrade Direction",
         ("312004007", "SCT"): "Retrograde Direction",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "12309",
     "Core Echo Strain Measurement",
     extensible=False,
+    version="20211112",
     codes={
         ("130686", "DCM"): "LV End-systolic GLS Multiview Mean (Endocardial)",
         ("130687", "DCM"): "LV End-systolic GLS 4CH (Endocardial)",

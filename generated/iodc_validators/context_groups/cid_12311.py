@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "12311",
     "Echo Measured Strain Property",
     extensible=False,
+    version="20211112",
     codes={
         ("130670", "DCM"): "Longitudinal Lagrangian Strain",
         ("130671", "DCM"): "Peak Longitudinal Lagrangian Strain",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "230",
     "Yes-No",
     extensible=False,
+    version="20060613",
     codes={
         ("373066001", "SCT"): "Yes",
         ("373067005", "SCT"): "No",

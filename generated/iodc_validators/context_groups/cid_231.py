@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "231",
     "Yes-No Only",
     extensible=False,
+    version="20151110",
     codes={
         ("373066001", "SCT"): "Yes",
         ("373067005", "SCT"): "No",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "240",
     "Present-Absent",
     extensible=False,
+    version="20170914",
     codes={
         ("52101004", "SCT"): "Present",
         ("272519000", "SCT"): "Absent",

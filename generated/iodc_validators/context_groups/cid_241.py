@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "241",
     "Present-Absent Only",
     extensible=False,
+    version="20151110",
     codes={
         ("52101004", "SCT"): "Present",
         ("272519000", "SCT"): "Absent",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "242",
     "Normal-Abnormal",
     extensible=False,
+    version="20170914",
     codes={
         ("17621005", "SCT"): "Normal",
         ("263654008", "SCT"): "Abnormal",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "244",
     "Laterality",
     extensible=False,
+    version="20030108",
     includes=("247",),
     codes={
         ("51440002", "SCT"): "Bilateral",

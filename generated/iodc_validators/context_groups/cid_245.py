@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "245",
     "Laterality with Median",
     extensible=False,
+    version="20190524",
     includes=("244",),
     codes={
         ("130290", "DCM"): "Median",

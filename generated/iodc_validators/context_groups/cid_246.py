@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "246",
     "Relative Laterality",
     extensible=False,
+    version="20190326",
     codes={
         ("255208005", "SCT"): "Ipsilateral",
         ("255209002", "SCT"): "Contralateral",

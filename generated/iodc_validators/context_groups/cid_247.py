@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "247",
     "Laterality Left-Right Only",
     extensible=False,
+    version="20190524",
     codes={
         ("24028007", "SCT"): "Right",
         ("7771000", "SCT"): "Left",

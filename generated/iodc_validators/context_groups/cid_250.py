@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "250",
     "Positive-Negative",
     extensible=False,
+    version="20040112",
     codes={
         ("10828004", "SCT"): "Positive",
         ("260385009", "SCT"): "Negative",

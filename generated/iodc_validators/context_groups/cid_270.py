@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "270",
     "Observer Type",
     extensible=False,
+    version="20040920",
     codes={
         ("121006", "DCM"): "Person",
         ("121007", "DCM"): "Device",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "271",
     "Observation Subject Class",
     extensible=False,
+    version="20071102",
     codes={
         ("121025", "DCM"): "Patient",
         ("121026", "DCM"): "Fetus",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "272",
     "Specific Observation Subject Class",
     extensible=False,
+    version="20221201",
     codes={
         ("121025", "DCM"): "Patient",
         ("113014", "DCM"): "Study",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3020",
     "Assessment from CAD-RADS\u2122",
     extensible=False,
+    version="20211114",
     codes={
         ("130723", "DCM"): "0 - Documented absence of CAD",
         ("130724", "DCM"): "1 - Minimal non-obstructive CAD",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3021",
     "CAD-RADS\u2122 Stenosis Assessment Modifier",
     extensible=False,
+    version="20211114",
     codes={
         ("130728", "DCM"): "4A - Severe stenosis",
         ("130729", "DCM"): "4B - Severe stenosis",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3022",
     "CAD-RADS\u2122 Assessment Modifier",
     extensible=False,
+    version="20211114",
     codes={
         ("130732", "DCM"): "N - Non-diagnostic segments",
         ("130733", "DCM"): "S - Stent",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3044",
     "Waveform Filter Lookup Table Input Frequency Unit",
     extensible=False,
+    version="20220630",
     codes={
         ("Hz", "UCUM"): "Hz",
         ("rad/s", "UCUM"): "rad/s",

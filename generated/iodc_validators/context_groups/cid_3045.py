@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3045",
     "Waveform Filter Lookup Table Output Magnitude Unit",
     extensible=False,
+    version="20220630",
     codes={
         ("dB[uV]", "UCUM"): "dB(\xb5V)",
         ("dB[mV]", "UCUM"): "dB(mV)",

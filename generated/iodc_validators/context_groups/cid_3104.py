@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3104",
     "Cardiac Synchronization Technique",
     extensible=False,
+    version="20111028",
     codes={
         ("109080", "DCM"): "Real time acquisition",
         ("109081", "DCM"): "Prospective gating",

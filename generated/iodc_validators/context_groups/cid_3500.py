@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3500",
     "Pressure Unit",
     extensible=False,
+    version="20030327",
     codes={
         ("mm[Hg]", "UCUM"): "mmHg",
         ("kPa", "UCUM"): "kPa",

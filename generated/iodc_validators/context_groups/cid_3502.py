@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3502",
     "Hemodynamic Resistance Unit",
     extensible=False,
+    version="20120327",
     codes={
         ("[PRU]", "UCUM"): "P.R.U.",
         ("[wood'U]", "UCUM"): "Wood U",

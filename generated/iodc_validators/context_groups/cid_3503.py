@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "3503",
     "Indexed Hemodynamic Resistance Unit",
     extensible=False,
+    version="20120327",
     codes={
         ("[PRU]/m2", "UCUM"): "P.R.U./m2",
         ("[wood'U]/m2", "UCUM"): "Wood U/m2",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "4005",
     "Partial View Section for Mammography",
     extensible=False,
+    version="20050110",
     codes={
         ("255549009", "SCT"): "Anterior",
         ("255551008", "SCT"): "Posterior",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "4013",
     "Anatomic Region for Mammography",
     extensible=False,
+    version="20020904",
     codes={
         ("76752008", "SCT"): "Breast",
     },

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "4014",
     "View for Mammography",
     extensible=False,
+    version="20090717",
     codes={
         ("399260004", "SCT"): "medio-lateral",
         ("399368009", "SCT"): "medio-lateral oblique",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "4015",
     "View Modifier for Mammography",
     extensible=False,
+    version="20090717",
     codes={
         ("399161006", "SCT"): "Cleavage",
         ("399011000", "SCT"): "Axillary Tail",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "4016",
     "Anatomic Region for Intra-oral Radiography",
     extensible=False,
+    version="20150318",
     codes={
         ("661005", "SCT"): "Jaw region",
         ("70925003", "SCT"): "Maxilla",

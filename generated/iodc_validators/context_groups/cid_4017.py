@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "4017",
     "Anatomic Region Modifier for Intra-oral Radiography",
     extensible=False,
+    version="20150318",
     codes={
         ("699453001", "SCT"): "Central incisor region",
         ("699511000", "SCT"): "Lateral incisor region",

@@ -10,6 +10,7 @@ GROUP = ContextGroup(
         "of Teeth)"
     ),
     extensible=False,
+    version="20220922",
     codes={
         ("68085002", "SCT"): "Permanent maxillary right third molar tooth",
         ("863902006", "SCT"): "Permanent maxillary right second molar tooth",

@@ -10,6 +10,7 @@ GROUP = ContextGroup(
         "of Teeth)"
     ),
     extensible=False,
+    version="20230119",
     codes={
         ("88824007", "SCT"): "Deciduous maxillary right central incisor tooth",
         ("65624003", "SCT"): "Deciduous maxillary right lateral incisor tooth",

@@ -10,6 +10,7 @@ GROUP = ContextGroup(
         "Designation of Teeth)"
     ),
     extensible=False,
+    version="20220922",
     codes={
         ("2211000124103", "SCT"): "Supernumerary deciduous mandibular left canine tooth",
         ("2261000124100", "SCT"): "Supernumerary deciduous mandibular left central incisor tooth",

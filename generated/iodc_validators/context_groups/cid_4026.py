@@ -7,5 +7,6 @@ GROUP = ContextGroup(
     "4026",
     "Primary Anatomic Structure for Intra-oral and Craniofacial Radiography - Teeth",
     extensible=False,
+    version="20150318",
     includes=("4018", "4019", "4025"),
 )

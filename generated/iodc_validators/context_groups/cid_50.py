@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "50",
     "Instance Availability Status",
     extensible=False,
+    version="20090616",
     codes={
         ("NEARLINE", "DCM"): "Nearline",
         ("OFFLINE", "DCM"): "Offline",

@@ -7,5 +7,6 @@ GROUP = ContextGroup(
     "6022",
     "Side",
     extensible=False,
+    version="20020904",
     includes=("6023",),
 )

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6023",
     "Side from BI-RADS\xae",
     extensible=False,
+    version="20020904",
     codes={
         ("80248007", "SCT"): "Left breast",
         ("73056007", "SCT"): "Right breast",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6034",
     "CAD Output Intended Use",
     extensible=False,
+    version="20020904",
     codes={
         ("111150", "DCM"): "Presentation Required: Rendering device is expected to present",
         ("111151", "DCM"): "Presentation Optional: Rendering device may present",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6035",
     "Composite Feature Relation",
     extensible=False,
+    version="20020904",
     codes={
         ("111153", "DCM"): "Target Content Items are related temporally",
         ("111154", "DCM"): "Target Content Items are related spatially",

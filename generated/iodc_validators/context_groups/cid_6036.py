@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6036",
     "Feature Scope",
     extensible=False,
+    version="20020904",
     codes={
         ("111156", "DCM"): "Feature detected on the only image",
         ("111157", "DCM"): "Feature detected on only one of the images",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6042",
     "Result Status",
     extensible=False,
+    version="20020904",
     codes={
         ("111222", "DCM"): "Succeeded",
         ("111223", "DCM"): "Partially Succeeded",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6047",
     "CAD Processing and Finding Summary",
     extensible=False,
+    version="20020904",
     codes={
         ("111241", "DCM"): "All algorithms succeeded; without findings",
         ("111242", "DCM"): "All algorithms succeeded; with findings",

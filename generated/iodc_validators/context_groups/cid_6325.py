@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6325",
     "Overall Assessment from PI-RADS\xae",
     extensible=False,
+    version="20210714",
     codes={
         ("RID50289", "RADLEX"): "PI-RADS 1 - Very low",
         ("RID50290", "RADLEX"): "PI-RADS 2 - Low",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6328",
     "PI-RADS\xae v2 Lesion Assessment Category",
     extensible=False,
+    version="20210714",
     codes={
         ("RID50296", "RADLEX"): "PI-RADS 1 - Very low (lesion)",
         ("RID50297", "RADLEX"): "PI-RADS 2 - Low (lesion)",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6329",
     "PI-RADS\xae v2 T2WI PZ Lesion Assessment Category",
     extensible=False,
+    version="20210714",
     codes={
         ("RID50302", "RADLEX"): "PI-RADS 1 - T2WI PZ Very low",
         ("RID50303", "RADLEX"): "PI-RADS 2 - T2WI PZ Low",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6330",
     "PI-RADS\xae v2 T2WI TZ Lesion Assessment Category",
     extensible=False,
+    version="20210714",
     codes={
         ("RID50308", "RADLEX"): "PI-RADS 1 - T2WI TZ Very low",
         ("RID50309", "RADLEX"): "PI-RADS 2 - T2WI TZ Low",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "6331",
     "PI-RADS\xae v2 DWI Lesion Assessment Category",
     extensible=False,
+    version="20210714",
     codes={
         ("RID50314", "RADLEX"): "PI-RADS 1 - DWI Very low",
         ("RID50315", "RADLEX"): "PI-RADS 2 - DWI Low",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "7040",
     "Broselow-Luten Pediatric Size Category",
     extensible=False,
+    version="20100127",
     codes={
         ("444488009", "SCT"): "Broselow Luten Pink Zone (6-7 kg)",
         ("444471002", "SCT"): "Broselow Luten Red Zone (8-9 kg)",

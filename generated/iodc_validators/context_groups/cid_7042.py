@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "7042",
     "CMDCTECC Calcium Scoring Patient Size Category",
     extensible=False,
+    version="20100127",
     codes={
         ("113601", "DCM"): "Small: < 32.0 cm lateral thickness",
         ("113602", "DCM"): "Medium: 32.0-38.0 cm lateral thickness",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "7063",
     "Model Scale Unit",
     extensible=False,
+    version="20180403",
     codes={
         ("m", "UCUM"): "m",
         ("cm", "UCUM"): "cm",

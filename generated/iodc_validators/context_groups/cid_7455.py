@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "7455",
     "Sex",
     extensible=False,
+    version="20040112",
     codes={
         ("M", "DCM"): "Male",
         ("F", "DCM"): "Female",

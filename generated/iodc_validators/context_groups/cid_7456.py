@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "7456",
     "Age Unit",
     extensible=False,
+    version="20020904",
     codes={
         ("a", "UCUM"): "year",
         ("mo", "UCUM"): "month",

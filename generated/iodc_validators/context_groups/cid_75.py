@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "75",
     "Low High or Equal",
     extensible=False,
+    version="20181115",
     codes={
         ("62482003", "SCT"): "Low",
         ("75540009", "SCT"): "High",

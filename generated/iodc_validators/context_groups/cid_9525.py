@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9525",
     "Radiation Therapy Particle",
     extensible=False,
+    version="20181112",
     codes={
         ("290006006", "SCT"): "Photon",
         ("46602004", "SCT"): "Electron",

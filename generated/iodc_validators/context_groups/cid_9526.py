@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9526",
     "Ion Therapy Particle",
     extensible=False,
+    version="20190817",
     codes={
         ("C597", "NCIt"): "Ion",
         ("89177007", "SCT"): "Proton",

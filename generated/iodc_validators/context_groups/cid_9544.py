@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9544",
     "Radiotherapy Distance Reference Location",
     extensible=False,
+    version="20190715",
     codes={
         ("130358", "DCM"): "Nominal Radiation Source Location",
         ("130359", "DCM"): "Treatment Machine Isocenter",

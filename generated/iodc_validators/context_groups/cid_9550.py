@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9550",
     "C-Arm Photon-Electron Delivery Rate Unit",
     extensible=False,
+    version="20190715",
     codes={
         ("{MU}/s", "UCUM"): "Monitor Units/Second",
     },

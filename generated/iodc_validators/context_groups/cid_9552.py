@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9552",
     "C-Arm Photon-Electron Dosimeter Unit",
     extensible=False,
+    version="20190715",
     codes={
         ("{MU}", "UCUM"): "Monitor Units",
     },

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9557",
     "Tomotherapeutic Dosimeter Unit",
     extensible=False,
+    version="20200117",
     codes={
         ("s", "UCUM"): "s",
         ("{MU}", "UCUM"): "Monitor Units",

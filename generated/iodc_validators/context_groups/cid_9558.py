@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9558",
     "Tomotherapeutic Dose Rate Unit",
     extensible=False,
+    version="20200117",
     codes={
         ("Gy/s", "UCUM"): "Gy/s",
         ("{MU}/s", "UCUM"): "Monitor Units/s",

@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9559",
     "Robotic Delivery Device Dosimeter Unit",
     extensible=False,
+    version="20200117",
     codes={
         ("{MU}", "UCUM"): "Monitor Units",
     },

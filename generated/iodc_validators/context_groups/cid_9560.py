@@ -7,6 +7,7 @@ GROUP = ContextGroup(
     "9560",
     "Robotic Delivery Device Dose Rate Unit",
     extensible=False,
+    version="20200117",
     codes={
         ("Gy/s", "UCUM"): "Gy/s",
     },

@@ -56,6 +56,20 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/ambulatory_ecg/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSeque"
+            "nce/code-extends-group",
+            "PS3.3 A.34.5.4.6", _breaks_code_extends_group,
+            "a code is not in CID 3001 (ECG Lead), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -143,6 +157,13 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3001", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3001") is False for x in item.items(tag.ChannelSourceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/ambulatory_ecg/patient": "required",
@@ -158,6 +179,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ambulatory_ecg/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/ambulatory_ecg/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/ambulatory_ecg/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/ambulatory_ecg/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+    ): "code-extends-group",
 }
 
 

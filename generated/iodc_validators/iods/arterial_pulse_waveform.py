@@ -58,6 +58,20 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/arterial_pulse_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSo"
+            "urceSequence/code-extends-group",
+            "PS3.3 A.34.8.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3004 (Arterial Pulse Waveform), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -133,6 +147,13 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3004", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3004") is False for x in item.items(tag.ChannelSourceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/arterial_pulse_waveform/patient": "required",
@@ -151,6 +172,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/arterial_pulse_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/arterial_pulse_waveform/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/arterial_pulse_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/arterial_pulse_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSo"
+        "urceSequence"
+    ): "code-extends-group",
 }
 
 

@@ -62,6 +62,20 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformAnnotationSequence/ConceptN"
+            "ameCodeSequence/code-extends-group",
+            "PS3.3 A.34.7.4.7", _breaks_code_extends_group_2,
+            "a code is not in CID 3339 (Electrophysiology Annotation), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -93,6 +107,14 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "equence/ChannelSourceModifiersSequence/value-count",
             "PS3.3 A.34.7.4.5", _breaks_value_count,
             "a differential signal must be followed by items for its two poles"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
+            "equence/ChannelSourceSequence/code-extends-group",
+            "PS3.3 A.34.7.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3011 (Electrophysiology Anatomic Location), which may be extended"
         )
 
 
@@ -162,6 +184,21 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3011", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3011") is False for x in item.items(tag.ChannelSourceSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3339",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3339") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_cardiac_electrophysiology_waveform/patient": "required",
@@ -184,6 +221,14 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/WaveformSampleInterpretation"
     ): "iod-value",
+    (
+        "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
+        "equence/ChannelSourceSequence"
+    ): "code-extends-group",
+    (
+        "iod/basic_cardiac_electrophysiology_waveform/WaveformAnnotationSequence/ConceptN"
+        "ameCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -54,6 +54,20 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/body_position_waveform/Modality/iod-value",
             "PS3.3 A.34.17.4.1", _breaks_iod_value_5, "Modality must be POS in this IOD"
         )
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/body_position_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence/co"
+            "de-extends-group",
+            "PS3.3 A.34.17.4.7", _breaks_code_extends_group_2,
+            "a code is not in CID 19 (Patient Orientation), which may be extended"
+        )
 
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
@@ -72,6 +86,14 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "sitivity/attribute-demanded",
             "PS3.3 A.34.17.4.6", _breaks_attribute_demanded,
             "an angle is in degrees, so it needs ChannelSensitivity and its units"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSou"
+            "rceSequence/code-extends-group",
+            "PS3.3 A.34.17.4.4", _breaks_code_extends_group,
+            "a code is not in CID 3034 (Body Position Channel), which may be extended"
         )
 
 
@@ -283,6 +305,21 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "POS")
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3034", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3034") is False for x in item.items(tag.ChannelSourceSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 19",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "19") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/body_position_waveform/patient": "required",
@@ -308,6 +345,13 @@ REQUIREMENTS: dict[str, str] = {
         "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity"
     ): "attribute-demanded",
     "iod/body_position_waveform/Modality": "iod-value",
+    (
+        "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSou"
+        "rceSequence"
+    ): "code-extends-group",
+    (
+        "iod/body_position_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }
 
 

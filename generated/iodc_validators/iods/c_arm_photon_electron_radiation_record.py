@@ -62,13 +62,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.10.4.2", _breaks_iod_value,
             "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
         )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
-            "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/iod-value",
-            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_2,
-            "the dosimeter unit must be monitor units, in UCUM"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
@@ -77,33 +70,74 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.10.4.3", _breaks_implied_value,
             "the technique is one for another kind of device, not from CID 9511"
         )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/c_arm_photon_electron_radiation_record/Modality/iod-value", "PS3.3 A.86.1.10.4.1",
-            _breaks_iod_value_3, "Modality must be RTRAD in this IOD"
+            _breaks_iod_value_2, "Modality must be RTRAD in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCode"
             "Sequence/iod-value",
-            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_4,
+            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_3,
             "RTDeviceDistanceReferenceLocationCodeSequence must hold (130358, DCM) in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.RTRecordFlag,
             "iod/c_arm_photon_electron_radiation_record/RTRecordFlag/iod-value",
-            "PS3.3 A.86.1.10.4.3", _breaks_iod_value_5, "RTRecordFlag must be YES in this IOD"
+            "PS3.3 A.86.1.10.4.3", _breaks_iod_value_4, "RTRecordFlag must be YES in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if _breaks_iod_value_5(item):
         item.violates(
             RULES["iod-value"], tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
             "iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricConten"
             "tDetailFlag/iod-value",
-            "PS3.3 A.86.1.10.4.3", _breaks_iod_value_6,
+            "PS3.3 A.86.1.10.4.3", _breaks_iod_value_5,
             "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY in this IOD"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
+            "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/code-o"
+            "utside-group",
+            "PS3.3 A.86.1.10.4.2", _breaks_code_outside_group,
+            "a code is not in CID 9552 (C-Arm Photon-Electron Dosimeter Unit), which may not be "
+            "extended"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/code"
+            "-extends-group",
+            "PS3.3 A.86.1.10.4.3", _breaks_code_extends_group,
+            "a code is not in CID 9511 (General External Radiotherapy Procedure Technique), which "
+            "may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
+            "iod/c_arm_photon_electron_radiation_record/TreatmentMachineSpecialModeCodeSequen"
+            "ce/code-extends-group",
+            "PS3.3 A.86.1.10.4.3", _breaks_code_extends_group_2,
+            "a code is not in CID 9543 (Radiotherapy Treatment Machine Mode), which may be extended"
+        )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/c_arm_photon_electron_radiation_record/AuthorIdentificationSequence/Organiza"
+            "tionalRoleCodeSequence/code-extends-group",
+            "PS3.3 A.86.1.10.4.4", _breaks_code_extends_group_3,
+            "a code is not in CID 9562 (Radiotherapy Treatment Delivery Person Role), which may "
+            "be extended"
         )
 
 
@@ -125,18 +159,6 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM), if "
-    "RadiationDosimeterUnitSequence has a value",
-    tag.RadiationDosimeterUnitSequence
-)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RadiationDosimeterUnitSequence)
-        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
-    )
-
-
-@rt.demand(
     "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
     "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
     tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
@@ -151,7 +173,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
@@ -160,7 +182,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     "RTDeviceDistanceReferenceLocationCodeSequence has a value",
     tag.RTDeviceDistanceReferenceLocationCodeSequence
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
         and rt.has_code(
@@ -170,7 +192,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("RTRecordFlag is YES, if RTRecordFlag has a value", tag.RTRecordFlag)
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "YES")
 
 
@@ -179,10 +201,51 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     "RTRadiationPhysicalAndGeometricContentDetailFlag has a value",
     tag.RTRadiationPhysicalAndGeometricContentDetailFlag
 )
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
         and item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "IDENT_ONLY")
+    )
+
+
+@rt.demand(
+    "for every item x of RadiationDosimeterUnitSequence, x is a code of CID 9552",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9552") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RTTreatmentTechniqueCodeSequence, x is a code of CID 9511",
+    tag.RTTreatmentTechniqueCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9511") is False for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TreatmentMachineSpecialModeCodeSequence, x is a code of CID 9543",
+    tag.TreatmentMachineSpecialModeCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9543") is False
+        for x in item.items(tag.TreatmentMachineSpecialModeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9562",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9562") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
     )
 
 
@@ -205,8 +268,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/c_arm_photon_electron_radiation_record/common_instance_reference": "required",
     "iod/c_arm_photon_electron_radiation_record/radiotherapy_common_instance": "required",
     "iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID": "iod-value",
-    "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence": "iod-value",
-    "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence": "implied-value",
+    (
+        "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence"
+    ): "implied-value code-extends-group",
     "iod/c_arm_photon_electron_radiation_record/Modality": "iod-value",
     (
         "iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence"
@@ -216,6 +280,16 @@ REQUIREMENTS: dict[str, str] = {
         "iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricConten"
         "tDetailFlag"
     ): "iod-value",
+    (
+        "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence"
+    ): "code-outside-group",
+    (
+        "iod/c_arm_photon_electron_radiation_record/TreatmentMachineSpecialModeCodeSequence"
+    ): "code-extends-group",
+    (
+        "iod/c_arm_photon_electron_radiation_record/AuthorIdentificationSequence/Organiza"
+        "tionalRoleCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -54,6 +54,21 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/electromyogram/Modality/iod-value",
             "PS3.3 A.34.13.4.1", _breaks_iod_value, "Modality must be EMG in this IOD"
         )
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/electromyogram/WaveformAnnotationSequence/ConceptNameCodeSequence/code-exten"
+            "ds-group",
+            "PS3.3 A.34.13.4.7", _breaks_code_extends_group_2,
+            "a code is not in CID 3036 (EMG Annotation \u2013 Neurophysiological Enumeration) or "
+            "CID 3039 (Device-related and Environment-related Event), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -98,6 +113,15 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "iersSequence/code-fixed",
             "PS3.3 A.34.13.4.5", _breaks_code_fixed,
             "the first modifier must be Differential signal (109006, DCM)"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSeque"
+            "nce/code-extends-group",
+            "PS3.3 A.34.13.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3031 (Lead Location Near or in Muscle) or CID 3032 (Lead "
+            "Location Near Peripheral Nerve), which may be extended"
         )
 
 
@@ -216,6 +240,29 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3031 or x is a code of CID 3032",
+    tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3031") is False and rt.in_group(x, "3032") is False
+        for x in item.items(tag.ChannelSourceSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3036 or x is a code of CID "
+    "3039",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3036") is False and rt.in_group(x, "3039") is False
+        for x in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/electromyogram/patient": "required",
@@ -235,6 +282,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/electromyogram/Modality": "iod-value",
     "iod/electromyogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/electromyogram/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+    ): "code-extends-group",
+    "iod/electromyogram/WaveformAnnotationSequence/ConceptNameCodeSequence": "code-extends-group",
 }
 
 

@@ -54,6 +54,21 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/electrooculogram/Modality/iod-value",
             "PS3.3 A.34.14.4.1", _breaks_iod_value, "Modality must be EOG in this IOD"
         )
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/electrooculogram/WaveformAnnotationSequence/ConceptNameCodeSequence/code-ext"
+            "ends-group",
+            "PS3.3 A.34.14.4.7", _breaks_code_extends_group_2,
+            "a code is not in CID 3037 (EOG Annotation \u2013 Neurophysiological Enumeration) or "
+            "CID 3039 (Device-related and Environment-related Event), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -98,6 +113,14 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "ifiersSequence/code-fixed",
             "PS3.3 A.34.14.4.5", _breaks_code_fixed,
             "the first modifier must be Differential signal (109006, DCM)"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSeq"
+            "uence/code-extends-group",
+            "PS3.3 A.34.14.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3033 (EOG Lead), which may be extended"
         )
 
 
@@ -211,6 +234,25 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3033", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3033") is False for x in item.items(tag.ChannelSourceSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3037 or x is a code of CID "
+    "3039",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3037") is False and rt.in_group(x, "3039") is False
+        for x in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/electrooculogram/patient": "required",
@@ -230,6 +272,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/electrooculogram/Modality": "iod-value",
     "iod/electrooculogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/electrooculogram/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+    ): "code-extends-group",
+    "iod/electrooculogram/WaveformAnnotationSequence/ConceptNameCodeSequence": "code-extends-group",
 }
 
 

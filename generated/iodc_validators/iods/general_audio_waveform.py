@@ -58,6 +58,20 @@ def check(item: rt.Scope) -> None:
             "iod/general_audio_waveform/WaveformSequence/value-count", "PS3.3 A.34.10.4.2",
             _breaks_value_count, "the number of items in WaveformSequence must be 1"
         )
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/general_audio_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSou"
+            "rceSequence/code-extends-group",
+            "PS3.3 A.34.10.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3000 (Audio Channel Source), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -134,6 +148,13 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3000", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3000") is False for x in item.items(tag.ChannelSourceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/general_audio_waveform/patient": "required",
@@ -152,6 +173,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/general_audio_waveform/Modality": "iod-value",
     "iod/general_audio_waveform/WaveformSequence": "value-count",
     "iod/general_audio_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/general_audio_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSou"
+        "rceSequence"
+    ): "code-extends-group",
 }
 
 

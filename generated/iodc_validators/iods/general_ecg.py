@@ -56,6 +56,33 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/general_ecg/WaveformAnnotationSequence/ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 A.34.4.4.7", _breaks_code_extends_group_2,
+            "a code is not in CID 3335 (ECG Annotation), which may be extended"
+        )
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/general_ecg/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+            "/code-extends-group",
+            "PS3.3 A.34.4.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3001 (ECG Lead), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -148,6 +175,21 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3001", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3001") is False for x in item.items(tag.ChannelSourceSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3335",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3335") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/general_ecg/patient": "required",
@@ -164,6 +206,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/general_ecg/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/general_ecg/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/general_ecg/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/general_ecg/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+    ): "code-extends-group",
+    "iod/general_ecg/WaveformAnnotationSequence/ConceptNameCodeSequence": "code-extends-group",
 }
 
 

@@ -65,6 +65,20 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/hemodynamic_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence/code"
+            "-extends-group",
+            "PS3.3 A.34.6.4.9", _breaks_code_extends_group,
+            "a code is not in CID 3337 (Hemodynamic Annotation), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -267,6 +281,14 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3337",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3337") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/patient": "required",
@@ -292,6 +314,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/hemodynamic_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }
 
 

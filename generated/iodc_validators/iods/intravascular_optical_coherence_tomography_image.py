@@ -135,6 +135,14 @@ def check(item: rt.Scope) -> None:
             "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.66.3.1.2", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
+            "iod/intravascular_optical_coherence_tomography_image/ContrastBolusAgentSequence/"
+            "code-extends-group",
+            "PS3.3 A.66.3.1.1", _breaks_code_extends_group,
+            "a code is not in CID 3850 (Contrast Bolus Substance), which may be extended"
+        )
 
 
 @rt.condition("PixelPresentation at the top level is COLOR", ("top", tag.PixelPresentation))
@@ -227,6 +235,14 @@ def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence in item.elements
 
 
+@rt.demand(
+    "for every item x of ContrastBolusAgentSequence, x is a code of CID 3850",
+    tag.ContrastBolusAgentSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3850") is False for x in item.items(tag.ContrastBolusAgentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/intravascular_optical_coherence_tomography_image/patient": "required",
@@ -287,6 +303,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/intravascular_optical_coherence_tomography_image/OverlayData": "attribute-barred",
     "iod/intravascular_optical_coherence_tomography_image/WindowCenter": "attribute-barred",
     "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence": "attribute-barred",
+    (
+        "iod/intravascular_optical_coherence_tomography_image/ContrastBolusAgentSequence"
+    ): "code-extends-group",
 }
 
 

@@ -53,6 +53,35 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/multi_channel_respiratory_waveform/WaveformAnnotationSequence/ConceptNameCod"
+            "eSequence/code-extends-group",
+            "PS3.3 A.34.16.4.6", _breaks_code_extends_group_2,
+            "a code is not in CID 3038 (Pattern Event) or CID 3039 (Device-related and "
+            "Environment-related Event), which may be extended"
+        )
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/multi_channel_respiratory_waveform/WaveformSequence/ChannelDefinitionSequenc"
+            "e/ChannelSourceSequence/code-extends-group",
+            "PS3.3 A.34.16.4.4", _breaks_code_extends_group,
+            "a code is not in CID 3005 (Respiration Waveform), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -88,6 +117,25 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3005", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3005") is False for x in item.items(tag.ChannelSourceSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3038 or x is a code of CID "
+    "3039",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3038") is False and rt.in_group(x, "3039") is False
+        for x in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_channel_respiratory_waveform/patient": "required",
@@ -103,6 +151,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/multi_channel_respiratory_waveform/WaveformSequence/WaveformSampleInterpretation"
     ): "iod-value",
+    (
+        "iod/multi_channel_respiratory_waveform/WaveformSequence/ChannelDefinitionSequenc"
+        "e/ChannelSourceSequence"
+    ): "code-extends-group",
+    (
+        "iod/multi_channel_respiratory_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -89,6 +89,13 @@ def check(item: rt.Scope) -> None:
             "iod/ophthalmic_photography_8_bit_image/HighBit/iod-value", "PS3.3 A.41.4.1",
             _breaks_iod_value_3, "HighBit must be 7 in this IOD"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
+            "iod/ophthalmic_photography_8_bit_image/ContrastBolusAgentSequence/code-extends-group",
+            "PS3.3 A.41.4.2", _breaks_code_extends_group,
+            "a code is not in CID 4200 (Ophthalmic Imaging Agent), which may be extended"
+        )
 
 
 @rt.condition(
@@ -131,6 +138,14 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 7)
 
 
+@rt.demand(
+    "for every item x of ContrastBolusAgentSequence, x is a code of CID 4200",
+    tag.ContrastBolusAgentSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4200") is False for x in item.items(tag.ContrastBolusAgentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_photography_8_bit_image/patient": "required",
@@ -156,6 +171,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_photography_8_bit_image/BitsAllocated": "iod-value",
     "iod/ophthalmic_photography_8_bit_image/BitsStored": "iod-value",
     "iod/ophthalmic_photography_8_bit_image/HighBit": "iod-value",
+    "iod/ophthalmic_photography_8_bit_image/ContrastBolusAgentSequence": "code-extends-group",
 }
 
 

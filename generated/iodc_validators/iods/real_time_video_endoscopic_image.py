@@ -134,6 +134,13 @@ def check(item: rt.Scope) -> None:
             "iod/real_time_video_endoscopic_image/Modality/iod-value", "PS3.3 A.32.9.4.1",
             _breaks_iod_value_3, "Modality must be ES in this IOD"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "iod/real_time_video_endoscopic_image/AnatomicRegionSequence/code-extends-group",
+            "PS3.3 A.32.9.4.3", _breaks_code_extends_group,
+            "a code is not in CID 4040 (Endoscopy Anatomic Region), which may be extended"
+        )
     for inner in item.within(tag.RealTimeBulkDataFlowSequence, tag.FlowIdentifierSequence):
         _rules_in_flow_identifier_sequence(inner)
 
@@ -257,6 +264,14 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4040",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4040") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_endoscopic_image/patient": "required",
@@ -292,6 +307,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_endoscopic_image/WaveformSequence": "attribute-barred",
     "iod/real_time_video_endoscopic_image/TimeDistributionProtocol": "iod-value implied-presence",
     "iod/real_time_video_endoscopic_image/Modality": "iod-value",
+    "iod/real_time_video_endoscopic_image/AnatomicRegionSequence": "code-extends-group",
 }
 
 

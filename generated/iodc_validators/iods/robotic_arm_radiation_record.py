@@ -62,13 +62,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.12.4.2", _breaks_iod_value,
             "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2"
         )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
-            "iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/iod-value",
-            "PS3.3 A.86.1.12.4.2", _breaks_iod_value_2,
-            "the dosimeter unit must be monitor units, in UCUM"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
@@ -76,32 +69,71 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.12.4.3", _breaks_implied_value,
             "the technique is one for another kind of device, not from CID 9523"
         )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/robotic_arm_radiation_record/Modality/iod-value",
-            "PS3.3 A.86.1.12.4.1", _breaks_iod_value_3, "Modality must be RTRAD in this IOD"
+            "PS3.3 A.86.1.12.4.1", _breaks_iod_value_2, "Modality must be RTRAD in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "iod/robotic_arm_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence/i"
             "od-value",
-            "PS3.3 A.86.1.12.4.2", _breaks_iod_value_4,
+            "PS3.3 A.86.1.12.4.2", _breaks_iod_value_3,
             "RTDeviceDistanceReferenceLocationCodeSequence must hold (130358, DCM) in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.RTRecordFlag,
             "iod/robotic_arm_radiation_record/RTRecordFlag/iod-value", "PS3.3 A.86.1.12.4.3",
-            _breaks_iod_value_5, "RTRecordFlag must be YES in this IOD"
+            _breaks_iod_value_4, "RTRecordFlag must be YES in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if _breaks_iod_value_5(item):
         item.violates(
             RULES["iod-value"], tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
             "iod/robotic_arm_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFla"
             "g/iod-value",
-            "PS3.3 A.86.1.12.4.3", _breaks_iod_value_6,
+            "PS3.3 A.86.1.12.4.3", _breaks_iod_value_5,
             "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY in this IOD"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
+            "iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/code-outside-group",
+            "PS3.3 A.86.1.12.4.2", _breaks_code_outside_group,
+            "a code is not in CID 9559 (Robotic Delivery Device Dosimeter Unit), which may not be "
+            "extended"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/code-extends-group",
+            "PS3.3 A.86.1.12.4.3", _breaks_code_extends_group,
+            "a code is not in CID 9523 (Robotic Radiotherapy Procedure Technique), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
+            "iod/robotic_arm_radiation_record/TreatmentMachineSpecialModeCodeSequence/code-ex"
+            "tends-group",
+            "PS3.3 A.86.1.12.4.3", _breaks_code_extends_group_2,
+            "a code is not in CID 9543 (Radiotherapy Treatment Machine Mode), which may be extended"
+        )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/robotic_arm_radiation_record/AuthorIdentificationSequence/OrganizationalRole"
+            "CodeSequence/code-extends-group",
+            "PS3.3 A.86.1.12.4.4", _breaks_code_extends_group_3,
+            "a code is not in CID 9562 (Radiotherapy Treatment Delivery Person Role), which may "
+            "be extended"
         )
 
 
@@ -123,18 +155,6 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM), if "
-    "RadiationDosimeterUnitSequence has a value",
-    tag.RadiationDosimeterUnitSequence
-)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RadiationDosimeterUnitSequence)
-        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
-    )
-
-
-@rt.demand(
     "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
     "and CodeValue of x is one of 130102, 130103, 130104, 130105, 130106, 130107, 130108, 130109)",
     tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
@@ -152,7 +172,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
@@ -161,7 +181,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     "RTDeviceDistanceReferenceLocationCodeSequence has a value",
     tag.RTDeviceDistanceReferenceLocationCodeSequence
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
         and rt.has_code(
@@ -171,7 +191,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("RTRecordFlag is YES, if RTRecordFlag has a value", tag.RTRecordFlag)
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "YES")
 
 
@@ -180,10 +200,51 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     "RTRadiationPhysicalAndGeometricContentDetailFlag has a value",
     tag.RTRadiationPhysicalAndGeometricContentDetailFlag
 )
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
         and item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "IDENT_ONLY")
+    )
+
+
+@rt.demand(
+    "for every item x of RadiationDosimeterUnitSequence, x is a code of CID 9559",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9559") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RTTreatmentTechniqueCodeSequence, x is a code of CID 9523",
+    tag.RTTreatmentTechniqueCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9523") is False for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TreatmentMachineSpecialModeCodeSequence, x is a code of CID 9543",
+    tag.TreatmentMachineSpecialModeCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9543") is False
+        for x in item.items(tag.TreatmentMachineSpecialModeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9562",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9562") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
     )
 
 
@@ -206,14 +267,23 @@ REQUIREMENTS: dict[str, str] = {
     "iod/robotic_arm_radiation_record/common_instance_reference": "required",
     "iod/robotic_arm_radiation_record/radiotherapy_common_instance": "required",
     "iod/robotic_arm_radiation_record/EquipmentFrameOfReferenceUID": "iod-value",
-    "iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence": "iod-value",
-    "iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence": "implied-value",
+    (
+        "iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence"
+    ): "implied-value code-extends-group",
     "iod/robotic_arm_radiation_record/Modality": "iod-value",
     "iod/robotic_arm_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence": "iod-value",
     "iod/robotic_arm_radiation_record/RTRecordFlag": "iod-value",
     (
         "iod/robotic_arm_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag"
     ): "iod-value",
+    "iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence": "code-outside-group",
+    (
+        "iod/robotic_arm_radiation_record/TreatmentMachineSpecialModeCodeSequence"
+    ): "code-extends-group",
+    (
+        "iod/robotic_arm_radiation_record/AuthorIdentificationSequence/OrganizationalRole"
+        "CodeSequence"
+    ): "code-extends-group",
 }
 
 

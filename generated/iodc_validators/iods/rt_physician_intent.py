@@ -56,6 +56,21 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/rt_physician_intent/Modality/iod-value",
             "PS3.3 A.86.1.2.4.1", _breaks_iod_value, "Modality must be RTINTENT in this IOD"
         )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/rt_physician_intent/AuthorIdentificationSequence/OrganizationalRoleCodeSeque"
+            "nce/code-extends-group",
+            "PS3.3 A.86.1.2.4.2", _breaks_code_extends_group,
+            "a code is not in CID 9536 (Radiotherapy Prescribing and Segmenting Person Role), "
+            "which may be extended"
+        )
 
 
 @rt.condition("RTTreatmentPhaseIntentPresenceFlag is YES", tag.RTTreatmentPhaseIntentPresenceFlag)
@@ -66,6 +81,16 @@ def _rt_treatment_phase_intent_presence_flag_yes(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is RTINTENT, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTINTENT")
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9536",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9536") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -83,6 +108,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_physician_intent/common_instance_reference": "required",
     "iod/rt_physician_intent/radiotherapy_common_instance": "required",
     "iod/rt_physician_intent/Modality": "iod-value",
+    (
+        "iod/rt_physician_intent/AuthorIdentificationSequence/OrganizationalRoleCodeSequence"
+    ): "code-extends-group",
 }
 
 

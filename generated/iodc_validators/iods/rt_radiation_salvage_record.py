@@ -99,6 +99,21 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.9.4.3", _breaks_iod_value_7,
             "TreatmentRecordContentOrigin must be USER in this IOD"
         )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/rt_radiation_salvage_record/AuthorIdentificationSequence/OrganizationalRoleC"
+            "odeSequence/code-extends-group",
+            "PS3.3 A.86.1.9.4.4", _breaks_code_extends_group,
+            "a code is not in CID 9562 (Radiotherapy Treatment Delivery Person Role), which may "
+            "be extended"
+        )
 
 
 @rt.demand(
@@ -195,6 +210,16 @@ def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9562",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9562") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_salvage_record/patient": "required",
@@ -215,6 +240,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_salvage_record/Modality": "iod-value",
     "iod/rt_radiation_salvage_record/RTRecordFlag": "iod-value",
     "iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin": "iod-value",
+    (
+        "iod/rt_radiation_salvage_record/AuthorIdentificationSequence/OrganizationalRoleC"
+        "odeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -54,6 +54,21 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/rt_radiation_set/Modality/iod-value",
             "PS3.3 A.86.1.4.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"
         )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/rt_radiation_set/AuthorIdentificationSequence/OrganizationalRoleCodeSequence"
+            "/code-extends-group",
+            "PS3.3 A.86.1.4.4.3", _breaks_code_extends_group,
+            "a code is not in CID 9555 (Radiotherapy Treatment Planning Person Role), which may "
+            "be extended"
+        )
 
 
 @rt.condition("the delivered dose is added up", "dose_tracked")
@@ -64,6 +79,16 @@ def _delivered_dose_added_up(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9555",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9555") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -82,6 +107,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_set/common_instance_reference": "required",
     "iod/rt_radiation_set/radiotherapy_common_instance": "required",
     "iod/rt_radiation_set/Modality": "iod-value",
+    (
+        "iod/rt_radiation_set/AuthorIdentificationSequence/OrganizationalRoleCodeSequence"
+    ): "code-extends-group",
 }
 
 

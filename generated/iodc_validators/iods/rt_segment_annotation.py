@@ -52,11 +52,36 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/rt_segment_annotation/Modality/iod-value",
             "PS3.3 A.86.1.3.4.1", _breaks_iod_value, "Modality must be RTSEGANN in this IOD"
         )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/rt_segment_annotation/AuthorIdentificationSequence/OrganizationalRoleCodeSeq"
+            "uence/code-extends-group",
+            "PS3.3 A.86.1.3.4.2", _breaks_code_extends_group,
+            "a code is not in CID 9536 (Radiotherapy Prescribing and Segmenting Person Role), "
+            "which may be extended"
+        )
 
 
 @rt.demand("Modality is RTSEGANN, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTSEGANN")
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9536",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9536") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -74,6 +99,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_segment_annotation/common_instance_reference": "required",
     "iod/rt_segment_annotation/radiotherapy_common_instance": "required",
     "iod/rt_segment_annotation/Modality": "iod-value",
+    (
+        "iod/rt_segment_annotation/AuthorIdentificationSequence/OrganizationalRoleCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     approval,
     clinical_trial_series,
@@ -22,6 +23,7 @@ from ..modules import (
     sop_common,
     structure_set,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -44,6 +46,32 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
+    item.run.module = None
+    for inner in item.within(tag.SourceInstanceSequence):
+        _rules_in_source_instance_sequence(inner)
+
+
+def _rules_in_source_instance_sequence(item: rt.Scope) -> None:
+    """Rules for an item of SourceInstanceSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "iod/rt_structure_set/SourceInstanceSequence/PurposeOfReferenceCodeSequence/code-"
+            "extends-group",
+            "PS3.3 A.19.4", _breaks_code_extends_group,
+            "a code is not in CID 7019 (Segmentation Non-Image Source Purpose of Reference), "
+            "which may be extended"
+        )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7019",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7019") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -56,6 +84,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_structure_set/roi_contour": "required",
     "iod/rt_structure_set/rt_roi_observations": "required",
     "iod/rt_structure_set/sop_common": "required",
+    (
+        "iod/rt_structure_set/SourceInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -183,6 +183,21 @@ def check(item: rt.Scope) -> None:
             "with a position in the patient and no source image, each frame needs an orientation "
             "too"
         )
+    for inner in item.within(tag.SourceInstanceSequence):
+        _rules_in_source_instance_sequence(inner)
+
+
+def _rules_in_source_instance_sequence(item: rt.Scope) -> None:
+    """Rules for an item of SourceInstanceSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "iod/segmentation/SourceInstanceSequence/PurposeOfReferenceCodeSequence/code-exte"
+            "nds-group",
+            "PS3.3 A.51.4", _breaks_code_extends_group,
+            "a code is not in CID 7019 (Segmentation Non-Image Source Purpose of Reference), "
+            "which may be extended"
+        )
 
 
 @rt.condition(
@@ -567,6 +582,16 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7019",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7019") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/patient": "required",
@@ -603,6 +628,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/OverlayData": "attribute-barred",
     "iod/segmentation/PixelPaddingValue": "attribute-barred",
     "iod/segmentation/PlaneOrientationSequence": "attribute-demanded",
+    "iod/segmentation/SourceInstanceSequence/PurposeOfReferenceCodeSequence": "code-extends-group",
 }
 
 

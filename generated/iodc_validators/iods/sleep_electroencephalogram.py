@@ -54,6 +54,23 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/sleep_electroencephalogram/Modality/iod-value",
             "PS3.3 A.34.15.4.1", _breaks_iod_value, "Modality must be EEG in this IOD"
         )
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/sleep_electroencephalogram/WaveformAnnotationSequence/ConceptNameCodeSequenc"
+            "e/code-extends-group",
+            "PS3.3 A.34.15.4.7", _breaks_code_extends_group_2,
+            "a code is not in CID 3035 (EEG Annotation \u2013 Neurophysiologic Enumeration) or "
+            "CID 3038 (Pattern Event) or CID 3039 (Device-related and Environment-related Event) "
+            "or CID 3040 (EEG Annotation - Neurological Monitoring Measurement), which may be "
+            "extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -99,6 +116,14 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "lSourceModifiersSequence/code-fixed",
             "PS3.3 A.34.15.4.5", _breaks_code_fixed,
             "the first modifier must be Differential signal (109006, DCM)"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/Channe"
+            "lSourceSequence/code-extends-group",
+            "PS3.3 A.34.15.4.5", _breaks_code_extends_group,
+            "a code is not in CID 3030 (EEG Lead), which may be extended"
         )
 
 
@@ -241,6 +266,28 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3030", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3030") is False for x in item.items(tag.ChannelSourceSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3035 or x is a code of CID "
+    "3038 or x is a code of CID 3039 or x is a code of CID 3040",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3035") is False
+        and rt.in_group(x, "3038") is False
+        and rt.in_group(x, "3039") is False
+        and rt.in_group(x, "3040") is False
+        for x in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/sleep_electroencephalogram/patient": "required",
@@ -260,6 +307,13 @@ REQUIREMENTS: dict[str, str] = {
     "iod/sleep_electroencephalogram/Modality": "iod-value",
     "iod/sleep_electroencephalogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/sleep_electroencephalogram/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/Channe"
+        "lSourceSequence"
+    ): "code-extends-group",
+    (
+        "iod/sleep_electroencephalogram/WaveformAnnotationSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -56,6 +56,21 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table A.57-1", _breaks_attribute_demanded,
             "a surface names its sources, so the Common Instance Reference module must list them"
         )
+    for inner in item.within(tag.SourceInstanceSequence):
+        _rules_in_source_instance_sequence(inner)
+
+
+def _rules_in_source_instance_sequence(item: rt.Scope) -> None:
+    """Rules for an item of SourceInstanceSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "iod/surface_segmentation/SourceInstanceSequence/PurposeOfReferenceCodeSequence/c"
+            "ode-extends-group",
+            "PS3.3 A.57.4", _breaks_code_extends_group,
+            "a code is not in CID 7019 (Segmentation Non-Image Source Purpose of Reference), "
+            "which may be extended"
+        )
 
 
 @rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
@@ -85,6 +100,16 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7019",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7019") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/surface_segmentation/patient": "required",
@@ -99,6 +124,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/surface_segmentation/common_instance_reference": "required allowed",
     "iod/surface_segmentation/sop_common": "required",
     "iod/surface_segmentation/ReferencedSeriesSequence": "attribute-demanded",
+    (
+        "iod/surface_segmentation/SourceInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "code-extends-group",
 }
 
 

@@ -60,13 +60,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.6.4.2", _breaks_iod_value,
             "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
         )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
-            "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/iod-value",
-            "PS3.3 A.86.1.6.4.2", _breaks_iod_value_2,
-            "the dosimeter unit must be monitor units or seconds, in UCUM"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
@@ -74,23 +67,61 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.6.4.3", _breaks_implied_value,
             "the technique is one for another kind of device, not from CID 9512"
         )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/tomotherapeutic_radiation/Modality/iod-value",
-            "PS3.3 A.86.1.6.4.1", _breaks_iod_value_3, "Modality must be RTRAD in this IOD"
+            "PS3.3 A.86.1.6.4.1", _breaks_iod_value_2, "Modality must be RTRAD in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence/iod-value",
-            "PS3.3 A.86.1.6.4.2", _breaks_iod_value_4,
+            "PS3.3 A.86.1.6.4.2", _breaks_iod_value_3,
             "RTDeviceDistanceReferenceLocationCodeSequence must hold (130358, DCM) in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.RTRecordFlag,
             "iod/tomotherapeutic_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.6.4.3",
-            _breaks_iod_value_5, "RTRecordFlag must be NO in this IOD"
+            _breaks_iod_value_4, "RTRecordFlag must be NO in this IOD"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
+            "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/code-outside-group",
+            "PS3.3 A.86.1.6.4.2", _breaks_code_outside_group,
+            "a code is not in CID 9557 (Tomotherapeutic Dosimeter Unit), which may not be extended"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/code-extends-group",
+            "PS3.3 A.86.1.6.4.3", _breaks_code_extends_group,
+            "a code is not in CID 9512 (Tomotherapeutic Radiotherapy Procedure Technique), which "
+            "may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
+            "iod/tomotherapeutic_radiation/TreatmentMachineSpecialModeCodeSequence/code-exten"
+            "ds-group",
+            "PS3.3 A.86.1.6.4.3", _breaks_code_extends_group_2,
+            "a code is not in CID 9543 (Radiotherapy Treatment Machine Mode), which may be extended"
+        )
+    for inner in item.within(tag.AuthorIdentificationSequence):
+        _rules_in_author_identification_sequence(inner)
+
+
+def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AuthorIdentificationSequence."""
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "iod/tomotherapeutic_radiation/AuthorIdentificationSequence/OrganizationalRoleCod"
+            "eSequence/code-extends-group",
+            "PS3.3 A.86.1.6.4.4", _breaks_code_extends_group_3,
+            "a code is not in CID 9555 (Radiotherapy Treatment Planning Person Role), which may "
+            "be extended"
         )
 
 
@@ -103,19 +134,6 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EquipmentFrameOfReferenceUID)
         and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
-    )
-
-
-@rt.demand(
-    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM) or RadiationDosimeterUnitSequence "
-    "holds the code (s, UCUM), if RadiationDosimeterUnitSequence has a value",
-    tag.RadiationDosimeterUnitSequence
-)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RadiationDosimeterUnitSequence)
-        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
-        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "s", "UCUM") is False
     )
 
 
@@ -137,7 +155,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
@@ -146,7 +164,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     "RTDeviceDistanceReferenceLocationCodeSequence has a value",
     tag.RTDeviceDistanceReferenceLocationCodeSequence
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
         and rt.has_code(
@@ -156,8 +174,49 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("RTRecordFlag is NO, if RTRecordFlag has a value", tag.RTRecordFlag)
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "NO")
+
+
+@rt.demand(
+    "for every item x of RadiationDosimeterUnitSequence, x is a code of CID 9557",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9557") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RTTreatmentTechniqueCodeSequence, x is a code of CID 9512",
+    tag.RTTreatmentTechniqueCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9512") is False for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TreatmentMachineSpecialModeCodeSequence, x is a code of CID 9543",
+    tag.TreatmentMachineSpecialModeCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9543") is False
+        for x in item.items(tag.TreatmentMachineSpecialModeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9555",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9555") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -178,11 +237,17 @@ REQUIREMENTS: dict[str, str] = {
     "iod/tomotherapeutic_radiation/common_instance_reference": "required",
     "iod/tomotherapeutic_radiation/radiotherapy_common_instance": "required",
     "iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID": "iod-value",
-    "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence": "iod-value",
-    "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence": "implied-value",
+    (
+        "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence"
+    ): "implied-value code-extends-group",
     "iod/tomotherapeutic_radiation/Modality": "iod-value",
     "iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence": "iod-value",
     "iod/tomotherapeutic_radiation/RTRecordFlag": "iod-value",
+    "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence": "code-outside-group",
+    "iod/tomotherapeutic_radiation/TreatmentMachineSpecialModeCodeSequence": "code-extends-group",
+    (
+        "iod/tomotherapeutic_radiation/AuthorIdentificationSequence/OrganizationalRoleCodeSequence"
+    ): "code-extends-group",
 }
 
 

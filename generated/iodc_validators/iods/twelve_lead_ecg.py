@@ -69,6 +69,20 @@ def check(item: rt.Scope) -> None:
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformAnnotationSequence):
+        _rules_in_waveform_annotation_sequence(inner)
+
+
+def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformAnnotationSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "iod/twelve_lead_ecg/WaveformAnnotationSequence/ConceptNameCodeSequence/code-exte"
+            "nds-group",
+            "PS3.3 A.34.3.4.9", _breaks_code_extends_group,
+            "a code is not in CID 3335 (ECG Annotation), which may be extended"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -195,6 +209,14 @@ def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 3335",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3335") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/twelve_lead_ecg/patient": "required",
@@ -212,6 +234,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples": "iod-value",
     "iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/twelve_lead_ecg/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    "iod/twelve_lead_ecg/WaveformAnnotationSequence/ConceptNameCodeSequence": "code-extends-group",
 }
 
 

@@ -98,6 +98,13 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/video_endoscopic_image/Modality/iod-value",
             "PS3.3 A.32.5.4.1", _breaks_iod_value, "Modality must be ES in this IOD"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "iod/video_endoscopic_image/AnatomicRegionSequence/code-extends-group",
+            "PS3.3 A.32.5.4.3", _breaks_code_extends_group,
+            "a code is not in CID 4040 (Endoscopy Anatomic Region), which may be extended"
+        )
 
 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
@@ -151,6 +158,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4040",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4040") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/video_endoscopic_image/patient": "required",
@@ -173,6 +188,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/video_endoscopic_image/GraphicAnnotationSequence": "attribute-barred",
     "iod/video_endoscopic_image/OverlayData": "attribute-barred",
     "iod/video_endoscopic_image/Modality": "iod-value",
+    "iod/video_endoscopic_image/AnatomicRegionSequence": "code-extends-group",
 }
 
 

@@ -101,6 +101,14 @@ def check(item: rt.Scope) -> None:
             "iod-value",
             "PS3.3 A.76.4.1", _breaks_iod_value_3, "BitsStored must equal BitsAllocated in this IOD"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
+            "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ContrastBol"
+            "usAgentSequence/code-extends-group",
+            "PS3.3 A.76.4.2", _breaks_code_extends_group,
+            "a code is not in CID 4200 (Ophthalmic Imaging Agent), which may be extended"
+        )
 
 
 @rt.condition(
@@ -180,6 +188,14 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ContrastBolusAgentSequence, x is a code of CID 4200",
+    tag.ContrastBolusAgentSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4200") is False for x in item.items(tag.ContrastBolusAgentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/wide_field_ophthalmic_photography_stereographic_projection_image/patient": "required",
@@ -253,6 +269,10 @@ REQUIREMENTS: dict[str, str] = {
         "iod/wide_field_ophthalmic_photography_stereographic_projection_image/BitsAllocated"
     ): "iod-value iod-value.2",
     "iod/wide_field_ophthalmic_photography_stereographic_projection_image/BitsStored": "iod-value",
+    (
+        "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ContrastBol"
+        "usAgentSequence"
+    ): "code-extends-group",
 }
 
 

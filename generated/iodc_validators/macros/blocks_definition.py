@@ -121,6 +121,13 @@ def _block_definition_sequence(item: rt.Scope) -> None:
             )
             + " mm, which is not RadiationBeamBlockThickness"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "blocks_definition/BlockDefinitionSequence/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_code_extends_group,
+            "a code is not in CID 9517 (Radiotherapy Block Device Type), which may be extended"
+        )
 
 
 _BLOCK_SLAB_SEQUENCE = TABLE.items_of(
@@ -378,6 +385,14 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9517",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9517") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
+@rt.demand(
     "the number of each item x of BlockDefinitionSequence where DeviceTypeCodeSequence of x holds "
     "the code (130123, DCM) is at most 1",
     tag.BlockDefinitionSequence, ("unshown", tag.DeviceTypeCodeSequence)
@@ -434,4 +449,5 @@ REQUIREMENTS: dict[str, str] = {
         "ifierFormat"
     ): "required allowed not-empty",
     "blocks_definition/BlockDefinitionSequence/DeviceAlternateIdentifier": "attribute-barred",
+    "blocks_definition/BlockDefinitionSequence/DeviceTypeCodeSequence": "code-extends-group",
 }

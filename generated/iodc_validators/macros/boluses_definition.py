@@ -8,6 +8,7 @@ from ..macros import (
     conceptual_volume_segmentation_reference_and_combination,
     rt_accessory_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="boluses_definition",
@@ -53,6 +54,13 @@ def _bolus_definition_sequence(item: rt.Scope) -> None:
     if tag.ConceptualVolumeSequence in item.elements:
         item.item_range(tag.ConceptualVolumeSequence, rows, 0, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "boluses_definition/BolusDefinitionSequence/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.16-1", _breaks_code_extends_group,
+            "a code is not in CID 9516 (Radiotherapy Bolus Device Type), which may be extended"
+        )
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
@@ -105,6 +113,14 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9516",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9516") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "boluses_definition/NumberOfBoluses": "required not-empty",
@@ -116,4 +132,5 @@ REQUIREMENTS: dict[str, str] = {
         "boluses_definition/BolusDefinitionSequence/ReferencedDefinedDeviceIndex"
     ): "required allowed not-empty",
     "boluses_definition/BolusDefinitionSequence/ConceptualVolumeSequence": "required items",
+    "boluses_definition/BolusDefinitionSequence/DeviceTypeCodeSequence": "code-extends-group",
 }

@@ -136,11 +136,26 @@ def _lens_constant_sequence(item: rt.Scope) -> None:
         item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     item.type1(tag.NumericValue, rows)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "calculated_iol/LensConstantSequence/ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-5", _breaks_code_extends_group,
+            "a code is not in CID 4237 (Lens Constant Type), which may be extended"
+        )
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 4237",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4237") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
 @rt.condition("TypeOfOpticalCorrection is TORIC", ("parent", tag.TypeOfOpticalCorrection))
@@ -175,7 +190,9 @@ REQUIREMENTS: dict[str, str] = {
     "calculated_iol/ImplantName": "required not-empty",
     "calculated_iol/TypeOfOpticalCorrection": "enumerated",
     "calculated_iol/LensConstantSequence": "required not-empty",
-    "calculated_iol/LensConstantSequence/ConceptNameCodeSequence": "required not-empty items",
+    (
+        "calculated_iol/LensConstantSequence/ConceptNameCodeSequence"
+    ): "required not-empty items code-extends-group",
     "calculated_iol/LensConstantSequence/NumericValue": "required not-empty",
     "calculated_iol/IOLPowerSequence": "required not-empty value-count",
     "calculated_iol/IOLPowerSequence/IOLPower": "required not-empty",

@@ -72,6 +72,14 @@ def _compensator_definition_sequence(item: rt.Scope) -> None:
     if tag.CompensatorShapeSequence in item.elements:
         item.item_range(tag.CompensatorShapeSequence, rows, 1, 1)
         item.each(tag.CompensatorShapeSequence, _compensator_shape_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "compensators_definition/CompensatorDefinitionSequence/DeviceTypeCodeSequence/cod"
+            "e-extends-group",
+            "PS3.3 Table C.36.2.2.12-1", _breaks_code_extends_group,
+            "a code is not in CID 9542 (Compensator Device Type), which may be extended"
+        )
 
 
 _COMPENSATOR_SHAPE_SEQUENCE = TABLE.items_of(
@@ -223,6 +231,14 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9542",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9542") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "compensators_definition/NumberOfCompensators": "required not-empty",
@@ -268,4 +284,7 @@ REQUIREMENTS: dict[str, str] = {
         "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/R"
         "adiationBeamCompensatorMillingToolDiameter"
     ): "required",
+    (
+        "compensators_definition/CompensatorDefinitionSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

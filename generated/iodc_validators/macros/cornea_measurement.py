@@ -56,6 +56,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.16-8", _breaks_values_disagree_2,
             "the steep meridian has less power than the flat one"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.CorneaMeasurementMethodCodeSequence,
+            "cornea_measurement/CorneaMeasurementMethodCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-8", _breaks_code_extends_group,
+            "a code is not in CID 4242 (Cornea Measurement Method Descriptor), which may be "
+            "extended"
+        )
 
 
 def _cornea_measurement_method_code_sequence(item: rt.Scope) -> None:
@@ -128,6 +136,16 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of CorneaMeasurementMethodCodeSequence, x is a code of CID 4242",
+    tag.CorneaMeasurementMethodCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4242") is False for x in item.items(tag.CorneaMeasurementMethodCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "cornea_measurement/SteepCornealAxisSequence": (
@@ -140,7 +158,9 @@ REQUIREMENTS: dict[str, str] = {
     "cornea_measurement/FlatCornealAxisSequence/RadiusOfCurvature": "required not-empty",
     "cornea_measurement/FlatCornealAxisSequence/CornealPower": "required",
     "cornea_measurement/FlatCornealAxisSequence/CornealAxis": "required",
-    "cornea_measurement/CorneaMeasurementMethodCodeSequence": "required not-empty items",
+    (
+        "cornea_measurement/CorneaMeasurementMethodCodeSequence"
+    ): "required not-empty items code-extends-group",
     "cornea_measurement/KeratometerIndex": "required",
     "cornea_measurement/RefractiveIndexOfCornea": "required allowed not-empty",
     "cornea_measurement/RefractiveIndexOfAqueousHumor": "required allowed not-empty",

@@ -97,6 +97,21 @@ def _ct_exposure_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-124", _breaks_values_disagree,
             "ExposureTimeInms of a spiral scan must be RevolutionTime over SpiralPitchFactor, in ms"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.CTDIPhantomTypeCodeSequence,
+            "ct_exposure/CTExposureSequence/CTDIPhantomTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-124", _breaks_code_extends_group,
+            "a code is not in CID 4052 (Phantom Device), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
+            "ct_exposure/CTExposureSequence/WaterEquivalentDiameterCalculationMethodCodeSeque"
+            "nce/code-extends-group",
+            "PS3.3 Table C.8-124", _breaks_code_extends_group_2,
+            "a code is not in CID 10024 (Water Equivalent Diameter Method), which may be extended"
+        )
 
 
 def _water_equivalent_diameter_calculation_method_code_sequence(item: rt.Scope) -> None:
@@ -244,6 +259,26 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of CTDIPhantomTypeCodeSequence, x is a code of CID 4052",
+    tag.CTDIPhantomTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4052") is False for x in item.items(tag.CTDIPhantomTypeCodeSequence))
+
+
+@rt.demand(
+    "for every item x of WaterEquivalentDiameterCalculationMethodCodeSequence, x is a code of CID "
+    "10024",
+    tag.WaterEquivalentDiameterCalculationMethodCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "10024") is False
+        for x in item.items(tag.WaterEquivalentDiameterCalculationMethodCodeSequence)
+    )
+
+
 @rt.remembered
 def _max_revolution_time_in_ct_acquisition_details(item: rt.Context) -> float:
     return rt.greatest(
@@ -284,8 +319,8 @@ REQUIREMENTS: dict[str, str] = {
     "ct_exposure/CTExposureSequence/ExposureInmAs": "required not-empty",
     "ct_exposure/CTExposureSequence/ExposureModulationType": "required not-empty defined",
     "ct_exposure/CTExposureSequence/CTDIvol": "required",
-    "ct_exposure/CTExposureSequence/CTDIPhantomTypeCodeSequence": "items",
+    "ct_exposure/CTExposureSequence/CTDIPhantomTypeCodeSequence": "items code-extends-group",
     (
         "ct_exposure/CTExposureSequence/WaterEquivalentDiameterCalculationMethodCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
 }

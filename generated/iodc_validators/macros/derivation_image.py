@@ -101,6 +101,13 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_value_count,
             "SourceImageSequence must have one item in this IOD"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DerivationCodeSequence,
+            "derivation_image/DerivationImageSequence/DerivationCodeSequence/code-extends-group",
+            "PS3.3 Table C.7.6.16-7", _breaks_code_extends_group_2,
+            "a code is not in CID 7203 (Image Derivation), which may be extended"
+        )
 
 
 _SOURCE_IMAGE_SEQUENCE = TABLE.items_of(
@@ -194,6 +201,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "served/implied-presence",
             "PS3.3 A.84.3.2.1.1", _breaks_implied_presence,
             "SpatialLocationsPreserved should be there, and be YES, in this IOD"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
+            "odeSequence/code-extends-group",
+            "PS3.3 Table C.7.6.16-7", _breaks_code_extends_group,
+            "a code is not in CID 7202 (Source Image Purpose of Reference), which may be extended"
         )
 
 
@@ -372,6 +387,16 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7202",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7202") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
     "DerivationCodeSequence holds the code (113076, DCM), if DerivationCodeSequence has a value",
     tag.DerivationCodeSequence, ("unshown", tag.SOPClassUID)
 )
@@ -470,6 +495,14 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of DerivationCodeSequence, x is a code of CID 7203",
+    tag.DerivationCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7203") is False for x in item.items(tag.DerivationCodeSequence))
+
+
+@rt.demand(
     "for some item x of DerivationImageSequence, SourceImageSequence of x has a value, if "
     "DerivationImageSequence is present and FrameOfReferenceUID at the top level is absent and "
     "(for every item x of DerivationImageSequence, SourceImageSequence of x is present)",
@@ -530,7 +563,8 @@ def _source_image_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> r
 REQUIREMENTS: dict[str, str] = {
     "derivation_image/DerivationImageSequence": "required attribute-demanded attribute-demanded.2",
     "derivation_image/DerivationImageSequence/DerivationCodeSequence": (
-        "required not-empty segmentation-derivation-code code-fixed values-disagree code-fixed.2"
+        "required not-empty segmentation-derivation-code code-fixed values-disagree code-fixed.2 "
+        "code-extends-group"
     ),
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence"
@@ -538,7 +572,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
         "odeSequence"
-    ): "required not-empty items segmentation-derivation-code code-fixed",
+    ): "required not-empty items segmentation-derivation-code code-fixed code-extends-group",
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved"
     ): "enumerated values-disagree iod-value implied-presence",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="device_motion_control",
@@ -48,6 +49,14 @@ def _device_motion_control_sequence(item: rt.Scope) -> None:
     )
     if tag.DeviceMotionObservationMode in item.elements:
         item.enumerated(tag.DeviceMotionObservationMode, rows, "INROOM", "REMOTE")
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceMotionParameterCodeSequence,
+            "device_motion_control/DeviceMotionControlSequence/DeviceMotionParameterCodeSeque"
+            "nce/code-extends-group",
+            "PS3.3 Table 10-28", _breaks_code_extends_group,
+            "a code is not in CID 9401 (IEC61217 Device Position Parameter), which may be extended"
+        )
 
 
 def _device_motion_parameter_code_sequence(item: rt.Scope) -> None:
@@ -65,11 +74,21 @@ def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
     return tag.DeviceMotionExecutionMode not in item.elements
 
 
+@rt.demand(
+    "for every item x of DeviceMotionParameterCodeSequence, x is a code of CID 9401",
+    tag.DeviceMotionParameterCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9401") is False for x in item.items(tag.DeviceMotionParameterCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "device_motion_control/DeviceMotionControlSequence/DeviceMotionParameterCodeSequence"
-    ): "required not-empty",
+    ): "required not-empty code-extends-group",
     (
         "device_motion_control/DeviceMotionControlSequence/DeviceMotionExecutionMode"
     ): "required not-empty enumerated",

@@ -109,6 +109,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.1.4.1.2", _breaks_implied_count,
             "an objective to minimize the meterset should have no parameters"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DosimetricObjectiveTypeCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.1.4-1", _breaks_code_extends_group,
+            "a code is not in CID 9500 (Dosimetric Objective Type), which may be extended"
+        )
 
 
 _DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE = TABLE.items_of(
@@ -607,6 +614,16 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DosimetricObjectiveTypeCodeSequence, x is a code of CID 9500",
+    tag.DosimetricObjectiveTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9500") is False for x in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
 @rt.remembered
 def _any_in_dosimetric_objective_type_code_8(item: rt.Context) -> bool:
     return any(
@@ -677,7 +694,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "dosimetric_objective/OriginatingSOPInstanceReferenceSequence"
     ): "required allowed not-empty items",
-    "dosimetric_objective/DosimetricObjectiveTypeCodeSequence": "required not-empty items",
+    (
+        "dosimetric_objective/DosimetricObjectiveTypeCodeSequence"
+    ): "required not-empty items code-extends-group",
     "dosimetric_objective/DosimetricObjectiveParameterSequence": (
         "required attribute-demanded attribute-demanded.2 attribute-demanded.3 "
         "attribute-demanded.4 attribute-demanded.5 attribute-demanded.6 attribute-demanded.7 "

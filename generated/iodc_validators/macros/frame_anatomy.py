@@ -37,20 +37,10 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
     if tag.FrameLaterality in item.elements:
         item.enumerated(tag.FrameLaterality, rows, "R", "L", "U", "B")
     general_anatomy_mandatory.check(item)
-    if _breaks_code_fixed(item):
-        item.violates(
-            RULES["code-fixed"], tag.AnatomicRegionSequence,
-            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed",
-            "PS3.3 A.55.4.1.1", _breaks_code_fixed,
-            "the anatomic region must be the breast (76752008, SCT)"
-        )
-    if _breaks_code_fixed_2(item):
-        item.violates(
-            RULES["code-fixed"], tag.AnatomicRegionSequence,
-            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed.2",
-            "PS3.3 A.74.4.1.1", _breaks_code_fixed_2,
-            "the anatomic region must be the breast (76752008, SCT)"
-        )
+    for inner in item.within(tag.AnatomicRegionSequence, tag.AnatomicRegionModifierSequence):
+        _rules_in_anatomic_region_modifier_sequence(inner)
+    for inner in item.within(tag.PrimaryAnatomicStructureSequence):
+        _rules_in_primary_anatomic_structure_sequence(inner)
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.FrameLaterality,
@@ -65,10 +55,86 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.16-9", _breaks_implied_value_3,
             "FrameLaterality is B, but PrimaryAnatomicStructureModifierSequence names one side only"
         )
-    for inner in item.within(tag.AnatomicRegionSequence, tag.AnatomicRegionModifierSequence):
-        _rules_in_anatomic_region_modifier_sequence(inner)
-    for inner in item.within(tag.PrimaryAnatomicStructureSequence):
-        _rules_in_primary_anatomic_structure_sequence(inner)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group",
+            "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group,
+            "a code is not in CID 4030 (CT, MR and PET Anatomy Imaged), which may be extended"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group",
+            "PS3.3 A.74.4.1.1", _breaks_code_outside_group,
+            "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
+        )
+    if _breaks_code_outside_group_2(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group.2",
+            "PS3.3 A.55.4.1.1", _breaks_code_outside_group_2,
+            "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
+        )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.2",
+            "PS3.3 A.47.4.1.1", _breaks_code_extends_group_4,
+            "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
+        )
+    if _breaks_code_extends_group_5(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.3",
+            "PS3.3 A.48.4.1.1", _breaks_code_extends_group_5,
+            "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
+        )
+    if _breaks_code_extends_group_6(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.4",
+            "PS3.3 A.66.4.1.1", _breaks_code_extends_group_6,
+            "a code is not in CID 3604 (Arterial Lesion Location), which may be extended"
+        )
+    if _breaks_code_extends_group_8(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.5",
+            "PS3.3 A.53.4.1.1", _breaks_code_extends_group_8,
+            "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
+        )
+    if _breaks_code_extends_group_9(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.6",
+            "PS3.3 A.54.4.1.1", _breaks_code_extends_group_9,
+            "a code is not in CID 4028 (Craniofacial Anatomic Region) or CID 4016 (Anatomic "
+            "Region for Intra-oral Radiography), which may be extended"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence):
+        _rules_in_anatomic_region_sequence(inner)
+
+
+def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
+            "Sequence/code-extends-group",
+            "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group_2,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
+        )
+    if _breaks_code_extends_group_7(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
+            "Sequence/code-extends-group.2",
+            "PS3.3 A.66.4.1.1", _breaks_code_extends_group_7,
+            "a code is not in CID 3019 (Cardiovascular Anatomic Structure Modifier), which may be "
+            "extended"
+        )
 
 
 def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
@@ -80,6 +146,14 @@ def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
             "plied-value",
             "PS3.3 A.54.4.1.1", _breaks_implied_value_2,
             "with an intra-oral region, this code should be from CID 4026"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
+            "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/PrimaryAnato"
+            "micStructureModifierSequence/code-extends-group",
+            "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group_3,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
         )
 
 
@@ -93,30 +167,6 @@ def _rules_in_anatomic_region_modifier_sequence(item: rt.Scope) -> None:
             "PS3.3 A.54.4.1.1", _breaks_implied_value,
             "with an intra-oral region, this code should be from CID 4017"
         )
-
-
-@rt.demand(
-    "AnatomicRegionSequence holds the code (76752008, SCT), if AnatomicRegionSequence has a value",
-    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("breast_tomosynthesis_image")
-        and item.has_value(tag.AnatomicRegionSequence)
-        and rt.has_code(item.items(tag.AnatomicRegionSequence), "76752008", "SCT") is False
-    )
-
-
-@rt.demand(
-    "AnatomicRegionSequence holds the code (76752008, SCT), if AnatomicRegionSequence has a value",
-    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("breast_projection_x_ray_image")
-        and item.has_value(tag.AnatomicRegionSequence)
-        and rt.has_code(item.items(tag.AnatomicRegionSequence), "76752008", "SCT") is False
-    )
 
 
 @rt.demand(
@@ -336,13 +386,132 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4030",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4030") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 2",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "2") is False for x in item.items(tag.AnatomicRegionModifierSequence))
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureModifierSequence, x is a code of CID 2",
+    tag.PrimaryAnatomicStructureModifierSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "2") is False
+        for x in item.items(tag.PrimaryAnatomicStructureModifierSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4013",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_projection_x_ray_image")
+        and any(rt.in_group(x, "4013") is False for x in item.items(tag.AnatomicRegionSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4013",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_tomosynthesis_image")
+        and any(rt.in_group(x, "4013") is False for x in item.items(tag.AnatomicRegionSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4042",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_xa_image")
+        and any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4042",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_xrf_image")
+        and any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 3604",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group_6(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("intravascular_optical_coherence_tomography_image")
+        and any(rt.in_group(x, "3604") is False for x in item.items(tag.AnatomicRegionSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 3019",
+    tag.AnatomicRegionModifierSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("intravascular_optical_coherence_tomography_image")
+        and any(
+            rt.in_group(x, "3019") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4042",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_angiographic_image")
+        and any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4028 or x is a code of CID 4016",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group_9(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_craniofacial_image")
+        and any(
+            rt.in_group(x, "4028") is False and rt.in_group(x, "4016") is False
+            for x in item.items(tag.AnatomicRegionSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_anatomy/FrameAnatomySequence": "required not-empty items",
     "frame_anatomy/FrameAnatomySequence/FrameLaterality": (
         "required not-empty enumerated values-disagree implied-value"
     ),
-    "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence": "code-fixed code-fixed.2",
     (
         "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
         "Sequence/CodeValue"
@@ -350,4 +519,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/CodeValue"
     ): "implied-value",
+    "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence": (
+        "code-extends-group code-outside-group code-outside-group.2 code-extends-group.2 "
+        "code-extends-group.3 code-extends-group.4 code-extends-group.5 code-extends-group.6"
+    ),
+    (
+        "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifierSequence"
+    ): "code-extends-group code-extends-group.2",
+    (
+        "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/PrimaryAnato"
+        "micStructureModifierSequence"
+    ): "code-extends-group",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     device_identification,
     person_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="interlock",
@@ -42,6 +43,13 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.InterlockResolutionUserSequence, rows)
     if tag.InterlockResolutionUserSequence in item.elements:
         item.each(tag.InterlockResolutionUserSequence, _interlock_resolution_user_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.InterlockResolutionCodeSequence,
+            "interlock/InterlockResolutionCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.18-1", _breaks_code_extends_group,
+            "a code is not in CID 9563 (Radiotherapy Interlock Resolution), which may be extended"
+        )
 
 
 def _interlock_resolution_user_sequence(item: rt.Scope) -> None:
@@ -76,6 +84,16 @@ def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
     return tag.InterlockOriginDescription not in item.elements
 
 
+@rt.demand(
+    "for every item x of InterlockResolutionCodeSequence, x is a code of CID 9563",
+    tag.InterlockResolutionCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9563") is False for x in item.items(tag.InterlockResolutionCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "interlock/InterlockDateTime": "required not-empty",
@@ -83,6 +101,6 @@ REQUIREMENTS: dict[str, str] = {
     "interlock/InterlockOriginDescription": "required allowed not-empty",
     "interlock/InterlockOriginatingDeviceSequence": "required allowed not-empty items",
     "interlock/InterlockCodeSequence": "required not-empty",
-    "interlock/InterlockResolutionCodeSequence": "required not-empty",
+    "interlock/InterlockResolutionCodeSequence": "required not-empty code-extends-group",
     "interlock/InterlockResolutionUserSequence": "required",
 }

@@ -12,6 +12,7 @@ from ..macros import (
     keratometry,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intraocular_lens_calculations_macro",
@@ -77,6 +78,29 @@ def check(item: rt.Scope) -> None:
             tag.SurgicallyInducedAstigmatismSequence, _surgically_induced_astigmatism_sequence
         )
     calculated_iol.check(item)
+    if _breaks_code_extends_group_6(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RefractiveSurgeryTypeCodeSequence,
+            "intraocular_lens_calculations_macro/RefractiveSurgeryTypeCodeSequence/code-exten"
+            "ds-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_6,
+            "a code is not in CID 4234 (Refractive Surgery Type), which may be extended"
+        )
+    if _breaks_code_extends_group_7(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
+            "intraocular_lens_calculations_macro/RefractiveErrorBeforeRefractiveSurgeryCodeSe"
+            "quence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_7,
+            "a code is not in CID 4238 (Refractive Error Type), which may be extended"
+        )
+    if _breaks_code_extends_group_8(item):
+        item.violates(
+            RULES["code-extends-group"], tag.IOLFormulaCodeSequence,
+            "intraocular_lens_calculations_macro/IOLFormulaCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_8,
+            "a code is not in CID 4236 (IOL Calculation Formula), which may be extended"
+        )
 
 
 _SURGICALLY_INDUCED_ASTIGMATISM_SEQUENCE = TABLE.items_of(
@@ -117,6 +141,15 @@ def _cornea_measurements_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_5)
+    if _breaks_code_extends_group_5(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SourceOfCorneaMeasurementDataCodeSequence,
+            "intraocular_lens_calculations_macro/CorneaMeasurementsSequence/SourceOfCorneaMea"
+            "surementDataCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_5,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _referenced_sop_sequence_5(item: rt.Scope) -> None:
@@ -168,6 +201,15 @@ def _source_of_refractive_measurements_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedSOPSequence, rows, _source_refractive_measurements_code_sequence)
     if tag.ReferencedSOPSequence in item.elements:
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_4)
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SourceOfRefractiveMeasurementsCodeSequence,
+            "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
+            "asurementsSequence/SourceOfRefractiveMeasurementsCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_4,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _referenced_sop_sequence_4(item: rt.Scope) -> None:
@@ -201,6 +243,15 @@ def _anterior_chamber_depth_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_3)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SourceOfAnteriorChamberDepthDataCodeSequence,
+            "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/SourceOfAnterio"
+            "rChamberDepthDataCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_3,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _referenced_sop_sequence_3(item: rt.Scope) -> None:
@@ -233,6 +284,15 @@ def _lens_thickness_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_2)
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SourceOfLensThicknessDataCodeSequence,
+            "intraocular_lens_calculations_macro/LensThicknessSequence/SourceOfLensThicknessD"
+            "ataCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_2,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _referenced_sop_sequence_2(item: rt.Scope) -> None:
@@ -265,6 +325,15 @@ def _corneal_size_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SourceOfCornealSizeDataCodeSequence,
+            "intraocular_lens_calculations_macro/CornealSizeSequence/SourceOfCornealSizeDataC"
+            "odeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
@@ -300,12 +369,33 @@ def _source_corneal_size_data_code_sequence_holds(item: rt.Scope) -> bool | None
     return rt.has_code(item.items(tag.SourceOfCornealSizeDataCodeSequence), "111784", "DCM")
 
 
+@rt.demand(
+    "for every item x of SourceOfCornealSizeDataCodeSequence, x is a code of CID 4240",
+    tag.SourceOfCornealSizeDataCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False for x in item.items(tag.SourceOfCornealSizeDataCodeSequence)
+    )
+
+
 @rt.condition(
     "SourceOfLensThicknessDataCodeSequence holds the code (111782, DCM)",
     tag.SourceOfLensThicknessDataCodeSequence
 )
 def _source_lens_thickness_data_code_sequence_holds(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.SourceOfLensThicknessDataCodeSequence), "111782", "DCM")
+
+
+@rt.demand(
+    "for every item x of SourceOfLensThicknessDataCodeSequence, x is a code of CID 4240",
+    tag.SourceOfLensThicknessDataCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False
+        for x in item.items(tag.SourceOfLensThicknessDataCodeSequence)
+    )
 
 
 @rt.condition(
@@ -318,12 +408,34 @@ def _source_anterior_chamber_depth_data_code_sequence(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "for every item x of SourceOfAnteriorChamberDepthDataCodeSequence, x is a code of CID 4240",
+    tag.SourceOfAnteriorChamberDepthDataCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False
+        for x in item.items(tag.SourceOfAnteriorChamberDepthDataCodeSequence)
+    )
+
+
 @rt.condition(
     "SourceOfRefractiveMeasurementsCodeSequence holds the code (111783, DCM)",
     tag.SourceOfRefractiveMeasurementsCodeSequence
 )
 def _source_refractive_measurements_code_sequence(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.SourceOfRefractiveMeasurementsCodeSequence), "111783", "DCM")
+
+
+@rt.demand(
+    "for every item x of SourceOfRefractiveMeasurementsCodeSequence, x is a code of CID 4240",
+    tag.SourceOfRefractiveMeasurementsCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False
+        for x in item.items(tag.SourceOfRefractiveMeasurementsCodeSequence)
+    )
 
 
 @rt.condition(
@@ -334,20 +446,63 @@ def _source_cornea_measurement_data_code_sequence(item: rt.Scope) -> bool | None
     return rt.has_code(item.items(tag.SourceOfCorneaMeasurementDataCodeSequence), "111757", "DCM")
 
 
+@rt.demand(
+    "for every item x of SourceOfCorneaMeasurementDataCodeSequence, x is a code of CID 4240",
+    tag.SourceOfCorneaMeasurementDataCodeSequence
+)
+def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False
+        for x in item.items(tag.SourceOfCorneaMeasurementDataCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RefractiveSurgeryTypeCodeSequence, x is a code of CID 4234",
+    tag.RefractiveSurgeryTypeCodeSequence
+)
+def _breaks_code_extends_group_6(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4234") is False for x in item.items(tag.RefractiveSurgeryTypeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RefractiveErrorBeforeRefractiveSurgeryCodeSequence, x is a code of CID "
+    "4238",
+    tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence
+)
+def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4238") is False
+        for x in item.items(tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of IOLFormulaCodeSequence, x is a code of CID 4236",
+    tag.IOLFormulaCodeSequence
+)
+def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4236") is False for x in item.items(tag.IOLFormulaCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intraocular_lens_calculations_macro/TargetRefraction": "required not-empty",
     "intraocular_lens_calculations_macro/RefractiveProcedureOccurred": "required enumerated",
-    "intraocular_lens_calculations_macro/RefractiveSurgeryTypeCodeSequence": "required allowed",
+    (
+        "intraocular_lens_calculations_macro/RefractiveSurgeryTypeCodeSequence"
+    ): "required allowed code-extends-group",
     (
         "intraocular_lens_calculations_macro/RefractiveErrorBeforeRefractiveSurgeryCodeSequence"
-    ): "required allowed items",
+    ): "required allowed items code-extends-group",
     "intraocular_lens_calculations_macro/CornealSizeSequence": "items",
     "intraocular_lens_calculations_macro/CornealSizeSequence/CornealSize": "required not-empty",
     (
         "intraocular_lens_calculations_macro/CornealSizeSequence/SourceOfCornealSizeDataC"
         "odeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "intraocular_lens_calculations_macro/CornealSizeSequence/ReferencedSOPSequence"
     ): "required allowed not-empty items",
@@ -356,7 +511,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intraocular_lens_calculations_macro/LensThicknessSequence/SourceOfLensThicknessD"
         "ataCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "intraocular_lens_calculations_macro/LensThicknessSequence/ReferencedSOPSequence"
     ): "required allowed not-empty items",
@@ -367,7 +522,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/SourceOfAnterio"
         "rChamberDepthDataCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/ReferencedSOPSequence"
     ): "required allowed not-empty items",
@@ -388,7 +543,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
         "asurementsSequence/SourceOfRefractiveMeasurementsCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
         "asurementsSequence/ReferencedSOPSequence"
@@ -396,11 +551,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intraocular_lens_calculations_macro/CorneaMeasurementsSequence/SourceOfCorneaMea"
         "surementDataCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "intraocular_lens_calculations_macro/CorneaMeasurementsSequence/ReferencedSOPSequence"
     ): "required allowed not-empty items",
-    "intraocular_lens_calculations_macro/IOLFormulaCodeSequence": "required not-empty items",
+    (
+        "intraocular_lens_calculations_macro/IOLFormulaCodeSequence"
+    ): "required not-empty items code-extends-group",
     "intraocular_lens_calculations_macro/SurgicallyInducedAstigmatismSequence": "items",
     (
         "intraocular_lens_calculations_macro/SurgicallyInducedAstigmatismSequence/CylinderPower"

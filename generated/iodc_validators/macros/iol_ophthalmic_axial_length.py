@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="iol_ophthalmic_axial_length",
@@ -64,6 +65,33 @@ def _ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
         item.each(
             tag.OphthalmicUltrasoundMethodCodeSequence, _ophthalmic_ultrasound_method_code_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
+            "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicAxialLengthS"
+            "electionMethodCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-4", _breaks_code_extends_group,
+            "a code is not in CID 4241 (Ophthalmic Axial Length Selection Method), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SourceOfOphthalmicAxialLengthCodeSequence,
+            "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/SourceOfOphthalmicAxia"
+            "lLengthCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-4", _breaks_code_extends_group_2,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicUltrasoundMethodCodeSequence,
+            "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicUltrasoundMe"
+            "thodCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-4", _breaks_code_extends_group_3,
+            "a code is not in CID 4230 (Ophthalmic Ultrasound Axial Measurements Type), which may "
+            "be extended"
+        )
 
 
 def _ophthalmic_ultrasound_method_code_sequence(item: rt.Scope) -> None:
@@ -109,6 +137,39 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of OphthalmicAxialLengthSelectionMethodCodeSequence, x is a code of CID 4241",
+    tag.OphthalmicAxialLengthSelectionMethodCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4241") is False
+        for x in item.items(tag.OphthalmicAxialLengthSelectionMethodCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of SourceOfOphthalmicAxialLengthCodeSequence, x is a code of CID 4240",
+    tag.SourceOfOphthalmicAxialLengthCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False
+        for x in item.items(tag.SourceOfOphthalmicAxialLengthCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of OphthalmicUltrasoundMethodCodeSequence, x is a code of CID 4230",
+    tag.OphthalmicUltrasoundMethodCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4230") is False
+        for x in item.items(tag.OphthalmicUltrasoundMethodCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence": "required not-empty items",
@@ -118,16 +179,16 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicAxialLengthS"
         "electionMethodCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/SourceOfOphthalmicAxia"
         "lLengthCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/ReferencedSOPSequence"
     ): "required allowed not-empty",
     (
         "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicUltrasoundMe"
         "thodCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
 }

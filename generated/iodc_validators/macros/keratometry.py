@@ -53,6 +53,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.10-2, Table C.8.25.16-3", _breaks_values_disagree_2,
             "the steep meridian has less power than the flat one"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.KeratometryMeasurementTypeCodeSequence,
+            "keratometry/KeratometryMeasurementTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.16-3", _breaks_code_extends_group,
+            "a code is not in CID 4235 (Keratometry Descriptor), which may be extended"
+        )
 
 
 def _keratometry_measurement_type_code_sequence(item: rt.Scope) -> None:
@@ -120,6 +127,17 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of KeratometryMeasurementTypeCodeSequence, x is a code of CID 4235",
+    tag.KeratometryMeasurementTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4235") is False
+        for x in item.items(tag.KeratometryMeasurementTypeCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "keratometry/SteepKeratometricAxisSequence": (
@@ -132,6 +150,6 @@ REQUIREMENTS: dict[str, str] = {
     "keratometry/FlatKeratometricAxisSequence/RadiusOfCurvature": "required not-empty",
     "keratometry/FlatKeratometricAxisSequence/KeratometricPower": "required",
     "keratometry/FlatKeratometricAxisSequence/KeratometricAxis": "required",
-    "keratometry/KeratometryMeasurementTypeCodeSequence": "required items",
+    "keratometry/KeratometryMeasurementTypeCodeSequence": "required items code-extends-group",
     "keratometry/KeratometerIndex": "required",
 }

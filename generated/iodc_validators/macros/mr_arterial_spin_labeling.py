@@ -109,6 +109,42 @@ def _asl_slab_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-100b", _breaks_direction_cosines,
             "ASLSlabOrientation must be a unit vector"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Anatomi"
+            "cRegionSequence/code-extends-group",
+            "PS3.3 Table C.8-100b", _breaks_code_extends_group,
+            "a code is not in CID 4030 (CT, MR and PET Anatomy Imaged), which may be extended"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence):
+        _rules_in_anatomic_region_sequence(inner)
+    for inner in item.within(tag.PrimaryAnatomicStructureSequence):
+        _rules_in_primary_anatomic_structure_sequence(inner)
+
+
+def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
+    """Rules for an item of PrimaryAnatomicStructureSequence."""
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
+            "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Primary"
+            "AnatomicStructureSequence/PrimaryAnatomicStructureModifierSequence/code-extends-group",
+            "PS3.3 Table C.8-100b", _breaks_code_extends_group_3,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
+        )
+
+
+def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
+            "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Anatomi"
+            "cRegionSequence/AnatomicRegionModifierSequence/code-extends-group",
+            "PS3.3 Table C.8-100b", _breaks_code_extends_group_2,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
+        )
 
 
 @rt.condition("FrameType is ORIGINAL", ("frame", tag.FrameType))
@@ -146,6 +182,33 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.ASLSlabOrientation) == 3
         and abs(sum(v * v for v in item.numbers(tag.ASLSlabOrientation)) - 1) > 0.02
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4030",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4030") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 2",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "2") is False for x in item.items(tag.AnatomicRegionModifierSequence))
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureModifierSequence, x is a code of CID 2",
+    tag.PrimaryAnatomicStructureModifierSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "2") is False
+        for x in item.items(tag.PrimaryAnatomicStructureModifierSequence)
     )
 
 
@@ -238,4 +301,16 @@ REQUIREMENTS: dict[str, str] = {
         "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLBolusCutoffTimingSeq"
         "uence/ASLBolusCutoffTechnique"
     ): "required",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Anatomi"
+        "cRegionSequence"
+    ): "code-extends-group",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Anatomi"
+        "cRegionSequence/AnatomicRegionModifierSequence"
+    ): "code-extends-group",
+    (
+        "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Primary"
+        "AnatomicStructureSequence/PrimaryAnatomicStructureModifierSequence"
+    ): "code-extends-group",
 }

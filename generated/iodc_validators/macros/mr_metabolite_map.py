@@ -45,6 +45,13 @@ def _mr_metabolite_map_sequence(item: rt.Scope) -> None:
         item.each(tag.MetaboliteMapCodeSequence, _metabolite_map_code_sequence)
     if tag.ChemicalShiftSequence in item.elements:
         item.each(tag.ChemicalShiftSequence, _chemical_shift_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MetaboliteMapCodeSequence,
+            "mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-99", _breaks_code_extends_group,
+            "a code is not in CID 4032 (MR Spectroscopy Metabolite), which may be extended"
+        )
 
 
 _CHEMICAL_SHIFT_SEQUENCE = TABLE.items_of(
@@ -92,11 +99,21 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of MetaboliteMapCodeSequence, x is a code of CID 4032",
+    tag.MetaboliteMapCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4032") is False for x in item.items(tag.MetaboliteMapCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_metabolite_map/MRMetaboliteMapSequence": "required not-empty items",
     "mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapDescription": "required not-empty",
-    "mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapCodeSequence": "items",
+    (
+        "mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapCodeSequence"
+    ): "items code-extends-group",
     (
         "mr_metabolite_map/MRMetaboliteMapSequence/ChemicalShiftSequence/ChemicalShiftMin"
         "imumIntegrationLimitInppm"

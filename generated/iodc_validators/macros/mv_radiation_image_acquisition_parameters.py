@@ -45,6 +45,14 @@ def check(item: rt.Scope) -> None:
     if tag.DeliveryRateUnitSequence in item.elements:
         item.item_range(tag.DeliveryRateUnitSequence, rows, 1, 1)
         item.each(tag.DeliveryRateUnitSequence, _delivery_rate_unit_sequence)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RadiationDosimeterUnitSequence,
+            "mv_radiation_image_acquisition_parameters/RadiationDosimeterUnitSequence/code-ex"
+            "tends-group",
+            "PS3.3 Table C.36.2.4.7-1", _breaks_code_extends_group_3,
+            "a code is not in CID 9269 (RT Radiation Meterset Units), which may be extended"
+        )
 
 
 def _delivery_rate_unit_sequence(item: rt.Scope) -> None:
@@ -67,6 +75,36 @@ def _radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "OfRadiationGenerationModes/value-fixed",
             "PS3.3 Table C.36.2.4.7-1", _breaks_value_fixed,
             "NumberOfRadiationGenerationModes must be 1"
+        )
+    for inner in item.within(tag.RadiationGenerationModeSequence):
+        _rules_in_radiation_generation_mode_sequence(inner)
+
+
+def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RadiationGenerationModeSequence."""
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RadiationTypeCodeSequence,
+            "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
+            "ionGenerationModeSequence/RadiationTypeCodeSequence/code-outside-group",
+            "PS3.3 Table C.36.2.4.7-1", _breaks_code_outside_group,
+            "a code is not in CID 9525 (Radiation Therapy Particle), which may not be extended"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.EnergyUnitCodeSequence,
+            "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
+            "ionGenerationModeSequence/EnergyUnitCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.4.7-1", _breaks_code_extends_group,
+            "a code is not in CID 9521 (Radiotherapy Treatment Energy Unit), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RadiationFluenceModifierCodeSequence,
+            "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
+            "ionGenerationModeSequence/RadiationFluenceModifierCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.4.7-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9549 (Radiation Generation Mode Type), which may be extended"
         )
 
 
@@ -96,6 +134,33 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of RadiationTypeCodeSequence, x is a code of CID 9525",
+    tag.RadiationTypeCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9525") is False for x in item.items(tag.RadiationTypeCodeSequence))
+
+
+@rt.demand(
+    "for every item x of EnergyUnitCodeSequence, x is a code of CID 9521",
+    tag.EnergyUnitCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9521") is False for x in item.items(tag.EnergyUnitCodeSequence))
+
+
+@rt.demand(
+    "for every item x of RadiationFluenceModifierCodeSequence, x is a code of CID 9549",
+    tag.RadiationFluenceModifierCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9549") is False
+        for x in item.items(tag.RadiationFluenceModifierCodeSequence)
+    )
+
+
 @rt.condition("MaximumCumulativeMetersetExposure is present", tag.MaximumCumulativeMetersetExposure)
 def _maximum_cumulative_meterset_exposure_present(item: rt.Scope) -> bool | None:
     return tag.MaximumCumulativeMetersetExposure in item.elements
@@ -111,6 +176,16 @@ def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.DeliveryRate)
 
 
+@rt.demand(
+    "for every item x of RadiationDosimeterUnitSequence, x is a code of CID 9269",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9269") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -121,7 +196,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed items",
     (
         "mv_radiation_image_acquisition_parameters/RadiationDosimeterUnitSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
     "mv_radiation_image_acquisition_parameters/DeliveryRate": "required allowed",
     (
         "mv_radiation_image_acquisition_parameters/DeliveryRateUnitSequence"
@@ -130,4 +205,16 @@ REQUIREMENTS: dict[str, str] = {
         "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Number"
         "OfRadiationGenerationModes"
     ): "value-fixed",
+    (
+        "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
+        "ionGenerationModeSequence/RadiationTypeCodeSequence"
+    ): "code-outside-group",
+    (
+        "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
+        "ionGenerationModeSequence/EnergyUnitCodeSequence"
+    ): "code-extends-group",
+    (
+        "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
+        "ionGenerationModeSequence/RadiationFluenceModifierCodeSequence"
+    ): "code-extends-group",
 }

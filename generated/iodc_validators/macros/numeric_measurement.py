@@ -32,6 +32,13 @@ def check(item: rt.Scope) -> None:
     if tag.NumericValueQualifierCodeSequence in item.elements:
         item.item_range(tag.NumericValueQualifierCodeSequence, rows, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.NumericValueQualifierCodeSequence,
+            "numeric_measurement/NumericValueQualifierCodeSequence/code-extends-group",
+            "PS3.3 Table C.18.1-1", _breaks_code_extends_group,
+            "a code is not in CID 42 (Numeric Value Qualifier), which may be extended"
+        )
 
 
 def _numeric_value_qualifier_code_sequence(item: rt.Scope) -> None:
@@ -179,6 +186,16 @@ def _measured_value_sequence_empty(item: rt.Scope) -> bool | None:
     return item.is_empty(tag.MeasuredValueSequence)
 
 
+@rt.demand(
+    "for every item x of NumericValueQualifierCodeSequence, x is a code of CID 42",
+    tag.NumericValueQualifierCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "42") is False for x in item.items(tag.NumericValueQualifierCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "numeric_measurement/MeasuredValueSequence": "required items",
@@ -195,5 +212,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "numeric_measurement/MeasuredValueSequence/MeasurementUnitsCodeSequence"
     ): "required not-empty items",
-    "numeric_measurement/NumericValueQualifierCodeSequence": "required not-empty items",
+    (
+        "numeric_measurement/NumericValueQualifierCodeSequence"
+    ): "required not-empty items code-extends-group",
 }

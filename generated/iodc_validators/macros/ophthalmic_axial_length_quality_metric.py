@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_length_quality_metric",
@@ -31,6 +32,13 @@ def check(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "ophthalmic_axial_length_quality_metric/ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-6", _breaks_code_extends_group,
+            "a code is not in CID 4243 (Ophthalmic Quality Metric Type), which may be extended"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -43,9 +51,19 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 4243",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "ophthalmic_axial_length_quality_metric/ConceptNameCodeSequence": "required not-empty items",
+    (
+        "ophthalmic_axial_length_quality_metric/ConceptNameCodeSequence"
+    ): "required not-empty items code-extends-group",
     "ophthalmic_axial_length_quality_metric/NumericValue": "required not-empty",
     (
         "ophthalmic_axial_length_quality_metric/MeasurementUnitsCodeSequence"

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     ophthalmic_axial_measurements_related_information,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_length_segmental_measurements",
@@ -37,11 +38,33 @@ def check(item: rt.Scope) -> None:
             _ophthalmic_axial_length_measurements_segment_name_code_sequence
         )
     ophthalmic_axial_measurements_related_information.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"],
+            tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
+            "ophthalmic_axial_length_segmental_measurements/OphthalmicAxialLengthMeasurements"
+            "SegmentNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-3", _breaks_code_extends_group,
+            "a code is not in CID 4233 (Ophthalmic Axial Length Measurements Segment Name), which "
+            "may be extended"
+        )
 
 
 def _ophthalmic_axial_length_measurements_segment_name_code_sequence(item: rt.Scope) -> None:
     """An item of OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for every item x of OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, x is a code of "
+    "CID 4233",
+    tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4233") is False
+        for x in item.items(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -53,5 +76,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_axial_length_segmental_measurements/OphthalmicAxialLengthMeasurements"
         "SegmentNameCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
 }

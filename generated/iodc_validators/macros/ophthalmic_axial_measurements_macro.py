@@ -10,6 +10,7 @@ from ..macros import (
     ophthalmic_axial_measurements_quality_image_sop_instance_reference,
     ophthalmic_axial_measurements_related_information,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_macro",
@@ -47,6 +48,20 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSequence,
             _ophthalmic_axial_length_measurements_sequence
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.LensStatusCodeSequence,
+            "ophthalmic_axial_measurements_macro/LensStatusCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-2", _breaks_code_extends_group_2,
+            "a code is not in CID 4231 (Lens Status), which may be extended"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.VitreousStatusCodeSequence,
+            "ophthalmic_axial_measurements_macro/VitreousStatusCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-2", _breaks_code_extends_group_3,
+            "a code is not in CID 4232 (Vitreous Status), which may be extended"
         )
 
 
@@ -193,6 +208,14 @@ def _mydriatic_agent_sequence(item: rt.Scope) -> None:
             tag.MydriaticAgentConcentrationUnitsSequence,
             _mydriatic_agent_concentration_units_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MydriaticAgentConcentrationUnitsSequence,
+            "ophthalmic_axial_measurements_macro/MydriaticAgentSequence/MydriaticAgentConcent"
+            "rationUnitsSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-2", _breaks_code_extends_group,
+            "a code is not in CID 4244 (Ophthalmic Agent Concentration Unit), which may be extended"
+        )
 
 
 def _mydriatic_agent_concentration_units_sequence(item: rt.Scope) -> None:
@@ -225,6 +248,17 @@ def _mydriatic_agent_concentration_present(item: rt.Scope) -> bool | None:
     return tag.MydriaticAgentConcentration in item.elements
 
 
+@rt.demand(
+    "for every item x of MydriaticAgentConcentrationUnitsSequence, x is a code of CID 4244",
+    tag.MydriaticAgentConcentrationUnitsSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4244") is False
+        for x in item.items(tag.MydriaticAgentConcentrationUnitsSequence)
+    )
+
+
 @rt.condition(
     "OphthalmicAxialLengthMeasurementsType is TOTAL LENGTH",
     tag.OphthalmicAxialLengthMeasurementsType
@@ -249,10 +283,30 @@ def _ophthalmic_axial_length_measurements_type(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH")
 
 
+@rt.demand(
+    "for every item x of LensStatusCodeSequence, x is a code of CID 4231",
+    tag.LensStatusCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4231") is False for x in item.items(tag.LensStatusCodeSequence))
+
+
+@rt.demand(
+    "for every item x of VitreousStatusCodeSequence, x is a code of CID 4232",
+    tag.VitreousStatusCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4232") is False for x in item.items(tag.VitreousStatusCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "ophthalmic_axial_measurements_macro/LensStatusCodeSequence": "required not-empty items",
-    "ophthalmic_axial_measurements_macro/VitreousStatusCodeSequence": "required not-empty items",
+    (
+        "ophthalmic_axial_measurements_macro/LensStatusCodeSequence"
+    ): "required not-empty items code-extends-group",
+    (
+        "ophthalmic_axial_measurements_macro/VitreousStatusCodeSequence"
+    ): "required not-empty items code-extends-group",
     "ophthalmic_axial_measurements_macro/PupilDilated": "required enumerated",
     "ophthalmic_axial_measurements_macro/DegreeOfDilation": "required allowed",
     "ophthalmic_axial_measurements_macro/MydriaticAgentSequence": "required allowed",
@@ -262,7 +316,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_axial_measurements_macro/MydriaticAgentSequence/MydriaticAgentConcent"
         "rationUnitsSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
     (
         "ophthalmic_axial_measurements_macro/OphthalmicAxialLengthMeasurementsSequence"
     ): "required not-empty",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_related_information",
@@ -61,6 +62,15 @@ def _optical_ophthalmic_axial_length_measurements_sequence(item: rt.Scope) -> No
             tag.OphthalmicAxialLengthDataSourceCodeSequence,
             _ophthalmic_axial_length_data_source_code_sequence_2
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicAxialLengthDataSourceCodeSequence,
+            "ophthalmic_axial_measurements_related_information/OpticalOphthalmicAxialLengthMe"
+            "asurementsSequence/OphthalmicAxialLengthDataSourceCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-4", _breaks_code_extends_group,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _ophthalmic_axial_length_data_source_code_sequence_2(item: rt.Scope) -> None:
@@ -89,6 +99,15 @@ def _ultrasound_ophthalmic_axial_length_measurements_sequence(item: rt.Scope) ->
             tag.OphthalmicAxialLengthDataSourceCodeSequence,
             _ophthalmic_axial_length_data_source_code_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicAxialLengthDataSourceCodeSequence,
+            "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"
+            "hMeasurementsSequence/OphthalmicAxialLengthDataSourceCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-4", _breaks_code_extends_group,
+            "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
+            "may be extended"
+        )
 
 
 def _ophthalmic_axial_length_data_source_code_sequence(item: rt.Scope) -> None:
@@ -102,6 +121,17 @@ def _ophthalmic_axial_length_data_source_code_sequence(item: rt.Scope) -> None:
 )
 def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
+
+
+@rt.demand(
+    "for every item x of OphthalmicAxialLengthDataSourceCodeSequence, x is a code of CID 4240",
+    tag.OphthalmicAxialLengthDataSourceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4240") is False
+        for x in item.items(tag.OphthalmicAxialLengthDataSourceCodeSequence)
+    )
 
 
 @rt.condition(
@@ -129,7 +159,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"
         "hMeasurementsSequence/OphthalmicAxialLengthDataSourceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_axial_measurements_related_information/OpticalOphthalmicAxialLengthMe"
         "asurementsSequence"
@@ -137,5 +167,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_axial_measurements_related_information/OpticalOphthalmicAxialLengthMe"
         "asurementsSequence/OphthalmicAxialLengthDataSourceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
 }

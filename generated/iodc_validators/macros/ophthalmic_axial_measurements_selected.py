@@ -9,6 +9,7 @@ from ..macros import (
     ophthalmic_axial_length_quality_metric,
     ophthalmic_axial_measurements_quality_image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_selected",
@@ -113,6 +114,17 @@ def _selected_segmental_ophthalmic_axial_length_sequence_2(item: rt.Scope) -> No
             tag.OphthalmicAxialLengthQualityMetricSequence,
             _ophthalmic_axial_length_quality_metric_sequence_3
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"],
+            tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
+            "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
+            "nce/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurem"
+            "entsSegmentNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-5", _breaks_code_extends_group,
+            "a code is not in CID 4233 (Ophthalmic Axial Length Measurements Segment Name), which "
+            "may be extended"
+        )
 
 
 def _ophthalmic_axial_length_quality_metric_sequence_3(item: rt.Scope) -> None:
@@ -214,6 +226,15 @@ def _ultrasound_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> Non
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             _selected_segmental_ophthalmic_axial_length_sequence
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
+            "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+            "quence/OphthalmicAxialLengthSelectionMethodCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-5", _breaks_code_extends_group_2,
+            "a code is not in CID 4241 (Ophthalmic Axial Length Selection Method), which may be "
+            "extended"
+        )
 
 
 _SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE = TABLE.items_of(
@@ -232,6 +253,17 @@ def _selected_segmental_ophthalmic_axial_length_sequence(item: rt.Scope) -> None
         item.each(
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
             _ophthalmic_axial_length_measurements_segment_name_code_sequence
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"],
+            tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
+            "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
+            "quence/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasu"
+            "rementsSegmentNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.14-5", _breaks_code_extends_group,
+            "a code is not in CID 4233 (Ophthalmic Axial Length Measurements Segment Name), which "
+            "may be extended"
         )
 
 
@@ -269,6 +301,29 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
 )
 def _ophthalmic_axial_length_measurements_type_length(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
+
+
+@rt.demand(
+    "for every item x of OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence, x is a code of "
+    "CID 4233",
+    tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4233") is False
+        for x in item.items(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of OphthalmicAxialLengthSelectionMethodCodeSequence, x is a code of CID 4241",
+    tag.OphthalmicAxialLengthSelectionMethodCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4241") is False
+        for x in item.items(tag.OphthalmicAxialLengthSelectionMethodCodeSequence)
+    )
 
 
 @rt.condition(
@@ -315,7 +370,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
         "quence/OphthalmicAxialLengthSelectionMethodCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
         "quence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence"
@@ -336,7 +391,7 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
         "quence/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasu"
         "rementsSegmentNameCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence"
     ): "required allowed not-empty",
@@ -369,7 +424,7 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
         "nce/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurem"
         "entsSegmentNameCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSeque"
         "nce/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLength"

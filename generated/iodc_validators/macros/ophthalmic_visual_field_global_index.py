@@ -63,11 +63,43 @@ def _data_observation_sequence(item: rt.Scope) -> None:
             "ophthalmic_visual_field_global_index/DataObservationSequence/ValueType/value-fixed",
             "PS3.3 Table C.8.26.3-2", _breaks_value_fixed, "ValueType must be NUMERIC or CODE"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "ophthalmic_visual_field_global_index/DataObservationSequence/ConceptNameCodeSequ"
+            "ence/code-extends-group",
+            "PS3.3 Table C.8.26.3-2", _breaks_code_extends_group,
+            "a code is not in CID 4257 (Visual Field Global Index Name), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptCodeSequence,
+            "ophthalmic_visual_field_global_index/DataObservationSequence/ConceptCodeSequence"
+            "/code-extends-group",
+            "PS3.3 Table C.8.26.3-2", _breaks_code_extends_group_2,
+            "a code is not in CID 4254 (Visual Field Static Perimetry Test Analysis Result), "
+            "which may be extended"
+        )
 
 
 @rt.demand("ValueType is one of NUMERIC, CODE, if ValueType has a value", tag.ValueType)
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ValueType) and item.lacks(tag.ValueType, "NUMERIC", "CODE")
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 4257",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4257") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
+@rt.demand(
+    "for every item x of ConceptCodeSequence, x is a code of CID 4254", tag.ConceptCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4254") is False for x in item.items(tag.ConceptCodeSequence))
 
 
 @rt.condition("IndexNormalsFlag is YES", tag.IndexNormalsFlag)
@@ -102,4 +134,10 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_visual_field_global_index/IndexProbabilitySequence/IndexProbability"
     ): "required not-empty value-range",
     "ophthalmic_visual_field_global_index/DataObservationSequence/ValueType": "value-fixed",
+    (
+        "ophthalmic_visual_field_global_index/DataObservationSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
+    (
+        "ophthalmic_visual_field_global_index/DataObservationSequence/ConceptCodeSequence"
+    ): "code-extends-group",
 }

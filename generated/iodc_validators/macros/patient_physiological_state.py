@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_physiological_state",
@@ -40,11 +41,30 @@ def _patient_physiological_state_sequence(item: rt.Scope) -> None:
         item.each(
             tag.PatientPhysiologicalStateCodeSequence, _patient_physiological_state_code_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PatientPhysiologicalStateCodeSequence,
+            "patient_physiological_state/PatientPhysiologicalStateSequence/PatientPhysiologic"
+            "alStateCodeSequence/code-extends-group",
+            "PS3.3 Table C.7.6.16.2-21", _breaks_code_extends_group,
+            "a code is not in CID 3101 (Cardiac Procedural State Value), which may be extended"
+        )
 
 
 def _patient_physiological_state_code_sequence(item: rt.Scope) -> None:
     """An item of PatientPhysiologicalStateCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for every item x of PatientPhysiologicalStateCodeSequence, x is a code of CID 3101",
+    tag.PatientPhysiologicalStateCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3101") is False
+        for x in item.items(tag.PatientPhysiologicalStateCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -53,5 +73,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "patient_physiological_state/PatientPhysiologicalStateSequence/PatientPhysiologic"
         "alStateCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_image_data_type",
@@ -34,6 +35,14 @@ def _image_data_type_sequence(item: rt.Scope) -> None:
     item.type1(tag.ImageDataTypeCodeSequence, rows)
     if tag.ImageDataTypeCodeSequence in item.elements:
         item.each(tag.ImageDataTypeCodeSequence, _image_data_type_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ImageDataTypeCodeSequence,
+            "photoacoustic_image_data_type/ImageDataTypeSequence/ImageDataTypeCodeSequence/co"
+            "de-extends-group",
+            "PS3.3 Table C.8.34.5.3-1", _breaks_code_extends_group,
+            "a code is not in CID 11006 (Photoacoustic Imaged Property), which may be extended"
+        )
 
 
 def _image_data_type_code_sequence(item: rt.Scope) -> None:
@@ -41,10 +50,18 @@ def _image_data_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "for every item x of ImageDataTypeCodeSequence, x is a code of CID 11006",
+    tag.ImageDataTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "11006") is False for x in item.items(tag.ImageDataTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "photoacoustic_image_data_type/ImageDataTypeSequence": "required not-empty",
     (
         "photoacoustic_image_data_type/ImageDataTypeSequence/ImageDataTypeCodeSequence"
-    ): "required not-empty",
+    ): "required not-empty code-extends-group",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="primary_anatomic_structure",
@@ -38,6 +39,14 @@ def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
             tag.PrimaryAnatomicStructureModifierSequence,
             _primary_anatomic_structure_modifier_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
+            "primary_anatomic_structure/PrimaryAnatomicStructureSequence/PrimaryAnatomicStruc"
+            "tureModifierSequence/code-extends-group",
+            "PS3.3 Table 10-8", _breaks_code_extends_group,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
+        )
 
 
 def _primary_anatomic_structure_modifier_sequence(item: rt.Scope) -> None:
@@ -45,6 +54,21 @@ def _primary_anatomic_structure_modifier_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureModifierSequence, x is a code of CID 2",
+    tag.PrimaryAnatomicStructureModifierSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "2") is False
+        for x in item.items(tag.PrimaryAnatomicStructureModifierSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    (
+        "primary_anatomic_structure/PrimaryAnatomicStructureSequence/PrimaryAnatomicStruc"
+        "tureModifierSequence"
+    ): "code-extends-group",
 }

@@ -39,6 +39,15 @@ def check(item: rt.Scope) -> None:
     item.type2c(
         tag.EffectiveDoseCalculationMethodDescription, rows, _radiobiological_dose_effect_flag_yes
     )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
+            "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCo"
+            "deSequence/code-extends-group",
+            "PS3.3 Table C.36.2.1.5-1", _breaks_code_extends_group,
+            "a code is not in CID 9537 (Effective Dose Calculation Method Category), which may be "
+            "extended"
+        )
 
 
 _EFFECTIVE_DOSE_CALCULATION_METHOD_CATEGORY_CODE_SEQUENCE = TABLE.items_of(
@@ -124,6 +133,18 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of EffectiveDoseCalculationMethodCategoryCodeSequence, x is a code of CID "
+    "9537",
+    tag.EffectiveDoseCalculationMethodCategoryCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9537") is False
+        for x in item.items(tag.EffectiveDoseCalculationMethodCategoryCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -131,7 +152,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCodeSequence"
-    ): "required allowed",
+    ): "required allowed code-extends-group",
     (
         "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodDescription"
     ): "required allowed",

@@ -31,6 +31,14 @@ def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     real_world_value_mapping_item.check(item)
     for inner in item.within(tag.QuantityDefinitionSequence):
         _rules_in_quantity_definition_sequence(inner)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
+            "real_world_value_mapping_macro/RealWorldValueMappingSequence/MeasurementUnitsCod"
+            "eSequence/code-extends-group",
+            "PS3.3 A.38.1.4", _breaks_code_extends_group,
+            "a code is not in CID 301 (Multi-energy Material Unit), which may be extended"
+        )
 
 
 def _rules_in_quantity_definition_sequence(item: rt.Scope) -> None:
@@ -71,6 +79,19 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of MeasurementUnitsCodeSequence, x is a code of CID 301",
+    tag.MeasurementUnitsCodeSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_ct_image")
+        and any(
+            rt.in_group(x, "301") is False for x in item.items(tag.MeasurementUnitsCodeSequence)
+        )
+    )
+
+
 @rt.remembered
 def _no_code_value_in_image_data_type_code(item: rt.Context, given_code_value: rt.Value) -> bool:
     return all(
@@ -95,4 +116,7 @@ REQUIREMENTS: dict[str, str] = {
         "real_world_value_mapping_macro/RealWorldValueMappingSequence/QuantityDefinitionS"
         "equence/ConceptCodeSequence"
     ): "implied-value",
+    (
+        "real_world_value_mapping_macro/RealWorldValueMappingSequence/MeasurementUnitsCodeSequence"
+    ): "code-extends-group",
 }

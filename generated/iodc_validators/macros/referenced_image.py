@@ -66,6 +66,15 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ext"
+            "ends-group",
+            "PS3.3 A.32.8.4.1.1", _breaks_code_extends_group,
+            "a code is not in CID 8120 (Whole Slide Microscopy Image Referenced Image Purpose of "
+            "Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -162,6 +171,19 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 8120",
+    tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("vl_whole_slide_microscopy_image")
+        and any(
+            rt.in_group(x, "8120") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+        )
+    )
+
+
 @rt.remembered
 def _no_referenced_sop_instance_uid_in_referenced_sop(
     item: rt.Context, given_referenced_sop_instance_uid: rt.Value
@@ -191,6 +213,6 @@ REQUIREMENTS: dict[str, str] = {
     "referenced_image/ReferencedImageSequence": "required",
     (
         "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items code-fixed code-fixed.2",
+    ): "required not-empty items code-fixed code-fixed.2 code-extends-group",
     "referenced_image/ReferencedImageSequence/ReferencedSOPInstanceUID": "item-reference",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     rt_accessory_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_accessory_holders_definition",
@@ -64,6 +65,15 @@ def _rt_accessory_holder_definition_sequence(item: rt.Scope) -> None:
     )
     if tag.RTAccessoryHolderSlotSequence in item.elements:
         item.each(tag.RTAccessoryHolderSlotSequence, _rt_accessory_holder_slot_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/DeviceTypeCo"
+            "deSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.14-1", _breaks_code_extends_group,
+            "a code is not in CID 9518 (Radiotherapy Accessory No-slot Holder Device Type) or CID "
+            "9519 (Radiotherapy Accessory Slot Holder Device Type), which may be extended"
+        )
 
 
 _RT_ACCESSORY_HOLDER_SLOT_SEQUENCE = TABLE.items_of(
@@ -151,6 +161,17 @@ def _rt_accessory_holder_slot_existence_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTAccessoryHolderSlotExistenceFlag, "YES")
 
 
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9518 or x is a code of CID 9519",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9518") is False and rt.in_group(x, "9519") is False
+        for x in item.items(tag.DeviceTypeCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_accessory_holders_definition/NumberOfRTAccessoryHolders": "required not-empty",
@@ -188,4 +209,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/RTAccessoryH"
         "olderSlotSequence/RTAccessoryHolderSlotDistance"
     ): "required",
+    (
+        "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -165,6 +165,16 @@ def _parallel_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
             "ParallelRTBeamDelimiterBoundaries must have NumberOfParallelRTBeamDelimiters + 1 "
             "Values"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"],
+            tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterDeviceOrientationLabelCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_code_extends_group,
+            "a code is not in CID 9547 (RT Beam Limiting Device Orientation Label), which may be "
+            "extended"
+        )
 
 
 def _parallel_rt_beam_delimiter_device_orientation_label_code_sequence(item: rt.Scope) -> None:
@@ -382,6 +392,18 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence, x is a code "
+    "of CID 9547",
+    tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9547") is False
+        for x in item.items(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence)
+    )
+
+
 @rt.condition(
     "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
     "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or "
@@ -476,7 +498,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterDeviceOrientationLabelCodeSequence"
-    ): "required not-empty items code-fixed code-fixed.2",
+    ): "required not-empty items code-fixed code-fixed.2 code-extends-group",
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterOpeningMode"

@@ -83,6 +83,15 @@ def _rt_patient_position_displacement_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.2.3.2-1", _breaks_geometry_2,
             "the matrix must only rotate and translate"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DisplacementReferenceLocationCodeSequence,
+            "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementReferenceL"
+            "ocationCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.3.2-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9574 (Patient Position Displacement Reference Point), which may "
+            "be extended"
+        )
 
 
 def _patient_support_displacement_sequence(item: rt.Scope) -> None:
@@ -103,6 +112,20 @@ def _displacement_reference_location_code_sequence(item: rt.Scope) -> None:
 def _rt_patient_position_sequence(item: rt.Scope) -> None:
     """An item of RTPatientPositionSequence."""
     patient_to_equipment_relationship.check(item)
+    for inner in item.within(tag.PatientLocationCoordinatesSequence):
+        _rules_in_patient_location_coordinates_sequence(inner)
+
+
+def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
+    """Rules for an item of PatientLocationCoordinatesSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PatientLocationCoordinatesCodeSequence,
+            "rt_patient_position/RTPatientPositionSequence/PatientLocationCoordinatesSequence"
+            "/PatientLocationCoordinatesCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.3.2-1", _breaks_code_extends_group,
+            "a code is not in CID 9553 (Treatment Point), which may be extended"
+        )
 
 
 @rt.condition(
@@ -110,6 +133,17 @@ def _rt_patient_position_sequence(item: rt.Scope) -> None:
 )
 def _rt_patient_position_displacement_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RTPatientPositionDisplacementSequence not in item.elements
+
+
+@rt.demand(
+    "for every item x of PatientLocationCoordinatesCodeSequence, x is a code of CID 9553",
+    tag.PatientLocationCoordinatesCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9553") is False
+        for x in item.items(tag.PatientLocationCoordinatesCodeSequence)
+    )
 
 
 @rt.condition("RTPatientPositionSequence is absent", tag.RTPatientPositionSequence)
@@ -153,6 +187,17 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DisplacementReferenceLocationCodeSequence, x is a code of CID 9574",
+    tag.DisplacementReferenceLocationCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9574") is False
+        for x in item.items(tag.DisplacementReferenceLocationCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_patient_position/RTPatientPositionSequence": "required allowed items",
@@ -160,7 +205,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementReferenceL"
         "ocationCodeSequence"
-    ): "required not-empty",
+    ): "required not-empty code-extends-group",
     (
         "rt_patient_position/RTPatientPositionDisplacementSequence/ConceptualVolumeSequence"
     ): "required items",
@@ -171,4 +216,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_patient_position/RTPatientPositionDisplacementSequence/PatientSupportDisplace"
         "mentSequence"
     ): "required items",
+    (
+        "rt_patient_position/RTPatientPositionSequence/PatientLocationCoordinatesSequence"
+        "/PatientLocationCoordinatesCodeSequence"
+    ): "code-extends-group",
 }

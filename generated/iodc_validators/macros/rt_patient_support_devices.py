@@ -9,6 +9,7 @@ from ..macros import (
     device_identification,
     device_model,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_patient_support_devices",
@@ -49,6 +50,14 @@ def _patient_support_devices_sequence(item: rt.Scope) -> None:
     if tag.ConceptualVolumeSequence in item.elements:
         item.item_range(tag.ConceptualVolumeSequence, rows, 0, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_patient_support_devices/PatientSupportDevicesSequence/DeviceTypeCodeSequence/"
+            "code-extends-group",
+            "PS3.3 Table C.36.2.2.2-1", _breaks_code_extends_group,
+            "a code is not in CID 9505 (Fixation or Positioning Device), which may be extended"
+        )
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
@@ -77,6 +86,14 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
 
 
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9505",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9505") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_patient_support_devices/NumberOfPatientSupportDevices": "required not-empty",
@@ -89,4 +106,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_support_devices/PatientSupportDevicesSequence/ConceptualVolumeSequence"
     ): "required items",
+    (
+        "rt_patient_support_devices/PatientSupportDevicesSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

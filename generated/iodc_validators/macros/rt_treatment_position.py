@@ -8,6 +8,7 @@ from ..macros import (
     patient_orientation_and_equipment_relationship,
     patient_to_equipment_relationship,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_position",
@@ -46,6 +47,20 @@ def _treatment_position_sequence(item: rt.Scope) -> None:
             _breaks_treatment_position_index_item_s_number
         )
     patient_to_equipment_relationship.check(item)
+    for inner in item.within(tag.PatientLocationCoordinatesSequence):
+        _rules_in_patient_location_coordinates_sequence(inner)
+
+
+def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
+    """Rules for an item of PatientLocationCoordinatesSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PatientLocationCoordinatesCodeSequence,
+            "rt_treatment_position/TreatmentPositionSequence/PatientLocationCoordinatesSequen"
+            "ce/PatientLocationCoordinatesCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.4-1", _breaks_code_extends_group,
+            "a code is not in CID 9553 (Treatment Point), which may be extended"
+        )
 
 
 @rt.condition(
@@ -67,10 +82,25 @@ def _breaks_treatment_position_index_item_s_number(item: rt.Scope) -> bool | Non
     return rt.differ(item.number(tag.TreatmentPositionIndex), item.item_number())
 
 
+@rt.demand(
+    "for every item x of PatientLocationCoordinatesCodeSequence, x is a code of CID 9553",
+    tag.PatientLocationCoordinatesCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9553") is False
+        for x in item.items(tag.PatientLocationCoordinatesCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_treatment_position/TreatmentPositionSequence": "required not-empty",
     (
         "rt_treatment_position/TreatmentPositionSequence/TreatmentPositionIndex"
     ): "required not-empty check",
+    (
+        "rt_treatment_position/TreatmentPositionSequence/PatientLocationCoordinatesSequen"
+        "ce/PatientLocationCoordinatesCodeSequence"
+    ): "code-extends-group",
 }

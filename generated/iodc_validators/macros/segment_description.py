@@ -89,6 +89,14 @@ def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
             tag.SegmentedPropertyTypeModifierCodeSequence,
             _segmented_property_type_modifier_code_sequence
         )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.SegmentedPropertyTypeModifierCodeSequence,
+            "segment_description/SegmentedPropertyTypeCodeSequence/SegmentedPropertyTypeModif"
+            "ierCodeSequence/code-outside-group",
+            "PS3.3 Table C.8.20-4", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
+        )
 
 
 def _segmented_property_type_modifier_code_sequence(item: rt.Scope) -> None:
@@ -99,6 +107,17 @@ def _segmented_property_type_modifier_code_sequence(item: rt.Scope) -> None:
 def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyCategoryCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for every item x of SegmentedPropertyTypeModifierCodeSequence, x is a code of CID 244",
+    tag.SegmentedPropertyTypeModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False
+        for x in item.items(tag.SegmentedPropertyTypeModifierCodeSequence)
+    )
 
 
 @rt.condition("TrackingUID is present", tag.TrackingUID)
@@ -179,4 +198,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "segment_description/DefinitionSourceSequence/ReferencedROINumber"
     ): "required allowed not-empty",
+    (
+        "segment_description/SegmentedPropertyTypeCodeSequence/SegmentedPropertyTypeModif"
+        "ierCodeSequence"
+    ): "code-outside-group",
 }

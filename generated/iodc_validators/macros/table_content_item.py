@@ -271,6 +271,14 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.18.10-1", _breaks_item_reference,
             "the tree has no content item at this position"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.NumericValueQualifierCodeSequence,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/NumericValueQualif"
+            "ierCodeSequence/code-extends-group",
+            "PS3.3 Table C.18.10-1", _breaks_code_extends_group,
+            "a code is not in CID 42 (Numeric Value Qualifier), which may be extended"
+        )
 
 
 def _numeric_value_qualifier_code_sequence(item: rt.Scope) -> None:
@@ -1005,6 +1013,16 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of NumericValueQualifierCodeSequence, x is a code of CID 42",
+    tag.NumericValueQualifierCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "42") is False for x in item.items(tag.NumericValueQualifierCodeSequence)
+    )
+
+
 @rt.remembered
 def _any_table_column_number_in_cell_values(
     item: rt.Context, given_table_column_number: float
@@ -1129,5 +1147,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/NumericValueQualif"
         "ierCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
 }

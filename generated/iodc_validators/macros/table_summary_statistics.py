@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="table_summary_statistics",
@@ -38,6 +39,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.FloatingPointValue, rows)
     if tag.FloatingPointValue in item.elements:
         item.check(tag.FloatingPointValue, rows, "check", _breaks_count_floating_point_value_1)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ModifierCodeSequence,
+            "table_summary_statistics/ModifierCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.33-3", _breaks_code_extends_group,
+            "a code is not in CID 7464 (General Region of Interest Measurement Modifier), which "
+            "may be extended"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -60,10 +69,17 @@ def _breaks_count_floating_point_value_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.FloatingPointValue), 1)
 
 
+@rt.demand(
+    "for every item x of ModifierCodeSequence, x is a code of CID 7464", tag.ModifierCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7464") is False for x in item.items(tag.ModifierCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "table_summary_statistics/ConceptNameCodeSequence": "required not-empty items",
-    "table_summary_statistics/ModifierCodeSequence": "required not-empty items",
+    "table_summary_statistics/ModifierCodeSequence": "required not-empty items code-extends-group",
     "table_summary_statistics/MeasurementUnitsCodeSequence": "required not-empty items",
     "table_summary_statistics/FloatingPointValue": "required not-empty check",
 }

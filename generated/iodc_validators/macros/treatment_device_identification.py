@@ -8,6 +8,7 @@ from ..macros import (
     device_identification,
     device_model,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="treatment_device_identification",
@@ -28,9 +29,25 @@ def check(item: rt.Scope) -> None:
     device_model.check(item)
     item.type2(tag.ManufacturerDeviceClassUID, rows)
     device_identification.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "treatment_device_identification/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.1-1", _breaks_code_extends_group,
+            "a code is not in CID 9551 (Treatment Delivery Device Type), which may be extended"
+        )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9551",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9551") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "treatment_device_identification/ManufacturerDeviceClassUID": "required",
+    "treatment_device_identification/DeviceTypeCodeSequence": "code-extends-group",
 }

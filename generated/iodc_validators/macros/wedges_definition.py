@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     rt_accessory_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="wedges_definition",
@@ -52,6 +53,13 @@ def _wedge_definition_sequence(item: rt.Scope) -> None:
     item.type1(tag.RadiationBeamWedgeAngle, rows)
     item.type2(tag.RadiationBeamEffectiveWedgeAngle, rows)
     item.type1(tag.BeamModifierOrientationAngle, rows)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "wedges_definition/WedgeDefinitionSequence/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.2.2.10-1", _breaks_code_extends_group,
+            "a code is not in CID 9546 (Radiotherapy Wedge Type), which may be extended"
+        )
 
 
 @rt.condition(
@@ -99,6 +107,14 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9546",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9546") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "wedges_definition/NumberOfWedges": "required not-empty",
@@ -110,4 +126,5 @@ REQUIREMENTS: dict[str, str] = {
     "wedges_definition/WedgeDefinitionSequence/RadiationBeamWedgeAngle": "required not-empty",
     "wedges_definition/WedgeDefinitionSequence/RadiationBeamEffectiveWedgeAngle": "required",
     "wedges_definition/WedgeDefinitionSequence/BeamModifierOrientationAngle": "required not-empty",
+    "wedges_definition/WedgeDefinitionSequence/DeviceTypeCodeSequence": "code-extends-group",
 }

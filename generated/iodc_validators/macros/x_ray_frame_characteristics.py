@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_frame_characteristics",
@@ -37,6 +38,14 @@ def _xaxrf_frame_characteristics_sequence(item: rt.Scope) -> None:
     item.enter(_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE)
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DerivationCodeSequence,
+            "x_ray_frame_characteristics/XAXRFFrameCharacteristicsSequence/DerivationCodeSequ"
+            "ence/code-extends-group",
+            "PS3.3 Table C.8.19.6-1", _breaks_code_extends_group,
+            "a code is not in CID 7203 (Image Derivation), which may be extended"
+        )
 
 
 def _derivation_code_sequence(item: rt.Scope) -> None:
@@ -44,7 +53,18 @@ def _derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "for every item x of DerivationCodeSequence, x is a code of CID 7203",
+    tag.DerivationCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7203") is False for x in item.items(tag.DerivationCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_frame_characteristics/XAXRFFrameCharacteristicsSequence": "required not-empty items",
+    (
+        "x_ray_frame_characteristics/XAXRFFrameCharacteristicsSequence/DerivationCodeSequence"
+    ): "code-extends-group",
 }

@@ -92,6 +92,21 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.21.6.1.1", _breaks_image_type_values,
             "ImageType must have a Value 4 that is not empty"
         )
+    if _breaks_code_outside_group_2(item):
+        item.violates(
+            RULES["code-outside-group"], tag.ViewCodeSequence,
+            "breast_view/ViewCodeSequence/code-outside-group", "PS3.3 Table C.8.21.6-1",
+            _breaks_code_outside_group_2,
+            "a code is not in CID 4014 (View for Mammography), which may not be extended"
+        )
+    if _breaks_code_outside_group_3(item):
+        item.violates(
+            RULES["code-outside-group"], tag.PartialViewCodeSequence,
+            "breast_view/PartialViewCodeSequence/code-outside-group", "PS3.3 Table C.8.21.6-1",
+            _breaks_code_outside_group_3,
+            "a code is not in CID 4005 (Partial View Section for Mammography), which may not be "
+            "extended"
+        )
 
 
 def _partial_view_code_sequence(item: rt.Scope) -> None:
@@ -109,11 +124,26 @@ def _view_code_sequence(item: rt.Scope) -> None:
     item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.ViewModifierCodeSequence,
+            "breast_view/ViewCodeSequence/ViewModifierCodeSequence/code-outside-group",
+            "PS3.3 Table C.8.21.6-1", _breaks_code_outside_group,
+            "a code is not in CID 4015 (View Modifier for Mammography), which may not be extended"
+        )
 
 
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for every item x of ViewModifierCodeSequence, x is a code of CID 4015",
+    tag.ViewModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4015") is False for x in item.items(tag.ViewModifierCodeSequence))
 
 
 @rt.condition("Modality is MG", tag.Modality)
@@ -213,15 +243,28 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("for every item x of ViewCodeSequence, x is a code of CID 4014", tag.ViewCodeSequence)
+def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4014") is False for x in item.items(tag.ViewCodeSequence))
+
+
+@rt.demand(
+    "for every item x of PartialViewCodeSequence, x is a code of CID 4005",
+    tag.PartialViewCodeSequence
+)
+def _breaks_code_outside_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4005") is False for x in item.items(tag.PartialViewCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "breast_view/ImageType": (
         "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 implied-value "
         "value-fixed implied-value.2 implied-value.3 image-type-values"
     ),
-    "breast_view/ViewCodeSequence": "required not-empty items",
-    "breast_view/ViewCodeSequence/ViewModifierCodeSequence": "required",
+    "breast_view/ViewCodeSequence": "required not-empty items code-outside-group",
+    "breast_view/ViewCodeSequence/ViewModifierCodeSequence": "required code-outside-group",
     "breast_view/BreastImplantPresent": "required not-empty enumerated",
     "breast_view/PartialView": "enumerated values-disagree",
-    "breast_view/PartialViewCodeSequence": "required allowed not-empty items",
+    "breast_view/PartialViewCodeSequence": "required allowed not-empty items code-outside-group",
 }

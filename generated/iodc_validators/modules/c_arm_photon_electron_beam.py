@@ -84,6 +84,15 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.15-1", _breaks_item_reference,
             "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
         )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.DeliveryRateUnitSequence,
+            "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/DeliveryRateUn"
+            "itSequence/code-outside-group",
+            "PS3.3 Table C.36.15-1", _breaks_code_outside_group,
+            "a code is not in CID 9550 (C-Arm Photon-Electron Delivery Rate Unit), which may not "
+            "be extended"
+        )
 
 
 @rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
@@ -179,6 +188,14 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DeliveryRateUnitSequence, x is a code of CID 9550",
+    tag.DeliveryRateUnitSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9550") is False for x in item.items(tag.DeliveryRateUnitSequence))
+
+
 @rt.remembered
 def _no_radiation_generation_mode_index_in_radiation_generation_mode(
     item: rt.Context, given_referenced_radiation_generation_mode_index: float
@@ -266,4 +283,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/CumulativeMeterset"
     ): "value-order",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/DeliveryRateUnitSequence"
+    ): "code-outside-group",
 }

@@ -14,6 +14,7 @@ from ..macros import (
     rt_beam_limiting_devices_definition,
     wedges_definition,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="c_arm_photon_electron_delivery_device",
@@ -43,9 +44,104 @@ def check(item: rt.Scope) -> None:
     rt_accessory_holders_definition.check(item)
     general_accessories_definition.check(item)
     boluses_definition.check(item)
+    for inner in item.within(tag.RadiationGenerationModeSequence):
+        _rules_in_radiation_generation_mode_sequence(inner)
+    for inner in item.within(tag.RTBeamLimitingDeviceDefinitionSequence):
+        _rules_in_rt_beam_limiting_device_definition_sequence(inner)
+
+
+def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RTBeamLimitingDeviceDefinitionSequence."""
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "c_arm_photon_electron_delivery_device/RTBeamLimitingDeviceDefinitionSequence/Dev"
+            "iceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.14-1", _breaks_code_extends_group_3,
+            "a code is not in CID 9541 (Beam Limiting Device Type), which may be extended"
+        )
+
+
+def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RadiationGenerationModeSequence."""
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RadiationTypeCodeSequence,
+            "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/RadiationT"
+            "ypeCodeSequence/code-outside-group",
+            "PS3.3 Table C.36.14-1", _breaks_code_outside_group,
+            "a code is not in CID 9525 (Radiation Therapy Particle), which may not be extended"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.EnergyUnitCodeSequence,
+            "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/EnergyUnit"
+            "CodeSequence/code-extends-group",
+            "PS3.3 Table C.36.14-1", _breaks_code_extends_group,
+            "a code is not in CID 9521 (Radiotherapy Treatment Energy Unit), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RadiationFluenceModifierCodeSequence,
+            "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/RadiationF"
+            "luenceModifierCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.14-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9549 (Radiation Generation Mode Type), which may be extended"
+        )
+
+
+@rt.demand(
+    "for every item x of RadiationTypeCodeSequence, x is a code of CID 9525",
+    tag.RadiationTypeCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9525") is False for x in item.items(tag.RadiationTypeCodeSequence))
+
+
+@rt.demand(
+    "for every item x of EnergyUnitCodeSequence, x is a code of CID 9521",
+    tag.EnergyUnitCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9521") is False for x in item.items(tag.EnergyUnitCodeSequence))
+
+
+@rt.demand(
+    "for every item x of RadiationFluenceModifierCodeSequence, x is a code of CID 9549",
+    tag.RadiationFluenceModifierCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9549") is False
+        for x in item.items(tag.RadiationFluenceModifierCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9541",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9541") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "c_arm_photon_electron_delivery_device/RadiationSourceAxisDistance": "required not-empty",
+    (
+        "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/RadiationT"
+        "ypeCodeSequence"
+    ): "code-outside-group",
+    (
+        "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/EnergyUnit"
+        "CodeSequence"
+    ): "code-extends-group",
+    (
+        "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/RadiationF"
+        "luenceModifierCodeSequence"
+    ): "code-extends-group",
+    (
+        "c_arm_photon_electron_delivery_device/RTBeamLimitingDeviceDefinitionSequence/Dev"
+        "iceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -114,6 +114,14 @@ def _multiplexed_audio_channels_description_code_sequence(item: rt.Scope) -> Non
             "PS3.3 Table C.7-13", _breaks_value_range,
             "ChannelIdentificationCode must be from 1 to 9"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ChannelSourceSequence,
+            "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelSourceSequence/code-"
+            "extends-group",
+            "PS3.3 Table C.7-13", _breaks_code_extends_group,
+            "a code is not in CID 3000 (Audio Channel Source), which may be extended"
+        )
 
 
 def _channel_source_sequence(item: rt.Scope) -> None:
@@ -150,6 +158,13 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.lowest(tag.ChannelIdentificationCode) > 9
         )
     )
+
+
+@rt.demand(
+    "for every item x of ChannelSourceSequence, x is a code of CID 3000", tag.ChannelSourceSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3000") is False for x in item.items(tag.ChannelSourceSequence))
 
 
 @rt.demand(
@@ -279,7 +294,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelSourceSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "cine/StartTrim": "frame-number-range implied-value",
     "cine/StopTrim": "frame-number-range",
     "cine/CineRate": "value-range",

@@ -125,6 +125,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.30.3.1.4", _breaks_implied_geometry,
             "most points have a positive Z, which puts them in front of the corneal vertex"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.CornealTopographyMapTypeCodeSequence,
+            "corneal_topography_map_analysis/CornealTopographyMapTypeCodeSequence/code-extend"
+            "s-group",
+            "PS3.3 Table C.8.30.3-1", _breaks_code_extends_group,
+            "a code is not in CID 4268 (Corneal Topography Map Value Type), which may be extended"
+        )
 
 
 _SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE = TABLE.items_of(
@@ -316,6 +324,17 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of CornealTopographyMapTypeCodeSequence, x is a code of CID 4268",
+    tag.CornealTopographyMapTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4268") is False
+        for x in item.items(tag.CornealTopographyMapTypeCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "corneal_topography_map_analysis/OphthalmicMappingDeviceType": "required not-empty defined",
@@ -362,7 +381,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty enumerated",
     (
         "corneal_topography_map_analysis/CornealTopographyMapTypeCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "corneal_topography_map_analysis/CornealTopographyMappingNormalsSequence"
     ): "required allowed not-empty items",

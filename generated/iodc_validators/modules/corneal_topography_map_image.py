@@ -110,20 +110,42 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.28.2-1, Table C.8.30.2-1", _breaks_value_count,
             "PrimaryAnatomicStructureSequence must have only one item"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureSequence,
+            "corneal_topography_map_image/PrimaryAnatomicStructureSequence/code-extends-group",
+            "PS3.3 Table C.8.30.2-1", _breaks_code_extends_group_2,
+            "a code is not in CID 4266 (Ophthalmic Anatomic Structure Reference Point), which may "
+            "be extended"
+        )
+    for inner in item.within(tag.RealWorldValueMappingSequence):
+        _rules_in_real_world_value_mapping_sequence(inner)
     for inner in item.within(tag.AnatomicRegionSequence):
         _rules_in_anatomic_region_sequence(inner)
 
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_fixed_2(item):
+    if _breaks_code_outside_group(item):
         item.violates(
-            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
+            RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequen"
-            "ce/code-fixed",
-            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
-            _breaks_code_fixed_2,
-            "the modifier must be left, right, bilateral or unilateral (CID 244)"
+            "ce/code-outside-group",
+            "PS3.3 Table C.8.30.2-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
+        )
+
+
+def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RealWorldValueMappingSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
+            "corneal_topography_map_image/RealWorldValueMappingSequence/MeasurementUnitsCodeS"
+            "equence/code-extends-group",
+            "PS3.3 Table C.8.30.2-1", _breaks_code_extends_group,
+            "a code is not in CID 4267 (Corneal Topography Mapping Unit for Real World Value "
+            "Mapping), which may be extended"
         )
 
 
@@ -211,27 +233,41 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
-    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
-    "(66459002, SCT)",
-    tag.AnatomicRegionModifierSequence
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return any(
-        rt.has_code([x], "24028007", "SCT") is False
-        and rt.has_code([x], "7771000", "SCT") is False
-        and rt.has_code([x], "51440002", "SCT") is False
-        and rt.has_code([x], "66459002", "SCT") is False
-        for x in item.items(tag.AnatomicRegionModifierSequence)
-    )
-
-
-@rt.demand(
     "the count of PrimaryAnatomicStructureSequence is at most 1",
     tag.PrimaryAnatomicStructureSequence
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return item.count(tag.PrimaryAnatomicStructureSequence) > 1
+
+
+@rt.demand(
+    "for every item x of MeasurementUnitsCodeSequence, x is a code of CID 4267",
+    tag.MeasurementUnitsCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4267") is False for x in item.items(tag.MeasurementUnitsCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 244",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureSequence, x is a code of CID 4266",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4266") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -258,7 +294,12 @@ REQUIREMENTS: dict[str, str] = {
     "corneal_topography_map_image/ImageLaterality": "required not-empty enumerated values-disagree",
     "corneal_topography_map_image/AnatomicRegionSequence": "code-fixed",
     (
+        "corneal_topography_map_image/PrimaryAnatomicStructureSequence"
+    ): "value-count code-extends-group",
+    (
+        "corneal_topography_map_image/RealWorldValueMappingSequence/MeasurementUnitsCodeSequence"
+    ): "code-extends-group",
+    (
         "corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence"
-    ): "code-fixed",
-    "corneal_topography_map_image/PrimaryAnatomicStructureSequence": "value-count",
+    ): "code-outside-group",
 }

@@ -166,6 +166,27 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_value_2,
             "SpiralPitchFactor is not TableFeedPerRotation over TotalCollimationWidth"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.CTDIPhantomTypeCodeSequence,
+            "ct_image/CTDIPhantomTypeCodeSequence/code-extends-group", "PS3.3 Table C.8-3",
+            _breaks_code_extends_group,
+            "a code is not in CID 4052 (Phantom Device), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
+            "ct_image/WaterEquivalentDiameterCalculationMethodCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-3", _breaks_code_extends_group_2,
+            "a code is not in CID 10024 (Water Equivalent Diameter Method), which may be extended"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "ct_image/AnatomicRegionSequence/code-extends-group", "PS3.3 Table C.8-3",
+            _breaks_code_extends_group_3,
+            "a code is not in CID 4030 (CT, MR and PET Anatomy Imaged), which may be extended"
+        )
 
 
 _CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE = TABLE.items_of(
@@ -647,6 +668,34 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of CTDIPhantomTypeCodeSequence, x is a code of CID 4052",
+    tag.CTDIPhantomTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4052") is False for x in item.items(tag.CTDIPhantomTypeCodeSequence))
+
+
+@rt.demand(
+    "for every item x of WaterEquivalentDiameterCalculationMethodCodeSequence, x is a code of CID "
+    "10024",
+    tag.WaterEquivalentDiameterCalculationMethodCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "10024") is False
+        for x in item.items(tag.WaterEquivalentDiameterCalculationMethodCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4030",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4030") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
 @rt.remembered
 def _whether_any_in_derivation_code(item: rt.Context) -> bool | None:
     return rt.some(
@@ -924,10 +973,10 @@ REQUIREMENTS: dict[str, str] = {
     "ct_image/SingleCollimationWidth": "forbidden",
     "ct_image/TotalCollimationWidth": "forbidden",
     "ct_image/ExposureModulationType": "defined",
-    "ct_image/CTDIPhantomTypeCodeSequence": "items",
+    "ct_image/CTDIPhantomTypeCodeSequence": "items code-extends-group",
     (
         "ct_image/WaterEquivalentDiameterCalculationMethodCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
     "ct_image/EnergyWeightingFactor": "required not-empty",
     "ct_image/CTAdditionalXRaySourceSequence": "forbidden",
     "ct_image/CTAdditionalXRaySourceSequence/KVP": "required not-empty",
@@ -938,4 +987,5 @@ REQUIREMENTS: dict[str, str] = {
     "ct_image/CTAdditionalXRaySourceSequence/FilterMaterial": "required not-empty defined",
     "ct_image/CTAdditionalXRaySourceSequence/EnergyWeightingFactor": "required not-empty",
     "ct_image/SpiralPitchFactor": "implied-value",
+    "ct_image/AnatomicRegionSequence": "code-extends-group",
 }

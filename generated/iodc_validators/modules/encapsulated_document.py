@@ -274,6 +274,15 @@ def _source_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "encapsulated_document/SourceInstanceSequence/PurposeOfReferenceCodeSequence/code"
+            "-extends-group",
+            "PS3.3 Table C.24-2", _breaks_code_extends_group,
+            "a code is not in CID 7060 (Encapsulated Document Source Purpose of Reference), which "
+            "may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -284,6 +293,16 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
 def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
     return item.fact("derived_from_instances")
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7060",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7060") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
 
 
 @rt.condition("the encapsulated document links to the instance", "document_links_instance")
@@ -428,7 +447,9 @@ REQUIREMENTS: dict[str, str] = {
     "encapsulated_document/BurnedInAnnotation": "required not-empty enumerated",
     "encapsulated_document/RecognizableVisualFeatures": "enumerated",
     "encapsulated_document/SourceInstanceSequence": "required not-empty",
-    "encapsulated_document/SourceInstanceSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "encapsulated_document/SourceInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "items code-extends-group",
     (
         "encapsulated_document/ReferencedImageSequence/RelativeURIReferenceWithinEncapsul"
         "atedDocument"

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_series",
@@ -59,6 +60,14 @@ def _related_series_sequence(item: rt.Scope) -> None:
     item.type2(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "enhanced_pet_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence/code-ex"
+            "tends-group",
+            "PS3.3 Table C.8.22-1", _breaks_code_extends_group,
+            "a code is not in CID 7210 (Related Series Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -88,6 +97,16 @@ def _attenuation_was_corrected_with_another_series(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7210",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7210") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_pet_series/Modality": "required not-empty enumerated",
@@ -97,5 +116,7 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_pet_series/RelatedSeriesSequence": "required not-empty",
     "enhanced_pet_series/RelatedSeriesSequence/StudyInstanceUID": "required not-empty",
     "enhanced_pet_series/RelatedSeriesSequence/SeriesInstanceUID": "required not-empty",
-    "enhanced_pet_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence": "required",
+    (
+        "enhanced_pet_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence"
+    ): "required code-extends-group",
 }

@@ -131,6 +131,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.27.1.1", _breaks_value_count,
             "ImageType must have Values 3 and 4, as the frames do"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RadiationDosimeterUnitSequence,
+            "enhanced_rt_image/RadiationDosimeterUnitSequence/code-extends-group",
+            "PS3.3 Table C.36.27-1", _breaks_code_extends_group,
+            "a code is not in CID 9269 (RT Radiation Meterset Units), which may be extended"
+        )
 
 
 def _radiation_dosimeter_unit_sequence(item: rt.Scope) -> None:
@@ -427,6 +434,16 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of RadiationDosimeterUnitSequence, x is a code of CID 9269",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9269") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_rt_image/ImageType": (
@@ -436,6 +453,8 @@ REQUIREMENTS: dict[str, str] = {
     ),
     "enhanced_rt_image/StartCumulativeMeterset": "required",
     "enhanced_rt_image/StopCumulativeMeterset": "required values-disagree",
-    "enhanced_rt_image/RadiationDosimeterUnitSequence": "required allowed not-empty",
+    (
+        "enhanced_rt_image/RadiationDosimeterUnitSequence"
+    ): "required allowed not-empty code-extends-group",
     "enhanced_rt_image/ExposureTimeInuS": "required",
 }

@@ -84,6 +84,15 @@ def check(item: rt.Scope) -> None:
             "BeamModifierCoordinatesPresenceFlag is NO, but beam limiting devices with "
             "coordinates are defined"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence/code-exte"
+            "nds-group",
+            "PS3.3 Table C.36.26-1", _breaks_code_extends_group,
+            "a code is not in CID 9261 (Patient Position Acquisition Radiation Source Locations), "
+            "which may be extended"
+        )
     for inner in item.within(tag.AcquisitionDeviceSequence):
         _rules_in_acquisition_device_sequence(inner)
 
@@ -97,6 +106,15 @@ def _rules_in_acquisition_device_sequence(item: rt.Scope) -> None:
             "attribute-barred",
             "PS3.3 Table C.36.26-1", _breaks_attribute_barred,
             "ReferencedDefinedDeviceIndex has no instance to refer to in this IOD"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "enhanced_rt_image_device/AcquisitionDeviceSequence/DeviceTypeCodeSequence/code-e"
+            "xtends-group",
+            "PS3.3 Table C.36.26-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9271 (RT Image Patient Position Acquisition Devices), which may "
+            "be extended"
         )
 
 
@@ -195,17 +213,39 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of RTDeviceDistanceReferenceLocationCodeSequence, x is a code of CID 9261",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9261") is False
+        for x in item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9271",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9271") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_rt_image_device/EquipmentFrameOfReferenceUID": "required not-empty",
     (
         "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag"
     ): "required not-empty enumerated implied-value",
-    (
-        "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence"
-    ): "required allowed not-empty items code-fixed code-fixed.2",
+    "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence": (
+        "required allowed not-empty items code-fixed code-fixed.2 code-extends-group"
+    ),
     "enhanced_rt_image_device/RTBeamModifierDefinitionDistance": "required allowed not-empty check",
     (
         "enhanced_rt_image_device/AcquisitionDeviceSequence/ReferencedDefinedDeviceIndex"
     ): "attribute-barred",
+    (
+        "enhanced_rt_image_device/AcquisitionDeviceSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -262,6 +262,35 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_3,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
         )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransducerScanPatternCodeSequence,
+            "enhanced_us_image/TransducerScanPatternCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_4,
+            "a code is not in CID 12032 (Transducer Scan Pattern), which may be extended"
+        )
+    if _breaks_code_extends_group_5(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransducerGeometryCodeSequence,
+            "enhanced_us_image/TransducerGeometryCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_5,
+            "a code is not in CID 12033 (Ultrasound Transducer Geometry), which may be extended"
+        )
+    if _breaks_code_extends_group_6(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransducerBeamSteeringCodeSequence,
+            "enhanced_us_image/TransducerBeamSteeringCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_6,
+            "a code is not in CID 12034 (Ultrasound Transducer Beam Steering), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_7(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransducerApplicationCodeSequence,
+            "enhanced_us_image/TransducerApplicationCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_7,
+            "a code is not in CID 12035 (Ultrasound Transducer Application), which may be extended"
+        )
 
 
 def _transducer_application_code_sequence(item: rt.Scope) -> None:
@@ -309,6 +338,13 @@ def _event_timer_sequence(item: rt.Scope) -> None:
         item.each(tag.EventCodeSequence, _event_code_sequence)
     if tag.EventTimerNames in item.elements:
         item.check(tag.EventTimerNames, rows, "check", _breaks_count_event_timer_names_1)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.EventCodeSequence,
+            "enhanced_us_image/EventTimerSequence/EventCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_3,
+            "a code is not in CID 12031 (Protocol Interval Event), which may be extended"
+        )
 
 
 def _event_code_sequence(item: rt.Scope) -> None:
@@ -359,6 +395,15 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "enhanced_us_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ex"
+            "tends-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_2,
+            "a code is not in CID 7201 (Referenced Image Purpose of Reference), which may be "
+            "extended"
+        )
 
 
 def _purpose_of_reference_code_sequence_2(item: rt.Scope) -> None:
@@ -377,6 +422,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "enhanced_us_image/SourceImageSequence/PurposeOfReferenceCodeSequence/code-extend"
+            "s-group",
+            "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group,
+            "a code is not in CID 7202 (Source Image Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -420,6 +473,26 @@ def _value_1_image_type_derived(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "DERIVED", position=1)
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7202",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7202") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7201",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7201") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 @rt.condition("waveforms were recorded along with the images", "waveform_with_images")
 def _waveforms_were_recorded_along_with_images(item: rt.Scope) -> bool | None:
     return item.fact("waveform_with_images")
@@ -433,6 +506,11 @@ def _performed_protocol_type_staged(item: rt.Scope) -> bool | None:
 @rt.demand("the count of EventTimerNames is 1", tag.EventTimerNames)
 def _breaks_count_event_timer_names_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.EventTimerNames), 1)
+
+
+@rt.demand("for every item x of EventCodeSequence, x is a code of CID 12031", tag.EventCodeSequence)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "12031") is False for x in item.items(tag.EventCodeSequence))
 
 
 @rt.demand("StageNumber is at least 1, if StageNumber has a value", tag.StageNumber)
@@ -664,6 +742,46 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of TransducerScanPatternCodeSequence, x is a code of CID 12032",
+    tag.TransducerScanPatternCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "12032") is False for x in item.items(tag.TransducerScanPatternCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TransducerGeometryCodeSequence, x is a code of CID 12033",
+    tag.TransducerGeometryCodeSequence
+)
+def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "12033") is False for x in item.items(tag.TransducerGeometryCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TransducerBeamSteeringCodeSequence, x is a code of CID 12034",
+    tag.TransducerBeamSteeringCodeSequence
+)
+def _breaks_code_extends_group_6(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "12034") is False for x in item.items(tag.TransducerBeamSteeringCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TransducerApplicationCodeSequence, x is a code of CID 12035",
+    tag.TransducerApplicationCodeSequence
+)
+def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "12035") is False for x in item.items(tag.TransducerApplicationCodeSequence)
+    )
+
+
 @rt.remembered
 def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
     return sum(
@@ -723,10 +841,10 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_us_image/SourceImageSequence": "required allowed not-empty",
     (
         "enhanced_us_image/SourceImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "enhanced_us_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "enhanced_us_image/ReferencedInstanceSequence": "required not-empty",
     (
         "enhanced_us_image/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
@@ -735,16 +853,24 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_us_image/StageNumber": "required allowed not-empty value-range",
     "enhanced_us_image/StageCodeSequence": "required allowed not-empty items",
     "enhanced_us_image/EventTimerSequence/EventTimeOffset": "required not-empty",
-    "enhanced_us_image/EventTimerSequence/EventCodeSequence": "required not-empty items",
+    (
+        "enhanced_us_image/EventTimerSequence/EventCodeSequence"
+    ): "required not-empty items code-extends-group",
     "enhanced_us_image/EventTimerSequence/EventTimerNames": "check",
     "enhanced_us_image/BurnedInAnnotation": "required not-empty enumerated",
     "enhanced_us_image/RecognizableVisualFeatures": "enumerated",
     "enhanced_us_image/IconImageSequence": "items",
     "enhanced_us_image/TransducerIdentificationSequence": "items",
-    "enhanced_us_image/TransducerScanPatternCodeSequence": "required not-empty items",
-    "enhanced_us_image/TransducerGeometryCodeSequence": "required not-empty items",
-    "enhanced_us_image/TransducerBeamSteeringCodeSequence": "required not-empty",
-    "enhanced_us_image/TransducerApplicationCodeSequence": "required not-empty items",
+    (
+        "enhanced_us_image/TransducerScanPatternCodeSequence"
+    ): "required not-empty items code-extends-group",
+    (
+        "enhanced_us_image/TransducerGeometryCodeSequence"
+    ): "required not-empty items code-extends-group",
+    "enhanced_us_image/TransducerBeamSteeringCodeSequence": "required not-empty code-extends-group",
+    (
+        "enhanced_us_image/TransducerApplicationCodeSequence"
+    ): "required not-empty items code-extends-group",
     "enhanced_us_image/MechanicalIndex": "required not-empty",
     "enhanced_us_image/BoneThermalIndex": "required not-empty",
     "enhanced_us_image/CranialThermalIndex": "required not-empty",

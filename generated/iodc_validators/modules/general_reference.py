@@ -50,6 +50,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.1.1.5", _breaks_values_disagree_3,
             "Value 1 must be DERIVED in a lossy copy of another image"
         )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DerivationCodeSequence,
+            "general_reference/DerivationCodeSequence/code-extends-group", "PS3.3 Table C.12-10",
+            _breaks_code_extends_group_4,
+            "a code is not in CID 7203 (Image Derivation), which may be extended"
+        )
 
 
 _SOURCE_INSTANCE_SEQUENCE = TABLE.items_of(
@@ -69,6 +76,15 @@ def _source_instance_sequence(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.ReferencedSOPClassUID,
             "general_reference/SourceInstanceSequence/ReferencedSOPClassUID/value-fixed",
             "PS3.3 C.12.4.1.2", _breaks_value_fixed_2, "SourceInstanceSequence is not for images"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "general_reference/SourceInstanceSequence/PurposeOfReferenceCodeSequence/code-ext"
+            "ends-group",
+            "PS3.3 Table C.12-10", _breaks_code_extends_group_3,
+            "a code is not in CID 7013 (Non-Image Source Instance Purpose of Reference), which "
+            "may be extended"
         )
 
 
@@ -120,6 +136,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "general_reference/SourceImageSequence/ReferencedSOPInstanceUID/values-disagree",
             "PS3.3 C.7.6.1.1.5", _breaks_values_disagree,
             "a lossy copy needs another SOP Instance UID than its predecessor"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "general_reference/SourceImageSequence/PurposeOfReferenceCodeSequence/code-extend"
+            "s-group",
+            "PS3.3 Table C.12-10", _breaks_code_extends_group_2,
+            "a code is not in CID 7202 (Source Image Purpose of Reference), which may be extended"
         )
 
 
@@ -188,6 +212,15 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ex"
+            "tends-group",
+            "PS3.3 Table C.12-10", _breaks_code_extends_group,
+            "a code is not in CID 7201 (Referenced Image Purpose of Reference), which may be "
+            "extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -236,6 +269,16 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
             )
         )
         and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7201",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7201") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -340,6 +383,16 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7202",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7202") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
     "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
     "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
     "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[124]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1"
@@ -357,6 +410,16 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
             "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[1"
             "24]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1|23|24))"
         ) is True
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7013",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7013") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -390,20 +453,32 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DerivationCodeSequence, x is a code of CID 7203",
+    tag.DerivationCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7203") is False for x in item.items(tag.DerivationCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
-    ): "items code-fixed code-fixed.2",
+    ): "items code-fixed code-fixed.2 code-extends-group",
     (
         "general_reference/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
-    "general_reference/SourceImageSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "general_reference/SourceImageSequence/PurposeOfReferenceCodeSequence"
+    ): "items code-extends-group",
     "general_reference/SourceImageSequence/SpatialLocationsPreserved": "enumerated",
     (
         "general_reference/SourceImageSequence/PatientOrientation"
     ): "required allowed not-empty value-form value-form.2",
-    "general_reference/SourceInstanceSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "general_reference/SourceInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "items code-extends-group",
     (
         "general_reference/SourceImageSequence/ReferencedSOPInstanceUID"
     ): "implied-reference values-disagree",
@@ -411,4 +486,5 @@ REQUIREMENTS: dict[str, str] = {
     "general_reference/ImageType": "values-disagree",
     "general_reference/ReferencedInstanceSequence/ReferencedSOPClassUID": "value-fixed",
     "general_reference/SourceInstanceSequence/ReferencedSOPClassUID": "value-fixed",
+    "general_reference/DerivationCodeSequence": "code-extends-group",
 }

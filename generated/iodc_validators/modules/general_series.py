@@ -215,6 +215,13 @@ def _related_series_sequence(item: rt.Scope) -> None:
     item.type2(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "general_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.7-5a", _breaks_code_extends_group,
+            "a code is not in CID 7210 (Related Series Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -347,6 +354,16 @@ def _image_laterality_top_absent_and_frame_laterality(item: rt.Scope) -> bool | 
                 )
             )
         )
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7210",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7210") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -688,7 +705,9 @@ REQUIREMENTS: dict[str, str] = {
     "general_series/ReferencedPerformedProcedureStepSequence": "items",
     "general_series/RelatedSeriesSequence/StudyInstanceUID": "required not-empty",
     "general_series/RelatedSeriesSequence/SeriesInstanceUID": "required not-empty",
-    "general_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence": "required",
+    (
+        "general_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence"
+    ): "required code-extends-group",
     "general_series/BodyPartExamined": "defined",
     "general_series/PatientPosition": "required allowed defined",
     "general_series/AnatomicalOrientationType": "required not-empty enumerated",

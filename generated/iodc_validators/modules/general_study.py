@@ -103,6 +103,14 @@ def check(item: rt.Scope) -> None:
             "PhysiciansReadingStudyIdentificationSequence needs one item for each name in "
             "NameOfPhysiciansReadingStudy"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RequestingServiceCodeSequence,
+            "general_study/RequestingServiceCodeSequence/code-extends-group", "PS3.3 Table C.7-3",
+            _breaks_code_extends_group,
+            "a code is not in CID 7030 (Institutional Department/Unit/Service), which may be "
+            "extended"
+        )
 
 
 def _reason_for_performed_procedure_code_sequence(item: rt.Scope) -> None:
@@ -201,6 +209,16 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of RequestingServiceCodeSequence, x is a code of CID 7030",
+    tag.RequestingServiceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7030") is False for x in item.items(tag.RequestingServiceCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_study/StudyInstanceUID": "required not-empty",
@@ -211,7 +229,7 @@ REQUIREMENTS: dict[str, str] = {
     "general_study/StudyID": "required",
     "general_study/AccessionNumber": "required",
     "general_study/IssuerOfAccessionNumberSequence": "items",
-    "general_study/RequestingServiceCodeSequence": "items",
+    "general_study/RequestingServiceCodeSequence": "items code-extends-group",
     "general_study/ConsultingPhysicianIdentificationSequence": "value-count",
     "general_study/PhysiciansOfRecordIdentificationSequence": "value-count",
     "general_study/PhysiciansReadingStudyIdentificationSequence": "value-count",

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_description",
@@ -163,6 +164,14 @@ def _implant_target_anatomy_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionSequence in item.elements:
         item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "generic_implant_template_description/ImplantTargetAnatomySequence/AnatomicRegion"
+            "Sequence/code-extends-group",
+            "PS3.3 Table C.29.1.1-1", _breaks_code_extends_group,
+            "a code is not in CID 7304 (Implant Target Anatomy), which may be extended"
+        )
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
@@ -198,6 +207,14 @@ def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
 @rt.condition("ImplantType is DERIVED", tag.ImplantType)
 def _implant_type_derived(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImplantType, "DERIVED")
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 7304",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7304") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.condition("the manufacturer has issued a notice", "manufacturer_notice_issued")
@@ -241,7 +258,7 @@ REQUIREMENTS: dict[str, str] = {
     "generic_implant_template_description/EffectiveDateTime": "required not-empty",
     (
         "generic_implant_template_description/ImplantTargetAnatomySequence/AnatomicRegionSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "generic_implant_template_description/NotificationFromManufacturerSequence"
     ): "required allowed not-empty",

@@ -174,6 +174,14 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.1-1", _breaks_implied_value_3,
             "the more recent prior should come first"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AbstractPriorCodeSequence,
+            "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
+            "tPriorCodeSequence/code-extends-group",
+            "PS3.3 Table C.23.1-1", _breaks_code_extends_group_2,
+            "a code is not in CID 31 (Abstract Prior), which may be extended"
+        )
 
 
 def _abstract_prior_code_sequence(item: rt.Scope) -> None:
@@ -257,6 +265,14 @@ def _hanging_protocol_definition_sequence(item: rt.Scope) -> None:
             tag.ReasonForRequestedProcedureCodeSequence,
             _reason_for_requested_procedure_code_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "hanging_protocol_definition/HangingProtocolDefinitionSequence/AnatomicRegionSequ"
+            "ence/code-extends-group",
+            "PS3.3 Table C.23.1-1", _breaks_code_extends_group,
+            "a code is not in CID 4 (Anatomic Region), which may be extended"
+        )
 
 
 def _reason_for_requested_procedure_code_sequence(item: rt.Scope) -> None:
@@ -287,6 +303,13 @@ def _modality_absent(item: rt.Scope) -> bool | None:
 @rt.condition("AnatomicRegionSequence is present", tag.AnatomicRegionSequence)
 def _anatomic_region_sequence_present(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence in item.elements
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4", tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.demand(
@@ -385,6 +408,14 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
             or item.number(tag.AbstractPriorValue, 1) > item.number(tag.AbstractPriorValue, 2)
         )
     )
+
+
+@rt.demand(
+    "for every item x of AbstractPriorCodeSequence, x is a code of CID 31",
+    tag.AbstractPriorCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "31") is False for x in item.items(tag.AbstractPriorCodeSequence))
 
 
 @rt.demand(
@@ -509,7 +540,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     (
         "hanging_protocol_definition/HangingProtocolDefinitionSequence/AnatomicRegionSequence"
-    ): "required not-empty",
+    ): "required not-empty code-extends-group",
     (
         "hanging_protocol_definition/HangingProtocolDefinitionSequence/Laterality"
     ): "required allowed enumerated",
@@ -561,7 +592,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
         "tPriorCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
     "hanging_protocol_definition/HangingProtocolUserIdentificationCodeSequence": "required items",
     "hanging_protocol_definition/SourceHangingProtocolSequence": "items",
 }

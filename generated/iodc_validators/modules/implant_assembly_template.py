@@ -211,6 +211,14 @@ def _implant_assembly_template_target_anatomy_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionSequence in item.elements:
         item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "implant_assembly_template/ImplantAssemblyTemplateTargetAnatomySequence/AnatomicR"
+            "egionSequence/code-extends-group",
+            "PS3.3 Table C.29.2-1", _breaks_code_extends_group,
+            "a code is not in CID 7304 (Implant Target Anatomy), which may be extended"
+        )
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
@@ -241,6 +249,14 @@ def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
 @rt.condition("ImplantAssemblyTemplateType is DERIVED", tag.ImplantAssemblyTemplateType)
 def _implant_assembly_template_type_derived(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImplantAssemblyTemplateType, "DERIVED")
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 7304",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7304") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.demand(
@@ -467,7 +483,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "implant_assembly_template/ImplantAssemblyTemplateTargetAnatomySequence/AnatomicR"
         "egionSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "implant_assembly_template/ProcedureTypeCodeSequence": "required not-empty",
     "implant_assembly_template/MIMETypeOfEncapsulatedDocument": "required enumerated",
     "implant_assembly_template/EncapsulatedDocument": "required",

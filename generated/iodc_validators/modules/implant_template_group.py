@@ -198,6 +198,14 @@ def _implant_template_group_target_anatomy_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionSequence in item.elements:
         item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "implant_template_group/ImplantTemplateGroupTargetAnatomySequence/AnatomicRegionS"
+            "equence/code-extends-group",
+            "PS3.3 Table C.29.3-1", _breaks_code_extends_group,
+            "a code is not in CID 7304 (Implant Target Anatomy), which may be extended"
+        )
 
 
 def _anatomic_region_sequence(item: rt.Scope) -> None:
@@ -213,6 +221,14 @@ def _replaced_implant_template_group_sequence(item: rt.Scope) -> None:
 @rt.condition("the instance takes the place of an earlier one", "replaces_instance")
 def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
     return item.fact("replaces_instance")
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 7304",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7304") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.demand("ImplantTemplateGroupMemberID is the item's number", tag.ImplantTemplateGroupMemberID)
@@ -398,7 +414,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty items",
     (
         "implant_template_group/ImplantTemplateGroupTargetAnatomySequence/AnatomicRegionSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "implant_template_group/ImplantTemplateGroupMembersSequence": "required not-empty",
     (
         "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberID"

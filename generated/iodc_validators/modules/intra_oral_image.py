@@ -46,6 +46,22 @@ def check(item: rt.Scope) -> None:
             "intra_oral_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-76",
             _breaks_values_disagree, "ImageLaterality must agree with the Laterality of the series"
         )
+    if _breaks_code_outside_group_2(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionSequence,
+            "intra_oral_image/AnatomicRegionSequence/code-outside-group", "PS3.3 Table C.8-76",
+            _breaks_code_outside_group_2,
+            "a code is not in CID 4016 (Anatomic Region for Intra-oral Radiography), which may "
+            "not be extended"
+        )
+    if _breaks_code_outside_group_3(item):
+        item.violates(
+            RULES["code-outside-group"], tag.PrimaryAnatomicStructureSequence,
+            "intra_oral_image/PrimaryAnatomicStructureSequence/code-outside-group",
+            "PS3.3 Table C.8-76", _breaks_code_outside_group_3,
+            "a code is not in CID 4026 (Primary Anatomic Structure for Intra-oral and "
+            "Craniofacial Radiography - Teeth), which may not be extended"
+        )
 
 
 def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
@@ -68,6 +84,15 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.item_range(tag.AnatomicRegionModifierSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
+            "intra_oral_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outs"
+            "ide-group",
+            "PS3.3 Table C.8-76", _breaks_code_outside_group,
+            "a code is not in CID 4017 (Anatomic Region Modifier for Intra-oral Radiography), "
+            "which may not be extended"
+        )
 
 
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
@@ -80,6 +105,16 @@ def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
 )
 def _primary_anatomic_structure_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.PrimaryAnatomicStructureSequence not in item.top.elements
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 4017",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4017") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
 
 
 @rt.condition(
@@ -100,13 +135,33 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return rt.differ(item.value(tag.ImageLaterality), item.top.value(tag.Laterality))
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4016",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4016") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureSequence, x is a code of CID 4026",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _breaks_code_outside_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4026") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intra_oral_image/PositionerType": "required not-empty enumerated",
     "intra_oral_image/ImageLaterality": "required not-empty enumerated values-disagree",
-    "intra_oral_image/AnatomicRegionSequence": "required not-empty items",
+    "intra_oral_image/AnatomicRegionSequence": "required not-empty items code-outside-group",
     (
         "intra_oral_image/AnatomicRegionSequence/AnatomicRegionModifierSequence"
-    ): "required allowed not-empty items",
-    "intra_oral_image/PrimaryAnatomicStructureSequence": "required allowed not-empty",
+    ): "required allowed not-empty items code-outside-group",
+    (
+        "intra_oral_image/PrimaryAnatomicStructureSequence"
+    ): "required allowed not-empty code-outside-group",
 }

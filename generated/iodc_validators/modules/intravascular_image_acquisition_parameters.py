@@ -64,6 +64,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.27.5-1", _breaks_implied_value,
             "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ModeOfPercutaneousAccessSequence,
+            "intravascular_image_acquisition_parameters/ModeOfPercutaneousAccessSequence/code"
+            "-extends-group",
+            "PS3.3 Table C.8.27.5-1", _breaks_code_extends_group,
+            "a code is not in CID 3746 (Percutaneous Entry Site), which may be extended"
+        )
 
 
 def _mode_of_percutaneous_access_sequence(item: rt.Scope) -> None:
@@ -134,6 +142,16 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ModeOfPercutaneousAccessSequence, x is a code of CID 3746",
+    tag.ModeOfPercutaneousAccessSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3746") is False for x in item.items(tag.ModeOfPercutaneousAccessSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intravascular_image_acquisition_parameters/IVUSAcquisition": "required not-empty enumerated",
@@ -150,5 +168,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intravascular_image_acquisition_parameters/CatheterRotationalRate"
     ): "required allowed not-empty",
-    "intravascular_image_acquisition_parameters/ModeOfPercutaneousAccessSequence": "required items",
+    (
+        "intravascular_image_acquisition_parameters/ModeOfPercutaneousAccessSequence"
+    ): "required items code-extends-group",
 }

@@ -488,6 +488,15 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
             "cesSequence/TimezoneOffsetFromUTC/value-fixed",
             "PS3.3 C.12.1.1.8", _breaks_value_fixed, "UTC must be written +0000"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ReasonForRemovalCodeSequence,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/ReasonForRemovalCodeSequence/code-extends-group",
+            "PS3.3 Table C.38.1-1", _breaks_code_extends_group,
+            "a code is not in CID 7031 (Reason for Removal from Operational Use), which may be "
+            "extended"
+        )
 
 
 _ALTERNATE_REPRESENTATION_SEQUENCE = TABLE.items_of(
@@ -1155,6 +1164,16 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of ReasonForRemovalCodeSequence, x is a code of CID 7031",
+    tag.ReasonForRemovalCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7031") is False for x in item.items(tag.ReasonForRemovalCodeSequence)
+    )
+
+
+@rt.demand(
     "for some Value v of ModalitiesInStudy of the enclosing item, v is Modality, if Modality has "
     "a value and ModalitiesInStudy of the enclosing item has a value and InstanceAvailability is "
     "not UNAVAILABLE and RemovedFromOperationalUse is not Y",
@@ -1738,7 +1757,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/ReasonForRemovalCodeSequence"
-    ): "required allowed items",
+    ): "required allowed items code-extends-group",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/InstanceAvailability"

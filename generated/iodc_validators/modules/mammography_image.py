@@ -118,6 +118,28 @@ def check(item: rt.Scope) -> None:
             "Value 3 of ImageType of a generated 2D image must be a tomosynthesis or biopsy term, "
             "not a contrast term"
         )
+    if _breaks_code_outside_group_2(item):
+        item.violates(
+            RULES["code-outside-group"], tag.PartialViewCodeSequence,
+            "mammography_image/PartialViewCodeSequence/code-outside-group", "PS3.3 Table C.8-74",
+            _breaks_code_outside_group_2,
+            "a code is not in CID 4005 (Partial View Section for Mammography), which may not be "
+            "extended"
+        )
+    if _breaks_code_outside_group_3(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionSequence,
+            "mammography_image/AnatomicRegionSequence/code-outside-group", "PS3.3 Table C.8-74",
+            _breaks_code_outside_group_3,
+            "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
+        )
+    if _breaks_code_outside_group_4(item):
+        item.violates(
+            RULES["code-outside-group"], tag.ViewCodeSequence,
+            "mammography_image/ViewCodeSequence/code-outside-group", "PS3.3 Table C.8-74",
+            _breaks_code_outside_group_4,
+            "a code is not in CID 4014 (View for Mammography), which may not be extended"
+        )
 
 
 _BIOPSY_TARGET_SEQUENCE = TABLE.items_of(
@@ -152,6 +174,13 @@ def _view_code_sequence(item: rt.Scope) -> None:
     item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.ViewModifierCodeSequence,
+            "mammography_image/ViewCodeSequence/ViewModifierCodeSequence/code-outside-group",
+            "PS3.3 Table C.8-74", _breaks_code_outside_group,
+            "a code is not in CID 4015 (View Modifier for Mammography), which may not be extended"
+        )
 
 
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
@@ -177,6 +206,14 @@ def _for_some_item_x_view_code_sequence_view_modifier(item: rt.Scope) -> bool | 
         )
         for x in item.items(tag.ViewCodeSequence)
     )
+
+
+@rt.demand(
+    "for every item x of ViewModifierCodeSequence, x is a code of CID 4015",
+    tag.ViewModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4015") is False for x in item.items(tag.ViewModifierCodeSequence))
 
 
 @rt.demand(
@@ -275,6 +312,27 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of PartialViewCodeSequence, x is a code of CID 4005",
+    tag.PartialViewCodeSequence
+)
+def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4005") is False for x in item.items(tag.PartialViewCodeSequence))
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4013",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_outside_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4013") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
+@rt.demand("for every item x of ViewCodeSequence, x is a code of CID 4014", tag.ViewCodeSequence)
+def _breaks_code_outside_group_4(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4014") is False for x in item.items(tag.ViewCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mammography_image/ImageType": (
@@ -288,13 +346,14 @@ REQUIREMENTS: dict[str, str] = {
     "mammography_image/BreastImplantPresent": "enumerated",
     "mammography_image/PartialView": "enumerated values-disagree",
     "mammography_image/PartialViewDescription": "forbidden",
-    "mammography_image/PartialViewCodeSequence": "forbidden items",
-    "mammography_image/ViewCodeSequence": "required not-empty items",
-    "mammography_image/ViewCodeSequence/ViewModifierCodeSequence": "required",
+    "mammography_image/PartialViewCodeSequence": "forbidden items code-outside-group",
+    "mammography_image/ViewCodeSequence": "required not-empty items code-outside-group",
+    "mammography_image/ViewCodeSequence/ViewModifierCodeSequence": "required code-outside-group",
     "mammography_image/BiopsyTargetSequence/TargetUID": "required not-empty",
     (
         "mammography_image/BiopsyTargetSequence/LocalizingCursorPosition"
     ): "required not-empty value-range",
     "mammography_image/BiopsyTargetSequence/CalculatedTargetPosition": "required not-empty",
     "mammography_image/BiopsyTargetSequence/DisplayedZValue": "required not-empty",
+    "mammography_image/AnatomicRegionSequence": "code-outside-group",
 }

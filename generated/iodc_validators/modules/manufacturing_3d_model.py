@@ -46,12 +46,12 @@ def check(item: rt.Scope) -> None:
     if tag.DerivationAlgorithmSequence in item.elements:
         item.item_range(tag.DerivationAlgorithmSequence, rows, 1, 1)
         item.each(tag.DerivationAlgorithmSequence, _derivation_algorithm_sequence)
-    if _breaks_code_fixed(item):
+    if _breaks_code_outside_group(item):
         item.violates(
-            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
-            "manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed",
-            "PS3.3 Table C.35.1-1", _breaks_code_fixed,
-            "the unit must be m, cm, mm or um of UCUM (CID 7063)"
+            RULES["code-outside-group"], tag.MeasurementUnitsCodeSequence,
+            "manufacturing_3d_model/MeasurementUnitsCodeSequence/code-outside-group",
+            "PS3.3 Table C.35.1-1", _breaks_code_outside_group,
+            "a code is not in CID 7063 (Model Scale Unit), which may not be extended"
         )
 
 
@@ -76,25 +76,20 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
-    "MeasurementUnitsCodeSequence holds the code (m, UCUM) or MeasurementUnitsCodeSequence holds "
-    "the code (cm, UCUM) or MeasurementUnitsCodeSequence holds the code (mm, UCUM) or "
-    "MeasurementUnitsCodeSequence holds the code (um, UCUM), if MeasurementUnitsCodeSequence has "
-    "a value",
+    "for every item x of MeasurementUnitsCodeSequence, x is a code of CID 7063",
     tag.MeasurementUnitsCodeSequence
 )
-def _breaks_code_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.MeasurementUnitsCodeSequence)
-        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "m", "UCUM") is False
-        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "cm", "UCUM") is False
-        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "mm", "UCUM") is False
-        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "um", "UCUM") is False
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7063") is False for x in item.items(tag.MeasurementUnitsCodeSequence)
     )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "manufacturing_3d_model/MeasurementUnitsCodeSequence": "required not-empty items code-fixed",
+    (
+        "manufacturing_3d_model/MeasurementUnitsCodeSequence"
+    ): "required not-empty items code-outside-group",
     "manufacturing_3d_model/ModelModification": "enumerated",
     "manufacturing_3d_model/ModelMirroring": "enumerated",
     "manufacturing_3d_model/ModelUsageCodeSequence": "items",

@@ -418,6 +418,14 @@ def _measurements_sequence(item: rt.Scope) -> None:
     item.type1(tag.MeasurementValuesSequence, rows)
     if tag.MeasurementValuesSequence in item.elements:
         item.each(tag.MeasurementValuesSequence, _measurement_values_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+            "ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.37.1-2", _breaks_code_extends_group,
+            "a code is not in CID 8136 (Microscopy Measurement Type), which may be extended"
+        )
 
 
 _MEASUREMENT_VALUES_SEQUENCE = TABLE.items_of(
@@ -678,6 +686,14 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             > item.parent.parent.number(tag.NumberOfAnnotations)
         )
     )
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 8136",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "8136") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
 @rt.demand(
@@ -4339,7 +4355,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
         "ConceptNameCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
         "MeasurementUnitsCodeSequence"

@@ -9,6 +9,7 @@ from ..macros import (
     optional_view_and_slice_progression_direction,
     rt_equipment_mapping_and_plan_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_image",
@@ -100,6 +101,13 @@ def check(item: rt.Scope) -> None:
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "mr_image/AnatomicRegionSequence/code-extends-group", "PS3.3 Table C.8-4",
+            _breaks_code_extends_group,
+            "a code is not in CID 4030 (CT, MR and PET Anatomy Imaged), which may be extended"
+        )
 
 
 @rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
@@ -153,6 +161,14 @@ def _scan_options_one_cg_ppg_or_not_scan_options(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4030",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4030") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_image/ImageType": "required not-empty defined-3",
@@ -174,4 +190,5 @@ REQUIREMENTS: dict[str, str] = {
     "mr_image/BeatRejectionFlag": "enumerated",
     "mr_image/InPlanePhaseEncodingDirection": "enumerated",
     "mr_image/VariableFlipAngleFlag": "enumerated",
+    "mr_image/AnatomicRegionSequence": "code-extends-group",
 }

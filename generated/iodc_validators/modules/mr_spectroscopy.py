@@ -363,6 +363,14 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "mr_spectroscopy/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence/code-e"
+            "xtends-group",
+            "PS3.3 Table C.8-102", _breaks_code_extends_group,
+            "a code is not in CID 7215 (Spectroscopy Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -436,6 +444,16 @@ def _decoupling_yes(item: rt.Scope) -> bool | None:
 @rt.condition("WaterReferenceAcquisition is REFERENCED", tag.WaterReferenceAcquisition)
 def _water_reference_acquisition_referenced(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WaterReferenceAcquisition, "REFERENCED")
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7215",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7215") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
 
 
 @rt.demand(
@@ -1147,7 +1165,7 @@ REQUIREMENTS: dict[str, str] = {
     "mr_spectroscopy/ReferencedInstanceSequence": "required not-empty implied-reference",
     (
         "mr_spectroscopy/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "mr_spectroscopy/ResonantNucleus": "value-count",
     "mr_spectroscopy/ComplexImageComponent": (
         "implied-value values-disagree implied-value.2 values-disagree.2"

@@ -89,6 +89,13 @@ def check(item: rt.Scope) -> None:
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """An item of RealWorldValueMappingSequence."""
     real_world_value_mapping_item.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
+            "nm_image/RealWorldValueMappingSequence/MeasurementUnitsCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-9", _breaks_code_extends_group,
+            "a code is not in CID 84 (PET Unit), which may be extended"
+        )
 
 
 @rt.condition("the pixels have been through lossy compression", "lossy_compressed")
@@ -114,6 +121,14 @@ def _value_3_image_type_one_whole_body_static(item: rt.Scope) -> bool | None:
 @rt.condition("Value 3 of ImageType is WHOLE BODY", tag.ImageType)
 def _value_3_image_type_whole_body(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "WHOLE BODY", position=3)
+
+
+@rt.demand(
+    "for every item x of MeasurementUnitsCodeSequence, x is a code of CID 84",
+    tag.MeasurementUnitsCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "84") is False for x in item.items(tag.MeasurementUnitsCodeSequence))
 
 
 @rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
@@ -157,4 +172,5 @@ REQUIREMENTS: dict[str, str] = {
     "nm_image/ScanLength": "required allowed",
     "nm_image/TriggerSourceOrType": "defined",
     "nm_image/ScanProgressionDirection": "enumerated",
+    "nm_image/RealWorldValueMappingSequence/MeasurementUnitsCodeSequence": "code-extends-group",
 }

@@ -94,6 +94,22 @@ def check(item: rt.Scope) -> None:
             "an anatomic reference point needs PrimaryAnatomicStructureSequence to say what it "
             "marks"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionSequence,
+            "ocular_region_imaged/AnatomicRegionSequence/code-extends-group",
+            "PS3.3 Table C.8.17.5-1", _breaks_code_extends_group,
+            "a code is not in CID 4209 (Ophthalmic Anatomic Structure Imaged), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureSequence,
+            "ocular_region_imaged/PrimaryAnatomicStructureSequence/code-extends-group",
+            "PS3.3 Table C.8.17.5-1", _breaks_code_extends_group_2,
+            "a code is not in CID 4266 (Ophthalmic Anatomic Structure Reference Point), which may "
+            "be extended"
+        )
 
 
 _OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2 = TABLE.items_of(
@@ -359,6 +375,24 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionSequence, x is a code of CID 4209",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4209") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureSequence, x is a code of CID 4266",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4266") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ocular_region_imaged/ImageLaterality": (
@@ -388,5 +422,8 @@ REQUIREMENTS: dict[str, str] = {
         "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
         "ReferencePointFrameCoordinate"
     ): "required allowed",
-    "ocular_region_imaged/PrimaryAnatomicStructureSequence": "attribute-demanded",
+    (
+        "ocular_region_imaged/PrimaryAnatomicStructureSequence"
+    ): "attribute-demanded code-extends-group",
+    "ocular_region_imaged/AnatomicRegionSequence": "code-extends-group",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     ophthalmic_axial_measurements_macro,
     ophthalmic_axial_measurements_selected,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements",
@@ -58,6 +59,23 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.OphthalmicAxialMeasurementsLeftEyeSequence,
             _ophthalmic_axial_measurements_left_eye_sequence
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicUltrasoundMethodCodeSequence,
+            "ophthalmic_axial_measurements/OphthalmicUltrasoundMethodCodeSequence/code-extend"
+            "s-group",
+            "PS3.3 Table C.8.25.14-1", _breaks_code_extends_group,
+            "a code is not in CID 4230 (Ophthalmic Ultrasound Axial Measurements Type), which may "
+            "be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnteriorChamberDepthDefinitionCodeSequence,
+            "ophthalmic_axial_measurements/AnteriorChamberDepthDefinitionCodeSequence/code-ex"
+            "tends-group",
+            "PS3.3 Table C.8.25.14-1", _breaks_code_extends_group_2,
+            "a code is not in CID 4239 (Anterior Chamber Depth Definition), which may be extended"
         )
 
 
@@ -122,6 +140,28 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of OphthalmicUltrasoundMethodCodeSequence, x is a code of CID 4230",
+    tag.OphthalmicUltrasoundMethodCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4230") is False
+        for x in item.items(tag.OphthalmicUltrasoundMethodCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AnteriorChamberDepthDefinitionCodeSequence, x is a code of CID 4239",
+    tag.AnteriorChamberDepthDefinitionCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4239") is False
+        for x in item.items(tag.AnteriorChamberDepthDefinitionCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -129,8 +169,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     (
         "ophthalmic_axial_measurements/OphthalmicUltrasoundMethodCodeSequence"
-    ): "required allowed not-empty items",
-    "ophthalmic_axial_measurements/AnteriorChamberDepthDefinitionCodeSequence": "items",
+    ): "required allowed not-empty items code-extends-group",
+    (
+        "ophthalmic_axial_measurements/AnteriorChamberDepthDefinitionCodeSequence"
+    ): "items code-extends-group",
     (
         "ophthalmic_axial_measurements/OphthalmicAxialMeasurementsRightEyeSequence"
     ): "required allowed not-empty items",

@@ -138,6 +138,14 @@ def _oct_bscan_analysis_acquisition_parameters_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.17.16.1.1", _breaks_implied_count,
             "BscanCycleTimeVector does not have a Value for each B-scan of a frame"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ScanPatternTypeCodeSequence,
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+            "lysisAcquisitionParametersSequence/ScanPatternTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.17.16-1", _breaks_code_extends_group,
+            "a code is not in CID 4272 (Opt Scan Pattern Type), which may be extended"
+        )
 
 
 def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
@@ -208,6 +216,14 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of ScanPatternTypeCodeSequence, x is a code of CID 4272",
+    tag.ScanPatternTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4272") is False for x in item.items(tag.ScanPatternTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -273,7 +289,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
         "lysisAcquisitionParametersSequence/ScanPatternTypeCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
         "lysisAcquisitionParametersSequence/NumberOfBscansPerFrame"

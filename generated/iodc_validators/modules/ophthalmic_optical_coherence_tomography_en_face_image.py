@@ -149,6 +149,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.14-1, C.11.2.1.2", _breaks_window_width,
             "WindowWidth must be at least 1"
         )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicImageTypeCodeSequence,
+            "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSeq"
+            "uence/code-extends-group",
+            "PS3.3 Table C.8.17.14-1", _breaks_code_extends_group_3,
+            "a code is not in CID 4271 (En Face Image Type), which may be extended"
+        )
 
 
 _REFERENCED_SURFACE_MESH_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -244,6 +252,14 @@ def _ophthalmic_image_type_code_sequence(item: rt.Scope) -> None:
 def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of DerivationAlgorithmSequence."""
     algorithm_identification.check(item)
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AlgorithmFamilyCodeSequence,
+            "ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequenc"
+            "e/AlgorithmFamilyCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.17.14-1", _breaks_code_extends_group_2,
+            "a code is not in CID 4270 (OCT-A Processing Algorithm Family), which may be extended"
+        )
 
 
 _SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
@@ -288,6 +304,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "ncedSOPClassUID/implied-value.2",
             "PS3.3 C.8.17.14.1.1", _breaks_implied_value_2,
             "a source with the purpose (128251, DCM) is not a B-scan volume analysis"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"
+            "eOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.17.14-1", _breaks_code_extends_group,
+            "a code is not in CID 7202 (Source Image Purpose of Reference), which may be extended"
         )
 
 
@@ -373,6 +397,24 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             "1.2.840.10008.5.1.4.1.1.77.1.5.8"
         )
     )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7202",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7202") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AlgorithmFamilyCodeSequence, x is a code of CID 4270",
+    tag.AlgorithmFamilyCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4270") is False for x in item.items(tag.AlgorithmFamilyCodeSequence))
 
 
 @rt.condition("a segmentation bounds the en face data", "en_face_segmented")
@@ -462,6 +504,16 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of OphthalmicImageTypeCodeSequence, x is a code of CID 4271",
+    tag.OphthalmicImageTypeCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4271") is False for x in item.items(tag.OphthalmicImageTypeCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -505,13 +557,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"
         "eOfReferenceCodeSequence"
-    ): "required not-empty items code-fixed code-fixed.2",
+    ): "required not-empty items code-fixed code-fixed.2 code-extends-group",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequence"
     ): "required not-empty items",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "ophthalmic_optical_coherence_tomography_en_face_image/WindowCenter": "required not-empty",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth"
@@ -578,4 +630,8 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Refere"
         "ncedSOPClassUID"
     ): "implied-value implied-value.2",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequenc"
+        "e/AlgorithmFamilyCodeSequence"
+    ): "code-extends-group",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     numeric_value,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_en_face_image_quality_rating",
@@ -42,6 +43,22 @@ def _ophthalmic_en_face_image_quality_rating_sequence(item: rt.Scope) -> None:
     numeric_value.check(item)
     item.type1(tag.QualityThreshold, rows)
     algorithm_identification.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "ophthalmic_optical_coherence_tomography_en_face_image_quality_rating/OphthalmicE"
+            "nFaceImageQualityRatingSequence/ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.17.15-1", _breaks_code_extends_group,
+            "a code is not in CID 4243 (Ophthalmic Quality Metric Type), which may be extended"
+        )
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 4243",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -54,4 +71,8 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_optical_coherence_tomography_en_face_image_quality_rating/OphthalmicE"
         "nFaceImageQualityRatingSequence/QualityThreshold"
     ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image_quality_rating/OphthalmicE"
+        "nFaceImageQualityRatingSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }

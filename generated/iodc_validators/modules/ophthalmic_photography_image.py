@@ -175,6 +175,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_photography_image/SourceImageSequence/PurposeOfReferenceCodeSequence/"
+            "code-extends-group",
+            "PS3.3 Table C.8.17.2-1", _breaks_code_extends_group,
+            "a code is not in CID 7202 (Source Image Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -234,6 +242,16 @@ def _value_1_image_type_original(item: rt.Scope) -> bool | None:
 @rt.condition("Value 1 of ImageType is DERIVED", tag.ImageType)
 def _value_1_image_type_derived(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "DERIVED", position=1)
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7202",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7202") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
 
 
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
@@ -437,7 +455,7 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_photography_image/SourceImageSequence": "required allowed",
     (
         "ophthalmic_photography_image/SourceImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "ophthalmic_photography_image/LossyImageCompression": "required not-empty enumerated",
     "ophthalmic_photography_image/LossyImageCompressionRatio": "required allowed not-empty",
     (

@@ -219,20 +219,64 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.28.2-1", _breaks_implied_presence,
             "the map is registered to a localizer, but refers to none"
         )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AcquisitionMethodCodeSequence,
+            "ophthalmic_thickness_map/AcquisitionMethodCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_4,
+            "a code is not in CID 4261 (Ophthalmic Mapping Acquisition Method), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_5(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OphthalmicThicknessMapTypeCodeSequence,
+            "ophthalmic_thickness_map/OphthalmicThicknessMapTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_5,
+            "a code is not in CID 4263 (Ophthalmic Thickness Map Value Type), which may be extended"
+        )
+    if _breaks_code_extends_group_7(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureSequence,
+            "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_7,
+            "a code is not in CID 4266 (Ophthalmic Anatomic Structure Reference Point), which may "
+            "be extended"
+        )
+    if _breaks_code_extends_group_8(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RetinalThicknessDefinitionCodeSequence,
+            "ophthalmic_thickness_map/RetinalThicknessDefinitionCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_8,
+            "a code is not in CID 4262 (Retinal Thickness Definition), which may be extended"
+        )
+    for inner in item.within(tag.RealWorldValueMappingSequence):
+        _rules_in_real_world_value_mapping_sequence(inner)
     for inner in item.within(tag.AnatomicRegionSequence):
         _rules_in_anatomic_region_sequence(inner)
 
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_fixed_2(item):
+    if _breaks_code_outside_group(item):
         item.violates(
-            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
+            RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/c"
-            "ode-fixed",
-            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
-            _breaks_code_fixed_2,
-            "the modifier must be left, right, bilateral or unilateral (CID 244)"
+            "ode-outside-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
+        )
+
+
+def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RealWorldValueMappingSequence."""
+    if _breaks_code_extends_group_6(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
+            "ophthalmic_thickness_map/RealWorldValueMappingSequence/MeasurementUnitsCodeSeque"
+            "nce/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_6,
+            "a code is not in CID 4260 (Ophthalmic Mapping Unit for Real World Value Mapping), "
+            "which may be extended"
         )
 
 
@@ -275,6 +319,14 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequen"
+            "ce/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_3,
+            "a code is not in CID 4264 (Ophthalmic Map Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence_2(item: rt.Scope) -> None:
@@ -293,6 +345,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_thickness_map/SourceImageSequence/PurposeOfReferenceCodeSequence/code"
+            "-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_2,
+            "a code is not in CID 7202 (Source Image Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -331,6 +391,15 @@ def _pixel_value_mapping_to_coded_concept_sequence(item: rt.Scope) -> None:
     if tag.PixelValueMappingCodeSequence in item.elements:
         item.item_range(tag.PixelValueMappingCodeSequence, rows, 1, 1)
         item.each(tag.PixelValueMappingCodeSequence, _pixel_value_mapping_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PixelValueMappingCodeSequence,
+            "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/PixelValueMappi"
+            "ngCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group,
+            "a code is not in CID 4265 (Ophthalmic Thickness Deviation Category), which may be "
+            "extended"
+        )
 
 
 def _pixel_value_mapping_code_sequence(item: rt.Scope) -> None:
@@ -400,6 +469,16 @@ def _ophthalmic_thickness_map_type_code_sequence_3(item: rt.Scope) -> bool | Non
     return rt.has_code(item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM")
 
 
+@rt.demand(
+    "for every item x of PixelValueMappingCodeSequence, x is a code of CID 4265",
+    tag.PixelValueMappingCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4265") is False for x in item.items(tag.PixelValueMappingCodeSequence)
+    )
+
+
 @rt.condition(
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or "
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
@@ -417,6 +496,16 @@ def _ophthalmic_mapping_device_type_oct(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicMappingDeviceType, "OCT")
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7202",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7202") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 @rt.condition(
     "there is an ophthalmic photograph to refer to", "fundus_photograph_available",
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
@@ -432,6 +521,16 @@ def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
             for f in item.kinds_of_frame(tag.ReferencedImageSequence)
             for x in f.items(tag.ReferencedImageSequence)
         )
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 4264",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4264") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -542,22 +641,6 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
-    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
-    "(66459002, SCT)",
-    tag.AnatomicRegionModifierSequence
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return any(
-        rt.has_code([x], "24028007", "SCT") is False
-        and rt.has_code([x], "7771000", "SCT") is False
-        and rt.has_code([x], "51440002", "SCT") is False
-        and rt.has_code([x], "66459002", "SCT") is False
-        for x in item.items(tag.AnatomicRegionModifierSequence)
-    )
-
-
-@rt.demand(
     "the count of PrimaryAnatomicStructureSequence is at most 1",
     tag.PrimaryAnatomicStructureSequence
 )
@@ -594,10 +677,74 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of AcquisitionMethodCodeSequence, x is a code of CID 4261",
+    tag.AcquisitionMethodCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4261") is False for x in item.items(tag.AcquisitionMethodCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of OphthalmicThicknessMapTypeCodeSequence, x is a code of CID 4263",
+    tag.OphthalmicThicknessMapTypeCodeSequence
+)
+def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4263") is False
+        for x in item.items(tag.OphthalmicThicknessMapTypeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of MeasurementUnitsCodeSequence, x is a code of CID 4260",
+    tag.MeasurementUnitsCodeSequence
+)
+def _breaks_code_extends_group_6(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4260") is False for x in item.items(tag.MeasurementUnitsCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 244",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureSequence, x is a code of CID 4266",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4266") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RetinalThicknessDefinitionCodeSequence, x is a code of CID 4262",
+    tag.RetinalThicknessDefinitionCodeSequence
+)
+def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4262") is False
+        for x in item.items(tag.RetinalThicknessDefinitionCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/OphthalmicMappingDeviceType": "required not-empty defined",
-    "ophthalmic_thickness_map/AcquisitionMethodCodeSequence": "required not-empty items",
+    (
+        "ophthalmic_thickness_map/AcquisitionMethodCodeSequence"
+    ): "required not-empty items code-extends-group",
     "ophthalmic_thickness_map/AcquisitionMethodAlgorithmSequence": "required not-empty items",
     "ophthalmic_thickness_map/InstanceNumber": "required not-empty",
     "ophthalmic_thickness_map/ContentDate": "required not-empty",
@@ -620,7 +767,9 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/BurnedInAnnotation": "required not-empty enumerated",
     "ophthalmic_thickness_map/RecognizableVisualFeatures": "required not-empty enumerated",
     "ophthalmic_thickness_map/ImageLaterality": "required not-empty enumerated values-disagree",
-    "ophthalmic_thickness_map/OphthalmicThicknessMapTypeCodeSequence": "required not-empty items",
+    (
+        "ophthalmic_thickness_map/OphthalmicThicknessMapTypeCodeSequence"
+    ): "required not-empty items code-extends-group",
     "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence": "required not-empty",
     (
         "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/MappedPixelValue"
@@ -628,7 +777,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/PixelValueMappi"
         "ngCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_thickness_map/OphthalmicThicknessMappingNormalsSequence"
     ): "required not-empty items",
@@ -642,11 +791,11 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/SourceImageSequence": "required not-empty items",
     (
         "ophthalmic_thickness_map/SourceImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "ophthalmic_thickness_map/ReferencedInstanceSequence": "required not-empty implied-presence",
     (
         "ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "ophthalmic_thickness_map/RegistrationToLocalizerSequence/RegisteredLocalizerUnits"
     ): "required not-empty enumerated",
@@ -662,8 +811,13 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/AnatomicStructureReferencePoint": "required not-empty value-range",
     (
         "ophthalmic_thickness_map/RetinalThicknessDefinitionCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-extends-group",
     "ophthalmic_thickness_map/AnatomicRegionSequence": "code-fixed",
-    "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence": "code-fixed",
-    "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence": "value-count",
+    "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence": "value-count code-extends-group",
+    (
+        "ophthalmic_thickness_map/RealWorldValueMappingSequence/MeasurementUnitsCodeSequence"
+    ): "code-extends-group",
+    (
+        "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence"
+    ): "code-outside-group",
 }

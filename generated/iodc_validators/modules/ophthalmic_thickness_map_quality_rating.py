@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     numeric_value,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_thickness_map_quality_rating",
@@ -48,6 +49,14 @@ def _ophthalmic_thickness_map_quality_rating_sequence(item: rt.Scope) -> None:
             tag.OphthalmicThicknessMapQualityThresholdSequence,
             _ophthalmic_thickness_map_quality_threshold_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSeque"
+            "nce/ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.28.3-1", _breaks_code_extends_group,
+            "a code is not in CID 4243 (Ophthalmic Quality Metric Type), which may be extended"
+        )
 
 
 _OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE = TABLE.items_of(
@@ -61,6 +70,14 @@ def _ophthalmic_thickness_map_quality_threshold_sequence(item: rt.Scope) -> None
     rows = item.enter(_OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE)
     item.type1(tag.OphthalmicThicknessMapThresholdQualityRating, rows)
     algorithm_identification.check(item)
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 4243",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -77,4 +94,8 @@ REQUIREMENTS: dict[str, str] = {
         "nce/OphthalmicThicknessMapQualityThresholdSequence/OphthalmicThicknessMapThresho"
         "ldQualityRating"
     ): "required not-empty",
+    (
+        "ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSeque"
+        "nce/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }

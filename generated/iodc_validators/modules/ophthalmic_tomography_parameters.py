@@ -80,6 +80,13 @@ def check(item: rt.Scope) -> None:
         tag.MaximumAcrossScanDistortion, rows, _acquisition_device_type_code_sequence_holds_code,
         otherwise=rt.ALWAYS
     )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ScanPatternTypeCodeSequence,
+            "ophthalmic_tomography_parameters/ScanPatternTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.17.9-1", _breaks_code_extends_group,
+            "a code is not in CID 4272 (Opt Scan Pattern Type), which may be extended"
+        )
 
 
 def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
@@ -135,6 +142,14 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
     return rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "392012008", "SCT")
 
 
+@rt.demand(
+    "for every item x of ScanPatternTypeCodeSequence, x is a code of CID 4272",
+    tag.ScanPatternTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4272") is False for x in item.items(tag.ScanPatternTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -142,7 +157,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     "ophthalmic_tomography_parameters/LightPathFilterTypeStackCodeSequence": "required",
     "ophthalmic_tomography_parameters/DetectorType": "required not-empty defined",
-    "ophthalmic_tomography_parameters/ScanPatternTypeCodeSequence": "items",
+    "ophthalmic_tomography_parameters/ScanPatternTypeCodeSequence": "items code-extends-group",
     "ophthalmic_tomography_parameters/IlluminationWaveLength": "required not-empty",
     "ophthalmic_tomography_parameters/IlluminationPower": "required not-empty",
     "ophthalmic_tomography_parameters/IlluminationBandwidth": "required not-empty",

@@ -117,6 +117,20 @@ def check(item: rt.Scope) -> None:
     if tag.DeidentificationMethodCodeSequence in item.elements:
         item.each(tag.DeidentificationMethodCodeSequence, _deidentification_method_code_sequence)
     patient_group.check(item)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PatientSpeciesCodeSequence,
+            "patient/PatientSpeciesCodeSequence/code-extends-group", "PS3.3 Table C.7-1",
+            _breaks_code_extends_group_3,
+            "a code is not in CID 7454 (Animal Taxonomic Rank Value), which may be extended"
+        )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeidentificationMethodCodeSequence,
+            "patient/DeidentificationMethodCodeSequence/code-extends-group", "PS3.3 Table C.7-1",
+            _breaks_code_extends_group_4,
+            "a code is not in CID 7050 (De-identification Method), which may be extended"
+        )
 
 
 def _deidentification_method_code_sequence(item: rt.Scope) -> None:
@@ -159,6 +173,13 @@ def _strain_stock_sequence(item: rt.Scope) -> None:
     if tag.StrainSourceRegistryCodeSequence in item.elements:
         item.item_range(tag.StrainSourceRegistryCodeSequence, rows, 1, 1)
         item.each(tag.StrainSourceRegistryCodeSequence, _strain_source_registry_code_sequence)
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.StrainSourceRegistryCodeSequence,
+            "patient/StrainStockSequence/StrainSourceRegistryCodeSequence/code-extends-group",
+            "PS3.3 Table C.7-1", _breaks_code_extends_group_2,
+            "a code is not in CID 7490 (Research Animal Source Registry), which may be extended"
+        )
 
 
 def _strain_source_registry_code_sequence(item: rt.Scope) -> None:
@@ -184,6 +205,13 @@ def _breed_registration_sequence(item: rt.Scope) -> None:
     if tag.BreedRegistryCodeSequence in item.elements:
         item.item_range(tag.BreedRegistryCodeSequence, rows, 1, 1)
         item.each(tag.BreedRegistryCodeSequence, _breed_registry_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.BreedRegistryCodeSequence,
+            "patient/BreedRegistrationSequence/BreedRegistryCodeSequence/code-extends-group",
+            "PS3.3 Table C.7-1", _breaks_code_extends_group,
+            "a code is not in CID 7481 (Breed Registry), which may be extended"
+        )
 
 
 def _breed_registry_code_sequence(item: rt.Scope) -> None:
@@ -531,6 +559,24 @@ def _patient_animal(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of BreedRegistryCodeSequence, x is a code of CID 7481",
+    tag.BreedRegistryCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7481") is False for x in item.items(tag.BreedRegistryCodeSequence))
+
+
+@rt.demand(
+    "for every item x of StrainSourceRegistryCodeSequence, x is a code of CID 7490",
+    tag.StrainSourceRegistryCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7490") is False for x in item.items(tag.StrainSourceRegistryCodeSequence)
+    )
+
+
 @rt.condition("ResponsiblePerson has a value", tag.ResponsiblePerson)
 def _responsible_person_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ResponsiblePerson)
@@ -558,6 +604,24 @@ def _patient_identity_removed_yes_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of PatientSpeciesCodeSequence, x is a code of CID 7454",
+    tag.PatientSpeciesCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7454") is False for x in item.items(tag.PatientSpeciesCodeSequence))
+
+
+@rt.demand(
+    "for every item x of DeidentificationMethodCodeSequence, x is a code of CID 7050",
+    tag.DeidentificationMethodCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7050") is False for x in item.items(tag.DeidentificationMethodCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "patient/PatientName": "required",
@@ -572,17 +636,21 @@ REQUIREMENTS: dict[str, str] = {
     "patient/OtherPatientIDsSequence/PatientID": "required not-empty",
     "patient/OtherPatientIDsSequence/TypeOfPatientID": "required not-empty defined",
     "patient/PatientSpeciesDescription": "required not-empty",
-    "patient/PatientSpeciesCodeSequence": "required not-empty items",
+    "patient/PatientSpeciesCodeSequence": "required not-empty items code-extends-group",
     "patient/PatientBreedDescription": "required",
     "patient/PatientBreedCodeSequence": "required allowed",
     "patient/BreedRegistrationSequence": "required allowed",
     "patient/BreedRegistrationSequence/BreedRegistrationNumber": "required not-empty",
-    "patient/BreedRegistrationSequence/BreedRegistryCodeSequence": "required not-empty items",
+    (
+        "patient/BreedRegistrationSequence/BreedRegistryCodeSequence"
+    ): "required not-empty items code-extends-group",
     "patient/StrainNomenclature": "defined",
     "patient/StrainStockSequence": "items",
     "patient/StrainStockSequence/StrainStockNumber": "required not-empty",
     "patient/StrainStockSequence/StrainSource": "required not-empty",
-    "patient/StrainStockSequence/StrainSourceRegistryCodeSequence": "required not-empty items",
+    (
+        "patient/StrainStockSequence/StrainSourceRegistryCodeSequence"
+    ): "required not-empty items code-extends-group",
     "patient/GeneticModificationsSequence/GeneticModificationsDescription": "required not-empty",
     "patient/GeneticModificationsSequence/GeneticModificationsNomenclature": "required not-empty",
     "patient/ResponsiblePerson": "required",
@@ -590,7 +658,7 @@ REQUIREMENTS: dict[str, str] = {
     "patient/ResponsibleOrganization": "required",
     "patient/PatientIdentityRemoved": "enumerated",
     "patient/DeidentificationMethod": "required not-empty",
-    "patient/DeidentificationMethodCodeSequence": "required not-empty",
+    "patient/DeidentificationMethodCodeSequence": "required not-empty code-extends-group",
     (
         "patient/ReferencedPatientPhotoSequence/ReferencedSOPSequence/ReferencedSOPClassUID"
     ): "value-fixed",

@@ -68,6 +68,14 @@ def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
             tag.PrimaryAnatomicStructureModifierSequence,
             _primary_anatomic_structure_modifier_sequence
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
+            "patient_positioning/PrimaryAnatomicStructureSequence/PrimaryAnatomicStructureMod"
+            "ifierSequence/code-extends-group",
+            "PS3.3 Table C.34.8-1", _breaks_code_extends_group_2,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
+        )
 
 
 def _primary_anatomic_structure_modifier_sequence(item: rt.Scope) -> None:
@@ -86,6 +94,14 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
+            "patient_positioning/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-e"
+            "xtends-group",
+            "PS3.3 Table C.34.8-1", _breaks_code_extends_group,
+            "a code is not in CID 2 (Anatomic Modifier), which may be extended"
+        )
 
 
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
@@ -152,6 +168,25 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 2",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "2") is False for x in item.items(tag.AnatomicRegionModifierSequence))
+
+
+@rt.demand(
+    "for every item x of PrimaryAnatomicStructureModifierSequence, x is a code of CID 2",
+    tag.PrimaryAnatomicStructureModifierSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "2") is False
+        for x in item.items(tag.PrimaryAnatomicStructureModifierSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "patient_positioning/ProtocolDefinedPatientPosition": "required not-empty defined",
@@ -171,4 +206,11 @@ REQUIREMENTS: dict[str, str] = {
     "patient_positioning/PositioningLandmarkSequence": "items",
     "patient_positioning/AnatomicRegionSequence": "required items",
     "patient_positioning/PrimaryAnatomicStructureSequence": "required",
+    (
+        "patient_positioning/AnatomicRegionSequence/AnatomicRegionModifierSequence"
+    ): "code-extends-group",
+    (
+        "patient_positioning/PrimaryAnatomicStructureSequence/PrimaryAnatomicStructureMod"
+        "ifierSequence"
+    ): "code-extends-group",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_acquisition_parameters",
@@ -40,6 +41,21 @@ def check(item: rt.Scope) -> None:
     if tag.AcousticCouplingMediumCodeSequence in item.elements:
         item.item_range(tag.AcousticCouplingMediumCodeSequence, rows, 0, 1)
         item.each(tag.AcousticCouplingMediumCodeSequence, _acoustic_coupling_medium_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.IlluminationTypeCodeSequence,
+            "photoacoustic_acquisition_parameters/IlluminationTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.34.2-1", _breaks_code_extends_group,
+            "a code is not in CID 11001 (Photoacoustic Illumination Method), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AcousticCouplingMediumCodeSequence,
+            "photoacoustic_acquisition_parameters/AcousticCouplingMediumCodeSequence/code-ext"
+            "ends-group",
+            "PS3.3 Table C.8.34.2-1", _breaks_code_extends_group_2,
+            "a code is not in CID 11002 (Acoustic Coupling Medium), which may be extended"
+        )
 
 
 def _acoustic_coupling_medium_code_sequence(item: rt.Scope) -> None:
@@ -68,6 +84,26 @@ def _acoustic_coupling_medium_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AcousticCouplingMediumFlag, "YES")
 
 
+@rt.demand(
+    "for every item x of IlluminationTypeCodeSequence, x is a code of CID 11001",
+    tag.IlluminationTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "11001") is False for x in item.items(tag.IlluminationTypeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of AcousticCouplingMediumCodeSequence, x is a code of CID 11002",
+    tag.AcousticCouplingMediumCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "11002") is False for x in item.items(tag.AcousticCouplingMediumCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "photoacoustic_acquisition_parameters/ExcitationWavelengthSequence": "required not-empty",
@@ -75,11 +111,11 @@ REQUIREMENTS: dict[str, str] = {
         "photoacoustic_acquisition_parameters/ExcitationWavelengthSequence/ExcitationWavelength"
     ): "required not-empty",
     "photoacoustic_acquisition_parameters/IlluminationTranslationFlag": "enumerated",
-    "photoacoustic_acquisition_parameters/IlluminationTypeCodeSequence": "items",
+    "photoacoustic_acquisition_parameters/IlluminationTypeCodeSequence": "items code-extends-group",
     (
         "photoacoustic_acquisition_parameters/AcousticCouplingMediumFlag"
     ): "required not-empty enumerated",
     (
         "photoacoustic_acquisition_parameters/AcousticCouplingMediumCodeSequence"
-    ): "required allowed items",
+    ): "required allowed items code-extends-group",
 }

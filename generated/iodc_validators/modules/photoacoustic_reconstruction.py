@@ -30,6 +30,15 @@ def check(item: rt.Scope) -> None:
             tag.SoundSpeedCorrectionMechanismCodeSequence,
             _sound_speed_correction_mechanism_code_sequence
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SoundSpeedCorrectionMechanismCodeSequence,
+            "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/code-exte"
+            "nds-group",
+            "PS3.3 Table C.8.34.4-1", _breaks_code_extends_group,
+            "a code is not in CID 11004 (Speed of Sound Correction Mechanisms), which may be "
+            "extended"
+        )
 
 
 _SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE = TABLE.items_of(
@@ -108,6 +117,17 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of SoundSpeedCorrectionMechanismCodeSequence, x is a code of CID 11004",
+    tag.SoundSpeedCorrectionMechanismCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "11004") is False
+        for x in item.items(tag.SoundSpeedCorrectionMechanismCodeSequence)
+    )
+
+
 @rt.remembered
 def _whether_any_in_sound_speed_correction_mechanism_code_3(item: rt.Context) -> bool | None:
     return rt.some(
@@ -136,7 +156,7 @@ def _whether_any_in_sound_speed_correction_mechanism_code(item: rt.Context) -> b
 REQUIREMENTS: dict[str, str] = {
     (
         "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/ObjectSoundSpeed"
     ): "required allowed not-empty",

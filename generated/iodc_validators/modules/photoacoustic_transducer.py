@@ -37,6 +37,20 @@ def check(item: rt.Scope) -> None:
     if tag.TransducerTechnologySequence in item.elements:
         item.item_range(tag.TransducerTechnologySequence, rows, 1, 1)
         item.each(tag.TransducerTechnologySequence, _transducer_technology_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransducerGeometryCodeSequence,
+            "photoacoustic_transducer/TransducerGeometryCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.34.3-1", _breaks_code_extends_group,
+            "a code is not in CID 12033 (Ultrasound Transducer Geometry), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransducerTechnologySequence,
+            "photoacoustic_transducer/TransducerTechnologySequence/code-extends-group",
+            "PS3.3 Table C.8.34.3-1", _breaks_code_extends_group_2,
+            "a code is not in CID 11003 (Ultrasound Transducer Technology), which may be extended"
+        )
 
 
 def _transducer_technology_sequence(item: rt.Scope) -> None:
@@ -75,10 +89,32 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.number(tag.LowerCutoffFrequency) > item.number(tag.UpperCutoffFrequency)
 
 
+@rt.demand(
+    "for every item x of TransducerGeometryCodeSequence, x is a code of CID 12033",
+    tag.TransducerGeometryCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "12033") is False for x in item.items(tag.TransducerGeometryCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TransducerTechnologySequence, x is a code of CID 11003",
+    tag.TransducerTechnologySequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "11003") is False for x in item.items(tag.TransducerTechnologySequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "photoacoustic_transducer/TransducerGeometryCodeSequence": "required not-empty items",
+    (
+        "photoacoustic_transducer/TransducerGeometryCodeSequence"
+    ): "required not-empty items code-extends-group",
     "photoacoustic_transducer/TransducerResponseSequence": "required items",
-    "photoacoustic_transducer/TransducerTechnologySequence": "items",
+    "photoacoustic_transducer/TransducerTechnologySequence": "items code-extends-group",
     "photoacoustic_transducer/TransducerResponseSequence/LowerCutoffFrequency": "implied-value",
 }

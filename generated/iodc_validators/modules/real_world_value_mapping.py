@@ -9,6 +9,7 @@ from ..macros import (
     image_sop_instance_reference,
     real_world_value_mapping_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping",
@@ -53,11 +54,33 @@ def _referenced_image_real_world_value_mapping_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
+    for inner in item.within(tag.RealWorldValueMappingSequence):
+        _rules_in_real_world_value_mapping_sequence(inner)
+
+
+def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RealWorldValueMappingSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
+            "real_world_value_mapping/ReferencedImageRealWorldValueMappingSequence/RealWorldV"
+            "alueMappingSequence/MeasurementUnitsCodeSequence/code-extends-group",
+            "PS3.3 Table C.25.2-1", _breaks_code_extends_group,
+            "a code is not in CID 83 (Real World Value Mapping Unit), which may be extended"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.demand(
+    "for every item x of MeasurementUnitsCodeSequence, x is a code of CID 83",
+    tag.MeasurementUnitsCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "83") is False for x in item.items(tag.MeasurementUnitsCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -69,4 +92,8 @@ REQUIREMENTS: dict[str, str] = {
         "real_world_value_mapping/ReferencedImageRealWorldValueMappingSequence/Referenced"
         "ImageSequence"
     ): "required not-empty",
+    (
+        "real_world_value_mapping/ReferencedImageRealWorldValueMappingSequence/RealWorldV"
+        "alueMappingSequence/MeasurementUnitsCodeSequence"
+    ): "code-extends-group",
 }

@@ -43,6 +43,13 @@ def check(item: rt.Scope) -> None:
             _breaks_count_robotic_path_control_point_sequence
         )
         item.each(tag.RoboticPathControlPointSequence, _robotic_path_control_point_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RoboticPathNodeSetCodeSequence,
+            "robotic_arm_path/RoboticPathNodeSetCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.19-1", _breaks_code_extends_group,
+            "a code is not in CID 9556 (Radiotherapy Robotic Node Set), which may be extended"
+        )
 
 
 _ROBOTIC_PATH_CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -96,6 +103,15 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
             "deIndex/item-reference",
             "PS3.3 Table C.36.19-1", _breaks_item_reference,
             "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.DeliveryRateUnitSequence,
+            "robotic_arm_path/RoboticPathControlPointSequence/DeliveryRateUnitSequence/code-o"
+            "utside-group",
+            "PS3.3 Table C.36.19-1", _breaks_code_outside_group,
+            "a code is not in CID 9560 (Robotic Delivery Device Dose Rate Unit), which may not be "
+            "extended"
         )
 
 
@@ -228,6 +244,24 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DeliveryRateUnitSequence, x is a code of CID 9560",
+    tag.DeliveryRateUnitSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9560") is False for x in item.items(tag.DeliveryRateUnitSequence))
+
+
+@rt.demand(
+    "for every item x of RoboticPathNodeSetCodeSequence, x is a code of CID 9556",
+    tag.RoboticPathNodeSetCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9556") is False for x in item.items(tag.RoboticPathNodeSetCodeSequence)
+    )
+
+
 @rt.remembered
 def _no_radiation_generation_mode_index_in_radiation_generation_mode(
     item: rt.Context, given_referenced_radiation_generation_mode_index: float
@@ -289,7 +323,9 @@ def _robotic_path_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Con
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "robotic_arm_path/RoboticPathNodeSetCodeSequence": "required not-empty items",
+    (
+        "robotic_arm_path/RoboticPathNodeSetCodeSequence"
+    ): "required not-empty items code-extends-group",
     "robotic_arm_path/NumberOfRTControlPoints": "required not-empty check",
     (
         "robotic_arm_path/RoboticPathControlPointSequence"
@@ -313,4 +349,7 @@ REQUIREMENTS: dict[str, str] = {
         "robotic_arm_path/RoboticPathControlPointSequence/RadiationSourceCoordinateSystemPitchAngle"
     ): "required allowed not-empty",
     "robotic_arm_path/RoboticPathControlPointSequence/CumulativeMeterset": "value-order",
+    (
+        "robotic_arm_path/RoboticPathControlPointSequence/DeliveryRateUnitSequence"
+    ): "code-outside-group",
 }

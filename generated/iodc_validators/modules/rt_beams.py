@@ -1188,6 +1188,14 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.14.17", _breaks_implied_value,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCodeSequenc"
+            "e/code-extends-group",
+            "PS3.3 Table C.8-50", _breaks_code_extends_group,
+            "a code is not in CID 9540 (Movable Beam Limiting Device Type), which may be extended"
+        )
 
 
 _BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
@@ -1384,6 +1392,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         )
         and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
     )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9540",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9540") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 @rt.demand(
@@ -4540,4 +4556,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "implied-value",
     "rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID": "implied-reference",
     "rt_beams/BeamSequence/GeneralAccessorySequence": "item-key-repeated",
+    (
+        "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -320,6 +320,14 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-57", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/RTTreatmentTerminationReaso"
+            "nCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-57", _breaks_code_extends_group_2,
+            "a code is not in CID 9561 (Treatment Termination Reason), which may be extended"
+        )
 
 
 _CONTROL_POINT_DELIVERY_SEQUENCE = TABLE.items_of(
@@ -890,6 +898,14 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.14.17", _breaks_implied_value_2,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"
+            "eSequence/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-57", _breaks_code_extends_group,
+            "a code is not in CID 9540 (Movable Beam Limiting Device Type), which may be extended"
+        )
 
 
 _BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE = TABLE.items_of(
@@ -1220,6 +1236,14 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
         )
         and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
     )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9540",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9540") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 @rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
@@ -2317,6 +2341,17 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of RTTreatmentTerminationReasonCodeSequence, x is a code of CID 9561",
+    tag.RTTreatmentTerminationReasonCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9561") is False
+        for x in item.items(tag.RTTreatmentTerminationReasonCodeSequence)
+    )
+
+
 @rt.remembered
 def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
     item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
@@ -3127,4 +3162,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence"
     ): "item-key-repeated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"
+        "eSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RTTreatmentTerminationReaso"
+        "nCodeSequence"
+    ): "code-extends-group",
 }

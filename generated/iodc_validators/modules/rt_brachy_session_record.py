@@ -154,6 +154,14 @@ def _treatment_session_application_setup_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-58", _breaks_item_key_repeated_4,
             "two items have the same ChannelNumber"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RTTreatmentTer"
+            "minationReasonCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-58", _breaks_code_extends_group,
+            "a code is not in CID 9561 (Treatment Termination Reason), which may be extended"
+        )
 
 
 _RECORDED_CHANNEL_SEQUENCE = TABLE.items_of(
@@ -1045,6 +1053,17 @@ def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of RTTreatmentTerminationReasonCodeSequence, x is a code of CID 9561",
+    tag.RTTreatmentTerminationReasonCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9561") is False
+        for x in item.items(tag.RTTreatmentTerminationReasonCodeSequence)
+    )
+
+
+@rt.demand(
     "SourceNumber of x differs for each item x of RecordedSourceSequence",
     tag.RecordedSourceSequence, ("unshown", tag.SourceNumber)
 )
@@ -1456,4 +1475,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/RecordedChannelShieldSequence"
     ): "item-key-repeated",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RTTreatmentTer"
+        "minationReasonCodeSequence"
+    ): "code-extends-group",
 }

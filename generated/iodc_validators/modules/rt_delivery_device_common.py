@@ -9,6 +9,7 @@ from ..macros import (
     rt_patient_support_devices,
     treatment_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_delivery_device_common",
@@ -65,6 +66,15 @@ def check(item: rt.Scope) -> None:
             _equipment_reference_point_coordinates_sequence
         )
     rt_patient_support_devices.check(item)
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "rt_delivery_device_common/RTDeviceDistanceReferenceLocationCodeSequence/code-out"
+            "side-group",
+            "PS3.3 Table C.36.12-1", _breaks_code_outside_group,
+            "a code is not in CID 9544 (Radiotherapy Distance Reference Location), which may not "
+            "be extended"
+        )
 
 
 _EQUIPMENT_REFERENCE_POINT_COORDINATES_SEQUENCE = TABLE.items_of(
@@ -81,6 +91,14 @@ def _equipment_reference_point_coordinates_sequence(item: rt.Scope) -> None:
     if tag.EquipmentReferencePointCodeSequence in item.elements:
         item.item_range(tag.EquipmentReferencePointCodeSequence, rows, 1, 1)
         item.each(tag.EquipmentReferencePointCodeSequence, _equipment_reference_point_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.EquipmentReferencePointCodeSequence,
+            "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence/EquipmentRe"
+            "ferencePointCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.12-1", _breaks_code_extends_group,
+            "a code is not in CID 9554 (Equipment Reference Point), which may be extended"
+        )
 
 
 def _equipment_reference_point_code_sequence(item: rt.Scope) -> None:
@@ -111,13 +129,34 @@ def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of EquipmentReferencePointCodeSequence, x is a code of CID 9554",
+    tag.EquipmentReferencePointCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9554") is False for x in item.items(tag.EquipmentReferencePointCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RTDeviceDistanceReferenceLocationCodeSequence, x is a code of CID 9544",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9544") is False
+        for x in item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_delivery_device_common/TreatmentDeviceIdentificationSequence": "required not-empty items",
     "rt_delivery_device_common/RadiationDosimeterUnitSequence": "required not-empty items",
     (
         "rt_delivery_device_common/RTDeviceDistanceReferenceLocationCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-outside-group",
     "rt_delivery_device_common/RTBeamModifierDefinitionDistance": "required not-empty check",
     "rt_delivery_device_common/EquipmentFrameOfReferenceUID": "required not-empty",
     "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence": "required",
@@ -128,5 +167,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence/EquipmentRe"
         "ferencePointCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
 }

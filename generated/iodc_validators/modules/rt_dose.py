@@ -155,6 +155,13 @@ def check(item: rt.Scope) -> None:
             "rt_dose/ReferencedRTPlanSequence/item-key-repeated", "PS3.3 Table C.8-39",
             _breaks_item_key_repeated, "two items have the same ReferencedPlanOverviewIndex"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DerivationCodeSequence,
+            "rt_dose/DerivationCodeSequence/code-extends-group", "PS3.3 Table C.8-39",
+            _breaks_code_extends_group_2,
+            "a code is not in CID 7220 (RT Dose Derivation), which may be extended"
+        )
 
 
 _PLAN_OVERVIEW_SEQUENCE = TABLE.items_of(
@@ -258,6 +265,13 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "rt_dose/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-39", _breaks_code_extends_group,
+            "a code is not in CID 7221 (RT Dose Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -629,6 +643,16 @@ def _frame_increment_pointer_grid_frame_offset_vector(item: rt.Scope) -> bool | 
     return item.is_one_of(tag.FrameIncrementPointer, tag.GridFrameOffsetVector)
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7221",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7221") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 @rt.condition("DoseSummationType is one of PLAN, MULTI_PLAN, RECORD", tag.DoseSummationType)
 def _dose_summation_type_one_plan_multi_plan_record(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "RECORD")
@@ -792,6 +816,14 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of DerivationCodeSequence, x is a code of CID 7220",
+    tag.DerivationCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7220") is False for x in item.items(tag.DerivationCodeSequence))
+
+
 @rt.remembered
 def _no_plan_overview_index_in_plan_overview(
     item: rt.Context, given_referenced_plan_overview_index: float
@@ -876,7 +908,9 @@ REQUIREMENTS: dict[str, str] = {
     "rt_dose/TissueHeterogeneityCorrection": "enumerated",
     "rt_dose/RecommendedIsodoseLevelSequence/DoseValue": "required not-empty",
     "rt_dose/RecommendedIsodoseLevelSequence/RecommendedDisplayCIELabValue": "required not-empty",
-    "rt_dose/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": "required not-empty items",
+    (
+        "rt_dose/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "required not-empty items code-extends-group",
     "rt_dose/PlanOverviewSequence": (
         "required allowed not-empty check-DoseSummationType check-DoseSummationType.2"
     ),
@@ -907,4 +941,5 @@ REQUIREMENTS: dict[str, str] = {
         "rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence/ReferencedSOPClassUID"
     ): "value-fixed",
     "rt_dose/FrameIncrementPointer": "value-fixed",
+    "rt_dose/DerivationCodeSequence": "code-extends-group",
 }

@@ -100,6 +100,15 @@ def _measured_meterset_to_dose_mapping_sequence_2(item: rt.Scope) -> None:
     if tag.DoseMeasurementDeviceCodeSequence in item.elements:
         item.item_range(tag.DoseMeasurementDeviceCodeSequence, rows, 0, 1)
         item.each(tag.DoseMeasurementDeviceCodeSequence, _dose_measurement_device_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DoseMeasurementDeviceCodeSequence,
+            "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"
+            "equence/DoseMeasurementDeviceCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.21-1", _breaks_code_extends_group,
+            "a code is not in CID 7026 (Radiotherapeutic Dose Measurement Device), which may be "
+            "extended"
+        )
 
 
 def _dose_measurement_device_code_sequence(item: rt.Scope) -> None:
@@ -350,6 +359,16 @@ def _for_every_item_x_radiation_dose_values(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of DoseMeasurementDeviceCodeSequence, x is a code of CID 7026",
+    tag.DoseMeasurementDeviceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7026") is False for x in item.items(tag.DoseMeasurementDeviceCodeSequence)
+    )
+
+
+@rt.demand(
     "ReferencedRadiationDoseIdentificationIndex of x differs for each item x of "
     "RadiationDoseValuesParametersSequence",
     tag.RadiationDoseValuesParametersSequence,
@@ -482,7 +501,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"
         "equence/DoseMeasurementDeviceCodeSequence"
-    ): "required items",
+    ): "required items code-extends-group",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/ReferencedRTRadiationRecordSeq"
         "uence/ReferencedSOPInstanceUID"

@@ -200,6 +200,14 @@ def _rt_prescription_sequence(item: rt.Scope) -> None:
             "BrachytherapySourceType is allowed only when RadiotherapyTreatmentType is "
             "BRACHYTHERAPY"
         )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTTreatmentTechniqueCodeSequence"
+            "/code-extends-group",
+            "PS3.3 Table C.36.6-1", _breaks_code_extends_group_4,
+            "a code is not in CID 9524 (Radiotherapy Procedure Technique), which may be extended"
+        )
 
 
 def _prescription_notes_sequence(item: rt.Scope) -> None:
@@ -225,6 +233,15 @@ def _delivery_time_structure_code_sequence(item: rt.Scope) -> None:
 def _planning_input_information_sequence(item: rt.Scope) -> None:
     """An item of PlanningInputInformationSequence."""
     related_information_entities.check(item)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/PlanningInputInformationSequence"
+            "/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.6-1", _breaks_code_extends_group_3,
+            "a code is not in CID 9510 (Purpose of Reference For RT Treatment Planning Input), "
+            "which may be extended"
+        )
 
 
 def _prior_treatment_reference_sequence(item: rt.Scope) -> None:
@@ -374,6 +391,31 @@ def _rt_anatomic_prescription_sequence(item: rt.Scope) -> None:
             "herapeuticRoleTypeCodeSequence/implied-value.3",
             "PS3.3 C.36.6.1.1", _breaks_implied_value_3,
             "the type is from CID 9581, which goes with the category (130746, DCM)"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TherapeuticRoleCategoryCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
+            "herapeuticRoleCategoryCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.6-1", _breaks_code_extends_group,
+            "a code is not in CID 9503 (Radiotherapy Therapeutic Role Category), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptualVolumeCategoryCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+            "onceptualVolumeCategoryCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.6-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9501 (Prescription Anatomy Category), which may be extended"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.ConceptualVolumeTypeModifierCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
+            "onceptualVolumeTypeModifierCodeSequence/code-outside-group",
+            "PS3.3 Table C.36.6-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
         )
 
 
@@ -572,6 +614,38 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of TherapeuticRoleCategoryCodeSequence, x is a code of CID 9503",
+    tag.TherapeuticRoleCategoryCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9503") is False for x in item.items(tag.TherapeuticRoleCategoryCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of ConceptualVolumeCategoryCodeSequence, x is a code of CID 9501",
+    tag.ConceptualVolumeCategoryCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9501") is False
+        for x in item.items(tag.ConceptualVolumeCategoryCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of ConceptualVolumeTypeModifierCodeSequence, x is a code of CID 244",
+    tag.ConceptualVolumeTypeModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False
+        for x in item.items(tag.ConceptualVolumeTypeModifierCodeSequence)
+    )
+
+
 @rt.condition(
     "RTTreatmentPhaseIntentPresenceFlag at the top level is YES",
     ("top", tag.RTTreatmentPhaseIntentPresenceFlag)
@@ -644,6 +718,16 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.FractionBasedRelationshipIntervalAnchor, "END")
         and item.highest(tag.NumberOfIntervalFractions) > 0
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 9510",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9510") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -733,6 +817,16 @@ def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
     return (
         tag.BrachytherapySourceType in item.elements
         and item.lacks(tag.RadiotherapyTreatmentType, "BRACHYTHERAPY")
+    )
+
+
+@rt.demand(
+    "for every item x of RTTreatmentTechniqueCodeSequence, x is a code of CID 9524",
+    tag.RTTreatmentTechniqueCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9524") is False for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
     )
 
 
@@ -1091,7 +1185,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
         "herapeuticRoleCategoryCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
         "herapeuticRoleTypeCodeSequence"
@@ -1107,7 +1201,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
         "onceptualVolumeCategoryCodeSequence"
-    ): "required items",
+    ): "required items code-extends-group",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
         "onceptualVolumeTypeCodeSequence"
@@ -1115,7 +1209,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
         "onceptualVolumeTypeModifierCodeSequence"
-    ): "items",
+    ): "items code-outside-group",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
         "onceptualVolumeSequence"
@@ -1170,4 +1264,11 @@ REQUIREMENTS: dict[str, str] = {
         "rt_enhanced_prescription/DosimetricObjectiveSequence/DosimetricObjectiveEvaluationScope"
     ): "required not-empty enumerated",
     "rt_enhanced_prescription/DosimetricObjectiveSequence/DosimetricObjectiveUID": "item-reference",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/PlanningInputInformationSequence"
+        "/PurposeOfReferenceCodeSequence"
+    ): "code-extends-group",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/RTTreatmentTechniqueCodeSequence"
+    ): "code-extends-group",
 }

@@ -488,6 +488,14 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.14.17", _breaks_implied_value,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_image/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCodeSequence/code-extend"
+            "s-group",
+            "PS3.3 Table C.8-38", _breaks_code_extends_group,
+            "a code is not in CID 9540 (Movable Beam Limiting Device Type), which may be extended"
+        )
 
 
 @rt.condition("BitsAllocated is 8", tag.BitsAllocated)
@@ -539,6 +547,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         )
         and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
     )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9540",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9540") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 @rt.demand(
@@ -1117,4 +1133,5 @@ REQUIREMENTS: dict[str, str] = {
     "rt_image/FrameIncrementPointer": "value-fixed value-fixed.2",
     "rt_image/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle": "implied-value",
     "rt_image/ExposureSequence/GeneralAccessorySequence": "item-key-repeated",
+    "rt_image/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCodeSequence": "code-extends-group",
 }

@@ -1268,6 +1268,14 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.12", _breaks_implied_value,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCode"
+            "Sequence/code-extends-group",
+            "PS3.3 Table C.8.8.25-1", _breaks_code_extends_group,
+            "a code is not in CID 9540 (Movable Beam Limiting Device Type), which may be extended"
+        )
 
 
 _ION_BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
@@ -1432,6 +1440,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         )
         and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
     )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9540",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9540") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 @rt.demand(
@@ -5259,4 +5275,7 @@ REQUIREMENTS: dict[str, str] = {
         "equence/LeafJawPositions"
     ): "value-count implied-geometry",
     "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence": "item-key-repeated",
+    (
+        "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -363,6 +363,14 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RTTreatmentTerminati"
+            "onReasonCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.8.26-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9561 (Treatment Termination Reason), which may be extended"
+        )
 
 
 def _interlock_sequence(item: rt.Scope) -> None:
@@ -1178,6 +1186,14 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.12", _breaks_implied_value,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
+            "ngDeviceSequence/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.8.26-1", _breaks_code_extends_group,
+            "a code is not in CID 9540 (Movable Beam Limiting Device Type), which may be extended"
+        )
 
 
 _BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE = TABLE.items_of(
@@ -1251,6 +1267,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         )
         and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
     )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9540",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9540") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 @rt.condition(
@@ -2978,6 +3002,17 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of RTTreatmentTerminationReasonCodeSequence, x is a code of CID 9561",
+    tag.RTTreatmentTerminationReasonCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9561") is False
+        for x in item.items(tag.RTTreatmentTerminationReasonCodeSequence)
+    )
+
+
 @rt.remembered
 def _no_patient_setup_number_in_patient_setup(
     item: rt.Context, given_referenced_patient_setup_number: float
@@ -4501,4 +4536,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
     ): "item-key-repeated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
+        "ngDeviceSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RTTreatmentTerminati"
+        "onReasonCodeSequence"
+    ): "code-extends-group",
 }

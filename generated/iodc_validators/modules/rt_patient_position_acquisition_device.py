@@ -11,6 +11,7 @@ from ..macros import (
     rt_beam_limiting_devices_definition,
     rt_patient_support_devices,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_acquisition_device",
@@ -38,6 +39,35 @@ def check(item: rt.Scope) -> None:
     general_accessories_definition.check(item)
     rt_beam_limiting_devices_definition.check(item)
     patient_position_acquisition_device.check(item)
+    for inner in item.within(tag.RTBeamLimitingDeviceDefinitionSequence):
+        _rules_in_rt_beam_limiting_device_definition_sequence(inner)
+    for inner in item.within(tag.AcquisitionDeviceSequence):
+        _rules_in_acquisition_device_sequence(inner)
+
+
+def _rules_in_acquisition_device_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AcquisitionDeviceSequence."""
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_patient_position_acquisition_device/AcquisitionDeviceSequence/DeviceTypeCodeS"
+            "equence/code-extends-group",
+            "PS3.3 Table C.36.28-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9268 (Patient Position Acquisition Devices), which may be "
+            "extended"
+        )
+
+
+def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RTBeamLimitingDeviceDefinitionSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_patient_position_acquisition_device/RTBeamLimitingDeviceDefinitionSequence/De"
+            "viceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.28-1", _breaks_code_extends_group,
+            "a code is not in CID 9541 (Beam Limiting Device Type), which may be extended"
+        )
 
 
 @rt.condition(
@@ -86,9 +116,32 @@ def _for_some_item_t_acquisition_task_sequence_top(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9541",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9541") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9268",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9268") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_device/EquipmentFrameOfReferenceUID"
     ): "required allowed not-empty",
+    (
+        "rt_patient_position_acquisition_device/RTBeamLimitingDeviceDefinitionSequence/De"
+        "viceTypeCodeSequence"
+    ): "code-extends-group",
+    (
+        "rt_patient_position_acquisition_device/AcquisitionDeviceSequence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -90,6 +90,15 @@ def _acquisition_task_sequence(item: rt.Scope) -> None:
             "ubtaskSequence/value-count.2",
             "PS3.3 C.36.29.1", _breaks_value_count_2, "this workitem needs two subtasks"
         )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AcquisitionTaskWorkitemCodeSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionT"
+            "askWorkitemCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.29-1", _breaks_code_extends_group_4,
+            "a code is not in CID 9242 (Radiotherapy Acquisition Workitem Definition), which may "
+            "be extended"
+        )
 
 
 _ACQUISITION_SUBTASK_SEQUENCE = TABLE.items_of(
@@ -227,11 +236,39 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.29-1", _breaks_item_reference_2,
             "no item of AcquisitionDeviceSequence has this DeviceIndex"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SubtaskWorkitemCodeSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/SubtaskWorkitemCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.29-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9263 (KV Imaging Acquisition Techniques) or CID 9264 (MV "
+            "Imaging Acquisition Techniques), which may be extended"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/RTDeviceDistanceReferenceLocationCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.29-1", _breaks_code_extends_group_3,
+            "a code is not in CID 9261 (Patient Position Acquisition Radiation Source Locations), "
+            "which may be extended"
+        )
 
 
 def _referenced_position_reference_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPositionReferenceInstanceSequence."""
     related_information_entities.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/ReferencedPositionReferenceInstanceSequence/PurposeOfReferenceCod"
+            "eSequence/code-extends-group",
+            "PS3.3 Table C.36.29-1", _breaks_code_extends_group,
+            "a code is not in CID 9267 (Patient Positioning Related Object Purposes), which may "
+            "be extended"
+        )
 
 
 _ADDITIONAL_RT_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
@@ -504,6 +541,16 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 9267",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9267") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
     "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130789, DCM), if "
     "RTDeviceDistanceReferenceLocationCodeSequence has a value and AcquisitionSignalType is KV",
     tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.AcquisitionSignalType
@@ -554,6 +601,29 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of SubtaskWorkitemCodeSequence, x is a code of CID 9263 or x is a code of "
+    "CID 9264",
+    tag.SubtaskWorkitemCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9263") is False and rt.in_group(x, "9264") is False
+        for x in item.items(tag.SubtaskWorkitemCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of RTDeviceDistanceReferenceLocationCodeSequence, x is a code of CID 9261",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9261") is False
+        for x in item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    )
+
+
+@rt.demand(
     "the count of AcquisitionSubtaskSequence is 1, if AcquisitionSubtaskSequence has a value and "
     "CodingSchemeDesignator of item 1 of AcquisitionTaskWorkitemCodeSequence is DCM and CodeValue "
     "of item 1 of AcquisitionTaskWorkitemCodeSequence is one of 121702, 121704, 121707, 121708, "
@@ -592,6 +662,16 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
             tag.CodeValue, "121703", "121705", "121706"
         )
         and rt.differ(item.count(tag.AcquisitionSubtaskSequence), 2)
+    )
+
+
+@rt.demand(
+    "for every item x of AcquisitionTaskWorkitemCodeSequence, x is a code of CID 9242",
+    tag.AcquisitionTaskWorkitemCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9242") is False for x in item.items(tag.AcquisitionTaskWorkitemCodeSequence)
     )
 
 
@@ -640,7 +720,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionT"
         "askWorkitemCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionT"
         "askApplicabilitySequence"
@@ -660,7 +740,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/SubtaskWorkitemCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/AcquisitionSignalType"
@@ -709,7 +789,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/RTDeviceDistanceReferenceLocationCodeSequence"
-    ): "required allowed not-empty items code-fixed code-fixed.2",
+    ): "required allowed not-empty items code-fixed code-fixed.2 code-extends-group",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/RTBeamModifierDefinitionDistance"
@@ -738,4 +818,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/AdditionalRTAccessoryDeviceSequence/ReferencedDeviceIndex"
     ): "required not-empty item-reference",
+    (
+        "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+        "ubtaskSequence/ReferencedPositionReferenceInstanceSequence/PurposeOfReferenceCodeSequence"
+    ): "code-extends-group",
 }

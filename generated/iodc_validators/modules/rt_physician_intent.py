@@ -88,6 +88,15 @@ def _rt_physician_intent_sequence(item: rt.Scope) -> None:
 def _rt_physician_intent_input_instance_sequence(item: rt.Scope) -> None:
     """An item of RTPhysicianIntentInputInstanceSequence."""
     related_information_entities.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentInputInstanceSequ"
+            "ence/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.5-1", _breaks_code_extends_group,
+            "a code is not in CID 9509 (Purpose of Reference For RT Physician Intent Input), "
+            "which may be extended"
+        )
 
 
 def _rt_diagnosis_code_sequence(item: rt.Scope) -> None:
@@ -132,6 +141,14 @@ def _treatment_site_code_sequence(item: rt.Scope) -> None:
     if tag.TreatmentSiteModifierCodeSequence in item.elements:
         item.item_range(tag.TreatmentSiteModifierCodeSequence, rows, 1, 1)
         item.each(tag.TreatmentSiteModifierCodeSequence, _treatment_site_modifier_code_sequence)
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.TreatmentSiteModifierCodeSequence,
+            "rt_physician_intent/RTPhysicianIntentSequence/TreatmentSiteCodeSequence/Treatmen"
+            "tSiteModifierCodeSequence/code-outside-group",
+            "PS3.3 Table C.36.5-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
+        )
 
 
 def _treatment_site_modifier_code_sequence(item: rt.Scope) -> None:
@@ -142,6 +159,16 @@ def _treatment_site_modifier_code_sequence(item: rt.Scope) -> None:
 @rt.demand("RTPhysicianIntentIndex is the item's number", tag.RTPhysicianIntentIndex)
 def _breaks_rt_physician_intent_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.RTPhysicianIntentIndex), item.item_number())
+
+
+@rt.demand(
+    "for every item x of TreatmentSiteModifierCodeSequence, x is a code of CID 244",
+    tag.TreatmentSiteModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False for x in item.items(tag.TreatmentSiteModifierCodeSequence)
+    )
 
 
 @rt.condition("the instance takes the place of an earlier one", "replaces_instance")
@@ -161,6 +188,16 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 9509",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9509") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_physician_intent/RTTreatmentPhaseIntentPresenceFlag": "required not-empty enumerated",
@@ -173,7 +210,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_physician_intent/RTPhysicianIntentSequence/TreatmentSiteCodeSequence/Treatmen"
         "tSiteModifierCodeSequence"
-    ): "items",
+    ): "items code-outside-group",
     "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentNarrative": "required",
     "rt_physician_intent/RTPhysicianIntentSequence/RTTreatmentIntentType": "required defined",
     (
@@ -193,4 +230,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequen"
         "ce/ReferencedSOPClassUID"
     ): "implied-value",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentInputInstanceSequ"
+        "ence/PurposeOfReferenceCodeSequence"
+    ): "code-extends-group",
 }

@@ -100,6 +100,13 @@ def check(item: rt.Scope) -> None:
             tag.AdditionalParameterRecordingInstanceSequence,
             _additional_parameter_recording_instance_sequence
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
+            "rt_radiation_record_common/RTTreatmentTerminationReasonCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.22-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9561 (Treatment Termination Reason), which may be extended"
+        )
 
 
 _ADDITIONAL_PARAMETER_RECORDING_INSTANCE_SEQUENCE = TABLE.items_of(
@@ -176,6 +183,14 @@ def _treatment_tolerance_violation_sequence(item: rt.Scope) -> None:
     if tag.OverrideSequence in item.elements:
         item.item_range(tag.OverrideSequence, rows, 0, 1)
         item.each(tag.OverrideSequence, _override_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TreatmentToleranceViolationCauseCodeSequence,
+            "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
+            "eViolationCauseCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.22-1", _breaks_code_extends_group,
+            "a code is not in CID 9565 (Treatment Tolerance Violation Cause), which may be extended"
+        )
 
 
 _OVERRIDE_SEQUENCE = TABLE.items_of(
@@ -299,9 +314,31 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ObserverType) and item.lacks(tag.ObserverType, "PSN")
 
 
+@rt.demand(
+    "for every item x of TreatmentToleranceViolationCauseCodeSequence, x is a code of CID 9565",
+    tag.TreatmentToleranceViolationCauseCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9565") is False
+        for x in item.items(tag.TreatmentToleranceViolationCauseCodeSequence)
+    )
+
+
 @rt.condition("ReferencedSOPClassUID is Raw Data Storage", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_raw_data_storage(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66")
+
+
+@rt.demand(
+    "for every item x of RTTreatmentTerminationReasonCodeSequence, x is a code of CID 9561",
+    tag.RTTreatmentTerminationReasonCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9561") is False
+        for x in item.items(tag.RTTreatmentTerminationReasonCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -312,7 +349,9 @@ REQUIREMENTS: dict[str, str] = {
     "rt_radiation_record_common/TreatmentRecordContentOrigin": "required not-empty enumerated",
     "rt_radiation_record_common/TreatmentDeliveryContinuationFlag": "required not-empty enumerated",
     "rt_radiation_record_common/RTTreatmentTerminationStatus": "required not-empty enumerated",
-    "rt_radiation_record_common/RTTreatmentTerminationReasonCodeSequence": "required allowed",
+    (
+        "rt_radiation_record_common/RTTreatmentTerminationReasonCodeSequence"
+    ): "required allowed code-extends-group",
     "rt_radiation_record_common/TreatmentTerminationDescription": "required allowed",
     "rt_radiation_record_common/TreatmentToleranceViolationSequence": "required",
     (
@@ -330,7 +369,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
         "eViolationCauseCodeSequence"
-    ): "required not-empty",
+    ): "required not-empty code-extends-group",
     (
         "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"
         "eViolationAttributeSequence"

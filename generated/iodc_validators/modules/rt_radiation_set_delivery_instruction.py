@@ -117,6 +117,15 @@ def _omitted_radiation_sequence(item: rt.Scope) -> None:
     if tag.AsserterIdentificationSequence in item.elements:
         item.item_range(tag.AsserterIdentificationSequence, rows, 1, 1)
         item.each(tag.AsserterIdentificationSequence, _asserter_identification_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ReasonForOmissionCodeSequence,
+            "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReasonForOmission"
+            "CodeSequence/code-extends-group",
+            "PS3.3 Table C.36.24-1", _breaks_code_extends_group,
+            "a code is not in CID 9576 (Reasons for RT Radiation Treatment Omission), which may "
+            "be extended"
+        )
 
 
 def _asserter_identification_sequence(item: rt.Scope) -> None:
@@ -342,6 +351,16 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of ReasonForOmissionCodeSequence, x is a code of CID 9576",
+    tag.ReasonForOmissionCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9576") is False for x in item.items(tag.ReasonForOmissionCodeSequence)
+    )
+
+
+@rt.demand(
     "ClinicalFractionNumber is at least 1, if ClinicalFractionNumber has a value",
     tag.ClinicalFractionNumber
 )
@@ -474,7 +493,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReasonForOmission"
         "CodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/AsserterIdentific"
         "ationSequence"

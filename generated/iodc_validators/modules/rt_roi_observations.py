@@ -238,6 +238,15 @@ def _roi_elemental_composition_sequence(item: rt.Scope) -> None:
 def _roi_interpreter_sequence(item: rt.Scope) -> None:
     """An item of ROIInterpreterSequence."""
     identified_person_or_device.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/ROIInterpreterSequence/Organizatio"
+            "nalRoleCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-44", _breaks_code_extends_group,
+            "a code is not in CID 9555 (Radiotherapy Treatment Planning Person Role), which may "
+            "be extended"
+        )
 
 
 _RELATED_RTROI_OBSERVATIONS_SEQUENCE = TABLE.items_of(
@@ -283,6 +292,14 @@ def _rtroi_identification_code_sequence(item: rt.Scope) -> None:
         item.each(
             tag.SegmentedPropertyTypeModifierCodeSequence,
             _segmented_property_type_modifier_code_sequence
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.SegmentedPropertyTypeModifierCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/Se"
+            "gmentedPropertyTypeModifierCodeSequence/code-outside-group",
+            "PS3.3 Table C.8-44", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
         )
 
 
@@ -356,6 +373,17 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of SegmentedPropertyTypeModifierCodeSequence, x is a code of CID 244",
+    tag.SegmentedPropertyTypeModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False
+        for x in item.items(tag.SegmentedPropertyTypeModifierCodeSequence)
+    )
+
+
+@rt.demand(
     "for some item x of RTROIObservationsSequence at the top level, ObservationNumber of x is "
     "ObservationNumber, if ObservationNumber has a value",
     tag.ObservationNumber, ("top", tag.RTROIObservationsSequence)
@@ -378,6 +406,16 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 def _for_some_item_x_structure_set_roi_sequence_top(item: rt.Scope) -> bool | None:
     return (
         _any_roi_creator_in_structure_set_roi(item.top) and item.fact("interpreter_is_not_creator")
+    )
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9555",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9555") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
     )
 
 
@@ -850,4 +888,12 @@ REQUIREMENTS: dict[str, str] = {
         "hysicalPropertyValue"
     ): "required not-empty",
     "rt_roi_observations/RTROIObservationsSequence": "item-key-repeated",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/Se"
+        "gmentedPropertyTypeModifierCodeSequence"
+    ): "code-outside-group",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/ROIInterpreterSequence/Organizatio"
+        "nalRoleCodeSequence"
+    ): "code-extends-group",
 }

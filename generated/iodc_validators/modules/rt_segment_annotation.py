@@ -148,6 +148,14 @@ def _rt_segment_annotation_sequence(item: rt.Scope) -> None:
             "PS3.3 C.27.1.1.3", _breaks_value_range,
             "RecommendedPresentationOpacity must be from 0 to 1"
         )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.SegmentAnnotationCategoryCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationCategoryCodeS"
+            "equence/code-extends-group",
+            "PS3.3 Table C.36.8-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9502 (RT Segment Annotation Category), which may be extended"
+        )
 
 
 def _segment_characteristics_sequence(item: rt.Scope) -> None:
@@ -168,6 +176,14 @@ def _segmented_rt_accessory_device_sequence(item: rt.Scope) -> None:
         item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
     device_model.check(item)
     device_identification.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequ"
+            "ence/DeviceTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.8-1", _breaks_code_extends_group,
+            "a code is not in CID 9520 (Segmented RT Accessory Device), which may be extended"
+        )
 
 
 _SEGMENT_ANNOTATION_TYPE_CODE_SEQUENCE = TABLE.items_of(
@@ -184,6 +200,14 @@ def _segment_annotation_type_code_sequence(item: rt.Scope) -> None:
         item.each(
             tag.SegmentAnnotationTypeModifierCodeSequence,
             _segment_annotation_type_modifier_code_sequence
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.SegmentAnnotationTypeModifierCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/SegmentAnnotationTypeModifierCodeSequence/code-outside-group",
+            "PS3.3 Table C.36.8-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
         )
 
 
@@ -209,9 +233,28 @@ def _segment_annotation_category_code_sequence_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.SegmentAnnotationCategoryCodeSequence)
 
 
+@rt.demand(
+    "for every item x of SegmentAnnotationTypeModifierCodeSequence, x is a code of CID 244",
+    tag.SegmentAnnotationTypeModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False
+        for x in item.items(tag.SegmentAnnotationTypeModifierCodeSequence)
+    )
+
+
 @rt.demand("DeviceIndex is the item's number", tag.DeviceIndex)
 def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9520",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9520") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 @rt.demand(
@@ -418,6 +461,17 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of SegmentAnnotationCategoryCodeSequence, x is a code of CID 9502",
+    tag.SegmentAnnotationCategoryCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9502") is False
+        for x in item.items(tag.SegmentAnnotationCategoryCodeSequence)
+    )
+
+
+@rt.demand(
     "SegmentCharacteristicsPrecedence of x differs for each item x of RTSegmentAnnotationSequence",
     tag.RTSegmentAnnotationSequence, ("unshown", tag.SegmentCharacteristicsPrecedence)
 )
@@ -460,7 +514,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty item-reference",
     (
         "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationCategoryCodeSequence"
-    ): "required items",
+    ): "required items code-extends-group",
     "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence": (
         "required allowed not-empty items implied-value implied-value.2 implied-value.3 "
         "implied-value.4 implied-value.5 implied-value.6"
@@ -479,4 +533,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationOpacity"
     ): "value-range",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+        "nce/SegmentAnnotationTypeModifierCodeSequence"
+    ): "code-outside-group",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequ"
+        "ence/DeviceTypeCodeSequence"
+    ): "code-extends-group",
 }

@@ -433,6 +433,15 @@ def _contributing_equipment_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.12-1", _breaks_value_count_2,
             "OperatorIdentificationSequence must have one item for each Value of OperatorsName"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "sop_common/ContributingEquipmentSequence/PurposeOfReferenceCodeSequence/code-ext"
+            "ends-group",
+            "PS3.3 Table C.12-1", _breaks_code_extends_group,
+            "a code is not in CID 7005 (Contributing Equipment Purpose of Reference), which may "
+            "be extended"
+        )
 
 
 def _udi_sequence(item: rt.Scope) -> None:
@@ -642,6 +651,16 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.OperatorIdentificationSequence)
         and item.has_value(tag.OperatorsName)
         and rt.differ(item.count(tag.OperatorIdentificationSequence), item.count(tag.OperatorsName))
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7005",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7005") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -1109,7 +1128,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     (
         "sop_common/ContributingEquipmentSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "sop_common/ContributingEquipmentSequence/Manufacturer": "required not-empty",
     "sop_common/ContributingEquipmentSequence/InstitutionalDepartmentTypeCodeSequence": "items",
     "sop_common/SOPInstanceStatus": "enumerated",

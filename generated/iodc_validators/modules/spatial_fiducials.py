@@ -178,6 +178,22 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.21.2-1", _breaks_value_count_9,
             "NumberOfContourPoints must count what ContourData holds"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.FiducialsPropertyCategoryCodeSequence,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialsPropertyCategory"
+            "CodeSequence/code-extends-group",
+            "PS3.3 Table C.21.2-1", _breaks_code_extends_group,
+            "a code is not in CID 7110 (Fiducial Category), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.FiducialIdentifierCodeSequence,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSeq"
+            "uence/code-extends-group",
+            "PS3.3 Table C.21.2-1", _breaks_code_extends_group_2,
+            "a code is not in CID 7111 (Fiducial), which may be extended"
+        )
 
 
 _DEFINITION_SOURCE_SEQUENCE = TABLE.items_of(
@@ -780,6 +796,27 @@ def _breaks_value_count_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of FiducialsPropertyCategoryCodeSequence, x is a code of CID 7110",
+    tag.FiducialsPropertyCategoryCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7110") is False
+        for x in item.items(tag.FiducialsPropertyCategoryCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of FiducialIdentifierCodeSequence, x is a code of CID 7111",
+    tag.FiducialIdentifierCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7111") is False for x in item.items(tag.FiducialIdentifierCodeSequence)
+    )
+
+
+@rt.demand(
     "FiducialIdentifier of x differs for each item x of FiducialSequence", tag.FiducialSequence,
     ("unshown", tag.FiducialIdentifier)
 )
@@ -820,10 +857,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialsPropertyCategory"
         "CodeSequence"
-    ): "items",
+    ): "items code-extends-group",
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType": (
         "required not-empty defined value-count value-count.2 value-count.3 value-count.4 "
         "value-count.5"

@@ -115,6 +115,14 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence/co"
+            "de-extends-group",
+            "PS3.3 Table C.17-2", _breaks_code_extends_group_2,
+            "a code is not in CID 7006 (SR Document Purpose of Reference), which may be extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -128,10 +136,10 @@ def _pertinent_other_evidence_sequence(item: rt.Scope) -> None:
     for inner in item.within(tag.ReferencedSeriesSequence):
         _rules_in_referenced_series_sequence_2(inner)
     for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
-        _rules_in_referenced_sop_sequence_2(inner)
+        _rules_in_referenced_sop_sequence_3(inner)
 
 
-def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
+def _rules_in_referenced_sop_sequence_3(item: rt.Scope) -> None:
     """Rules for an item of ReferencedSOPSequence."""
     if _breaks_values_disagree_4(item):
         item.violates(
@@ -188,10 +196,10 @@ def _identical_documents_sequence(item: rt.Scope) -> None:
     """An item of IdenticalDocumentsSequence."""
     hierarchical_sop_instance_reference.check(item)
     for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
-        _rules_in_referenced_sop_sequence(inner)
+        _rules_in_referenced_sop_sequence_2(inner)
 
 
-def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
     """Rules for an item of ReferencedSOPSequence."""
     if _breaks_values_disagree_2(item):
         item.violates(
@@ -206,6 +214,21 @@ def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
 def _predecessor_documents_sequence(item: rt.Scope) -> None:
     """An item of PredecessorDocumentsSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "sr_document_general/PredecessorDocumentsSequence/ReferencedSeriesSequence/Refere"
+            "ncedSOPSequence/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.17-2", _breaks_code_extends_group,
+            "a code is not in CID 7009 (Purpose of Reference to Predecessor Report), which may be "
+            "extended"
+        )
 
 
 _CUSTODIAL_ORGANIZATION_SEQUENCE = TABLE.items_of(
@@ -351,6 +374,16 @@ def _document_takes_over_content_others(item: rt.Scope) -> bool | None:
     return item.fact("content_from_other_documents")
 
 
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7009",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7009") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
 @rt.condition("the document has copies in other studies", "copied_to_other_studies")
 def _document_has_copies_in_other_studies(item: rt.Scope) -> bool | None:
     return item.fact("copied_to_other_studies")
@@ -475,6 +508,16 @@ def _cda_document_with_same_content_known(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7006",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7006") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
     "VerificationFlag is not VERIFIED, if CompletionFlag is PARTIAL", tag.VerificationFlag,
     tag.CompletionFlag
 )
@@ -595,7 +638,7 @@ REQUIREMENTS: dict[str, str] = {
     "sr_document_general/ReferencedInstanceSequence": "required not-empty",
     (
         "sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "sr_document_general/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
         "quence/SeriesInstanceUID"
@@ -614,4 +657,8 @@ REQUIREMENTS: dict[str, str] = {
     ): "values-disagree",
     "sr_document_general/ParticipantSequence/PersonIdentificationCodeSequence": "values-disagree",
     "sr_document_general/ParticipantSequence/PersonName": "implied-value",
+    (
+        "sr_document_general/PredecessorDocumentsSequence/ReferencedSeriesSequence/Refere"
+        "ncedSOPSequence/PurposeOfReferenceCodeSequence"
+    ): "code-extends-group",
 }

@@ -160,6 +160,15 @@ def _roi_derivation_algorithm_identification_sequence(item: rt.Scope) -> None:
 def _roi_creator_sequence(item: rt.Scope) -> None:
     """An item of ROICreatorSequence."""
     identified_person_or_device.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
+            "structure_set/StructureSetROISequence/ROICreatorSequence/OrganizationalRoleCodeS"
+            "equence/code-extends-group",
+            "PS3.3 Table C.8-41", _breaks_code_extends_group,
+            "a code is not in CID 9555 (Radiotherapy Treatment Planning Person Role), which may "
+            "be extended"
+        )
 
 
 def _rt_protocol_code_sequence(item: rt.Scope) -> None:
@@ -277,6 +286,16 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
         rt.texts.matches(
             item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\..*"
         ) is True
+    )
+
+
+@rt.demand(
+    "for every item x of OrganizationalRoleCodeSequence, x is a code of CID 9555",
+    tag.OrganizationalRoleCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9555") is False for x in item.items(tag.OrganizationalRoleCodeSequence)
     )
 
 
@@ -452,4 +471,7 @@ REQUIREMENTS: dict[str, str] = {
     "structure_set/PredecessorStructureSetSequence/ReferencedSOPClassUID": "value-fixed",
     "structure_set/StructureSetROISequence/DerivationCodeSequence": "code-fixed",
     "structure_set/StructureSetROISequence": "item-key-repeated",
+    (
+        "structure_set/StructureSetROISequence/ROICreatorSequence/OrganizationalRoleCodeSequence"
+    ): "code-extends-group",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     radiation_generation_mode,
     rt_beam_limiting_devices_definition,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="tomotherapeutic_delivery_device",
@@ -26,9 +27,102 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RadiationSourceAxisDistance, rows)
     radiation_generation_mode.check(item)
     rt_beam_limiting_devices_definition.check(item)
+    for inner in item.within(tag.RadiationGenerationModeSequence):
+        _rules_in_radiation_generation_mode_sequence(inner)
+    for inner in item.within(tag.RTBeamLimitingDeviceDefinitionSequence):
+        _rules_in_rt_beam_limiting_device_definition_sequence(inner)
+
+
+def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RTBeamLimitingDeviceDefinitionSequence."""
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
+            "tomotherapeutic_delivery_device/RTBeamLimitingDeviceDefinitionSequence/DeviceTyp"
+            "eCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.16-1", _breaks_code_extends_group_3,
+            "a code is not in CID 9541 (Beam Limiting Device Type), which may be extended"
+        )
+
+
+def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RadiationGenerationModeSequence."""
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.RadiationTypeCodeSequence,
+            "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/RadiationTypeCod"
+            "eSequence/code-outside-group",
+            "PS3.3 Table C.36.16-1", _breaks_code_outside_group,
+            "a code is not in CID 9525 (Radiation Therapy Particle), which may not be extended"
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.EnergyUnitCodeSequence,
+            "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/EnergyUnitCodeSe"
+            "quence/code-extends-group",
+            "PS3.3 Table C.36.16-1", _breaks_code_extends_group,
+            "a code is not in CID 9521 (Radiotherapy Treatment Energy Unit), which may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.RadiationFluenceModifierCodeSequence,
+            "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/RadiationFluence"
+            "ModifierCodeSequence/code-extends-group",
+            "PS3.3 Table C.36.16-1", _breaks_code_extends_group_2,
+            "a code is not in CID 9549 (Radiation Generation Mode Type), which may be extended"
+        )
+
+
+@rt.demand(
+    "for every item x of RadiationTypeCodeSequence, x is a code of CID 9525",
+    tag.RadiationTypeCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9525") is False for x in item.items(tag.RadiationTypeCodeSequence))
+
+
+@rt.demand(
+    "for every item x of EnergyUnitCodeSequence, x is a code of CID 9521",
+    tag.EnergyUnitCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9521") is False for x in item.items(tag.EnergyUnitCodeSequence))
+
+
+@rt.demand(
+    "for every item x of RadiationFluenceModifierCodeSequence, x is a code of CID 9549",
+    tag.RadiationFluenceModifierCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "9549") is False
+        for x in item.items(tag.RadiationFluenceModifierCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of DeviceTypeCodeSequence, x is a code of CID 9541",
+    tag.DeviceTypeCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "9541") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "tomotherapeutic_delivery_device/RadiationSourceAxisDistance": "required not-empty",
+    (
+        "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/RadiationTypeCodeSequence"
+    ): "code-outside-group",
+    (
+        "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/EnergyUnitCodeSequence"
+    ): "code-extends-group",
+    (
+        "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/RadiationFluence"
+        "ModifierCodeSequence"
+    ): "code-extends-group",
+    (
+        "tomotherapeutic_delivery_device/RTBeamLimitingDeviceDefinitionSequence/DeviceTyp"
+        "eCodeSequence"
+    ): "code-extends-group",
 }

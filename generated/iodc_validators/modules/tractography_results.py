@@ -94,11 +94,35 @@ def _track_set_sequence(item: rt.Scope) -> None:
         item.each(
             tag.TrackingAlgorithmIdentificationSequence, _tracking_algorithm_identification_sequence
         )
+    if _breaks_code_extends_group_4(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DiffusionAcquisitionCodeSequence,
+            "tractography_results/TrackSetSequence/DiffusionAcquisitionCodeSequence/code-exte"
+            "nds-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group_4,
+            "a code is not in CID 7260 (Diffusion Acquisition Value Type), which may be extended"
+        )
+    if _breaks_code_extends_group_5(item):
+        item.violates(
+            RULES["code-extends-group"], tag.DiffusionModelCodeSequence,
+            "tractography_results/TrackSetSequence/DiffusionModelCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group_5,
+            "a code is not in CID 7261 (Diffusion Model Value Type), which may be extended"
+        )
 
 
 def _tracking_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of TrackingAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.AlgorithmFamilyCodeSequence,
+            "tractography_results/TrackSetSequence/TrackingAlgorithmIdentificationSequence/Al"
+            "gorithmFamilyCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group_3,
+            "a code is not in CID 7262 (Diffusion Tractography Algorithm Family), which may be "
+            "extended"
+        )
 
 
 def _diffusion_model_code_sequence(item: rt.Scope) -> None:
@@ -114,6 +138,15 @@ def _diffusion_acquisition_code_sequence(item: rt.Scope) -> None:
 def _track_set_statistics_sequence(item: rt.Scope) -> None:
     """An item of TrackSetStatisticsSequence."""
     table_summary_statistics.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "tractography_results/TrackSetSequence/TrackSetStatisticsSequence/ConceptNameCode"
+            "Sequence/code-extends-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group,
+            "a code is not in CID 7263 (Diffusion Tractography Measurement Type), which may be "
+            "extended"
+        )
 
 
 _TRACK_STATISTICS_SEQUENCE = TABLE.items_of(
@@ -142,6 +175,24 @@ def _track_statistics_sequence(item: rt.Scope) -> None:
         item.check(
             tag.FloatingPointValues, rows, "check-TrackSequence",
             _breaks_track_sequence_has_no_value_or_length_in
+        )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "tractography_results/TrackSetSequence/TrackStatisticsSequence/ConceptNameCodeSeq"
+            "uence/code-extends-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group,
+            "a code is not in CID 7263 (Diffusion Tractography Measurement Type), which may be "
+            "extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ModifierCodeSequence,
+            "tractography_results/TrackSetSequence/TrackStatisticsSequence/ModifierCodeSequen"
+            "ce/code-extends-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group_2,
+            "a code is not in CID 7464 (General Region of Interest Measurement Modifier), which "
+            "may be extended"
         )
 
 
@@ -184,6 +235,15 @@ def _measurements_sequence(item: rt.Scope) -> None:
             _breaks_track_sequence_has_no_value_or_count
         )
         item.each(tag.MeasurementValuesSequence, _measurement_values_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "tractography_results/TrackSetSequence/MeasurementsSequence/ConceptNameCodeSequen"
+            "ce/code-extends-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_extends_group,
+            "a code is not in CID 7263 (Diffusion Tractography Measurement Type), which may be "
+            "extended"
+        )
 
 
 _MEASUREMENT_VALUES_SEQUENCE = TABLE.items_of(
@@ -278,6 +338,14 @@ def _track_set_anatomical_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
     if tag.ModifierCodeSequence in item.elements:
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence)
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.ModifierCodeSequence,
+            "tractography_results/TrackSetSequence/TrackSetAnatomicalTypeCodeSequence/Modifie"
+            "rCodeSequence/code-outside-group",
+            "PS3.3 Table C.8.33-2", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
+        )
 
 
 def _modifier_code_sequence(item: rt.Scope) -> None:
@@ -288,6 +356,13 @@ def _modifier_code_sequence(item: rt.Scope) -> None:
 @rt.demand("TrackSetNumber is the item's number", tag.TrackSetNumber)
 def _breaks_track_set_number_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.TrackSetNumber), item.item_number())
+
+
+@rt.demand(
+    "for every item x of ModifierCodeSequence, x is a code of CID 244", tag.ModifierCodeSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "244") is False for x in item.items(tag.ModifierCodeSequence))
 
 
 @rt.condition(
@@ -445,6 +520,14 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 7263",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7263") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
+@rt.demand(
     "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count "
     "of TrackSequence",
     ("parent", tag.TrackSequence), tag.FloatingPointValues
@@ -456,6 +539,39 @@ def _breaks_track_sequence_has_no_value_or_length_in(item: rt.Scope) -> bool | N
             item.length(tag.FloatingPointValues) // 4, item.parent.count(tag.TrackSequence)
         )
     )
+
+
+@rt.demand(
+    "for every item x of ModifierCodeSequence, x is a code of CID 7464", tag.ModifierCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7464") is False for x in item.items(tag.ModifierCodeSequence))
+
+
+@rt.demand(
+    "for every item x of AlgorithmFamilyCodeSequence, x is a code of CID 7262",
+    tag.AlgorithmFamilyCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7262") is False for x in item.items(tag.AlgorithmFamilyCodeSequence))
+
+
+@rt.demand(
+    "for every item x of DiffusionAcquisitionCodeSequence, x is a code of CID 7260",
+    tag.DiffusionAcquisitionCodeSequence
+)
+def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7260") is False for x in item.items(tag.DiffusionAcquisitionCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of DiffusionModelCodeSequence, x is a code of CID 7261",
+    tag.DiffusionModelCodeSequence
+)
+def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "7261") is False for x in item.items(tag.DiffusionModelCodeSequence))
 
 
 @rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
@@ -546,7 +662,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "tractography_results/TrackSetSequence/MeasurementsSequence/ConceptNameCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementUnitsCodeSequence"
     ): "required not-empty items",
@@ -563,20 +679,35 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty item-reference",
     (
         "tractography_results/TrackSetSequence/TrackStatisticsSequence/ConceptNameCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "tractography_results/TrackSetSequence/TrackStatisticsSequence/ModifierCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "tractography_results/TrackSetSequence/TrackStatisticsSequence/MeasurementUnitsCodeSequence"
     ): "required not-empty items",
     (
         "tractography_results/TrackSetSequence/TrackStatisticsSequence/FloatingPointValues"
     ): "required not-empty check-TrackSequence",
-    "tractography_results/TrackSetSequence/DiffusionAcquisitionCodeSequence": "items",
-    "tractography_results/TrackSetSequence/DiffusionModelCodeSequence": "required not-empty items",
+    (
+        "tractography_results/TrackSetSequence/DiffusionAcquisitionCodeSequence"
+    ): "items code-extends-group",
+    (
+        "tractography_results/TrackSetSequence/DiffusionModelCodeSequence"
+    ): "required not-empty items code-extends-group",
     (
         "tractography_results/TrackSetSequence/TrackingAlgorithmIdentificationSequence"
     ): "required not-empty",
     "tractography_results/ReferencedInstanceSequence": "required allowed not-empty",
+    (
+        "tractography_results/TrackSetSequence/TrackSetAnatomicalTypeCodeSequence/Modifie"
+        "rCodeSequence"
+    ): "code-outside-group",
+    (
+        "tractography_results/TrackSetSequence/TrackSetStatisticsSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
+    (
+        "tractography_results/TrackSetSequence/TrackingAlgorithmIdentificationSequence/Al"
+        "gorithmFamilyCodeSequence"
+    ): "code-extends-group",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     visual_acuity_measurements_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_acuity_measurements",
@@ -60,6 +61,13 @@ def check(item: rt.Scope) -> None:
     if tag.VisualAcuityBothEyesOpenSequence in item.elements:
         item.item_range(tag.VisualAcuityBothEyesOpenSequence, rows, 1, 1)
         item.each(tag.VisualAcuityBothEyesOpenSequence, _visual_acuity_both_eyes_open_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.VisualAcuityTypeCodeSequence,
+            "visual_acuity_measurements/VisualAcuityTypeCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.25.12-1", _breaks_code_extends_group,
+            "a code is not in CID 4216 (Ophthalmic Visual Acuity Type), which may be extended"
+        )
 
 
 def _visual_acuity_both_eyes_open_sequence(item: rt.Scope) -> None:
@@ -119,10 +127,22 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every item x of VisualAcuityTypeCodeSequence, x is a code of CID 4216",
+    tag.VisualAcuityTypeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4216") is False for x in item.items(tag.VisualAcuityTypeCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "visual_acuity_measurements/ViewingDistanceType": "required not-empty enumerated",
-    "visual_acuity_measurements/VisualAcuityTypeCodeSequence": "required not-empty items",
+    (
+        "visual_acuity_measurements/VisualAcuityTypeCodeSequence"
+    ): "required not-empty items code-extends-group",
     "visual_acuity_measurements/BackgroundColor": "required not-empty defined",
     "visual_acuity_measurements/Optotype": "required not-empty defined",
     "visual_acuity_measurements/OptotypeDetailedDefinition": "required allowed not-empty",

@@ -64,6 +64,14 @@ def check(item: rt.Scope) -> None:
 def _request_attributes_sequence(item: rt.Scope) -> None:
     """An item of RequestAttributesSequence."""
     request_attributes.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ReasonForRequestedProcedureCodeSequence,
+            "visual_field_static_perimetry_measurements_series/RequestAttributesSequence/Reas"
+            "onForRequestedProcedureCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.26.1-1", _breaks_code_extends_group,
+            "a code is not in CID 4256 (Visual Field Procedure Modifier), which may be extended"
+        )
 
 
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
@@ -74,6 +82,17 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
+
+
+@rt.demand(
+    "for every item x of ReasonForRequestedProcedureCodeSequence, x is a code of CID 4256",
+    tag.ReasonForRequestedProcedureCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4256") is False
+        for x in item.items(tag.ReasonForRequestedProcedureCodeSequence)
+    )
 
 
 @rt.demand("PerformedProtocolCodeSequence has a value", tag.PerformedProtocolCodeSequence)
@@ -105,4 +124,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_measurements_series/PerformedProtocolCodeSequence"
     ): "attribute-demanded attribute-demanded.2",
+    (
+        "visual_field_static_perimetry_measurements_series/RequestAttributesSequence/Reas"
+        "onForRequestedProcedureCodeSequence"
+    ): "code-extends-group",
 }

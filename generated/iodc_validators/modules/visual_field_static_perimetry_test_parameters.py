@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_parameters",
@@ -57,6 +58,31 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.StimulusArea, rows)
     item.type1(tag.StimulusPresentationTime, rows)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ScreeningTestModeCodeSequence,
+            "visual_field_static_perimetry_test_parameters/ScreeningTestModeCodeSequence/code"
+            "-extends-group",
+            "PS3.3 Table C.8.26.2-1", _breaks_code_extends_group,
+            "a code is not in CID 4252 (Visual Field Static Perimetry Screening Test Mode), which "
+            "may be extended"
+        )
+    if _breaks_code_extends_group_2(item):
+        item.violates(
+            RULES["code-extends-group"], tag.StimulusColorCodeSequence,
+            "visual_field_static_perimetry_test_parameters/StimulusColorCodeSequence/code-ext"
+            "ends-group",
+            "PS3.3 Table C.8.26.2-1", _breaks_code_extends_group_2,
+            "a code is not in CID 4255 (Visual Field Illumination Color), which may be extended"
+        )
+    if _breaks_code_extends_group_3(item):
+        item.violates(
+            RULES["code-extends-group"], tag.BackgroundIlluminationColorCodeSequence,
+            "visual_field_static_perimetry_test_parameters/BackgroundIlluminationColorCodeSeq"
+            "uence/code-extends-group",
+            "PS3.3 Table C.8.26.2-1", _breaks_code_extends_group_3,
+            "a code is not in CID 4255 (Visual Field Illumination Color), which may be extended"
+        )
 
 
 def _background_illumination_color_code_sequence(item: rt.Scope) -> None:
@@ -90,6 +116,35 @@ def _for_some_item_p_performed_protocol_code_sequence(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "for every item x of ScreeningTestModeCodeSequence, x is a code of CID 4252",
+    tag.ScreeningTestModeCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4252") is False for x in item.items(tag.ScreeningTestModeCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of StimulusColorCodeSequence, x is a code of CID 4255",
+    tag.StimulusColorCodeSequence
+)
+def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4255") is False for x in item.items(tag.StimulusColorCodeSequence))
+
+
+@rt.demand(
+    "for every item x of BackgroundIlluminationColorCodeSequence, x is a code of CID 4255",
+    tag.BackgroundIlluminationColorCodeSequence
+)
+def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4255") is False
+        for x in item.items(tag.BackgroundIlluminationColorCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -99,15 +154,15 @@ REQUIREMENTS: dict[str, str] = {
     "visual_field_static_perimetry_test_parameters/VisualFieldShape": "required not-empty defined",
     (
         "visual_field_static_perimetry_test_parameters/ScreeningTestModeCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "visual_field_static_perimetry_test_parameters/MaximumStimulusLuminance": "required not-empty",
     "visual_field_static_perimetry_test_parameters/BackgroundLuminance": "required not-empty",
     (
         "visual_field_static_perimetry_test_parameters/StimulusColorCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "visual_field_static_perimetry_test_parameters/BackgroundIlluminationColorCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     "visual_field_static_perimetry_test_parameters/StimulusArea": "required not-empty",
     "visual_field_static_perimetry_test_parameters/StimulusPresentationTime": "required not-empty",
 }

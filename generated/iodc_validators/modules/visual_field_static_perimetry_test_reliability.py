@@ -155,6 +155,15 @@ def _fixation_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.26.3-1", _breaks_implied_count,
             "PatientNotProperlyFixatedQuantity is above FixationCheckedQuantity"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.FixationMonitoringCodeSequence,
+            "visual_field_static_perimetry_test_reliability/FixationSequence/FixationMonitori"
+            "ngCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.26.3-1", _breaks_code_extends_group,
+            "a code is not in CID 4253 (Visual Field Static Perimetry Fixation Strategy), which "
+            "may be extended"
+        )
 
 
 def _fixation_monitoring_code_sequence(item: rt.Scope) -> None:
@@ -187,6 +196,16 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.PatientNotProperlyFixatedQuantity)
         > item.number(tag.FixationCheckedQuantity)
+    )
+
+
+@rt.demand(
+    "for every item x of FixationMonitoringCodeSequence, x is a code of CID 4253",
+    tag.FixationMonitoringCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4253") is False for x in item.items(tag.FixationMonitoringCodeSequence)
     )
 
 
@@ -269,7 +288,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_reliability/FixationSequence/FixationMonitori"
         "ngCodeSequence"
-    ): "required not-empty",
+    ): "required not-empty code-extends-group",
     (
         "visual_field_static_perimetry_test_reliability/FixationSequence/FixationCheckedQuantity"
     ): "required not-empty",

@@ -284,6 +284,14 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 0, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-77", _breaks_code_extends_group,
+            "a code is not in CID 7201 (Referenced Image Purpose of Reference), which may be "
+            "extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -320,6 +328,16 @@ def _images_series_are_related_in_time(item: rt.Scope) -> bool | None:
 @rt.condition("Value 3 of ImageType is one of STEREO L, STEREO R", tag.ImageType)
 def _value_3_image_type_one_stereo_l_stereo_r(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "STEREO L", "STEREO R", position=3)
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7201",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7201") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
 
 
 @rt.condition("WindowCenter is present", tag.WindowCenter)
@@ -874,7 +892,9 @@ REQUIREMENTS: dict[str, str] = {
     "vl_image/ContentTime": "required allowed not-empty",
     "vl_image/LossyImageCompression": "required enumerated",
     "vl_image/ReferencedImageSequence": "required not-empty code-fixed values-disagree",
-    "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "required items",
+    (
+        "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
+    ): "required items code-extends-group",
     "vl_image/WindowWidth": "required allowed not-empty window-count window-width",
     "vl_image/ImageLaterality": (
         "enumerated values-disagree values-disagree.2 implied-value values-disagree.3 "

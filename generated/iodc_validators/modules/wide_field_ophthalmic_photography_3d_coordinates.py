@@ -71,21 +71,21 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
             _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.TransformationMethodCodeSequence,
+            "wide_field_ophthalmic_photography_3d_coordinates/TransformationMethodCodeSequenc"
+            "e/code-extends-group",
+            "PS3.3 Table C.8.17.12-1", _breaks_code_extends_group,
+            "a code is not in CID 4245 (Wide Field Ophthalmic Photography Transformation Method), "
+            "which may be extended"
+        )
     for inner in item.within(tag.AnatomicRegionSequence):
         _rules_in_anatomic_region_sequence(inner)
 
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_fixed_2(item):
-        item.violates(
-            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
-            "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
-            "RegionModifierSequence/code-fixed",
-            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
-            _breaks_code_fixed_2,
-            "the modifier must be left, right, bilateral or unilateral (CID 244)"
-        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.AnatomicRegionModifierSequence,
@@ -93,6 +93,14 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             "RegionModifierSequence/value-count",
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1", _breaks_value_count,
             "AnatomicRegionModifierSequence must have only one item"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
+            "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
+            "RegionModifierSequence/code-outside-group",
+            "PS3.3 Table C.8.17.12-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
         )
 
 
@@ -334,26 +342,30 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
-    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
-    "(66459002, SCT)",
-    tag.AnatomicRegionModifierSequence
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return any(
-        rt.has_code([x], "24028007", "SCT") is False
-        and rt.has_code([x], "7771000", "SCT") is False
-        and rt.has_code([x], "51440002", "SCT") is False
-        and rt.has_code([x], "66459002", "SCT") is False
-        for x in item.items(tag.AnatomicRegionModifierSequence)
-    )
-
-
-@rt.demand(
     "the count of AnatomicRegionModifierSequence is at most 1", tag.AnatomicRegionModifierSequence
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return item.count(tag.AnatomicRegionModifierSequence) > 1
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 244",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of TransformationMethodCodeSequence, x is a code of CID 4245",
+    tag.TransformationMethodCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4245") is False for x in item.items(tag.TransformationMethodCodeSequence)
+    )
 
 
 @rt.remembered
@@ -401,7 +413,7 @@ def _any_in_transformation_method_code(item: rt.Context) -> bool:
 REQUIREMENTS: dict[str, str] = {
     (
         "wide_field_ophthalmic_photography_3d_coordinates/TransformationMethodCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-extends-group",
     (
         "wide_field_ophthalmic_photography_3d_coordinates/TransformationAlgorithmSequence"
     ): "required not-empty items",
@@ -429,5 +441,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
         "RegionModifierSequence"
-    ): "code-fixed value-count",
+    ): "value-count code-outside-group",
 }

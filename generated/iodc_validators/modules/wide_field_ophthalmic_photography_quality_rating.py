@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     numeric_value,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_quality_rating",
@@ -49,6 +50,14 @@ def _wide_field_ophthalmic_photography_quality_rating_sequence(item: rt.Scope) -
             _wide_field_ophthalmic_photography_quality_threshold_sequence
         )
     algorithm_identification.check(item)
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.ConceptNameCodeSequence,
+            "wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQ"
+            "ualityRatingSequence/ConceptNameCodeSequence/code-extends-group",
+            "PS3.3 Table C.8.17.13-1", _breaks_code_extends_group,
+            "a code is not in CID 4243 (Ophthalmic Quality Metric Type), which may be extended"
+        )
 
 
 _WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE = TABLE.items_of(
@@ -62,6 +71,14 @@ def _wide_field_ophthalmic_photography_quality_threshold_sequence(item: rt.Scope
     """An item of WideFieldOphthalmicPhotographyQualityThresholdSequence."""
     rows = item.enter(_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE)
     item.type1(tag.WideFieldOphthalmicPhotographyThresholdQualityRating, rows)
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, x is a code of CID 4243",
+    tag.ConceptNameCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -79,4 +96,8 @@ REQUIREMENTS: dict[str, str] = {
         "ualityRatingSequence/WideFieldOphthalmicPhotographyQualityThresholdSequence/Wide"
         "FieldOphthalmicPhotographyThresholdQualityRating"
     ): "required not-empty",
+    (
+        "wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQ"
+        "ualityRatingSequence/ConceptNameCodeSequence"
+    ): "code-extends-group",
 }

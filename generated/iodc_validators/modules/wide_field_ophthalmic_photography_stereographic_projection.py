@@ -59,15 +59,6 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_fixed_2(item):
-        item.violates(
-            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
-            "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
-            "e/AnatomicRegionModifierSequence/code-fixed",
-            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
-            _breaks_code_fixed_2,
-            "the modifier must be left, right, bilateral or unilateral (CID 244)"
-        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.AnatomicRegionModifierSequence,
@@ -75,6 +66,14 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             "e/AnatomicRegionModifierSequence/value-count",
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1", _breaks_value_count,
             "AnatomicRegionModifierSequence must have only one item"
+        )
+    if _breaks_code_outside_group(item):
+        item.violates(
+            RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
+            "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
+            "e/AnatomicRegionModifierSequence/code-outside-group",
+            "PS3.3 Table C.8.17.11-1", _breaks_code_outside_group,
+            "a code is not in CID 244 (Laterality), which may not be extended"
         )
 
 
@@ -97,26 +96,20 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
-    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
-    "(66459002, SCT)",
-    tag.AnatomicRegionModifierSequence
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return any(
-        rt.has_code([x], "24028007", "SCT") is False
-        and rt.has_code([x], "7771000", "SCT") is False
-        and rt.has_code([x], "51440002", "SCT") is False
-        and rt.has_code([x], "66459002", "SCT") is False
-        for x in item.items(tag.AnatomicRegionModifierSequence)
-    )
-
-
-@rt.demand(
     "the count of AnatomicRegionModifierSequence is at most 1", tag.AnatomicRegionModifierSequence
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return item.count(tag.AnatomicRegionModifierSequence) > 1
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x is a code of CID 244",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "244") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -144,5 +137,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
         "e/AnatomicRegionModifierSequence"
-    ): "code-fixed value-count",
+    ): "value-count code-outside-group",
 }

@@ -162,6 +162,14 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.7.1.1.13", _breaks_attribute_barred,
             "the reference to the other plane may not have ReferencedFrameNumber"
         )
+    if _breaks_code_extends_group(item):
+        item.violates(
+            RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
+            "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-extends-group",
+            "PS3.3 Table C.8-26", _breaks_code_extends_group,
+            "a code is not in CID 7201 (Referenced Image Purpose of Reference), which may be "
+            "extended"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -244,6 +252,16 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
             item.item_count() == 1
             or rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121314", "DCM") is True
         )
+    )
+
+
+@rt.demand(
+    "for every item x of PurposeOfReferenceCodeSequence, x is a code of CID 7201",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "7201") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 
@@ -359,7 +377,7 @@ REQUIREMENTS: dict[str, str] = {
     "x_ray_image/ReferencedImageSequence": "required not-empty",
     (
         "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
-    ): "items attribute-demanded code-fixed",
+    ): "items attribute-demanded code-fixed code-extends-group",
     "x_ray_image/FrameDimensionPointer": (
         "forbidden defined-if defined-if.2 defined-if.3 defined-if.4 frame-dimension-term "
         "frame-pointer-target"

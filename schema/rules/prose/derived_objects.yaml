@@ -1470,13 +1470,3 @@ rules:
         a.Component2ReferencedID) > 1 for a in ComponentAssemblySequence)
     when: across_types and not ambiguous
     require: unique(x.ComponentID for s in this for x in s.ComponentSequence)
-
-  - id: code-fixed
-    message: the unit must be m, cm, mm or um of UCUM (CID 7063)
-    section: PS3.3 Table C.35.1-1
-    keyword: MeasurementUnitsCodeSequence
-    tables: manufacturing_3d_model
-    when: has_value(this)
-    require: >-
-      has_code(this, "m", "UCUM") or has_code(this, "cm", "UCUM") or has_code(this, "mm", "UCUM") or
-      has_code(this, "um", "UCUM")

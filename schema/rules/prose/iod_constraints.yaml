@@ -1668,26 +1668,6 @@ rules:
       f.DerivationImageSequence for r in d.SourceImageSequence))
     require: this == "ISOCENTER"
 
-  - id: code-fixed
-    message: the anatomic region must be the breast (76752008, SCT)
-    section: PS3.3 A.55.4.1.1
-    keyword: AnatomicRegionSequence
-    tables: frame_anatomy
-    iods: breast_tomosynthesis_image
-    within: FrameAnatomySequence
-    when: has_value(this)
-    require: has_code(this, "76752008", "SCT")
-
-  - id: code-fixed
-    message: the anatomic region must be the breast (76752008, SCT)
-    section: PS3.3 A.74.4.1.1
-    keyword: AnatomicRegionSequence
-    tables: frame_anatomy
-    iods: breast_projection_x_ray_image
-    within: FrameAnatomySequence
-    when: has_value(this)
-    require: has_code(this, "76752008", "SCT")
-
   - id: implied-value
     message: with an intra-oral region, this code should be from CID 4017
     section: PS3.3 A.54.4.1.1

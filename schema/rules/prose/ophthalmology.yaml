@@ -259,20 +259,6 @@ rules:
     when: has_value(this)
     require: has_code(this, "81745001", "SCT") or has_code(this, "T-AA000", "SRT")
 
-  - id: code-fixed
-    message: the modifier must be left, right, bilateral or unilateral (CID 244)
-    section: PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1
-    keyword: AnatomicRegionModifierSequence
-    tables:
-      - wide_field_ophthalmic_photography_stereographic_projection
-      - wide_field_ophthalmic_photography_3d_coordinates
-      - ophthalmic_thickness_map
-      - corneal_topography_map_image
-    within: AnatomicRegionSequence
-    require: >-
-      all(has_code(x, "24028007", "SCT") or has_code(x, "7771000", "SCT") or has_code(x, "51440002",
-      "SCT") or has_code(x, "66459002", "SCT") for x in this)
-
   - id: value-count
     message: AnatomicRegionModifierSequence must have only one item
     section: PS3.3 Table C.8.17.11-1, Table C.8.17.12-1

@@ -9,14 +9,6 @@ rules:
     when: has_value(this)
     require: this == "1.2.840.10008.1.4.3.1"
 
-  - id: iod-value
-    message: the dosimeter unit must be monitor units, in UCUM
-    section: PS3.3 A.86.1.5.4.2
-    keyword: RadiationDosimeterUnitSequence
-    iods: c_arm_photon_electron_radiation
-    when: has_value(this)
-    require: has_code(this, "{MU}", "UCUM")
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9511
     section: PS3.3 A.86.1.5.4.3
@@ -35,14 +27,6 @@ rules:
     iods: tomotherapeutic_radiation
     when: has_value(this)
     require: this == "1.2.840.10008.1.4.3.1"
-
-  - id: iod-value
-    message: the dosimeter unit must be monitor units or seconds, in UCUM
-    section: PS3.3 A.86.1.6.4.2
-    keyword: RadiationDosimeterUnitSequence
-    iods: tomotherapeutic_radiation
-    when: has_value(this)
-    require: (has_code(this, "{MU}", "UCUM") or has_code(this, "s", "UCUM"))
 
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9512
@@ -63,14 +47,6 @@ rules:
     when: has_value(this)
     require: this == "1.2.840.10008.1.4.3.2"
 
-  - id: iod-value
-    message: the dosimeter unit must be monitor units, in UCUM
-    section: PS3.3 A.86.1.7.4.2
-    keyword: RadiationDosimeterUnitSequence
-    iods: robotic_arm_radiation
-    when: has_value(this)
-    require: has_code(this, "{MU}", "UCUM")
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9523
     section: PS3.3 A.86.1.7.4.3
@@ -89,14 +65,6 @@ rules:
     iods: c_arm_photon_electron_radiation_record
     when: has_value(this)
     require: this == "1.2.840.10008.1.4.3.1"
-
-  - id: iod-value
-    message: the dosimeter unit must be monitor units, in UCUM
-    section: PS3.3 A.86.1.10.4.2
-    keyword: RadiationDosimeterUnitSequence
-    iods: c_arm_photon_electron_radiation_record
-    when: has_value(this)
-    require: has_code(this, "{MU}", "UCUM")
 
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9511
@@ -117,14 +85,6 @@ rules:
     when: has_value(this)
     require: this == "1.2.840.10008.1.4.3.1"
 
-  - id: iod-value
-    message: the dosimeter unit must be monitor units or seconds, in UCUM
-    section: PS3.3 A.86.1.11.4.2
-    keyword: RadiationDosimeterUnitSequence
-    iods: tomotherapeutic_radiation_record
-    when: has_value(this)
-    require: (has_code(this, "{MU}", "UCUM") or has_code(this, "s", "UCUM"))
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9512
     section: PS3.3 A.86.1.11.4.3
@@ -144,14 +104,6 @@ rules:
     iods: robotic_arm_radiation_record
     when: has_value(this)
     require: this == "1.2.840.10008.1.4.3.2"
-
-  - id: iod-value
-    message: the dosimeter unit must be monitor units, in UCUM
-    section: PS3.3 A.86.1.12.4.2
-    keyword: RadiationDosimeterUnitSequence
-    iods: robotic_arm_radiation_record
-    when: has_value(this)
-    require: has_code(this, "{MU}", "UCUM")
 
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9523

@@ -24,6 +24,8 @@ FILES = {
     "standard/edition.yaml": "edition",
     "standard/uids.yaml": "uids",
     "standard/terms.yaml": "terms",
+    "standard/code_uses.yaml": "code_uses",
+    "standard/synonyms.yaml": "synonyms",
     "standard/rules.yaml": "rules",
     "standard/sentences.yaml": "sentences",
     "standard/template_sentences.yaml": "template_sentences",

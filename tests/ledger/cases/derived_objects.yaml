@@ -720,7 +720,7 @@ cases:
       ReferencedSOPInstanceUID: 1.2.3}]}, {ComponentSequence: [{ComponentID: 1,
       ReferencedSOPInstanceUID: 1.2.4}, {ComponentID: 2, ReferencedSOPInstanceUID: 1.2.5}]}]}
 
-  - of: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed
+  - of: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-outside-group
     keeps: {MeasurementUnitsCodeSequence: mm^UCUM}
     breaks: {MeasurementUnitsCodeSequence: km^UCUM}
 

@@ -946,11 +946,11 @@ cases:
     keeps: {EquipmentCoordinateSystemIdentification: ISOCENTER}
     breaks: {EquipmentCoordinateSystemIdentification: TABLE}
 
-  - of: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed
+  - of: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group.2
     keeps: {AnatomicRegionSequence: 76752008^SCT}
     breaks: {AnatomicRegionSequence: 51185008^SCT}
 
-  - of: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed.2
+  - of: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group
     keeps: {AnatomicRegionSequence: 76752008^SCT}
     breaks: {AnatomicRegionSequence: 51185008^SCT}
 

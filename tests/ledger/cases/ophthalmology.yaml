@@ -119,10 +119,10 @@ cases:
     breaks: {AnatomicRegionSequence: 28726007^SCT}
 
   - of:
-      - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
-      - ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
-      - corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
-      - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+      - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
+      - ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
+      - corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
+      - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outside-group
     keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
     breaks: {AnatomicRegionModifierSequence: 255549009^SCT}
 

@@ -4,7 +4,7 @@ cases:
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
 
-  - of: iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/iod-value
+  - of: iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/code-outside-group
     keeps: {RadiationDosimeterUnitSequence: "{MU}^UCUM"}
     breaks: {RadiationDosimeterUnitSequence: Gy^UCUM}
 
@@ -24,7 +24,7 @@ cases:
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
 
-  - of: iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/iod-value
+  - of: iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/code-outside-group
     keeps: {RadiationDosimeterUnitSequence: "{MU}^UCUM"}
     breaks: {RadiationDosimeterUnitSequence: Gy^UCUM}
 
@@ -44,7 +44,7 @@ cases:
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
 
-  - of: iod/robotic_arm_radiation/RadiationDosimeterUnitSequence/iod-value
+  - of: iod/robotic_arm_radiation/RadiationDosimeterUnitSequence/code-outside-group
     keeps: {RadiationDosimeterUnitSequence: "{MU}^UCUM"}
     breaks: {RadiationDosimeterUnitSequence: Gy^UCUM}
 
@@ -64,7 +64,7 @@ cases:
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
 
-  - of: iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/iod-value
+  - of: iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/code-outside-group
     keeps: {RadiationDosimeterUnitSequence: "{MU}^UCUM"}
     breaks: {RadiationDosimeterUnitSequence: Gy^UCUM}
 
@@ -88,7 +88,7 @@ cases:
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
 
-  - of: iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/iod-value
+  - of: iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/code-outside-group
     keeps: {RadiationDosimeterUnitSequence: "{MU}^UCUM"}
     breaks: {RadiationDosimeterUnitSequence: Gy^UCUM}
 
@@ -112,7 +112,7 @@ cases:
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
 
-  - of: iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/iod-value
+  - of: iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/code-outside-group
     keeps: {RadiationDosimeterUnitSequence: "{MU}^UCUM"}
     breaks: {RadiationDosimeterUnitSequence: Gy^UCUM}
 

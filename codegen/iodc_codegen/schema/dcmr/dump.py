@@ -10,6 +10,7 @@ from iodc_codegen.schema.yaml_writer import Data, OneLine
 
 TEMPLATES, GROUPS, CODES, SNOMED = "templates", "context_groups", "codes.yaml", "snomed.yaml"
 SENTENCES = "template_sentences.yaml"
+SYNONYMS = "synonyms.yaml"
 
 
 def dump_dcmr(dcmr: Dcmr) -> dict[str, Mapping[str, Data]]:
@@ -32,6 +33,8 @@ def dump_dcmr(dcmr: Dcmr) -> dict[str, Mapping[str, Data]]:
                 for place, uses in dcmr.sentences.items()
             }
         }
+    if dcmr.synonyms:
+        documents[SYNONYMS] = {"synonyms": [str(code) for code in dcmr.synonyms]}
     return documents
 
 

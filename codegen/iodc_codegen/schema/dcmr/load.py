@@ -14,6 +14,7 @@ from iodc_codegen.schema.dcmr import dump, parse
 from iodc_codegen.schema.dcmr.lazy import Deferred, Guard, Lazy, held
 from iodc_codegen.schema.dcmr.model import (
     IDENTIFIER,
+    Code,
     ContextGroup,
     Dcmr,
     Template,
@@ -41,6 +42,7 @@ def load_dcmr(standard: Path) -> Dcmr:
         _whole(standard / dump.CODES, _terms),
         _whole(standard / dump.SNOMED, _snomed),
         sentences=_whole(standard / dump.SENTENCES, _sentences),
+        synonyms=_synonyms(standard / dump.SYNONYMS),
     )
 
 
@@ -126,6 +128,11 @@ def _sentences(root: Node) -> Mapping[str, Mapping[str, Use]]:
         place: {sentence: parse_use(node) for sentence, node in listed.entries().items()}
         for place, listed in places.items()
     }
+
+
+def _synonyms(path: Path) -> tuple[Code, ...]:
+    listed = read_yaml(path).document(("synonyms",))["synonyms"].items() if path.is_file() else []
+    return tuple(parse.parse_code(node, node.text()) for node in listed)
 
 
 def load_readings(files: Iterable[Path]) -> dict[tuple[str, str], TemplateReading]:

@@ -185,6 +185,8 @@ class Dcmr:
     uses: tuple[TemplateUse, ...] = ()
     sentences: Mapping[str, Mapping[str, Use]] = field(default_factory=dict)
     """The normative ones, by place and fingerprint, for the ledger."""
+    synonyms: tuple[Code, ...] = ()
+    """The further meanings in the annexes that the tables give to another code."""
 
 
 def by_number(ids: Iterable[str]) -> list[str]:
