@@ -12,6 +12,11 @@ from iodc_codegen.patches.apply import annotate, apply_patch, try_patch, update_
 from iodc_codegen.patches.load import load_patch, load_patches
 from iodc_codegen.patches.model import Outcome, Patch
 from iodc_codegen.patches.stale import Stale, fit_facts, fit_readings, fit_rules
+from iodc_codegen.patches.stale_templates import (
+    fit_imported_formulas,
+    fit_template_readings,
+    fit_template_rules,
+)
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
 from iodc_codegen.schema.code_uses import code_rules, with_patched_groups
@@ -74,11 +79,12 @@ class Edition:
         # Nobody wrote these, so they go quietly with a row that a patch takes away.
         derived = {use.place for use in self.standard.code_uses if use.place}
         stale_rules = [each for each in stale_rules if each.place not in derived]
+        schema, stale_of_templates = fit_template_rules(fit_imported_formulas(schema))
         for path in profiles:
             profiled = apply_profile(schema, path)
             schema = profiled.schema
             notes += profiled.notes
-        stale = (*stale_readings, *stale_rules, *stale_patches)
+        stale = (*stale_readings, *stale_rules, *stale_of_templates, *stale_patches)
         return Assembled(schema, stale, tuple(notes), self.texts)
 
     def patches(self) -> list[Patch]:
@@ -103,8 +109,7 @@ class Edition:
 
     def _dcmr(self) -> Dcmr:
         rules, uses = dcmr_load.load_written(load.yaml_files(self.folder / "rules" / "templates"))
-        read = dcmr_readings.with_readings(self.standard.dcmr, self.template_readings())
-        return replace(read, rules=rules, uses=uses)
+        return replace(self.standard.dcmr, rules=rules, uses=uses)
 
     def _rules(self) -> tuple[Rule, ...]:
         """The order is fixed, as the second rule of a name gets another requirement id."""
@@ -134,7 +139,8 @@ class Edition:
                 schema = with_encoding(schema, load.schema_folder() / ENCODING)
         schema, stale_facts = fit_facts(schema)
         schema, stale = fit_readings(schema, load.load_readings(self.folder / "readings"))
-        return schema, [*stale_facts, *stale]
+        schema, stale_of_templates = fit_template_readings(schema, self.template_readings())
+        return schema, [*stale_facts, *stale, *stale_of_templates]
 
 
 def assemble(

@@ -17,8 +17,9 @@ from typing import TypeAlias
 from iodc import console, garbage
 from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.assemble import assemble
-from iodc_codegen.ledger import Account, Decidability, Ledger, decidability
+from iodc_codegen.assemble import Edition, assemble
+from iodc_codegen.ledger import Account, Decidability, Ledger, decidability, row_decidability
+from iodc_codegen.schema.dcmr.model import conditional_rows
 from iodc_codegen.schema.ledger import REASONS
 from iodc_codegen.schema.load import (
     load_facts,
@@ -52,21 +53,35 @@ def count_conditions(schema: Schema) -> Counts:
     return Counter((each.origin, decidability(each, schema.facts)) for each in distinct.values())
 
 
+def count_template_conditions(schema: Schema) -> Counts:
+    """Each MC or UC row counts, as the same words name other rows in another template."""
+    rows = (each for t in schema.dcmr.templates.values() for each in conditional_rows(t))
+    return Counter((each.origin, row_decidability(each)) for _, each in rows if each.sentence)
+
+
 def report(schema: Schema) -> str:
     counts = count_conditions(schema)
+    checks = {c.sentence for _, c in walk_clauses(schema) if isinstance(c, Check)}
+    heading = f"Edition {schema.edition}: {counts.total()} distinct conditions"
+    rules = f"Distinct value rules from descriptions: {len(checks)}"
+    return f"{heading}\n\n{_origins(counts)}\n\n{rules}"
+
+
+def template_conditions_report(schema: Schema) -> str:
+    counts = count_template_conditions(schema)
+    heading = f"PS3.16 {schema.parts.get('PS3.16', '')}: {counts.total()} rows with a condition"
+    return f"{heading}\n\n{_origins(counts)}"
+
+
+def _origins(counts: Counts) -> str:
     total = counts.total()
-    lines = [
-        f"Edition {schema.edition}: {total} distinct conditions",
-        "",
-        f"{'':21}{'all':>6}{'share':>8}{'fully':>8}{'partly':>8}{'not':>8}  decidable",
-    ]
+    lines = [f"{'':21}{'all':>6}{'share':>8}{'fully':>8}{'partly':>8}{'not':>8}  decidable"]
     rows = {label: [counts[origin, c] for c in _COLUMNS] for origin, label in _ROWS.items()}
     rows["All"] = [sum(column) for column in zip(*rows.values(), strict=True)]
     for label, cells in rows.items():
         share = sum(cells) / max(total, 1)
         lines.append(f"{label:21}{sum(cells):6}{share:8.1%}" + "".join(f"{c:8}" for c in cells))
-    checks = {c.sentence for _, c in walk_clauses(schema) if isinstance(c, Check)}
-    return "\n".join([*lines, "", f"Distinct value rules from descriptions: {len(checks)}"])
+    return "\n".join(lines)
 
 
 def ledger_report(accounts: Sequence[Account]) -> str:
@@ -133,6 +148,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             load_standard(folder / "standard"), facts=load_facts(folder / "facts.yaml")
         )
         print(report(apply_readings(standard, load_readings(folder / "readings")).schema))
+        if standard.dcmr.templates:
+            print(f"\n{template_conditions_report(Edition(standard, folder).unpatched())}")
         if standard.sentences:
             ledger = Ledger(Analysis(assemble(folder).schema), load_ledger(folder))
             print(f"\n{ledger_report(ledger.accounts)}")

@@ -4,14 +4,16 @@ from dataclasses import replace
 import pytest
 
 from iodc_codegen import coverage
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import check
-from iodc_codegen.ledger import decidability
+from iodc_codegen.ledger import decidability, row_decidability
+from iodc_codegen.schema.dcmr.model import RowCondition
 from iodc_codegen.schema.load import load_facts, load_readings, load_standard, schema_folder
 from iodc_codegen.schema.model import Attribute, Condition, Fact, Schema, Table
 from iodc_codegen.schema.readings import apply_readings
 from iodc_codegen.schema.traverse import formulas_of, walk_clauses
-from tests.codegen.patches.editions import shipped
+from tests.codegen.patches.editions import assembled, shipped
 
 
 @pytest.fixture(scope="module")
@@ -79,3 +81,24 @@ def test_every_formula_is_well_typed_and_every_fact_is_used(applied):
         check(parse(formula), schema, this=keyword)
         names.update(re.findall(r"fact\((\w+)\)", formula))
     assert set(schema.facts) == names
+
+
+@pytest.mark.parametrize(
+    ("required", "forbidden", "expected"),
+    [
+        ('present(row("1"))', "False", "fully"),
+        ('present(row("1"))', "unknown", "partly"),
+        ("unknown", "False", "not"),
+    ],
+)
+def test_a_rows_condition_is_as_decidable_as_both_its_formulas(required, forbidden, expected):
+    assert row_decidability(RowCondition(required, forbidden)) == expected
+
+
+def test_no_condition_of_a_template_is_unread_and_each_formula_fits():
+    schema = assembled().schema
+    counts = coverage.count_template_conditions(schema)
+    assert {origin for origin, _ in counts} == {"grammar", "reading"}
+    assert sum(n for key, n in counts.items() if key[0] == "grammar") >= 2 / 3 * counts.total()
+    templates = Analysis(schema).templates
+    assert all(templates.rows(id_) for id_ in schema.dcmr.templates)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal, TypeAlias
 
-from iodc_codegen.conditions import nodes
+from iodc_codegen.conditions import content, nodes
 from iodc_codegen.conditions.parser import parse
+from iodc_codegen.schema.dcmr.model import RowCondition
 from iodc_codegen.schema.model import Condition, Fact, ValueSet
 from iodc_codegen.schema.traverse import formulas_of
 
@@ -26,6 +27,15 @@ def decidability(clause: Condition | ValueSet, facts: Mapping[str, Fact]) -> Dec
     asked = (facts.get(each.id) for each in parts if isinstance(each, nodes.Name))
     is_shown = any(each and each.has_evidence for each in asked)
     return "partly" if is_shown or any(map(_reads_data, parts)) else "not"
+
+
+def row_decidability(condition: RowCondition) -> Decidability:
+    """Of a template's row. The `unknown` that "UC, IF" adds makes it partly decidable."""
+    formulas = condition.required_if, condition.forbidden_if
+    parts = [part for formula in formulas for part in nodes.walk(content.parse(formula))]
+    if not any(map(_is_unknowable, parts)):
+        return "fully"
+    return "partly" if any(map(_reads_data, parts)) else "not"
 
 
 def _calls(node: nodes.Node, function: str) -> bool:

@@ -30,7 +30,7 @@ from iodc_codegen.schema.readings import apply_readings, has_formulas, unread
 class Stale:
     """Something that people wrote and that does not apply to this edition."""
 
-    kind: Literal["reading", "rule", "patch", "fact"]
+    kind: Literal["reading", "rule", "patch", "fact", "use"]
     name: str
     """The reading's fingerprint, the rule's id or the patch's id."""
     place: Place | None

@@ -12,6 +12,7 @@ from iodc_codegen.docbook import Imported
 from iodc_codegen.ledger import Ledger
 from iodc_codegen.regenerate import ledger_review
 from iodc_codegen.regenerate.entries import Sentence, Wording
+from iodc_codegen.regenerate.template_review import review_templates
 from iodc_codegen.schema.links import row_link
 from iodc_codegen.schema.model import Check, Condition, GroupUse, Schema
 from iodc_codegen.schema.sentences import one_line, replacements, where
@@ -62,6 +63,8 @@ def review(
     problems = imported.problems if imported else ()
     lost = [each for each in problems if each.kind == "unreadable" and each.key not in accepted]
     texts = {**former_texts, **(imported.sentences() if imported else {})}
+    of_templates = review_templates(schema, former, texts)
+    sentences += of_templates.changed
     has_part16 = imported is not None and "PS3.16" not in imported.kept
     normative = list(ledger_review.changes(ledger, former, texts, has_part16))
     settled = [each for account, each in normative if not account.is_unaccounted]
@@ -70,7 +73,7 @@ def review(
         parts=tuple(_parts(schema, imported)),
         new=tuple(each for each in sentences if not each.was),
         reworded=tuple(each for each in sentences if each.was),
-        unread=tuple(describer.sentence(*each) for each in unread.values()),
+        unread=(*(describer.sentence(*each) for each in unread.values()), *of_templates.unread),
         stale=(*map(str, assembled.stale), *_unlisted_syntaxes(schema), *dangling),
         unreadable=tuple(map(str, lost)),
         slips=tuple(str(each) for each in problems if each.kind == "slip"),

@@ -267,3 +267,11 @@ def test_a_folder_without_the_part_keeps_it_and_one_with_it_replaces_it(tmp_path
     assert (list(kept.dcmr.templates), list(kept.dcmr.groups)) == ([], ["7"])
     assert kept.dcmr == load_standard(tmp_path / "standard").dcmr
     assert kept.parts["PS3.16"] == "2031a"
+
+
+def test_a_condition_and_a_constraint_may_name_what_comes_later_in_the_text(read):
+    asks = item(1, required="MC", condition=f"IF {link('TID_2')} Row 1 is present")
+    cells = item(1, kind="TABLE", values=f"COLUMN 1 VALUES = D{link('CID_7')}")
+    first, second = read(template(1, asks), template(2, cells), COLOURS)[0].templates.values()
+    assert first.rows[0].condition.required_if == 'present(row_of("2", "1"))'
+    assert 'value_in(x, "7")' in second.rows[0].checks[0].require

@@ -56,15 +56,17 @@ def read_templates(
             templates[id_] = reader.template(section, _parameters(found))
     for template in templates.values():
         problems += _dangling(template, templates, groups.keys())
-    return _with_conditions({id_: templates[id_] for id_ in by_number(templates)}, texts)
+    return _with_conditions(
+        {id_: templates[id_] for id_ in by_number(templates)}, texts, groups.keys()
+    )
 
 
 def _with_conditions(
-    templates: Mapping[str, Template], texts: list[RowText]
+    templates: Mapping[str, Template], texts: list[RowText], groups: Set[str]
 ) -> tuple[dict[str, Template], tuple[RowText, ...]]:
     """A pass of its own, as a condition may name a later row or another template."""
     cells = {(e.template, e.row.number): Cells(e.condition, tuple(e.constraints)) for e in texts}
-    setting = Setting(templates, cells)
+    setting = Setting(templates, cells, groups)
 
     def read(id_: str, row: TemplateRow) -> TemplateRow:
         if row.requirement not in ("MC", "UC"):
@@ -179,7 +181,10 @@ class _Reader:
         limited = read_constraints(
             value_type, (without_title(e, self.group_names) for e in limits), self.units
         )
-        checks = {text: read_check(value_type, number, text) for text in limited.rest}
+        checks = {
+            text: read_check(value_type, number, text, self.group_names.keys())
+            for text in limited.rest
+        }
         ids = (each.get(XML_ID, "") for each in line.element.iter(NS + "para"))
         row = TemplateRow(
             number,

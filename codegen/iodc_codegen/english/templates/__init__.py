@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
+
 from iodc_codegen.english.formula import DeclinedError
 from iodc_codegen.english.sentences import fingerprint
 from iodc_codegen.english.templates.checks import Checks
@@ -26,10 +28,10 @@ def read_condition(setting: Setting, template: str, row: str) -> RowCondition:
     return RowCondition(required.text, forbidden.text, sentence, "grammar")
 
 
-def read_check(value_type: str, row: str, text: str) -> Check | None:
+def read_check(value_type: str, row: str, text: str, groups: Set[str]) -> Check | None:
     """For a paragraph that is not in the notation for codes. None if the grammar declines it."""
     try:
-        require = meaning("check", text, Checks(value_type, row))
+        require = meaning("check", text, Checks(value_type, row, groups))
     except DeclinedError:
         return None
     return Check(require.text, fingerprint(text, {}), "grammar")

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Set
 from dataclasses import dataclass
 
 from iodc_codegen.english.formula import DeclinedError, Formula, compare, join
-from iodc_codegen.english.templates.parser import call, code_key, number
+from iodc_codegen.english.templates.parser import call, code_key, group_id, number
 
 _VALUE = "this.NumericValue"
 _NUMBERS = ("NUM", "NUMERIC")
@@ -16,6 +17,7 @@ _NUMBERS = ("NUM", "NUMERIC")
 class Checks:
     value_type: str
     row: str
+    groups: Set[str]
 
     def _on(self, value_types: tuple[str, ...], formula: Formula) -> Formula:
         if self.value_type not in value_types:
@@ -83,7 +85,7 @@ class Checks:
     def column_values(self, column: str, group: str) -> Formula:
         if not group.startswith("D"):
             raise DeclinedError("only a Defined group binds")
-        fits = call("value_in", "x", texts=(group.split()[1],))
+        fits = call("value_in", "x", texts=(group_id(group, self.groups),))
         return self._of_cells(_position(column), f"absent(x.ConceptCodeSequence) or {fits}")
 
     def column_vr(self, column: str, vr: str) -> Formula:

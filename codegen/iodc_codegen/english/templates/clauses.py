@@ -17,7 +17,7 @@ from iodc_codegen.english.formula import (
     join,
     negate,
 )
-from iodc_codegen.english.templates.parser import call, code_key, number
+from iodc_codegen.english.templates.parser import call, code_key, group_id, number
 from iodc_codegen.english.templates.setting import PlacedRow, Setting
 
 Codes: TypeAlias = tuple[tuple[str, str], ...]
@@ -198,7 +198,8 @@ class Clauses:
         return Formula(f"any({other.text} for x in {items.of_type('CODE').term})")
 
     def in_group(self, items: Items, group: str) -> Formula:
-        return Formula(call("value_in", items.of_type("CODE").term, texts=(group.split()[1],)))
+        id_ = group_id(group, self.setting.groups)
+        return Formula(call("value_in", items.of_type("CODE").term, texts=(id_,)))
 
     def greater(self, items: Items, limit: str) -> Formula:
         return compare(f"{items.of_type('NUM', 'NUMERIC').term}.NumericValue", ">", number(limit))

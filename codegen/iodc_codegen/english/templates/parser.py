@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -72,6 +72,12 @@ def code_key(token: str) -> tuple[str, str]:
 def call(function: str, *arguments: str, texts: tuple[str, ...] = ()) -> str:
     quoted = ('"' + each.replace("\\", "\\\\") + '"' for each in texts)
     return f"{function}({', '.join((*arguments, *quoted))})"
+
+
+def group_id(token: str, groups: Set[str]) -> str:
+    if (id_ := token.split()[1]) not in groups:
+        raise DeclinedError(f"there is no CID {id_}")
+    return id_
 
 
 def number(token: str) -> str:

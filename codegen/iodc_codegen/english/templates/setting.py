@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
 
 from iodc_codegen.english.formula import DeclinedError
@@ -29,6 +29,7 @@ class Setting:
     templates: Mapping[str, Template]
     cells: Mapping[tuple[str, str], Cells]
     """By TID and row."""
+    groups: Set[str]
 
     def rows(self, template: str) -> dict[str, PlacedRow]:
         if template not in self.templates:

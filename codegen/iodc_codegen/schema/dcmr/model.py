@@ -202,6 +202,10 @@ def walk(
         yield from walk(row.rows, (*above, row))
 
 
+def conditional_rows(template: Template) -> Iterator[tuple[TemplateRow, RowCondition]]:
+    return ((row, row.condition) for _, row in walk(template.rows) if row.condition)
+
+
 def map_rows(template: Template, change: Callable[[TemplateRow], TemplateRow]) -> Template:
     def changed(rows: tuple[TemplateRow, ...]) -> tuple[TemplateRow, ...]:
         return tuple(change(replace(row, rows=changed(row.rows))) for row in rows)
