@@ -48,7 +48,7 @@ def has_form(item: ContentItem, slot: Slot) -> bool:
 
 
 def has_relationship(item: ContentItem, slot: Slot) -> bool:
-    if item.by_reference != slot.row.by_reference:
+    if item.by_reference != slot.by_reference:
         return False
     return not slot.relationship or item.relationship in ("", slot.relationship)
 
@@ -82,7 +82,7 @@ def _grade(item: ContentItem, slot: Slot) -> Grade | None:
     code, names = item.concept, slot.concept
     if not has_form(item, slot):
         # The target of a reference is named for its own place.
-        is_apart = item.by_reference != slot.row.by_reference
+        is_apart = item.by_reference != slot.by_reference
         if is_apart and item.relationship != slot.relationship:
             return None
         is_near = item.value_type == slot.value_type or has_relationship(item, slot)

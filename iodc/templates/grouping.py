@@ -9,13 +9,14 @@ from iodc.templates.matches import Fault, Invocation, Match, Reading
 
 def group(reading: Reading) -> None:
     """Fills in its invocations."""
-    top = Invocation(reading.level.part, None, reading)
-    reading.invocations.append(top)
-    before = top
+    tops = {part: Invocation(part, None, reading) for part in reading.level.parts}
+    reading.invocations += tops.values()
+    before = dict(tops)
     for match in reading.matches:
         home = None
         if match.slot is not None:
-            home = before = _place(match, match.slot, top, before)
+            part = match.slot.way[0].owner
+            home = before[part] = _place(match, match.slot, tops[part], before[part])
         reading.homes.append(home)
 
 

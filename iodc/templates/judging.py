@@ -23,7 +23,10 @@ def item_faults(item: ContentItem, slot: Slot, grade: Grade) -> Iterator[Fault]:
             yield Fault("type", item, slot)
             return
         if not has_relationship(item, slot):
-            yield Fault("relationship", item, slot)
+            # Here and there an include and its rows disagree.
+            is_stated = any(item.relationship == each.row.relationship for each in slot.way)
+            is_stated &= item.by_reference == slot.by_reference
+            yield Fault("relationship", item, slot, "warning" if is_stated else "error")
     elif grade >= Grade.UNLISTED and (severity := _outside(item, item.concept, slot.concept)):
         yield Fault("concept", item, slot, severity)
     if item.value_type == "CODE":
@@ -66,7 +69,7 @@ def judge(reading: Reading) -> Reading:
                 reading.perhaps.update(entry for _, slot in found.slots for entry in slot.way)
             is_excused = match.slot is not None or (found.is_vague and bool(found.slots))
             if not (is_excused or _may_extend(match.item, level, reading)):
-                top.faults.append(Fault("closed", match.item, level.part))
+                top.faults.append(Fault("closed", match.item, level.parts[0]))
     for invocation in reading.invocations:
         judge_invocation(invocation)
         for fault in invocation.faults:

@@ -69,6 +69,9 @@ class Entry:
         self.row = row
         self.index = index
         self.relationship: str = row.relationship or owner.relationship
+        self.by_reference: bool = row.by_reference or bool(
+            owner.include and owner.include.by_reference
+        )
         self.most: float = row.vm[1] or math.inf
         self.checks: Sequence[Check] = row.checks
         self.way: tuple[Entry, ...] = (*(owner.include.way if owner.include else ()), self)
@@ -104,9 +107,13 @@ class Slot(Entry):
 
     @cached_property
     def inner(self) -> Level:
-        owner = self.owner
-        way = owner.template.ways[self.row.number]
-        return owner.templates.level(owner.template, way, owner.arguments)
+        """Rows that are nested in an include are below that template's outermost items."""
+        places = [
+            (each.owner.template, each.owner.template.ways[each.row.number], each.owner.arguments)
+            for each in reversed(self.way)
+        ]
+        own, *others = places
+        return self.owner.templates.level_of([own, *(e for e in others if e[0].below(e[1]))])
 
     @cached_property
     def opens(self) -> list[bool]:
@@ -205,13 +212,16 @@ class Part:
 class Level:
     """All rows that the items below one item can be instances of."""
 
-    def __init__(self, part: Part) -> None:
-        self.part = part
-        entries = list(part.walk())
+    def __init__(self, parts: Sequence[Part]) -> None:
+        self.parts = parts
+        """The rows nested in that item's row, and then in the includes that lead to it."""
+        entries = [each for part in parts for each in part.walk()]
         self.slots = [each for each in entries if isinstance(each, Slot)]
-        parts = [each.part for each in entries if isinstance(each, Include)]
-        self.is_extensible = part.template.extensible or not all(e.is_whole for e in (part, *parts))
-        self.hosts = [each for each in parts if each.template.extensible and len(each.entries) > 1]
+        inner = [each.part for each in entries if isinstance(each, Include)]
+        self.is_extensible = any(each.template.extensible for each in parts) or not all(
+            e.is_whole for e in (*parts, *inner)
+        )
+        self.hosts = [each for each in inner if each.template.extensible and len(each.entries) > 1]
         """The included templates that can be extended on this level, and not only below it."""
         self.candidates: dict[object, Any] = caches.new_dict()
 
@@ -234,12 +244,14 @@ class Templates:
         titles = submodule(self.library.package, "templates.titles").TITLES
         return tuple(titles.get(code, ()))
 
-    def level(
-        self, template: Template, way: tuple[str, ...] = (), arguments: Arguments | None = None
-    ) -> Level:
-        key = template.id, way, frozenset((arguments or {}).items())
+    def level(self, template: Template) -> Level:
+        """Its outermost rows."""
+        return self.level_of([(template, (), {})])
+
+    def level_of(self, places: Sequence[tuple[Template, tuple[str, ...], Arguments]]) -> Level:
+        key = tuple((each.id, way, frozenset(given.items())) for each, way, given in places)
         if key not in self._levels:
-            self._levels[key] = Level(Part(self, template, way, arguments or {}, None))
+            self._levels[key] = Level([Part(self, *place, None) for place in places])
         return self._levels[key]
 
 

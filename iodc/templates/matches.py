@@ -95,7 +95,7 @@ class Reading:
     """That of the holder's own row. Unknown until the rows above are settled."""
     is_final: bool = False
     invocations: list[Invocation] = field(default_factory=list)
-    """The first is that of the level's own template."""
+    """It begins with one for each of the level's parts."""
     homes: list[Invocation | None] = field(default_factory=list)
     """That of each match."""
     perhaps: set[Entry] = field(default_factory=set)

@@ -55,7 +55,7 @@ class Matcher:
             match.is_fitted = True
             match.faults = [*match.faults, *item_faults(item, slot, match.grade)]
             match.errors = sum(each.severity == "error" for each in match.faults)
-            has_inner = item.children or slot.inner.part.watched
+            has_inner = item.children or any(each.watched for each in slot.inner.parts)
             if has_inner and item.value_type == slot.value_type and not item.by_reference:
                 match.inner = self.read(item, slot.inner)
                 match.errors += match.inner.errors

@@ -153,7 +153,7 @@ def _code(code: Key, meaning: str | None = None) -> str:
 
 
 def _form(slot: Slot) -> str:
-    return f"{'R-' * slot.row.by_reference}{slot.relationship} {slot.row.value_type}".strip()
+    return f"{'R-' * slot.by_reference}{slot.relationship} {slot.row.value_type}".strip()
 
 
 def described(entry: Entry) -> str:

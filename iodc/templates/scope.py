@@ -41,7 +41,7 @@ class Scope:
     def invocations(self) -> Values:
         invocation: Invocation | None = self._invocation
         while invocation is not None and invocation.part.way:
-            invocation = self._above(invocation)
+            invocation = self._enclosing(invocation)
         if invocation is None or invocation.outer is None or invocation.part.include is None:
             return None
         return (len(invocation.outer.held.get(invocation.part.include.row.number, ())),)
@@ -60,6 +60,13 @@ class Scope:
             self._invocation.reading.looks_outside = True
         return invocation.reading.above
 
+    def _enclosing(self, invocation: Invocation) -> Invocation | None:
+        """The same use of the same template, one level up."""
+        above = self._above(invocation)
+        while above is not None and above.part.template is not invocation.part.template:
+            above = above.outer
+        return above
+
     def _row(self, invocation: Invocation, number: str) -> Items:
         own, way = invocation.part.way, invocation.part.template.ways[number]
         shared = len(own)
@@ -68,7 +75,7 @@ class Scope:
         if shared == len(way):
             return ([*invocation.reading.holder.outward()][len(own) - shared],)
         for _ in own[shared:]:
-            if (above := self._above(invocation)) is None:
+            if (above := self._enclosing(invocation)) is None:
                 return None
             invocation = above
         return _below(invocation, way[shared:])
@@ -96,14 +103,17 @@ def _below(invocation: Invocation, way: tuple[str, ...]) -> Items:
         if len(way) == 1:
             invocation.cache[way] = Kept(each.item for each in matches)
         else:
-            invocation.cache[way] = _joined([_in_match(each, way[1:]) for each in matches])
+            invocation.cache[way] = _joined(
+                [_in_match(each, invocation, way[1:]) for each in matches]
+            )
     items: Items = invocation.cache[way]
     return items
 
 
-def _in_match(match: Match, way: tuple[str, ...]) -> Items:
-    if match.inner is not None:
-        return _below(match.inner.invocations[0], way)
+def _in_match(match: Match, home: Invocation, way: tuple[str, ...]) -> Items:
+    for inner in match.inner.invocations if match.inner else ():
+        if inner.part.template is home.part.template:
+            return _below(inner, way)
     return None if match.item.children or match.item.by_reference else ()
 
 
@@ -122,7 +132,8 @@ def _within(invocation: Invocation, template: str, number: str) -> Iterator[Item
             if isinstance(each, Invocation):
                 yield from _within(each, template, number)
             elif each.inner is not None:
-                yield from _within(each.inner.invocations[0], template, number)
+                for inner in each.inner.invocations[: len(each.inner.level.parts)]:
+                    yield from _within(inner, template, number)
 
 
 def _joined(parts: list[Items]) -> Items:

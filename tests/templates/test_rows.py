@@ -241,3 +241,29 @@ def test_a_finding_names_the_position_the_concept_and_the_row_but_no_value(compi
         'item 1.1.2 (b, T, "Name of b") has the value <hidden>; TID 1 row 2 allows only CID 1',
     ]
     assert all("SECRET" in each.message for each in check.findings(content, show_values=True))
+
+
+def test_rows_nested_in_an_include_are_below_its_item_beside_its_own(compiled):
+    nested = row(3, "TEXT", "c", "MC", required_if='present(row("1"))')
+    last = row(4, "TEXT", "e", "MC", required_if='present(row("3"))')
+    inner = template(row(1, "NUM", "b", "M", row(2, "TEXT", "d")), ordered=True)
+    check = compiled(template(row(1, "TEXT", "a"), row(2, 2, None, "U", nested), last), inner)
+    below = item("NUM", "b", text("c"), text("d"))
+    assert check(text("a"), below, text("e")) == check(number("b")) == []
+    assert check(text("a"), number("b")) == ["1/3/required"]
+    assert check(below) == ["1/4/required"]
+
+
+def test_an_include_by_reference_takes_references_to_such_items(compiled):
+    inner = template(row(1, "CONTAINER", "a", "M", row(2, "TEXT", "b", "M")))
+    check = compiled(template(row(1, 2), row(2, 2, None, "M", by_reference=True)), inner)
+    assert check(box("a", text("b")), reference(1, 1)) == []
+    assert check(box("a", text("b"))) == ["1/2/required"]
+
+
+def test_where_an_include_and_its_row_disagree_either_relationship_may_be_meant(compiled):
+    check = compiled(
+        template(row(1, 2, relationship="HAS PROPERTIES")), template(row(1, "TEXT", "a"))
+    )
+    assert check(text("a", relationship="HAS PROPERTIES")) == ["?2/1/relationship"]
+    assert check(text("a", relationship="INFERRED FROM")) == ["2/1/relationship"]

@@ -20,7 +20,14 @@ from iodc.reports.wording import printable
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble, read_sentences
 from iodc_codegen.examples.names import find_iod
-from iodc_codegen.explain import Case, explain, find_topics, open_case, unchecked
+from iodc_codegen.explain import (
+    Case,
+    explain,
+    find_topics,
+    open_case,
+    unchecked,
+    unchecked_in_template,
+)
 from iodc_codegen.explain.content_tree import explain_content
 from iodc_codegen.explain.templates import Subject, explain_subject, find_subject
 from iodc_codegen.ledger import Ledger
@@ -83,6 +90,9 @@ def run(args: argparse.Namespace) -> int:
 def _of_subject(analysis: Analysis, subject: Subject, args: argparse.Namespace) -> list[str]:
     texts = read_sentences(args.docbook)
     lines = list(explain_subject(analysis, subject, texts))
+    if subject.kind == "TID" and not subject.row and args.file is None:
+        ledger = Ledger(analysis, load_ledger(schema_folder()))
+        lines += unchecked_in_template(ledger, subject.id, texts)
     if args.file is not None:
         with _options(analysis, args) as options:
             lines += ["", *explain_content(_source(args.file), args.file, subject, options)]

@@ -191,7 +191,7 @@ class _Reader:
             requirement,
             ItemCount(int(vm[1]), None if vm[2] == "n" else int(vm[2] or vm[1])),
             relationship,
-            written.startswith("R-") and not included,
+            written.startswith("R-"),
             value_type,
             included[2] if included else "",
             bool(included and included[1] != "D"),

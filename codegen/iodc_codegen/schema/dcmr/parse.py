@@ -31,9 +31,9 @@ from iodc_codegen.schema.yaml_reader import Node
 TEMPLATE_KEYS = ("name", "rows"), ("extensible", "ordered", "root", "parameters")
 GROUP_KEYS = ("name",), ("extensible", "listed", "group_version", "uid", "includes", "codes")
 CONDITION_KEYS = ("required_if", "forbidden_if", "sentence", "origin")
-_EITHER = ("vm", "relationship", "rows", "paragraph", *CONDITION_KEYS)
+_EITHER = ("vm", "relationship", "by_reference", "rows", "paragraph", *CONDITION_KEYS)
 _OF_INCLUDES = ("baseline", "arguments")
-_OF_ITEMS = ("by_reference", "concept", "values", "default", "units", "checks")
+_OF_ITEMS = ("concept", "values", "default", "units", "checks")
 _CODE = re.compile(r'\((.+?), ([^\s,]+), "(.*)"\)')
 _PARAMETER = re.compile(r"[A-Za-z][\w-]{0,63}", re.ASCII)
 _KINDS: Mapping[str, OptionKind] = {kind: kind for kind in get_args(OptionKind)}
