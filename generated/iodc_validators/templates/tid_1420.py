@@ -14,6 +14,7 @@ TEMPLATE = Template(
         Row("1b", ">", "HAS CONCEPT MOD", "INCLUDE", "U", include="4019"),
         Row(
             "2", ">", "INFERRED FROM", "INCLUDE", "MC", include="1410", vm=(1, None),
+            by_reference=True,
             required=Condition("row 3 is absent", lambda at: f.absent(at.row("3"))),
             forbidden=Condition("row 3 is present", lambda at: f.present(at.row("3"))),
             excludes=["3"],
@@ -31,6 +32,7 @@ TEMPLATE = Template(
         ),
         Row(
             "3", ">", "INFERRED FROM", "INCLUDE", "MC", include="1411", vm=(1, None),
+            by_reference=True,
             required=Condition("row 2 is absent", lambda at: f.absent(at.row("2"))),
             forbidden=Condition("row 2 is present", lambda at: f.present(at.row("2"))),
             excludes=["2"],

@@ -35,6 +35,7 @@ rows:
         paragraph: para_218e9c9e-86d8-43e9-9c0d-ae46df2fb716
       - row: "2"
         relationship: INFERRED FROM
+        by_reference: true
         include: "1410"
         vm: 1-n
         requirement: MC
@@ -58,6 +59,7 @@ rows:
         paragraph: para_0842058b-1f38-49d2-9d70-41a27e946f44
       - row: "3"
         relationship: INFERRED FROM
+        by_reference: true
         include: "1411"
         vm: 1-n
         requirement: MC
