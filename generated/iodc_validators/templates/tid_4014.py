@@ -18,7 +18,14 @@ TEMPLATE = Template(
         ),
         Row(
             "2", ">", "HAS PROPERTIES", "CODE", "U", [ev("111050", "DCM", "Quality Assessment")],
-            values=[dcid("6044")]
+            values=[dcid("6044")],
+            checks=[
+                Check(
+                    "standard",
+                    "a quality assessment should name its quality control standard (row 3)",
+                    lambda at: f.present(at.row("3")), severity="warning", each=False
+                )
+            ]
         ),
         Row(
             "3", ">", "HAS PROPERTIES", "CODE", "UC",
