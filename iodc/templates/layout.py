@@ -77,6 +77,11 @@ class Entry:
         self.way: tuple[Entry, ...] = (*(owner.include.way if owner.include else ()), self)
         """The includes that lead to it from the top of the level, and itself."""
 
+    @cached_property
+    def reach(self) -> frozenset[str]:
+        """The templates that this row and those nested in it can hold."""
+        return self.owner.reach_from(self.owner.template.ways[self.row.number])
+
     @property
     def name(self) -> str:
         return f"TID {self.owner.template.id} row {self.row.number}"
@@ -194,8 +199,11 @@ class Part:
     @cached_property
     def reach(self) -> frozenset[str]:
         """The templates that these rows can hold, at any depth."""
+        return self.reach_from(self.way)
+
+    def reach_from(self, way: tuple[str, ...]) -> frozenset[str]:
         ways = self.template.ways
-        rows = [row for row in self.template.rows if ways[row.number][: len(self.way)] == self.way]
+        rows = [row for row in self.template.rows if ways[row.number][: len(way)] == way]
         found: set[str] = set()
         while rows:
             if (id_ := rows.pop().include) and id_ not in found:

@@ -125,7 +125,8 @@ def _within(invocation: Invocation, template: str, number: str) -> Iterator[Item
         return
     if template not in part.reach:
         return
-    if invocation.doubted or invocation.reading.perhaps:
+    doubted = (part.entries[each] for each in invocation.doubted)
+    if any(template in each.reach for each in (*doubted, *invocation.reading.perhaps)):
         yield None
     for members in invocation.held.values():
         for each in members:
