@@ -29,10 +29,7 @@ def finish(draft: Draft, goals: Sequence[Goal]) -> None:
         for wish in list(wishes(draft)):
             if _grant(draft, held, wish):
                 held += wish
-    for place, offered in list(codes.choices(draft)):
-        options = (_is_code(code, place) for code in offered[:_MOST_CODES])
-        held += next((wish for wish in options if _grant(draft, held, wish)), [])
-    codes.give_meanings(draft)
+    _real_codes(draft, held)
     mark = len(draft.trail)
     list_instances(draft, tell_apart(draft))
     if len(draft.trail) > mark and settle(draft, held):
@@ -55,6 +52,17 @@ def _grant(draft: Draft, held: Sequence[Goal], wish: Sequence[Goal]) -> bool:
 
 def _goal(formula: n.Node, place: Place) -> Goal:
     return Goal(formula, Aim(True), Spot(place))
+
+
+def _real_codes(draft: Draft, held: list[Goal]) -> None:
+    """A real code may meet a condition, and so bring in further code items."""
+    tried: set[str] = set()
+    while waiting := [each for each in codes.choices(draft) if str(each[0]) not in tried]:
+        for place, offered in waiting:
+            tried.add(str(place))
+            wishes = (_is_code(code, place) for code in offered[:_MOST_CODES])
+            held += next((wish for wish in wishes if _grant(draft, held, wish)), [])
+    codes.give_meanings(draft)
 
 
 def _is_code(code: Code, place: Place) -> list[Goal]:
