@@ -60,6 +60,9 @@ def _going_on(slot: Slot, top: Invocation) -> list[Invocation]:
         members: list[Invocation] | None = found[-1].held.get(entry.row.number)
         if not members:
             break
+        if top.reading.is_queued and slot.way[len(found)].index:
+            found.append(_next_in_queue(members, slot, found[-1]))
+            continue
         is_awaited = entry is slot.way[-2] and slot.row.requirement == "M"
         found.append(_awaiting(members, slot, found[-1]) if is_awaited else members[-1])
     for depth in range(1, len(found)):
@@ -80,6 +83,15 @@ def _awaiting(members: list[Invocation], slot: Slot, outer: Invocation) -> Invoc
     while at < len(members) - 1 and slot.row.number in members[at].held:
         at += 1
     outer.cache[slot] = at
+    return members[at]
+
+
+def _next_in_queue(members: list[Invocation], slot: Slot, outer: Invocation) -> Invocation:
+    """As TID 1002 has it: each observer's items go with the next of the types listed before."""
+    at: int = outer.cache.get(members[0], 0)
+    begins = slot.index == slot.owner.first_mandatory
+    if begins and len(members[at].held) > 1 and at + 1 < len(members):
+        at = outer.cache[members[0]] = at + 1
     return members[at]
 
 

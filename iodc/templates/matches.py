@@ -94,6 +94,8 @@ class Reading:
     above: Invocation | None = None
     """That of the holder's own row. Unknown until the rows above are settled."""
     is_final: bool = False
+    is_queued: bool = False
+    """The first items of all invocations of an include come before their other items."""
     invocations: list[Invocation] = field(default_factory=list)
     """It begins with one for each of the level's parts."""
     homes: list[Invocation | None] = field(default_factory=list)

@@ -36,7 +36,13 @@ class Matcher:
         if (holder, level) not in self._readings:
             alternatives = [self._alternatives(item, level) for item in holder.children]
             first = Reading(level, holder, self._choose(alternatives), alternatives=alternatives)
-            self._readings[holder, level] = self._mended(judge(first))
+            best = judge(first)
+            if any(_stands_alone(invocation) for _, invocation in best.faults):
+                queued = Reading(
+                    level, holder, best.matches, is_queued=True, alternatives=alternatives
+                )
+                best = min(best, judge(queued), key=lambda each: each.errors)
+            self._readings[holder, level] = self._mended(best)
         return self._readings[holder, level]
 
     def settle(self, reading: Reading, above: Invocation | None) -> Reading:
@@ -194,8 +200,14 @@ def _closeness(match: Match) -> tuple[int, int]:
 def _judged(reading: Reading, move: _Move) -> Reading:
     matches = [move.get(at, each) for at, each in enumerate(reading.matches)]
     other = Reading(reading.level, reading.holder, matches, reading.above, reading.is_final)
-    other.alternatives = reading.alternatives
+    other.alternatives, other.is_queued = reading.alternatives, reading.is_queued
     return judge(other)
+
+
+def _stands_alone(invocation: Invocation) -> bool:
+    """Whether it is of a repeated include, and has an item of just one row."""
+    include = invocation.part.include
+    return include is not None and include.most > 1 and len(invocation.held) == 1
 
 
 def _is_open(fault: Fault, hopeless: set[object]) -> bool:

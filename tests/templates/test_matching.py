@@ -164,3 +164,19 @@ def test_several_items_move_to_the_row_that_keeps_the_order(compiled):
     added = coded("x", "y", relationship="HAS CONCEPT MOD")
     content = [text("b"), *[box("a", added)] * 200]
     assert compiled(template(*rows, ordered=True)).rows(*content) == ["1/2", *["1/3"] * 200]
+
+
+def test_the_first_items_of_all_invocations_may_come_before_the_rest(compiled):
+    def iff(value):
+        holds = f'value_is(row("1"), "{value}", "T")'
+        return {"required_if": holds, "forbidden_if": f"not {holds}"}
+
+    kinds = row(2, 3, None, "MC", **iff("L")), row(3, "TEXT", "id", "MC", **iff("R"))
+    check = compiled(
+        template(row(1, 2, vm="1-n"), ordered=True),
+        template(row(1, "CODE", "type", "M"), *kinds, ordered=True),
+        template(row(1, "TEXT", "name", "M"), row(2, "TEXT", "role"), ordered=True),
+    )
+    types = coded("type", "L"), coded("type", "L")
+    assert check(*types, text("name"), text("role"), text("name")) == []
+    assert check(*types, text("name")) == ["2/2/required"]
