@@ -1,6 +1,6 @@
 """Holds content items against the templates of PS3.16 (docs/templates.md).
 
-rows        how generated code states a template; `functions` is what its formulas call
+rows        how generated code states a template; its formulas call `functions` and `series`
 items       the content items of a data set
 layout      a template's rows for one level of the tree, with includes and parameters unfolded
 candidates  the rows that an item may be an instance of

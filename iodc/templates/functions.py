@@ -14,8 +14,19 @@ from iodc.runtime.logic import every as every
 from iodc.runtime.logic import negate as negate
 from iodc.runtime.logic import some as some
 from iodc.templates.items import MEASURED_VALUE, UNREADABLE, ContentItem, items_of
+from iodc.templates.series import Values as Values
+from iodc.templates.series import apart as apart
+from iodc.templates.series import first as first
+from iodc.templates.series import increasing as increasing
+from iodc.templates.series import is_closed as is_closed
+from iodc.templates.series import is_later as is_later
+from iodc.templates.series import keeps_hand as keeps_hand
+from iodc.templates.series import last as last
+from iodc.templates.series import pairs as pairs
 
 _REFERENCED_SOP = 0x00081199
+_REFERENCED_SERIES = 0x00081115
+_EVIDENCE = 0x0040A375
 _TABULATED_VALUES = 0x0040A801
 _COLUMN_DEFINITIONS = 0x0040A807
 _CELLS = 0x0040A808
@@ -46,7 +57,6 @@ class Kept(list[Any]):
 
 
 Items: TypeAlias = Sequence[ContentItem] | None
-Values: TypeAlias = Sequence[Any] | None
 
 
 def _once(members: Sequence[Any], question: object, answer: Callable[[], Any]) -> Any:
@@ -85,8 +95,82 @@ def count(members: Values) -> Values:
     return None if members is None else (len(members),)
 
 
+def _related(
+    items: Items, question: object, find: Callable[[Sequence[ContentItem]], Iterable[ContentItem]]
+) -> Items:
+    if not items:
+        return items
+    tree = items[0].tree
+    if len(items) == 1 and items[0] is tree.top:
+        items = tree.kept.setdefault("top", Kept(items))
+    found: Items = _once(items, question, lambda: Kept(find(items)))
+    return found
+
+
 def children(items: Items) -> Items:
-    return items and [child for item in items for child in (item.target or item).children]
+    return _related(items, children, lambda own: (c for e in own for c in (e.target or e).children))
+
+
+def descendants(items: Items) -> Items:
+    def below(own: Sequence[ContentItem]) -> list[ContentItem]:
+        found = [child for item in own for child in item.children]
+        for item in found:
+            found += item.children
+        return found
+
+    return _related(items, descendants, below)
+
+
+def parents(items: Items) -> Items:
+    return _related(items, parents, lambda own: dict.fromkeys(e.parent for e in own if e.parent))
+
+
+def references(items: Items) -> Items:
+    below = children(items)
+    return _related(below, references, lambda own: (each for each in own if each.by_reference))
+
+
+def named(items: Items, value: str, scheme: str) -> Items:
+    return _with_code(items, "concept", (value, scheme))
+
+
+def valued(items: Items, value: str, scheme: str) -> Items:
+    return _with_code(items, "value", (value, scheme))
+
+
+def _with_code(items: Items, part: str, wanted: Key) -> Items:
+    """Unknown if an item with a vague code may be one of them."""
+
+    def chosen() -> Items:
+        verdicts = {each: _is((each,), part, wanted) for each in items or ()}
+        return None if None in verdicts.values() else Kept(filter(verdicts.get, verdicts))
+
+    found: Items = None if items is None else _once(items, (_with_code, part, wanted), chosen)
+    return found
+
+
+def evidence(items: Items) -> Items:
+    return items and [
+        ContentItem(item.tree, instance, item, _EVIDENCE, at)
+        for item in items
+        for study in items_of(item.elements, _EVIDENCE)
+        for series in items_of(study, _REFERENCED_SERIES)
+        for at, instance in enumerate(items_of(series, _REFERENCED_SOP), 1)
+    ]
+
+
+def code_value(codes: Values) -> Values:
+    return _of_codes(codes, 0)
+
+
+def scheme(codes: Values) -> Values:
+    return _of_codes(codes, 1)
+
+
+def _of_codes(codes: Values, part: int) -> Values:
+    if codes is None or not all(isinstance(each, tuple) for each in codes):
+        return None
+    return [each[part] for each in codes]
 
 
 def column(items: Items, number: int) -> Items:

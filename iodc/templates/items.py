@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from iodc import caches
 from iodc.codes.library import OLD_SNOMED, Key, Library
@@ -57,6 +57,8 @@ class Tree:
         self.charset = tuple(map(str, charset or ()))
         self.old_codes: set[Key] = set()
         """The SCT codes that are written in the retired style."""
+        self.kept: dict[str, Any] = {}
+        """What formulas have worked out about the whole tree."""
         self._codes: dict[int, Key] = caches.new_dict()
         self.root = ContentItem(self, holder, None, 0, 1)
         self.top = self.root if top is holder else ContentItem(self, top, None, 0, 1)

@@ -10,8 +10,7 @@ ledger:
       note: the context group is extensible, so a code outside it is at most a note
   A.5.4.1:
     08e48c33a46a:
-      checked: iod/nuclear_medicine_image/AcquisitionContextSequence/implied-presence
-      note: only the mandatory row of the template is sought
+      checked: [tid/3470/1/required, template-count, template-code]
     c01ca5eb2cb6:
       checked:
         - acquisition_context/AcquisitionContextSequence/ReferencedFrameNumber/nm-context-frames
@@ -92,8 +91,7 @@ ledger:
       checked: rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber/item-reference
   A.21.3.1:
     34833ad8a03f:
-      checked: iod/positron_emission_tomography_image/AcquisitionContextSequence/implied-presence
-      note: only the mandatory row of the template is sought
+      checked: [tid/3470/1/required, template-count, template-code]
   A.26.1:
     92d274ce7a85: {not_for_a_file: outside}
     cbd9a2ebd7dd:
@@ -226,7 +224,7 @@ ledger:
         - iod/real_time_video_photographic_image/TimeDistributionProtocol/implied-presence
   A.32.11.4.3:
     d6e5073efa1b:
-      open: needs the rows of a template
+      checked: [tid/8300/4/allowed, template-count, template-code]
   A.33.3.3:
     39ee38095160:
       checked:
@@ -465,7 +463,8 @@ ledger:
       checked:
         - iod/enhanced_pet_image/AcquisitionContextSequence/MeasurementUnitsCodeSequence/code-fixed
         - iod/enhanced_pet_image/AcquisitionContextSequence/attribute-demanded
-      note: the value types and multiplicities of the rows are not checked
+        - template-item
+        - template-count
   A.57.4:
     59bca472a552:
       not_for_a_file: explains
@@ -770,7 +769,7 @@ ledger:
       note: whether the units suit the data type is not judged
   A.90.1.4.2:
     5862b6dd81f4:
-      open: needs the rows of a template
+      checked: [tid/8300/4/allowed, template-count, template-code]
   A.90.1.4.3:
     152d27288f6a:
       checked:
@@ -778,7 +777,7 @@ ledger:
         - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
   A.90.2.4.2:
     5862b6dd81f4:
-      open: needs the rows of a template
+      checked: [tid/8300/4/allowed, template-count, template-code]
   A.90.2.4.3:
     152d27288f6a:
       checked:
@@ -786,4 +785,5 @@ ledger:
         - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
   A.90.2.4.6:
     2c716b74d589:
-      open: needs the rows of a template
+      checked: template-doubt
+      note: only a warning, and only for a step that has rows of the template

@@ -45,16 +45,22 @@ ledger:
       checked: document_relationship/ContentSequence/RelationshipType/sr-content.5
   A.35.4.3.1.3:
     dffff98d2f30:
-      checked: iod/key_object_selection_document/ContentTemplateSequence/iod-value
-      note: only the identifier of the template is checked
+      checked:
+        - iod/key_object_selection_document/ContentTemplateSequence/iod-value
+        - template-missing
+        - template-count
+        - template-code
   A.35.5.3.1.1:
     967a430a55e0:
       checked:
         - iod/mammography_cad_sr/ContentTemplateSequence/iod-value
         - iod/mammography_cad_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+        - template-missing
+        - template-count
+        - template-code
     22a26d07edf6:
-      open: needs the rows of TID 1001
+      checked: [template-missing, template-not-allowed]
+      note: a copied finding that has no context at all, as nothing else shows that it is copied
   A.35.5.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.4
@@ -70,9 +76,12 @@ ledger:
       checked:
         - iod/chest_cad_sr/ContentTemplateSequence/iod-value
         - iod/chest_cad_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+        - template-missing
+        - template-count
+        - template-code
     22a26d07edf6:
-      open: needs the rows of TID 1001
+      checked: [template-missing, template-not-allowed]
+      note: a copied finding that has no context at all, as nothing else shows that it is copied
   A.35.6.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.5
@@ -124,15 +133,17 @@ ledger:
       checked:
         - iod/spectacle_prescription_report/ContentTemplateSequence/iod-value
         - iod/spectacle_prescription_report/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.10.3.1.1:
     e0a1eea9e7d4:
       checked:
         - iod/colon_cad_sr/ContentTemplateSequence/iod-value
         - iod/colon_cad_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+        - template-missing
+        - template-count
+        - template-code
   A.35.10.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.9
@@ -157,17 +168,17 @@ ledger:
       checked:
         - iod/macular_grid_thickness_and_volume_report/ContentTemplateSequence/iod-value
         - iod/macular_grid_thickness_and_volume_report/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.12.3.1.1:
     c0e26cf98144:
       checked:
         - iod/implantation_plan_sr_document/ContentTemplateSequence/iod-value
         - iod/implantation_plan_sr_document/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.12.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.11
@@ -217,7 +228,9 @@ ledger:
       checked:
         - iod/simplified_adult_echo_sr/ContentTemplateSequence/iod-value
         - iod/simplified_adult_echo_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+        - template-missing
+        - template-count
+        - template-code
   A.35.17.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.15
@@ -231,9 +244,9 @@ ledger:
       checked:
         - iod/patient_radiation_dose_sr/ContentTemplateSequence/iod-value
         - iod/patient_radiation_dose_sr/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.18.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.16
@@ -247,9 +260,9 @@ ledger:
       checked:
         - iod/planned_imaging_agent_administration_sr/ContentTemplateSequence/iod-value
         - iod/planned_imaging_agent_administration_sr/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.19.3.1.2:
     83e3badb9340:
       checked: document_content/ValueType/sr-content.17
@@ -263,9 +276,9 @@ ledger:
       checked:
         - iod/performed_imaging_agent_administration_sr/ContentTemplateSequence/iod-value
         - iod/performed_imaging_agent_administration_sr/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.20.3.1.2:
     83e3badb9340:
       checked: document_content/ValueType/sr-content.18
@@ -288,16 +301,19 @@ ledger:
       checked: document_relationship/ContentSequence/RelationshipType/sr-content.27
   A.35.21.3.1.3:
     dffff98d2f30:
-      checked: iod/rendition_selection_document/ContentTemplateSequence/iod-value
-      note: only the identifier of the template is checked
+      checked:
+        - iod/rendition_selection_document/ContentTemplateSequence/iod-value
+        - template-missing
+        - template-count
+        - template-code
   A.35.22.3.1.1:
     f4e71c590170:
       checked:
         - iod/enhanced_x_ray_radiation_dose_sr/ContentTemplateSequence/iod-value
         - iod/enhanced_x_ray_radiation_dose_sr/ConceptNameCodeSequence/code-fixed
-      note: >-
-        only the identifier of the template and the title are checked; a template of a resource
-        other than DCMR passes, as it may extend this one
+        - template-missing
+        - template-count
+        - template-code
   A.35.22.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.20
@@ -308,10 +324,11 @@ ledger:
       checked: document_relationship/ContentSequence/RelationshipType/sr-content.28
   A.35.23.3.1.1:
     c0c8f9a32f07:
-      checked: iod/waveform_annotation_sr/ContentTemplateSequence/iod-value
-      note: >-
-        only the identifier of the template is checked; a template of a resource other than DCMR
-        passes, as it may extend this one
+      checked:
+        - iod/waveform_annotation_sr/ContentTemplateSequence/iod-value
+        - template-missing
+        - template-count
+        - template-code
   A.35.23.3.1.2:
     83e3badb9340:
       checked: document_content/ValueType/sr-content.21

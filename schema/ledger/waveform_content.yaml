@@ -3,9 +3,11 @@ version: 1
 ledger:
   A.34.3.4.2:
     a19634f3fa69:
-      open: needs the rows of a template
+      checked: template-doubt
+      note: only a warning, as the data does not show where the ECG was taken
     bb2bbe6682c0:
-      open: needs the rows of a template
+      checked: template-doubt
+      note: only a warning, as the data does not show why the ECG was taken
   A.34.3.4.4:
     5c7716332855:
       checked: iod/twelve_lead_ecg/WaveformSequence/iod-value
@@ -27,7 +29,7 @@ ledger:
       note: the context group is extensible, so a code outside it is at most a note
   A.34.6.4.2:
     d69ab143fd07:
-      open: needs the rows of a template
+      checked: [tid/3403/4/units, template-count, template-item]
   A.34.6.4.7:
     5918022f3570:
       not_for_a_file: explains
@@ -49,7 +51,7 @@ ledger:
       note: the context group is extensible, so a code outside it is at most a note
   A.34.7.4.2:
     32e7be808452:
-      open: needs the rows of a template
+      checked: [tid/3450/2/units, template-count, template-item]
   A.34.7.4.5:
     68361eb2b41b:
       not_for_a_file: explains
@@ -140,7 +142,8 @@ ledger:
       note: the context group is extensible, so a code outside it is at most a note
   A.34.12.4.8:
     5b62cebb2e5f:
-      open: needs the rows of a template
+      checked: template-doubt
+      note: only a warning, as the data does not show that there was photic stimulation
   A.34.13.4.5:
     26c1c104d1eb:
       not_for_a_file: explains

@@ -75,7 +75,8 @@ def test_each_checked_sentence_of_the_prose_has_a_case(ledger):
 
 def test_each_rule_from_prose_has_a_case_and_a_sentence(ledger, fragments):
     tested = {id_ for path in CASE_FILES for e in load(path)["cases"] for id_ in listed(e["of"])}
-    cited = {id_ for each in ledger.accounts for id_ in each.requirements}
+    accounts = (*ledger.accounts, *ledger.template_accounts)
+    cited = {id_ for each in accounts for id_ in each.requirements}
     ids = {}
     for row in fragments.analysis.rows():
         if isinstance(row, RuleRow) and (row.rule.sentence or "prose" in row.rule.place.file):

@@ -61,6 +61,16 @@ CASES = {
     "invocations() == 1": True,
     'present(row_of("1", "1"))': True,
     'present(row_of("3", "1"))': None,
+    'count(descendants(top)) == 7 and same(parents(row("1b")), row("1"))': True,
+    'same(references(top), row("1b")) and absent(references(row("1")))': True,
+    'count(named(row("2", "3"), "b", "T")) == 2': True,
+    'present(valued(row("1"), "L", "T"))': True,
+    'present(valued(row("1b"), "L", "T"))': None,
+    "present(evidence(top))": False,
+    'first(row("2").NumericValue) < last(row("2").NumericValue)': True,
+    'distinct(pairs(row("2").NumericValue, row("3").TextValue))': None,
+    'code_value(row("1").ConceptCodeSequence) == "L"': True,
+    'scheme(row("1").ConceptCodeSequence) == "L"': False,
     "unknown or False": None,
 }
 

@@ -42,7 +42,6 @@ from ..modules import (
     synchronization,
     voi_lut,
 )
-from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -88,14 +87,6 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
-    item.run.module = None
-    if _breaks_implied_presence(item):
-        item.violates(
-            RULES["implied-presence"], tag.AcquisitionContextSequence,
-            "iod/nuclear_medicine_image/AcquisitionContextSequence/implied-presence",
-            "PS3.3 A.5.4.1", _breaks_implied_presence,
-            "the acquisition context should have a Patient State item (109054, DCM), by TID 3470"
-        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -132,21 +123,6 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.demand(
-    "for some item x of AcquisitionContextSequence, ConceptNameCodeSequence of x holds the code "
-    "(109054, DCM), if AcquisitionContextSequence has a value",
-    tag.AcquisitionContextSequence, ("unshown", tag.ConceptNameCodeSequence)
-)
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.AcquisitionContextSequence)
-        and all(
-            rt.has_code(x.items(tag.ConceptNameCodeSequence), "109054", "DCM") is False
-            for x in item.items(tag.AcquisitionContextSequence)
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/nuclear_medicine_image/patient": "required",
@@ -170,7 +146,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/nuclear_medicine_image/nm_reconstruction": "required allowed",
     "iod/nuclear_medicine_image/sop_common": "required",
     "iod/nuclear_medicine_image/frame_extraction": "required allowed",
-    "iod/nuclear_medicine_image/AcquisitionContextSequence": "implied-presence",
 }
 
 

@@ -34,7 +34,6 @@ from ..modules import (
     synchronization,
     voi_lut,
 )
-from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -68,14 +67,6 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, acquisition_context)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
-    item.run.module = None
-    if _breaks_implied_presence(item):
-        item.violates(
-            RULES["implied-presence"], tag.AcquisitionContextSequence,
-            "iod/positron_emission_tomography_image/AcquisitionContextSequence/implied-presence",
-            "PS3.3 A.21.3.1", _breaks_implied_presence,
-            "the acquisition context should have a Patient State item (109054, DCM), by TID 3470"
-        )
 
 
 @rt.condition("Value 1 of SeriesType is GATED", tag.SeriesType)
@@ -86,21 +77,6 @@ def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
 def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
     return item.fact("clock_synchronized")
-
-
-@rt.demand(
-    "for some item x of AcquisitionContextSequence, ConceptNameCodeSequence of x holds the code "
-    "(109054, DCM), if AcquisitionContextSequence has a value",
-    tag.AcquisitionContextSequence, ("unshown", tag.ConceptNameCodeSequence)
-)
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.AcquisitionContextSequence)
-        and all(
-            rt.has_code(x.items(tag.ConceptNameCodeSequence), "109054", "DCM") is False
-            for x in item.items(tag.AcquisitionContextSequence)
-        )
-    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -121,7 +97,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/positron_emission_tomography_image/image_pixel": "required",
     "iod/positron_emission_tomography_image/pet_image": "required",
     "iod/positron_emission_tomography_image/sop_common": "required",
-    "iod/positron_emission_tomography_image/AcquisitionContextSequence": "implied-presence",
 }
 
 

@@ -56,6 +56,25 @@ def check(item: rt.Scope) -> None:
             RULES["implied-value"], tag.CodeValue, "basic_code_sequence/CodeValue/implied-value",
             "PS3.3 8.1", _breaks_implied_value, "a URN or URL belongs in URNCodeValue"
         )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.CodeMeaning, "basic_code_sequence/CodeMeaning/value-form",
+            "PS3.16 7.2.2", _breaks_value_form_3,
+            'the meaning of UCUM\'s unity must be words, such as "no units", and not 1'
+        )
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.CodingSchemeDesignator,
+            "basic_code_sequence/CodingSchemeDesignator/value-form", "PS3.16 8.2",
+            _breaks_value_form_4,
+            "a code of ISO_OID must be an object identifier, as numbers with dots between them"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.CodingSchemeVersion,
+            "basic_code_sequence/CodingSchemeVersion/attribute-demanded", "PS3.16 Table 8-1",
+            _breaks_attribute_demanded, "a code of BI needs its CodingSchemeVersion"
+        )
 
 
 @rt.condition(
@@ -161,12 +180,60 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "CodeValue lacks the form 1|\\{[^{}]*\\}, if CodeMeaning is 1 and CodingSchemeDesignator is "
+    "UCUM",
+    tag.CodeValue, tag.CodeMeaning, tag.CodingSchemeDesignator
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CodeMeaning, "1")
+        and item.equals(tag.CodingSchemeDesignator, "UCUM")
+        and rt.texts.matches(item.value(tag.CodeValue), "1|\\{[^{}]*\\}") is True
+    )
+
+
+@rt.demand(
+    "(CodeValue has no value or CodeValue has the form [012](\\.(0|[1-9]\\d*))+) and "
+    "(LongCodeValue has no value or LongCodeValue has the form [012](\\.(0|[1-9]\\d*))+), if "
+    "CodingSchemeDesignator is ISO_OID",
+    tag.CodeValue, tag.LongCodeValue, tag.CodingSchemeDesignator
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CodingSchemeDesignator, "ISO_OID")
+        and (
+            (
+                item.has_value(tag.CodeValue)
+                and rt.texts.matches(item.value(tag.CodeValue), "[012](\\.(0|[1-9]\\d*))+") is False
+            )
+            or (
+                item.has_value(tag.LongCodeValue)
+                and rt.texts.matches(
+                    item.value(tag.LongCodeValue), "[012](\\.(0|[1-9]\\d*))+"
+                ) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "CodingSchemeVersion has a value, if CodingSchemeDesignator is BI", tag.CodingSchemeVersion,
+    tag.CodingSchemeDesignator
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CodingSchemeDesignator, "BI")
+        and not item.has_value(tag.CodingSchemeVersion)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "basic_code_sequence/CodeValue": "required not-empty implied-value",
-    "basic_code_sequence/CodingSchemeDesignator": "required not-empty",
-    "basic_code_sequence/CodingSchemeVersion": "required forbidden not-empty",
-    "basic_code_sequence/CodeMeaning": "required not-empty",
+    "basic_code_sequence/CodingSchemeDesignator": "required not-empty value-form",
+    "basic_code_sequence/CodingSchemeVersion": "required forbidden not-empty attribute-demanded",
+    "basic_code_sequence/CodeMeaning": "required not-empty value-form",
     "basic_code_sequence/LongCodeValue": "allowed forbidden not-empty value-form",
     "basic_code_sequence/URNCodeValue": "allowed forbidden not-empty value-form",
 }

@@ -2,7 +2,9 @@
 """TID 10002 Accumulated X-Ray Dose."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev, parameter
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev, parameter
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10002",
@@ -30,7 +32,16 @@ TEMPLATE = Template(
         ),
         Row(
             "7", ">>", "CONTAINS", "NUM", "M", [ev("113763", "DCM", "Calibration Uncertainty")],
-            units=[ev("%", "UCUM", "Percent")]
+            units=[ev("%", "UCUM", "Percent")],
+            checks=[
+                Check(
+                    "range", "an uncertainty must be from 0 to 100 percent",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (100,))
+                    )
+                )
+            ]
         ),
         Row(
             "8", ">>", "CONTAINS", "TEXT", "M",

@@ -2,7 +2,9 @@
 """TID 10003B Irradiation Event X-Ray Source Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10003B",
@@ -104,7 +106,19 @@ TEMPLATE = Template(
         ),
         Row(
             "9", "", "", "NUM", "U", [ev("113793", "DCM", "Pulse Width")], vm=(1, None),
-            units=[ev("ms", "UCUM", "ms")]
+            units=[ev("ms", "UCUM", "ms")],
+            checks=[
+                Check(
+                    "per-pulse", "there must be one value, or one for each pulse",
+                    lambda at: f.either(
+                        f.negate(f.compare(f.count(at.row("9")), ">", (1,))),
+                        f.compare(
+                            f.count(at.row("9")), "==", f.attribute(at.row("7"), tag.NumericValue)
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "10", "", "", "NUM", "U", [ev("113742", "DCM", "Irradiation Duration")],
@@ -112,12 +126,36 @@ TEMPLATE = Template(
         ),
         Row(
             "11", "", "", "NUM", "M", [ev("113733", "DCM", "KVP")], vm=(1, None),
-            units=[ev("kV", "UCUM", "kV")]
+            units=[ev("kV", "UCUM", "kV")],
+            checks=[
+                Check(
+                    "per-pulse", "there must be one value, or one for each pulse",
+                    lambda at: f.either(
+                        f.negate(f.compare(f.count(at.row("11")), ">", (1,))),
+                        f.compare(
+                            f.count(at.row("11")), "==", f.attribute(at.row("7"), tag.NumericValue)
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "12", "", "", "NUM", "MC", [ev("113734", "DCM", "X-Ray Tube Current")], vm=(1, None),
             required=Condition("row 15 is absent", lambda at: f.absent(at.row("15"))),
-            units=[ev("mA", "UCUM", "mA")]
+            units=[ev("mA", "UCUM", "mA")],
+            checks=[
+                Check(
+                    "per-pulse", "there must be one value, or one for each pulse",
+                    lambda at: f.either(
+                        f.negate(f.compare(f.count(at.row("12")), ">", (1,))),
+                        f.compare(
+                            f.count(at.row("12")), "==", f.attribute(at.row("7"), tag.NumericValue)
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "13", "", "", "NUM", "U", [ev("113767", "DCM", "Average X-Ray Tube Current")],
@@ -134,7 +172,19 @@ TEMPLATE = Template(
                 "row 12 is absent or row 14 is absent",
                 lambda at: f.either(f.absent(at.row("12")), f.absent(at.row("14")))
             ),
-            units=[ev("uA.s", "UCUM", "uA.s")]
+            units=[ev("uA.s", "UCUM", "uA.s")],
+            checks=[
+                Check(
+                    "per-pulse", "there must be one value, or one for each pulse",
+                    lambda at: f.either(
+                        f.negate(f.compare(f.count(at.row("15")), ">", (1,))),
+                        f.compare(
+                            f.count(at.row("15")), "==", f.attribute(at.row("7"), tag.NumericValue)
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "16", "", "", "NUM", "U", [ev("113766", "DCM", "Focal Spot Size")],

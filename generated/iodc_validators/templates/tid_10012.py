@@ -2,7 +2,7 @@
 """TID 10012 CT Accumulated Dose Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
 
 from .. import tags as tag
 
@@ -37,7 +37,42 @@ TEMPLATE = Template(
         ),
         Row(
             "3b", ">>", "HAS PROPERTIES", "CODE", "M", [ev("113835", "DCM", "CTDIw Phantom Type")],
-            values=[dcid("4052")]
+            values=[dcid("4052")],
+            checks=[
+                Check(
+                    "phantom", "no irradiation event has this phantom",
+                    lambda at: f.either(
+                        f.negate(
+                            f.present(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(f.named(f.children(at.top), "113819", "DCM")),
+                                            "113829", "DCM"
+                                        )
+                                    ),
+                                    "113835", "DCM"
+                                )
+                            )
+                        ),
+                        f.among(
+                            f.attribute(at.this, tag.ConceptCodeSequence),
+                            f.attribute(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(f.named(f.children(at.top), "113819", "DCM")),
+                                            "113829", "DCM"
+                                        )
+                                    ),
+                                    "113835", "DCM"
+                                ),
+                                tag.ConceptCodeSequence
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "4", ">", "CONTAINS", "NUM", "U", [ev("113814", "DCM", "CT Effective Dose Total")],
@@ -47,7 +82,18 @@ TEMPLATE = Template(
             "5", ">>", "HAS PROPERTIES", "TEXT", "MC", [ev("121406", "DCM", "Reference Authority")],
             required=Condition("row 6 is absent", lambda at: f.absent(at.row("6"))),
             forbidden=Condition("row 6 is present", lambda at: f.present(at.row("6"))),
-            excludes=["6"]
+            excludes=["6"],
+            checks=[
+                Check(
+                    "coded", "an ICRP publication must be given by its code",
+                    lambda at: f.negate(
+                        f.matches(
+                            f.attribute(at.this, tag.TextValue),
+                            "(?i)\\s*ICRP\\s*(Pub(lication|\\.)?)?\\s*(60|103)"
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">>", "HAS PROPERTIES", "CODE", "MC", [ev("121406", "DCM", "Reference Authority")],

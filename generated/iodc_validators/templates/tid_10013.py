@@ -2,7 +2,9 @@
 """TID 10013 CT Irradiation Event Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10013",
@@ -112,7 +114,16 @@ TEMPLATE = Template(
         ),
         Row(
             "14", ">>", "CONTAINS", "CONTAINER", "M",
-            [ev("113831", "DCM", "CT X-Ray Source Parameters")], vm=(1, None)
+            [ev("113831", "DCM", "CT X-Ray Source Parameters")], vm=(1, None),
+            checks=[
+                Check(
+                    "per-source", "each X-ray source must have its parameters",
+                    lambda at: f.compare(
+                        f.count(at.row("14")), ">=", f.attribute(at.row("13"), tag.NumericValue)
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "15", ">>>", "CONTAINS", "TEXT", "M",
@@ -244,7 +255,20 @@ TEMPLATE = Template(
                     f.value_is(at.row("31"), "113937", "DCM")
                 )
             ),
-            units=[ev("mm", "UCUM", "mm")]
+            units=[ev("mm", "UCUM", "mm")],
+            checks=[
+                Check(
+                    "method",
+                    "a derived effective diameter is only for the methods of AAPM Report 204",
+                    lambda at: f.negate(
+                        f.either(
+                            f.value_is(at.row("31"), "113988", "DCM"),
+                            f.value_is(at.row("31"), "113989", "DCM")
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "34a", ">>>", "INFERRED FROM", "NUM", "UC",

@@ -2,7 +2,9 @@
 """TID 10022 Radiopharmaceutical Administration Event Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10022",
@@ -64,7 +66,15 @@ TEMPLATE = Template(
         Row(
             "13", ">", "CONTAINS", "NUM", "U",
             [ev("113508", "DCM", "Pre-Administration Measured Activity")],
-            units=[ev("MBq", "UCUM", "MBq")]
+            units=[ev("MBq", "UCUM", "MBq")],
+            checks=[
+                Check(
+                    "dated",
+                    "the item should have an ObservationDateTime, for when it was measured",
+                    lambda at: f.present(f.attribute(at.this, tag.ObservationDateTime)),
+                    severity="warning"
+                )
+            ]
         ),
         Row(
             "14", ">>", "HAS OBS CONTEXT", "CODE", "U",
@@ -74,7 +84,15 @@ TEMPLATE = Template(
         Row(
             "16", ">", "CONTAINS", "NUM", "U",
             [ev("113509", "DCM", "Post-Administration Measured Activity")],
-            units=[ev("MBq", "UCUM", "MBq")]
+            units=[ev("MBq", "UCUM", "MBq")],
+            checks=[
+                Check(
+                    "dated",
+                    "the item should have an ObservationDateTime, for when it was measured",
+                    lambda at: f.present(f.attribute(at.this, tag.ObservationDateTime)),
+                    severity="warning"
+                )
+            ]
         ),
         Row(
             "17", ">>", "HAS OBS CONTEXT", "CODE", "U",

@@ -2,7 +2,9 @@
 """TID 10032 Radiation Dose Estimate Representation."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10032",
@@ -34,7 +36,19 @@ TEMPLATE = Template(
         ),
         Row(
             "5", ">", "CONTAINS", "CODE", "M", [ev("113343008", "SCT", "Organ")], vm=(1, None),
-            values=[dcid("10060")]
+            values=[dcid("10060")],
+            checks=[
+                Check(
+                    "organ", "the estimate gives no dose for this organ",
+                    lambda at: f.either(
+                        f.negate(f.present(at.row_of("10031", "7"))),
+                        f.among(
+                            f.attribute(at.this, tag.ConceptCodeSequence),
+                            f.attribute(at.row_of("10031", "7"), tag.ConceptCodeSequence)
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">>", "HAS CONCEPT MOD", "CODE", "MC", [ev("272741003", "SCT", "Laterality")],

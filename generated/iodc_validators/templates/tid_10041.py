@@ -2,7 +2,9 @@
 """TID 10041 Accumulated Dose Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10041",
@@ -30,7 +32,16 @@ TEMPLATE = Template(
         ),
         Row(
             "7", ">>", "CONTAINS", "NUM", "M", [ev("113763", "DCM", "Calibration Uncertainty")],
-            units=[ev("%", "UCUM", "Percent")]
+            units=[ev("%", "UCUM", "Percent")],
+            checks=[
+                Check(
+                    "range", "an uncertainty must be from 0 to 100 percent",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (100,))
+                    )
+                )
+            ]
         ),
         Row(
             "8", ">>", "CONTAINS", "TEXT", "M",
@@ -123,7 +134,42 @@ TEMPLATE = Template(
         ),
         Row(
             "26b", ">>", "HAS PROPERTIES", "CODE", "M", [ev("113835", "DCM", "CTDIw Phantom Type")],
-            values=[dcid("4052")]
+            values=[dcid("4052")],
+            checks=[
+                Check(
+                    "phantom", "no irradiation event has this phantom",
+                    lambda at: f.either(
+                        f.negate(
+                            f.present(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(f.named(f.children(at.top), "130501", "DCM")),
+                                            "113829", "DCM"
+                                        )
+                                    ),
+                                    "113835", "DCM"
+                                )
+                            )
+                        ),
+                        f.among(
+                            f.attribute(at.this, tag.ConceptCodeSequence),
+                            f.attribute(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(f.named(f.children(at.top), "130501", "DCM")),
+                                            "113829", "DCM"
+                                        )
+                                    ),
+                                    "113835", "DCM"
+                                ),
+                                tag.ConceptCodeSequence
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "27", ">", "CONTAINS", "NUM", "U",

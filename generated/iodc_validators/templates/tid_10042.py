@@ -2,7 +2,7 @@
 """TID 10042 Irradiation Event Summary Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, dt, ev
 
 TEMPLATE = Template(
     "10042",
@@ -186,7 +186,20 @@ TEMPLATE = Template(
                     f.value_is(at.row("34"), "113937", "DCM")
                 )
             ),
-            units=[ev("mm", "UCUM", "mm")]
+            units=[ev("mm", "UCUM", "mm")],
+            checks=[
+                Check(
+                    "method",
+                    "a derived effective diameter is only for the methods of AAPM Report 204",
+                    lambda at: f.negate(
+                        f.either(
+                            f.value_is(at.row("34"), "113988", "DCM"),
+                            f.value_is(at.row("34"), "113989", "DCM")
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "38", ">>>>", "INFERRED FROM", "NUM", "MC",

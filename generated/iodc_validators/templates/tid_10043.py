@@ -2,7 +2,9 @@
 """TID 10043 Irradiation Details."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "10043",
@@ -26,7 +28,33 @@ TEMPLATE = Template(
         Row("8", ">", "CONTAINS", "INCLUDE", "M", include="10045", vm=(1, None)),
         Row("9", ">", "CONTAINS", "INCLUDE", "MC", include="10046", vm=(1, None)),
         Row("10", ">", "CONTAINS", "INCLUDE", "MC", include="10047", vm=(1, None)),
-        Row("11", ">", "CONTAINS", "INCLUDE", "M", include="10048", vm=(1, None)),
+        Row(
+            "11", ">", "CONTAINS", "INCLUDE", "M", include="10048", vm=(1, None),
+            checks=[
+                Check(
+                    "apart", "the periods of radiation output must not overlap",
+                    lambda at: f.either(
+                        f.negate(
+                            f.same(
+                                f.attribute(
+                                    f.named(f.children(at.row("11")), "113832", "DCM"),
+                                    tag.TextValue
+                                )
+                            )
+                        ),
+                        f.apart(
+                            f.attribute(
+                                f.named(f.children(at.row("11")), "111526", "DCM"), tag.DateTime
+                            ),
+                            f.attribute(
+                                f.named(f.children(at.row("11")), "111527", "DCM"), tag.DateTime
+                            )
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row("12", ">", "CONTAINS", "INCLUDE", "M", include="10049", vm=(1, None)),
         Row("13", ">", "CONTAINS", "INCLUDE", "M", include="10050", vm=(1, None)),
         Row("14", ">", "CONTAINS", "INCLUDE", "M", include="10051", vm=(1, None)),

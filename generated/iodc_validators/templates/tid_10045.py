@@ -87,6 +87,32 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
                 )
             ]
         ),
@@ -162,6 +188,32 @@ TEMPLATE = Template(
                         f.cells(at.this, 2),
                         lambda each_x: f.compare(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
                         )
                     )
                 )
@@ -241,6 +293,32 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
                 )
             ]
         ),
@@ -316,6 +394,32 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
                 )
             ]
         ),
@@ -389,6 +493,32 @@ TEMPLATE = Template(
                         f.cells(at.this, 2),
                         lambda each_x: f.compare(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
                         )
                     )
                 )

@@ -87,6 +87,24 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must not begin before the period starts",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.attribute(at.row("2"), tag.DateTime),
+                            f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                        )
+                    )
                 )
             ]
         ),

@@ -43,6 +43,11 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FD",)
                         )
                     )
+                ),
+                Check(
+                    "right-handed",
+                    "the matrix must not mirror, as both coordinate systems are right-handed",
+                    lambda at: f.keeps_hand(f.attribute(f.cells(at.this, 0), tag.SelectorFDValue))
                 )
             ]
         ),
@@ -124,6 +129,24 @@ TEMPLATE = Template(
                         f.cells(at.this, 2),
                         lambda each_x: f.compare(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FD",)
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must not begin before the period starts",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.attribute(at.row("2"), tag.DateTime),
+                            f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
                         )
                     )
                 )

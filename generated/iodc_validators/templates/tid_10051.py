@@ -70,7 +70,56 @@ TEMPLATE = Template(
         ),
         Row(
             "10", ">>", "CONTAINS", "TEXT", "M",
-            [ev("130527", "DCM", "Identification of the Attenuator")]
+            [ev("130527", "DCM", "Identification of the Attenuator")],
+            checks=[
+                Check(
+                    "identified", "no filter of TID 10046 has this identification",
+                    lambda at: f.either(
+                        f.negate(
+                            f.present(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(
+                                                f.named(
+                                                    f.children(
+                                                        f.named(f.children(at.top), "130505", "DCM")
+                                                    ),
+                                                    "130512", "DCM"
+                                                )
+                                            ),
+                                            "130531", "DCM"
+                                        )
+                                    ),
+                                    "130527", "DCM"
+                                )
+                            )
+                        ),
+                        f.among(
+                            f.attribute(at.this, tag.TextValue),
+                            f.attribute(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(
+                                                f.named(
+                                                    f.children(
+                                                        f.named(f.children(at.top), "130505", "DCM")
+                                                    ),
+                                                    "130512", "DCM"
+                                                )
+                                            ),
+                                            "130531", "DCM"
+                                        )
+                                    ),
+                                    "130527", "DCM"
+                                ),
+                                tag.TextValue
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "11", ">>", "CONTAINS", "IMAGE", "MC",
@@ -114,6 +163,11 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FD",)
                         )
                     )
+                ),
+                Check(
+                    "right-handed",
+                    "the matrix must not mirror, as both coordinate systems are right-handed",
+                    lambda at: f.keeps_hand(f.attribute(f.cells(at.this, 0), tag.SelectorFDValue))
                 )
             ]
         ),

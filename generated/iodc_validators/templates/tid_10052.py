@@ -21,7 +21,56 @@ TEMPLATE = Template(
         ),
         Row(
             "5", ">>", "CONTAINS", "TEXT", "M",
-            [ev("130527", "DCM", "Identification of the Attenuator")]
+            [ev("130527", "DCM", "Identification of the Attenuator")],
+            checks=[
+                Check(
+                    "identified", "no attenuator of TID 10047 has this identification",
+                    lambda at: f.either(
+                        f.negate(
+                            f.present(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(
+                                                f.named(
+                                                    f.children(
+                                                        f.named(f.children(at.top), "130505", "DCM")
+                                                    ),
+                                                    "130513", "DCM"
+                                                )
+                                            ),
+                                            "130531", "DCM"
+                                        )
+                                    ),
+                                    "130527", "DCM"
+                                )
+                            )
+                        ),
+                        f.among(
+                            f.attribute(at.this, tag.TextValue),
+                            f.attribute(
+                                f.named(
+                                    f.children(
+                                        f.named(
+                                            f.children(
+                                                f.named(
+                                                    f.children(
+                                                        f.named(f.children(at.top), "130505", "DCM")
+                                                    ),
+                                                    "130513", "DCM"
+                                                )
+                                            ),
+                                            "130531", "DCM"
+                                        )
+                                    ),
+                                    "130527", "DCM"
+                                ),
+                                tag.TextValue
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">>", "CONTAINS", "IMAGE", "MC",
@@ -65,6 +114,11 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FD",)
                         )
                     )
+                ),
+                Check(
+                    "right-handed",
+                    "the matrix must not mirror, as both coordinate systems are right-handed",
+                    lambda at: f.keeps_hand(f.attribute(f.cells(at.this, 0), tag.SelectorFDValue))
                 )
             ]
         ),

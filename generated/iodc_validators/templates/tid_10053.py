@@ -88,6 +88,32 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
                 )
             ]
         ),
@@ -153,6 +179,32 @@ TEMPLATE = Template(
                         f.cells(at.this, 2),
                         lambda each_x: f.compare(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
                         )
                     )
                 )
@@ -223,6 +275,32 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
                 )
             ]
         ),
@@ -288,6 +366,32 @@ TEMPLATE = Template(
                         f.cells(at.this, 2),
                         lambda each_x: f.compare(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
                         )
                     )
                 )
@@ -358,6 +462,32 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
                 )
             ]
         ),
@@ -424,6 +554,32 @@ TEMPLATE = Template(
                         f.cells(at.this, 2),
                         lambda each_x: f.compare(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("SQ",)
+                        )
+                    )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
                         )
                     )
                 )

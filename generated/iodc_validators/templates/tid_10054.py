@@ -102,6 +102,39 @@ TEMPLATE = Template(
                             f.attribute(each_x, tag.SelectorAttributeVR), "==", ("FL",)
                         )
                     )
+                ),
+                Check(
+                    "start", "the table must begin at the time when the period starts",
+                    lambda at: f.both(
+                        f.negate(
+                            f.is_later(
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                                f.attribute(at.row("2"), tag.DateTime)
+                            )
+                        ),
+                        f.negate(
+                            f.is_later(
+                                f.attribute(at.row("2"), tag.DateTime),
+                                f.first(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue))
+                            )
+                        )
+                    )
+                ),
+                Check(
+                    "end", "the table must not go past the end of the period",
+                    lambda at: f.negate(
+                        f.is_later(
+                            f.last(f.attribute(f.cells(at.this, 1), tag.SelectorDTValue)),
+                            f.attribute(at.row("3"), tag.DateTime)
+                        )
+                    )
+                ),
+                Check(
+                    "column", "column 2 must be the distance from source to detector",
+                    lambda at: f.either(
+                        f.absent(f.attribute(f.column(at.this, 2), tag.ConceptNameCodeSequence)),
+                        f.concept_is(f.column(at.this, 2), "113750", "DCM")
+                    )
                 )
             ]
         ),

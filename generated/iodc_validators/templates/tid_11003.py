@@ -2,7 +2,9 @@
 """TID 11003 Imaging Agent Administration Activity."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "11003",
@@ -16,7 +18,32 @@ TEMPLATE = Template(
         ),
         Row(
             "2", ">", "CONTAINS", "TEXT", "M",
-            [ev("130255", "DCM", "Referenced Imaging Agent Identifier")]
+            [ev("130255", "DCM", "Referenced Imaging Agent Identifier")],
+            checks=[
+                Check(
+                    "agent", "no imaging agent has this identifier",
+                    lambda at: f.either(
+                        f.negate(
+                            f.present(
+                                f.named(
+                                    f.children(f.named(f.children(at.top), "130183", "DCM")),
+                                    "130254", "DCM"
+                                )
+                            )
+                        ),
+                        f.among(
+                            f.attribute(at.this, tag.TextValue),
+                            f.attribute(
+                                f.named(
+                                    f.children(f.named(f.children(at.top), "130183", "DCM")),
+                                    "130254", "DCM"
+                                ),
+                                tag.TextValue
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "3", ">", "CONTAINS", "NUM", "M", [ev("122091", "DCM", "Volume Administered")],

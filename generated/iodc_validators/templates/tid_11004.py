@@ -2,7 +2,9 @@
 """TID 11004 Imaging Agent Component."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "11004",
@@ -20,7 +22,18 @@ TEMPLATE = Template(
             values=[dcid("13")]
         ),
         Row("4", ">", "CONTAINS", "CODE", "U", [ev("113510", "DCM", "Drug Product Identifier")]),
-        Row("5", ">", "CONTAINS", "NUM", "U", [ev("122093", "DCM", "Concentration")]),
+        Row(
+            "5", ">", "CONTAINS", "NUM", "U", [ev("122093", "DCM", "Concentration")],
+            checks=[
+                Check(
+                    "ucum", "the units must be a code of UCUM",
+                    lambda at: f.compare(
+                        f.scheme(f.attribute(at.this, tag.MeasurementUnitsCodeSequence)), "==",
+                        ("UCUM",)
+                    )
+                )
+            ]
+        ),
         Row(
             "6", ">", "CONTAINS", "NUM", "U", [ev("282258000", "SCT", "Molarity")],
             units=[ev("mmol/l", "UCUM", "mmol/l")]
@@ -47,7 +60,18 @@ TEMPLATE = Template(
             "11", ">", "CONTAINS", "NUM", "U", [ev("130185", "DCM", "Osmolarity at 37C")],
             units=[ev("mmol/l", "UCUM", "mmol/l")]
         ),
-        Row("12", ">", "CONTAINS", "NUM", "U", [ev("130186", "DCM", "Viscosity at 37C")]),
+        Row(
+            "12", ">", "CONTAINS", "NUM", "U", [ev("130186", "DCM", "Viscosity at 37C")],
+            checks=[
+                Check(
+                    "ucum", "the units must be a code of UCUM",
+                    lambda at: f.compare(
+                        f.scheme(f.attribute(at.this, tag.MeasurementUnitsCodeSequence)), "==",
+                        ("UCUM",)
+                    )
+                )
+            ]
+        ),
         Row(
             "13", ">", "CONTAINS", "CODE", "U", [ev("130189", "DCM", "Is Ionic")],
             values=[dcid("231")]

@@ -2,7 +2,7 @@
 """TID 11007 Imaging Agent Administration Step."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
 
 TEMPLATE = Template(
     "11007",
@@ -86,7 +86,27 @@ TEMPLATE = Template(
             "12", ">>>", "HAS CONCEPT MOD", "CODE", "UC", [ev("272741003", "SCT", "Laterality")],
             values=[dcid("247")]
         ),
-        Row("13", ">", "CONTAINS", "INCLUDE", "M", include="11008", vm=(1, None)),
+        Row(
+            "13", ">", "CONTAINS", "INCLUDE", "M", include="11008", vm=(1, None),
+            checks=[
+                Check(
+                    "activities", "each phase must have as many activities as the others",
+                    lambda at: f.for_every(
+                        f.parents(f.named(f.children(at.row("13")), "130237", "DCM")),
+                        lambda each_x: f.compare(
+                            f.calculate(
+                                f.count(f.named(f.children(each_x), "130237", "DCM")), "*",
+                                f.count(
+                                    f.parents(f.named(f.children(at.row("13")), "130237", "DCM"))
+                                )
+                            ),
+                            "==", f.count(f.named(f.children(at.row("13")), "130237", "DCM"))
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row(
             "14", ">", "CONTAINS", "INCLUDE", "UC", include="11023", vm=(1, None),
             forbidden=Condition(

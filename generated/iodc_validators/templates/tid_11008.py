@@ -2,7 +2,9 @@
 """TID 11008 Imaging Agent Administration Phase."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "11008",
@@ -16,7 +18,13 @@ TEMPLATE = Template(
         ),
         Row(
             "2", ">", "CONTAINS", "TEXT", "M",
-            [ev("130203", "DCM", "Imaging Agent Administration Phase Identifier")]
+            [ev("130203", "DCM", "Imaging Agent Administration Phase Identifier")],
+            checks=[
+                Check(
+                    "digits", "the identifier of a phase must be its number",
+                    lambda at: f.matches(f.attribute(at.this, tag.TextValue), " *\\d+")
+                )
+            ]
         ),
         Row(
             "3", ">", "CONTAINS", "UIDREF", "MC",
@@ -57,7 +65,17 @@ TEMPLATE = Template(
             required=Condition(
                 "TID 11007 row 4 is (130173, DCM)",
                 lambda at: f.value_is(at.row_of("11007", "4"), "130173", "DCM")
-            )
+            ),
+            checks=[
+                Check(
+                    "heads", "a phase must not have more activities than the injector has heads",
+                    lambda at: f.compare(
+                        f.count(at.row("5")), "<=",
+                        f.attribute(at.row_of("11007", "15"), tag.NumericValue)
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "6", ">", "CONTAINS", "NUM", "M",

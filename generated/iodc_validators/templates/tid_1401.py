@@ -12,7 +12,15 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "NUM", "M", [dcid("7471")], units=[dcid("7461")]),
+        Row(
+            "1", "", "", "NUM", "M", [dcid("7471")], units=[dcid("7461")],
+            checks=[
+                Check(
+                    "positive", "the value must be greater than 0",
+                    lambda at: f.compare(f.attribute(at.this, tag.NumericValue), ">", (0,))
+                )
+            ]
+        ),
         Row(
             "2", ">", "INFERRED FROM", "SCOORD", "MC", [ev("121056", "DCM", "Area Outline")],
             required=Condition(
@@ -28,6 +36,16 @@ TEMPLATE = Template(
                     "check", "it must hold that GraphicType is not MULTIPOINT",
                     lambda at: f.compare(
                         f.attribute(at.this, tag.GraphicType), "!=", ("MULTIPOINT",)
+                    )
+                ),
+                Check(
+                    "closed-outline",
+                    "a POLYLINE that outlines a region must end at its first point",
+                    lambda at: f.either(
+                        f.negate(
+                            f.compare(f.attribute(at.this, tag.GraphicType), "==", ("POLYLINE",))
+                        ),
+                        f.is_closed(f.attribute(at.this, tag.GraphicData))
                     )
                 )
             ]
@@ -54,7 +72,30 @@ TEMPLATE = Template(
                 )
             ),
             forbidden=Condition("row 2 or 6 is present", lambda at: f.present(at.row("2", "6"))),
-            excludes=["2", "6"]
+            excludes=["2", "6"],
+            checks=[
+                Check(
+                    "segmentation", "the reference must be to a segmentation image",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                    )
+                ),
+                Check(
+                    "one-frame", "the reference must give one ReferencedFrameNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                            )
+                        ),
+                        f.compare(
+                            f.count(f.attribute(at.this, tag.ReferencedFrameNumber)), "==", (1,)
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">", "INFERRED FROM", "IMAGE", "MC", by_reference=True,
@@ -65,7 +106,30 @@ TEMPLATE = Template(
                 )
             ),
             forbidden=Condition("row 2 or 5 is present", lambda at: f.present(at.row("2", "5"))),
-            excludes=["2", "5"]
+            excludes=["2", "5"],
+            checks=[
+                Check(
+                    "segmentation", "the reference must be to a segmentation image",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                    )
+                ),
+                Check(
+                    "one-frame", "the reference must give one ReferencedFrameNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                            )
+                        ),
+                        f.compare(
+                            f.count(f.attribute(at.this, tag.ReferencedFrameNumber)), "==", (1,)
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "7", ">", "HAS PROPERTIES", "CODE", "U", [ev("370129005", "SCT", "Measurement Method")],

@@ -12,7 +12,15 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "NUM", "M", [dcid("7472")], units=[dcid("7462")]),
+        Row(
+            "1", "", "", "NUM", "M", [dcid("7472")], units=[dcid("7462")],
+            checks=[
+                Check(
+                    "positive", "the value must be greater than 0",
+                    lambda at: f.compare(f.attribute(at.this, tag.NumericValue), ">", (0,))
+                )
+            ]
+        ),
         Row(
             "2", ">", "INFERRED FROM", "SCOORD", "UC", [ev("121057", "DCM", "Perimeter Outline")],
             vm=(1, None),
@@ -23,6 +31,16 @@ TEMPLATE = Template(
                     "check", "it must hold that GraphicType is not MULTIPOINT",
                     lambda at: f.compare(
                         f.attribute(at.this, tag.GraphicType), "!=", ("MULTIPOINT",)
+                    )
+                ),
+                Check(
+                    "closed-outline",
+                    "a POLYLINE that outlines a region must end at its first point",
+                    lambda at: f.either(
+                        f.negate(
+                            f.compare(f.attribute(at.this, tag.GraphicType), "==", ("POLYLINE",))
+                        ),
+                        f.is_closed(f.attribute(at.this, tag.GraphicData))
                     )
                 )
             ]
@@ -42,12 +60,54 @@ TEMPLATE = Template(
         Row(
             "5", ">", "INFERRED FROM", "IMAGE", "UC", [ev("121191", "DCM", "Referenced Segment")],
             forbidden=Condition("row 2 or 6 is present", lambda at: f.present(at.row("2", "6"))),
-            excludes=["2", "6"]
+            excludes=["2", "6"],
+            checks=[
+                Check(
+                    "segmentation", "the reference must be to a segmentation image",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                    )
+                ),
+                Check(
+                    "segment", "the reference must give a ReferencedSegmentNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                            )
+                        ),
+                        f.present(f.attribute(at.this, tag.ReferencedSegmentNumber))
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">", "INFERRED FROM", "IMAGE", "UC", by_reference=True,
             forbidden=Condition("row 2 or 5 is present", lambda at: f.present(at.row("2", "5"))),
-            excludes=["2", "5"]
+            excludes=["2", "5"],
+            checks=[
+                Check(
+                    "segmentation", "the reference must be to a segmentation image",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                    )
+                ),
+                Check(
+                    "segment", "the reference must give a ReferencedSegmentNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                            )
+                        ),
+                        f.present(f.attribute(at.this, tag.ReferencedSegmentNumber))
+                    )
+                )
+            ]
         ),
         Row(
             "7", ">", "HAS PROPERTIES", "CODE", "U", [ev("370129005", "SCT", "Measurement Method")],

@@ -63,7 +63,30 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "row 5 or 7b or 8b is present", lambda at: f.present(at.row("5", "7b", "8b"))
             ),
-            excludes=["5", "7b", "8b"]
+            excludes=["5", "7b", "8b"],
+            checks=[
+                Check(
+                    "segmentation", "the reference must be to a segmentation image",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[478]"
+                    )
+                ),
+                Check(
+                    "one-segment", "the reference must give one ReferencedSegmentNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[4578]"
+                            )
+                        ),
+                        f.compare(
+                            f.count(f.attribute(at.this, tag.ReferencedSegmentNumber)), "==", (1,)
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "7b", ">", "CONTAINS", "SCOORD3D", "MC", [ev("111030", "DCM", "Image Region")],
@@ -99,11 +122,26 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "row 5 or 7 or 7b is present", lambda at: f.present(at.row("5", "7", "7b"))
             ),
-            excludes=["5", "7", "7b"]
+            excludes=["5", "7", "7b"],
+            checks=[
+                Check(
+                    "structure-set", "the reference must be to an RT Structure Set",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "==",
+                        ("1.2.840.10008.5.1.4.1.1.481.3",)
+                    )
+                )
+            ]
         ),
         Row(
             "8c", ">>", "HAS PROPERTIES", "TEXT", "M",
-            [ev("130489", "DCM", "Referenced Region of Interest Identifier")]
+            [ev("130489", "DCM", "Referenced Region of Interest Identifier")],
+            checks=[
+                Check(
+                    "roi-number", "the identifier must be an ROI Number, and so a whole number",
+                    lambda at: f.matches(f.attribute(at.this, tag.TextValue), " *[-+]?\\d+")
+                )
+            ]
         ),
         Row("9", ">", "CONTAINS", "IMAGE", "U", [ev("121200", "DCM", "Illustration of ROI")]),
         Row(

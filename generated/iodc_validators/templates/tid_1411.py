@@ -63,7 +63,31 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "row 5 or 10 or 12b is present", lambda at: f.present(at.row("5", "10", "12b"))
             ),
-            excludes=["5", "10", "12b"]
+            excludes=["5", "10", "12b"],
+            checks=[
+                Check(
+                    "segmentation",
+                    "the reference must be to a segmentation image or a surface segmentation",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[4578]"
+                    )
+                ),
+                Check(
+                    "one-segment", "the reference must give one ReferencedSegmentNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[4578]"
+                            )
+                        ),
+                        f.compare(
+                            f.count(f.attribute(at.this, tag.ReferencedSegmentNumber)), "==", (1,)
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "10", ">", "CONTAINS", "SCOORD3D", "MC", [ev("121231", "DCM", "Volume Surface")],
@@ -146,11 +170,26 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "row 5 or 7 or 10 is present", lambda at: f.present(at.row("5", "7", "10"))
             ),
-            excludes=["5", "7", "10"]
+            excludes=["5", "7", "10"],
+            checks=[
+                Check(
+                    "structure-set", "the reference must be to an RT Structure Set",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "==",
+                        ("1.2.840.10008.5.1.4.1.1.481.3",)
+                    )
+                )
+            ]
         ),
         Row(
             "12c", ">>", "HAS PROPERTIES", "TEXT", "M",
-            [ev("130489", "DCM", "Referenced Region of Interest Identifier")]
+            [ev("130489", "DCM", "Referenced Region of Interest Identifier")],
+            checks=[
+                Check(
+                    "roi-number", "the identifier must be an ROI Number, and so a whole number",
+                    lambda at: f.matches(f.attribute(at.this, tag.TextValue), " *[-+]?\\d+")
+                )
+            ]
         ),
         Row(
             "13", ">", "CONTAINS", "IMAGE", "U", [ev("121200", "DCM", "Illustration of ROI")],

@@ -2,7 +2,9 @@
 """TID 15307 Acquisition Initiation Parameters."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "15307",
@@ -23,7 +25,20 @@ TEMPLATE = Template(
                 "row 1 is not (130795, DCM)",
                 lambda at: f.negate(f.value_is(at.row("1"), "130795", "DCM"))
             ),
-            values=[dcid("231")]
+            values=[dcid("231")],
+            checks=[
+                Check(
+                    "increasing",
+                    "the values that trigger single acquisitions must differ and increase",
+                    lambda at: f.either(
+                        f.negate(f.value_is(at.this, "373067005", "SCT")),
+                        f.both(
+                            f.distinct(f.attribute(at.row("3", "4", "5", "6"), tag.NumericValue)),
+                            f.increasing(f.attribute(at.row("3", "4", "5", "6"), tag.NumericValue))
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "3", "", "", "NUMERIC", "MC", [ev("130797", "DCM", "Meterset")], vm=(1, None),

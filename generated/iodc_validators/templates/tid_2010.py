@@ -2,7 +2,9 @@
 """TID 2010 Key Object Selection."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "2010",
@@ -10,7 +12,15 @@ TEMPLATE = Template(
     extensible=False,
     ordered=False,
     rows=[
-        Row("1", "", "", "CONTAINER", "M", [dcid("7010")]),
+        Row(
+            "1", "", "", "CONTAINER", "M", [dcid("7010")],
+            checks=[
+                Check(
+                    "root", "this template may stand only at the root of a report",
+                    lambda at: f.same(at.this, at.top)
+                )
+            ]
+        ),
         Row(
             "2", ">", "HAS CONCEPT MOD", "CODE", "U",
             [ev("113011", "DCM", "Document Title Modifier")], vm=(1, None)
@@ -47,15 +57,33 @@ TEMPLATE = Template(
         Row("7", ">", "CONTAINS", "TEXT", "U", [ev("113012", "DCM", "Key Object Description")]),
         Row(
             "8", ">", "CONTAINS", "IMAGE", "MC", vm=(1, None),
-            required=Condition("rows 9 and 10 are absent", lambda at: f.absent(at.row("9", "10")))
+            required=Condition("rows 9 and 10 are absent", lambda at: f.absent(at.row("9", "10"))),
+            checks=[
+                Check(
+                    "unnamed", "the item must have no concept name",
+                    lambda at: f.absent(f.attribute(at.this, tag.ConceptNameCodeSequence))
+                )
+            ]
         ),
         Row(
             "9", ">", "CONTAINS", "WAVEFORM", "MC", vm=(1, None),
-            required=Condition("rows 8 and 10 are absent", lambda at: f.absent(at.row("8", "10")))
+            required=Condition("rows 8 and 10 are absent", lambda at: f.absent(at.row("8", "10"))),
+            checks=[
+                Check(
+                    "unnamed", "the item must have no concept name",
+                    lambda at: f.absent(f.attribute(at.this, tag.ConceptNameCodeSequence))
+                )
+            ]
         ),
         Row(
             "10", ">", "CONTAINS", "COMPOSITE", "MC", vm=(1, None),
-            required=Condition("rows 8 and 9 are absent", lambda at: f.absent(at.row("8", "9")))
+            required=Condition("rows 8 and 9 are absent", lambda at: f.absent(at.row("8", "9"))),
+            checks=[
+                Check(
+                    "unnamed", "the item must have no concept name",
+                    lambda at: f.absent(f.attribute(at.this, tag.ConceptNameCodeSequence))
+                )
+            ]
         ),
     ],
 )

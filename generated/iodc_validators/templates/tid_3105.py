@@ -2,7 +2,9 @@
 """TID 3105 Lesion Identification and Properties."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "3105",
@@ -10,7 +12,15 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "TEXT", "M", [ev("121151", "DCM", "Lesion Identifier")]),
+        Row(
+            "1", "", "", "TEXT", "M", [ev("121151", "DCM", "Lesion Identifier")],
+            checks=[
+                Check(
+                    "digits", "the identifier must be one to three digits",
+                    lambda at: f.matches(f.attribute(at.this, tag.TextValue), " *\\d{1,3}")
+                )
+            ]
+        ),
         Row(
             "2", ">", "HAS PROPERTIES", "CODE", "M", [ev("363698007", "SCT", "Finding Site")],
             values=[dcid("3604")]

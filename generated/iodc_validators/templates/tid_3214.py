@@ -33,7 +33,15 @@ TEMPLATE = Template(
                 )
             ]
         ),
-        Row("8", ">>", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "8", ">>", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "source", "the reference must be to the source of the measurement",
+                    lambda at: f.same(at.this, at.row("3"))
+                )
+            ]
+        ),
         Row(
             "9", ">", "CONTAINS", "SCOORD", "M", [ev("122508", "DCM", "Right Contour")],
             checks=[
@@ -43,7 +51,15 @@ TEMPLATE = Template(
                 )
             ]
         ),
-        Row("10", ">>", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "10", ">>", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "source", "the reference must be to the source of the measurement",
+                    lambda at: f.same(at.this, at.row("3"))
+                )
+            ]
+        ),
         Row("11", ">", "CONTAINS", "INCLUDE", "M", include="3219"),
         Row(
             "12", ">", "CONTAINS", "INCLUDE", "M", include="300",

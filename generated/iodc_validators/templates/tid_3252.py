@@ -2,7 +2,9 @@
 """TID 3252 IVUS Lesion."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "3252",
@@ -11,7 +13,15 @@ TEMPLATE = Template(
     ordered=True,
     rows=[
         Row("1", "", "", "CONTAINER", "M", [ev("300577008", "SCT", "Lesion Finding")]),
-        Row("2", ">", "HAS OBS CONTEXT", "TEXT", "M", [ev("121151", "DCM", "Lesion Identifier")]),
+        Row(
+            "2", ">", "HAS OBS CONTEXT", "TEXT", "M", [ev("121151", "DCM", "Lesion Identifier")],
+            checks=[
+                Check(
+                    "digits", "the identifier must be one to three digits",
+                    lambda at: f.matches(f.attribute(at.this, tag.TextValue), " *\\d{1,3}")
+                )
+            ]
+        ),
         Row(
             "3", ">>", "HAS CONCEPT MOD", "CODE", "U", [ev("363698007", "SCT", "Finding Site")],
             vm=(1, None), values=[dcid("3604")]

@@ -2,7 +2,9 @@
 """TID 3301 Stress Test Procedure Description."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "3301",
@@ -61,7 +63,18 @@ TEMPLATE = Template(
             "11", ">", "CONTAINS", "CODE", "UC", [dt("125203", "DCM", "Acquisition Protocol")],
             values=[dcid("3106")]
         ),
-        Row("12", ">", "CONTAINS", "TEXT", "UC", [dt("121141", "DCM", "Image Type")]),
+        Row(
+            "12", ">", "CONTAINS", "TEXT", "UC", [dt("121141", "DCM", "Image Type")],
+            checks=[
+                Check(
+                    "image-type", "the image type should be STATIC, DYNAMIC or GATED",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.TextValue), "in", ("STATIC", "DYNAMIC", "GATED")
+                    ),
+                    severity="warning"
+                )
+            ]
+        ),
         Row(
             "13", ">", "CONTAINS", "CODE", "U", [dt("RID11248", "RADLEX", "Cardiac Gating")],
             values=[dcid("3104")]

@@ -2,7 +2,9 @@
 """TID 3303 Stress Test Phase Data."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "3303",
@@ -10,7 +12,15 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "CONTAINER", "M", [dt("59776-5", "LN", "Findings")]),
+        Row(
+            "1", "", "", "CONTAINER", "M", [dt("59776-5", "LN", "Findings")],
+            checks=[
+                Check(
+                    "dated", "the item must have an ObservationDateTime",
+                    lambda at: f.present(f.attribute(at.this, tag.ObservationDateTime))
+                )
+            ]
+        ),
         Row(
             "2", ">", "HAS ACQ CONTEXT", "CODE", "MC", [ev("128954007", "SCT", "Procedure phase")],
             required=Condition("row 3 is absent", lambda at: f.absent(at.row("3"))),

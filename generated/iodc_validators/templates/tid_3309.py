@@ -2,7 +2,9 @@
 """TID 3309 Stress Echo Measurement Group."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "3309",
@@ -10,7 +12,22 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "CONTAINER", "M", [dt("59776-5", "LN", "Findings")]),
+        Row(
+            "1", "", "", "CONTAINER", "M", [dt("59776-5", "LN", "Findings")],
+            checks=[
+                Check(
+                    "by-value", "the images of an echo measurement must be given by value",
+                    lambda at: f.negate(
+                        f.for_some(
+                            f.references(f.descendants(at.this)),
+                            lambda each_x: f.compare(
+                                f.attribute(each_x, tag.ValueType), "==", ("IMAGE",)
+                            )
+                        )
+                    )
+                )
+            ]
+        ),
         Row(
             "2", ">", "HAS CONCEPT MOD", "CODE", "M", [ev("121058", "DCM", "Procedure reported")],
             values=[dt("40701008", "SCT", "Echocardiography")]

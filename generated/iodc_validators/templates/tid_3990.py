@@ -2,7 +2,9 @@
 """TID 3990 Two Dimensional Measurement Graph."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, ev, parameter
+from iodc.templates.rows import Check, Condition, Row, Template, ev, parameter
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "3990",
@@ -10,7 +12,15 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "CONTAINER", "M", [parameter("MeasurementGraph")]),
+        Row(
+            "1", "", "", "CONTAINER", "M", [parameter("MeasurementGraph")],
+            checks=[
+                Check(
+                    "increasing", "the X values of a graph must not fall",
+                    lambda at: f.increasing(f.attribute(at.row("5"), tag.NumericValue)), each=False
+                )
+            ]
+        ),
         Row(
             "2", ">", "CONTAINS", "CODE", "M", [ev("122698", "DCM", "X-Concept")],
             values=[parameter("X-Concept")]

@@ -2,7 +2,9 @@
 """TID 4000 Mammography CAD Document Root."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "4000",
@@ -10,9 +12,82 @@ TEMPLATE = Template(
     extensible=False,
     ordered=True,
     rows=[
-        Row("1", "", "", "CONTAINER", "M", [ev("111036", "DCM", "Mammography CAD Report")]),
+        Row(
+            "1", "", "", "CONTAINER", "M", [ev("111036", "DCM", "Mammography CAD Report")],
+            checks=[
+                Check(
+                    "performed",
+                    "the detections and analyses together must refer to each image of "
+                    "CurrentRequestedProcedureEvidenceSequence",
+                    lambda at: f.either(
+                        f.negate(
+                            f.both(
+                                f.present(
+                                    f.attribute(
+                                        f.descendants(at.row("7", "9")),
+                                        tag.ReferencedSOPInstanceUID
+                                    )
+                                ),
+                                f.negate(
+                                    f.concept_is(f.descendants(at.row("7", "9")), "112002", "DCM")
+                                )
+                            )
+                        ),
+                        f.for_every(
+                            f.evidence(at.top),
+                            lambda each_x: f.either(
+                                f.negate(
+                                    f.matches(
+                                        f.attribute(each_x, tag.ReferencedSOPClassUID),
+                                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1|2|7|"
+                                        "13\\.1)(\\.\\d+)*"
+                                    )
+                                ),
+                                f.among(
+                                    f.attribute(each_x, tag.ReferencedSOPInstanceUID),
+                                    f.attribute(
+                                        f.descendants(at.row("7", "9")),
+                                        tag.ReferencedSOPInstanceUID
+                                    )
+                                )
+                            )
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row("2", ">", "HAS CONCEPT MOD", "INCLUDE", "M", include="1204"),
-        Row("3", ">", "CONTAINS", "CONTAINER", "M", [ev("111028", "DCM", "Image Library")]),
+        Row(
+            "3", ">", "CONTAINS", "CONTAINER", "M", [ev("111028", "DCM", "Image Library")],
+            checks=[
+                Check(
+                    "evidence",
+                    "the image library must have each image of "
+                    "CurrentRequestedProcedureEvidenceSequence",
+                    lambda at: f.either(
+                        f.negate(f.present(at.row("4"))),
+                        f.for_every(
+                            f.evidence(at.top),
+                            lambda each_x: f.either(
+                                f.negate(
+                                    f.matches(
+                                        f.attribute(each_x, tag.ReferencedSOPClassUID),
+                                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1|2|7|"
+                                        "13\\.1)(\\.\\d+)*"
+                                    )
+                                ),
+                                f.among(
+                                    f.attribute(each_x, tag.ReferencedSOPInstanceUID),
+                                    f.attribute(at.row("4"), tag.ReferencedSOPInstanceUID)
+                                )
+                            )
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row(
             "4", ">>", "CONTAINS", "INCLUDE", "M", include="4020", vm=(1, None),
             arguments={

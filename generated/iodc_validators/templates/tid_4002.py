@@ -83,7 +83,16 @@ TEMPLATE = Template(
                 lambda at: f.both(f.absent(at.row("1", "3", "5", "6", "8")), f.absent(at.row("8")))
             ),
             forbidden=Condition("row 8 is present", lambda at: f.present(at.row("8"))),
-            excludes=["8"]
+            excludes=["8"],
+            checks=[
+                Check(
+                    "later", "the follow-up date should be later than the StudyDate",
+                    lambda at: f.is_later(
+                        f.attribute(at.this, tag.Date), f.attribute(at.top, tag.StudyDate)
+                    ),
+                    severity="warning"
+                )
+            ]
         ),
         Row(
             "10", "", "", "NUM", "UC", [ev("111013", "DCM", "Certainty of impression")],

@@ -13,7 +13,22 @@ TEMPLATE = Template(
     ordered=True,
     rows=[
         Row(
-            "1", "", "", "CODE", "M", [ev("111016", "DCM", "Composite type")], values=[dcid("6035")]
+            "1", "", "", "CODE", "M", [ev("111016", "DCM", "Composite type")],
+            values=[dcid("6035")],
+            checks=[
+                Check(
+                    "contralateral", "an asymmetry's targets must be related contra-laterally",
+                    lambda at: f.either(
+                        f.negate(
+                            f.either(
+                                f.value_is(at.parent, "129789007", "SCT"),
+                                f.value_is(at.parent, "129790003", "SCT")
+                            )
+                        ),
+                        f.value_is(at.this, "111155", "DCM")
+                    )
+                )
+            ]
         ),
         Row(
             "2", "", "", "CODE", "M", [ev("111057", "DCM", "Scope of Feature")],
@@ -55,9 +70,66 @@ TEMPLATE = Template(
             "6", "", "", "CODE", "U", [ev("111042", "DCM", "Pathology")], vm=(1, None),
             values=[bcid("6030")]
         ),
-        Row("7", "", "", "INCLUDE", "U", include="1400", vm=(1, None)),
-        Row("8", "", "", "INCLUDE", "U", include="1401", vm=(1, None)),
-        Row("9", "", "", "INCLUDE", "U", include="1402", vm=(1, None)),
+        Row(
+            "7", "", "", "INCLUDE", "U", include="1400", vm=(1, None),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
+        ),
+        Row(
+            "8", "", "", "INCLUDE", "U", include="1401", vm=(1, None),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
+        ),
+        Row(
+            "9", "", "", "INCLUDE", "U", include="1402", vm=(1, None),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
+        ),
         Row("10", "", "", "INCLUDE", "U", include="4021", vm=(1, None)),
         Row(
             "11", "", "", "NUM", "UC", [dcid("6037")], vm=(1, None),
@@ -65,7 +137,23 @@ TEMPLATE = Template(
                 "row 1 is not (111153, DCM)",
                 lambda at: f.negate(f.value_is(at.row("1"), "111153", "DCM"))
             ),
-            units=[dcid("7460"), dcid("7461"), dcid("7462"), dt("1", "UCUM", "no units")]
+            units=[dcid("7460"), dcid("7461"), dcid("7462"), dt("1", "UCUM", "no units")],
+            checks=[
+                Check(
+                    "operands",
+                    "the two values of a difference must have one concept name, and its units",
+                    lambda at: f.both(
+                        f.same(f.attribute(f.references(at.this), tag.ConceptNameCodeSequence)),
+                        f.either(
+                            f.absent(f.references(at.this)),
+                            f.same(
+                                f.attribute(f.references(at.this), tag.MeasurementUnitsCodeSequence),
+                                f.attribute(at.this, tag.MeasurementUnitsCodeSequence)
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row("12", ">", "INFERRED FROM", "NUM", "U", vm=(2, 2), by_reference=True),
         Row(
@@ -75,7 +163,15 @@ TEMPLATE = Template(
                 "row 1 is not (111153, DCM)",
                 lambda at: f.negate(f.value_is(at.row("1"), "111153", "DCM"))
             ),
-            values=[dcid("6038")]
+            values=[dcid("6038")],
+            checks=[
+                Check(
+                    "operands", "the two codes of a difference must have one concept name",
+                    lambda at: f.same(
+                        f.attribute(f.references(at.this), tag.ConceptNameCodeSequence)
+                    )
+                )
+            ]
         ),
         Row(
             "14", ">", "HAS PROPERTIES", "TEXT", "U", [ev("111021", "DCM", "Description of Change")]

@@ -29,7 +29,52 @@ TEMPLATE = Template(
                         f.value_is(at.row("2"), "111151", "DCM"), f.present(at.row_of("4017", "9"))
                     )
                 )
-            )
+            ),
+            checks=[
+                Check(
+                    "whole", "the operating point must be a whole number",
+                    lambda at: f.is_integer(f.attribute(at.this, tag.NumericValue))
+                ),
+                Check(
+                    "maximum",
+                    "the operating point must not exceed the maximum for its kind of detection",
+                    lambda at: f.either(
+                        f.negate(
+                            f.for_some(
+                                f.named(
+                                    f.children(
+                                        f.children(f.named(f.children(at.top), "111064", "DCM"))
+                                    ),
+                                    "111022", "DCM"
+                                ),
+                                lambda each_x: f.among(
+                                    f.attribute(each_x, tag.ConceptCodeSequence),
+                                    f.attribute(at.row("1"), tag.ConceptCodeSequence)
+                                )
+                            )
+                        ),
+                        f.for_some(
+                            f.named(
+                                f.children(f.children(f.named(f.children(at.top), "111064", "DCM"))),
+                                "111022", "DCM"
+                            ),
+                            lambda each_x: f.both(
+                                f.among(
+                                    f.attribute(each_x, tag.ConceptCodeSequence),
+                                    f.attribute(at.row("1"), tag.ConceptCodeSequence)
+                                ),
+                                f.compare(
+                                    f.attribute(at.this, tag.NumericValue), "<=",
+                                    f.attribute(
+                                        f.named(f.children(each_x), "111072", "DCM"),
+                                        tag.NumericValue
+                                    )
+                                )
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row("4", ">", "HAS OBS CONTEXT", "INCLUDE", "U", include="4108"),
         Row("5", ">", "HAS PROPERTIES", "INCLUDE", "M", include="4019"),
@@ -103,7 +148,15 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "the parent is not (129715009, SCT)",
                 lambda at: f.negate(f.value_is(at.parent, "129715009", "SCT"))
-            )
+            ),
+            checks=[
+                Check(
+                    "geometry", "the reference must be to a finding of breast geometry",
+                    lambda at: f.both(
+                        f.concept_is(at.this, "111059", "DCM"), f.value_is(at.this, "111100", "DCM")
+                    )
+                )
+            ]
         ),
         Row(
             "11", ">", "HAS PROPERTIES", "INCLUDE", "MC", include="4008",
@@ -172,7 +225,13 @@ TEMPLATE = Template(
                 lambda at: f.both(f.value_is(at.parent, "111101", "DCM"), f.absent(at.row("19")))
             ),
             forbidden=Condition("row 19 is present", lambda at: f.present(at.row("19"))),
-            excludes=["19"]
+            excludes=["19"],
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
         ),
         Row(
             "19", ">", "HAS PROPERTIES", "SCOORD", "MC", [ev("111030", "DCM", "Image Region")],
@@ -182,9 +241,23 @@ TEMPLATE = Template(
                 lambda at: f.both(f.value_is(at.parent, "111101", "DCM"), f.absent(at.row("18")))
             ),
             forbidden=Condition("row 18 is present", lambda at: f.present(at.row("18"))),
-            excludes=["18"]
+            excludes=["18"],
+            checks=[
+                Check(
+                    "one-image", "all regions must be in the same image",
+                    lambda at: f.same(f.references(at.row("19"))), each=False
+                )
+            ]
         ),
-        Row("20", ">>", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "20", ">>", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
+        ),
         Row(
             "21", ">", "HAS PROPERTIES", "INCLUDE", "MC", include="4014", vm=(1, None),
             required=Condition(
@@ -210,7 +283,14 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "the parent is not (129769006, SCT)",
                 lambda at: f.negate(f.value_is(at.parent, "129769006", "SCT"))
-            )
+            ),
+            checks=[
+                Check(
+                    "calcification",
+                    "a finding within a cluster must be an individual calcification",
+                    lambda at: f.value_is(at.this, "129770007", "SCT")
+                )
+            ]
         ),
         Row("26", ">", "HAS OBS CONTEXT", "INCLUDE", "MC", include="4022"),
     ],

@@ -22,7 +22,15 @@ TEMPLATE = Template(
                 )
             ]
         ),
-        Row("2", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "2", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
+        ),
         Row(
             "3", "", "", "SCOORD", "U", [ev("111045", "DCM", "Pectoral Muscle Outline")],
             checks=[
@@ -32,6 +40,15 @@ TEMPLATE = Template(
                 )
             ]
         ),
-        Row("4", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "4", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "one-image",
+                    "the reference must be to the same item as that of the breast outline",
+                    lambda at: f.same(at.this, at.row("2"))
+                )
+            ]
+        ),
     ],
 )

@@ -2,7 +2,9 @@
 """TID 4009 Mammography CAD Individual Calcification."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "4009",
@@ -17,12 +19,65 @@ TEMPLATE = Template(
         ),
         Row(
             "2", "", "", "INCLUDE", "MC", include="1400", vm=(1, None),
-            required=Condition("rows 1 and 3 are absent", lambda at: f.absent(at.row("1", "3")))
+            required=Condition("rows 1 and 3 are absent", lambda at: f.absent(at.row("1", "3"))),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "3", "", "", "INCLUDE", "MC", include="1401", vm=(1, None),
-            required=Condition("rows 1 and 2 are absent", lambda at: f.absent(at.row("1", "2")))
+            required=Condition("rows 1 and 2 are absent", lambda at: f.absent(at.row("1", "2"))),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
         ),
-        Row("4", "", "", "INCLUDE", "U", include="1402", vm=(1, None)),
+        Row(
+            "4", "", "", "INCLUDE", "U", include="1402", vm=(1, None),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
+        ),
     ],
 )

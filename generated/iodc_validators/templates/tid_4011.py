@@ -2,7 +2,9 @@
 """TID 4011 Mammography CAD Density."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "4011",
@@ -39,15 +41,68 @@ TEMPLATE = Template(
             required=Condition(
                 "rows 1 and 2 and 3 and 5 are absent",
                 lambda at: f.absent(at.row("1", "2", "3", "5"))
-            )
+            ),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "5", "", "", "INCLUDE", "MC", include="1401", vm=(1, None),
             required=Condition(
                 "rows 1 and 2 and 3 and 4 are absent",
                 lambda at: f.absent(at.row("1", "2", "3", "4"))
-            )
+            ),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
         ),
-        Row("6", "", "", "INCLUDE", "U", include="1402", vm=(1, None)),
+        Row(
+            "6", "", "", "INCLUDE", "U", include="1402", vm=(1, None),
+            checks=[
+                Check(
+                    "by-reference", "the measured path must give its image by reference",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.both(
+                                    f.compare(f.attribute(each_x, tag.ValueType), "==", ("SCOORD",)),
+                                    f.present(f.children(each_x))
+                                )
+                            ),
+                            f.present(f.references(each_x))
+                        )
+                    )
+                )
+            ]
+        ),
     ],
 )

@@ -2,7 +2,7 @@
 """TID 4017 CAD Detection Performed."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, ev, parameter
+from iodc.templates.rows import Check, Condition, Row, Template, ev, parameter
 
 TEMPLATE = Template(
     "4017",
@@ -25,7 +25,13 @@ TEMPLATE = Template(
             "4", ">", "HAS PROPERTIES", "IMAGE", "MC", vm=(1, None), by_reference=True,
             required=Condition(
                 "rows 3 and 5 and 6 are absent", lambda at: f.absent(at.row("3", "5", "6"))
-            )
+            ),
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
         ),
         Row(
             "5", ">", "HAS PROPERTIES", "UIDREF", "MC",
@@ -45,13 +51,26 @@ TEMPLATE = Template(
             "7", ">>", "SELECTED FROM", "IMAGE", "MC",
             required=Condition("row 8 is absent", lambda at: f.absent(at.row("8"))),
             forbidden=Condition("row 8 is present", lambda at: f.present(at.row("8"))),
-            excludes=["8"]
+            excludes=["8"],
+            checks=[
+                Check(
+                    "by-reference",
+                    "in a mammography report, a region must give its image by reference",
+                    lambda at: f.negate(f.concept_is(at.top, "111036", "DCM")), each=False
+                )
+            ]
         ),
         Row(
             "8", ">>", "SELECTED FROM", "IMAGE", "MC", by_reference=True,
             required=Condition("row 7 is absent", lambda at: f.absent(at.row("7"))),
             forbidden=Condition("row 7 is present", lambda at: f.present(at.row("7"))),
-            excludes=["7"]
+            excludes=["7"],
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
         ),
         Row("9", ">", "", "INCLUDE", "U", include="4023"),
     ],

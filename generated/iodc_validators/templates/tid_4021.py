@@ -21,10 +21,34 @@ TEMPLATE = Template(
                 )
             ]
         ),
-        Row("2", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "2", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
+        ),
         Row("3", "", "", "SCOORD", "U", [ev("111041", "DCM", "Outline")]),
-        Row("4", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "4", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "one-image", "the reference must be to the same item as that of the center",
+                    lambda at: f.same(at.this, at.row("2"))
+                )
+            ]
+        ),
         Row("5", "", "", "SCOORD", "U", [dcid("6166")], vm=(1, None)),
-        Row("6", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True),
+        Row(
+            "6", ">", "SELECTED FROM", "IMAGE", "M", by_reference=True,
+            checks=[
+                Check(
+                    "one-image", "the reference must be to the same item as that of the center",
+                    lambda at: f.same(at.this, at.row("2"))
+                )
+            ]
+        ),
     ],
 )

@@ -30,6 +30,17 @@ TEMPLATE = Template(
                 Check(
                     "check", "it must hold that NumericValue is a whole number",
                     lambda at: f.is_integer(f.attribute(at.this, tag.NumericValue))
+                ),
+                Check(
+                    "range", "the operating point should be from 0 to the maximum",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(
+                            f.attribute(at.this, tag.NumericValue), "<=",
+                            f.attribute(at.row("1"), tag.NumericValue)
+                        )
+                    ),
+                    severity="warning"
                 )
             ]
         ),
@@ -47,7 +58,36 @@ TEMPLATE = Template(
         ),
         Row(
             "6", ">", "CONTAINS", "NUM", "M", [ev("111071", "DCM", "CAD Operating Point")],
-            vm=(1, None)
+            vm=(1, None),
+            checks=[
+                Check(
+                    "whole", "the operating point must be a whole number",
+                    lambda at: f.is_integer(f.attribute(at.this, tag.NumericValue))
+                ),
+                Check(
+                    "range", "the operating point should be from 0 to the maximum",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(
+                            f.attribute(at.this, tag.NumericValue), "<=",
+                            f.attribute(at.row("1"), tag.NumericValue)
+                        )
+                    ),
+                    severity="warning"
+                ),
+                Check(
+                    "distinct", "no operating point may be listed twice",
+                    lambda at: f.distinct(f.attribute(at.row("6"), tag.NumericValue)), each=False
+                ),
+                Check(
+                    "complete", "the table must have one operating point more than the maximum",
+                    lambda at: f.compare(
+                        f.count(at.row("6")), "==",
+                        f.calculate(f.attribute(at.row("1"), tag.NumericValue), "+", (1,))
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "7", ">>", "HAS PROPERTIES", "TEXT", "U",

@@ -54,7 +54,52 @@ TEMPLATE = Template(
                     f.negate(f.value_is(at.row("6"), "111151", "DCM")),
                     f.absent(at.row_of("4023", "1")), None
                 )
-            )
+            ),
+            checks=[
+                Check(
+                    "whole", "the operating point must be a whole number",
+                    lambda at: f.is_integer(f.attribute(at.this, tag.NumericValue))
+                ),
+                Check(
+                    "maximum",
+                    "the operating point must not exceed the maximum for its kind of detection",
+                    lambda at: f.either(
+                        f.negate(
+                            f.for_some(
+                                f.named(
+                                    f.children(
+                                        f.children(f.named(f.children(at.top), "111064", "DCM"))
+                                    ),
+                                    "111022", "DCM"
+                                ),
+                                lambda each_x: f.among(
+                                    f.attribute(each_x, tag.ConceptCodeSequence),
+                                    f.attribute(at.row("1", "2"), tag.ConceptCodeSequence)
+                                )
+                            )
+                        ),
+                        f.for_some(
+                            f.named(
+                                f.children(f.children(f.named(f.children(at.top), "111064", "DCM"))),
+                                "111022", "DCM"
+                            ),
+                            lambda each_x: f.both(
+                                f.among(
+                                    f.attribute(each_x, tag.ConceptCodeSequence),
+                                    f.attribute(at.row("1", "2"), tag.ConceptCodeSequence)
+                                ),
+                                f.compare(
+                                    f.attribute(at.this, tag.NumericValue), "<=",
+                                    f.attribute(
+                                        f.named(f.children(each_x), "111072", "DCM"),
+                                        tag.NumericValue
+                                    )
+                                )
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row("8", ">", "HAS OBS CONTEXT", "INCLUDE", "U", include="4108"),
         Row(
@@ -129,7 +174,13 @@ TEMPLATE = Template(
                     f.both(f.value_is(at.row("1"), "111101", "DCM"), f.absent(at.row("19", "21")))
                 )
             ),
-            excludes=["19", "21"]
+            excludes=["19", "21"],
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
         ),
         Row(
             "21", ">", "INFERRED FROM", "SCOORD", "MC", [ev("111030", "DCM", "Image Region")],
@@ -146,7 +197,16 @@ TEMPLATE = Template(
                     f.both(f.value_is(at.row("1"), "111101", "DCM"), f.absent(at.row("19", "20")))
                 )
             ),
-            excludes=["19", "20"]
+            excludes=["19", "20"],
+            checks=[
+                Check(
+                    "one-image", "all regions must be in the same image",
+                    lambda at: f.same(
+                        f.attribute(f.children(at.row("21")), tag.ReferencedSOPInstanceUID)
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "22", ">>", "SELECTED FROM", "IMAGE", "MC",
@@ -158,7 +218,13 @@ TEMPLATE = Template(
             "23", ">>", "SELECTED FROM", "IMAGE", "MC", by_reference=True,
             required=Condition("row 22 is absent", lambda at: f.absent(at.row("22"))),
             forbidden=Condition("row 22 is present", lambda at: f.present(at.row("22"))),
-            excludes=["22"]
+            excludes=["22"],
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
         ),
         Row(
             "24", ">", "HAS PROPERTIES", "INCLUDE", "MC", include="4014",

@@ -32,7 +32,13 @@ TEMPLATE = Template(
             "3", ">", "SELECTED FROM", "IMAGE", "MC", by_reference=True,
             required=Condition("row 2 is absent", lambda at: f.absent(at.row("2"))),
             forbidden=Condition("row 2 is present", lambda at: f.present(at.row("2"))),
-            excludes=["2"]
+            excludes=["2"],
+            checks=[
+                Check(
+                    "library", "the reference must be to an image of the image library",
+                    lambda at: f.inside(at.this, "111028", "DCM")
+                )
+            ]
         ),
         Row(
             "4", "", "", "SCOORD", "MC", [ev("111041", "DCM", "Outline")],
@@ -42,13 +48,28 @@ TEMPLATE = Template(
             "5", ">", "SELECTED FROM", "IMAGE", "MC",
             required=Condition("row 6 is absent", lambda at: f.absent(at.row("6"))),
             forbidden=Condition("row 6 is present", lambda at: f.present(at.row("6"))),
-            excludes=["6"]
+            excludes=["6"],
+            checks=[
+                Check(
+                    "one-image", "the image must be that of the center",
+                    lambda at: f.same(
+                        f.attribute(at.this, tag.ReferencedSOPInstanceUID),
+                        f.attribute(at.row("2"), tag.ReferencedSOPInstanceUID)
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">", "SELECTED FROM", "IMAGE", "MC", by_reference=True,
             required=Condition("row 5 is absent", lambda at: f.absent(at.row("5"))),
             forbidden=Condition("row 5 is present", lambda at: f.present(at.row("5"))),
-            excludes=["5"]
+            excludes=["5"],
+            checks=[
+                Check(
+                    "one-image", "the reference must be to the same item as that of the center",
+                    lambda at: f.same(at.this, at.row("3"))
+                )
+            ]
         ),
     ],
 )

@@ -2,7 +2,9 @@
 """TID 4108 Tracking Identifier."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, ev
+from iodc.templates.rows import Check, Condition, Row, Template, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "4108",
@@ -12,7 +14,17 @@ TEMPLATE = Template(
     rows=[
         Row(
             "1", "", "", "TEXT", "MC", [ev("112039", "DCM", "Tracking Identifier")],
-            required=Condition("row 2 is absent", lambda at: f.absent(at.row("2")))
+            required=Condition("row 2 is absent", lambda at: f.absent(at.row("2"))),
+            checks=[
+                Check(
+                    "plain",
+                    "a tracking identifier must have no leading space and no control character",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.TextValue),
+                        "[^\\x00-\\x20\\x7f][^\\x00-\\x1f\\x7f]*"
+                    )
+                )
+            ]
         ),
         Row(
             "2", "", "", "UIDREF", "MC", [ev("112040", "DCM", "Tracking Unique Identifier")],

@@ -2,7 +2,9 @@
 """TID 4125 Colon CAD Composite Feature."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "4125",
@@ -31,7 +33,13 @@ TEMPLATE = Template(
                     f.negate(f.value_is(at.row("3"), "111151", "DCM")),
                     f.absent(at.row_of("4023", "1")), None
                 )
-            )
+            ),
+            checks=[
+                Check(
+                    "whole", "the operating point must be a whole number",
+                    lambda at: f.is_integer(f.attribute(at.this, tag.NumericValue))
+                )
+            ]
         ),
         Row("5", ">", "HAS OBS CONTEXT", "INCLUDE", "U", include="4108"),
         Row("6", ">", "HAS OBS CONTEXT", "INCLUDE", "MC", include="4022"),

@@ -40,7 +40,23 @@ TEMPLATE = Template(
             forbidden=Condition(
                 "row 1 is not (111153, DCM)",
                 lambda at: f.negate(f.value_is(at.row("1"), "111153", "DCM"))
-            )
+            ),
+            checks=[
+                Check(
+                    "operands",
+                    "the two values of a difference must have one concept name, and its units",
+                    lambda at: f.both(
+                        f.same(f.attribute(f.references(at.this), tag.ConceptNameCodeSequence)),
+                        f.either(
+                            f.absent(f.references(at.this)),
+                            f.same(
+                                f.attribute(f.references(at.this), tag.MeasurementUnitsCodeSequence),
+                                f.attribute(at.this, tag.MeasurementUnitsCodeSequence)
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row("7", ">", "INFERRED FROM", "NUM", "U", vm=(2, 2), by_reference=True),
         Row(
@@ -50,7 +66,15 @@ TEMPLATE = Template(
                 "row 1 is not (111153, DCM)",
                 lambda at: f.negate(f.value_is(at.row("1"), "111153", "DCM"))
             ),
-            values=[dcid("6134")]
+            values=[dcid("6134")],
+            checks=[
+                Check(
+                    "operands", "the two codes of a difference must have one concept name",
+                    lambda at: f.same(
+                        f.attribute(f.references(at.this), tag.ConceptNameCodeSequence)
+                    )
+                )
+            ]
         ),
         Row(
             "9", ">", "HAS PROPERTIES", "TEXT", "U", [ev("111021", "DCM", "Description of Change")]

@@ -33,7 +33,52 @@ TEMPLATE = Template(
                     f.negate(f.value_is(at.row("3"), "111151", "DCM")),
                     f.absent(at.row_of("4023", "1")), None
                 )
-            )
+            ),
+            checks=[
+                Check(
+                    "whole", "the operating point must be a whole number",
+                    lambda at: f.is_integer(f.attribute(at.this, tag.NumericValue))
+                ),
+                Check(
+                    "maximum",
+                    "the operating point must not exceed the maximum for its kind of detection",
+                    lambda at: f.either(
+                        f.negate(
+                            f.for_some(
+                                f.named(
+                                    f.children(
+                                        f.children(f.named(f.children(at.top), "111064", "DCM"))
+                                    ),
+                                    "111022", "DCM"
+                                ),
+                                lambda each_x: f.among(
+                                    f.attribute(each_x, tag.ConceptCodeSequence),
+                                    f.attribute(at.row("1", "2"), tag.ConceptCodeSequence)
+                                )
+                            )
+                        ),
+                        f.for_some(
+                            f.named(
+                                f.children(f.children(f.named(f.children(at.top), "111064", "DCM"))),
+                                "111022", "DCM"
+                            ),
+                            lambda each_x: f.both(
+                                f.among(
+                                    f.attribute(each_x, tag.ConceptCodeSequence),
+                                    f.attribute(at.row("1", "2"), tag.ConceptCodeSequence)
+                                ),
+                                f.compare(
+                                    f.attribute(at.this, tag.NumericValue), "<=",
+                                    f.attribute(
+                                        f.named(f.children(each_x), "111072", "DCM"),
+                                        tag.NumericValue
+                                    )
+                                )
+                            )
+                        )
+                    )
+                )
+            ]
         ),
         Row("5", ">", "HAS OBS CONTEXT", "INCLUDE", "U", include="4108"),
         Row("6", ">", "HAS OBS CONTEXT", "INCLUDE", "MC", include="4022"),
@@ -98,7 +143,16 @@ TEMPLATE = Template(
                     f.both(f.value_is(at.row("1"), "111101", "DCM"), f.absent(at.row("12")))
                 )
             ),
-            excludes=["12"]
+            excludes=["12"],
+            checks=[
+                Check(
+                    "one-image", "all regions must be in the same image",
+                    lambda at: f.same(
+                        f.attribute(f.children(at.row("13")), tag.ReferencedSOPInstanceUID)
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row("14", ">>", "SELECTED FROM", "IMAGE", "M"),
         Row(

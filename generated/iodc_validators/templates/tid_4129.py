@@ -62,7 +62,28 @@ TEMPLATE = Template(
             required=Condition(
                 "rows 1 and 3 and 4 and 6 are absent",
                 lambda at: f.absent(at.row("1", "3", "4", "6"))
-            )
+            ),
+            checks=[
+                Check(
+                    "segmentation", "the reference must be to a segmentation",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[4578]"
+                    )
+                ),
+                Check(
+                    "segment", "the reference must give a ReferencedSegmentNumber",
+                    lambda at: f.either(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[4578]"
+                            )
+                        ),
+                        f.present(f.attribute(at.this, tag.ReferencedSegmentNumber))
+                    )
+                )
+            ]
         ),
     ],
 )

@@ -2,7 +2,7 @@
 """TID 4302 Prostate Imaging Findings."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
 
 TEMPLATE = Template(
     "4302",
@@ -12,7 +12,24 @@ TEMPLATE = Template(
     rows=[
         Row("1", "", "", "CONTAINER", "M", [ev("130553", "DCM", "Prostate Imaging Findings")]),
         Row("2", ">", "CONTAINS", "INCLUDE", "M", include="4303"),
-        Row("3", ">", "CONTAINS", "INCLUDE", "M", include="4304", vm=(1, None)),
+        Row(
+            "3", ">", "CONTAINS", "INCLUDE", "M", include="4304", vm=(1, None),
+            checks=[
+                Check(
+                    "index-lesion", "only one lesion may be the index lesion",
+                    lambda at: f.compare(
+                        f.count(
+                            f.valued(
+                                f.named(f.descendants(at.row("3")), "C110961", "NCIt"), "373066001",
+                                "SCT"
+                            )
+                        ),
+                        "<=", (1,)
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row("4", ">", "CONTAINS", "INCLUDE", "U", include="4305", vm=(1, None)),
         Row(
             "5", ">", "CONTAINS", "CODE", "MC", [ev("111005", "DCM", "Assessment Category")],

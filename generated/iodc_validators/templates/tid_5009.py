@@ -2,7 +2,9 @@
 """TID 5009 Fetal Biophysical Profile Section."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "5009",
@@ -25,7 +27,16 @@ TEMPLATE = Template(
                 "rows 4 and 5 and 6 and 7 are absent",
                 lambda at: f.absent(at.row("4", "5", "6", "7"))
             ),
-            units=[dt("{0:2}", "UCUM", "range 0:2")]
+            units=[dt("{0:2}", "UCUM", "range 0:2")],
+            checks=[
+                Check(
+                    "range", "a score must be from 0 to 2",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
+                    )
+                )
+            ]
         ),
         Row(
             "4", ">", "CONTAINS", "NUM", "MC", [ev("11632-7", "LN", "Fetal Breathing")],
@@ -33,7 +44,16 @@ TEMPLATE = Template(
                 "rows 3 and 5 and 6 and 7 are absent",
                 lambda at: f.absent(at.row("3", "5", "6", "7"))
             ),
-            units=[dt("{0:2}", "UCUM", "range 0:2")]
+            units=[dt("{0:2}", "UCUM", "range 0:2")],
+            checks=[
+                Check(
+                    "range", "a score must be from 0 to 2",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
+                    )
+                )
+            ]
         ),
         Row(
             "5", ">", "CONTAINS", "NUM", "MC", [ev("11635-0", "LN", "Fetal Tone")],
@@ -41,7 +61,16 @@ TEMPLATE = Template(
                 "rows 3 and 4 and 6 and 7 are absent",
                 lambda at: f.absent(at.row("3", "4", "6", "7"))
             ),
-            units=[dt("{0:2}", "UCUM", "range 0:2")]
+            units=[dt("{0:2}", "UCUM", "range 0:2")],
+            checks=[
+                Check(
+                    "range", "a score must be from 0 to 2",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
+                    )
+                )
+            ]
         ),
         Row(
             "6", ">", "CONTAINS", "NUM", "MC", [ev("11633-5", "LN", "Fetal Heart Reactivity")],
@@ -49,7 +78,16 @@ TEMPLATE = Template(
                 "rows 3 and 4 and 5 and 7 are absent",
                 lambda at: f.absent(at.row("3", "4", "5", "7"))
             ),
-            units=[dt("{0:2}", "UCUM", "range 0:2")]
+            units=[dt("{0:2}", "UCUM", "range 0:2")],
+            checks=[
+                Check(
+                    "range", "a score must be from 0 to 2",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
+                    )
+                )
+            ]
         ),
         Row(
             "7", ">", "CONTAINS", "NUM", "MC", [ev("11630-1", "LN", "Amniotic Fluid Volume")],
@@ -57,10 +95,36 @@ TEMPLATE = Template(
                 "rows 3 and 4 and 5 and 6 are absent",
                 lambda at: f.absent(at.row("3", "4", "5", "6"))
             ),
-            units=[dt("{0:2}", "UCUM", "range 0:2")]
+            units=[dt("{0:2}", "UCUM", "range 0:2")],
+            checks=[
+                Check(
+                    "range", "a score must be from 0 to 2",
+                    lambda at: f.both(
+                        f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                        f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
+                    )
+                )
+            ]
         ),
         Row(
-            "8", ">", "CONTAINS", "NUM", "U", [dt("11634-3", "LN", "Biophysical Profile Sum Score")]
+            "8", ">", "CONTAINS", "NUM", "U",
+            [dt("11634-3", "LN", "Biophysical Profile Sum Score")],
+            checks=[
+                Check(
+                    "range", "the sum should be from 0 to twice the number of scores",
+                    lambda at: f.either(
+                        f.negate(f.present(at.row("3", "4", "5", "6", "7"))),
+                        f.both(
+                            f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
+                            f.compare(
+                                f.attribute(at.this, tag.NumericValue), "<=",
+                                f.calculate((2,), "*", f.count(at.row("3", "4", "5", "6", "7")))
+                            )
+                        )
+                    ),
+                    severity="warning"
+                )
+            ]
         ),
     ],
 )

@@ -2,7 +2,9 @@
 """TID 5220 Pediatric, Fetal and Congenital Cardiac Ultrasound Reports."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "5220",
@@ -24,9 +26,49 @@ TEMPLATE = Template(
         Row("6", ">>", "CONTAINS", "TEXT", "U", [ev("121071", "DCM", "Finding")]),
         Row("7", ">", "CONTAINS", "INCLUDE", "U", include="3802"),
         Row("8", ">", "CONTAINS", "INCLUDE", "U", include="3602"),
-        Row("9", ">", "CONTAINS", "INCLUDE", "U", include="5225", vm=(1, None)),
+        Row(
+            "9", ">", "CONTAINS", "INCLUDE", "U", include="5225", vm=(1, None),
+            checks=[
+                Check(
+                    "one-per-fetus", "each fetus may have only one such section",
+                    lambda at: f.both(
+                        f.distinct(
+                            f.attribute(
+                                f.named(f.children(at.row("9")), "11951-1", "LN"), tag.TextValue
+                            )
+                        ),
+                        f.distinct(
+                            f.attribute(
+                                f.named(f.children(at.row("9")), "121030", "DCM"), tag.TextValue
+                            )
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row("10", ">", "CONTAINS", "INCLUDE", "U", include="5226"),
-        Row("11", ">", "CONTAINS", "INCLUDE", "U", include="5227", vm=(1, None)),
+        Row(
+            "11", ">", "CONTAINS", "INCLUDE", "U", include="5227", vm=(1, None),
+            checks=[
+                Check(
+                    "one-per-fetus", "each fetus may have only one such section",
+                    lambda at: f.both(
+                        f.distinct(
+                            f.attribute(
+                                f.named(f.children(at.row("11")), "11951-1", "LN"), tag.TextValue
+                            )
+                        ),
+                        f.distinct(
+                            f.attribute(
+                                f.named(f.children(at.row("11")), "121030", "DCM"), tag.TextValue
+                            )
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row("12", ">", "CONTAINS", "CONTAINER", "U", [ev("111028", "DCM", "Image Library")]),
         Row("13", ">>", "CONTAINS", "IMAGE", "M", vm=(1, None)),
         Row("14", ">", "CONTAINS", "INCLUDE", "U", include="5221"),
@@ -38,7 +80,25 @@ TEMPLATE = Template(
                     f.concept_is(at.row("1"), "125195", "DCM"),
                     f.concept_is(at.row("1"), "125197", "DCM")
                 )
-            )
+            ),
+            checks=[
+                Check(
+                    "one-per-fetus", "each fetus may have only one such section",
+                    lambda at: f.both(
+                        f.distinct(
+                            f.attribute(
+                                f.named(f.children(at.row("15")), "11951-1", "LN"), tag.TextValue
+                            )
+                        ),
+                        f.distinct(
+                            f.attribute(
+                                f.named(f.children(at.row("15")), "121030", "DCM"), tag.TextValue
+                            )
+                        )
+                    ),
+                    each=False
+                )
+            ]
         ),
     ],
 )

@@ -2,7 +2,9 @@
 """TID 5302 Post-coordinated Echo Measurement."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev, parameter
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev, parameter
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "5302",
@@ -100,7 +102,16 @@ TEMPLATE = Template(
                         f.value_is(at.row("7"), "125314", "DCM")
                     )
                 )
-            )
+            ),
+            checks=[
+                Check(
+                    "divisor", "the report has no measurement with the code of this divisor",
+                    lambda at: f.among(
+                        f.attribute(at.this, tag.ConceptCodeSequence),
+                        f.attribute(f.descendants(at.top), tag.ConceptNameCodeSequence)
+                    )
+                )
+            ]
         ),
         Row("18", ">", "HAS PROPERTIES", "TEXT", "U", [ev("125309", "DCM", "Short Label")]),
     ],

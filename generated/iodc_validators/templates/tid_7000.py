@@ -2,7 +2,7 @@
 """TID 7000 Implantation Plan."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, ev
 
 from .. import tags as tag
 
@@ -12,17 +12,79 @@ TEMPLATE = Template(
     extensible=True,
     ordered=True,
     rows=[
-        Row("1", "", "", "CONTAINER", "M", [ev("112345", "DCM", "Implantation Plan")]),
+        Row(
+            "1", "", "", "CONTAINER", "M", [ev("112345", "DCM", "Implantation Plan")],
+            checks=[
+                Check(
+                    "one-connection",
+                    "a component's mating feature set may be in only one connection",
+                    lambda at: f.distinct(
+                        f.pairs(
+                            f.attribute(at.row("17"), tag.TextValue),
+                            f.attribute(at.row("18"), tag.TextValue)
+                        )
+                    ),
+                    each=False
+                )
+            ]
+        ),
         Row("2", ">", "HAS CONCEPT MOD", "INCLUDE", "U", include="1204"),
         Row("3", ">", "HAS OBS CONTEXT", "INCLUDE", "M", include="1001"),
-        Row("4", ">", "CONTAINS", "INCLUDE", "MC", include="351"),
-        Row("5", ">", "CONTAINS", "INCLUDE", "MC", include="7001"),
+        Row(
+            "4", ">", "CONTAINS", "INCLUDE", "MC", include="351",
+            checks=[
+                Check(
+                    "plans", "the references must be to implantation plans",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.compare(f.attribute(each_x, tag.ValueType), "==", ("COMPOSITE",))
+                            ),
+                            f.compare(
+                                f.attribute(each_x, tag.ReferencedSOPClassUID), "==",
+                                ("1.2.840.10008.5.1.4.1.1.88.70",)
+                            )
+                        )
+                    )
+                )
+            ]
+        ),
+        Row(
+            "5", ">", "CONTAINS", "INCLUDE", "MC", include="7001",
+            checks=[
+                Check(
+                    "plans", "the references must be to implantation plans",
+                    lambda at: f.for_every(
+                        f.children(at.this),
+                        lambda each_x: f.either(
+                            f.negate(
+                                f.compare(f.attribute(each_x, tag.ValueType), "==", ("COMPOSITE",))
+                            ),
+                            f.compare(
+                                f.attribute(each_x, tag.ReferencedSOPClassUID), "==",
+                                ("1.2.840.10008.5.1.4.1.1.88.70",)
+                            )
+                        )
+                    )
+                )
+            ]
+        ),
         Row(
             "6", ">", "CONTAINS", "CONTAINER", "M", [ev("112360", "DCM", "Implant Component List")]
         ),
         Row(
             "7", ">>", "CONTAINS", "COMPOSITE", "U",
-            [ev("112366", "DCM", "Implant Assembly Template")]
+            [ev("112366", "DCM", "Implant Assembly Template")],
+            checks=[
+                Check(
+                    "sop-class", "the reference must be to an implant assembly template",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "==",
+                        ("1.2.840.10008.5.1.4.44.1",)
+                    )
+                )
+            ]
         ),
         Row(
             "8", ">>", "CONTAINS", "CONTAINER", "M",
@@ -59,13 +121,39 @@ TEMPLATE = Template(
             ),
             values=[dcid("7306")]
         ),
-        Row("11", ">>>", "CONTAINS", "COMPOSITE", "M"),
+        Row(
+            "11", ">>>", "CONTAINS", "COMPOSITE", "M",
+            checks=[
+                Check(
+                    "sop-class", "the reference must be to an implant template",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "in",
+                        (
+                            "1.2.840.10008.5.1.4.43.1", "1.2.840.10008.5.1.4.44.1",
+                            "1.2.840.10008.5.1.4.45.1"
+                        )
+                    )
+                )
+            ]
+        ),
         Row(
             "12", ">>>", "CONTAINS", "UIDREF", "M", [ev("112227", "DCM", "Frame Of Reference UID")]
         ),
         Row(
             "13", ">>>", "CONTAINS", "COMPOSITE", "M",
-            [ev("112371", "DCM", "Manufacturer Implant Template")]
+            [ev("112371", "DCM", "Manufacturer Implant Template")],
+            checks=[
+                Check(
+                    "sop-class", "the reference must be to an implant template",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "in",
+                        (
+                            "1.2.840.10008.5.1.4.43.1", "1.2.840.10008.5.1.4.44.1",
+                            "1.2.840.10008.5.1.4.45.1"
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "14", ">", "CONTAINS", "CONTAINER", "U", [ev("112355", "DCM", "Assembly")], vm=(1, None)
@@ -78,7 +166,21 @@ TEMPLATE = Template(
             "16", ">>>", "CONTAINS", "CONTAINER", "M",
             [ev("112374", "DCM", "Connected Implantation Plan Component")], vm=(2, 2)
         ),
-        Row("17", ">>>>", "CONTAINS", "TEXT", "M", [ev("112347", "DCM", "Component ID")]),
+        Row(
+            "17", ">>>>", "CONTAINS", "TEXT", "M", [ev("112347", "DCM", "Component ID")],
+            checks=[
+                Check(
+                    "component", "no selected implant component has this ID",
+                    lambda at: f.either(
+                        f.negate(f.present(at.row("9"))),
+                        f.among(
+                            f.attribute(at.this, tag.TextValue),
+                            f.attribute(at.row("9"), tag.TextValue)
+                        )
+                    )
+                )
+            ]
+        ),
         Row("18", ">>>>", "CONTAINS", "TEXT", "M", [ev("112351", "DCM", "Mating Feature Set ID")]),
         Row("19", ">>>>", "CONTAINS", "TEXT", "M", [ev("112352", "DCM", "Mating Feature ID")]),
         Row(
@@ -188,7 +290,18 @@ TEMPLATE = Template(
         ),
         Row(
             "33", ">>", "CONTAINS", "COMPOSITE", "U",
-            [ev("112361", "DCM", "Patient Data Used During Planning")], vm=(1, None)
+            [ev("112361", "DCM", "Patient Data Used During Planning")], vm=(1, None),
+            checks=[
+                Check(
+                    "sop-class", "the reference must not be to an image",
+                    lambda at: f.negate(
+                        f.matches(
+                            f.attribute(at.this, tag.ReferencedSOPClassUID),
+                            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1|2|7|13\\.1)(\\.\\d+)*"
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "34", ">>>", "HAS PROPERTIES", "UIDREF", "MC",
@@ -226,7 +339,16 @@ TEMPLATE = Template(
         ),
         Row(
             "38", ">>", "CONTAINS", "COMPOSITE", "U",
-            [ev("112359", "DCM", "Supporting Information")]
+            [ev("112359", "DCM", "Supporting Information")],
+            checks=[
+                Check(
+                    "sop-class", "the reference must be to an encapsulated PDF",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "==",
+                        ("1.2.840.10008.5.1.4.1.1.104.1",)
+                    )
+                )
+            ]
         ),
         Row(
             "39", ">>", "CONTAINS", "COMPOSITE", "U",
@@ -234,7 +356,16 @@ TEMPLATE = Template(
         ),
         Row(
             "40", ">>", "CONTAINS", "COMPOSITE", "U", [ev("112353", "DCM", "Spatial Registration")],
-            vm=(1, None)
+            vm=(1, None),
+            checks=[
+                Check(
+                    "sop-class", "the reference must be to a spatial registration",
+                    lambda at: f.compare(
+                        f.attribute(at.this, tag.ReferencedSOPClassUID), "in",
+                        ("1.2.840.10008.5.1.4.1.1.66.1", "1.2.840.10008.5.1.4.1.1.66.3")
+                    )
+                )
+            ]
         ),
         Row(
             "41", ">>>", "HAS PROPERTIES", "UIDREF", "U",
@@ -242,7 +373,25 @@ TEMPLATE = Template(
         ),
         Row(
             "42", ">>", "CONTAINS", "COMPOSITE", "U",
-            [ev("112373", "DCM", "Derived Planning Data")], vm=(1, None)
+            [ev("112373", "DCM", "Derived Planning Data")], vm=(1, None),
+            checks=[
+                Check(
+                    "sop-class",
+                    "the reference must be to neither an image nor a spatial registration",
+                    lambda at: f.both(
+                        f.negate(
+                            f.matches(
+                                f.attribute(at.this, tag.ReferencedSOPClassUID),
+                                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1|2|7|13\\.1)(\\.\\d+)*"
+                            )
+                        ),
+                        f.compare(
+                            f.attribute(at.this, tag.ReferencedSOPClassUID), "!=",
+                            ("1.2.840.10008.5.1.4.1.1.66.1",)
+                        )
+                    )
+                )
+            ]
         ),
         Row(
             "43", ">>>", "HAS PROPERTIES", "UIDREF", "MC",

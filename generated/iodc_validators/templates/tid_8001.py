@@ -2,7 +2,9 @@
 """TID 8001 Specimen Preparation."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, bcid, dcid, dt, ev
+from iodc.templates.rows import Check, Condition, Row, Template, bcid, dcid, dt, ev
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "8001",
@@ -11,7 +13,19 @@ TEMPLATE = Template(
     ordered=True,
     rows=[
         Row("1", "", "", "TEXT", "M", [ev("121041", "DCM", "Specimen Identifier")]),
-        Row("2", "", "", "TEXT", "U", [ev("111724", "DCM", "Issuer of Specimen Identifier")]),
+        Row(
+            "2", "", "", "TEXT", "U", [ev("111724", "DCM", "Issuer of Specimen Identifier")],
+            checks=[
+                Check(
+                    "issuer",
+                    "an issuer must have the form namespace^universal ID^its type, with both or "
+                    "neither of the last two",
+                    lambda at: f.matches(
+                        f.attribute(at.this, tag.TextValue), "[^^]*(\\^\\^?|\\^[^^]+\\^[^^]+)?"
+                    )
+                )
+            ]
+        ),
         Row(
             "2a", "", "", "CODE", "U", [dt("434711009", "SCT", "Specimen container")],
             values=[bcid("8101")]

@@ -2,7 +2,9 @@
 """TID 8131 Medications and Mixture Medications."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, ev, parameter
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, ev, parameter
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "8131",
@@ -39,7 +41,16 @@ TEMPLATE = Template(
         ),
         Row(
             "9", ">>", "CONTAINS", "NUM", "U", [ev("260911001", "SCT", "Dosage")],
-            units=[dcid("82")]
+            units=[dcid("82")],
+            checks=[
+                Check(
+                    "ucum", "the units must be a code of UCUM",
+                    lambda at: f.compare(
+                        f.scheme(f.attribute(at.this, tag.MeasurementUnitsCodeSequence)), "==",
+                        ("UCUM",)
+                    )
+                )
+            ]
         ),
         Row(
             "10", ">>", "CONTAINS", "NUM", "U", [ev("122093", "DCM", "Concentration")],

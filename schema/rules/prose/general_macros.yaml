@@ -32,6 +32,32 @@ rules:
     require: not matches(this, r"(?i)urn:[^:\s]+:\S+|(https?|ftp)://\S+")
 
   - id: value-form
+    message: the meaning of UCUM's unity must be words, such as "no units", and not 1
+    section: PS3.16 7.2.2
+    keyword: CodeMeaning
+    tables: basic_code_sequence
+    when: this == "1" and item.CodingSchemeDesignator == "UCUM"
+    require: not matches(item.CodeValue, r"1|\{[^{}]*\}")
+
+  - id: value-form
+    message: a code of ISO_OID must be an object identifier, as numbers with dots between them
+    section: PS3.16 8.2
+    keyword: CodingSchemeDesignator
+    tables: basic_code_sequence
+    when: this == "ISO_OID"
+    require: >-
+      (not has_value(item.CodeValue) or matches(item.CodeValue, r"[012](\.(0|[1-9]\d*))+")) and
+      (not has_value(item.LongCodeValue) or matches(item.LongCodeValue, r"[012](\.(0|[1-9]\d*))+"))
+
+  - id: attribute-demanded
+    message: a code of BI needs its CodingSchemeVersion
+    section: PS3.16 Table 8-1
+    keyword: CodingSchemeVersion
+    tables: basic_code_sequence
+    when: item.CodingSchemeDesignator == "BI"
+    require: has_value(this)
+
+  - id: value-form
     message: the version of a DCMR group is a date, with no time or offset
     section: PS3.3 8.5
     keyword: ContextGroupVersion

@@ -982,28 +982,6 @@ rules:
     when: MultienergyCTAcquisition == "YES"
     require: has_value(this)
 
-  - id: implied-presence
-    message: the acquisition context should have a Patient State item (109054, DCM), by TID 3470
-    section: PS3.3 A.5.4.1
-    note: A warning, as the concept name of this mandatory row is only a Defined Term.
-    severity: warning
-    keyword: AcquisitionContextSequence
-    iods: nuclear_medicine_image
-    when: has_value(this)
-    require: >-
-      any(has_code(x.ConceptNameCodeSequence, "109054", "DCM") for x in AcquisitionContextSequence)
-
-  - id: implied-presence
-    message: the acquisition context should have a Patient State item (109054, DCM), by TID 3470
-    section: PS3.3 A.21.3.1
-    note: A warning, as the concept name of this mandatory row is only a Defined Term.
-    severity: warning
-    keyword: AcquisitionContextSequence
-    iods: positron_emission_tomography_image
-    when: has_value(this)
-    require: >-
-      any(has_code(x.ConceptNameCodeSequence, "109054", "DCM") for x in AcquisitionContextSequence)
-
   - id: code-fixed
     message: glucose must be given in (mmol/l, UCUM), by TID 3471
     section: PS3.3 A.56.5

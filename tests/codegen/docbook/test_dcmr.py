@@ -6,6 +6,7 @@ from iodc_codegen.docbook import import_edition
 from iodc_codegen.docbook.book import Book
 from iodc_codegen.docbook.dcmr import read_dcmr
 from iodc_codegen.docbook.dcmr.cells import read_choice, read_constraints
+from iodc_codegen.english.sentences import fingerprint
 from iodc_codegen.schema.basics import ItemCount
 from iodc_codegen.schema.dcmr.model import Code, Term, walk
 from iodc_codegen.schema.dump import write_standard
@@ -275,3 +276,19 @@ def test_a_condition_and_a_constraint_may_name_what_comes_later_in_the_text(read
     first, second = read(template(1, asks), template(2, cells), COLOURS)[0].templates.values()
     assert first.rows[0].condition.required_if == 'present(row_of("2", "1"))'
     assert 'value_in(x, "7")' in second.rows[0].checks[0].require
+
+
+def test_the_normative_sentences_of_a_template_are_listed_by_their_rows(read):
+    described = table(None, "", (), line("Row 2", "It is small. It shall hum."))
+    before = para("Widgets shall glow.") + f"<note>{para('It shall not.')}</note>{described}"
+    rows = (
+        item(1, required="MC", condition="IF Row 2 is present", values="Defaults to red"),
+        item(2, kind="TEXT", condition="XOR Row 1", values="Up to two letters"),
+    )
+    dcmr, _ = read(f'<chapter label="A">{template(5, *rows, before=before)}</chapter>')
+    texts = ("XOR Row 1", "Up to two letters", "It shall hum")
+    assert dcmr.sentences == {
+        "tid/5": {fingerprint("Widgets shall glow", {}): ""},
+        "tid/5/1": {dcmr.templates["5"].rows[0].condition.sentence: "condition"},
+        "tid/5/2": {fingerprint(each, {}): "" for each in texts},
+    }

@@ -12,6 +12,18 @@ cases:
     keeps: {CodeValue: 76752008}
     breaks: {CodeValue: "urn:oid:1.2.3"}
 
+  - of: basic_code_sequence/CodeMeaning/value-form
+    keeps: {CodeValue: 1, CodingSchemeDesignator: UCUM, CodeMeaning: no units}
+    breaks: {CodeValue: 1, CodingSchemeDesignator: UCUM, CodeMeaning: 1}
+
+  - of: basic_code_sequence/CodingSchemeDesignator/value-form
+    keeps: {CodeValue: 1.2.3, CodingSchemeDesignator: ISO_OID}
+    breaks: {CodeValue: HOSPITAL, CodingSchemeDesignator: ISO_OID}
+
+  - of: basic_code_sequence/CodingSchemeVersion/attribute-demanded
+    keeps: {CodeValue: I.D.1, CodingSchemeDesignator: BI, CodingSchemeVersion: "3.0"}
+    breaks: {CodeValue: I.D.1, CodingSchemeDesignator: BI}
+
   - of: enhanced_code_sequence/ContextGroupVersion/value-form
     given: {MappingResource: DCMR, ContextIdentifier: 4031}
     keeps: {ContextGroupVersion: 20020904}

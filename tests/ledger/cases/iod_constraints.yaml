@@ -601,13 +601,33 @@ cases:
     keeps: {RealWorldValueMappingSequence: [{LUTLabel: HU}]}
     breaks: {}
 
-  - of: iod/nuclear_medicine_image/AcquisitionContextSequence/implied-presence
-    keeps: {AcquisitionContextSequence: [{ConceptNameCodeSequence: 109054^DCM}]}
-    breaks: {AcquisitionContextSequence: [{ConceptNameCodeSequence: 14749-6^LN}]}
+  - of: tid/3470/1/required
+    at: iod/nuclear_medicine_image/AcquisitionContextSequence
+    keeps: {ValueType: CODE, ConceptNameCodeSequence: 109054^DCM}
+    breaks: {ValueType: NUMERIC, ConceptNameCodeSequence: 14749-6^LN}
 
-  - of: iod/positron_emission_tomography_image/AcquisitionContextSequence/implied-presence
-    keeps: {AcquisitionContextSequence: [{ConceptNameCodeSequence: 109054^DCM}]}
-    breaks: {AcquisitionContextSequence: [{ConceptNameCodeSequence: 14749-6^LN}]}
+  - of: tid/3470/1/required
+    at: iod/positron_emission_tomography_image/AcquisitionContextSequence
+    keeps: {ValueType: CODE, ConceptNameCodeSequence: 109054^DCM}
+    breaks: {ValueType: NUMERIC, ConceptNameCodeSequence: 14749-6^LN}
+
+  - of: tid/8300/4/allowed
+    at: iod/dermoscopic_photography_image/AcquisitionContextSequence
+    keeps: [{ValueType: CODE, ConceptNameCodeSequence: 161432005^SCT},
+      {ValueType: NUMERIC, ConceptNameCodeSequence: 130483^DCM}]
+    breaks: {ValueType: NUMERIC, ConceptNameCodeSequence: 130483^DCM}
+
+  - of: tid/8300/4/allowed
+    at: iod/confocal_microscopy_image/AcquisitionContextSequence
+    keeps: [{ValueType: CODE, ConceptNameCodeSequence: 161432005^SCT},
+      {ValueType: NUMERIC, ConceptNameCodeSequence: 130483^DCM}]
+    breaks: {ValueType: NUMERIC, ConceptNameCodeSequence: 130483^DCM}
+
+  - of: tid/8300/4/allowed
+    at: iod/confocal_microscopy_tiled_pyramidal_image/AcquisitionContextSequence
+    keeps: [{ValueType: CODE, ConceptNameCodeSequence: 161432005^SCT},
+      {ValueType: NUMERIC, ConceptNameCodeSequence: 130483^DCM}]
+    breaks: {ValueType: NUMERIC, ConceptNameCodeSequence: 130483^DCM}
 
   - of: iod/enhanced_pet_image/AcquisitionContextSequence/MeasurementUnitsCodeSequence/code-fixed
     keeps: {ConceptNameCodeSequence: 14749-6^LN, MeasurementUnitsCodeSequence: mmol/l^UCUM}

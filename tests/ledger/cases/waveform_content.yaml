@@ -611,3 +611,15 @@ cases:
     given: {TemporalRangeType: POINT}
     keeps: {ReferencedSamplePositions: 1}
     breaks: {}
+
+  - of: tid/3403/4/units
+    at: iod/hemodynamic_waveform/AcquisitionContextSequence
+    given: {ValueType: NUMERIC, ConceptNameCodeSequence: 109060^DCM}
+    keeps: {MeasurementUnitsCodeSequence: "{step}^UCUM"}
+    breaks: {MeasurementUnitsCodeSequence: s^UCUM}
+
+  - of: tid/3450/2/units
+    at: iod/basic_cardiac_electrophysiology_waveform/AcquisitionContextSequence
+    given: {ValueType: NUMERIC, ConceptNameCodeSequence: 109060^DCM}
+    keeps: {MeasurementUnitsCodeSequence: "{step}^UCUM"}
+    breaks: {MeasurementUnitsCodeSequence: s^UCUM}

@@ -171,7 +171,8 @@ class ContentDraft:
             item.columns = tuple(_column() for _ in range(_MOST_COLUMNS))
         elif iod := usual.referent(self.top.template.id, kind):
             data["ReferencedSOPClassUID"] = tuple(self.stock.classes(iod)[:1])
-            data["ReferencedSOPInstanceUID"] = (uid("referenced", self._made),)
+            is_shared = kind == "IMAGE" and self.top.template.id in usual.OF_ONE_IMAGE
+            data["ReferencedSOPInstanceUID"] = (uid("referenced", 0 if is_shared else self._made),)
         return item
 
     def _code(self, slot: Slot, item: Item, keyword: str) -> Code:

@@ -100,28 +100,33 @@ def _code(code: Code) -> Data:
 
 
 def _table(item: Item) -> dict[str, Content]:
-    """Cell by cell (PS3.3 C.18.10)."""
+    """Cell by cell (PS3.3 C.18.10). A matrix is the identity."""
     columns = list(enumerate(item.used_columns(), 1))
+    (rows,) = item.data["NumberOfTableRows"]
     return {
         "TableColumnDefinitionSequence": tuple(
             {"TableColumnNumber": (number,), **_coded(definition.data)}
             for number, (definition, _) in columns
         ),
         "CellValuesSequence": tuple(
-            {"TableRowNumber": (row,), "TableColumnNumber": (number,), **_cell(*column)}
-            for row in range(1, item.data["NumberOfTableRows"][0] + 1)
+            {
+                "TableRowNumber": (row,),
+                "TableColumnNumber": (number,),
+                **_cell(*column, int(rows == 1 or row == number)),
+            }
+            for row in range(1, rows + 1)
             for number, column in columns
         ),
     }
 
 
-def _cell(definition: Item, cell: Item) -> Data:
+def _cell(definition: Item, cell: Item, number: int) -> Data:
     data = dict(cell.data)
     (vr,) = data["SelectorAttributeVR"]
     if vr == "SQ":
         data[VALUE] = data.get(VALUE) or usual.FINDINGS[:1]
     else:
-        data.setdefault(f"Selector{vr}Value", _CELLS.get(vr, (1,)))
+        data.setdefault(f"Selector{vr}Value", _CELLS.get(vr, (number,)))
         if vr not in _CELLS and not definition.code(UNITS):
             data[UNITS] = data.get(UNITS) or (usual.NO_UNITS,)
     return _coded(data)

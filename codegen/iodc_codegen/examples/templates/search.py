@@ -251,6 +251,8 @@ class Search:
         if keyword in _CODED.values():
             return usual.FINDINGS
         vr = self.draft.stock.schema.dictionary[keyword].vr
+        if vr == "SQ":
+            return usual.ITEMS.get(keyword, ())
         if vr in ("DS", "FD", "FL"):
             return 1, 2, 1.5
         texts = (uid(keyword),) if vr == "UI" else usual.TEXTS

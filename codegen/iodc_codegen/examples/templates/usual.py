@@ -94,10 +94,25 @@ TERMS: Mapping[str, Content] = {
     "ContinuityOfContent": ("SEPARATE", "CONTINUOUS"),
     "GraphicType": ("POINT", "POLYLINE", "ELLIPSE", "MULTIPOINT"),
     "TemporalRangeType": ("POINT", "SEGMENT"),
+    "ObservationDateTime": VALUES["DATETIME"]["DateTime"],
 }
 """What an attribute may be where it must not be something else."""
+ITEMS: Mapping[str, Content] = {
+    "AuthorObserverSequence": (
+        {
+            "ObserverType": ("PSN",),
+            "PersonName": ("Example^Person",),
+            "PersonIdentificationCodeSequence": (),
+            "InstitutionName": (),
+            "InstitutionCodeSequence": (),
+        },
+    )
+}
+"""For a sequence that a template demands outside the content."""
 TEXTS = ("Example", "1", "A", "2.25.1")
 
+OF_ONE_IMAGE = frozenset({"4000", "4100", "4120"})
+"""Parts of these reports must each list all images, which is simplest with one."""
 _REFERENTS = {"IMAGE": "ct_image", "WAVEFORM": "twelve_lead_ecg", "COMPOSITE": "basic_text_sr"}
 _IMAGES = {
     "4000": "digital_mammography_x_ray_image",

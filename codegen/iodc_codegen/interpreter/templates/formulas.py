@@ -8,12 +8,14 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable, Iterable, Mapping
+from itertools import compress
 from typing import Any, NamedTuple
 
 from iodc_codegen.conditions import content
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.interpreter.evaluator import Verdict, every, negate, some
 from iodc_codegen.interpreter.templates.index import Index
+from iodc_codegen.interpreter.templates.series import OF_VALUES
 from iodc_codegen.interpreter.templates.tree import (
     CONCEPT,
     UNITS,
@@ -21,6 +23,7 @@ from iodc_codegen.interpreter.templates.tree import (
     Invocation,
     Item,
     Slot,
+    all_items,
     all_slots,
 )
 from iodc_codegen.schema.dcmr.model import Code, Option
@@ -53,6 +56,8 @@ class Formulas:
                 return verdict
             case n.Call(name, arguments):
                 terms = [self.value(each, at) for each in arguments]
+                if name in OF_VALUES:
+                    return None if None in terms else OF_VALUES[name](*terms)
                 return None if None in terms else getattr(self, f"_call_{name}")(at, *terms)
             case n.Constant(constant):
                 return [constant]
@@ -207,6 +212,28 @@ class Formulas:
             return None
         return _targets(child for item in items for child in item.children())
 
+    def _call_descendants(self, at: At, items: list[Item]) -> list[Item] | None:
+        return None if self.header in items else _targets(e for x in items for e in all_items(x))
+
+    def _call_parents(self, at: At, items: list[Item]) -> list[Item]:
+        return list({e.slot.parent: None for e in items if e.slot and e.slot.parent})
+
+    def _call_references(self, at: At, items: list[Item]) -> list[Item]:
+        return [child.target for item in items for child in item.children() if child.target]
+
+    def _call_named(self, at: At, items: list[Item], *code: list[str]) -> list[Item] | None:
+        return self._having(items, CONCEPT, *code)
+
+    def _call_valued(self, at: At, items: list[Item], *code: list[str]) -> list[Item] | None:
+        return self._having(items, VALUE, *code)
+
+    def _having(self, items: list[Item], keyword: str, *code: list[str]) -> list[Item] | None:
+        verdicts = [self._has([each], keyword, *code) for each in items]
+        return None if None in verdicts else list(compress(items, verdicts))
+
+    def _call_evidence(self, at: At, items: list[Item]) -> None:
+        """Unknown, as the evidence is made from the finished tree."""
+
     def _call_column(self, at: At, items: list[Item], number: list[int]) -> list[Item]:
         return [definition for definition, _ in _columns(items, number[0])]
 
@@ -271,7 +298,7 @@ def _is_number(value: object) -> bool:
 
 def require_all(functions: Iterable[str]) -> None:
     for function in functions:
-        if not hasattr(Formulas, f"_call_{function}"):
+        if function not in OF_VALUES and not hasattr(Formulas, f"_call_{function}"):
             raise NotImplementedError(f"the interpreter lacks {function}()")
 
 
