@@ -25,7 +25,8 @@ readings:
     required_if: fact(number_needs_precision)
     otherwise: allowed
   - sentence: 2abee447e7b7
-    note: ReferencedFrameNumber in image_reference and elsewhere. The SOP classes listed are the common ones that never have frames.
+    note: ReferencedFrameNumber in image_reference and elsewhere. The SOP classes listed are the common ones that never have frames. PS3.16 TID 1410 row 7 demands both a frame and a segment.
+    otherwise: has_code(parent.ConceptNameCodeSequence, "121214", "DCM")
     required_if: >-
       absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in
       ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1",
@@ -36,9 +37,9 @@ readings:
       "1.2.840.10008.5.1.4.1.1.77.1.3", "1.2.840.10008.5.1.4.1.1.77.1.4") and
       fact(some_frames_referenced)
   - sentence: 1eade7cc1086
-    note: ReferencedSegmentNumber in image_reference and elsewhere.
+    note: ReferencedSegmentNumber in image_reference and elsewhere. PS3.16 TID 1410 row 7 demands both a frame and a segment.
     required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
-    otherwise: absent(item.ReferencedSOPClassUID)
+    otherwise: absent(item.ReferencedSOPClassUID) or has_code(parent.ConceptNameCodeSequence, "121214", "DCM")
   - sentence: 029bf583a9b1
     note: ReferencedSegmentNumber in content_item and elsewhere.
     required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)

@@ -119,7 +119,10 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced,
+        otherwise=_concept_name_code_sequence_enclosing_item_holds
+    )
     item.type1c(
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
@@ -280,6 +283,14 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
+    "ConceptNameCodeSequence of the enclosing item holds the code (121214, DCM)",
+    ("parent", tag.ConceptNameCodeSequence)
+)
+def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | None:
+    return _whether_any_in_concept_name_code(item.parent)
+
+
+@rt.condition(
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
@@ -389,6 +400,13 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
         item.has_value(tag.ObservationStartDateTime)
         and rt.texts.earliest(item, tag.ObservationStartDateTime)
         > rt.texts.latest(item, tag.ObservationDateTime)
+    )
+
+
+@rt.remembered
+def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
     )
 
 

@@ -39,10 +39,13 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced,
+        otherwise=_concept_name_code_sequence_enclosing_item_holds
+    )
     item.type1c(
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
-        otherwise=_referenced_sop_class_uid_absent
+        otherwise=_referenced_sop_class_uid_absent_or_concept_name
     )
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
@@ -202,6 +205,14 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
+    "ConceptNameCodeSequence of the enclosing item holds the code (121214, DCM)",
+    ("parent", tag.ConceptNameCodeSequence)
+)
+def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | None:
+    return _whether_any_in_concept_name_code(item.parent)
+
+
+@rt.condition(
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
@@ -221,9 +232,16 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
-def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
-    return tag.ReferencedSOPClassUID not in item.elements
+@rt.condition(
+    "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
+    "code (121214, DCM)",
+    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence)
+)
+def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSOPClassUID not in item.elements
+        or _whether_any_in_concept_name_code(item.parent)
+    )
 
 
 @rt.demand(
@@ -463,6 +481,13 @@ def _any_referenced_sop_in_content_2(item: rt.Context) -> bool:
 @rt.remembered
 def _any_referenced_sop_in_content(item: rt.Context) -> bool:
     return any(a.has_value(tag.ReferencedSOPSequence) for a in item.items(tag.ContentSequence))
+
+
+@rt.remembered
+def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -23,7 +23,10 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     sop_instance_reference.check(item)
-    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced,
+        otherwise=_concept_name_code_sequence_enclosing_item_holds
+    )
     item.type1c(
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
@@ -69,6 +72,14 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
+    "ConceptNameCodeSequence of the enclosing item holds the code (121214, DCM)",
+    ("parent", tag.ConceptNameCodeSequence)
+)
+def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | None:
+    return _whether_any_in_concept_name_code(item.parent)
+
+
+@rt.condition(
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
@@ -101,6 +112,13 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedFrameNumber)
         and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
+
+
+@rt.remembered
+def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
     )
 
 

@@ -131,10 +131,13 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSOPClassUID, rows)
     item.type1(tag.ReferencedSOPInstanceUID, rows)
     item.type1c(tag.HL7InstanceIdentifier, rows, _type_instances_cda)
-    item.type1c(tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedFrameNumber, rows, _referenced_segment_number_absent_and_referenced,
+        otherwise=_concept_name_code_sequence_enclosing_item_holds
+    )
     item.type1c(
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
-        otherwise=_referenced_sop_class_uid_absent
+        otherwise=_referenced_sop_class_uid_absent_or_concept_name
     )
     if _breaks_frame_number_range(item):
         item.violates(
@@ -224,6 +227,14 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
+    "ConceptNameCodeSequence of the enclosing item holds the code (121214, DCM)",
+    ("parent", tag.ConceptNameCodeSequence)
+)
+def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | None:
+    return _whether_any_in_concept_name_code(item.parent)
+
+
+@rt.condition(
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
@@ -243,9 +254,16 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("ReferencedSOPClassUID is absent", tag.ReferencedSOPClassUID)
-def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
-    return tag.ReferencedSOPClassUID not in item.elements
+@rt.condition(
+    "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
+    "code (121214, DCM)",
+    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence)
+)
+def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSOPClassUID not in item.elements
+        or _whether_any_in_concept_name_code(item.parent)
+    )
 
 
 @rt.demand(
@@ -342,6 +360,13 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool |
         and tag.DICOMMediaRetrievalSequence not in item.elements
         and tag.WADORetrievalSequence not in item.elements
         and tag.XDSRetrievalSequence not in item.elements
+    )
+
+
+@rt.remembered
+def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
     )
 
 

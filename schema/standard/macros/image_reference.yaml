@@ -15,13 +15,14 @@ attributes:
       - keyword: ReferencedFrameNumber
         type: 1C
         required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.1.3", "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.77.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.3", "1.2.840.10008.5.1.4.1.1.77.1.4") and fact(some_frames_referenced)
+        otherwise: has_code(parent.ConceptNameCodeSequence, "121214", "DCM")
         sentence: 2abee447e7b7
         origin: reading
         paragraph: para_87de9970-31fc-4115-a5bb-55961ee24f35
       - keyword: ReferencedSegmentNumber
         type: 1C
         required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
-        otherwise: absent(item.ReferencedSOPClassUID)
+        otherwise: absent(item.ReferencedSOPClassUID) or has_code(parent.ConceptNameCodeSequence, "121214", "DCM")
         sentence: 1eade7cc1086
         origin: reading
         paragraph: para_e619d844-cbd4-45c2-9b17-03ac8ea515f1
