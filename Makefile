@@ -8,7 +8,7 @@ ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
 # Run apart, or one worker is dealt both of its halves.
 LONGEST = tests/proof/test_pairs.py
 
-.PHONY: help test proof lint regenerate coverage bench growth peers pairs examples fuzz
+.PHONY: help test proof lint regenerate coverage bench growth peers reports pairs examples fuzz
 
 help: ## List the tasks
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -41,6 +41,9 @@ growth: $(ENVIRONMENT) ## Measure time and memory at ten times the size. ONLY=RO
 
 peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on real files (needs ../shared)
 	$(PYTHON) -m benchmarks.compare
+
+reports: $(ENVIRONMENT:installed=peers) ## Compare SR findings and speed with PixelMed's (needs ../shared and Java)
+	$(PYTHON) -m benchmarks.reports
 
 pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the data sets that break and keep each condition
 	$(PYTHON) -m benchmarks.pairs

@@ -151,7 +151,13 @@ def judge(
         for peer, theirs in errors.items():
             cases[peer] += peer_cases(file, ours, theirs[file])
     counts = {tool: settle(tool, each, verdicts[tool]) for tool, each in cases.items()}
-    print(f"\n{len(reports)} files. Kinds of error, by outcome:")
+    print(f"\n{len(reports)} files.")
+    return summarize(counts)
+
+
+def summarize(counts: Mapping[str, Counter[str]]) -> int:
+    """Print each tool's kinds, and return the number of those that are unsettled."""
+    print("Kinds of error, by outcome:")
     for tool, count in counts.items():
         figures = ", ".join(f"{count[each]} {each}" for each in _OUTCOMES if count[each])
         print(f"  {tool}{' alone' if tool == _OURS else ''}: {count.total()} ({figures})")

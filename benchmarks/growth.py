@@ -22,6 +22,7 @@ from pydicom import Dataset
 import iodc
 import iodc_validators
 from benchmarks import sized
+from benchmarks.reports import sized as reports
 from benchmarks.speed import Cost, measure
 from benchmarks.workloads import built
 
@@ -66,6 +67,10 @@ def _in_one_file(name: str, size: int, make: Callable[[int], Dataset]) -> Dimens
     return Dimension(name, size, lambda n, path: path.write_bytes(sized.encoded(make(n))), ".dcm")
 
 
+def _faulty(make: Callable[[int, bool], Dataset]) -> Callable[[int], Dataset]:
+    return lambda count: make(count, True)
+
+
 DIMENSIONS = (
     _in_one_file("ROIs", 400, sized.rois),
     _in_one_file("ROIs", 4000, sized.rois),
@@ -74,6 +79,12 @@ DIMENSIONS = (
     _in_one_file("ROIs without numbers", 4000, sized.unnumbered_rois),
     _in_one_file("segments with gapped numbers", 3000, sized.gapped_segments),
     _in_one_file("SR content items", 4000, sized.content_items),
+    _in_one_file("TID 1500 groups", 500, reports.groups),
+    _in_one_file("TID 1500 groups with a fault each", 500, _faulty(reports.groups)),
+    _in_one_file("TID 1500 measurements", 1000, reports.measurements),
+    _in_one_file("TID 1500 measurements with a fault each", 1000, _faulty(reports.measurements)),
+    _in_one_file("TID 10011 events", 200, reports.dose_events),
+    _in_one_file("TID 10011 events with a fault each", 200, _faulty(reports.dose_events)),
     _in_one_file("faulty places in one file", 4000, sized.faulty_content_items),
     Dimension("files with findings", 2000, sized.faulty_files),
     Dimension("zip members", 2000, sized.zip_members, ".zip"),

@@ -28,7 +28,7 @@ def _schema() -> Schema:
     return assemble().schema
 
 
-def _example(iod: str, **attributes: object) -> Dataset:
+def example(iod: str, **attributes: object) -> Dataset:
     dataset = build_example(_schema(), iod)
     dataset.update(_item(**attributes))
     return dataset
@@ -52,7 +52,7 @@ def rois(count: int, offset: int = 0) -> Dataset:
     numbers = range(1, count + 1)
     described = {"ROIName": None, "ROIGenerationAlgorithm": None}
     observed = {"RTROIInterpretedType": None, "ROIInterpreter": None}
-    return _example(
+    return example(
         "rt_structure_set",
         ReferencedFrameOfReferenceSequence=[_item(FrameOfReferenceUID="2.25.1")],
         StructureSetROISequence=[
@@ -79,7 +79,7 @@ def unnumbered_rois(count: int) -> Dataset:
 
 def gapped_segments(count: int) -> Dataset:
     """The segments have the even numbers, and a frame each."""
-    dataset = _example(
+    dataset = example(
         "segmentation",
         DimensionOrganizationType="TILED_SPARSE",
         NumberOfFrames=count,
@@ -107,7 +107,7 @@ def gapped_segments(count: int) -> Dataset:
 
 def content_items(count: int, relationship: str | None = "CONTAINS") -> Dataset:
     """A report with containers of texts. No two items are the same."""
-    dataset = _example("comprehensive_sr")
+    dataset = example("comprehensive_sr")
 
     def content(number: int, **attributes: object) -> Dataset:
         name = _item(CodeValue=str(number), CodingSchemeDesignator="99IODC", CodeMeaning="Name")
@@ -133,7 +133,7 @@ def faulty_content_items(count: int) -> Dataset:
 
 def _images(count: int, per_study: int, **changes: object) -> Iterator[tuple[str, bytes]]:
     """Names and contents. Each study has its own patient, and one series."""
-    template = _example(
+    template = example(
         "secondary_capture_image",
         PatientID=_STUDY,
         StudyInstanceUID=f"2.25.1{_STUDY}",

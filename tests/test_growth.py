@@ -10,6 +10,7 @@ import pytest
 import iodc
 import iodc_validators
 from benchmarks import sized
+from benchmarks.reports import sized as reports
 from iodc_codegen.schema.model import Rule
 from tests import tiny
 from tests.rules import built
@@ -106,6 +107,13 @@ def equal_exposures(count):
 )
 def test_the_shipped_rules_take_linear_work(make):
     assert_linear(iodc.validate, lambda count: sized.encoded(make(count)))
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("is_faulty", [False, True])
+@pytest.mark.parametrize("make", [reports.groups, reports.measurements, reports.dose_events])
+def test_matching_a_template_takes_linear_work(make, is_faulty):
+    assert_linear(iodc.validate, lambda count: sized.encoded(make(count, is_faulty)))
 
 
 def data(count, key, probe):

@@ -1,0 +1,1 @@
+"""Structured reports, checked by iodc and by PixelMed's DicomSRValidator."""
