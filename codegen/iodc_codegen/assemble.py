@@ -139,8 +139,11 @@ class Edition:
                 schema = with_encoding(schema, load.schema_folder() / ENCODING)
         schema, stale_facts = fit_facts(schema)
         schema, stale = fit_readings(schema, load.load_readings(self.folder / "readings"))
-        schema, stale_of_templates = fit_template_readings(schema, self.template_readings())
-        return schema, [*stale_facts, *stale, *stale_of_templates]
+        # A folder that took the shipped templates has their formulas, and no readings for them.
+        if (self.folder / "readings" / "templates").is_dir():
+            schema, stale_of_templates = fit_template_readings(schema, self.template_readings())
+            stale += stale_of_templates
+        return schema, [*stale_facts, *stale]
 
 
 def assemble(

@@ -22,6 +22,8 @@ from iodc_codegen.schema.dcmr.readings import Readings, unread, unused, with_rea
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Schema
 
+_IMPORTED = ("grammar", "reading")
+
 
 def fit_template_readings(schema: Schema, readings: Readings) -> tuple[Schema, list[Stale]]:
     """A reading whose formula is wrong, or names what the edition lacks, leaves its rows unread."""
@@ -77,8 +79,8 @@ def fit_imported_formulas(schema: Schema) -> Schema:
 
 def _fitted_row(schema: Schema, id_: str, row: TemplateRow) -> TemplateRow:
     was = row.condition
-    if was and was.origin == "grammar" and _fault(schema, id_, was.required_if, was.forbidden_if):
-        row = replace(row, condition=unread(was.sentence))
+    if was and was.origin in _IMPORTED and _fault(schema, id_, was.required_if, was.forbidden_if):
+        row = replace(row, condition=replace(was, required_if="unknown", forbidden_if="False"))
     checks = (e for e in row.checks if e.origin != "grammar" or not _fault(schema, id_, e.require))
     return replace(row, checks=tuple(checks)) if row.checks else row
 

@@ -87,7 +87,7 @@ def test_nothing_is_stale_in_a_schema_without_templates():
     assert fit_template_rules(bare)[1] == []
 
 
-def test_an_imported_formula_whose_keyword_the_dictionary_lacks_is_unread():
-    assert condition(fit_imported_formulas(imported())).origin == "grammar"
+def test_an_imported_formula_whose_keyword_the_dictionary_lacks_is_unknown():
+    assert condition(fit_imported_formulas(imported())).required_if in STATED
     lacking = imported("required_if: present(top.Nope)")
-    assert condition(fit_imported_formulas(lacking)).origin == "unread"
+    assert condition(fit_imported_formulas(lacking)).required_if == "unknown"
