@@ -7,6 +7,6 @@ candidates  the rows that an item may be an instance of
 matches     an item in a row, and the invocations that such items make up
 grouping    which items belong to one invocation
 judging     the faults of an item and of an invocation; `scope` answers their conditions
-matching    the best fit
+matching    the best fit; `moves` are its second tries
 check       which template applies; `messages` words the faults
 """

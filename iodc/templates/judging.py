@@ -133,6 +133,14 @@ def _first_item(member: Match | Invocation) -> ContentItem:
     return member.item if isinstance(member, Match) else next(member.matches()).item
 
 
+def _is_only_modifiers(invocation: Invocation) -> bool:
+    """These may be added to any item, and so do not show that an optional include is in use."""
+    include = invocation.part.include
+    if include is None or not include.row.requirement.startswith("U") or not invocation.held:
+        return False
+    return all(each.item.is_modifier for each in invocation.matches())
+
+
 def _presence(entry: Entry, invocation: Invocation, scope: Scope) -> Fault | None:
     row, reading = entry.row, invocation.reading
     if members := invocation.held.get(row.number):
@@ -141,6 +149,8 @@ def _presence(entry: Entry, invocation: Invocation, scope: Scope) -> Fault | Non
             return Fault("allowed", _first_item(members[0]), entry)
         return None
     if entry in reading.perhaps or row.baseline:
+        return None
+    if entry.relationship != "HAS CONCEPT MOD" and _is_only_modifiers(invocation):
         return None
     if row.requirement != "M":
         if row.required is None or not row.required.holds(scope):

@@ -7,22 +7,15 @@ the template alone, so the time grows as the tree does.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice
-from typing import TypeAlias
-
 from iodc.templates.candidates import Grade, candidates
 from iodc.templates.items import ContentItem
 from iodc.templates.judging import item_faults, judge
-from iodc.templates.layout import Entry, Level, Slot
+from iodc.templates.layout import Level, Slot
 from iodc.templates.matches import Fault, Invocation, Match, Reading
+from iodc.templates.moves import Move, moves
 
-_Move: TypeAlias = dict[int, Match]
-"""Other matches for some items, by their indices."""
-_MOST_TRIALS = 80
+_MOST_TRIALS = 120
 """For one level."""
-_MOST_MOVES = 10
-"""For one fault."""
 
 
 class Matcher:
@@ -76,11 +69,13 @@ class Matcher:
         loose = [each for each in matches if Grade.FREE <= each.grade <= Grade.UNLISTED]
         misfits = [each for each in matches if each.grade is Grade.MISFIT]
         outside = [Match(item, None, Grade.EXTENSION)]
-        if named := next((e.slot for e in matches if e.grade in (Grade.EXACT, Grade.MISFIT)), None):
+        if named := next((each.slot for each in matches if _claims(each)), None):
             for each in (*loose, *outside):
                 each.faults = [Fault("displaced", item, named, "warning", each.slot)]
         if known:
-            return self._ranked(known) + loose
+            known = self._ranked(known)
+            is_added = level.is_extensible and _is_modified(self.fit(known[0]))
+            return outside * is_added + known + loose
         if misfits:
             is_added = item.is_modifier and all(
                 each.slot and each.slot.relationship != item.relationship for each in misfits
@@ -160,7 +155,7 @@ class Matcher:
         while fault := next((e for e in reading.faults if _is_open(e[0], hopeless)), None):
             if trials >= _MOST_TRIALS:
                 return _given_up(reading, hopeless)
-            for move in islice(_moves(reading, *fault), _MOST_MOVES):
+            for move in moves(reading, *fault):
                 trials += 1
                 trial = _judged(reading, {at: self.fit(each) for at, each in move.items()})
                 reading.looks_outside |= trial.looks_outside
@@ -184,6 +179,26 @@ def _as_declared(
     return tuple(each for each in named if each[0] < Grade.EXTENSION) or slots
 
 
+def _claims(match: Match) -> bool:
+    """One argument may name the items of several templates, each of its own value type."""
+    if match.grade is not Grade.MISFIT or match.slot is None:
+        return match.grade is Grade.EXACT
+    is_argument = any(each.kind == "parameter" for each in match.slot.row.concept)
+    return not is_argument or match.slot.value_type == match.item.value_type
+
+
+def _is_modified(match: Match) -> bool:
+    """Whether a modifier makes it another concept than the one that its include's arguments name,
+    as the findings of another site are."""
+    return bool(match.errors and match.inner) and any(
+        fault.aspect == "value" and fault.severity == "error"
+        for each in (match.inner.matches if match.inner else ())
+        if each.slot and each.item.is_modifier and each.slot.values.is_enumerated
+        if any(option.kind == "parameter" for option in each.slot.row.values)
+        for fault in each.faults
+    )
+
+
 def _closeness(match: Match) -> tuple[int, int]:
     """How many items below contradict a code that the row fixes, and how many it does not name."""
     assert match.slot is not None
@@ -197,7 +212,7 @@ def _closeness(match: Match) -> tuple[int, int]:
     return conflicts, unnamed
 
 
-def _judged(reading: Reading, move: _Move) -> Reading:
+def _judged(reading: Reading, move: Move) -> Reading:
     matches = [move.get(at, each) for at, each in enumerate(reading.matches)]
     other = Reading(reading.level, reading.holder, matches, reading.above, reading.is_final)
     other.alternatives, other.is_queued = reading.alternatives, reading.is_queued
@@ -217,85 +232,9 @@ def _is_open(fault: Fault, hopeless: set[object]) -> bool:
 def _given_up(reading: Reading, hopeless: set[object]) -> Reading:
     """An error that other rows might have avoided is not sure."""
     firsts = {fault.entry: (fault, invocation) for fault, invocation in reversed(reading.faults)}
-    hopeless = hopeless | {entry for entry, e in firsts.items() if not any(_moves(reading, *e))}
+    hopeless = hopeless | {entry for entry, e in firsts.items() if not any(moves(reading, *e))}
     for at, (fault, invocation) in enumerate(reading.faults):
         if _is_open(fault, hopeless):
             reading.faults[at] = fault._replace(severity="warning"), invocation
             reading.errors -= 1
     return reading
-
-
-def _moves(reading: Reading, fault: Fault, invocation: Invocation) -> Iterator[_Move]:
-    """The changes that might mend a fault."""
-    entry = fault.entry
-    if not isinstance(entry, Entry):
-        return
-    suspects: list[Match] = []
-    if fault.item is reading.holder:
-        yield from islice(_fillers(reading, entry), _MOST_MOVES // 2)
-        if invocation.outer is not None:
-            yield from _moved_out(reading, [*invocation.matches()], invocation.part.include)
-    else:
-        suspects.append(reading.matches[fault.item.number - 1])
-        if fault.aspect == "order" and isinstance(fault.detail, Entry):
-            suspects += islice(invocation.matches(fault.detail.row.number), 2)
-            late = [
-                e
-                for e in invocation.matches(entry.row.number)
-                if e.item.number >= fault.item.number
-            ]
-            early = [
-                e
-                for e in invocation.matches(fault.detail.row.number)
-                if e.item.number < fault.item.number
-            ]
-            for members, row in ((late, entry), (early, fault.detail)):
-                yield from _moved_out(reading, members, row) if len(members) > 1 else ()
-        elif fault.aspect != "check":
-            members = [*invocation.matches(entry.row.number)]
-            suspects += [each for each in members[:2] if each is not suspects[0]]
-            if len(members) > 1 and fault.aspect == "allowed":
-                yield from _moved_out(reading, members, entry)
-        for number in entry.row.excludes if fault.aspect == "allowed" else ():
-            suspects += islice(invocation.matches(number), 1)
-    for match in suspects:
-        for other in reading.alternatives[match.item.number - 1]:
-            if other is not match and _may_move(match, other, fault):
-                yield {match.item.number - 1: other}
-
-
-def _may_move(match: Match, other: Match, fault: Fault) -> bool:
-    """An extensible template does not excuse an item that one of its rows takes."""
-    if other.slot is None:
-        return match.grade is not Grade.FREE or match.item.is_modifier
-    if other.grade > Grade.UNLISTED:
-        return False
-    return other.grade <= max(match.grade, Grade.RENAMED) or fault.aspect == "count"
-
-
-def _fillers(reading: Reading, entry: Entry) -> Iterator[_Move]:
-    """Items from other rows, or from none, for a row that lacks one."""
-    wanted = [entry.owner.entries.get(number) for number in (entry.row.number, *entry.row.excludes)]
-    found = [
-        (other.grade, at, other)
-        for at, others in enumerate(reading.alternatives)
-        for other in others
-        if other.slot and other is not reading.matches[at]
-        if any(each in other.slot.way for each in wanted)
-    ]
-    found.sort(key=lambda each: each[:2])
-    yield from ({at: other} for _, at, other in found)
-
-
-def _moved_out(reading: Reading, matches: list[Match], entry: Entry | None) -> Iterator[_Move]:
-    """All these items together, each to the next best place outside the row."""
-    options = []
-    for match in matches:
-        others = reading.alternatives[match.item.number - 1]
-        limit = Grade.RENAMED if match.grade <= Grade.RENAMED else Grade.EXTENSION
-        options.append(
-            [e for e in others if e.grade <= limit and not (e.slot and entry in e.slot.way)]
-        )
-    if all(options):
-        for at in range(min(max(map(len, options)), 3)):
-            yield {each[0].item.number - 1: each[min(at, len(each) - 1)] for each in options}

@@ -71,6 +71,30 @@ def test_a_fixed_value_below_tells_two_includes_of_one_template_apart(compiled):
     assert check(box("s", coded("site", "R"), number("y"))) == ["2/3/units"]
 
 
+@pytest.mark.parametrize(("extensible", "expected"), [(True, "?2/1/concept"), (False, "2/2/value")])
+def test_a_section_for_another_site_may_be_an_addition(compiled, extensible, expected):
+    modifier = {"relationship": "HAS CONCEPT MOD"}
+    section = row(1, "CONTAINER", "s", "M", row(2, "CODE", "site", "M", values="$Site", **modifier))
+    outer = template(row(1, 2, arguments=f"{{Site: {ev('L')}}}"), extensible=extensible)
+    assert compiled(outer, template(section))(box("s", coded("site", "x", **modifier))) == [
+        expected
+    ]
+
+
+def test_alike_items_shift_past_an_optional_row_to_fill_the_mandatory_ones(compiled):
+    rows = [row(number, "TEXT", "a", "U" if number == 2 else "M") for number in range(1, 7)]
+    found = compiled(template(*rows, ordered=True)).rows(*[text("a")] * 5)
+    assert found == ["1/1", "1/3", "1/4", "1/5", "1/6"]
+
+
+def test_modifiers_alone_do_not_bring_in_an_optional_include(compiled):
+    modifier = {"relationship": "HAS CONCEPT MOD"}
+    inner = row(1, "CODE", "site", values="DCID 1", **modifier), row(2, "NUM", "size", "M")
+    check = compiled(template(row(1, 2)), template(*inner))
+    assert check(coded("site", "L", **modifier)) == []
+    assert check(coded("site", "x", **modifier)) == ["2/1/value"]
+
+
 def test_of_rows_that_share_a_concept_an_item_takes_the_one_that_needs_it(compiled):
     check = compiled(template(row(1, "TEXT", "a"), row(2, "TEXT", "b"), row(3, "TEXT", "a", "M")))
     assert check.rows(text("a")) == ["1/3"]
