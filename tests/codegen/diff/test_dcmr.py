@@ -16,6 +16,7 @@ from iodc_codegen.patches import apply_patch, revert_patch
 from iodc_codegen.patches.load import parse_patch
 from iodc_codegen.schema.dcmr.model import Dcmr, TemplateRule, Term
 from iodc_codegen.schema.dump import write_standard
+from iodc_codegen.schema.model import CodeUse
 from iodc_codegen.schema.yaml_reader import parse_yaml
 from tests.codegen.schema.small_dcmr import TERMS, USE, group, in_row, new_row, schema, template
 
@@ -213,6 +214,13 @@ def test_a_change_reaches_the_iods_that_can_have_its_template(edit, iods):
     new = schema(*EDITS[edit][:2])
     assert [change.iods for change in compare(OLD, new)] == [iods]
     assert (len(told(OLD, new, iods)), told(OLD, new, ["plain"])) == (1, [])
+
+
+def test_a_group_reaches_the_iods_whose_code_sequences_name_it():
+    uses = (CodeUse("Codes", "baseline", ("10",), "PS3.3 C.2", "other"),)
+    edited = schema(*EDITS["code of an included group"][:2])
+    [change] = compare(*(replace(each, code_uses=uses) for each in (OLD, edited)))
+    assert change.iods == ("plain", "report")
 
 
 def test_a_dcm_code_may_be_in_any_iod():

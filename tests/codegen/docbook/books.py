@@ -118,10 +118,11 @@ def write_edition(folder, *sections, iods=None, classes=None, elements=(), editi
         3: (iods or iod()) + "".join(sections),
         4: table("B.5-1", "Classes", class_heads, *(classes or [sop_class()])),
         6: table("6-1", "Registry", element_heads, *map(element, KEYWORDS), *elements),
+        16: "",  # Else the shipped one is kept, whose 1,800 files cost seconds to write.
     }
     folder.mkdir(parents=True, exist_ok=True)
     for part, content in parts.items():
-        (folder / f"part0{part}.xml").write_text(book(part, content, edition), encoding="utf-8")
+        (folder / f"part{part:02}.xml").write_text(book(part, content, edition), encoding="utf-8")
     return folder
 
 

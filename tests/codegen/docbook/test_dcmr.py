@@ -8,7 +8,7 @@ from iodc_codegen.docbook.dcmr import read_dcmr
 from iodc_codegen.docbook.dcmr.cells import read_choice, read_constraints
 from iodc_codegen.english.sentences import fingerprint
 from iodc_codegen.schema.basics import ItemCount
-from iodc_codegen.schema.dcmr.model import Code, Term, walk
+from iodc_codegen.schema.dcmr.model import Code, Dcmr, Term, walk
 from iodc_codegen.schema.dump import write_standard
 from iodc_codegen.schema.load import load_standard
 from tests.codegen.docbook.books import (
@@ -257,6 +257,9 @@ def test_annex_d_has_definitions_emphasis_and_notes_of_retirement(read, wrapped)
 
 def test_a_folder_without_the_part_keeps_it_and_one_with_it_replaces_it(tmp_path):
     folder = write_edition(tmp_path / "text", module(row("Rows")))
+    assert import_edition(folder, facts={}).schema.dcmr == Dcmr()
+
+    (folder / "part16.xml").unlink()
     shipped = import_edition(folder, facts={})
     assert "PS3.16" in shipped.kept
     assert shipped.schema.dcmr.templates["1500"].root

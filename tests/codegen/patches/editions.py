@@ -14,6 +14,7 @@ from iodc_codegen.examples import build_example
 from iodc_codegen.patches.load import parse_patch
 from iodc_codegen.patches.stale import fit_rules
 from iodc_codegen.profiles.package import write_package
+from iodc_codegen.schema.dcmr.model import Dcmr
 from iodc_codegen.schema.traverse import tables_of, walk_rows
 from iodc_codegen.schema.yaml_reader import parse_yaml
 from tests.tiny import item
@@ -42,7 +43,12 @@ def row_of(schema, table, keyword):
 
 
 def only(schema, *iods):
-    """The schema without what these IODs do not reach, as that is most of the time to compile."""
+    """The schema without what these IODs do not reach, as that is most of the time to compile.
+
+    PS3.16 goes too.
+    """
+    rules = tuple(rule for rule in schema.rules if "in_group(" not in rule.when + rule.require)
+    schema = replace(schema, dcmr=Dcmr(), code_uses=(), rules=rules)
     reached = {"file_meta"}.intersection(schema.tables).union(
         *(tables_of(schema, schema.iods[id_]) for id_ in iods)
     )

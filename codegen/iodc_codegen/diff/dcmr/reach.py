@@ -10,6 +10,7 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.comparison.templates.mentions import named_by_row
 from iodc_codegen.schema.dcmr.members import included
 from iodc_codegen.schema.dcmr.model import walk
+from iodc_codegen.schema.traverse import iods_by_table
 
 _ROOT = "ContentTemplateSequence"
 
@@ -55,6 +56,10 @@ class _Side:
                 for name in named_by_row(id_, row):
                     if name.startswith("CID "):
                         named[name.removeprefix("CID ")] |= iods
+        users = iods_by_table(self._schema)
+        for use in self._schema.code_uses:
+            for group in use.groups:
+                named[group].update([use.iod] if use.iod else users.get(use.table, ()))
         found: dict[str, set[str]] = defaultdict(set)
         for group, iods in named.items():
             for id_ in included(self._dcmr.groups, [group]):

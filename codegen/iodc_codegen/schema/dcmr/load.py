@@ -66,6 +66,7 @@ def holding(dcmr: Dcmr, guard: Guard) -> Dcmr:
         groups=held(dcmr.groups, guard),
         terms=held(dcmr.terms, guard),
         snomed=held(dcmr.snomed, guard),
+        sentences=held(dcmr.sentences, guard),
     )
 
 
