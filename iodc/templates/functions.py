@@ -23,6 +23,7 @@ from iodc.templates.series import is_later as is_later
 from iodc.templates.series import keeps_hand as keeps_hand
 from iodc.templates.series import last as last
 from iodc.templates.series import pairs as pairs
+from iodc.templates.series import total as total
 
 _REFERENCED_SOP = 0x00081199
 _REFERENCED_SERIES = 0x00081115

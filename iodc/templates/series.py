@@ -29,6 +29,11 @@ def pairs(values: Values, others: Values) -> Values:
     return [*zip(values, others, strict=True)]
 
 
+def total(values: Values) -> Values:
+    numbers = _numbers(values)
+    return numbers and (sum(numbers),)
+
+
 def increasing(values: Values) -> bool | None:
     numbers = _numbers(values)
     return None if numbers is None else all(a <= b for a, b in pairwise(numbers))

@@ -255,6 +255,9 @@ ledger:
     3e9286b23990: {not_for_a_file: outside}
   tid/2006/1:
     3afd4214f886: {not_for_a_file: explains}
+  tid/2006/5:
+    31e0eb602650:
+      open: needs the roles of the observers
   tid/2006/20:
     d17e266368d7:
       checked: tid/2006/20/heading
@@ -696,6 +699,9 @@ ledger:
     43c0b1a4455e: {not_for_a_file: explains}
   tid/5000/1:
     3afd4214f886: {not_for_a_file: explains}
+  tid/5005/3:
+    7bed5dda7a48:
+      open: needs the type of each group, which only its measurements show
   tid/5009/3:
     9dd653894d3c:
       checked:
@@ -707,10 +713,16 @@ ledger:
   tid/5009/8:
     4f126df6465c:
       checked: tid/5009/8/range
+    758ffe911678:
+      checked: tid/5009/8/sum
+      note: a profile that lacks a score
   tid/5010/2a:
     d12d666f82af:
       checked: tid/5010/2a/required
       note: several fetuses of which only one has this section
+  tid/5010/3:
+    44faf989fc17:
+      open: needs the diameters in the units of the index
   tid/5014/2:
     bc95df7c66db:
       checked: tid/5013/5/identifiers
@@ -887,6 +899,12 @@ ledger:
     3e4a25e1d911: {not_for_a_file: outside}
   tid/10003C/3:
     3e4a25e1d911: {not_for_a_file: outside}
+  tid/10004/3:
+    1a92bb787bdb:
+      open: needs a sum over the events of one kind
+  tid/10004/6:
+    3d04e79f355b:
+      open: needs a sum over the events of one kind
   tid/10006/2:
     e6da18e6ee03: {not_for_a_file: explains}
   tid/10007/3:
@@ -895,6 +913,13 @@ ledger:
     2d7d0337a269: {not_for_a_file: outside}
   tid/10011/1:
     3afd4214f886: {not_for_a_file: explains}
+  tid/10012/3:
+    bede9fcd5083:
+      checked: tid/10012/3/sum
+      note: within 1% and 1 mGy.cm for each event, and only if each event has its value
+  tid/10012/3a:
+    2187d307ddcd:
+      open: needs a sum over the events of one kind
   tid/10012/3b:
     fc7e48e97dcc:
       checked: tid/10012/3b/phantom
@@ -964,6 +989,9 @@ ledger:
       checked: tid/10041/7/range
   tid/10041/26:
     960b5f29429b: {not_for_a_file: outside}
+  tid/10041/26a:
+    c0d13c89bb7f:
+      open: needs a sum over the events of one kind
   tid/10041/26b:
     3561295a2474:
       checked: tid/10041/26b/phantom
@@ -1201,3 +1229,5 @@ ledger:
       checked: tid/15307/2/increasing
     8ed7c77d08e3:
       checked: tid/15307/2/increasing
+    d9583ab1df89:
+      checked: tid/15307/2/increments

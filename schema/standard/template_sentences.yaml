@@ -1414,12 +1414,14 @@ places:
     28ef1005f173: condition
   tid/10004/3:
     49ca6d91cf12: condition
+    1a92bb787bdb: prose
   tid/10004/4:
     7d4eaf52a9d2: condition
   tid/10004/5:
     7d4eaf52a9d2: condition
   tid/10004/6:
     7d4eaf52a9d2: condition
+    3d04e79f355b: prose
   tid/10006/1:
     c838ea0121f1: condition
   tid/10006/2:
@@ -1438,6 +1440,7 @@ places:
     3afd4214f886: prose
   tid/10012/3a:
     80e7b51a8d77: condition
+    2187d307ddcd: prose
   tid/10012/5:
     4bb8938d57f6: condition
     a6606b4d8e6f: prose
@@ -2012,6 +2015,7 @@ places:
     81f7543839ec: condition
   tid/15307/3:
     dbfc817d5be8: condition
+    d9583ab1df89: prose
     25794ea1e7cb: prose
     8ed7c77d08e3: prose
   tid/15307/4:
@@ -2124,6 +2128,8 @@ places:
     e1741cfb2a13: prose
   tid/2006:
     3e9286b23990: prose
+  tid/2006/5:
+    31e0eb602650: prose
   tid/2006/20:
     d17e266368d7: prose
   tid/2008:
@@ -2198,8 +2204,13 @@ places:
     463d72e8eaa8: prose
   tid/4306/7:
     43c0b1a4455e: prose
+  tid/5005/3:
+    7bed5dda7a48: prose
   tid/5009/8:
+    758ffe911678: prose
     4f126df6465c: prose
+  tid/5010/3:
+    44faf989fc17: prose
   tid/5014/2:
     bc95df7c66db: prose
   tid/5016/1b:
@@ -2254,6 +2265,8 @@ places:
     adbf8379c774: prose
   tid/10011:
     2d7d0337a269: prose
+  tid/10012/3:
+    bede9fcd5083: prose
   tid/10012/3b:
     fc7e48e97dcc: prose
   tid/10013:
@@ -2284,6 +2297,8 @@ places:
     98965c12fcb5: prose
   tid/10041/7:
     75cb10e12a18: prose
+  tid/10041/26a:
+    c0d13c89bb7f: prose
   tid/10041/26b:
     3561295a2474: prose
   tid/10042/3:

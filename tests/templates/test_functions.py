@@ -66,6 +66,7 @@ CASES = {
     'count(named(row("2", "3"), "b", "T")) == 2': True,
     'present(valued(row("1"), "L", "T"))': True,
     'present(valued(row("1b"), "L", "T"))': None,
+    'total(row("2").NumericValue) == 3.5': True,
     "present(evidence(top))": False,
     'first(row("2").NumericValue) < last(row("2").NumericValue)': True,
     'distinct(pairs(row("2").NumericValue, row("3").TextValue))': None,

@@ -63,6 +63,7 @@ FUNCTIONS: Mapping[str, Function] = {
     "evidence": Function((_ITEMS,), _ITEMS, "the current evidence of {0}"),
     "first": Function((_VALUES,), _VALUES, "the first of {0}"),
     "last": Function((_VALUES,), _VALUES, "the last of {0}"),
+    "total": Function((_VALUES,), _VALUES, "the sum of {0}"),
     "pairs": Function((_VALUES, _VALUES), _VALUES, "the pairs of {0} and {1}"),
     "code_value": Function((_VALUES,), _VALUES, "the code value of {0}"),
     "scheme": Function((_VALUES,), _VALUES, "the coding scheme of {0}"),

@@ -20,7 +20,100 @@ TEMPLATE = Template(
         ),
         Row(
             "3", ">", "CONTAINS", "NUM", "M", [ev("113813", "DCM", "CT Dose Length Product Total")],
-            units=[ev("mGy.cm", "UCUM", "mGy.cm")]
+            units=[ev("mGy.cm", "UCUM", "mGy.cm")],
+            checks=[
+                Check(
+                    "sum", "the total should be the sum of the events' dose length products",
+                    lambda at: f.either(
+                        f.negate(
+                            f.both(
+                                f.compare(
+                                    f.count(
+                                        f.attribute(
+                                            f.named(
+                                                f.children(
+                                                    f.named(
+                                                        f.children(
+                                                            f.named(
+                                                            f.children(at.top), "113819", "DCM"
+                                                            )
+                                                        ),
+                                                        "113829", "DCM"
+                                                    )
+                                                ),
+                                                "113838", "DCM"
+                                            ),
+                                            tag.NumericValue
+                                        )
+                                    ),
+                                    "==", f.count(f.named(f.children(at.top), "113819", "DCM"))
+                                ),
+                                f.compare(
+                                    f.count(f.named(f.children(at.top), "113819", "DCM")), "==",
+                                    f.attribute(at.row("2"), tag.NumericValue)
+                                )
+                            )
+                        ),
+                        f.both(
+                            f.compare(
+                                f.attribute(at.this, tag.NumericValue), ">=",
+                                f.calculate(
+                                    f.calculate(
+                                        (0.99,), "*",
+                                        f.total(
+                                            f.attribute(
+                                                f.named(
+                                                    f.children(
+                                                        f.named(
+                                                            f.children(
+                                                            f.named(
+                                                            f.children(at.top), "113819", "DCM"
+                                                            )
+                                                            ),
+                                                            "113829", "DCM"
+                                                        )
+                                                    ),
+                                                    "113838", "DCM"
+                                                ),
+                                                tag.NumericValue
+                                            )
+                                        )
+                                    ),
+                                    "-", f.count(f.named(f.children(at.top), "113819", "DCM"))
+                                )
+                            ),
+                            f.compare(
+                                f.attribute(at.this, tag.NumericValue), "<=",
+                                f.calculate(
+                                    f.calculate(
+                                        (1.01,), "*",
+                                        f.total(
+                                            f.attribute(
+                                                f.named(
+                                                    f.children(
+                                                        f.named(
+                                                            f.children(
+                                                            f.named(
+                                                            f.children(at.top), "113819", "DCM"
+                                                            )
+                                                            ),
+                                                            "113829", "DCM"
+                                                        )
+                                                    ),
+                                                    "113838", "DCM"
+                                                ),
+                                                tag.NumericValue
+                                            )
+                                        )
+                                    ),
+                                    "+", f.count(f.named(f.children(at.top), "113819", "DCM"))
+                                )
+                            )
+                        )
+                    ),
+                    severity="warning"
+                )
+            ]
         ),
         Row(
             "3a", ">", "CONTAINS", "NUM", "UC",

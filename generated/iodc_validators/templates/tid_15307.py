@@ -37,6 +37,19 @@ TEMPLATE = Template(
                             f.increasing(f.attribute(at.row("3", "4", "5", "6"), tag.NumericValue))
                         )
                     )
+                ),
+                Check(
+                    "increments",
+                    "repeated acquisitions need a start and an interval, and may have a stop",
+                    lambda at: f.either(
+                        f.negate(
+                            f.both(
+                                f.value_is(at.this, "373066001", "SCT"),
+                                f.present(at.row("3", "4", "5", "6"))
+                            )
+                        ),
+                        f.compare(f.count(at.row("3", "4", "5", "6")), "in", (2, 3))
+                    )
                 )
             ]
         ),

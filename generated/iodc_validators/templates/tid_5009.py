@@ -123,6 +123,24 @@ TEMPLATE = Template(
                         )
                     ),
                     severity="warning"
+                ),
+                Check(
+                    "sum", "the sum should be that of the scores",
+                    lambda at: f.either(
+                        f.negate(
+                            f.compare(
+                                f.count(
+                                    f.attribute(at.row("3", "4", "5", "6", "7"), tag.NumericValue)
+                                ),
+                                "==", (5,)
+                            )
+                        ),
+                        f.compare(
+                            f.attribute(at.this, tag.NumericValue), "==",
+                            f.total(f.attribute(at.row("3", "4", "5", "6", "7"), tag.NumericValue))
+                        )
+                    ),
+                    severity="warning"
                 )
             ]
         ),

@@ -114,6 +114,14 @@ rules:
     when: present(row("3", "4", "5", "6", "7"))
     require: this.NumericValue >= 0 and this.NumericValue <= 2 * count(row("3", "4", "5", "6", "7"))
 
+  - template: 5009
+    row: 8
+    name: sum
+    severity: warning
+    message: the sum should be that of the scores
+    when: count(row("3", "4", "5", "6", "7").NumericValue) == 5
+    require: this.NumericValue == total(row("3", "4", "5", "6", "7").NumericValue)
+
   - template: 5013
     row: 5
     name: identifiers

@@ -28,3 +28,10 @@ rules:
     require: >-
       distinct(row("3", "4", "5", "6").NumericValue) and increasing(row("3", "4", "5",
       "6").NumericValue)
+
+  - template: 15307
+    row: 2
+    name: increments
+    message: repeated acquisitions need a start and an interval, and may have a stop
+    when: value_is(this, "373066001", "SCT") and present(row("3", "4", "5", "6"))
+    require: count(row("3", "4", "5", "6")) in (2, 3)

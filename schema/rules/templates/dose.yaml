@@ -64,6 +64,22 @@ rules:
       "DCM")), "113829", "DCM")), "113835", "DCM").ConceptCodeSequence)
 
   - template: 10012
+    row: 3
+    name: sum
+    severity: warning
+    message: the total should be the sum of the events' dose length products
+    when: >-
+      count(named(children(named(children(named(children(top), "113819", "DCM")), "113829", "DCM")),
+      "113838", "DCM").NumericValue) == count(named(children(top), "113819", "DCM")) and
+      count(named(children(top), "113819", "DCM")) == row("2").NumericValue
+    require: >-
+      this.NumericValue >= 0.99 * total(named(children(named(children(named(children(top), "113819",
+      "DCM")), "113829", "DCM")), "113838", "DCM").NumericValue) - count(named(children(top),
+      "113819", "DCM")) and this.NumericValue <= 1.01 *
+      total(named(children(named(children(named(children(top), "113819", "DCM")), "113829", "DCM")),
+      "113838", "DCM").NumericValue) + count(named(children(top), "113819", "DCM"))
+
+  - template: 10012
     row: 5
     name: coded
     message: an ICRP publication must be given by its code

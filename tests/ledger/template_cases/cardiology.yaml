@@ -105,6 +105,18 @@ cases:
     keeps: "2"
     breaks: "4"
 
+  - of: tid/5009/8/sum
+    tree: |
+      1
+      > 3 2
+      > 4 2
+      > 5 2
+      > 6 0
+      > 7 2
+      > 8 $
+    keeps: "8"
+    breaks: "10"
+
   - of: tid/5013/5/identifiers
     tree: |
       1

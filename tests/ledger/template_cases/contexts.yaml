@@ -27,3 +27,12 @@ cases:
       3 $
     keeps: "20"
     breaks: "5"
+
+  - of: tid/15307/2/increments
+    tree: |
+      1 130795^DCM
+      2 373066001^SCT
+      3 10
+      $
+    keeps: "3 5"
+    breaks: ""

@@ -66,6 +66,7 @@ OF_VALUES: Mapping[str, Callable[..., Any]] = {
     "last": lambda values: values[-1:],
     "code_value": lambda codes: [value for value, _ in codes],
     "scheme": lambda codes: [scheme for _, scheme in codes],
+    "total": lambda values: values and [sum(values)] if _are_numbers(values) else None,
     "pairs": _pairs,
     "increasing": _increasing,
     "is_closed": _is_closed,
