@@ -535,6 +535,10 @@ ledger:
   tid/4013/4:
     a191a9b44ed4:
       checked: tid/4013/4/by-reference
+  tid/4014/3:
+    e94f7fbadf0e:
+      checked: tid/4014/2/standard
+      note: only a warning, as the row's type makes it optional
   tid/4014/4:
     541178cbb578:
       checked: tid/4014/4/check

@@ -468,3 +468,11 @@ cases:
       >> 7
     keeps: "112000"
     breaks: "111036"
+
+  - of: tid/4014/2/standard
+    tree: |
+      1
+      > 2
+      $
+    keeps: "> 3"
+    breaks: ""
