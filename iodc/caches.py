@@ -11,6 +11,7 @@
 | `new_dict`        | items with the same bytes are one object, and keep their Values;  |
 |                   | a functional group that differs from the last clean one only in   |
 |                   | values that no check read is clean;                               |
+|                   | a sequence whose codes were in their groups still has them there; |
 |                   | an item holds a code or not, and its long Values decode the same; |
 |                   | a loop over an item's sequence gives the same for the same values |
 |                   | from outside, and so does its index (`runtime/lookups.py`);       |

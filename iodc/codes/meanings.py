@@ -31,7 +31,7 @@ def rightful_owner(code: Key, meaning: str, library: Library) -> str:
         return ""
     if scheme != "DCM" and any({*words} < {*words_of(each)} for each in own):
         return ""  # Such as "Hip" for the hip joint.
-    others = _by_meaning(scheme, library).get(words, ())
+    others = sorted(_by_meaning(scheme, library).get(words, ()))
     return next((each for each in others if _differ(value, each, scheme, library)), "")
 
 
@@ -51,10 +51,12 @@ def _meanings(value: str, scheme: str, library: Library) -> tuple[str, ...]:
 
 @cache
 def _by_meaning(scheme: str, library: Library) -> Mapping[tuple[str, ...], list[str]]:
+    pairs = {(text, value) for value, entry in library.listed(scheme).items() for text in entry[1:]}
+    if scheme == "DCM":
+        pairs.update((text, value) for value, text in library.meanings.items())
     found = defaultdict(list)
-    for value in {**library.listed(scheme), **(library.meanings if scheme == "DCM" else {})}:
-        for words in set(map(words_of, _meanings(value, scheme, library))):
-            found[words].append(value)
+    for text, value in pairs:
+        found[words_of(text)].append(value)
     return found
 
 

@@ -6,7 +6,7 @@ that an older iodc refuses a newer package.
 """
 
 from iodc.runtime import content_tree, dimensions, geometry, groups, modules, texts, vectors
-from iodc.runtime.codes import has_code, in_group
+from iodc.runtime.codes import codes_break, has_code, in_group
 from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
 from iodc.runtime.context import Context
 from iodc.runtime.encoding import EncodingRules, VrTie
@@ -39,8 +39,8 @@ INTERFACE = 2
 __all__ = [
     "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Context", "EncodingRules", "Group", "Iod",
     "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both", "ceil",
-    "compare", "condition",
-    "content_tree", "demand", "differ", "dimensions", "divisor", "either", "every", "geometry",
-    "greatest", "groups", "has_code", "in_group", "indexed", "is_private", "least", "modules",
-    "negate", "outside", "power", "remembered", "some", "sqrt", "texts", "unique", "vectors",
+    "codes_break", "compare", "condition", "content_tree", "demand", "differ", "dimensions",
+    "divisor", "either", "every", "geometry", "greatest", "groups", "has_code", "in_group",
+    "indexed", "is_private", "least", "modules", "negate", "outside", "power", "remembered", "some",
+    "sqrt", "texts", "unique", "vectors",
 ]  # fmt: skip

@@ -6,7 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from iodc.log import Log, LogEntry
+from iodc.runtime.conditions import Condition
 from iodc.runtime.logic import known
+from iodc.runtime.scope import Scope
 from iodc.runtime.view import View
 from iodc.values import rules
 
@@ -47,6 +49,19 @@ def in_group(item: View, cid: str) -> bool | None:
         held = item.run.cache[key] = _is_member(item, cid), item.elements
     verdict: bool | None = held[0]
     return verdict
+
+
+def codes_break(item: Scope, tag: int, is_broken: Condition) -> bool:
+    """For a rule that reads only the codes of one sequence, which every frame may repeat."""
+    if (element := item.elements.get(tag)) is None:
+        return False
+    key = id(element[1]), is_broken
+    if key in item.run.cache:
+        return False
+    if is_broken(item):
+        return True
+    item.run.cache[key] = element  # So that its identity is not given to another.
+    return False
 
 
 def _is_member(item: View, cid: str) -> bool | None:

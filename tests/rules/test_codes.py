@@ -12,8 +12,10 @@ from iodc.checker import Checker
 from iodc.codes.items import code_problems
 from iodc.codes.library import LISTED_SCHEMES, library_of
 from iodc.log import Log
+from iodc_codegen.patches import apply_patch
+from iodc_codegen.schema.code_uses import with_patched_groups
 from tests.batch.files import encoded
-from tests.codegen.patches.editions import example, shipped
+from tests.codegen.patches.editions import example, patch, shipped
 from tests.tiny import item
 
 MAMMOGRAM = "1.2.840.10008.5.1.4.1.1.1.2"
@@ -196,3 +198,10 @@ def test_an_example_has_codes_of_its_groups_with_their_meanings():
     assert (region.CodeValue, region.CodeMeaning) == (BREAST[0], "Breast")
     views = library_of(iodc_validators).members("4014").codes
     assert views[view.CodeValue, view.CodingSchemeDesignator] == view.CodeMeaning
+
+
+def test_a_patch_that_closes_a_group_makes_its_note_an_error():
+    close = patch("- {context_group: 7050, old: {extensible: true}, new: {extensible: false}}")
+    patched = with_patched_groups(apply_patch(shipped(), close), shipped().dcmr.groups)
+    before, after = ([e.id for e in s.rules if '"7050"' in e.require] for s in (shipped(), patched))
+    assert (before, after) == (["code-extends-group"], ["code-outside-group"])

@@ -66,12 +66,28 @@ def _rule(row: RuleRow, file: SourceFile) -> Lines:
         return []
     arguments = literal(requirement.id), literal(rule.source or rule.section), is_broken, message
     report = call("item.violates", f"RULES[{literal(rule.id)}]", tag_code(element), *arguments)
-    lines = block(f"if {is_broken}(item)", report)
+    test = f"{is_broken}(item)"
+    if when.always and _reads_only_codes(require.node, rule.keyword):
+        test = f"rt.codes_break(item, {tag_code(element)}, {is_broken})"
+    lines = block(f"if {test}", report)
     if not is_repeating(element):
         return lines
     named = repeating_in(n.And((when.written, require.written)), file.schema)
     tags = map(tag_constant, sorted({rule.keyword, *named}))
     return block(f"for _ in item.each_repeat({', '.join(tags)})", lines)
+
+
+def _reads_only_codes(formula: n.Node, keyword: str) -> bool:
+    """Whether it says no more than that each item of this sequence is in one of some groups."""
+    match formula:
+        case n.Aggregate("all", test, (n.Loop(name, source),), n.TRUE):
+            tests = test.operands if isinstance(test, n.Or) else (test,)
+            return source == n.here(keyword) and all(
+                isinstance(each, n.Call)
+                and (each.function, each.arguments[:1]) == ("in_group", (n.Variable(name),))
+                for each in tests
+            )
+    return False
 
 
 def _is_placeholder(piece: str) -> bool:

@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of ChannelDefinitionSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "iod/arterial_pulse_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSo"

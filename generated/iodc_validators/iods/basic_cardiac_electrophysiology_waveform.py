@@ -68,7 +68,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformAnnotationSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "iod/basic_cardiac_electrophysiology_waveform/WaveformAnnotationSequence/ConceptN"
@@ -108,7 +108,7 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "PS3.3 A.34.7.4.5", _breaks_value_count,
             "a differential signal must be followed by items for its two poles"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"

@@ -60,7 +60,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformAnnotationSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "iod/body_position_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence/co"
@@ -87,7 +87,7 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "PS3.3 A.34.17.4.6", _breaks_attribute_demanded,
             "an angle is in degrees, so it needs ChannelSensitivity and its units"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSou"

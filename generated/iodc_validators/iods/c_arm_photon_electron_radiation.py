@@ -87,7 +87,7 @@ def check(item: rt.Scope) -> None:
             "iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.5.4.3",
             _breaks_iod_value_4, "RTRecordFlag must be NO in this IOD"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
             "iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/code-outside-group",
@@ -95,7 +95,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9552 (C-Arm Photon-Electron Dosimeter Unit), which may not be "
             "extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence/code-extend"
@@ -104,7 +104,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9511 (General External Radiotherapy Procedure Technique), which "
             "may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.TreatmentMachineSpecialModeCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
             "iod/c_arm_photon_electron_radiation/TreatmentMachineSpecialModeCodeSequence/code"
@@ -118,7 +120,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/c_arm_photon_electron_radiation/AuthorIdentificationSequence/OrganizationalR"

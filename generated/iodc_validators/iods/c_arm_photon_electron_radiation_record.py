@@ -98,7 +98,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.10.4.3", _breaks_iod_value_5,
             "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY in this IOD"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
             "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/code-o"
@@ -107,7 +107,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9552 (C-Arm Photon-Electron Dosimeter Unit), which may not be "
             "extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/code"
@@ -116,7 +116,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9511 (General External Radiotherapy Procedure Technique), which "
             "may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.TreatmentMachineSpecialModeCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
             "iod/c_arm_photon_electron_radiation_record/TreatmentMachineSpecialModeCodeSequen"
@@ -130,7 +132,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/c_arm_photon_electron_radiation_record/AuthorIdentificationSequence/Organiza"

@@ -60,7 +60,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformAnnotationSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "iod/electromyogram/WaveformAnnotationSequence/ConceptNameCodeSequence/code-exten"
@@ -114,7 +114,7 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "PS3.3 A.34.13.4.5", _breaks_code_fixed,
             "the first modifier must be Differential signal (109006, DCM)"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSeque"

@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformAnnotationSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "iod/general_ecg/WaveformAnnotationSequence/ConceptNameCodeSequence/code-extends-group",
@@ -75,7 +75,7 @@ def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of ChannelDefinitionSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "iod/general_ecg/WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"

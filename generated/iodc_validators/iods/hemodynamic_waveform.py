@@ -71,7 +71,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformAnnotationSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "iod/hemodynamic_waveform/WaveformAnnotationSequence/ConceptNameCodeSequence/code"

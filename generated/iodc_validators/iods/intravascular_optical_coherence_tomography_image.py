@@ -135,7 +135,7 @@ def check(item: rt.Scope) -> None:
             "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.66.3.1.2", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ContrastBolusAgentSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
             "iod/intravascular_optical_coherence_tomography_image/ContrastBolusAgentSequence/"

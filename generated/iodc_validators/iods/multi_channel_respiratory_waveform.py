@@ -61,7 +61,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformAnnotationSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "iod/multi_channel_respiratory_waveform/WaveformAnnotationSequence/ConceptNameCod"
@@ -74,7 +74,7 @@ def _rules_in_waveform_annotation_sequence(item: rt.Scope) -> None:
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of ChannelDefinitionSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "iod/multi_channel_respiratory_waveform/WaveformSequence/ChannelDefinitionSequenc"

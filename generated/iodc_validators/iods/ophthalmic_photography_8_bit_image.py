@@ -89,7 +89,7 @@ def check(item: rt.Scope) -> None:
             "iod/ophthalmic_photography_8_bit_image/HighBit/iod-value", "PS3.3 A.41.4.1",
             _breaks_iod_value_3, "HighBit must be 7 in this IOD"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ContrastBolusAgentSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
             "iod/ophthalmic_photography_8_bit_image/ContrastBolusAgentSequence/code-extends-group",

@@ -134,7 +134,7 @@ def check(item: rt.Scope) -> None:
             "iod/real_time_video_endoscopic_image/Modality/iod-value", "PS3.3 A.32.9.4.1",
             _breaks_iod_value_3, "Modality must be ES in this IOD"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "iod/real_time_video_endoscopic_image/AnatomicRegionSequence/code-extends-group",

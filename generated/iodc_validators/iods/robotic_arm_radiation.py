@@ -85,7 +85,7 @@ def check(item: rt.Scope) -> None:
             "iod/robotic_arm_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.7.4.3",
             _breaks_iod_value_4, "RTRecordFlag must be NO in this IOD"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
             "iod/robotic_arm_radiation/RadiationDosimeterUnitSequence/code-outside-group",
@@ -93,7 +93,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9559 (Robotic Delivery Device Dosimeter Unit), which may not be "
             "extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/robotic_arm_radiation/RTTreatmentTechniqueCodeSequence/code-extends-group",
@@ -101,7 +101,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9523 (Robotic Radiotherapy Procedure Technique), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.TreatmentMachineSpecialModeCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
             "iod/robotic_arm_radiation/TreatmentMachineSpecialModeCodeSequence/code-extends-group",
@@ -114,7 +116,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/robotic_arm_radiation/AuthorIdentificationSequence/OrganizationalRoleCodeSeq"

@@ -96,7 +96,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.12.4.3", _breaks_iod_value_5,
             "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY in this IOD"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
             "iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/code-outside-group",
@@ -104,7 +104,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9559 (Robotic Delivery Device Dosimeter Unit), which may not be "
             "extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/code-extends-group",
@@ -112,7 +112,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9523 (Robotic Radiotherapy Procedure Technique), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.TreatmentMachineSpecialModeCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
             "iod/robotic_arm_radiation_record/TreatmentMachineSpecialModeCodeSequence/code-ex"
@@ -126,7 +128,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/robotic_arm_radiation_record/AuthorIdentificationSequence/OrganizationalRole"

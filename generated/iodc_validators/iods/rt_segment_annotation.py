@@ -58,7 +58,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/rt_segment_annotation/AuthorIdentificationSequence/OrganizationalRoleCodeSeq"

@@ -62,7 +62,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_source_instance_sequence(item: rt.Scope) -> None:
     """Rules for an item of SourceInstanceSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "iod/surface_segmentation/SourceInstanceSequence/PurposeOfReferenceCodeSequence/c"

@@ -85,14 +85,14 @@ def check(item: rt.Scope) -> None:
             "iod/tomotherapeutic_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.6.4.3",
             _breaks_iod_value_4, "RTRecordFlag must be NO in this IOD"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
             "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/code-outside-group",
             "PS3.3 A.86.1.6.4.2", _breaks_code_outside_group,
             "a code is not in CID 9557 (Tomotherapeutic Dosimeter Unit), which may not be extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/code-extends-group",
@@ -100,7 +100,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9512 (Tomotherapeutic Radiotherapy Procedure Technique), which "
             "may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.TreatmentMachineSpecialModeCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
             "iod/tomotherapeutic_radiation/TreatmentMachineSpecialModeCodeSequence/code-exten"
@@ -114,7 +116,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/tomotherapeutic_radiation/AuthorIdentificationSequence/OrganizationalRoleCod"

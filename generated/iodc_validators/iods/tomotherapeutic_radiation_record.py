@@ -97,14 +97,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.11.4.3", _breaks_iod_value_5,
             "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY in this IOD"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationDosimeterUnitSequence,
             "iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/code-outside-group",
             "PS3.3 A.86.1.11.4.2", _breaks_code_outside_group,
             "a code is not in CID 9557 (Tomotherapeutic Dosimeter Unit), which may not be extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/tomotherapeutic_radiation_record/RTTreatmentTechniqueCodeSequence/code-exten"
@@ -113,7 +113,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 9512 (Tomotherapeutic Radiotherapy Procedure Technique), which "
             "may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.TreatmentMachineSpecialModeCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentMachineSpecialModeCodeSequence,
             "iod/tomotherapeutic_radiation_record/TreatmentMachineSpecialModeCodeSequence/cod"
@@ -127,7 +129,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_author_identification_sequence(item: rt.Scope) -> None:
     """Rules for an item of AuthorIdentificationSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "iod/tomotherapeutic_radiation_record/AuthorIdentificationSequence/Organizational"

@@ -98,7 +98,7 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/video_endoscopic_image/Modality/iod-value",
             "PS3.3 A.32.5.4.1", _breaks_iod_value, "Modality must be ES in this IOD"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "iod/video_endoscopic_image/AnatomicRegionSequence/code-extends-group",

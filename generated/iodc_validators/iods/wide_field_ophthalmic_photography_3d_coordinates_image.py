@@ -98,7 +98,7 @@ def check(item: rt.Scope) -> None:
             "iod/wide_field_ophthalmic_photography_3d_coordinates_image/BitsStored/iod-value",
             "PS3.3 A.77.4.1", _breaks_iod_value_3, "BitsStored must equal BitsAllocated in this IOD"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ContrastBolusAgentSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
             "iod/wide_field_ophthalmic_photography_3d_coordinates_image/ContrastBolusAgentSeq"

@@ -101,7 +101,7 @@ def check(item: rt.Scope) -> None:
             "iod-value",
             "PS3.3 A.76.4.1", _breaks_iod_value_3, "BitsStored must equal BitsAllocated in this IOD"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ContrastBolusAgentSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ContrastBolusAgentSequence,
             "iod/wide_field_ophthalmic_photography_stereographic_projection_image/ContrastBol"

@@ -121,7 +121,7 @@ def _block_definition_sequence(item: rt.Scope) -> None:
             )
             + " mm, which is not RadiationBeamBlockThickness"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "blocks_definition/BlockDefinitionSequence/DeviceTypeCodeSequence/code-extends-group",

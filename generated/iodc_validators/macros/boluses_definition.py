@@ -54,7 +54,7 @@ def _bolus_definition_sequence(item: rt.Scope) -> None:
     if tag.ConceptualVolumeSequence in item.elements:
         item.item_range(tag.ConceptualVolumeSequence, rows, 0, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "boluses_definition/BolusDefinitionSequence/DeviceTypeCodeSequence/code-extends-group",

@@ -136,7 +136,7 @@ def _lens_constant_sequence(item: rt.Scope) -> None:
         item.item_range(tag.ConceptNameCodeSequence, rows, 1, 1)
         item.each(tag.ConceptNameCodeSequence, _concept_name_code_sequence)
     item.type1(tag.NumericValue, rows)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "calculated_iol/LensConstantSequence/ConceptNameCodeSequence/code-extends-group",

@@ -72,7 +72,7 @@ def _compensator_definition_sequence(item: rt.Scope) -> None:
     if tag.CompensatorShapeSequence in item.elements:
         item.item_range(tag.CompensatorShapeSequence, rows, 1, 1)
         item.each(tag.CompensatorShapeSequence, _compensator_shape_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "compensators_definition/CompensatorDefinitionSequence/DeviceTypeCodeSequence/cod"

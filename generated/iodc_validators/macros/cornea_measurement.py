@@ -56,7 +56,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.16-8", _breaks_values_disagree_2,
             "the steep meridian has less power than the flat one"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.CorneaMeasurementMethodCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.CorneaMeasurementMethodCodeSequence,
             "cornea_measurement/CorneaMeasurementMethodCodeSequence/code-extends-group",

@@ -97,14 +97,16 @@ def _ct_exposure_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-124", _breaks_values_disagree,
             "ExposureTimeInms of a spiral scan must be RevolutionTime over SpiralPitchFactor, in ms"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.CTDIPhantomTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.CTDIPhantomTypeCodeSequence,
             "ct_exposure/CTExposureSequence/CTDIPhantomTypeCodeSequence/code-extends-group",
             "PS3.3 Table C.8-124", _breaks_code_extends_group,
             "a code is not in CID 4052 (Phantom Device), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.WaterEquivalentDiameterCalculationMethodCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
             "ct_exposure/CTExposureSequence/WaterEquivalentDiameterCalculationMethodCodeSeque"

@@ -101,7 +101,7 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_value_count,
             "SourceImageSequence must have one item in this IOD"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.DerivationCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.DerivationCodeSequence,
             "derivation_image/DerivationImageSequence/DerivationCodeSequence/code-extends-group",
@@ -202,7 +202,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_implied_presence,
             "SpatialLocationsPreserved should be there, and be YES, in this IOD"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"

@@ -49,7 +49,7 @@ def _device_motion_control_sequence(item: rt.Scope) -> None:
     )
     if tag.DeviceMotionObservationMode in item.elements:
         item.enumerated(tag.DeviceMotionObservationMode, rows, "INROOM", "REMOTE")
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceMotionParameterCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceMotionParameterCodeSequence,
             "device_motion_control/DeviceMotionControlSequence/DeviceMotionParameterCodeSeque"

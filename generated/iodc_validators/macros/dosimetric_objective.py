@@ -109,7 +109,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.1.4.1.2", _breaks_implied_count,
             "an objective to minimize the meterset should have no parameters"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DosimetricObjectiveTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DosimetricObjectiveTypeCodeSequence,
             "dosimetric_objective/DosimetricObjectiveTypeCodeSequence/code-extends-group",

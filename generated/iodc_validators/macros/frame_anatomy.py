@@ -55,56 +55,56 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.16-9", _breaks_implied_value_3,
             "FrameLaterality is B, but PrimaryAnatomicStructureModifierSequence names one side only"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group",
             "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group,
             "a code is not in CID 4030 (CT, MR and PET Anatomy Imaged), which may be extended"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group",
             "PS3.3 A.74.4.1.1", _breaks_code_outside_group,
             "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
         )
-    if _breaks_code_outside_group_2(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group_2):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group.2",
             "PS3.3 A.55.4.1.1", _breaks_code_outside_group_2,
             "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.2",
             "PS3.3 A.47.4.1.1", _breaks_code_extends_group_4,
             "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
         )
-    if _breaks_code_extends_group_5(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_5):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.3",
             "PS3.3 A.48.4.1.1", _breaks_code_extends_group_5,
             "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
         )
-    if _breaks_code_extends_group_6(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_6):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.4",
             "PS3.3 A.66.4.1.1", _breaks_code_extends_group_6,
             "a code is not in CID 3604 (Arterial Lesion Location), which may be extended"
         )
-    if _breaks_code_extends_group_8(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_8):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.5",
             "PS3.3 A.53.4.1.1", _breaks_code_extends_group_8,
             "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
         )
-    if _breaks_code_extends_group_9(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_9):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.6",
@@ -118,7 +118,7 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
@@ -126,7 +126,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group_2,
             "a code is not in CID 2 (Anatomic Modifier), which may be extended"
         )
-    if _breaks_code_extends_group_7(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_extends_group_7):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
@@ -147,7 +147,9 @@ def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
             "PS3.3 A.54.4.1.1", _breaks_implied_value_2,
             "with an intra-oral region, this code should be from CID 4026"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(
+        item, tag.PrimaryAnatomicStructureModifierSequence, _breaks_code_extends_group_3
+    ):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
             "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/PrimaryAnato"

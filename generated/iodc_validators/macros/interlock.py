@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.InterlockResolutionUserSequence, rows)
     if tag.InterlockResolutionUserSequence in item.elements:
         item.each(tag.InterlockResolutionUserSequence, _interlock_resolution_user_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.InterlockResolutionCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.InterlockResolutionCodeSequence,
             "interlock/InterlockResolutionCodeSequence/code-extends-group",

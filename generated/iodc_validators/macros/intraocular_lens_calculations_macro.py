@@ -78,7 +78,7 @@ def check(item: rt.Scope) -> None:
             tag.SurgicallyInducedAstigmatismSequence, _surgically_induced_astigmatism_sequence
         )
     calculated_iol.check(item)
-    if _breaks_code_extends_group_6(item):
+    if rt.codes_break(item, tag.RefractiveSurgeryTypeCodeSequence, _breaks_code_extends_group_6):
         item.violates(
             RULES["code-extends-group"], tag.RefractiveSurgeryTypeCodeSequence,
             "intraocular_lens_calculations_macro/RefractiveSurgeryTypeCodeSequence/code-exten"
@@ -86,7 +86,9 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_6,
             "a code is not in CID 4234 (Refractive Surgery Type), which may be extended"
         )
-    if _breaks_code_extends_group_7(item):
+    if rt.codes_break(
+        item, tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence, _breaks_code_extends_group_7
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RefractiveErrorBeforeRefractiveSurgeryCodeSequence,
             "intraocular_lens_calculations_macro/RefractiveErrorBeforeRefractiveSurgeryCodeSe"
@@ -94,7 +96,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.16-2", _breaks_code_extends_group_7,
             "a code is not in CID 4238 (Refractive Error Type), which may be extended"
         )
-    if _breaks_code_extends_group_8(item):
+    if rt.codes_break(item, tag.IOLFormulaCodeSequence, _breaks_code_extends_group_8):
         item.violates(
             RULES["code-extends-group"], tag.IOLFormulaCodeSequence,
             "intraocular_lens_calculations_macro/IOLFormulaCodeSequence/code-extends-group",
@@ -141,7 +143,9 @@ def _cornea_measurements_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_5)
-    if _breaks_code_extends_group_5(item):
+    if rt.codes_break(
+        item, tag.SourceOfCorneaMeasurementDataCodeSequence, _breaks_code_extends_group_5
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SourceOfCorneaMeasurementDataCodeSequence,
             "intraocular_lens_calculations_macro/CorneaMeasurementsSequence/SourceOfCorneaMea"
@@ -201,7 +205,9 @@ def _source_of_refractive_measurements_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedSOPSequence, rows, _source_refractive_measurements_code_sequence)
     if tag.ReferencedSOPSequence in item.elements:
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_4)
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(
+        item, tag.SourceOfRefractiveMeasurementsCodeSequence, _breaks_code_extends_group_4
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SourceOfRefractiveMeasurementsCodeSequence,
             "intraocular_lens_calculations_macro/RefractiveStateSequence/SourceOfRefractiveMe"
@@ -243,7 +249,9 @@ def _anterior_chamber_depth_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_3)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(
+        item, tag.SourceOfAnteriorChamberDepthDataCodeSequence, _breaks_code_extends_group_3
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SourceOfAnteriorChamberDepthDataCodeSequence,
             "intraocular_lens_calculations_macro/AnteriorChamberDepthSequence/SourceOfAnterio"
@@ -284,7 +292,9 @@ def _lens_thickness_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence_2)
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.SourceOfLensThicknessDataCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SourceOfLensThicknessDataCodeSequence,
             "intraocular_lens_calculations_macro/LensThicknessSequence/SourceOfLensThicknessD"
@@ -325,7 +335,7 @@ def _corneal_size_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.SourceOfCornealSizeDataCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.SourceOfCornealSizeDataCodeSequence,
             "intraocular_lens_calculations_macro/CornealSizeSequence/SourceOfCornealSizeDataC"

@@ -65,7 +65,9 @@ def _ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
         item.each(
             tag.OphthalmicUltrasoundMethodCodeSequence, _ophthalmic_ultrasound_method_code_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthSelectionMethodCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
             "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicAxialLengthS"
@@ -74,7 +76,9 @@ def _ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
             "a code is not in CID 4241 (Ophthalmic Axial Length Selection Method), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.SourceOfOphthalmicAxialLengthCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SourceOfOphthalmicAxialLengthCodeSequence,
             "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/SourceOfOphthalmicAxia"
@@ -83,7 +87,9 @@ def _ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
             "a code is not in CID 4240 (Ophthalmic Measurement or Calculation Data Source), which "
             "may be extended"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(
+        item, tag.OphthalmicUltrasoundMethodCodeSequence, _breaks_code_extends_group_3
+    ):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicUltrasoundMethodCodeSequence,
             "iol_ophthalmic_axial_length/OphthalmicAxialLengthSequence/OphthalmicUltrasoundMe"

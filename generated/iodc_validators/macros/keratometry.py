@@ -53,7 +53,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.10-2, Table C.8.25.16-3", _breaks_values_disagree_2,
             "the steep meridian has less power than the flat one"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.KeratometryMeasurementTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.KeratometryMeasurementTypeCodeSequence,
             "keratometry/KeratometryMeasurementTypeCodeSequence/code-extends-group",

@@ -109,7 +109,7 @@ def _asl_slab_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-100b", _breaks_direction_cosines,
             "ASLSlabOrientation must be a unit vector"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Anatomi"
@@ -125,7 +125,9 @@ def _asl_slab_sequence(item: rt.Scope) -> None:
 
 def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
     """Rules for an item of PrimaryAnatomicStructureSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(
+        item, tag.PrimaryAnatomicStructureModifierSequence, _breaks_code_extends_group_3
+    ):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
             "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Primary"
@@ -137,7 +139,7 @@ def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
             "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/Anatomi"

@@ -45,7 +45,7 @@ def _mr_metabolite_map_sequence(item: rt.Scope) -> None:
         item.each(tag.MetaboliteMapCodeSequence, _metabolite_map_code_sequence)
     if tag.ChemicalShiftSequence in item.elements:
         item.each(tag.ChemicalShiftSequence, _chemical_shift_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.MetaboliteMapCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.MetaboliteMapCodeSequence,
             "mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapCodeSequence/code-extends-group",

@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
     if tag.DeliveryRateUnitSequence in item.elements:
         item.item_range(tag.DeliveryRateUnitSequence, rows, 1, 1)
         item.each(tag.DeliveryRateUnitSequence, _delivery_rate_unit_sequence)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.RadiationDosimeterUnitSequence,
             "mv_radiation_image_acquisition_parameters/RadiationDosimeterUnitSequence/code-ex"
@@ -82,7 +82,7 @@ def _radiation_generation_mode_sequence(item: rt.Scope) -> None:
 
 def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
     """Rules for an item of RadiationGenerationModeSequence."""
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationTypeCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationTypeCodeSequence,
             "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
@@ -90,7 +90,7 @@ def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.2.4.7-1", _breaks_code_outside_group,
             "a code is not in CID 9525 (Radiation Therapy Particle), which may not be extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.EnergyUnitCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.EnergyUnitCodeSequence,
             "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"
@@ -98,7 +98,7 @@ def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.2.4.7-1", _breaks_code_extends_group,
             "a code is not in CID 9521 (Radiotherapy Treatment Energy Unit), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.RadiationFluenceModifierCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.RadiationFluenceModifierCodeSequence,
             "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Radiat"

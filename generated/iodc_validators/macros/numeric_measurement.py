@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
     if tag.NumericValueQualifierCodeSequence in item.elements:
         item.item_range(tag.NumericValueQualifierCodeSequence, rows, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.NumericValueQualifierCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.NumericValueQualifierCodeSequence,
             "numeric_measurement/NumericValueQualifierCodeSequence/code-extends-group",

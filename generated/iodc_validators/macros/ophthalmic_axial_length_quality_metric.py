@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "ophthalmic_axial_length_quality_metric/ConceptNameCodeSequence/code-extends-group",

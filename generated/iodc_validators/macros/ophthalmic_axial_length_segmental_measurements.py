@@ -38,7 +38,10 @@ def check(item: rt.Scope) -> None:
             _ophthalmic_axial_length_measurements_segment_name_code_sequence
         )
     ophthalmic_axial_measurements_related_information.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
+        _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"],
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,

@@ -49,14 +49,14 @@ def check(item: rt.Scope) -> None:
             tag.OphthalmicAxialLengthMeasurementsSequence,
             _ophthalmic_axial_length_measurements_sequence
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.LensStatusCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.LensStatusCodeSequence,
             "ophthalmic_axial_measurements_macro/LensStatusCodeSequence/code-extends-group",
             "PS3.3 Table C.8.25.14-2", _breaks_code_extends_group_2,
             "a code is not in CID 4231 (Lens Status), which may be extended"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.VitreousStatusCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.VitreousStatusCodeSequence,
             "ophthalmic_axial_measurements_macro/VitreousStatusCodeSequence/code-extends-group",
@@ -208,7 +208,9 @@ def _mydriatic_agent_sequence(item: rt.Scope) -> None:
             tag.MydriaticAgentConcentrationUnitsSequence,
             _mydriatic_agent_concentration_units_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.MydriaticAgentConcentrationUnitsSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.MydriaticAgentConcentrationUnitsSequence,
             "ophthalmic_axial_measurements_macro/MydriaticAgentSequence/MydriaticAgentConcent"

@@ -62,7 +62,9 @@ def _optical_ophthalmic_axial_length_measurements_sequence(item: rt.Scope) -> No
             tag.OphthalmicAxialLengthDataSourceCodeSequence,
             _ophthalmic_axial_length_data_source_code_sequence_2
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthDataSourceCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicAxialLengthDataSourceCodeSequence,
             "ophthalmic_axial_measurements_related_information/OpticalOphthalmicAxialLengthMe"
@@ -99,7 +101,9 @@ def _ultrasound_ophthalmic_axial_length_measurements_sequence(item: rt.Scope) ->
             tag.OphthalmicAxialLengthDataSourceCodeSequence,
             _ophthalmic_axial_length_data_source_code_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthDataSourceCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicAxialLengthDataSourceCodeSequence,
             "ophthalmic_axial_measurements_related_information/UltrasoundOphthalmicAxialLengt"

@@ -114,7 +114,10 @@ def _selected_segmental_ophthalmic_axial_length_sequence_2(item: rt.Scope) -> No
             tag.OphthalmicAxialLengthQualityMetricSequence,
             _ophthalmic_axial_length_quality_metric_sequence_3
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
+        _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"],
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
@@ -226,7 +229,9 @@ def _ultrasound_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> Non
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             _selected_segmental_ophthalmic_axial_length_sequence
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthSelectionMethodCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicAxialLengthSelectionMethodCodeSequence,
             "ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSe"
@@ -254,7 +259,10 @@ def _selected_segmental_ophthalmic_axial_length_sequence(item: rt.Scope) -> None
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
             _ophthalmic_axial_length_measurements_segment_name_code_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,
+        _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"],
             tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence,

@@ -63,7 +63,7 @@ def _data_observation_sequence(item: rt.Scope) -> None:
             "ophthalmic_visual_field_global_index/DataObservationSequence/ValueType/value-fixed",
             "PS3.3 Table C.8.26.3-2", _breaks_value_fixed, "ValueType must be NUMERIC or CODE"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "ophthalmic_visual_field_global_index/DataObservationSequence/ConceptNameCodeSequ"
@@ -71,7 +71,7 @@ def _data_observation_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.26.3-2", _breaks_code_extends_group,
             "a code is not in CID 4257 (Visual Field Global Index Name), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptCodeSequence,
             "ophthalmic_visual_field_global_index/DataObservationSequence/ConceptCodeSequence"

@@ -41,7 +41,7 @@ def _patient_physiological_state_sequence(item: rt.Scope) -> None:
         item.each(
             tag.PatientPhysiologicalStateCodeSequence, _patient_physiological_state_code_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PatientPhysiologicalStateCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PatientPhysiologicalStateCodeSequence,
             "patient_physiological_state/PatientPhysiologicalStateSequence/PatientPhysiologic"

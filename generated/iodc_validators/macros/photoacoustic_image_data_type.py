@@ -35,7 +35,7 @@ def _image_data_type_sequence(item: rt.Scope) -> None:
     item.type1(tag.ImageDataTypeCodeSequence, rows)
     if tag.ImageDataTypeCodeSequence in item.elements:
         item.each(tag.ImageDataTypeCodeSequence, _image_data_type_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ImageDataTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ImageDataTypeCodeSequence,
             "photoacoustic_image_data_type/ImageDataTypeSequence/ImageDataTypeCodeSequence/co"

@@ -39,7 +39,9 @@ def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
             tag.PrimaryAnatomicStructureModifierSequence,
             _primary_anatomic_structure_modifier_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.PrimaryAnatomicStructureModifierSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
             "primary_anatomic_structure/PrimaryAnatomicStructureSequence/PrimaryAnatomicStruc"

@@ -39,7 +39,9 @@ def check(item: rt.Scope) -> None:
     item.type2c(
         tag.EffectiveDoseCalculationMethodDescription, rows, _radiobiological_dose_effect_flag_yes
     )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.EffectiveDoseCalculationMethodCategoryCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.EffectiveDoseCalculationMethodCategoryCodeSequence,
             "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCo"

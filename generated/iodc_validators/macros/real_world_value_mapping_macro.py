@@ -31,7 +31,7 @@ def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     real_world_value_mapping_item.check(item)
     for inner in item.within(tag.QuantityDefinitionSequence):
         _rules_in_quantity_definition_sequence(inner)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
             "real_world_value_mapping_macro/RealWorldValueMappingSequence/MeasurementUnitsCod"

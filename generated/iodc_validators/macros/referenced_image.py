@@ -66,7 +66,7 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ext"

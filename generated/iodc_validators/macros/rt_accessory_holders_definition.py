@@ -65,7 +65,7 @@ def _rt_accessory_holder_definition_sequence(item: rt.Scope) -> None:
     )
     if tag.RTAccessoryHolderSlotSequence in item.elements:
         item.each(tag.RTAccessoryHolderSlotSequence, _rt_accessory_holder_slot_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence/DeviceTypeCo"

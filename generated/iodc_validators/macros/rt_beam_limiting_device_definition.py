@@ -165,7 +165,10 @@ def _parallel_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
             "ParallelRTBeamDelimiterBoundaries must have NumberOfParallelRTBeamDelimiters + 1 "
             "Values"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+        _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"],
             tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,

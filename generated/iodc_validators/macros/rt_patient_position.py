@@ -83,7 +83,9 @@ def _rt_patient_position_displacement_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.2.3.2-1", _breaks_geometry_2,
             "the matrix must only rotate and translate"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.DisplacementReferenceLocationCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.DisplacementReferenceLocationCodeSequence,
             "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementReferenceL"
@@ -118,7 +120,7 @@ def _rt_patient_position_sequence(item: rt.Scope) -> None:
 
 def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
     """Rules for an item of PatientLocationCoordinatesSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PatientLocationCoordinatesCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PatientLocationCoordinatesCodeSequence,
             "rt_patient_position/RTPatientPositionSequence/PatientLocationCoordinatesSequence"

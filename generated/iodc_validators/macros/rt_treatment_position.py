@@ -53,7 +53,7 @@ def _treatment_position_sequence(item: rt.Scope) -> None:
 
 def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
     """Rules for an item of PatientLocationCoordinatesSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PatientLocationCoordinatesCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PatientLocationCoordinatesCodeSequence,
             "rt_treatment_position/TreatmentPositionSequence/PatientLocationCoordinatesSequen"

@@ -89,7 +89,9 @@ def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
             tag.SegmentedPropertyTypeModifierCodeSequence,
             _segmented_property_type_modifier_code_sequence
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(
+        item, tag.SegmentedPropertyTypeModifierCodeSequence, _breaks_code_outside_group
+    ):
         item.violates(
             RULES["code-outside-group"], tag.SegmentedPropertyTypeModifierCodeSequence,
             "segment_description/SegmentedPropertyTypeCodeSequence/SegmentedPropertyTypeModif"

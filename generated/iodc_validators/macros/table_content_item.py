@@ -271,7 +271,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.18.10-1", _breaks_item_reference,
             "the tree has no content item at this position"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.NumericValueQualifierCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.NumericValueQualifierCodeSequence,
             "table_content_item/TabulatedValuesSequence/CellValuesSequence/NumericValueQualif"

@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.FloatingPointValue, rows)
     if tag.FloatingPointValue in item.elements:
         item.check(tag.FloatingPointValue, rows, "check", _breaks_count_floating_point_value_1)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ModifierCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ModifierCodeSequence,
             "table_summary_statistics/ModifierCodeSequence/code-extends-group",

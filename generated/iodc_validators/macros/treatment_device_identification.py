@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     device_model.check(item)
     item.type2(tag.ManufacturerDeviceClassUID, rows)
     device_identification.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "treatment_device_identification/DeviceTypeCodeSequence/code-extends-group",

@@ -53,7 +53,7 @@ def _wedge_definition_sequence(item: rt.Scope) -> None:
     item.type1(tag.RadiationBeamWedgeAngle, rows)
     item.type2(tag.RadiationBeamEffectiveWedgeAngle, rows)
     item.type1(tag.BeamModifierOrientationAngle, rows)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "wedges_definition/WedgeDefinitionSequence/DeviceTypeCodeSequence/code-extends-group",

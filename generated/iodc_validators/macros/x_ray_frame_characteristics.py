@@ -38,7 +38,7 @@ def _xaxrf_frame_characteristics_sequence(item: rt.Scope) -> None:
     item.enter(_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE)
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DerivationCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DerivationCodeSequence,
             "x_ray_frame_characteristics/XAXRFFrameCharacteristicsSequence/DerivationCodeSequ"

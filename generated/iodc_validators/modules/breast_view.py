@@ -92,14 +92,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.21.6.1.1", _breaks_image_type_values,
             "ImageType must have a Value 4 that is not empty"
         )
-    if _breaks_code_outside_group_2(item):
+    if rt.codes_break(item, tag.ViewCodeSequence, _breaks_code_outside_group_2):
         item.violates(
             RULES["code-outside-group"], tag.ViewCodeSequence,
             "breast_view/ViewCodeSequence/code-outside-group", "PS3.3 Table C.8.21.6-1",
             _breaks_code_outside_group_2,
             "a code is not in CID 4014 (View for Mammography), which may not be extended"
         )
-    if _breaks_code_outside_group_3(item):
+    if rt.codes_break(item, tag.PartialViewCodeSequence, _breaks_code_outside_group_3):
         item.violates(
             RULES["code-outside-group"], tag.PartialViewCodeSequence,
             "breast_view/PartialViewCodeSequence/code-outside-group", "PS3.3 Table C.8.21.6-1",
@@ -124,7 +124,7 @@ def _view_code_sequence(item: rt.Scope) -> None:
     item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.ViewModifierCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.ViewModifierCodeSequence,
             "breast_view/ViewCodeSequence/ViewModifierCodeSequence/code-outside-group",

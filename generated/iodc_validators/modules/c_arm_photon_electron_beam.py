@@ -84,7 +84,7 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.15-1", _breaks_item_reference,
             "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.DeliveryRateUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.DeliveryRateUnitSequence,
             "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/DeliveryRateUn"

@@ -52,7 +52,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of RTBeamLimitingDeviceDefinitionSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "c_arm_photon_electron_delivery_device/RTBeamLimitingDeviceDefinitionSequence/Dev"
@@ -64,7 +64,7 @@ def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> Non
 
 def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
     """Rules for an item of RadiationGenerationModeSequence."""
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationTypeCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationTypeCodeSequence,
             "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/RadiationT"
@@ -72,7 +72,7 @@ def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.14-1", _breaks_code_outside_group,
             "a code is not in CID 9525 (Radiation Therapy Particle), which may not be extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.EnergyUnitCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.EnergyUnitCodeSequence,
             "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/EnergyUnit"
@@ -80,7 +80,7 @@ def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.14-1", _breaks_code_extends_group,
             "a code is not in CID 9521 (Radiotherapy Treatment Energy Unit), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.RadiationFluenceModifierCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.RadiationFluenceModifierCodeSequence,
             "c_arm_photon_electron_delivery_device/RadiationGenerationModeSequence/RadiationF"

@@ -114,7 +114,7 @@ def _multiplexed_audio_channels_description_code_sequence(item: rt.Scope) -> Non
             "PS3.3 Table C.7-13", _breaks_value_range,
             "ChannelIdentificationCode must be from 1 to 9"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ChannelSourceSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ChannelSourceSequence,
             "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelSourceSequence/code-"

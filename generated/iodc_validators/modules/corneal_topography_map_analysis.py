@@ -125,7 +125,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.30.3.1.4", _breaks_implied_geometry,
             "most points have a positive Z, which puts them in front of the corneal vertex"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.CornealTopographyMapTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.CornealTopographyMapTypeCodeSequence,
             "corneal_topography_map_analysis/CornealTopographyMapTypeCodeSequence/code-extend"

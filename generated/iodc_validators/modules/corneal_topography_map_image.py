@@ -110,7 +110,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.28.2-1, Table C.8.30.2-1", _breaks_value_count,
             "PrimaryAnatomicStructureSequence must have only one item"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.PrimaryAnatomicStructureSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureSequence,
             "corneal_topography_map_image/PrimaryAnatomicStructureSequence/code-extends-group",
@@ -126,7 +126,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequen"
@@ -138,7 +138,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
 
 def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """Rules for an item of RealWorldValueMappingSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
             "corneal_topography_map_image/RealWorldValueMappingSequence/MeasurementUnitsCodeS"

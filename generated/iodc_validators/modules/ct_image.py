@@ -166,21 +166,23 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_value_2,
             "SpiralPitchFactor is not TableFeedPerRotation over TotalCollimationWidth"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.CTDIPhantomTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.CTDIPhantomTypeCodeSequence,
             "ct_image/CTDIPhantomTypeCodeSequence/code-extends-group", "PS3.3 Table C.8-3",
             _breaks_code_extends_group,
             "a code is not in CID 4052 (Phantom Device), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.WaterEquivalentDiameterCalculationMethodCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
             "ct_image/WaterEquivalentDiameterCalculationMethodCodeSequence/code-extends-group",
             "PS3.3 Table C.8-3", _breaks_code_extends_group_2,
             "a code is not in CID 10024 (Water Equivalent Diameter Method), which may be extended"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "ct_image/AnatomicRegionSequence/code-extends-group", "PS3.3 Table C.8-3",

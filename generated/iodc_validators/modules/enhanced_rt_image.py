@@ -131,7 +131,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.27.1.1", _breaks_value_count,
             "ImageType must have Values 3 and 4, as the frames do"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RadiationDosimeterUnitSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RadiationDosimeterUnitSequence,
             "enhanced_rt_image/RadiationDosimeterUnitSequence/code-extends-group",

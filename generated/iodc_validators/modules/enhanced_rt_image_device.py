@@ -84,7 +84,9 @@ def check(item: rt.Scope) -> None:
             "BeamModifierCoordinatesPresenceFlag is NO, but beam limiting devices with "
             "coordinates are defined"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.RTDeviceDistanceReferenceLocationCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence/code-exte"
@@ -107,7 +109,7 @@ def _rules_in_acquisition_device_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.26-1", _breaks_attribute_barred,
             "ReferencedDefinedDeviceIndex has no instance to refer to in this IOD"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "enhanced_rt_image_device/AcquisitionDeviceSequence/DeviceTypeCodeSequence/code-e"

@@ -262,21 +262,21 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_3,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.TransducerScanPatternCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.TransducerScanPatternCodeSequence,
             "enhanced_us_image/TransducerScanPatternCodeSequence/code-extends-group",
             "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_4,
             "a code is not in CID 12032 (Transducer Scan Pattern), which may be extended"
         )
-    if _breaks_code_extends_group_5(item):
+    if rt.codes_break(item, tag.TransducerGeometryCodeSequence, _breaks_code_extends_group_5):
         item.violates(
             RULES["code-extends-group"], tag.TransducerGeometryCodeSequence,
             "enhanced_us_image/TransducerGeometryCodeSequence/code-extends-group",
             "PS3.3 Table C.8.24.3-1", _breaks_code_extends_group_5,
             "a code is not in CID 12033 (Ultrasound Transducer Geometry), which may be extended"
         )
-    if _breaks_code_extends_group_6(item):
+    if rt.codes_break(item, tag.TransducerBeamSteeringCodeSequence, _breaks_code_extends_group_6):
         item.violates(
             RULES["code-extends-group"], tag.TransducerBeamSteeringCodeSequence,
             "enhanced_us_image/TransducerBeamSteeringCodeSequence/code-extends-group",
@@ -284,7 +284,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 12034 (Ultrasound Transducer Beam Steering), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_7(item):
+    if rt.codes_break(item, tag.TransducerApplicationCodeSequence, _breaks_code_extends_group_7):
         item.violates(
             RULES["code-extends-group"], tag.TransducerApplicationCodeSequence,
             "enhanced_us_image/TransducerApplicationCodeSequence/code-extends-group",
@@ -338,7 +338,7 @@ def _event_timer_sequence(item: rt.Scope) -> None:
         item.each(tag.EventCodeSequence, _event_code_sequence)
     if tag.EventTimerNames in item.elements:
         item.check(tag.EventTimerNames, rows, "check", _breaks_count_event_timer_names_1)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.EventCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.EventCodeSequence,
             "enhanced_us_image/EventTimerSequence/EventCodeSequence/code-extends-group",
@@ -395,7 +395,7 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "enhanced_us_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ex"
@@ -422,7 +422,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "enhanced_us_image/SourceImageSequence/PurposeOfReferenceCodeSequence/code-extend"

@@ -50,7 +50,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.1.1.5", _breaks_values_disagree_3,
             "Value 1 must be DERIVED in a lossy copy of another image"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.DerivationCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.DerivationCodeSequence,
             "general_reference/DerivationCodeSequence/code-extends-group", "PS3.3 Table C.12-10",
@@ -77,7 +77,7 @@ def _source_instance_sequence(item: rt.Scope) -> None:
             "general_reference/SourceInstanceSequence/ReferencedSOPClassUID/value-fixed",
             "PS3.3 C.12.4.1.2", _breaks_value_fixed_2, "SourceInstanceSequence is not for images"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "general_reference/SourceInstanceSequence/PurposeOfReferenceCodeSequence/code-ext"
@@ -137,7 +137,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 C.7.6.1.1.5", _breaks_values_disagree,
             "a lossy copy needs another SOP Instance UID than its predecessor"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "general_reference/SourceImageSequence/PurposeOfReferenceCodeSequence/code-extend"
@@ -212,7 +212,7 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ex"

@@ -215,7 +215,7 @@ def _related_series_sequence(item: rt.Scope) -> None:
     item.type2(tag.PurposeOfReferenceCodeSequence, rows)
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "general_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence/code-extends-group",

@@ -103,7 +103,7 @@ def check(item: rt.Scope) -> None:
             "PhysiciansReadingStudyIdentificationSequence needs one item for each name in "
             "NameOfPhysiciansReadingStudy"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RequestingServiceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RequestingServiceCodeSequence,
             "general_study/RequestingServiceCodeSequence/code-extends-group", "PS3.3 Table C.7-3",

@@ -164,7 +164,7 @@ def _implant_target_anatomy_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionSequence in item.elements:
         item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "generic_implant_template_description/ImplantTargetAnatomySequence/AnatomicRegion"

@@ -174,7 +174,7 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.1-1", _breaks_implied_value_3,
             "the more recent prior should come first"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.AbstractPriorCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.AbstractPriorCodeSequence,
             "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
@@ -265,7 +265,7 @@ def _hanging_protocol_definition_sequence(item: rt.Scope) -> None:
             tag.ReasonForRequestedProcedureCodeSequence,
             _reason_for_requested_procedure_code_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "hanging_protocol_definition/HangingProtocolDefinitionSequence/AnatomicRegionSequ"

@@ -198,7 +198,7 @@ def _implant_template_group_target_anatomy_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionSequence in item.elements:
         item.item_range(tag.AnatomicRegionSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "implant_template_group/ImplantTemplateGroupTargetAnatomySequence/AnatomicRegionS"

@@ -46,7 +46,7 @@ def check(item: rt.Scope) -> None:
             "intra_oral_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-76",
             _breaks_values_disagree, "ImageLaterality must agree with the Laterality of the series"
         )
-    if _breaks_code_outside_group_2(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group_2):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionSequence,
             "intra_oral_image/AnatomicRegionSequence/code-outside-group", "PS3.3 Table C.8-76",
@@ -54,7 +54,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4016 (Anatomic Region for Intra-oral Radiography), which may "
             "not be extended"
         )
-    if _breaks_code_outside_group_3(item):
+    if rt.codes_break(item, tag.PrimaryAnatomicStructureSequence, _breaks_code_outside_group_3):
         item.violates(
             RULES["code-outside-group"], tag.PrimaryAnatomicStructureSequence,
             "intra_oral_image/PrimaryAnatomicStructureSequence/code-outside-group",
@@ -84,7 +84,7 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.item_range(tag.AnatomicRegionModifierSequence, rows, 1, 1)
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "intra_oral_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-outs"

@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.27.5-1", _breaks_implied_value,
             "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ModeOfPercutaneousAccessSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ModeOfPercutaneousAccessSequence,
             "intravascular_image_acquisition_parameters/ModeOfPercutaneousAccessSequence/code"

@@ -488,7 +488,7 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
             "cesSequence/TimezoneOffsetFromUTC/value-fixed",
             "PS3.3 C.12.1.1.8", _breaks_value_fixed, "UTC must be written +0000"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ReasonForRemovalCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ReasonForRemovalCodeSequence,
             "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"

@@ -118,7 +118,7 @@ def check(item: rt.Scope) -> None:
             "Value 3 of ImageType of a generated 2D image must be a tomosynthesis or biopsy term, "
             "not a contrast term"
         )
-    if _breaks_code_outside_group_2(item):
+    if rt.codes_break(item, tag.PartialViewCodeSequence, _breaks_code_outside_group_2):
         item.violates(
             RULES["code-outside-group"], tag.PartialViewCodeSequence,
             "mammography_image/PartialViewCodeSequence/code-outside-group", "PS3.3 Table C.8-74",
@@ -126,14 +126,14 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4005 (Partial View Section for Mammography), which may not be "
             "extended"
         )
-    if _breaks_code_outside_group_3(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group_3):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionSequence,
             "mammography_image/AnatomicRegionSequence/code-outside-group", "PS3.3 Table C.8-74",
             _breaks_code_outside_group_3,
             "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
         )
-    if _breaks_code_outside_group_4(item):
+    if rt.codes_break(item, tag.ViewCodeSequence, _breaks_code_outside_group_4):
         item.violates(
             RULES["code-outside-group"], tag.ViewCodeSequence,
             "mammography_image/ViewCodeSequence/code-outside-group", "PS3.3 Table C.8-74",
@@ -174,7 +174,7 @@ def _view_code_sequence(item: rt.Scope) -> None:
     item.type2(tag.ViewModifierCodeSequence, rows)
     if tag.ViewModifierCodeSequence in item.elements:
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.ViewModifierCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.ViewModifierCodeSequence,
             "mammography_image/ViewCodeSequence/ViewModifierCodeSequence/code-outside-group",

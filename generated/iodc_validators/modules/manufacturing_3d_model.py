@@ -46,7 +46,7 @@ def check(item: rt.Scope) -> None:
     if tag.DerivationAlgorithmSequence in item.elements:
         item.item_range(tag.DerivationAlgorithmSequence, rows, 1, 1)
         item.each(tag.DerivationAlgorithmSequence, _derivation_algorithm_sequence)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.MeasurementUnitsCodeSequence,
             "manufacturing_3d_model/MeasurementUnitsCodeSequence/code-outside-group",

@@ -418,7 +418,7 @@ def _measurements_sequence(item: rt.Scope) -> None:
     item.type1(tag.MeasurementValuesSequence, rows)
     if tag.MeasurementValuesSequence in item.elements:
         item.each(tag.MeasurementValuesSequence, _measurement_values_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"

@@ -101,7 +101,7 @@ def check(item: rt.Scope) -> None:
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "mr_image/AnatomicRegionSequence/code-extends-group", "PS3.3 Table C.8-4",

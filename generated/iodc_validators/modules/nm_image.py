@@ -89,7 +89,7 @@ def check(item: rt.Scope) -> None:
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """An item of RealWorldValueMappingSequence."""
     real_world_value_mapping_item.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
             "nm_image/RealWorldValueMappingSequence/MeasurementUnitsCodeSequence/code-extends-group",

@@ -94,7 +94,7 @@ def check(item: rt.Scope) -> None:
             "an anatomic reference point needs PrimaryAnatomicStructureSequence to say what it "
             "marks"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "ocular_region_imaged/AnatomicRegionSequence/code-extends-group",
@@ -102,7 +102,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4209 (Ophthalmic Anatomic Structure Imaged), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.PrimaryAnatomicStructureSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureSequence,
             "ocular_region_imaged/PrimaryAnatomicStructureSequence/code-extends-group",

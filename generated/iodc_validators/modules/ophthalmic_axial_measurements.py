@@ -60,7 +60,7 @@ def check(item: rt.Scope) -> None:
             tag.OphthalmicAxialMeasurementsLeftEyeSequence,
             _ophthalmic_axial_measurements_left_eye_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.OphthalmicUltrasoundMethodCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicUltrasoundMethodCodeSequence,
             "ophthalmic_axial_measurements/OphthalmicUltrasoundMethodCodeSequence/code-extend"
@@ -69,7 +69,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4230 (Ophthalmic Ultrasound Axial Measurements Type), which may "
             "be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.AnteriorChamberDepthDefinitionCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnteriorChamberDepthDefinitionCodeSequence,
             "ophthalmic_axial_measurements/AnteriorChamberDepthDefinitionCodeSequence/code-ex"

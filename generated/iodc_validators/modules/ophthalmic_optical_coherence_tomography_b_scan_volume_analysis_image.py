@@ -138,7 +138,7 @@ def _oct_bscan_analysis_acquisition_parameters_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.17.16.1.1", _breaks_implied_count,
             "BscanCycleTimeVector does not have a Value for each B-scan of a frame"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ScanPatternTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ScanPatternTypeCodeSequence,
             "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"

@@ -149,7 +149,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.14-1, C.11.2.1.2", _breaks_window_width,
             "WindowWidth must be at least 1"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.OphthalmicImageTypeCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicImageTypeCodeSequence,
             "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSeq"
@@ -252,7 +252,7 @@ def _ophthalmic_image_type_code_sequence(item: rt.Scope) -> None:
 def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of DerivationAlgorithmSequence."""
     algorithm_identification.check(item)
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.AlgorithmFamilyCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.AlgorithmFamilyCodeSequence,
             "ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequenc"
@@ -305,7 +305,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.17.14.1.1", _breaks_implied_value_2,
             "a source with the purpose (128251, DCM) is not a B-scan volume analysis"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"

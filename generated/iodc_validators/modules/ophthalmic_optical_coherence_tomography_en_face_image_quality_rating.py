@@ -43,7 +43,7 @@ def _ophthalmic_en_face_image_quality_rating_sequence(item: rt.Scope) -> None:
     numeric_value.check(item)
     item.type1(tag.QualityThreshold, rows)
     algorithm_identification.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "ophthalmic_optical_coherence_tomography_en_face_image_quality_rating/OphthalmicE"

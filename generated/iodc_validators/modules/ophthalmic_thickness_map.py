@@ -219,7 +219,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.28.2-1", _breaks_implied_presence,
             "the map is registered to a localizer, but refers to none"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.AcquisitionMethodCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.AcquisitionMethodCodeSequence,
             "ophthalmic_thickness_map/AcquisitionMethodCodeSequence/code-extends-group",
@@ -227,14 +227,16 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4261 (Ophthalmic Mapping Acquisition Method), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_5(item):
+    if rt.codes_break(
+        item, tag.OphthalmicThicknessMapTypeCodeSequence, _breaks_code_extends_group_5
+    ):
         item.violates(
             RULES["code-extends-group"], tag.OphthalmicThicknessMapTypeCodeSequence,
             "ophthalmic_thickness_map/OphthalmicThicknessMapTypeCodeSequence/code-extends-group",
             "PS3.3 Table C.8.28.2-1", _breaks_code_extends_group_5,
             "a code is not in CID 4263 (Ophthalmic Thickness Map Value Type), which may be extended"
         )
-    if _breaks_code_extends_group_7(item):
+    if rt.codes_break(item, tag.PrimaryAnatomicStructureSequence, _breaks_code_extends_group_7):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureSequence,
             "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/code-extends-group",
@@ -242,7 +244,9 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4266 (Ophthalmic Anatomic Structure Reference Point), which may "
             "be extended"
         )
-    if _breaks_code_extends_group_8(item):
+    if rt.codes_break(
+        item, tag.RetinalThicknessDefinitionCodeSequence, _breaks_code_extends_group_8
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RetinalThicknessDefinitionCodeSequence,
             "ophthalmic_thickness_map/RetinalThicknessDefinitionCodeSequence/code-extends-group",
@@ -257,7 +261,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionSequence."""
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/c"
@@ -269,7 +273,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
 
 def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """Rules for an item of RealWorldValueMappingSequence."""
-    if _breaks_code_extends_group_6(item):
+    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group_6):
         item.violates(
             RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
             "ophthalmic_thickness_map/RealWorldValueMappingSequence/MeasurementUnitsCodeSeque"
@@ -319,7 +323,7 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequen"
@@ -345,7 +349,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "ophthalmic_thickness_map/SourceImageSequence/PurposeOfReferenceCodeSequence/code"
@@ -391,7 +395,7 @@ def _pixel_value_mapping_to_coded_concept_sequence(item: rt.Scope) -> None:
     if tag.PixelValueMappingCodeSequence in item.elements:
         item.item_range(tag.PixelValueMappingCodeSequence, rows, 1, 1)
         item.each(tag.PixelValueMappingCodeSequence, _pixel_value_mapping_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PixelValueMappingCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PixelValueMappingCodeSequence,
             "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/PixelValueMappi"

@@ -49,7 +49,7 @@ def _ophthalmic_thickness_map_quality_rating_sequence(item: rt.Scope) -> None:
             tag.OphthalmicThicknessMapQualityThresholdSequence,
             _ophthalmic_thickness_map_quality_threshold_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "ophthalmic_thickness_map_quality_rating/OphthalmicThicknessMapQualityRatingSeque"

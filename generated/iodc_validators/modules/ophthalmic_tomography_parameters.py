@@ -80,7 +80,7 @@ def check(item: rt.Scope) -> None:
         tag.MaximumAcrossScanDistortion, rows, _acquisition_device_type_code_sequence_holds_code,
         otherwise=rt.ALWAYS
     )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ScanPatternTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ScanPatternTypeCodeSequence,
             "ophthalmic_tomography_parameters/ScanPatternTypeCodeSequence/code-extends-group",

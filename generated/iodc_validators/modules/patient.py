@@ -117,14 +117,14 @@ def check(item: rt.Scope) -> None:
     if tag.DeidentificationMethodCodeSequence in item.elements:
         item.each(tag.DeidentificationMethodCodeSequence, _deidentification_method_code_sequence)
     patient_group.check(item)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.PatientSpeciesCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.PatientSpeciesCodeSequence,
             "patient/PatientSpeciesCodeSequence/code-extends-group", "PS3.3 Table C.7-1",
             _breaks_code_extends_group_3,
             "a code is not in CID 7454 (Animal Taxonomic Rank Value), which may be extended"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.DeidentificationMethodCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.DeidentificationMethodCodeSequence,
             "patient/DeidentificationMethodCodeSequence/code-extends-group", "PS3.3 Table C.7-1",
@@ -173,7 +173,7 @@ def _strain_stock_sequence(item: rt.Scope) -> None:
     if tag.StrainSourceRegistryCodeSequence in item.elements:
         item.item_range(tag.StrainSourceRegistryCodeSequence, rows, 1, 1)
         item.each(tag.StrainSourceRegistryCodeSequence, _strain_source_registry_code_sequence)
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.StrainSourceRegistryCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.StrainSourceRegistryCodeSequence,
             "patient/StrainStockSequence/StrainSourceRegistryCodeSequence/code-extends-group",
@@ -205,7 +205,7 @@ def _breed_registration_sequence(item: rt.Scope) -> None:
     if tag.BreedRegistryCodeSequence in item.elements:
         item.item_range(tag.BreedRegistryCodeSequence, rows, 1, 1)
         item.each(tag.BreedRegistryCodeSequence, _breed_registry_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.BreedRegistryCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.BreedRegistryCodeSequence,
             "patient/BreedRegistrationSequence/BreedRegistryCodeSequence/code-extends-group",

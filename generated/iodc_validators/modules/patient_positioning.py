@@ -68,7 +68,9 @@ def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
             tag.PrimaryAnatomicStructureModifierSequence,
             _primary_anatomic_structure_modifier_sequence
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.PrimaryAnatomicStructureModifierSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.PrimaryAnatomicStructureModifierSequence,
             "patient_positioning/PrimaryAnatomicStructureSequence/PrimaryAnatomicStructureMod"
@@ -94,7 +96,7 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
     if tag.AnatomicRegionModifierSequence in item.elements:
         item.each(tag.AnatomicRegionModifierSequence, _anatomic_region_modifier_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
             "patient_positioning/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-e"

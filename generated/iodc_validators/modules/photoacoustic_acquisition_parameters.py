@@ -41,14 +41,14 @@ def check(item: rt.Scope) -> None:
     if tag.AcousticCouplingMediumCodeSequence in item.elements:
         item.item_range(tag.AcousticCouplingMediumCodeSequence, rows, 0, 1)
         item.each(tag.AcousticCouplingMediumCodeSequence, _acoustic_coupling_medium_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.IlluminationTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.IlluminationTypeCodeSequence,
             "photoacoustic_acquisition_parameters/IlluminationTypeCodeSequence/code-extends-group",
             "PS3.3 Table C.8.34.2-1", _breaks_code_extends_group,
             "a code is not in CID 11001 (Photoacoustic Illumination Method), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.AcousticCouplingMediumCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.AcousticCouplingMediumCodeSequence,
             "photoacoustic_acquisition_parameters/AcousticCouplingMediumCodeSequence/code-ext"

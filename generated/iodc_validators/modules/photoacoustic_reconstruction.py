@@ -30,7 +30,9 @@ def check(item: rt.Scope) -> None:
             tag.SoundSpeedCorrectionMechanismCodeSequence,
             _sound_speed_correction_mechanism_code_sequence
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.SoundSpeedCorrectionMechanismCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SoundSpeedCorrectionMechanismCodeSequence,
             "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/code-exte"

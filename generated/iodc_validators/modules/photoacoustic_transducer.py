@@ -37,14 +37,14 @@ def check(item: rt.Scope) -> None:
     if tag.TransducerTechnologySequence in item.elements:
         item.item_range(tag.TransducerTechnologySequence, rows, 1, 1)
         item.each(tag.TransducerTechnologySequence, _transducer_technology_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.TransducerGeometryCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.TransducerGeometryCodeSequence,
             "photoacoustic_transducer/TransducerGeometryCodeSequence/code-extends-group",
             "PS3.3 Table C.8.34.3-1", _breaks_code_extends_group,
             "a code is not in CID 12033 (Ultrasound Transducer Geometry), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.TransducerTechnologySequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.TransducerTechnologySequence,
             "photoacoustic_transducer/TransducerTechnologySequence/code-extends-group",

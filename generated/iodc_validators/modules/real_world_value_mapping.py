@@ -60,7 +60,7 @@ def _referenced_image_real_world_value_mapping_sequence(item: rt.Scope) -> None:
 
 def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """Rules for an item of RealWorldValueMappingSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
             "real_world_value_mapping/ReferencedImageRealWorldValueMappingSequence/RealWorldV"

@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
             _breaks_count_robotic_path_control_point_sequence
         )
         item.each(tag.RoboticPathControlPointSequence, _robotic_path_control_point_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.RoboticPathNodeSetCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.RoboticPathNodeSetCodeSequence,
             "robotic_arm_path/RoboticPathNodeSetCodeSequence/code-extends-group",
@@ -104,7 +104,7 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.19-1", _breaks_item_reference,
             "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.DeliveryRateUnitSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.DeliveryRateUnitSequence,
             "robotic_arm_path/RoboticPathControlPointSequence/DeliveryRateUnitSequence/code-o"

@@ -320,7 +320,9 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-57", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.RTTreatmentTerminationReasonCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
             "rt_beams_session_record/TreatmentSessionBeamSequence/RTTreatmentTerminationReaso"
@@ -898,7 +900,7 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.14.17", _breaks_implied_value_2,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"

@@ -154,7 +154,9 @@ def _treatment_session_application_setup_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-58", _breaks_item_key_repeated_4,
             "two items have the same ChannelNumber"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.RTTreatmentTerminationReasonCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
             "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RTTreatmentTer"

@@ -66,7 +66,9 @@ def check(item: rt.Scope) -> None:
             _equipment_reference_point_coordinates_sequence
         )
     rt_patient_support_devices.check(item)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(
+        item, tag.RTDeviceDistanceReferenceLocationCodeSequence, _breaks_code_outside_group
+    ):
         item.violates(
             RULES["code-outside-group"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "rt_delivery_device_common/RTDeviceDistanceReferenceLocationCodeSequence/code-out"
@@ -91,7 +93,7 @@ def _equipment_reference_point_coordinates_sequence(item: rt.Scope) -> None:
     if tag.EquipmentReferencePointCodeSequence in item.elements:
         item.item_range(tag.EquipmentReferencePointCodeSequence, rows, 1, 1)
         item.each(tag.EquipmentReferencePointCodeSequence, _equipment_reference_point_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.EquipmentReferencePointCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.EquipmentReferencePointCodeSequence,
             "rt_delivery_device_common/EquipmentReferencePointCoordinatesSequence/EquipmentRe"

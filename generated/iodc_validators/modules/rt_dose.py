@@ -155,7 +155,7 @@ def check(item: rt.Scope) -> None:
             "rt_dose/ReferencedRTPlanSequence/item-key-repeated", "PS3.3 Table C.8-39",
             _breaks_item_key_repeated, "two items have the same ReferencedPlanOverviewIndex"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.DerivationCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.DerivationCodeSequence,
             "rt_dose/DerivationCodeSequence/code-extends-group", "PS3.3 Table C.8-39",
@@ -265,7 +265,7 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "rt_dose/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence/code-extends-group",

@@ -100,7 +100,7 @@ def _measured_meterset_to_dose_mapping_sequence_2(item: rt.Scope) -> None:
     if tag.DoseMeasurementDeviceCodeSequence in item.elements:
         item.item_range(tag.DoseMeasurementDeviceCodeSequence, rows, 0, 1)
         item.each(tag.DoseMeasurementDeviceCodeSequence, _dose_measurement_device_code_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DoseMeasurementDeviceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DoseMeasurementDeviceCodeSequence,
             "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"

@@ -200,7 +200,7 @@ def _rt_prescription_sequence(item: rt.Scope) -> None:
             "BrachytherapySourceType is allowed only when RadiotherapyTreatmentType is "
             "BRACHYTHERAPY"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.RTTreatmentTechniqueCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTechniqueCodeSequence,
             "rt_enhanced_prescription/RTPrescriptionSequence/RTTreatmentTechniqueCodeSequence"
@@ -233,7 +233,7 @@ def _delivery_time_structure_code_sequence(item: rt.Scope) -> None:
 def _planning_input_information_sequence(item: rt.Scope) -> None:
     """An item of PlanningInputInformationSequence."""
     related_information_entities.check(item)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "rt_enhanced_prescription/RTPrescriptionSequence/PlanningInputInformationSequence"
@@ -392,7 +392,7 @@ def _rt_anatomic_prescription_sequence(item: rt.Scope) -> None:
             "PS3.3 C.36.6.1.1", _breaks_implied_value_3,
             "the type is from CID 9581, which goes with the category (130746, DCM)"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.TherapeuticRoleCategoryCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.TherapeuticRoleCategoryCodeSequence,
             "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
@@ -401,7 +401,7 @@ def _rt_anatomic_prescription_sequence(item: rt.Scope) -> None:
             "a code is not in CID 9503 (Radiotherapy Therapeutic Role Category), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ConceptualVolumeCategoryCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ConceptualVolumeCategoryCodeSequence,
             "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
@@ -409,7 +409,9 @@ def _rt_anatomic_prescription_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.6-1", _breaks_code_extends_group_2,
             "a code is not in CID 9501 (Prescription Anatomy Category), which may be extended"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(
+        item, tag.ConceptualVolumeTypeModifierCodeSequence, _breaks_code_outside_group
+    ):
         item.violates(
             RULES["code-outside-group"], tag.ConceptualVolumeTypeModifierCodeSequence,
             "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"

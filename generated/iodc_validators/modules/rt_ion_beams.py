@@ -1268,7 +1268,7 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.12", _breaks_implied_value,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence/DeviceTypeCode"

@@ -363,7 +363,9 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.RTTreatmentTerminationReasonCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RTTreatmentTerminati"
@@ -1186,7 +1188,7 @@ def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.12", _breaks_implied_value,
             "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"

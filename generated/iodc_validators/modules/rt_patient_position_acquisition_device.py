@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_acquisition_device_sequence(item: rt.Scope) -> None:
     """Rules for an item of AcquisitionDeviceSequence."""
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_patient_position_acquisition_device/AcquisitionDeviceSequence/DeviceTypeCodeS"
@@ -60,7 +60,7 @@ def _rules_in_acquisition_device_sequence(item: rt.Scope) -> None:
 
 def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of RTBeamLimitingDeviceDefinitionSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_patient_position_acquisition_device/RTBeamLimitingDeviceDefinitionSequence/De"

@@ -90,7 +90,7 @@ def _acquisition_task_sequence(item: rt.Scope) -> None:
             "ubtaskSequence/value-count.2",
             "PS3.3 C.36.29.1", _breaks_value_count_2, "this workitem needs two subtasks"
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.AcquisitionTaskWorkitemCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.AcquisitionTaskWorkitemCodeSequence,
             "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionT"
@@ -236,7 +236,7 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.29-1", _breaks_item_reference_2,
             "no item of AcquisitionDeviceSequence has this DeviceIndex"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.SubtaskWorkitemCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.SubtaskWorkitemCodeSequence,
             "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
@@ -245,7 +245,9 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             "a code is not in CID 9263 (KV Imaging Acquisition Techniques) or CID 9264 (MV "
             "Imaging Acquisition Techniques), which may be extended"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(
+        item, tag.RTDeviceDistanceReferenceLocationCodeSequence, _breaks_code_extends_group_3
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
@@ -259,7 +261,7 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
 def _referenced_position_reference_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPositionReferenceInstanceSequence."""
     related_information_entities.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"

@@ -88,7 +88,7 @@ def _rt_physician_intent_sequence(item: rt.Scope) -> None:
 def _rt_physician_intent_input_instance_sequence(item: rt.Scope) -> None:
     """An item of RTPhysicianIntentInputInstanceSequence."""
     related_information_entities.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentInputInstanceSequ"
@@ -141,7 +141,7 @@ def _treatment_site_code_sequence(item: rt.Scope) -> None:
     if tag.TreatmentSiteModifierCodeSequence in item.elements:
         item.item_range(tag.TreatmentSiteModifierCodeSequence, rows, 1, 1)
         item.each(tag.TreatmentSiteModifierCodeSequence, _treatment_site_modifier_code_sequence)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.TreatmentSiteModifierCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.TreatmentSiteModifierCodeSequence,
             "rt_physician_intent/RTPhysicianIntentSequence/TreatmentSiteCodeSequence/Treatmen"

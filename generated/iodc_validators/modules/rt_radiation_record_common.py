@@ -100,7 +100,9 @@ def check(item: rt.Scope) -> None:
             tag.AdditionalParameterRecordingInstanceSequence,
             _additional_parameter_recording_instance_sequence
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.RTTreatmentTerminationReasonCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.RTTreatmentTerminationReasonCodeSequence,
             "rt_radiation_record_common/RTTreatmentTerminationReasonCodeSequence/code-extends-group",
@@ -183,7 +185,9 @@ def _treatment_tolerance_violation_sequence(item: rt.Scope) -> None:
     if tag.OverrideSequence in item.elements:
         item.item_range(tag.OverrideSequence, rows, 0, 1)
         item.each(tag.OverrideSequence, _override_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.TreatmentToleranceViolationCauseCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.TreatmentToleranceViolationCauseCodeSequence,
             "rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranc"

@@ -117,7 +117,7 @@ def _omitted_radiation_sequence(item: rt.Scope) -> None:
     if tag.AsserterIdentificationSequence in item.elements:
         item.item_range(tag.AsserterIdentificationSequence, rows, 1, 1)
         item.each(tag.AsserterIdentificationSequence, _asserter_identification_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ReasonForOmissionCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ReasonForOmissionCodeSequence,
             "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReasonForOmission"

@@ -238,7 +238,7 @@ def _roi_elemental_composition_sequence(item: rt.Scope) -> None:
 def _roi_interpreter_sequence(item: rt.Scope) -> None:
     """An item of ROIInterpreterSequence."""
     identified_person_or_device.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "rt_roi_observations/RTROIObservationsSequence/ROIInterpreterSequence/Organizatio"
@@ -293,7 +293,9 @@ def _rtroi_identification_code_sequence(item: rt.Scope) -> None:
             tag.SegmentedPropertyTypeModifierCodeSequence,
             _segmented_property_type_modifier_code_sequence
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(
+        item, tag.SegmentedPropertyTypeModifierCodeSequence, _breaks_code_outside_group
+    ):
         item.violates(
             RULES["code-outside-group"], tag.SegmentedPropertyTypeModifierCodeSequence,
             "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/Se"

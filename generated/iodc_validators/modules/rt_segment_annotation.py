@@ -148,7 +148,9 @@ def _rt_segment_annotation_sequence(item: rt.Scope) -> None:
             "PS3.3 C.27.1.1.3", _breaks_value_range,
             "RecommendedPresentationOpacity must be from 0 to 1"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(
+        item, tag.SegmentAnnotationCategoryCodeSequence, _breaks_code_extends_group_2
+    ):
         item.violates(
             RULES["code-extends-group"], tag.SegmentAnnotationCategoryCodeSequence,
             "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationCategoryCodeS"
@@ -176,7 +178,7 @@ def _segmented_rt_accessory_device_sequence(item: rt.Scope) -> None:
         item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
     device_model.check(item)
     device_identification.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequ"
@@ -201,7 +203,9 @@ def _segment_annotation_type_code_sequence(item: rt.Scope) -> None:
             tag.SegmentAnnotationTypeModifierCodeSequence,
             _segment_annotation_type_modifier_code_sequence
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(
+        item, tag.SegmentAnnotationTypeModifierCodeSequence, _breaks_code_outside_group
+    ):
         item.violates(
             RULES["code-outside-group"], tag.SegmentAnnotationTypeModifierCodeSequence,
             "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"

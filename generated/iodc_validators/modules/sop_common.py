@@ -433,7 +433,7 @@ def _contributing_equipment_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.12-1", _breaks_value_count_2,
             "OperatorIdentificationSequence must have one item for each Value of OperatorsName"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "sop_common/ContributingEquipmentSequence/PurposeOfReferenceCodeSequence/code-ext"

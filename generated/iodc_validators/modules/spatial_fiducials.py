@@ -178,7 +178,7 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.21.2-1", _breaks_value_count_9,
             "NumberOfContourPoints must count what ContourData holds"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.FiducialsPropertyCategoryCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.FiducialsPropertyCategoryCodeSequence,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialsPropertyCategory"
@@ -186,7 +186,7 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.21.2-1", _breaks_code_extends_group,
             "a code is not in CID 7110 (Fiducial Category), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.FiducialIdentifierCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.FiducialIdentifierCodeSequence,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSeq"

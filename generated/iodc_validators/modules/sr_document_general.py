@@ -115,7 +115,7 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence/co"
@@ -220,7 +220,7 @@ def _predecessor_documents_sequence(item: rt.Scope) -> None:
 
 def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
     """Rules for an item of ReferencedSOPSequence."""
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "sr_document_general/PredecessorDocumentsSequence/ReferencedSeriesSequence/Refere"

@@ -160,7 +160,7 @@ def _roi_derivation_algorithm_identification_sequence(item: rt.Scope) -> None:
 def _roi_creator_sequence(item: rt.Scope) -> None:
     """An item of ROICreatorSequence."""
     identified_person_or_device.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.OrganizationalRoleCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.OrganizationalRoleCodeSequence,
             "structure_set/StructureSetROISequence/ROICreatorSequence/OrganizationalRoleCodeS"

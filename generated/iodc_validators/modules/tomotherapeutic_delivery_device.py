@@ -35,7 +35,7 @@ def check(item: rt.Scope) -> None:
 
 def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of RTBeamLimitingDeviceDefinitionSequence."""
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.DeviceTypeCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.DeviceTypeCodeSequence,
             "tomotherapeutic_delivery_device/RTBeamLimitingDeviceDefinitionSequence/DeviceTyp"
@@ -47,7 +47,7 @@ def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> Non
 
 def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
     """Rules for an item of RadiationGenerationModeSequence."""
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.RadiationTypeCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.RadiationTypeCodeSequence,
             "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/RadiationTypeCod"
@@ -55,7 +55,7 @@ def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.16-1", _breaks_code_outside_group,
             "a code is not in CID 9525 (Radiation Therapy Particle), which may not be extended"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.EnergyUnitCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.EnergyUnitCodeSequence,
             "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/EnergyUnitCodeSe"
@@ -63,7 +63,7 @@ def _rules_in_radiation_generation_mode_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.36.16-1", _breaks_code_extends_group,
             "a code is not in CID 9521 (Radiotherapy Treatment Energy Unit), which may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.RadiationFluenceModifierCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.RadiationFluenceModifierCodeSequence,
             "tomotherapeutic_delivery_device/RadiationGenerationModeSequence/RadiationFluence"

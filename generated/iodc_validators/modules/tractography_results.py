@@ -94,7 +94,7 @@ def _track_set_sequence(item: rt.Scope) -> None:
         item.each(
             tag.TrackingAlgorithmIdentificationSequence, _tracking_algorithm_identification_sequence
         )
-    if _breaks_code_extends_group_4(item):
+    if rt.codes_break(item, tag.DiffusionAcquisitionCodeSequence, _breaks_code_extends_group_4):
         item.violates(
             RULES["code-extends-group"], tag.DiffusionAcquisitionCodeSequence,
             "tractography_results/TrackSetSequence/DiffusionAcquisitionCodeSequence/code-exte"
@@ -102,7 +102,7 @@ def _track_set_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.33-2", _breaks_code_extends_group_4,
             "a code is not in CID 7260 (Diffusion Acquisition Value Type), which may be extended"
         )
-    if _breaks_code_extends_group_5(item):
+    if rt.codes_break(item, tag.DiffusionModelCodeSequence, _breaks_code_extends_group_5):
         item.violates(
             RULES["code-extends-group"], tag.DiffusionModelCodeSequence,
             "tractography_results/TrackSetSequence/DiffusionModelCodeSequence/code-extends-group",
@@ -114,7 +114,7 @@ def _track_set_sequence(item: rt.Scope) -> None:
 def _tracking_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of TrackingAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(item, tag.AlgorithmFamilyCodeSequence, _breaks_code_extends_group_3):
         item.violates(
             RULES["code-extends-group"], tag.AlgorithmFamilyCodeSequence,
             "tractography_results/TrackSetSequence/TrackingAlgorithmIdentificationSequence/Al"
@@ -138,7 +138,7 @@ def _diffusion_acquisition_code_sequence(item: rt.Scope) -> None:
 def _track_set_statistics_sequence(item: rt.Scope) -> None:
     """An item of TrackSetStatisticsSequence."""
     table_summary_statistics.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "tractography_results/TrackSetSequence/TrackSetStatisticsSequence/ConceptNameCode"
@@ -176,7 +176,7 @@ def _track_statistics_sequence(item: rt.Scope) -> None:
             tag.FloatingPointValues, rows, "check-TrackSequence",
             _breaks_track_sequence_has_no_value_or_length_in
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "tractography_results/TrackSetSequence/TrackStatisticsSequence/ConceptNameCodeSeq"
@@ -185,7 +185,7 @@ def _track_statistics_sequence(item: rt.Scope) -> None:
             "a code is not in CID 7263 (Diffusion Tractography Measurement Type), which may be "
             "extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.ModifierCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.ModifierCodeSequence,
             "tractography_results/TrackSetSequence/TrackStatisticsSequence/ModifierCodeSequen"
@@ -235,7 +235,7 @@ def _measurements_sequence(item: rt.Scope) -> None:
             _breaks_track_sequence_has_no_value_or_count
         )
         item.each(tag.MeasurementValuesSequence, _measurement_values_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "tractography_results/TrackSetSequence/MeasurementsSequence/ConceptNameCodeSequen"
@@ -338,7 +338,7 @@ def _track_set_anatomical_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
     if tag.ModifierCodeSequence in item.elements:
         item.each(tag.ModifierCodeSequence, _modifier_code_sequence)
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.ModifierCodeSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.ModifierCodeSequence,
             "tractography_results/TrackSetSequence/TrackSetAnatomicalTypeCodeSequence/Modifie"

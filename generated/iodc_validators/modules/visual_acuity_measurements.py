@@ -61,7 +61,7 @@ def check(item: rt.Scope) -> None:
     if tag.VisualAcuityBothEyesOpenSequence in item.elements:
         item.item_range(tag.VisualAcuityBothEyesOpenSequence, rows, 1, 1)
         item.each(tag.VisualAcuityBothEyesOpenSequence, _visual_acuity_both_eyes_open_sequence)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.VisualAcuityTypeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.VisualAcuityTypeCodeSequence,
             "visual_acuity_measurements/VisualAcuityTypeCodeSequence/code-extends-group",

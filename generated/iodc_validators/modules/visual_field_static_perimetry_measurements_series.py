@@ -64,7 +64,9 @@ def check(item: rt.Scope) -> None:
 def _request_attributes_sequence(item: rt.Scope) -> None:
     """An item of RequestAttributesSequence."""
     request_attributes.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(
+        item, tag.ReasonForRequestedProcedureCodeSequence, _breaks_code_extends_group
+    ):
         item.violates(
             RULES["code-extends-group"], tag.ReasonForRequestedProcedureCodeSequence,
             "visual_field_static_perimetry_measurements_series/RequestAttributesSequence/Reas"

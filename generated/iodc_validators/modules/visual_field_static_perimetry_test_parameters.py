@@ -58,7 +58,7 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.StimulusArea, rows)
     item.type1(tag.StimulusPresentationTime, rows)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ScreeningTestModeCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ScreeningTestModeCodeSequence,
             "visual_field_static_perimetry_test_parameters/ScreeningTestModeCodeSequence/code"
@@ -67,7 +67,7 @@ def check(item: rt.Scope) -> None:
             "a code is not in CID 4252 (Visual Field Static Perimetry Screening Test Mode), which "
             "may be extended"
         )
-    if _breaks_code_extends_group_2(item):
+    if rt.codes_break(item, tag.StimulusColorCodeSequence, _breaks_code_extends_group_2):
         item.violates(
             RULES["code-extends-group"], tag.StimulusColorCodeSequence,
             "visual_field_static_perimetry_test_parameters/StimulusColorCodeSequence/code-ext"
@@ -75,7 +75,9 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.26.2-1", _breaks_code_extends_group_2,
             "a code is not in CID 4255 (Visual Field Illumination Color), which may be extended"
         )
-    if _breaks_code_extends_group_3(item):
+    if rt.codes_break(
+        item, tag.BackgroundIlluminationColorCodeSequence, _breaks_code_extends_group_3
+    ):
         item.violates(
             RULES["code-extends-group"], tag.BackgroundIlluminationColorCodeSequence,
             "visual_field_static_perimetry_test_parameters/BackgroundIlluminationColorCodeSeq"

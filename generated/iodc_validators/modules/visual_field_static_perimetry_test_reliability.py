@@ -155,7 +155,7 @@ def _fixation_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.26.3-1", _breaks_implied_count,
             "PatientNotProperlyFixatedQuantity is above FixationCheckedQuantity"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.FixationMonitoringCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.FixationMonitoringCodeSequence,
             "visual_field_static_perimetry_test_reliability/FixationSequence/FixationMonitori"

@@ -71,7 +71,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
             _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.TransformationMethodCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.TransformationMethodCodeSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/TransformationMethodCodeSequenc"
@@ -94,7 +94,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1", _breaks_value_count,
             "AnatomicRegionModifierSequence must have only one item"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"

@@ -50,7 +50,7 @@ def _wide_field_ophthalmic_photography_quality_rating_sequence(item: rt.Scope) -
             _wide_field_ophthalmic_photography_quality_threshold_sequence
         )
     algorithm_identification.check(item)
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.ConceptNameCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.ConceptNameCodeSequence,
             "wide_field_ophthalmic_photography_quality_rating/WideFieldOphthalmicPhotographyQ"

@@ -67,7 +67,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1", _breaks_value_count,
             "AnatomicRegionModifierSequence must have only one item"
         )
-    if _breaks_code_outside_group(item):
+    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_outside_group):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionModifierSequence,
             "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"

@@ -162,7 +162,7 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.7.1.1.13", _breaks_attribute_barred,
             "the reference to the other plane may not have ReferencedFrameNumber"
         )
-    if _breaks_code_extends_group(item):
+    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-extends-group",
