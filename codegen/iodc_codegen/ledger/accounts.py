@@ -12,10 +12,10 @@ from iodc.catalogue import builtin_rules
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Row, RuleRow
 from iodc_codegen.ledger.decidability import decidability
-from iodc_codegen.ledger.templates import implied_entry
+from iodc_codegen.ledger.templates import implied_entry, of_dcmr
 from iodc_codegen.schema.dcmr import sentences as places
 from iodc_codegen.schema.dcmr.model import walk
-from iodc_codegen.schema.ledger import Entry, Reason, of_dcmr, of_iod
+from iodc_codegen.schema.ledger import Entry, Reason, of_iod
 from iodc_codegen.schema.model import Condition, Key, Sentence
 from iodc_codegen.schema.titles import citation
 from iodc_codegen.schema.traverse import tables_of

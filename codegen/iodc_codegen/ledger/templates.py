@@ -1,11 +1,22 @@
-"""What the rows of a template make of a sentence of PS3.16 that has no entry."""
+"""The sentences of PS3.16, and what the rows of a template make of one that has no entry."""
 
 from __future__ import annotations
 
 from iodc_codegen.analysis.templates.rows import ContentRow
 from iodc_codegen.conditions import nodes as n
+from iodc_codegen.schema.dcmr.model import Dcmr
+from iodc_codegen.schema.dcmr.sentences import template_at
 from iodc_codegen.schema.ledger import Entry
 from iodc_codegen.schema.model import Sentence
+
+
+def of_dcmr(dcmr: Dcmr) -> list[Sentence]:
+    """A template owns its sentences, and the rest bear on all."""
+    return [
+        Sentence(place, fingerprint, tuple(filter(None, template_at(place)[:1])), use)
+        for place, uses in dcmr.sentences.items()
+        for fingerprint, use in uses.items()
+    ]
 
 
 def implied_entry(sentence: Sentence, row: ContentRow | None) -> Entry:

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from iodc.reports.links import link
 from iodc_codegen.ledger import Account, Ledger
+from iodc_codegen.ledger.templates import of_dcmr
 from iodc_codegen.regenerate.entries import Sentence, Wording
 from iodc_codegen.schema import model
-from iodc_codegen.schema.ledger import REASONS, Entry, of_dcmr
+from iodc_codegen.schema.ledger import REASONS, Entry
 from iodc_codegen.schema.model import Key, Schema
 
 _REVIEWED_ELSEWHERE = ("condition", "permission", "check")

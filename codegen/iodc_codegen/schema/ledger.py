@@ -9,8 +9,6 @@ from itertools import groupby
 from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
-from iodc_codegen.schema.dcmr.model import Dcmr
-from iodc_codegen.schema.dcmr.sentences import template_at
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Key, Place, Sentence, Use
 from iodc_codegen.schema.parse_conditions import parse_sentence
@@ -88,15 +86,6 @@ def _sentences(place: str, owners: tuple[str, ...], node: Node) -> list[Sentence
 
 def parse_use(node: Node) -> Use:
     return _USES[node.choice([*_USES], "use")]
-
-
-def of_dcmr(dcmr: Dcmr) -> list[Sentence]:
-    """A template owns its sentences, and the rest bear on all."""
-    return [
-        Sentence(place, fingerprint, tuple(filter(None, template_at(place)[:1])), use)
-        for place, uses in dcmr.sentences.items()
-        for fingerprint, use in uses.items()
-    ]
 
 
 def in_order(sentences: Iterable[Sentence]) -> tuple[Sentence, ...]:
