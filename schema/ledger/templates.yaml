@@ -45,6 +45,8 @@ ledger:
     722665b7fb99: {not_for_a_file: explains}
     5b7c6bdf26c1:
       checked: template-code
+    336c409f07ec:
+      checked: tid/5008/2/one-type
     ebbf03906803: {not_for_a_file: explains}
   PS3.16/6.2.4:
     207d7a657233: {not_for_a_file: explains}
@@ -272,6 +274,9 @@ ledger:
   tid/2010:
     e3e42a534a7a:
       checked: tid/2010/1/root
+    872da89e5e4e:
+      checked: [tid/2010/closed, tid/2010/1/observers-closed]
+      note: added concept modifiers, and items added below those of an observer
   tid/2010/1:
     3afd4214f886: {not_for_a_file: explains}
   tid/2010/8:

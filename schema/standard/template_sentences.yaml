@@ -2058,6 +2058,7 @@ places:
     722665b7fb99: prose
     5b7c6bdf26c1: prose
     ebbf03906803: prose
+    336c409f07ec: prose
   PS3.16/6.2.4:
     207d7a657233: prose
   PS3.16/6.2.5:
@@ -2136,6 +2137,7 @@ places:
     0ea1754cff05: prose
   tid/2010:
     e3e42a534a7a: prose
+    872da89e5e4e: prose
   tid/3001/2:
     1c777ba7dd3a: prose
   tid/3001/5:

@@ -18,6 +18,27 @@ TEMPLATE = Template(
                 Check(
                     "root", "this template may stand only at the root of a report",
                     lambda at: f.same(at.this, at.top)
+                ),
+                Check(
+                    "observers-closed", "no item may be added to the rows of an observer",
+                    lambda at: f.either(
+                        f.negate(f.present(at.row("6"))),
+                        f.for_every(
+                            f.children(at.this),
+                            lambda each_x: f.either(
+                                f.negate(
+                                    f.compare(
+                                        f.attribute(each_x, tag.RelationshipType), "==",
+                                        ("HAS OBS CONTEXT",)
+                                    )
+                                ),
+                                f.among(
+                                    f.attribute(each_x, tag.ConceptNameCodeSequence),
+                                    f.attribute(at.row("6"), tag.ConceptNameCodeSequence)
+                                )
+                            )
+                        )
+                    )
                 )
             ]
         ),

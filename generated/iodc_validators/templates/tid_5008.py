@@ -2,7 +2,9 @@
 """TID 5008 Fetal Biometry Group."""
 
 from iodc.templates import functions as f
-from iodc.templates.rows import Condition, Row, Template, dcid, dt, ev, parameter
+from iodc.templates.rows import Check, Condition, Row, Template, dcid, dt, ev, parameter
+
+from .. import tags as tag
 
 TEMPLATE = Template(
     "5008",
@@ -17,7 +19,25 @@ TEMPLATE = Template(
             arguments={
                 "Measurement": [parameter("BiometryType")], "TargetSite": [parameter("TargetSite")],
                 "Derivation": [dcid("3627")]
-            }
+            },
+            checks=[
+                Check(
+                    "one-type", "the measurements of one group must have one concept name",
+                    lambda at: f.either(
+                        f.negate(
+                            f.for_every(
+                                at.row("2"),
+                                lambda each_x: f.either(
+                                    f.concept_in(each_x, "12005"), f.concept_in(each_x, "12006"),
+                                    f.concept_in(each_x, "12007"), f.concept_in(each_x, "12009")
+                                )
+                            )
+                        ),
+                        f.same(f.attribute(at.row("2"), tag.ConceptNameCodeSequence))
+                    ),
+                    each=False
+                )
+            ]
         ),
         Row(
             "3", ">", "CONTAINS", "NUM", "MC", [ev("18185-9", "LN", "Gestational Age")],

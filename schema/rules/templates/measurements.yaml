@@ -343,3 +343,23 @@ rules:
     name: dated
     message: the item must have an ObservationDateTime
     require: present(this.ObservationDateTime)
+
+  - template: 2010
+    row: 1
+    name: observers-closed
+    message: no item may be added to the rows of an observer
+    note: Without an observer, the template's own lack of a row reports such an item.
+    when: present(row("6"))
+    require: >-
+      all(among(x.ConceptNameCodeSequence, row("6").ConceptNameCodeSequence) for x in children(this)
+      if x.RelationshipType == "HAS OBS CONTEXT")
+
+  - template: 5008
+    row: 2
+    name: one-type
+    message: the measurements of one group must have one concept name
+    note: Each include gives one member of a group. A code from outside them may be an addition.
+    when: >-
+      all(concept_in(x, "12005") or concept_in(x, "12006") or concept_in(x, "12007") or
+      concept_in(x, "12009") for x in row("2"))
+    require: same(row("2").ConceptNameCodeSequence)

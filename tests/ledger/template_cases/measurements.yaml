@@ -296,3 +296,19 @@ cases:
       > 3 $
     keeps: "ObservationDateTime=20240101120000"
     breaks: ""
+
+  - of: tid/2010/1/observers-closed
+    tree: |
+      root 1
+      > 1003/1 RelationshipType='HAS OBS CONTEXT'
+      > 1003/2 RelationshipType='HAS OBS CONTEXT' $
+    keeps: ""
+    breaks: "concept=1^99X"
+
+  - of: tid/5008/2/one-type
+    tree: |
+      1
+      > 300/1 concept=11820-8^LN
+      > 300/1 concept=$
+    keeps: "11820-8^LN"
+    breaks: "11963-6^LN"
