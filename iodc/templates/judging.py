@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from iodc.codes.library import Key
@@ -13,6 +14,7 @@ from iodc.templates.layout import CodeSet, Entry, Include, Level, Slot
 from iodc.templates.matches import Fault, Invocation, Match, Reading
 from iodc.templates.scope import Scope
 
+_LITRE = re.compile(r"\b([dcmunpf]?)L\b")
 _FAILURES, _UNKNOWNS = "43", "44"
 """The groups of reasons for a NUM without a number (PS3.16 6.1.7.1)."""
 
@@ -34,7 +36,10 @@ def item_faults(item: ContentItem, slot: Slot, grade: Grade) -> Iterator[Fault]:
             yield Fault("value", item, slot, severity)
     elif item.value_type == "NUM":
         if (units := item.units) and (severity := _outside(item, units, slot.units)):
-            yield Fault("units", item, slot, severity)
+            is_same = _in_litres(units) in map(_in_litres, slot.units.fixed)
+            yield Fault(
+                "units", item, slot, "warning" if is_same and severity == "error" else severity
+            )
         measured = item.elements.get(MEASURED_VALUE)
         if measured is not None and not measured[1] and slot.row.requirement.startswith("M"):
             yield from _unmeasured(item, slot)
@@ -46,6 +51,11 @@ def _outside(item: ContentItem, code: Key | None, allowed: CodeSet) -> Severity 
     if code is not None and (allowed.lists(code) or item.tree.is_vague(code)):
         return None
     return "error" if allowed.is_closed else "note" if allowed.is_listed else None
+
+
+def _in_litres(units: Key) -> Key:
+    """UCUM has two codes for the litre, and PS3.16 uses both."""
+    return _LITRE.sub(r"\1l", units[0]), units[1]
 
 
 def _unmeasured(item: ContentItem, slot: Slot) -> Iterator[Fault]:

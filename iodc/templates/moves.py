@@ -76,7 +76,9 @@ def _fillers(reading: Reading, entry: Entry) -> Iterator[Move]:
         if other.slot and other is not reading.matches[at]
         if any(each in other.slot.way for each in wanted)
     ]
-    found.sort(key=lambda each: each[:2])
+    rank = tuple(each.index for each in entry.way)
+    place = sum(each.slot is None or each.slot.rank < rank for each in reading.matches)
+    found.sort(key=lambda each: (each[0], abs(each[1] - place)))
     for _, at, other in found:
         yield {at: other}
         for step in (-1, 1):

@@ -82,9 +82,9 @@ def test_a_section_for_another_site_may_be_an_addition(compiled, extensible, exp
 
 
 def test_alike_items_shift_past_an_optional_row_to_fill_the_mandatory_ones(compiled):
-    rows = [row(number, "TEXT", "a", "U" if number == 2 else "M") for number in range(1, 7)]
-    found = compiled(template(*rows, ordered=True)).rows(*[text("a")] * 5)
-    assert found == ["1/1", "1/3", "1/4", "1/5", "1/6"]
+    rows = [row(number, "TEXT", "a", "U" if number == 9 else "M") for number in range(1, 13)]
+    found = compiled(template(*rows, ordered=True)).rows(*[text("a")] * 11)
+    assert found == [f"1/{number}" for number in range(1, 13) if number != 9]
 
 
 def test_modifiers_alone_do_not_bring_in_an_optional_include(compiled):

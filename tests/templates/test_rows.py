@@ -109,6 +109,12 @@ def test_a_value_is_an_error_only_outside_a_closed_set(compiled, values, value, 
     assert compiled(template(row(1, "CODE", "a", values=values)))(coded("a", value)) == expected
 
 
+def test_the_other_code_for_the_litre_is_a_warning(compiled):
+    check = compiled(template(row(1, "NUM", "a", units=ev("mmol/l"))))
+    assert check(number("a", units="mmol/L")) == ["?1/1/units"]
+    assert check(number("a", units="mmol/dL")) == ["1/1/units"]
+
+
 def test_units_are_checked_where_there_is_a_number(compiled):
     check = compiled(template(row(1, "NUM", "a", units=ev("mm"))))
     assert check(number("a", units="cm")) == ["1/1/units"]
