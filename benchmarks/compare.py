@@ -8,6 +8,7 @@ fails.
 from __future__ import annotations
 
 import argparse
+import re
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -26,6 +27,7 @@ VERDICTS = Path(__file__).with_name("verdicts.yaml")
 FOLDERS = (peers.SHARED / "corpus", peers.SHARED / "vendors")
 _OURS = "iodc"
 _WHOLE_FILE = "file"
+_IN_REPORT = re.compile(r"$|ContentSequence\[")
 _UNSETTLED = "UNSETTLED"
 # A kind is counted once, under the first of these that one of its cases has.
 _OUTCOMES = (_UNSETTLED, "missed", "warning", "error", "no error")
@@ -80,20 +82,29 @@ def files_in(folder: Path) -> list[Path]:
     return files
 
 
+def _findings(ours: iodc.Report) -> list[iodc.Finding]:
+    """These peers do not check a report's templates. `make reports` settles those findings."""
+    return [
+        each
+        for each in ours.findings
+        if not (each.rule.startswith("template-") and _IN_REPORT.match(each.path))
+    ]
+
+
 def our_cases(file: Path, ours: iodc.Report, errors: Iterable[PeerError]) -> Iterator[Case]:
     """Our errors on attributes to which no peer objects."""
     reported = {error.tag for error in errors}
-    for each in ours.findings:
+    for each in _findings(ours):
         if each.severity == "error" and each.tag not in reported:
             yield Case(f"{_name(each.tag)} {each.rule}", file, each.message)
 
 
 def peer_cases(file: Path, ours: iodc.Report, errors: Iterable[PeerError]) -> Iterator[Case]:
-    found = {finding.tag for finding in ours.findings if finding.severity == "error"}
+    found = {finding.tag for finding in _findings(ours) if finding.severity == "error"}
     absent_modules = " ".join(
         f.message for f in ours.findings if f.rule == "module-missing" and f.severity == "error"
     )
-    warned = {f.tag for f in ours.findings if f.severity == "warning"}
+    warned = {f.tag for f in _findings(ours) if f.severity == "warning"}
     is_refused = ours.iod is None and not ours.ok and len(ours.findings) == 1
     for error in errors:
         name, agreed = _name(error.tag), None

@@ -235,6 +235,7 @@ FAULTS = (
     Probe("other-title", "tid10011", set_name("1", "DCM 112000 Chest CAD Report"), "10011/1"),
     Probe("multipoint-region", "planar", change("1.7.1.7", GraphicType="MULTIPOINT"), "1410/5"),
     Probe("polyline-in-3d", "planar-3d", change("1.7.1.5", GraphicType="POLYLINE"), "1410/7b"),
+    Probe("key-object-with-purpose", "tid2010", set_name("1.4", "SCT 260753009 Source"), "2010/8"),
     # Order, and templates that are not extensible.
     Probe("end-before-start", "tid10011", move("1.10", "1.9"), "10011/5 10011/6"),
     Probe(
@@ -294,6 +295,7 @@ VARIATIONS = (
     Probe("two-persons", "tid2000", together(copy("1.2", "1.4"), copy("1.3", "1.5"))),
     Probe("empty-heading", "plain", remove("1.7.1")),
     Probe("region-without-measurement", "tid1500", remove("1.7.3.5")),
+    Probe("site-without-measurement", "tid1500", remove("1.7.2.6")),
     Probe("region-first", "tid1500", move("1.7.3.6", "1.7.3.1")),
     Probe("heading-first", "tid1500", move("1.7", "1.1")),
     Probe("two-sources", "tid10011", copy("1.14.6.8", "1.14.6.9")),
