@@ -8,7 +8,7 @@ from typing import Literal
 
 from iodc_codegen.analysis.comparison.differences import Detail, Difference, Effect, changed
 from iodc_codegen.analysis.comparison.templates import formulas
-from iodc_codegen.analysis.comparison.templates.rows import RowJudge, stated
+from iodc_codegen.analysis.comparison.templates.rows import RowJudge, by_sentence, stated
 from iodc_codegen.diff.changes import Action, Change, Sentence, on_side
 from iodc_codegen.diff.dcmr.groups import action_of
 from iodc_codegen.diff.dcmr.links import entry_link, link
@@ -160,12 +160,7 @@ def _demands(dcmr: Dcmr, row: TemplateRow, seen: set[str]) -> bool:
 
 def _sentences(side: Literal["old", "new"], row: TemplateRow) -> Iterator[Sentence]:
     """Their text is filled in where the DocBook is at hand."""
-    if row.condition:
-        lines = stated(row)
-        parts = (f"{key}: {lines[key]}" for key in ("required_if", "forbidden_if") if key in lines)
-        yield Sentence(side, "", row.condition.sentence, "; ".join(parts) or "optional", "", "")
-    for check in row.checks:
-        yield Sentence(side, "", check.sentence, f"require: {check.require}", "", "")
+    return (Sentence(side, "", sentence, line, "", "") for sentence, line in by_sentence(row))
 
 
 def _brought(schema: Schema, rows: tuple[TemplateRow, ...]) -> tuple[Sentence, ...]:

@@ -40,6 +40,15 @@ def stated(row: TemplateRow) -> dict[str, str]:
     return {key: line for key, line in lines.items() if line not in ("", "False")}
 
 
+def by_sentence(row: TemplateRow) -> Iterator[tuple[str, str]]:
+    """The fingerprint of each of the row's sentences, and its formulas on one line."""
+    if row.condition:
+        lines = stated(row)
+        parts = (f"{key}: {lines[key]}" for key in ("required_if", "forbidden_if") if key in lines)
+        yield row.condition.sentence, "; ".join(parts) or "optional"
+    yield from ((check.sentence, f"require: {check.require}") for check in row.checks)
+
+
 def _shown(choice: Choice) -> str:
     return " or ".join(map(str, choice))
 
