@@ -80,7 +80,7 @@ class Matcher:
             is_added = item.is_modifier and all(
                 each.slot and each.slot.relationship != item.relationship for each in misfits
             )
-            misfits.sort(key=lambda e: e.slot is None or e.slot.value_type != item.value_type)
+            misfits.sort(key=_misfit)
             return self._ranked(loose) + misfits + outside * is_added
         spare = [Match(item, slot, grade) for grade, slot in slots if grade > Grade.EXTENSION]
         loose = self._ranked(loose)
@@ -177,6 +177,13 @@ def _as_declared(
         return slots
     named = (e for e in slots if any(step.row.include == declared[1] for step in e[1].way))
     return tuple(each for each in named if each[0] < Grade.EXTENSION) or slots
+
+
+def _misfit(match: Match) -> tuple[bool, bool]:
+    """The row that has its very code comes first, and then one of its value type."""
+    item, slot = match.item, match.slot
+    assert slot is not None
+    return item.concept not in slot.concept.fixed, slot.value_type != item.value_type
 
 
 def _claims(match: Match) -> bool:

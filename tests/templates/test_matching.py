@@ -204,3 +204,8 @@ def test_the_first_items_of_all_invocations_may_come_before_the_rest(compiled):
     types = coded("type", "L"), coded("type", "L")
     assert check(*types, text("name"), text("role"), text("name")) == []
     assert check(*types, text("name")) == ["2/2/required"]
+
+
+def test_a_baseline_group_does_not_excuse_an_item_that_another_row_names(compiled):
+    named = row(1, "CONTAINER", "a", "M", row(2, "TEXT", "t", "M"))
+    assert compiled(template(named, row(3, "CONTAINER", "BCID 3")))(box("a")) == ["1/2/required"]

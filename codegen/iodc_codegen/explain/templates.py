@@ -100,14 +100,14 @@ def _row(row: ContentRow, dcmr: Dcmr, texts: Mapping[str, str], with_ids: bool) 
 
 def _details(row: ContentRow, dcmr: Dcmr, texts: Mapping[str, str]) -> Iterator[str]:
     source = row.source
-    if condition := source.condition:
+    if condition := row.stated:
         if condition.sentence in texts:
             yield f"Text: {texts[condition.sentence]}"
         if row.required != n.FALSE:
-            yield from (f"Required if {content.words(row.required)}.", f"  {condition.required_if}")
+            yield from (f"Required if {content.words(row.required)}.", f"  {condition.required}")
         if row.forbidden != n.FALSE:
             yield f"Not allowed if {content.words(row.forbidden)}."
-            yield f"  {condition.forbidden_if}"
+            yield f"  {condition.forbidden}"
         if condition.origin in _ORIGINS:
             yield f"{_ORIGINS[condition.origin]} (sentence {condition.sentence})."
     cells = [("Value", source.values), ("By default", source.default), ("Units", source.units)]

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from iodc_codegen.conditions import content
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.schema.basics import Place, Severity
+from iodc_codegen.schema.basics import Origin, Place, Severity
 from iodc_codegen.schema.dcmr.model import RowCondition, Template, TemplateRow, TemplateRule, walk
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import Schema
@@ -28,6 +28,16 @@ class ItemCheck:
 
 
 @dataclass(frozen=True)
+class Stated:
+    """A condition's formulas as they are written, and where they come from."""
+
+    required: str
+    forbidden: str
+    sentence: str
+    origin: Origin
+
+
+@dataclass(frozen=True)
 class ContentRow:
     id: str
     """Such as "tid/1500/6". A requirement's id adds one of `aspects`."""
@@ -38,6 +48,7 @@ class ContentRow:
     forbidden: n.Node
     checks: tuple[ItemCheck, ...]
     aspects: tuple[str, ...]
+    stated: Stated | None = None
 
     @property
     def excludes(self) -> tuple[str, ...]:
@@ -118,8 +129,13 @@ class Templates:
         }
         aspects = (*(name for name, its in demands.items() if its), *(e.name for e in checks))
         id_ = f"tid/{template.id}/{row.number}"
+        stated = (
+            Stated(required_if, condition.forbidden_if, condition.sentence, condition.origin)
+            if row.condition
+            else None
+        )
         return ContentRow(
-            id_, row, above, required, forbidden, checks, tuple(dict.fromkeys(aspects))
+            id_, row, above, required, forbidden, checks, tuple(dict.fromkeys(aspects)), stated
         )
 
     def _checks(self, template: Template, row: TemplateRow) -> Iterator[ItemCheck]:
