@@ -80,7 +80,7 @@ def test_the_package_lists_each_id_of_the_analysis_once():
 
 
 def test_every_finding_in_real_files_names_a_known_requirement(shared):
-    known = set(requirement_ids(iodc_validators, ""))
+    known = {*requirement_ids(iodc_validators, ""), *requirement_ids(iodc_validators, "tid/")}
     lines = check_json(shared / "corpus", shared / "vendors", "--list-unknown").lines
     named = {f["requirement"] for line in lines for f in line["findings"]}
     assert len(named & known) > 100

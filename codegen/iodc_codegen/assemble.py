@@ -20,9 +20,9 @@ from iodc_codegen.patches.stale_templates import (
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
 from iodc_codegen.schema.code_uses import code_rules, with_patched_groups
-from iodc_codegen.schema.dcmr import load as dcmr_load
 from iodc_codegen.schema.dcmr import readings as dcmr_readings
 from iodc_codegen.schema.dcmr.model import Dcmr
+from iodc_codegen.schema.dcmr_yaml import load as dcmr_load
 from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import load_instance_rules

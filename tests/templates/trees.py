@@ -12,8 +12,8 @@ from iodc.templates.check import check_content
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.emit.codes import code_modules
 from iodc_codegen.emit.content import template_modules
-from iodc_codegen.schema.dcmr import parse
 from iodc_codegen.schema.dcmr.model import Code, ContextGroup, Dcmr, Term
+from iodc_codegen.schema.dcmr_yaml import parse
 from iodc_codegen.schema.model import DataElement, Schema
 from iodc_codegen.schema.yaml_reader import parse_yaml
 from iodc_validators import tags

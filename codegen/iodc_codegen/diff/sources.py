@@ -13,7 +13,7 @@ from iodc.errors import IodcError
 from iodc_codegen.assemble import Assembled, open_edition
 from iodc_codegen.diff.git import export_schema
 from iodc_codegen.patches import before_and_after, load_patch, revert_patch
-from iodc_codegen.schema.dcmr.load import holding
+from iodc_codegen.schema.dcmr_yaml.load import holding
 from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.model import Schema
 

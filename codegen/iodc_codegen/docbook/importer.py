@@ -26,7 +26,7 @@ from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.schema import load
-from iodc_codegen.schema.dcmr.load import load_dcmr
+from iodc_codegen.schema.dcmr_yaml.load import load_dcmr
 from iodc_codegen.schema.ledger import in_order
 from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms
 from iodc_codegen.schema.names import Names

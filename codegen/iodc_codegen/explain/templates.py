@@ -14,8 +14,8 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.templates.rows import ContentRow
 from iodc_codegen.conditions import content
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.schema.dcmr.dump import show_vm
 from iodc_codegen.schema.dcmr.model import Choice, ContextGroup, Dcmr, Option
+from iodc_codegen.schema.dcmr_yaml.dump import show_vm
 from iodc_codegen.schema.errors import quote
 
 _NUMBERED = re.compile(

@@ -19,7 +19,7 @@ from iodc_codegen.patches.model import (
     Target,
     TargetKind,
 )
-from iodc_codegen.schema.dcmr.parse import parse_code, parse_identifier, parse_row_number
+from iodc_codegen.schema.dcmr_yaml.parse import parse_code, parse_identifier, parse_row_number
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
 from iodc_codegen.schema.parse_conditions import parse_formula

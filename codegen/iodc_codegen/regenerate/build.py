@@ -15,7 +15,7 @@ from iodc_codegen.ledger import Ledger
 from iodc_codegen.regenerate.output import Changes, plan
 from iodc_codegen.regenerate.review import Review, review
 from iodc_codegen.schema import load
-from iodc_codegen.schema.dcmr.load import loaded
+from iodc_codegen.schema.dcmr_yaml.load import loaded
 from iodc_codegen.schema.dump import render_standard, write_standard
 from iodc_codegen.schema.model import Schema
 from iodc_codegen.schema.sentences import with_former

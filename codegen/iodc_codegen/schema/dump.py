@@ -7,7 +7,7 @@ from pathlib import Path
 
 from iodc.reports.links import page
 from iodc_codegen.schema.code_uses import dump_code_use
-from iodc_codegen.schema.dcmr import dump as dcmr
+from iodc_codegen.schema.dcmr_yaml import dump as dcmr
 from iodc_codegen.schema.dump_rows import (
     dump_element,
     dump_former,

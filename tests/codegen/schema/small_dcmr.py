@@ -3,8 +3,8 @@
 from dataclasses import replace
 from textwrap import dedent
 
-from iodc_codegen.schema.dcmr import parse
 from iodc_codegen.schema.dcmr.model import Dcmr, TemplateUse, Term
+from iodc_codegen.schema.dcmr_yaml import parse
 from iodc_codegen.schema.model import DataElement
 from iodc_codegen.schema.yaml_reader import parse_yaml
 from tests.codegen.schema import small

@@ -5,10 +5,10 @@ from dataclasses import replace
 import pytest
 
 from iodc_codegen.schema.dcmr.lazy import Lazy, differing, with_entry
-from iodc_codegen.schema.dcmr.load import load_dcmr, load_readings, load_written, loaded
 from iodc_codegen.schema.dcmr.members import is_closed, members
 from iodc_codegen.schema.dcmr.model import Code, ContextGroup, Dcmr, Term
 from iodc_codegen.schema.dcmr.readings import with_readings
+from iodc_codegen.schema.dcmr_yaml.load import load_dcmr, load_readings, load_written, loaded
 from iodc_codegen.schema.dump import write_standard
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.load import load_standard

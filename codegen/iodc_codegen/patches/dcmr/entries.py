@@ -8,10 +8,10 @@ from typing import Any
 
 from iodc_codegen.analysis.comparison.templates.rows import same_rows
 from iodc_codegen.patches.model import DcmrEntry, Target, TargetKind
-from iodc_codegen.schema.dcmr import dump as dumping
-from iodc_codegen.schema.dcmr import parse
-from iodc_codegen.schema.dcmr.load import parse_term
 from iodc_codegen.schema.dcmr.model import ContextGroup, Template, TemplateRow, Term
+from iodc_codegen.schema.dcmr_yaml import dump as dumping
+from iodc_codegen.schema.dcmr_yaml import parse
+from iodc_codegen.schema.dcmr_yaml.load import parse_term
 from iodc_codegen.schema.yaml_reader import Node
 from iodc_codegen.schema.yaml_writer import Data
 

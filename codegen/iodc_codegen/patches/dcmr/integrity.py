@@ -13,7 +13,6 @@ from iodc_codegen.analysis.comparison.templates.mentions import named_by_formula
 from iodc_codegen.analysis.templates.rows import Templates
 from iodc_codegen.patches.dcmr.entries import CONDITION, dump, node_of, partial
 from iodc_codegen.patches.model import Change
-from iodc_codegen.schema.dcmr import parse
 from iodc_codegen.schema.dcmr.model import (
     Dcmr,
     RowCondition,
@@ -22,6 +21,7 @@ from iodc_codegen.schema.dcmr.model import (
     choices_of,
     walk,
 )
+from iodc_codegen.schema.dcmr_yaml import parse
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Schema
 from iodc_codegen.schema.parse_conditions import parse_formula

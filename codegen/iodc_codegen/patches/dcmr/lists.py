@@ -7,7 +7,7 @@ from dataclasses import replace
 from iodc_codegen.patches.model import Change
 from iodc_codegen.schema.dcmr.members import by_key
 from iodc_codegen.schema.dcmr.model import Code, ContextGroup
-from iodc_codegen.schema.dcmr.parse import parse_code, parse_identifier
+from iodc_codegen.schema.dcmr_yaml.parse import parse_code, parse_identifier
 from iodc_codegen.schema.errors import SchemaError
 
 

@@ -1,1 +1,1 @@
-"""PS3.16, the DICOM Content Mapping Resource: its model and its YAML (docs/templates.md)."""
+"""The model of PS3.16, the DICOM Content Mapping Resource (docs/templates.md)."""

@@ -10,9 +10,9 @@ from iodc_codegen.analysis.comparison.judge import Words
 from iodc_codegen.analysis.comparison.templates import formulas
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.schema.basics import ItemCount
-from iodc_codegen.schema.dcmr.dump import show_vm
 from iodc_codegen.schema.dcmr.members import is_closed, members
 from iodc_codegen.schema.dcmr.model import Choice, Dcmr, Option, RowCondition, TemplateRow, walk
+from iodc_codegen.schema.dcmr_yaml.dump import show_vm
 
 _REQUIRED = Words("required", "not required")
 _FORBIDDEN = Words("forbidden", "allowed")

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TypeVar, get_args
 
 from iodc_codegen.schema.basics import Place, Severity, Use
-from iodc_codegen.schema.dcmr import dump, parse
 from iodc_codegen.schema.dcmr.lazy import Deferred, Guard, Lazy, held
 from iodc_codegen.schema.dcmr.model import (
     IDENTIFIER,
@@ -24,6 +23,7 @@ from iodc_codegen.schema.dcmr.model import (
     Term,
     by_number,
 )
+from iodc_codegen.schema.dcmr_yaml import dump, parse
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.ledger import parse_use
 from iodc_codegen.schema.names import Names, safe_id
