@@ -738,7 +738,7 @@ ledger:
   tid/5016/1b:
     c017de8c5425:
       checked: [tid/5013/6/identifiers, tid/5015/2b/identifiers]
-      note: groups that give a type of finding
+      note: groups that give a type of finding, and fibroids that give a site or a side
   tid/5200/1:
     3afd4214f886: {not_for_a_file: explains}
   tid/5204/8:

@@ -35,11 +35,12 @@ TEMPLATE = Template(
             units=[ev("%", "UCUM", "Percent")],
             checks=[
                 Check(
-                    "range", "an uncertainty must be from 0 to 100 percent",
+                    "range", "an uncertainty should be from 0 to 100 percent",
                     lambda at: f.both(
                         f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
                         f.compare(f.attribute(at.this, tag.NumericValue), "<=", (100,))
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),
@@ -148,7 +149,7 @@ TEMPLATE = Template(
         ),
         Row("19", ">>", "CONTAINS", "INCLUDE", "M", include="400"),
         Row(
-            "20", ">>", "HAS PROPERTIES", "NUM", "M",
+            "20", ">>", "", "NUM", "M",
             [ev("128756", "DCM", "Equipment Landmark to Patient Fiducial Z Distance")],
             units=[ev("mm", "UCUM", "mm")]
         ),

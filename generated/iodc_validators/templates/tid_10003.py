@@ -79,7 +79,7 @@ TEMPLATE = Template(
             values=[dcid("4011"), dcid("4015")]
         ),
         Row(
-            "13", ">>", "CONTAINS", "CODE", "U", [ev("113946", "DCM", "Projection Eponymous Name")],
+            "13", ">>", "", "CODE", "U", [ev("113946", "DCM", "Projection Eponymous Name")],
             values=[dcid("4012")]
         ),
         Row(

@@ -56,22 +56,22 @@ TEMPLATE = Template(
         Row(
             "8", ">", "CONTAINS", "TEXT", "UC", [ev("113907", "DCM", "Reason for Proceeding")],
             forbidden=Condition(
-                "(row 4 is absent or the NumericValue of row 6 is at most the NumericValue of row "
-                "4) and (row 5 is absent or the NumericValue of row 7 is at most the NumericValue "
-                "of row 5)",
+                "(row 4 is absent or the NumericValue of row 6 is less than the NumericValue of "
+                "row 4) and (row 5 is absent or the NumericValue of row 7 is less than the "
+                "NumericValue of row 5)",
                 lambda at: f.negate(
                     f.either(
                         f.both(
                             f.present(at.row("4")),
                             f.compare(
-                                f.attribute(at.row("6"), tag.NumericValue), ">",
+                                f.attribute(at.row("6"), tag.NumericValue), ">=",
                                 f.attribute(at.row("4"), tag.NumericValue)
                             )
                         ),
                         f.both(
                             f.present(at.row("5")),
                             f.compare(
-                                f.attribute(at.row("7"), tag.NumericValue), ">",
+                                f.attribute(at.row("7"), tag.NumericValue), ">=",
                                 f.attribute(at.row("5"), tag.NumericValue)
                             )
                         )
@@ -155,22 +155,22 @@ TEMPLATE = Template(
         Row(
             "17", ">", "CONTAINS", "TEXT", "UC", [ev("113907", "DCM", "Reason for Proceeding")],
             forbidden=Condition(
-                "(row 13 is absent or the NumericValue of row 15 is at most the NumericValue of "
-                "row 13) and (row 14 is absent or the NumericValue of row 16 is at most the "
+                "(row 13 is absent or the NumericValue of row 15 is less than the NumericValue of "
+                "row 13) and (row 14 is absent or the NumericValue of row 16 is less than the "
                 "NumericValue of row 14)",
                 lambda at: f.negate(
                     f.either(
                         f.both(
                             f.present(at.row("13")),
                             f.compare(
-                                f.attribute(at.row("15"), tag.NumericValue), ">",
+                                f.attribute(at.row("15"), tag.NumericValue), ">=",
                                 f.attribute(at.row("13"), tag.NumericValue)
                             )
                         ),
                         f.both(
                             f.present(at.row("14")),
                             f.compare(
-                                f.attribute(at.row("16"), tag.NumericValue), ">",
+                                f.attribute(at.row("16"), tag.NumericValue), ">=",
                                 f.attribute(at.row("14"), tag.NumericValue)
                             )
                         )
@@ -181,22 +181,22 @@ TEMPLATE = Template(
         Row(
             "18", ">", "CONTAINS", "INCLUDE", "UC", include="1020",
             forbidden=Condition(
-                "(row 13 is absent or the NumericValue of row 15 is at most the NumericValue of "
-                "row 13) and (row 14 is absent or the NumericValue of row 16 is at most the "
+                "(row 13 is absent or the NumericValue of row 15 is less than the NumericValue of "
+                "row 13) and (row 14 is absent or the NumericValue of row 16 is less than the "
                 "NumericValue of row 14)",
                 lambda at: f.negate(
                     f.either(
                         f.both(
                             f.present(at.row("13")),
                             f.compare(
-                                f.attribute(at.row("15"), tag.NumericValue), ">",
+                                f.attribute(at.row("15"), tag.NumericValue), ">=",
                                 f.attribute(at.row("13"), tag.NumericValue)
                             )
                         ),
                         f.both(
                             f.present(at.row("14")),
                             f.compare(
-                                f.attribute(at.row("16"), tag.NumericValue), ">",
+                                f.attribute(at.row("16"), tag.NumericValue), ">=",
                                 f.attribute(at.row("14"), tag.NumericValue)
                             )
                         )

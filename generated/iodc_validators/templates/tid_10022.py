@@ -137,15 +137,15 @@ TEMPLATE = Template(
             [ev("113511", "DCM", "Radiopharmaceutical Dispense Unit Identifier")]
         ),
         Row(
-            "28", ">>", "CONTAINS", "TEXT", "U",
+            "28", ">>", "", "TEXT", "U",
             [ev("113512", "DCM", "Radiopharmaceutical Lot Identifier")], vm=(1, None)
         ),
         Row(
-            "29", ">>", "CONTAINS", "TEXT", "U", [ev("113513", "DCM", "Reagent Vial Identifier")],
+            "29", ">>", "", "TEXT", "U", [ev("113513", "DCM", "Reagent Vial Identifier")],
             vm=(1, None)
         ),
         Row(
-            "30", ">>", "CONTAINS", "TEXT", "U", [ev("113514", "DCM", "Radionuclide Identifier")],
+            "30", ">>", "", "TEXT", "U", [ev("113514", "DCM", "Radionuclide Identifier")],
             vm=(1, None)
         ),
         Row("31", ">", "CONTAINS", "TEXT", "U", [ev("113516", "DCM", "Prescription Identifier")]),

@@ -24,6 +24,6 @@ TEMPLATE = Template(
             [ev("128436", "DCM", "Radiation Dose Composite Parameters")], vm=(1, None),
             required=Condition("row 2 is absent", lambda at: f.absent(at.row("2")))
         ),
-        Row("5", ">>", "CONTAINS", "TEXT", "U", [ev("121106", "DCM", "Comment")]),
+        Row("5", ">>", "", "TEXT", "U", [ev("121106", "DCM", "Comment")]),
     ],
 )

@@ -37,7 +37,7 @@ TEMPLATE = Template(
             values=[dcid("4011"), dcid("4015")]
         ),
         Row(
-            "11", ">>", "CONTAINS", "CODE", "U", [ev("113946", "DCM", "Projection Eponymous Name")],
+            "11", ">>", "", "CODE", "U", [ev("113946", "DCM", "Projection Eponymous Name")],
             values=[dcid("4012")]
         ),
         Row(
@@ -82,7 +82,7 @@ TEMPLATE = Template(
             values=[dcid("10034"), dcid("7011")]
         ),
         Row(
-            "20", ">>", "CONTAINS", "UIDREF", "UC", [ev("113769", "DCM", "Irradiation Event UID")],
+            "20", ">>", "", "UIDREF", "UC", [ev("113769", "DCM", "Irradiation Event UID")],
             forbidden=Condition(
                 "row 18 is not (373066001, SCT)",
                 lambda at: f.negate(f.value_is(at.row("18"), "373066001", "SCT"))

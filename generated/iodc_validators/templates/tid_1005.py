@@ -23,11 +23,12 @@ TEMPLATE = Template(
             checks=[
                 Check(
                     "issuer",
-                    "an issuer must have the form namespace^universal ID^its type, with both or "
+                    "an issuer should have the form namespace^universal ID^its type, with both or "
                     "neither of the last two",
                     lambda at: f.matches(
                         f.attribute(at.this, tag.TextValue), "[^^]*(\\^\\^?|\\^[^^]+\\^[^^]+)?"
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),

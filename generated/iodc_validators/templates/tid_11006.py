@@ -31,14 +31,17 @@ TEMPLATE = Template(
                     "numbered", "the steps must be numbered from 1, without a gap or a repeat",
                     lambda at: f.either(
                         f.negate(
-                            f.compare(
-                                f.count(
-                                    f.attribute(
-                                        f.named(f.children(at.row("4")), "130445", "DCM"),
-                                        tag.NumericValue
-                                    )
-                                ),
-                                "==", f.count(at.row("4"))
+                            f.both(
+                                f.negate(f.concept_is(at.top, "130227", "DCM")),
+                                f.compare(
+                                    f.count(
+                                        f.attribute(
+                                            f.named(f.children(at.row("4")), "130445", "DCM"),
+                                            tag.NumericValue
+                                        )
+                                    ),
+                                    "==", f.count(at.row("4"))
+                                )
                             )
                         ),
                         f.both(

@@ -100,7 +100,7 @@ TEMPLATE = Template(
             [ev("121050", "DCM", "Equivalent Meaning of Concept Name")]
         ),
         Row(
-            "19", ">", "CONTAINS", "COMPOSITE", "U",
+            "19", ">", "", "COMPOSITE", "U",
             [ev("126100", "DCM", "Real World Value Map used for measurement")],
             checks=[
                 Check(

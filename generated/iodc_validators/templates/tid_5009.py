@@ -30,11 +30,12 @@ TEMPLATE = Template(
             units=[dt("{0:2}", "UCUM", "range 0:2")],
             checks=[
                 Check(
-                    "range", "a score must be from 0 to 2",
+                    "range", "a score should be from 0 to 2",
                     lambda at: f.both(
                         f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
                         f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),
@@ -47,11 +48,12 @@ TEMPLATE = Template(
             units=[dt("{0:2}", "UCUM", "range 0:2")],
             checks=[
                 Check(
-                    "range", "a score must be from 0 to 2",
+                    "range", "a score should be from 0 to 2",
                     lambda at: f.both(
                         f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
                         f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),
@@ -64,11 +66,12 @@ TEMPLATE = Template(
             units=[dt("{0:2}", "UCUM", "range 0:2")],
             checks=[
                 Check(
-                    "range", "a score must be from 0 to 2",
+                    "range", "a score should be from 0 to 2",
                     lambda at: f.both(
                         f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
                         f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),
@@ -81,11 +84,12 @@ TEMPLATE = Template(
             units=[dt("{0:2}", "UCUM", "range 0:2")],
             checks=[
                 Check(
-                    "range", "a score must be from 0 to 2",
+                    "range", "a score should be from 0 to 2",
                     lambda at: f.both(
                         f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
                         f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),
@@ -98,11 +102,12 @@ TEMPLATE = Template(
             units=[dt("{0:2}", "UCUM", "range 0:2")],
             checks=[
                 Check(
-                    "range", "a score must be from 0 to 2",
+                    "range", "a score should be from 0 to 2",
                     lambda at: f.both(
                         f.compare(f.attribute(at.this, tag.NumericValue), ">=", (0,)),
                         f.compare(f.attribute(at.this, tag.NumericValue), "<=", (2,))
-                    )
+                    ),
+                    severity="warning"
                 )
             ]
         ),

@@ -36,7 +36,13 @@ TEMPLATE = Template(
                 Check(
                     "identifiers", "groups of one kind must have different identifiers",
                     lambda at: f.either(
-                        f.negate(f.absent(f.named(f.children(at.row("2b")), "121071", "DCM"))),
+                        f.negate(
+                            f.both(
+                                f.absent(f.named(f.children(at.row("2b")), "121071", "DCM")),
+                                f.absent(f.named(f.children(at.row("2b")), "363698007", "SCT")),
+                                f.absent(f.named(f.descendants(at.row("2b")), "272741003", "SCT"))
+                            )
+                        ),
                         f.distinct(
                             f.attribute(
                                 f.named(f.children(at.row("2b")), "125010", "DCM"), tag.TextValue

@@ -141,10 +141,10 @@ readings:
     required_if: unknown
   - template: 10015  # row 8
     sentence: 4e4212826a4e
-    note: A limit that is not configured is not exceeded.
+    note: A limit that is not configured is not exceeded. An excess may be rounded away.
     forbidden_if: >-
-      not ((present(row("4")) and row("6").NumericValue > row("4").NumericValue) or
-      (present(row("5")) and row("7").NumericValue > row("5").NumericValue))
+      not ((present(row("4")) and row("6").NumericValue >= row("4").NumericValue) or
+      (present(row("5")) and row("7").NumericValue >= row("5").NumericValue))
   - template: 10015  # row 9
     sentence: 4661dda4573e
     note: A limit that is not configured is not exceeded.
@@ -165,10 +165,10 @@ readings:
     required_if: unknown
   - template: 10015  # rows 17, 18
     sentence: 81a0aef3a70a
-    note: A limit that is not configured is not exceeded.
+    note: A limit that is not configured is not exceeded. An excess may be rounded away.
     forbidden_if: >-
-      not ((present(row("13")) and row("15").NumericValue > row("13").NumericValue) or
-      (present(row("14")) and row("16").NumericValue > row("14").NumericValue))
+      not ((present(row("13")) and row("15").NumericValue >= row("13").NumericValue) or
+      (present(row("14")) and row("16").NumericValue >= row("14").NumericValue))
   - template: 10033  # row 4
     sentence: 9856cd3a740f
     note: A fact of the model or the calculation that only this item shows.

@@ -103,7 +103,9 @@ rules:
   - template: 5009
     row: [3, 4, 5, 6, 7]
     name: range
-    message: a score must be from 0 to 2
+    severity: warning
+    message: a score should be from 0 to 2
+    note: The range is only described, and the units that state it are a Defined Term.
     require: this.NumericValue >= 0 and this.NumericValue <= 2
 
   - template: 5009
@@ -139,7 +141,11 @@ rules:
     row: 2b
     name: identifiers
     message: groups of one kind must have different identifiers
-    when: absent(named(children(row("2b")), "121071", "DCM"))
+    note: Fibroids of another finding, site or side may have the same identifier.
+    when: >-
+      absent(named(children(row("2b")), "121071", "DCM")) and
+      absent(named(children(row("2b")), "363698007", "SCT")) and
+      absent(named(descendants(row("2b")), "272741003", "SCT"))
     require: distinct(named(children(row("2b")), "125010", "DCM").TextValue)
 
   - template: 5220

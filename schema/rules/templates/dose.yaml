@@ -4,13 +4,15 @@ rules:
   - template: 10002
     row: 7
     name: range
-    message: an uncertainty must be from 0 to 100 percent
+    severity: warning
+    message: an uncertainty should be from 0 to 100 percent
     require: this.NumericValue >= 0 and this.NumericValue <= 100
 
   - template: 10041
     row: 7
     name: range
-    message: an uncertainty must be from 0 to 100 percent
+    severity: warning
+    message: an uncertainty should be from 0 to 100 percent
     require: this.NumericValue >= 0 and this.NumericValue <= 100
 
   - template: 10003B
@@ -306,7 +308,10 @@ rules:
     row: 4
     name: numbered
     message: the steps must be numbered from 1, without a gap or a repeat
-    when: count(named(children(row("4")), "130445", "DCM").NumericValue) == count(row("4"))
+    note: The numbers are those of the plan, and a step of it may not have been performed.
+    when: >-
+      not concept_is(top, "130227", "DCM") and
+      count(named(children(row("4")), "130445", "DCM").NumericValue) == count(row("4"))
     require: >-
       distinct(named(children(row("4")), "130445", "DCM").NumericValue) and
       is_integer(named(children(row("4")), "130445", "DCM").NumericValue) and not

@@ -28,9 +28,11 @@ rules:
   - template: 1005
     row: 4
     name: issuer
+    severity: warning
     message: >-
-      an issuer must have the form namespace^universal ID^its type, with both or neither of the last
-      two
+      an issuer should have the form namespace^universal ID^its type, with both or neither of the
+      last two
+    note: The description is headed with rows 5 and 6, so it is only implied for this one.
     require: matches(this.TextValue, r"[^^]*(\^\^?|\^[^^]+\^[^^]+)?")
 
   - template: 1005

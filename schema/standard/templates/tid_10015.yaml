@@ -73,7 +73,7 @@ rows:
         type: TEXT
         concept: EV (113907, DCM, "Reason for Proceeding")
         requirement: UC
-        forbidden_if: not ((present(row("4")) and row("6").NumericValue > row("4").NumericValue) or (present(row("5")) and row("7").NumericValue > row("5").NumericValue))
+        forbidden_if: not ((present(row("4")) and row("6").NumericValue >= row("4").NumericValue) or (present(row("5")) and row("7").NumericValue >= row("5").NumericValue))
         sentence: 4e4212826a4e
         origin: reading
         paragraph: para_69606a23-1ecc-4aa9-9f26-33652f9c9965
@@ -162,7 +162,7 @@ rows:
         type: TEXT
         concept: EV (113907, DCM, "Reason for Proceeding")
         requirement: UC
-        forbidden_if: not ((present(row("13")) and row("15").NumericValue > row("13").NumericValue) or (present(row("14")) and row("16").NumericValue > row("14").NumericValue))
+        forbidden_if: not ((present(row("13")) and row("15").NumericValue >= row("13").NumericValue) or (present(row("14")) and row("16").NumericValue >= row("14").NumericValue))
         sentence: 81a0aef3a70a
         origin: reading
         paragraph: para_776a4195-e0fb-4a2d-81b0-618ab62230f0
@@ -170,7 +170,7 @@ rows:
         relationship: CONTAINS
         include: "1020"
         requirement: UC
-        forbidden_if: not ((present(row("13")) and row("15").NumericValue > row("13").NumericValue) or (present(row("14")) and row("16").NumericValue > row("14").NumericValue))
+        forbidden_if: not ((present(row("13")) and row("15").NumericValue >= row("13").NumericValue) or (present(row("14")) and row("16").NumericValue >= row("14").NumericValue))
         sentence: 81a0aef3a70a
         origin: reading
         arguments:
