@@ -73,9 +73,14 @@ def test_a_context_item_names_only_frames_that_exist(number):
 
 @pytest.mark.parametrize("keyword", ["ReferencedFrameNumber", "ReferencedFrameNumbers"])
 def test_the_context_of_an_nm_image_is_for_all_frames(keyword):
-    image = example("nuclear_medicine_image", AcquisitionContextSequence=_context())
+    state = item(
+        ValueType="CODE",
+        ConceptNameCodeSequence=[change(code("109054"), CodeMeaning="Patient State")],
+        ConceptCodeSequence=[code("128975004", "SCT")],
+    )
+    image = example("nuclear_medicine_image", AcquisitionContextSequence=[state, *_context()])
     assert _errors(image) == []
-    image.AcquisitionContextSequence = _context(**{keyword: 1})
+    image.AcquisitionContextSequence = [state, *_context(**{keyword: 1})]
     assert _errors(image) == [f"nm-context-frames {keyword}"]
 
 

@@ -13,7 +13,7 @@ from iodc_codegen.examples.templates import usual
 from iodc_codegen.examples.templates.codes import Codes
 from iodc_codegen.examples.values import uid
 from iodc_codegen.interpreter.data import Content
-from iodc_codegen.interpreter.templates.audit import Audit
+from iodc_codegen.interpreter.templates.audit import TEXTS, Audit
 from iodc_codegen.interpreter.templates.formulas import At, Formulas
 from iodc_codegen.interpreter.templates.index import Index
 from iodc_codegen.interpreter.templates.tree import (
@@ -31,7 +31,6 @@ from iodc_codegen.schema.model import Schema
 
 Route: TypeAlias = tuple[tuple[str, str], ...]
 """The TID and the number of each including row on the way to a row, and of that row."""
-_DEEPEST = 16
 _MOST_COLUMNS = 4
 
 
@@ -59,17 +58,17 @@ class Stock:
         for id_, way in ways:
             for _, row in walk(known[id_].rows):
                 found.append((*way, (id_, row.number)))
-                if row.include in known and row.include not in seen:
+                if row.include in known and row.include not in seen and not row.by_reference:
                     seen.add(row.include)
                     ways.append((row.include, found[-1]))
         return found
 
 
 class ContentDraft:
-    """Starts with the rows that are required, and with those that are `wanted` if allowed."""
+    """Starts with the rows that are required, and with as many of others as are `wanted`."""
 
     def __init__(
-        self, stock: Stock, tid: str, wanted: Callable[[Slot], bool] = lambda slot: False
+        self, stock: Stock, tid: str, wanted: Callable[[Slot], int] = lambda slot: 0
     ) -> None:
         self.stock = stock
         self.top = new_invocation(stock.templates, tid)
@@ -77,9 +76,11 @@ class ContentDraft:
         self.audit = Audit(stock.templates, self.formulas)
         self.codes = stock.codes(tid)
         self.trail: list[tuple[dict[str, Any], str, Any]] = []
+        self.without_target: set[str] = set()
+        """The by-reference rows for which the template has no item to refer to."""
         self._wanted = wanted
         self._made = 0
-        self._fill(self.top, 0)
+        self._fill(self.top)
 
     def undo(self, mark: int) -> None:
         while len(self.trail) > mark:
@@ -104,10 +105,10 @@ class ContentDraft:
 
     def add(self, slot: Slot) -> Iterator[Any]:
         """Yields one more item of a row, or one more invocation that has items."""
-        for member in self._append(slot, 0):
+        for member in self._append(slot):
             if isinstance(member, Item) or member.items():
                 yield member
-            if isinstance(member, Invocation) and not self._is_recursive(slot):
+            if isinstance(member, Invocation) and not slot.is_within(slot.source.include):
                 for inner in member.slots:
                     yield from (member for _ in (() if inner.items() else self.add(inner)))
 
@@ -127,44 +128,43 @@ class ContentDraft:
         elif len(steps) == 1:
             yield slot
         else:
-            for member in slot.members[:1] or self._append(slot, 0):
+            for member in slot.members[:1] or self._append(slot):
                 yield from self.descend(member, steps[1:])
 
-    def _is_recursive(self, slot: Slot) -> bool:
-        return any(each.row is slot.row for each in slot.includers())
-
-    def _append(self, slot: Slot, depth: int) -> Iterator[Any]:
+    def _append(self, slot: Slot) -> Iterator[Any]:
         templates, included = self.stock.templates, slot.source.include
         if not (included in templates.dcmr.templates or slot.source.value_type):
             return
         mark = len(self.trail)
         member = new_invocation(templates, included, slot) if included else self._item(slot)
         next(self.keep(slot, (*slot.members, member)))
-        self._fill(member, depth + 1)
+        self._fill(member)
         yield member
         self.undo(mark)
 
-    def _fill(self, owner: Item | Invocation, depth: int) -> None:
-        for slot in owner.slots if depth < _DEEPEST else ():
-            is_wanted = self._wanted(slot) and not self.formulas.value(slot.row.forbidden, At(slot))
+    def _fill(self, owner: Item | Invocation) -> None:
+        """A template is not included in itself here, since that would not end."""
+        for slot in (each for each in owner.slots if not each.is_within(each.source.include)):
+            wanted = self._wanted(slot)
+            is_wanted = wanted and not self.formulas.value(slot.row.forbidden, At(slot))
             if is_wanted or (slot.source.requirement[0] == "M" and self.audit.is_missed(slot)):
-                for _ in range(slot.source.vm.least):
-                    next(self._append(slot, depth), None)
+                for _ in range(max(slot.source.vm.least, wanted)):
+                    next(self._append(slot), None)
 
     def _item(self, slot: Slot) -> Item:
         item, row = new_item(self.stock.templates, slot), slot.source
         data = item.data
         if slot.relationship:
             data["RelationshipType"] = (slot.relationship,)
-        if row.by_reference:
+        if slot.by_reference:
             return item
         self._made += 1
         kind = "NUM" if row.value_type == "NUMERIC" else row.value_type
         data.update(usual.VALUES.get(kind, {}), ValueType=(kind,))
         if kind in usual.CONCEPTS or row.concept or not slot.relationship:
-            data[CONCEPT] = (self._code(slot, item, CONCEPT),)
+            data[CONCEPT] = (self.code_for(slot, item, CONCEPT),)
         if keyword := {"CODE": VALUE, "NUM": UNITS}.get(kind):
-            data[keyword] = (self._code(slot, item, keyword),)
+            data[keyword] = (self.code_for(slot, item, keyword),)
         elif kind == "UIDREF":
             data["UID"] = (uid("content", self._made),)
         elif kind == "TABLE":
@@ -173,14 +173,15 @@ class ContentDraft:
             data["ReferencedSOPClassUID"] = tuple(self.stock.classes(iod)[:1])
             is_shared = kind == "IMAGE" and self.top.template.id in usual.OF_ONE_IMAGE
             data["ReferencedSOPInstanceUID"] = (uid("referenced", 0 if is_shared else self._made),)
+        for other in (e for its in slot.choice(VALUE) for e in self.formulas.named_by(slot, its)):
+            data.update({each: other.data[each] for each in TEXTS if each in data})
         return item
 
-    def _code(self, slot: Slot, item: Item, keyword: str) -> Code:
+    def code_for(self, slot: Slot, item: Item, keyword: str) -> Code:
         for option in slot.choice(keyword):
-            if option.kind == "row":
-                for other in self.formulas.rows(At(slot), option.name):
-                    if code := other.code(VALUE):
-                        return code
+            for other in self.formulas.named_by(slot, option):
+                if code := other.code(VALUE):
+                    return code
         return next(self.codes.options(slot, item, keyword))
 
     def _change(self, mapping: dict[str, Any], key: str, new: object, absent: object) -> Edits:

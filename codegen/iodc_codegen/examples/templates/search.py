@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, NamedTuple, TypeAlias
@@ -30,6 +31,9 @@ Aim: TypeAlias = tuple[Verdict, ...]
 TRUE: Aim = (True,)
 NOT_TRUE: Aim = (False, None)
 _CODED = {"concept": CONCEPT, "value": VALUE, "units": UNITS}
+_OF_THE_ROW = ("ValueType", "RelationshipType")
+_ESSENTIAL = {*_OF_THE_ROW, VALUE, UNITS, "UID", *chain.from_iterable(usual.VALUES.values())}
+"""An item is not valid without these."""
 _MOST_PROPOSALS = 300
 _MOST_CODES = 3
 _MOST_ADDED = 4
@@ -59,12 +63,18 @@ class Search:
         self._avoided: set[tuple[str, str]] = set()
 
     def reach(self, goals: Sequence[Goal], start: int = 0) -> Edits:
-        """Meets all the goals at once."""
+        """Meets all the goals at once. One that a later goal spoils has one more try."""
         if start < len(goals):
             for _ in self._ways(*goals[start]):
                 yield from self.reach(goals, start + 1)
-        elif all(goal.is_met(self.draft) for goal in goals):
+            return
+        mark = len(self.draft.trail)
+        spoiled = [goal for goal in goals if not goal.is_met(self.draft)]
+        for goal in spoiled[:1]:
+            next(self._ways(*goal), None)
+        if not spoiled or all(goal.is_met(self.draft) for goal in goals):
             yield
+        self.draft.undo(mark)
 
     def _ways(self, node: n.Node, aim: Aim, at: At) -> Edits:
         if self.value(node, at) in aim:
@@ -137,7 +147,9 @@ class Search:
         match term:
             case n.Call("row"):
                 tid = at.slot.invocation.template.id
-                for number in content.texts(term):
+                rows = draft.stock.templates.rows(tid)
+                nests = {e: at.slot.is_within(rows[e].source.include) for e in content.texts(term)}
+                for number in sorted(nests, key=nests.__getitem__):
                     way, shared = formulas.way(at.slot, number)
                     owner = formulas.above(at.slot, shared) if shared else at.slot.invocation
                     if way[shared:]:
@@ -156,18 +168,23 @@ class Search:
         draft, formulas = self.draft, self.draft.formulas
         match term:
             case n.Ref(base, keyword) if base is not None:
-                yield from self._each(self.value(base, at), lambda e: draft.put(e, keyword, ()))
+                if keyword not in _ESSENTIAL and not (keyword == CONCEPT and _are_columns(base)):
+                    yield from self._each(self.value(base, at), lambda e: draft.put(e, keyword, ()))
                 yield from self._none(base, at)
             case n.Call("row"):
                 numbers = content.texts(term)
-                yield from draft.clear([e for its in numbers for e in formulas.slots(at, its)])
+                yield from self._clear([e for its in numbers for e in formulas.slots(at, its)])
             case n.Call("row_of"):
                 tid, number = content.texts(term)
                 if holder := formulas.holder(at.slot, tid):
                     id_ = f"tid/{tid}/{number}"
-                    yield from draft.clear([e for e in all_slots(holder) if e.row.id == id_])
+                    yield from self._clear([e for e in all_slots(holder) if e.row.id == id_])
             case n.Call("children", (above,)):
-                yield from draft.clear([s for e in self.value(above, at) or () for s in e.slots])
+                yield from self._clear([s for e in self.value(above, at) or () for s in e.slots])
+
+    def _clear(self, slots: list[Slot]) -> Edits:
+        if all(slot.source.requirement != "M" or slot.source.include for slot in slots):
+            yield from self.draft.clear(slots)
 
     def _each(self, items: Sequence[Item] | None, edits: Callable[[Item], Edits]) -> Edits:
         if not items:
@@ -189,8 +206,9 @@ class Search:
                 yield from draft.put(item, keyword, (code,))
 
         def otherwise(item: Item) -> Edits:
-            if item.slot and item.code(keyword):
-                options = draft.codes.options(item.slot, item, keyword)
+            if item.code(keyword):
+                slot = item.slot
+                options = draft.codes.options(slot, item, keyword) if slot else usual.FINDINGS
                 yield from recoded(item, (e for e in options if e.key not in self._avoided))
 
         if holds:
@@ -205,11 +223,13 @@ class Search:
     def _compared(self, side: n.Node, other: n.Node, at: At) -> Iterator[object]:
         draft = self.draft
         match side:
+            case n.Ref(_, keyword) if keyword in _OF_THE_ROW:
+                return
             case n.Ref(base, keyword) if base is not None:
                 for item in self._some(base, at):
                     for _ in [None] if self.value(other, at) else self._more(other, at):
                         near = [e for its in self.value(other, at) or () for e in _near(its)]
-                        for value in (*near, *self._spare(item, keyword)):
+                        for value in (*near, *self._spare(item, keyword)[:_MOST_ADDED]):
                             yield from self._set(base, item, keyword, value, at)
             case n.Call("count", (term,)):
                 yield from self._repeated(lambda: self._more(term, at), _MOST_ADDED)
@@ -220,7 +240,9 @@ class Search:
     def _set(self, base: n.Node, item: Item, keyword: str, value: object, at: At) -> Edits:
         """In one item, and then in all."""
         if isinstance(value, tuple):
-            value = self.draft.codes.known(*value)
+            code = value = self.draft.codes.known(*value)
+            if item.slot and not self.draft.formulas.allows(item.slot, keyword, code):
+                return
         yield from self.draft.put(item, keyword, (value,))
         if len(items := self.value(base, at)) > 1:
             yield from self._each(items, lambda each: self.draft.put(each, keyword, (value,)))
@@ -233,12 +255,21 @@ class Search:
     def _of_values(
         self, function: str, term: n.Node, others: Sequence[n.Node], holds: bool, at: At
     ) -> Iterator[object]:
+        if isinstance(term, n.Call) and term.function == "pairs":
+            for part in term.arguments:
+                yield from self._of_values(function, part, others, holds, at)
         if not (isinstance(term, n.Ref) and term.base):
             return
         items, keyword = self.value(term.base, at) or [], term.keyword
-        if function == "distinct" and holds:
-            numbered = {item: _nth(keyword, number) for number, item in enumerate(items, 1)}
-            yield from self._each(items, lambda e: self.draft.put(e, keyword, (numbered[e],)))
+        if function == "distinct" and holds and keyword not in _CODED.values():
+            yield from self._numbered(items, keyword)
+        elif function == "matches":
+            (pattern,) = self.value(others[0], at)
+            for item in self._some(term.base, at):
+                spare = self._spare(item, keyword)
+                fitting = (e for e in spare if bool(re.fullmatch(pattern, str(e))) is holds)
+                for value in islice(fitting, _MOST_CODES):
+                    yield from self._set(term.base, item, keyword, value, at)
         elif function == "distinct" or not others:
             yield from self._compared(term, term, at)
         else:
@@ -246,10 +277,17 @@ class Search:
                 yield from self._compared(term, other, at)
                 yield from self._compared(other, term, at)
 
+    def _numbered(self, items: list[Item], keyword: str) -> Edits:
+        first = 0 if keyword == "NumericValue" else 1
+        values = {item: _nth(keyword, number) for number, item in enumerate(items, first)}
+        return self._each(items, lambda each: self.draft.put(each, keyword, (values[each],)))
+
     def _spare(self, item: Item, keyword: str) -> Sequence[Any]:
         """Values of an attribute that no formula suggests."""
         if keyword in _CODED.values():
             return usual.FINDINGS
+        if keyword == "ReferencedSOPClassUID":
+            return [each.uid for each in self.draft.stock.schema.sop_classes]
         vr = self.draft.stock.schema.dictionary[keyword].vr
         if vr == "SQ":
             return usual.ITEMS.get(keyword, ())
@@ -257,6 +295,10 @@ class Search:
             return 1, 2, 1.5
         texts = (uid(keyword),) if vr == "UI" else usual.TEXTS
         return usual.TERMS.get(keyword) or ((1, 2) if vr in ("IS", "US", "UL") else texts)
+
+
+def _are_columns(term: n.Node) -> bool:
+    return isinstance(term, n.Call) and term.function == "column"
 
 
 def _near(value: Any) -> list[Any]:

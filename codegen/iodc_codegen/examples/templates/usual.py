@@ -93,6 +93,7 @@ VALUES: Mapping[str, Mapping[str, Content]] = {
 TERMS: Mapping[str, Content] = {
     "ContinuityOfContent": ("SEPARATE", "CONTINUOUS"),
     "GraphicType": ("POINT", "POLYLINE", "ELLIPSE", "MULTIPOINT"),
+    "SelectorAttributeVR": ("FD", "UC"),
     "TemporalRangeType": ("POINT", "SEGMENT"),
     "ObservationDateTime": VALUES["DATETIME"]["DateTime"],
 }

@@ -19,6 +19,8 @@ from iodc_codegen.interpreter.templates.tree import (
 )
 
 CODES = {"concept": CONCEPT, "value": VALUE, "units": UNITS}
+TEXTS = ("TextValue", "UID")
+"""The values other than codes that a row may tie to those of another."""
 TARGET = "target"
 """The aspect of a by-reference item that leads nowhere. It is a rule of PS3.3, not of the row."""
 
@@ -57,6 +59,11 @@ class Audit:
             yield Fault(slot, "count")
         for item in () if slot.source.include else present:
             yield from (Fault(slot, aspect, item) for aspect in self._of_item(slot, item))
+        for check in slot.row.checks:
+            broken = n.And((check.when, n.Not(check.require)))
+            for item in slot.items():
+                if _leads_somewhere(item) and self.formulas.value(broken, At(slot, item)):
+                    yield Fault(slot, check.name, item)
 
     def is_missed(self, slot: Slot) -> bool:
         """Whether the row, which has no items, must have some."""
@@ -71,7 +78,7 @@ class Audit:
         return not any(map(self.is_missed, empty.slots))
 
     def _of_item(self, slot: Slot, item: Item) -> Iterator[str]:
-        if slot.source.by_reference and item.target is None:
+        if not _leads_somewhere(item):
             yield TARGET
             return
         shown = item.target or item
@@ -82,10 +89,14 @@ class Audit:
         for aspect, keyword in CODES.items():
             if (code := shown.code(keyword)) and not self.formulas.allows(slot, keyword, code):
                 yield aspect
-        at = At(slot, item)
-        for check in slot.row.checks:
-            if self.formulas.value(n.And((check.when, n.Not(check.require))), at):
-                yield check.name
+        others = [e for its in slot.choice(VALUE) for e in self.formulas.named_by(slot, its)]
+        for keyword in TEXTS if others else ():
+            if all(shown.data.get(keyword) != each.data.get(keyword) for each in others):
+                yield "value"
+
+
+def _leads_somewhere(item: Item) -> bool:
+    return "ValueType" in item.data or bool(item.target and item.target.is_attached())
 
 
 def _as_in_reports(value_type: str) -> str:

@@ -47,8 +47,8 @@ class Formulas:
     def __init__(self, index: Index, top: Invocation) -> None:
         self.index = index
         self.top = top
-        self.header = Item(None)
-        """The top level of a data set whose root is not in the tree."""
+        self.header = Item(None, slots=top.slots)
+        """What the outermost items are below, unless the template is that of a root."""
 
     def value(self, node: n.Node, at: At) -> Any:
         match node:
@@ -74,7 +74,7 @@ class Formulas:
             case n.Scope("top"):
                 return self.top.items()[:1] if self.top.template.root else [self.header]
             case n.Scope():
-                return at.slot.parent and [at.slot.parent]
+                return [at.slot.parent or self.header]
             case n.Ref(None):
                 return at.this and _targets([at.this])
             case n.Ref(base, keyword) if base is not None:
@@ -134,9 +134,20 @@ class Formulas:
     def allows(self, slot: Slot, keyword: str, code: Code) -> bool:
         """Only Enumerated Values and closed groups bar a code."""
         choice = slot.choice(keyword)
-        return not choice or any(self._fits(each, code) is not False for each in choice)
+        return not choice or any(self._fits(slot, each, code) is not False for each in choice)
 
-    def _fits(self, option: Option, code: Code) -> Verdict:
+    def named_by(self, slot: Slot, option: Option) -> list[Item]:
+        """The items whose value an option stands for."""
+        if option.kind != "row":
+            return []
+        _, tid, number = option.name.split("/")
+        return self.rows(
+            At(next(e for e in slot.outward() if e.invocation.template.id == tid)), number
+        )
+
+    def _fits(self, slot: Slot, option: Option, code: Code) -> Verdict:
+        if codes := [its for each in self.named_by(slot, option) if (its := each.code(VALUE))]:
+            return self.index.key(code) in map(self.index.key, codes)
         if option.kind == "EV" and option.code:
             return self.index.key(option.code) == self.index.key(code)
         return self.index.has(option.name, code) if option.kind == "DCID" else None
@@ -207,13 +218,11 @@ class Formulas:
         verdicts = {self.index.key(e.code) == wanted if e.code else None for e in choice}
         return None if len(verdicts) > 1 else next(iter(verdicts), False)
 
-    def _call_children(self, at: At, items: list[Item]) -> list[Item] | None:
-        if self.header in items:
-            return None
+    def _call_children(self, at: At, items: list[Item]) -> list[Item]:
         return _targets(child for item in items for child in item.children())
 
-    def _call_descendants(self, at: At, items: list[Item]) -> list[Item] | None:
-        return None if self.header in items else _targets(e for x in items for e in all_items(x))
+    def _call_descendants(self, at: At, items: list[Item]) -> list[Item]:
+        return _targets(e for x in items for e in all_items(x))
 
     def _call_parents(self, at: At, items: list[Item]) -> list[Item]:
         return list({e.slot.parent: None for e in items if e.slot and e.slot.parent})

@@ -8,7 +8,7 @@ from typing import Any
 
 from iodc_codegen.analysis.templates.rows import ContentRow, Templates
 from iodc_codegen.interpreter.data import Content
-from iodc_codegen.schema.dcmr.model import Choice, Code, Template, TemplateRow
+from iodc_codegen.schema.dcmr.model import Choice, Code, Option, Template, TemplateRow
 
 CONCEPT = "ConceptNameCodeSequence"
 VALUE = "ConceptCodeSequence"
@@ -33,6 +33,9 @@ class Item:
     def children(self) -> list[Item]:
         return [item for slot in self.slots for item in slot.items()]
 
+    def is_attached(self) -> bool:
+        return self.slot is None or (self in self.slot.members and is_attached(self.slot))
+
     def ancestors(self) -> Iterator[Item]:
         item = self
         while item.slot and item.slot.parent:
@@ -56,6 +59,11 @@ class Slot:
     def source(self) -> TemplateRow:
         return self.row.source
 
+    @property
+    def by_reference(self) -> bool:
+        """An include by reference makes the outermost rows of its template so."""
+        return self.source.by_reference or any(e.source.by_reference for e in self.includers())
+
     def items(self) -> list[Item]:
         """Of an include, the outermost."""
         if not self.row.source.include:
@@ -69,14 +77,30 @@ class Slot:
     def resolved(self, choice: Choice) -> Choice:
         """A parameter that is not given allows every code (PS3.16 6.2.3.1)."""
         given = self.invocation.arguments
-        parts = [given.get(e.name, ()) if e.kind == "parameter" else (e,) for e in choice]
+        parts = [given.get(e.name, ()) if e.kind == "parameter" else self._own(e) for e in choice]
         return tuple(option for part in parts for option in part) if all(parts) else ()
+
+    def _own(self, option: Option) -> Choice:
+        """A row is named by its id, since an argument takes it into another template."""
+        tid = self.invocation.template.id
+        return (Option("row", f"tid/{tid}/{option.name}") if option.kind == "row" else option,)
+
+    def is_within(self, tid: str) -> bool:
+        return bool(tid) and any(each.invocation.template.id == tid for each in self.outward())
 
     def choice(self, keyword: str) -> Choice:
         row = self.row.source
         if keyword == VALUE:
             return self.resolved(row.values) or self.resolved(row.default)
         return self.resolved(row.concept if keyword == CONCEPT else row.units)
+
+    def outward(self) -> Iterator[Slot]:
+        """Itself, and then each row that it is nested in or included by."""
+        slot: Slot | None = self
+        while slot:
+            yield slot
+            owner = slot.parent if slot.row.above else slot.invocation
+            slot = owner.slot if owner else None
 
     def includers(self) -> Iterator[Slot]:
         """The rows that this one stands in for, below the same item."""
@@ -111,6 +135,8 @@ def new_invocation(templates: Templates, id_: str, slot: Slot | None = None) -> 
 def new_item(templates: Templates, slot: Slot) -> Item:
     """Rows that are nested in an include belong below the item of the template's first row."""
     made, owners = Item(slot), [slot]
+    if slot.by_reference:
+        return made
     for includer in slot.includers():
         if owners[-1] is not owners[-1].invocation.slots[0]:
             break
