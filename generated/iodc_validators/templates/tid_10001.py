@@ -24,7 +24,7 @@ TEMPLATE = Template(
             "4", ">", "CONTAINS", "CODE", "U", [ev("122142", "DCM", "Acquisition Device Type")],
             values=[dcid("10032")]
         ),
-        Row("5", ">", "", "INCLUDE", "U", include="1002", vm=(1, None)),
+        Row("5", ">", "", "INCLUDE", "M", include="1002", vm=(1, None)),
         Row(
             "6", ">", "HAS OBS CONTEXT", "CODE", "M",
             [ev("113705", "DCM", "Scope of Accumulation")], values=[dcid("10000")]

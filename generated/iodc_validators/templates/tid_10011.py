@@ -19,7 +19,7 @@ TEMPLATE = Template(
             "3", ">>", "HAS CONCEPT MOD", "CODE", "M", [ev("363703001", "SCT", "Has Intent")],
             values=[dcid("3629")]
         ),
-        Row("4", ">", "", "INCLUDE", "U", include="1002", vm=(1, None)),
+        Row("4", ">", "", "INCLUDE", "M", include="1002", vm=(1, None)),
         Row(
             "5", ">", "HAS OBS CONTEXT", "DATETIME", "M",
             [ev("113809", "DCM", "Start of X-Ray Irradiation")]
