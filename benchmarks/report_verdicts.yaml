@@ -54,6 +54,12 @@ iodc:
       121050 is given as SCT, and the observer's name is TEXT.
     kinds: [10022/9 template-order, 10024/18 template-missing, 1003/1 template-item]
     files: [openREM/NM-RRDSR-Siemens-Extended.dcm]
+  - verdict: error
+    why: >-
+      A CONTAINER has a property, or a PNAME as its context, and the IOD's table has neither (PS3.3
+      Tables A.35.8-2 and A.35.14-2).
+    kinds: [TREE sr-content]
+    files: [openREM/CT-RDSR-SpectrumDynamics.dcm, openREM/NM-RRDSR-Siemens-Extended.dcm]
 PixelMed:
   - verdict: no error
     why: The group is extensible (7.2.3) or a baseline.

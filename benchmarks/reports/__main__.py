@@ -27,11 +27,12 @@ from benchmarks.reports.pixelmed import Objection
 from benchmarks.reports.probes import Probe
 
 VERDICTS = compare.VERDICTS.with_name("report_verdicts.yaml")
-FOLDERS = (*compare.FOLDERS, SHARED / "cases", Path(pydicom.__file__).parent / "data/test_files")
+_CASES = SHARED / "cases"
+FOLDERS = (*compare.FOLDERS, _CASES, Path(pydicom.__file__).parent / "data/test_files")
 LEAST_SPEED = 50
-_MOST_TIMED_BYTES = 20_000
-_PASSES = 2
-_POSITION = re.compile(r"^(within )?[\d.]+: ")
+_MOST_TIMED_BYTES = 100_000
+# An edit may shift an item's position or change a Code Meaning, and leave its error the same.
+_INCIDENTAL = re.compile(r'^(within )?[\d.]+: |"[^"]*"')
 
 
 def reports_in(folder: Path) -> Iterator[Path]:
@@ -103,7 +104,7 @@ def score(bases: Mapping[str, Path]) -> bool:
     theirs = pixelmed.errors([*reports.values(), *files.values()])
 
     def kinds(objections: Sequence[Objection]) -> set[tuple[str, str]]:
-        return {(each.row, _POSITION.sub("", each.text)) for each in objections}
+        return {(each.row, _INCIDENTAL.sub("", each.text)) for each in objections}
 
     def objects(probe: Probe) -> bool:
         return bool(kinds(theirs[files[probe]]) - kinds(theirs[bases[probe.base]]))
@@ -136,12 +137,13 @@ def _our_seconds(file: Path) -> float:
     return time.process_time() - start
 
 
-def is_fast(files: Sequence[Path]) -> bool:
-    """Each tool passes over the files twice in one process, and the better pass counts."""
-    answers = pixelmed.run([*files] * _PASSES)
-    passes = [answers[n * len(files) : (n + 1) * len(files)] for n in range(_PASSES)]
-    theirs = min(sum(each.cpu_seconds for each in one) for one in passes)
-    ours = min(sum(map(_our_seconds, files)) for _ in range(_PASSES))
+def is_fast(warming: Sequence[Path], timed: Sequence[Path]) -> bool:
+    """Other files warm the tools up, since iodc remembers the values that it has seen."""
+    answers = zip(timed, pixelmed.run([*warming, *timed])[len(warming) :], strict=True)
+    files = {file: each.cpu_seconds for file, each in answers if "not checked" not in each.output}
+    for file in warming:
+        iodc.validate(file)
+    ours, theirs = sum(map(_our_seconds, files)), sum(files.values())
     print(
         f"\nWarm CPU time for {len(files)} reports: iodc {ours:.2f} s, PixelMed {theirs:.1f} s. "
         f"Ratio {theirs / ours:.0f} (at least {LEAST_SPEED})"
@@ -157,11 +159,12 @@ def main() -> int:
         public = [file for folder in FOLDERS for file in reports_in(folder)]
         bases = {file.stem: file for file in compare.files_in(probes.VALID_REPORTS)}
         made = {n: _written("highdicom", n, probes.base_content(n)) for n in built.REPORTS}
-        timed = [f for f in public if f.stat().st_size <= _MOST_TIMED_BYTES]
+        cases, highdicom = [*reports_in(_CASES)], [*reports_in(WORK / "reports/highdicom")]
+        timed = [f for f in public if f not in cases and f.stat().st_size <= _MOST_TIMED_BYTES]
         parts: dict[str, Callable[[], bool]] = {
-            "files": lambda: compare_on([*public, *reports_in(WORK / "reports/highdicom")]),
+            "speed": lambda: is_fast([*cases, *highdicom], timed),
+            "files": lambda: compare_on([*public, *highdicom]),
             "probes": lambda: score(bases | made),
-            "speed": lambda: is_fast(timed),
         }
         passed = [run() for name, run in parts.items() if only in (None, name)]
     except (iodc.IodcError, OSError) as error:
