@@ -15,7 +15,7 @@ CONTENT = 0x0040A730
 
 def text_item(**changes):
     attributes = {"RelationshipType": "CONTAINS", "ValueType": "TEXT", "TextValue": "a"}
-    return item(**attributes | {"ConceptNameCodeSequence": [code("1")]} | changes)
+    return item(**attributes | {"ConceptNameCodeSequence": [code("1", "99X")]} | changes)
 
 
 def report_of(*items):

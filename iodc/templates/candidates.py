@@ -66,12 +66,6 @@ def candidates(item: ContentItem, level: Level) -> Candidates:
 
 def _candidates(item: ContentItem, level: Level, is_old: bool) -> Candidates:
     graded = [(grade, slot) for slot in level.slots if (grade := _grade(item, slot)) is not None]
-    if any(grade is Grade.EXACT for grade, _ in graded):
-        # A Baseline group binds nothing, so its row is one for any code beside a row that names it.
-        graded = [
-            (Grade.FREE if grade is Grade.MEMBER and slot.concept.is_baseline else grade, slot)
-            for grade, slot in graded
-        ]
     graded.sort(key=lambda each: each[0])
     grades = {grade for grade, _ in graded}
     is_named = not grades.isdisjoint((Grade.EXACT, Grade.MISFIT))

@@ -53,7 +53,10 @@ def check_report(
     list_unknown: bool = False,
 ) -> Checked:
     templates = templates_of(package)
-    tree = Tree(templates.library, root, root, (), CONTENT)
+    tree = Tree(templates.library, root, root, (), CONTENT, is_bare=True)
+    is_titled = tree.root.concept and templates.titled(tree.root.concept)
+    if named or is_titled or any(not use.way for use in uses) or _names_a_template(root):
+        tree = Tree(templates.library, root, root, (), CONTENT)
     outcome = _of_root(tree.root, [use for use in uses if not use.way], named, templates, log)
     outcomes = [] if outcome is None else [outcome]
     is_private = tree.root.declared is not None and tree.root.declared[0] not in ("", "DCMR")
@@ -131,6 +134,10 @@ def _as_declared(item: ContentItem, templates: Templates, log: Log) -> Outcome |
         message = f"item {item.position} names {name}, which {why}; it was not checked against it"
         log.add(rules.UNKNOWN_TEMPLATE, item.path, TEMPLATE, message)
     return outcome
+
+
+def _names_a_template(item: Item) -> bool:
+    return TEMPLATE in item or any(map(_names_a_template, items_of(item, CONTENT)))
 
 
 def _unread(outcome: Outcome) -> Iterator[ContentItem]:

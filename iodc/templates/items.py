@@ -47,8 +47,16 @@ class Tree:
     """What the items of one tree share."""
 
     def __init__(
-        self, library: Library, top: Item, holder: Item, path: Path, sequence: int
+        self,
+        library: Library,
+        top: Item,
+        holder: Item,
+        path: Path,
+        sequence: int,
+        *,
+        is_bare: bool = False,
     ) -> None:
+        """A bare tree has only its root."""
         self.library = library
         self.path = path
         """Leads to the holder."""
@@ -63,7 +71,8 @@ class Tree:
         self.root = ContentItem(self, holder, None, 0, 1)
         self.top = self.root if top is holder else ContentItem(self, top, None, 0, 1)
         references: list[ContentItem] = []
-        self._grow(self.root, sequence, references)
+        if not is_bare:
+            self._grow(self.root, sequence, references)
         for item in references:
             item.refer_to(self._find(item.elements))
 

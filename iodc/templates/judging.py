@@ -73,7 +73,9 @@ def judge(reading: Reading) -> Reading:
     for match in reading.matches:
         reading.errors += match.errors
         reading.extensions += match.extensions
-        if match.slot is None or match.grade >= Grade.FREE:
+        if match.grade is Grade.MEMBER:
+            reading.strain += candidates(match.item, level).is_named
+        elif match.slot is None or match.grade >= Grade.FREE:
             found = candidates(match.item, level)
             if found.is_vague:
                 reading.perhaps.update(entry for _, slot in found.slots for entry in slot.way)

@@ -108,7 +108,8 @@ class Reading:
     errors: int = 0
     """With those below."""
     strain: int = 0
-    """How many items its errors are about, so that mending one of them counts as progress."""
+    """How many items its errors are about, or are not in the row that names them. Of two readings
+    with as many errors, the one with fewer of these is the better."""
     extensions: int = 0
     alternatives: list[list[Match]] = field(default_factory=list)
     """For each item, all that it may be."""

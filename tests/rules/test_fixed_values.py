@@ -174,7 +174,9 @@ def test_the_older_general_reports_have_no_tables(iod, is_valid):
 def test_a_number_that_is_there_may_have_a_qualifier():
     number = content(
         "NUM",
-        MeasuredValueSequence=[item(NumericValue=1, MeasurementUnitsCodeSequence=[code("mm")])],
+        MeasuredValueSequence=[
+            item(NumericValue=1, MeasurementUnitsCodeSequence=[code("mm", "UCUM")])
+        ],
         NumericValueQualifierCodeSequence=[code("114009")],
     )
     assert found(example("enhanced_sr", ContentSequence=[number])) == []

@@ -206,6 +206,6 @@ def test_the_first_items_of_all_invocations_may_come_before_the_rest(compiled):
     assert check(*types, text("name")) == ["2/2/required"]
 
 
-def test_a_baseline_group_does_not_excuse_an_item_that_another_row_names(compiled):
+def test_a_broken_item_is_blamed_in_the_mandatory_row_that_names_it(compiled):
     named = row(1, "CONTAINER", "a", "M", row(2, "TEXT", "t", "M"))
     assert compiled(template(named, row(3, "CONTAINER", "BCID 3")))(box("a")) == ["1/2/required"]
