@@ -47,6 +47,8 @@ def problems_with(pair, package):
         yield f"{pair.target}: did not fire in {pair.layout.iod_id}"
     for finding in kept.report.findings:
         is_error = finding.severity == "error" and finding.rule not in UNSEEN_RULES
+        # A pair follows PS3.3 alone. The templates have a proof of their own.
+        is_error &= not finding.requirement.startswith("tid/")
         if blames(finding, pair) or (is_error and not pair.others):
             yield f"{pair.target}: {finding.message}, though it is kept"
 
