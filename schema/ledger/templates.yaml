@@ -92,7 +92,6 @@ ledger:
   tid/1002:
     5ef81faf815a:
       checked: [tid/1002/2/allowed, tid/1002/3/allowed]
-      note: observers whose types are all listed first
   tid/1005/5:
     02e7c3e5466f:
       checked: [tid/1005/4/issuer, tid/1005/6/issuer]
