@@ -10,6 +10,7 @@ from iodc.item import Item
 from iodc.log import Log
 from iodc.options import Options
 from iodc.reading.decode import decode
+from iodc.runtime.pointers import items_of
 from iodc.runtime.tables import Iod
 
 if TYPE_CHECKING:
@@ -44,5 +45,4 @@ def check_templates(
 
 
 def _has_items(item: Item, way: Sequence[int]) -> bool:
-    items = item[way[0]][1] if way[0] in item else None
-    return isinstance(items, list) and any(not way[1:] or _has_items(e, way[1:]) for e in items)
+    return any(not way[1:] or _has_items(each, way[1:]) for each in items_of(item, way[0]))

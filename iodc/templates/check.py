@@ -12,9 +12,10 @@ from iodc.errors import IodcError
 from iodc.item import Item
 from iodc.log import Log
 from iodc.privacy import HIDDEN
+from iodc.runtime.pointers import items_of
 from iodc.runtime.tables import TemplateUse
 from iodc.templates import rules
-from iodc.templates.items import CONTENT, TEMPLATE, ContentItem, Path, Tree, items_of
+from iodc.templates.items import CONTENT, TEMPLATE, ContentItem, Path, Tree
 from iodc.templates.layout import Templates, templates_of
 from iodc.templates.messages import Wording
 from iodc.templates.outcome import Outcome, of_container, of_items
@@ -24,8 +25,6 @@ _TID = re.compile(r"(?:TID)?[ _-]*0*([0-9]{1,8}[A-Z]?)")
 
 class Checked(NamedTuple):
     tree: Tree
-    sequence: int
-    """That of the outermost items."""
     outcomes: Sequence[Outcome]
     wording: Wording
 
@@ -167,4 +166,4 @@ def _reported(tree: Tree, sequence: int, outcomes: Sequence[Outcome], log: Log) 
         wording.slots.update((each.item, each.slot) for each in outcome.matches() if each.slot)
         for fault, doubt in outcome.faults():
             log.record(wording.entry(fault, doubt))
-    return Checked(tree, sequence, outcomes, wording)
+    return Checked(tree, outcomes, wording)

@@ -10,10 +10,13 @@ from typing import Any, TypeAlias
 from iodc.codes.library import Key
 from iodc.item import Item
 from iodc.reading.decode import decode
+from iodc.runtime.logic import both as both
+from iodc.runtime.logic import either as either
 from iodc.runtime.logic import every as every
 from iodc.runtime.logic import negate as negate
 from iodc.runtime.logic import some as some
-from iodc.templates.items import MEASURED_VALUE, UNREADABLE, ContentItem, items_of
+from iodc.runtime.pointers import items_of
+from iodc.templates.items import MEASURED_VALUE, UNREADABLE, ContentItem
 from iodc.templates.series import Values as Values
 from iodc.templates.series import apart as apart
 from iodc.templates.series import first as first
@@ -66,14 +69,6 @@ def _once(members: Sequence[Any], question: object, answer: Callable[[], Any]) -
     if question not in members.answers:
         members.answers[question] = answer()
     return members.answers[question]
-
-
-def both(*verdicts: bool | None) -> bool | None:
-    return every(verdicts)
-
-
-def either(*verdicts: bool | None) -> bool | None:
-    return some(verdicts)
 
 
 def for_some(items: Items, test: Callable[[Items], bool | None]) -> bool | None:

@@ -9,6 +9,7 @@ from iodc import caches
 from iodc.codes.library import OLD_SNOMED, Key, Library
 from iodc.item import Item
 from iodc.reading.decode import decode
+from iodc.runtime.pointers import items_of
 
 CONTENT = 0x0040A730
 MODIFIERS = 0x00400441
@@ -36,11 +37,6 @@ def text_of(elements: Item, tag: int) -> str:
     element = elements.get(tag)
     values = None if element is None else decode(element)
     return str(values[0]) if values else ""
-
-
-def items_of(elements: Item, tag: int) -> list[Item]:
-    element = elements.get(tag)
-    return element[1] if element is not None and type(element[1]) is list else []
 
 
 class Tree:

@@ -10,6 +10,7 @@ from iodc.codes.library import Key
 from iodc.findings import Expected, Rule
 from iodc.log import Log, LogEntry
 from iodc.privacy import HIDDEN
+from iodc.runtime.pointers import items_of
 from iodc.templates import items, rules
 from iodc.templates.items import UNREADABLE, ContentItem
 from iodc.templates.layout import CodeSet, Entry, Include, Part, Slot
@@ -89,7 +90,7 @@ class Wording:
         if meaning is None and code[1] == "DCM":
             meaning = item.tree.library.meanings.get(code[0])
         if meaning is None and self._log.show_values:
-            names = items.items_of((item.target or item).elements, items.CONCEPT_NAME)
+            names = items_of((item.target or item).elements, items.CONCEPT_NAME)
             meaning = items.text_of(names[0], _CODE_MEANING) if names else ""
         return f"({HIDDEN})" if meaning is None else _code(code, meaning)
 

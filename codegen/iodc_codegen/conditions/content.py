@@ -14,6 +14,7 @@ from enum import Enum
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse_with
+from iodc_codegen.conditions.words import OPERATORS
 
 
 class Kind(Enum):
@@ -91,16 +92,6 @@ FUNCTIONS: Mapping[str, Function] = {
 }
 THIS, PARENT, TOP = n.Ref(None, n.THIS), n.Scope("item", 1), n.Scope("top")
 _ITEM_WORDS: Mapping[n.Node, str] = {THIS: "it", PARENT: "the parent", TOP: "the root"}
-_OPERATORS = {
-    "==": "is",
-    "!=": "is not",
-    "in": "is",
-    "not in": "is not",
-    "<": "is less than",
-    "<=": "is at most",
-    ">": "is greater than",
-    ">=": "is at least",
-}
 _OPPOSITES = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
 
@@ -205,7 +196,7 @@ def words(node: n.Node, negated: bool = False, nested: bool = False) -> str:
             text = joint.join(words(each, negated, nested=True) for each in operands)
             return f"({text})" if nested else text
         case n.Compare(operator, left, right):
-            verb = _OPERATORS[_OPPOSITES[operator] if negated else operator]
+            verb = OPERATORS[_OPPOSITES[operator] if negated else operator]
             return f"{words(left)} {verb} {words(right)}"
         case n.Arithmetic(operator, left, right):
             return f"{words(left)} {operator} {words(right)}"

@@ -8,7 +8,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
 from iodc_codegen.schema.model import Schema
 
-_OPERATORS = {
+OPERATORS = {
     "==": "is",
     "!=": "is not",
     "in": "is",
@@ -65,7 +65,7 @@ class _Wording:
                 options = ", ".join(map(self.say, members))
                 return f"{self.say(left)} is {'one' if operator == 'in' else 'none'} of {options}"
             case n.Compare(operator, left, right):
-                return f"{self.say(left)} {_OPERATORS[operator]} {self.say(right)}"
+                return f"{self.say(left)} {OPERATORS[operator]} {self.say(right)}"
             case n.Group(members):
                 return " with ".join(map(self.say, members))
             case n.Arithmetic(operator, left, right):

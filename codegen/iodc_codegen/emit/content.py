@@ -13,6 +13,7 @@ from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.syntax import STRING
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import CompileError, identifier, literal, prose, tuple_of
+from iodc_codegen.schema.dcmr.members import members
 from iodc_codegen.schema.dcmr.model import Choice, Dcmr, Option, Template
 
 _MAKERS = {"EV": "ev", "DT": "dt", "DCID": "dcid", "BCID": "bcid", "row": "value_of_row"}
@@ -78,8 +79,8 @@ def _arguments(row: ContentRow) -> Iterator[str]:
     yield from (f"{name}={code}" for name, code in optional.items() if code)
 
 
-def _list(members: Iterable[str]) -> str:
-    return f"[{', '.join(members)}]"
+def _list(parts: Iterable[str]) -> str:
+    return f"[{', '.join(parts)}]"
 
 
 def _choice(choice: Choice) -> str:
@@ -116,8 +117,8 @@ def _code(node: n.Node) -> str:
             return literal(value)
         case n.Constant(value):
             return tuple_of([literal(value)])
-        case n.Group(members):
-            return tuple_of([literal(e.value) for e in members if isinstance(e, n.Constant)])
+        case n.Group(listed):
+            return tuple_of([literal(e.value) for e in listed if isinstance(e, n.Constant)])
         case n.Variable(name):
             return f"each_{identifier(name)}"
         case n.Ref(base, keyword) if base is not None:
@@ -155,13 +156,9 @@ def _titles(dcmr: Dcmr) -> list[tuple[str, str]]:
     found: dict[tuple[str, str], dict[str, None]] = {}
     for template in dcmr.templates.values():
         for option in template.rows[0].concept if template.root and template.rows else ():
-            codes = [option.code] if option.code else []
-            waiting, seen = [option.name] * option.kind.endswith("CID"), set()
-            while waiting:
-                if (group := dcmr.groups.get(waiting.pop())) and group.id not in seen:
-                    seen.add(group.id)
-                    codes += group.codes
-                    waiting += group.includes
-            for code in codes:
-                found.setdefault(code.key, {})[literal(template.id)] = None
+            keys = {option.code.key} if option.code else set()
+            if option.kind.endswith("CID"):
+                keys |= members(dcmr.groups, [option.name])
+            for key in keys:
+                found.setdefault(key, {})[literal(template.id)] = None
     return [(tuple_of([*map(literal, key)]), tuple_of([*found[key]])) for key in sorted(found)]

@@ -9,7 +9,6 @@ from pydicom.uid import MediaStorageDirectoryStorage
 
 from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.analysis.templates.uses import Uses
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import here
 from iodc_codegen.examples.classes import own_classes
@@ -45,7 +44,6 @@ class Builder:
         self.schema = schema
         self.analysis = Analysis(schema)
         self.stock = Stock(schema)
-        self._uses = Uses(schema)
         self._layouts: dict[str, Layout] = {}
         self._drafts: dict[tuple[str, str | None], tuple[Draft, list[Fault]]] = {}
         self._finished: dict[tuple[str, str | None], Draft] = {}
@@ -90,7 +88,7 @@ class Builder:
         goals = identity(draft, sop_class)
         finish(draft, goals)
         mark = len(draft.trail)
-        for invocation in self._uses.of_iod(self.schema.iods[iod]):
+        for invocation in self.analysis.template_uses.of_iod(self.schema.iods[iod]):
             if not invocation.way:
                 tid = tid or invocation.use.templates[0]
             elif broken := put_sequences(draft, self.stock, invocation):

@@ -28,6 +28,7 @@ from iodc_codegen.schema.dcmr.model import (
     by_number,
     choices_of,
     map_rows,
+    parameters_of,
     walk,
 )
 from iodc_codegen.schema.links import PARAGRAPH
@@ -94,17 +95,12 @@ def _dangling(
         if row.include and row.include not in templates:
             slips.append(f"TID {row.include} is not defined")
         elif row.include:
-            known = _names_in(templates[row.include])
+            known = parameters_of(templates[row.include])
             strange = (name for name, _ in row.arguments if name not in known)
             slips += [f"TID {row.include} has no parameter ${name}" for name in strange]
         assert row.place is not None
         for each in slips:
             yield Problem("slip", row.place, f"TID {template.id}", f"row {row.number}: {each}")
-
-
-def _names_in(template: Template) -> set[str]:
-    options = (e for _, row in walk(template.rows) for choice in choices_of(row) for e in choice)
-    return {*template.parameters, *(each.name for each in options if each.kind == "parameter")}
 
 
 @dataclass

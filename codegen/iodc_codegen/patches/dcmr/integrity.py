@@ -18,7 +18,7 @@ from iodc_codegen.schema.dcmr.model import (
     RowCondition,
     Template,
     TemplateRow,
-    choices_of,
+    parameters_of,
     walk,
 )
 from iodc_codegen.schema.dcmr_yaml import parse
@@ -122,9 +122,7 @@ def _check_condition(row: TemplateRow, at: Node) -> None:
 
 
 def _parameters(dcmr: Dcmr, id_: str) -> set[str]:
-    template = dcmr.templates.get(id_, Template(id_, "", ()))
-    options = (e for _, row in walk(template.rows) for choice in choices_of(row) for e in choice)
-    return {*template.parameters, *(each.name for each in options if each.kind == "parameter")}
+    return parameters_of(dcmr.templates[id_]) if id_ in dcmr.templates else set()
 
 
 def _includes_itself(dcmr: Dcmr, id_: str) -> bool:

@@ -216,3 +216,9 @@ def map_rows(template: Template, change: Callable[[TemplateRow], TemplateRow]) -
 def choices_of(row: TemplateRow) -> Iterator[Choice]:
     yield from (row.concept, row.values, row.default, row.units)
     yield from (choice for _, choice in row.arguments)
+
+
+def parameters_of(template: Template) -> set[str]:
+    """Those that it declares, and those that only its rows name."""
+    options = (e for _, row in walk(template.rows) for choice in choices_of(row) for e in choice)
+    return {*template.parameters, *(each.name for each in options if each.kind == "parameter")}
