@@ -26,6 +26,8 @@ def validate(
     pixels_omitted: bool = False,
     transfer_syntax: str | None = None,
     template: str | int | None = None,
+    all_frames: bool = False,
+    pixels: bool = False,
 ) -> Report:
     """Check a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
 
@@ -33,14 +35,23 @@ def validate(
     that stays undecided. `show_values` quotes values that could identify a patient. `validators`
     is the folder or import name of a package made by `iodc compile`. `pixels_omitted` says that it
     was read without its pixel data. `transfer_syntax` is the UID for a data set that names none.
-    `template` is the TID to check a report against, whichever it names.
+    `template` is the TID to check a report against, whichever it names. `all_frames` reads the
+    header of every compressed frame. `pixels` decodes the frames, and checks their values.
 
     Data that cannot be read gives a finding. An unknown fact, package or template
     raises `IodcError`.
     """
     package = None if validators is None else os.fspath(validators)
     options = Options(
-        facts or {}, list_unknown, show_values, package, pixels_omitted, transfer_syntax, template
+        facts or {},
+        list_unknown,
+        show_values,
+        package,
+        pixels_omitted,
+        transfer_syntax,
+        template,
+        all_frames,
+        pixels,
     )
     return Checker(options).check_alone(source)
 
@@ -56,6 +67,8 @@ class Validator(Protocol):
         pixels_omitted: bool = False,
         transfer_syntax: str | None = None,
         template: str | int | None = None,
+        all_frames: bool = False,
+        pixels: bool = False,
     ) -> Report: ...
 
 
@@ -72,6 +85,8 @@ def validator_for(module_name: str) -> Validator:
         pixels_omitted: bool = False,
         transfer_syntax: str | None = None,
         template: str | int | None = None,
+        all_frames: bool = False,
+        pixels: bool = False,
     ) -> Report:
         """As `iodc.validate`, but against this IOD, whatever the SOP Class UID says."""
         options = Options(
@@ -82,6 +97,8 @@ def validator_for(module_name: str) -> Validator:
             pixels_omitted,
             transfer_syntax,
             template,
+            all_frames,
+            pixels,
         )
         return Checker(options).check_alone(source, iod_id)
 

@@ -96,7 +96,7 @@ class Checker:
     def _check(self, source: object, name: str | None, iod_id: str | None) -> Result:
         log = self._log()
         try:
-            instance = read(source, log, self.options.transfer_syntax)
+            instance = read(source, log, self.options.transfer_syntax, self.options.all_frames)
         except UnreadableError as error:
             return Result(Report(name, None, self.edition, (error.finding,), "not-checked"))
         sop_class = _sop_class(instance)

@@ -22,5 +22,9 @@ class Options:
     """For a data set that names none."""
     template: str | int | None = None
     """The TID to check each report against, whichever it names."""
+    all_frames: bool = False
+    """Read the header of every compressed frame, and not only those of a sample."""
+    pixels: bool = False
+    """Decode the frames, and check their values."""
     key: bytes = field(default=b"", repr=False)
     """Keys the digests of a summary, for one that outlasts the run."""

@@ -15,7 +15,7 @@ from iodc.reports.writer import SEVERITIES
 
 _CHOICES = {"format": tuple(FORMATS), "level": SEVERITIES, "fail-on": SEVERITIES}
 _LISTS = ("select", "ignore", "exclude")
-_SWITCHES = ("list-unknown", "show-values", "between-instances")
+_SWITCHES = ("list-unknown", "show-values", "all-frames", "pixels", "between-instances", "complete")
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,10 @@ class Settings:
     show_values: bool = False
     validators: str | None = None
     template: str | int | None = None
+    all_frames: bool = False
+    pixels: bool = False
     between_instances: bool = True
+    complete: bool = False
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     exclude: tuple[str, ...] = ()
@@ -47,6 +50,8 @@ class Settings:
             self.show_values,
             validators,
             template=self.template,
+            all_frames=self.all_frames,
+            pixels=self.pixels,
         )
 
 

@@ -29,6 +29,8 @@ def assert_valid(
     pixels_omitted: bool = False,
     transfer_syntax: str | None = None,
     template: str | int | None = None,
+    all_frames: bool = False,
+    pixels: bool = False,
 ) -> Report:
     """Raise AssertionError if a data set has findings of severity `fail_on` or graver.
 
@@ -40,7 +42,17 @@ def assert_valid(
         raise IodcError(f"fail_on has to be one of {', '.join(SEVERITIES)}, not {fail_on!r}")
     package = None if validators is None else os.fspath(validators)
     checker = Checker(
-        Options(facts or {}, False, show_values, package, pixels_omitted, transfer_syntax, template)
+        Options(
+            facts or {},
+            False,
+            show_values,
+            package,
+            pixels_omitted,
+            transfer_syntax,
+            template,
+            all_frames,
+            pixels,
+        )
     )
     selection = Selection(checker, ignore=[ignore] if isinstance(ignore, str) else ignore)
     report = checker.check_alone(source)

@@ -42,6 +42,7 @@ _WORTH_A_RETRY = (UNREADABLE.id, CRASHED.id)
 def setup_of(options: Options, checker: Checker) -> str:
     """A digest of all but the file that decides a result: the options and the code."""
     chosen = [sorted(options.facts.items()), options.list_unknown, options.show_values]
+    chosen += [options.all_frames, options.pixels]
     chosen += [] if options.template is None else [str(options.template)]
     digest = hashlib.blake2b(json.dumps(chosen).encode(), key=options.key)
     for package in (iodc, checker.package):

@@ -46,7 +46,10 @@ def _add_checks(add: Any) -> None:
     add("--validators", metavar="PACKAGE", help="use a package made by `iodc compile`")
     add("--template", metavar="TID", help="check each report against this template of PS3.16")
     add("--list-unknown", action=_SWITCH, help="note each condition that could not be decided")
+    add("--all-frames", action=_SWITCH, help="read the header of every compressed frame")
+    add("--pixels", action=_SWITCH, help="decode the frames and check their values")
     add("--between-instances", action=_SWITCH, help="apply the rules between files (default)")
+    add("--complete", action=_SWITCH, help="the files are a whole set: report absent targets")
 
 
 def _add_report(add: Any) -> None:

@@ -27,8 +27,9 @@ from iodc.reading.rules import TRUNCATED, UNREADABLE, UNWRITABLE_VALUE
 _DATE_FORMATS = {"DA": "%Y%m%d", "DT": "%Y%m%d%H%M%S.%f%z", "TM": "%H%M%S.%f"}
 
 
-def read_dataset(dataset: Dataset, log: Log) -> Instance:
+def read_dataset(dataset: Dataset, log: Log, all_frames: bool) -> Instance:
     reader = _DatasetReader(log)
+    reader.scanner.all_frames = all_frames
     meta = getattr(dataset, "file_meta", None)
     instance = reader.finish(reader.item(dataset), reader.item(meta) if meta else None)
     # Without a group length it has not been written yet, and pydicom completes it then.

@@ -11,7 +11,6 @@ from iodc.reading.inflating import inflated
 from iodc.reading.lookahead import data_set_is_explicit
 from iodc.reading.meta import TRANSFER_SYNTAX, transfer_syntax_of
 from iodc.reading.refusal import Refusal
-from iodc.reading.scan_state import EncodingFault
 from iodc.reading.scanner import OPEN, Scanner
 from iodc.reading.window import Window
 
@@ -25,21 +24,22 @@ def has_prefix(window: Window) -> bool:
     return window.peek(0, _PREAMBLE + 4)[_PREAMBLE:] == _PREFIX
 
 
-def read_file(window: Window, log: Log, given: str | None) -> Instance:
+def read_file(window: Window, log: Log, given: str | None, all_frames: bool) -> Instance:
     """A caller who has `given` the transfer syntax has a data set that needs no header."""
-    faults: list[EncodingFault] = []
+    scanner = Scanner(window, log.dictionary)
+    scanner.all_frames = all_frames
     if has_prefix(window):
-        instance = _read(window, _PREAMBLE + 4, log.dictionary, faults, given)
+        instance = _read(scanner, _PREAMBLE + 4, given)
         lacks = "" if instance.meta is not None else "file meta"
     elif given and _is_deflated(given, log.dictionary) and window.peek(0, 2) not in (b"", b"\2\0"):
-        instance, lacks = _read(window, 0, log.dictionary, faults, given), ""
+        instance, lacks = _read(scanner, 0, given), ""
     else:
-        instance = _read_bare(window, log.dictionary, faults, given)
+        instance = _read_bare(scanner, given)
         lacks = "" if given else "preamble and no file meta"
         lacks = "preamble" if instance.meta is not None else lacks
     if lacks:
         log.add(rules.MISSING_HEADER, (), None, f"the file has no {lacks}")
-    for fault in faults:
+    for fault in scanner.faults:
         log.add(*fault)
     return instance
 
@@ -49,9 +49,8 @@ def _is_deflated(uid: str, dictionary: Dictionary) -> bool:
     return known is not None and known.deflated
 
 
-def _read_bare(
-    window: Window, dictionary: Dictionary, faults: list[EncodingFault], given: str | None
-) -> Instance:
+def _read_bare(scanner: Scanner, given: str | None) -> Instance:
+    window, dictionary = scanner.window, scanner.dictionary
     start = window.peek(0, 12)
     if not start:
         raise Refusal(rules.NOT_DICOM, "the input is empty")
@@ -63,7 +62,7 @@ def _read_bare(
     opening = window.peek(0, 4096)
     certain = b"1.2.840.10008." in opening
     try:
-        instance = _read(window, offset, dictionary, faults, given)
+        instance = _read(scanner, offset, given)
     except Refusal as refusal:
         if certain:
             raise
@@ -81,15 +80,8 @@ def _may_start_data_set(header: bytes, dictionary: Dictionary) -> bool:
     return group == 2 or vrs.implied_vr(group << 16 | number, dictionary) != "UN"
 
 
-def _read(
-    window: Window,
-    offset: int,
-    dictionary: Dictionary,
-    faults: list[EncodingFault],
-    given: str | None,
-) -> Instance:
-    scanner = Scanner(window, dictionary)
-    scanner.faults = faults
+def _read(scanner: Scanner, offset: int, given: str | None) -> Instance:
+    window, dictionary = scanner.window, scanner.dictionary
     meta, offset = _read_meta(scanner, offset)
     declared = transfer_syntax_of(meta) or given
     header = window.peek(offset, 8)

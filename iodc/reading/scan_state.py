@@ -28,6 +28,8 @@ class ScanState(ABC):
         """The elements that are US or SS."""
         self.items = 0
         self.elements = 0
+        self.all_frames = False
+        """Whether to look into every compressed frame, and not only into a sample."""
 
     def fault(self, rule: Rule, tag: int | None, message: str) -> None:
         """With a tag, `message` goes on from the attribute's name."""

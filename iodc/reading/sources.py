@@ -26,7 +26,9 @@ _SNIFFED_BYTES = 1024
 _JSON_START = re.compile(rb'(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(?:\[\s*)?\{\s*"[0-9A-Fa-f]{8}"')
 
 
-def read(source: object, log: Log, transfer_syntax: str | None = None) -> Instance:
+def read(
+    source: object, log: Log, transfer_syntax: str | None = None, all_frames: bool = False
+) -> Instance:
     """Read a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
 
     `transfer_syntax` is for a source that names none. Faults of encoding go to `log`. Raises
@@ -35,7 +37,7 @@ def read(source: object, log: Log, transfer_syntax: str | None = None) -> Instan
     collecting = gc.isenabled()
     gc.disable()  # Items hold no cycles, and collecting among millions of them is not linear.
     try:
-        instance = _read(source, log, transfer_syntax)
+        instance = _read(source, log, transfer_syntax, all_frames)
     except Refusal as refusal:
         raise _worded(refusal, log.dictionary) from None
     finally:
@@ -72,18 +74,20 @@ def split_json(source: object) -> list[Mapping[str, Any]] | None:
         raise _worded(refusal, Dictionary({})) from None
 
 
-def _read(source: object, log: Log, transfer_syntax: str | None) -> Instance:
+def _read(source: object, log: Log, transfer_syntax: str | None, all_frames: bool) -> Instance:
     # A Dataset cannot exist unless pydicom is loaded, so there is no need to import it.
     pydicom = sys.modules.get("pydicom.dataset")
     if pydicom is not None and isinstance(source, pydicom.Dataset):
         from iodc.reading.datasets import read_dataset
 
-        return read_dataset(source, log)
+        return read_dataset(source, log, all_frames)
     if isinstance(source, Mapping):
         from iodc.reading.dicom_json import read_json
 
         return read_json(source, log)
-    return _through_window(source, lambda each: _read_content(_content(each), log, transfer_syntax))
+    return _through_window(
+        source, lambda each: _read_content(_content(each), log, transfer_syntax, all_frames)
+    )
 
 
 def _content(window: Window) -> Window:
@@ -91,9 +95,11 @@ def _content(window: Window) -> Window:
     return inflated(window, 0, "gzip") if is_gzip else window
 
 
-def _read_content(window: Window, log: Log, transfer_syntax: str | None) -> Instance:
+def _read_content(
+    window: Window, log: Log, transfer_syntax: str | None, all_frames: bool
+) -> Instance:
     if has_prefix(window) or not is_json(window.peek(0, _SNIFFED_BYTES)):
-        return read_file(window, log, transfer_syntax)
+        return read_file(window, log, transfer_syntax, all_frames)
     from iodc.reading.dicom_json import load, read_json
 
     data_sets = load(window)

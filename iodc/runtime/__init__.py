@@ -5,7 +5,19 @@ working, so a name or a parameter here is never taken away. Raise the number wit
 that an older iodc refuses a newer package.
 """
 
-from iodc.runtime import content_tree, dimensions, geometry, groups, modules, texts, vectors
+from iodc.runtime import (
+    content_tree,
+    dimensions,
+    directory,
+    geometry,
+    groups,
+    modules,
+    pixels,
+    references,
+    streams,
+    texts,
+    vectors,
+)
 from iodc.runtime.codes import codes_break, has_code, in_group
 from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
 from iodc.runtime.context import Context
@@ -40,7 +52,7 @@ __all__ = [
     "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Context", "EncodingRules", "Group", "Iod",
     "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both", "ceil",
     "codes_break", "compare", "condition", "content_tree", "demand", "differ", "dimensions",
-    "divisor", "either", "every", "geometry", "greatest", "groups", "has_code", "in_group",
-    "indexed", "is_private", "least", "modules", "negate", "outside", "power", "remembered", "some",
-    "sqrt", "texts", "unique", "vectors",
+    "directory", "divisor", "either", "every", "geometry", "greatest", "groups", "has_code",
+    "in_group", "indexed", "is_private", "least", "modules", "negate", "outside", "pixels", "power",
+    "references", "remembered", "some", "sqrt", "streams", "texts", "unique", "vectors",
 ]  # fmt: skip

@@ -1,4 +1,4 @@
-"""Each engine gives every case of cases.yaml its documented value."""
+"""Each engine gives every case of this folder's YAML files its documented value."""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -13,8 +13,9 @@ from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.conditions.equivalence.atoms import Lowering
 from iodc_codegen.conditions.equivalence.search import outcomes
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
-from iodc_codegen.interpreter.evaluator import Evaluator, Spot, require_all
+from iodc_codegen.interpreter.evaluator import Evaluator, require_all
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.interpreter.setting import Spot
 from iodc_codegen.schema.dcmr.model import Code, ContextGroup, Dcmr, Term
 from iodc_codegen.schema.model import Rule, Wildcard
 from tests import tiny
@@ -137,8 +138,8 @@ def interpreter(case):
     return "unknown" if value is None else value
 
 
-GROUPS = yaml.safe_load(Path(__file__).with_name("cases.yaml").read_text())["cases"]
-CASES = [Case(*each) for cases in GROUPS.values() for each in cases]
+FILES = [yaml.safe_load(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.yaml"))]
+CASES = [Case(*each) for file in FILES for cases in file["cases"].values() for each in cases]
 
 
 def each_of(cases):

@@ -17,8 +17,9 @@ from iodc_codegen.examples.repair import Goal, reach, settle
 from iodc_codegen.examples.search import Aim
 from iodc_codegen.interpreter.audit import Audit, Fault
 from iodc_codegen.interpreter.data import Data, Place, copy_of, frames_of
-from iodc_codegen.interpreter.evaluator import Evaluator, Spot
+from iodc_codegen.interpreter.evaluator import Evaluator
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.interpreter.setting import Spot
 from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
 from iodc_codegen.schema.traverse import included_tables
 from tests.proof.routes import Route, Routes, Step

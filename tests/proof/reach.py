@@ -11,7 +11,8 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import call
-from iodc_codegen.interpreter.evaluator import Verdict, every, negate, some
+from iodc_codegen.interpreter.evaluator import every, negate, some
+from iodc_codegen.interpreter.setting import Verdict
 from iodc_codegen.schema.model import Iod, ModuleUse, Schema
 from tests.proof.pairs import PairFinder
 from tests.proof.targets import Target

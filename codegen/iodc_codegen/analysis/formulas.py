@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.parser import parse
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.schema.errors import SchemaError

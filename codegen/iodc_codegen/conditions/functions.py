@@ -1,88 +1,15 @@
-"""The functions of the language. One entry gives a function its type, its words and its code.
-
-In a template, `{0}` is the first argument. In code, an attribute has the parts `{0.item}`,
-`{0.tag}` and `{0.place}` (the tag, and the Value's position if there is one), and `rt` is the
-package `iodc.runtime`. An unknown number or text is NaN at run time. `item` is the item at hand; a
-function of the whole data set takes `item.top`, so that its callers can be remembered.
-"""
+"""The table of the language's functions. `signatures.py` says what an entry holds."""
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass, replace
-from enum import Enum
+from dataclasses import replace
 
-
-class Type(Enum):
-    """The type of an expression, or what a parameter takes."""
-
-    TRUTH = "a condition"
-    TEXT = "text"
-    NUMBER = "a number"
-    TAG = "a tag"
-    ITEM = "an item"
-    SEQUENCE = "a sequence"
-    NUMBERS = "numbers to loop over"
-    OPAQUES = "values to loop over"
-    BYTES = "binary data"
-    OPAQUE = "a value that can only be compared"
-    VALUE = "any value or tuple"
-    ATTRIBUTE = "an attribute"
-    ATTRIBUTE_OR_VALUE = "an attribute or one of its Values"
-    POINTER = "an AT attribute or a tag"
-    CODED = "a code sequence or an item"
-    NUMERIC = "an attribute that holds numbers"
-    MOMENT = "a date, a time or both"
-    STREAM = "a binary attribute"
-    PATTERN = "a regular expression in quotes"
-    LIST = "the name of a list in terms.yaml"
-    GROUP = "the number of a context group, in quotes"
-    FACT = "the name of a fact"
-    MODULE = "the id of a module"
-    MACRO = "the id of a functional group macro"
-    IODS = "the ids of IODs"
-
-
-NAME_KINDS = frozenset({Type.FACT, Type.MODULE, Type.MACRO, Type.IODS})
-ATTRIBUTE_KINDS = frozenset(
-    {Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE, Type.NUMERIC, Type.MOMENT, Type.STREAM}
-)
-"""The parameters that take the attribute itself, and not its first Value."""
-_ITEM_AT_HAND = re.compile(r"(?<![\w.])item\b(?!\.(top|module|in_iod|fact)\b)")
-
-
-@dataclass(frozen=True)
-class Function:
-    parameters: tuple[Type, ...]
-    result: Type
-    words: str
-    code: str
-    """The value. An unknown condition is None."""
-    negated_words: str = ""
-    verdicts: tuple[bool | None, ...] = (True, False)
-    """What a condition can come to, so that no test is written that cannot succeed."""
-
-    @property
-    def asks_the_item(self) -> bool:
-        """Whether it may give another value in another item, for the same arguments."""
-        return bool(_ITEM_AT_HAND.search(self.code))
-
-
-@dataclass(frozen=True)
-class Aggregator:
-    """A function over a generator. Its templates get the whole generator as `{0}`."""
-
-    element: Type
-    result: Type
-    words: str
-    code: str = ""
-
-
-_ANY = (True, False, None)
+from iodc_codegen.conditions.signatures import ANY, Aggregator, Function, Type
+from iodc_codegen.conditions.topics import directory, pixels, references, streams
 
 
 def _pointer_condition(call: str, words: str, negated: str, *parameters: Type) -> Function:
-    return Function(parameters, Type.TRUTH, words, f"rt.dimensions.{call}", negated, _ANY)
+    return Function(parameters, Type.TRUTH, words, f"rt.dimensions.{call}", negated, ANY)
 
 
 def _of_dimension(name: str, words: str, result: Type = Type.NUMBERS) -> Function:
@@ -94,7 +21,7 @@ def _measure(name: str, words: str, parameter: Type = Type.NUMERIC) -> Function:
 
 
 def _of_numbers(name: str, words: str, negated: str) -> Function:
-    return replace(_measure(name, words), result=Type.TRUTH, negated_words=negated, verdicts=_ANY)
+    return replace(_measure(name, words), result=Type.TRUTH, negated_words=negated, verdicts=ANY)
 
 
 def _of_header(name: str, result: Type, words: str) -> Function:
@@ -147,7 +74,7 @@ FUNCTIONS: dict[str, Function] = {
         "{0} is a private tag",
         "rt.is_private({0})",
         "{0} is not a private tag",
-        _ANY,
+        ANY,
     ),
     "has_code": Function(
         (Type.CODED, Type.TEXT, Type.TEXT),
@@ -155,7 +82,7 @@ FUNCTIONS: dict[str, Function] = {
         "{0} holds the code ({1}, {2})",
         "rt.has_code({0}, {1}, {2})",
         "{0} does not hold the code ({1}, {2})",
-        _ANY,
+        ANY,
     ),
     "in_group": Function(
         (Type.ITEM, Type.GROUP),
@@ -163,7 +90,7 @@ FUNCTIONS: dict[str, Function] = {
         "{0} is a code of CID {1}",
         "rt.in_group({0}, {1})",
         "{0} is not a code of CID {1}",
-        _ANY,
+        ANY,
     ),
     "item_number": Function((), Type.NUMBER, "the item's number", "item.item_number()"),
     "number_of": Function((Type.ITEM,), Type.NUMBER, "the number of {0}", "{0}.item_number()"),
@@ -182,7 +109,7 @@ FUNCTIONS: dict[str, Function] = {
         "the {0} Module is present",
         "item.module({0})",
         "the {0} Module is absent",
-        _ANY,
+        ANY,
     ),
     "group_present": Function(
         (Type.MACRO,),
@@ -200,7 +127,7 @@ FUNCTIONS: dict[str, Function] = {
         "{0}",
         "item.fact({0})",
         "it is not so that {0}",
-        _ANY,
+        ANY,
     ),
     "ceil": Function((Type.NUMBER,), Type.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
     "abs": Function((Type.NUMBER,), Type.NUMBER, "the magnitude of ({0})", "abs({0})"),
@@ -239,7 +166,7 @@ FUNCTIONS: dict[str, Function] = {
         "{0} has the form {1}",
         "rt.texts.matches({0}, {1})",
         "{0} lacks the form {1}",
-        _ANY,
+        ANY,
     ),
     "listed": Function(
         (Type.TEXT, Type.LIST),
@@ -247,7 +174,7 @@ FUNCTIONS: dict[str, Function] = {
         "{0} is listed as a {1}",
         "",  # `analysis.formulas` writes the list out
         "{0} is not listed as a {1}",
-        _ANY,
+        ANY,
     ),
     "transfer_syntax": Function((), Type.TEXT, "the transfer syntax", "item.top.transfer_syntax()"),
     "content_found": _of_numbers(
@@ -272,7 +199,7 @@ FUNCTIONS: dict[str, Function] = {
         "what {0} names is present",
         "item.top.holds({0})",
         "what {0} names is absent",
-        _ANY,
+        ANY,
     ),
     "target_has_value": _pointer_condition(
         "target_has_value(item.top, {0})",
@@ -310,6 +237,10 @@ FUNCTIONS: dict[str, Function] = {
     "dimension_meanings": _of_dimension(
         "dimension_meanings", "the indices with their values", Type.OPAQUES
     ),
+    **directory.FUNCTIONS,
+    **pixels.FUNCTIONS,
+    **references.FUNCTIONS,
+    **streams.FUNCTIONS,
 }
 
 AGGREGATORS: dict[str, Aggregator] = {

@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from iodc.errors import suggestion
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, NAME_KINDS
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
 from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.signatures import NAME_KINDS
 
 LONGEST = 8000
 DEEPEST = 30

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 
 from iodc.errors import suggestion
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, ATTRIBUTE_KINDS, FUNCTIONS, Type
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
 from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.signatures import ATTRIBUTE_KINDS, Type
 from iodc_codegen.schema.model import DataElement, Schema
 
 _NUMBER_VRS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.schema.model import Schema
 
 OPERATORS = {

@@ -12,7 +12,8 @@ from itertools import count
 from typing import Self
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, Type
+from iodc_codegen.conditions.functions import AGGREGATORS
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.emit import dependence as d
 from iodc_codegen.emit.expressions import Expressions, choose, variable
 from iodc_codegen.emit.lookups import QUANTIFIERS, Lookup, Plan, fresh_after, plan

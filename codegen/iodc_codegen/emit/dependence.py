@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import ATTRIBUTE_KINDS, FUNCTIONS, Type
+from iodc_codegen.conditions.functions import FUNCTIONS
+from iodc_codegen.conditions.signatures import ATTRIBUTE_KINDS, Type
 from iodc_codegen.conditions.typecheck import Types
 
 ITEM, TOP = n.Scope("item"), n.Scope("top")

@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import ATTRIBUTE_KINDS, FUNCTIONS, Type
+from iodc_codegen.conditions.functions import FUNCTIONS
 from iodc_codegen.conditions.nodes import FRAME_SCOPES, FormulaError
+from iodc_codegen.conditions.signatures import ATTRIBUTE_KINDS, Type
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
 from iodc_codegen.emit.syntax import InFrames, Quantified, Test, both, either, inline, join, negate

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Setting
-from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.predicates import expressions

@@ -10,7 +10,7 @@ from iodc.privacy import is_personal
 from iodc_codegen.analysis.formulas import Setting, Site
 from iodc_codegen.analysis.rows import RuleRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import Type
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.emit.operands import (
     is_repeating,
     repeating_in,

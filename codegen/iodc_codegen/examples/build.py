@@ -21,8 +21,8 @@ from iodc_codegen.examples.shrink import shrink
 from iodc_codegen.examples.templates.draft import Stock
 from iodc_codegen.examples.templates.reports import put_report, put_sequences, sensible
 from iodc_codegen.interpreter.audit import Fault
-from iodc_codegen.interpreter.evaluator import Spot
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.interpreter.setting import Spot
 from iodc_codegen.schema.model import Schema
 
 _GENERAL_REPORTS = ("basic_text_sr", "enhanced_sr", "comprehensive_sr", "comprehensive_3d_sr")

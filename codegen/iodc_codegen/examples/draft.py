@@ -23,8 +23,9 @@ from iodc_codegen.interpreter.data import (
     copy_of,
     frames_of,
 )
-from iodc_codegen.interpreter.evaluator import Evaluator, Spot, Verdict
+from iodc_codegen.interpreter.evaluator import Evaluator
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.interpreter.setting import Spot, Verdict
 
 Edits: TypeAlias = Iterator[None]
 _MOST_ITEMS = 64

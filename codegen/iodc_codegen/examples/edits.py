@@ -15,7 +15,7 @@ from iodc_codegen.examples import measured
 from iodc_codegen.examples.codes import usable_codes
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.data import Content, Place, all_frames
-from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.interpreter.setting import Spot
 
 _MOST_CODES = 4
 PRIVATE_TAG = 0x00091001

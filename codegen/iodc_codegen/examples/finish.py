@@ -15,7 +15,7 @@ from iodc_codegen.examples.repair import Goal, reach, settle
 from iodc_codegen.examples.search import NOT_FALSE, Aim
 from iodc_codegen.interpreter.audit import Visit
 from iodc_codegen.interpreter.data import Place, all_frames
-from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.interpreter.setting import Spot
 from iodc_codegen.schema.dcmr.model import Code
 
 _MOST_WAYS = 3

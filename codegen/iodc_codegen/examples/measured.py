@@ -9,8 +9,8 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.examples.binaries import packed
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.data import Binary, Content, copy_of
-from iodc_codegen.interpreter.evaluator import Spot
 from iodc_codegen.interpreter.measures import OF_NUMBERS, numbers
+from iodc_codegen.interpreter.setting import Spot
 
 FUNCTIONS = frozenset(
     {"whole", "earliest", "latest", "value_at", "header_text", "header_number", *OF_NUMBERS}

@@ -11,7 +11,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.examples.search import MOST_PROPOSALS, NOT_FALSE, Aim, Search
 from iodc_codegen.interpreter.audit import Fault
-from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.interpreter.setting import Spot
 
 _MOST_ROUNDS = 60
 _MOST_RELAPSES = 4

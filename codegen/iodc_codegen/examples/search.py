@@ -10,7 +10,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import TRUE, call
 from iodc_codegen.examples import edits
 from iodc_codegen.examples.draft import Draft, Edits
-from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.interpreter.setting import Spot
 
 MOST_PROPOSALS = 2000
 

@@ -11,7 +11,7 @@ from iodc_codegen.examples.edits import assign, attributes, keyword_of
 from iodc_codegen.examples.repair import Goal, settle
 from iodc_codegen.examples.search import Aim
 from iodc_codegen.interpreter.data import Data, Place, is_sequence, size_of
-from iodc_codegen.interpreter.evaluator import Spot
+from iodc_codegen.interpreter.setting import Spot
 
 _MOST_TRIES_PER_VALUE = 4
 

@@ -11,8 +11,9 @@ from iodc_codegen.examples import binaries, usual
 from iodc_codegen.examples.binaries import WORD_SIZES
 from iodc_codegen.examples.classes import all_classes
 from iodc_codegen.interpreter.data import Binary, Content, Place
-from iodc_codegen.interpreter.evaluator import NUMBER_SIZES, Evaluator, Spot
+from iodc_codegen.interpreter.evaluator import NUMBER_SIZES, Evaluator
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.interpreter.setting import Spot
 
 EXPLICIT_LITTLE_ENDIAN = "1.2.840.10008.1.2.1"
 _TEXTS = {

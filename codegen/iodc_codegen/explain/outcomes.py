@@ -13,7 +13,8 @@ from iodc_codegen.explain.case import Case
 from iodc_codegen.explain.trace import Tracer
 from iodc_codegen.interpreter.audit import Visit
 from iodc_codegen.interpreter.data import frames_of
-from iodc_codegen.interpreter.evaluator import Spot, Verdict, some
+from iodc_codegen.interpreter.evaluator import some
+from iodc_codegen.interpreter.setting import Spot, Verdict
 from iodc_codegen.schema.traverse import included_tables
 
 _PRESENCE = {True: "is present", False: "is absent", None: "may be present"}

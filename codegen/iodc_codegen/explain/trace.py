@@ -10,12 +10,12 @@ from iodc.privacy import HIDDEN
 from iodc.reports.wording import counted
 from iodc_codegen.analysis.rows import Row
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import Type
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.explain.case import Case
 from iodc_codegen.interpreter.data import Binary, Content, Frame, Place, is_sequence
-from iodc_codegen.interpreter.evaluator import Spot, Verdict
+from iodc_codegen.interpreter.setting import Spot, Verdict
 
 VERDICTS = {True: "true", False: "false", None: "unknown"}
 _MOST_VALUES = 8

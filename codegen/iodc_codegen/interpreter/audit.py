@@ -12,9 +12,10 @@ from iodc_codegen.analysis.requirements import Requirement
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, RuleRow, UseRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.interpreter.data import Place, frames_of, has_value
-from iodc_codegen.interpreter.evaluator import Evaluator, Spot, Verdict, some
+from iodc_codegen.interpreter.evaluator import Evaluator, some
 from iodc_codegen.interpreter.layout import Layout
 from iodc_codegen.interpreter.obligations import Obligation
+from iodc_codegen.interpreter.setting import Spot, Verdict
 
 _Source: TypeAlias = tuple[Level, frozenset[str]]
 """A level, and the tables through which it came to the item."""

@@ -12,7 +12,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, NamedTuple, Protocol, TypeAlias
+from typing import Any
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import FUNCTIONS
@@ -32,8 +32,8 @@ from iodc_codegen.interpreter.data import (
     is_sequence,
 )
 from iodc_codegen.interpreter.dimensions import Dimension, search
-
-Verdict: TypeAlias = bool | None
+from iodc_codegen.interpreter.setting import Spot, Tables, Verdict
+from iodc_codegen.interpreter.topics import CALLS
 
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq,
@@ -53,32 +53,6 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 _DENIALS = {"!=": "==", "not in": "in"}
 NUMBER_SIZES = {"US": 2, "SS": 2, "UL": 4, "SL": 4, "FL": 4, "AT": 4, "FD": 8, "UV": 8, "SV": 8}
 _CODE_VALUES = ("CodeValue", "LongCodeValue", "URNCodeValue")
-
-
-class Tables(Protocol):
-    """What a formula can ask of the schema."""
-
-    @property
-    def iod_id(self) -> str: ...
-    def tag(self, keyword: str) -> int: ...
-    def vr(self, keyword: str) -> str: ...
-    def vm(self, keyword: str) -> str: ...
-    def keyword(self, tag: int) -> str | None: ...
-    def defines(self, place: Place, keyword: str) -> bool: ...
-    def has_module(self, top: Place, module: str) -> Verdict: ...
-    def retired_schemes(self, scheme: str) -> tuple[str, ...]: ...
-    def in_group(self, cid: str, value: str, scheme: str) -> Verdict: ...
-
-
-class Spot(NamedTuple):
-    """Where a formula is evaluated: the item, the frame, and the loop variables."""
-
-    place: Place
-    frame: Frame | None = None
-    variables: Mapping[str, Any] = {}
-
-    def bind(self, name: str, value: object) -> Spot:
-        return Spot(self.place, self.frame, {**self.variables, name: value})
 
 
 def negate(verdict: Verdict) -> Verdict:
@@ -290,6 +264,8 @@ class Evaluator:
             return measure(found) if found else None
         if indices := _OF_DIMENSION.get(node.function):
             return indices(self._dimension(spot))
+        if call := CALLS.get(node.function):
+            return call(self, spot, *node.arguments)
         return getattr(self, f"_call_{node.function}")(spot, *node.arguments)
 
     def _given(self, node: n.Node, spot: Spot, function: str) -> Content | None:
@@ -535,7 +511,7 @@ _OF_DIMENSION: dict[str, Callable[[Dimension], Any]] = {
 def require_all(functions: Iterable[str]) -> None:
     """A function that answered unknown for want of code would pass every comparison."""
     resolved = "group_present", "listed"  # By the analysis.
-    known = {*_OF_CONTENT, *_OF_DIMENSION, *measures.OF_NUMBERS, *resolved}
+    known = {*_OF_CONTENT, *_OF_DIMENSION, *measures.OF_NUMBERS, *CALLS, *resolved}
     for function in functions:
         if function not in known and not hasattr(Evaluator, f"_call_{function}"):
             raise NotImplementedError(f"the interpreter lacks {function}()")

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 from iodc.item import Bulk, Element, Item
 from iodc.reading.decode import decode
-from iodc_codegen.conditions.functions import Type
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
 from iodc_codegen.interpreter.data import Binary, Content, Decoded
 from iodc_codegen.interpreter.layout import Layout

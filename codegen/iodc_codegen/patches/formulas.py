@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
+from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import Types, check
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS, parse_condition, parse_formula

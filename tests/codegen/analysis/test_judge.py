@@ -11,7 +11,8 @@ from iodc_codegen.conditions.equivalence.atoms import Lowering
 from iodc_codegen.conditions.equivalence.search import outcomes
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.interpreter.data import Place
-from iodc_codegen.interpreter.evaluator import Evaluator, Spot
+from iodc_codegen.interpreter.evaluator import Evaluator
+from iodc_codegen.interpreter.setting import Spot
 from tests.codegen.schema.small import DICTIONARY, schema
 
 SMALL = Analysis(schema({"cat": [], "dog": []}))

@@ -13,7 +13,8 @@ from iodc_codegen.examples.draft import Edits
 from iodc_codegen.examples.templates import usual
 from iodc_codegen.examples.templates.draft import ContentDraft
 from iodc_codegen.examples.values import uid
-from iodc_codegen.interpreter.evaluator import Verdict, negate
+from iodc_codegen.interpreter.evaluator import negate
+from iodc_codegen.interpreter.setting import Verdict
 from iodc_codegen.interpreter.templates.formulas import At
 from iodc_codegen.interpreter.templates.tree import (
     CONCEPT,

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 
 from iodc_codegen.conditions import content
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.interpreter.evaluator import Verdict, every, negate, some
+from iodc_codegen.interpreter.evaluator import every, negate, some
+from iodc_codegen.interpreter.setting import Verdict
 from iodc_codegen.interpreter.templates.index import Index
 from iodc_codegen.interpreter.templates.series import OF_VALUES
 from iodc_codegen.interpreter.templates.tree import (

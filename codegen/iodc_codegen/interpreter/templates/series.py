@@ -8,7 +8,8 @@ from itertools import combinations, permutations
 from math import prod
 from typing import Any
 
-from iodc_codegen.interpreter.evaluator import Verdict, every, negate
+from iodc_codegen.interpreter.evaluator import every, negate
+from iodc_codegen.interpreter.setting import Verdict
 
 _OFFSET = re.compile(r"[-+]\d{4}$")
 

@@ -1,0 +1,1 @@
+"""The functions that give what the reader saw of one topic. `functions.py` gathers them."""

@@ -1,0 +1,1 @@
+"""What formulas ask about the records of a DICOMDIR."""

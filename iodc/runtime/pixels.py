@@ -1,0 +1,1 @@
+"""What formulas ask about decoded pixel values."""

@@ -1,0 +1,1 @@
+"""What formulas ask about encapsulated pixel data and the headers of its frames."""
