@@ -1,0 +1,1 @@
+"""Decodes pixel data a frame at a time, on request (docs/pixel-values.md)."""
