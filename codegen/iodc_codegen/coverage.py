@@ -8,7 +8,7 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -20,7 +20,7 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import Edition, assemble
 from iodc_codegen.ledger import Account, Decidability, Ledger, decidability, row_decidability
 from iodc_codegen.schema.dcmr.model import conditional_rows
-from iodc_codegen.schema.ledger import REASONS
+from iodc_codegen.schema.ledger import ON_ENCODING, REASONS
 from iodc_codegen.schema.load import (
     load_facts,
     load_ledger,
@@ -89,7 +89,7 @@ def ledger_report(accounts: Sequence[Account]) -> str:
         f"Ledger: {len(accounts)} normative sentences. Those of the tables' own keys give\n"
         "presence conditions, item counts and sides of functional groups."
     )
-    return f"{heading}\n\n{_states(accounts)}"
+    return f"{heading}\n\n{_states(_by_use(accounts))}"
 
 
 def template_report(accounts: Sequence[Account]) -> str:
@@ -97,16 +97,24 @@ def template_report(accounts: Sequence[Account]) -> str:
         f"Ledger of PS3.16: {len(accounts)} normative sentences. Those of the tables are the\n"
         "conditions of MC and UC rows."
     )
-    return f"{heading}\n\n{_states(accounts)}"
+    return f"{heading}\n\n{_states(_by_use(accounts))}"
 
 
-def _states(accounts: Sequence[Account]) -> str:
-    columns = {
+def encoding_report(parts: Mapping[str, Sequence[Account]]) -> str:
+    accounts = [each for own in parts.values() for each in own]
+    heading = f"Ledger of the encoding: {len(accounts)} normative sentences."
+    return f"{heading}\n\n{_states({**parts, 'all': accounts})}"
+
+
+def _by_use(accounts: Sequence[Account]) -> dict[str, Sequence[Account]]:
+    return {
         "tables": [each for each in accounts if each.sentence.use in _OF_TABLES],
         "prose": [each for each in accounts if each.sentence.use not in _OF_TABLES],
         "all": accounts,
     }
 
+
+def _states(columns: Mapping[str, Sequence[Account]]) -> str:
     def line(label: str, test: Callable[[Account], object]) -> str:
         return f"{label:34}" + "".join(
             f"{sum(map(bool, map(test, c))):8}" for c in columns.values()
@@ -155,6 +163,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             print(f"\n{ledger_report(ledger.accounts)}")
             if ledger.template_accounts:
                 print(f"\n{template_report(ledger.template_accounts)}")
+            if parts := {e: ledger.of_section(e) for e in ON_ENCODING if ledger.has_entries_on(e)}:
+                print(f"\n{encoding_report(parts)}")
     except IodcError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

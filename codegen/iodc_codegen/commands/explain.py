@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import os
+import re
 import stat
 import sys
 import tempfile
@@ -22,8 +23,10 @@ from iodc_codegen.assemble import assemble, read_sentences
 from iodc_codegen.examples.names import find_iod
 from iodc_codegen.explain import (
     Case,
+    checked_by,
     explain,
     find_topics,
+    of_section,
     open_case,
     unchecked,
     unchecked_in_template,
@@ -31,6 +34,7 @@ from iodc_codegen.explain import (
 from iodc_codegen.explain.content_tree import explain_content
 from iodc_codegen.explain.templates import Subject, explain_subject, find_subject
 from iodc_codegen.ledger import Ledger
+from iodc_codegen.schema.ledger import encoding_part
 from iodc_codegen.schema.load import load_ledger, schema_folder
 from iodc_codegen.schema.model import Schema
 
@@ -40,7 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "topic",
         metavar="TOPIC",
-        help="a keyword, tag, module, macro, IOD, fact, rule id, TID or CID",
+        help="a keyword, tag, module, macro, IOD, fact, rule id, TID, CID, or section of PS3.5",
     )
     add("file", nargs="?", metavar="FILE", help="show how it came out here; - for standard input")
     add("--iod", help="without FILE, show only what concerns this IOD")
@@ -75,6 +79,10 @@ def run(args: argparse.Namespace) -> int:
     if subject := find_subject(analysis, args.topic):
         print("\n".join(map(printable, _of_subject(analysis, subject, args))))
         return 0
+    place = re.sub(r"[\s/]+", "/", args.topic.strip().upper())
+    if encoding_part(place):
+        print("\n".join(map(printable, _of_section(analysis, place, args))))
+        return 0
     topics = find_topics(analysis, args.topic)
     iod = find_iod(schema, args.iod)[0].id if args.iod else None
     case = None if args.file is None else _case(analysis, args)
@@ -82,17 +90,33 @@ def run(args: argparse.Namespace) -> int:
     for number, topic in enumerate(topics):
         lines = list(explain(schema, topic, case, iod, texts))
         if topic.iod:
-            lines += unchecked(Ledger(analysis, load_ledger(schema_folder())), topic.iod, texts)
+            lines += unchecked(_ledger(analysis), topic.iod, texts)
+        elif topic.kind == "rule" and case is None:
+            lines += checked_by(_ledger(analysis), args.topic.rpartition(":")[2].strip(), texts)
         print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
     return 0
+
+
+def _ledger(analysis: Analysis) -> Ledger:
+    return Ledger(analysis, load_ledger(schema_folder()))
+
+
+def _of_section(analysis: Analysis, place: str, args: argparse.Namespace) -> list[str]:
+    if args.file or args.iod:
+        raise IodcError("a section holds for any data set; give it without FILE and --iod")
+    texts: dict[str, str] = {}
+    for folder in args.docbook:
+        from iodc_codegen.docbook.encoding_statements import read_texts
+
+        texts |= read_texts(encoding_part(place), folder)
+    return list(of_section(_ledger(analysis), place, texts))
 
 
 def _of_subject(analysis: Analysis, subject: Subject, args: argparse.Namespace) -> list[str]:
     texts = read_sentences(args.docbook)
     lines = list(explain_subject(analysis, subject, texts))
     if subject.kind == "TID" and not subject.row and args.file is None:
-        ledger = Ledger(analysis, load_ledger(schema_folder()))
-        lines += unchecked_in_template(ledger, subject.id, texts)
+        lines += unchecked_in_template(_ledger(analysis), subject.id, texts)
     if args.file is not None:
         with _options(analysis, args) as options:
             lines += ["", *explain_content(_source(args.file), args.file, subject, options)]

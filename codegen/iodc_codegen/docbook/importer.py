@@ -14,8 +14,10 @@ from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dcmr import ImportedDcmr, read_dcmr
 from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_dictionary, show_tag
+from iodc_codegen.docbook.encoding_statements import read_statements
 from iodc_codegen.docbook.iods import read_iods
 from iodc_codegen.docbook.parts import PARTS, Kept, open_parts
+from iodc_codegen.docbook.prose import for_ledger
 from iodc_codegen.docbook.results import Imported, Problem
 from iodc_codegen.docbook.slips import naming_slips, value_slips
 from iodc_codegen.docbook.sop_classes import IodFinder, in_schema, in_text, read_sop_classes
@@ -27,7 +29,7 @@ from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.schema import load
 from iodc_codegen.schema.dcmr_yaml.load import load_dcmr
-from iodc_codegen.schema.ledger import in_order
+from iodc_codegen.schema.ledger import ON_ENCODING, encoding_part, in_order, load_encoding_sentences
 from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms
 from iodc_codegen.schema.names import Names
 
@@ -78,10 +80,27 @@ class _Import:
             uids = load.load_uids(self.kept["PS3.6"].folder)
         content = self._dcmr()
         schema = replace(imported.schema, parts=parts, uids=uids, terms=terms, dcmr=content.dcmr)
-        statements = {**imported.statements, **content.statements}
+        on_encoding, words = self._on_encoding()
+        on_iods = (each for each in schema.sentences if not encoding_part(each.place))
+        schema = replace(schema, sentences=(*on_iods, *on_encoding))
+        statements = {**imported.statements, **content.statements, **words}
         imported = replace(imported, template_texts=content.texts, statements=statements)
         problems = tuple(dict.fromkeys(self.problems))
         return replace(imported, schema=schema, problems=problems, kept=tuple(self.kept))
+
+    def _on_encoding(self) -> tuple[list[Sentence], dict[Key, str]]:
+        """Also gives the words of each sentence that is not kept."""
+        sentences: list[Sentence] = []
+        texts: dict[Key, str] = {}
+        for part in ON_ENCODING:
+            if part in self.books:
+                found = for_ledger(read_statements(part, self.books[part]), self.settled)
+                sentences += (Sentence(*key) for key in found)
+                texts |= {key: each.text for key, each in found.items()}
+            else:
+                kept = load_encoding_sentences(self.kept[part].folder)
+                sentences += (each for each in kept if encoding_part(each.place) == part)
+        return list(in_order(sentences)), texts
 
     def _dcmr(self) -> ImportedDcmr:
         if "PS3.16" in self.books:

@@ -14,6 +14,7 @@ from iodc_codegen.docbook.book import NS, Element, enclosing_section, label
 from iodc_codegen.docbook.contents import is_normalized
 from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.grid import grid
+from iodc_codegen.docbook.prose import ASIDES, LISTS, SECTION, TABLES
 from iodc_codegen.docbook.results import SourceText
 from iodc_codegen.docbook.text import own_text, paragraphs, title
 from iodc_codegen.english import normative, sentences
@@ -22,9 +23,6 @@ from iodc_codegen.schema.model import Schema, Sentence
 from iodc_codegen.schema.traverse import iods_by_table
 
 CHAPTERS = ("8", "10", "A", "C", "F")
-_TABLES = (NS + "table", NS + "informaltable")
-_ASIDES = (NS + "note", NS + "footnote", NS + "figure", NS + "example")
-_SECTION = NS + "section"
 _GENERAL = re.compile(r"[AC]\.1(\.|$)")
 """The sections on how to read the annex, which bear on every IOD."""
 _LABEL = re.compile(r"[A-Z0-9]+(\.[A-Za-z0-9]+)*")
@@ -60,14 +58,14 @@ class Statements:
         self._linked: defaultdict[Element, set[str]] = defaultdict(set)
         for table, owner in self._owner.items():
             for link in table.iter(NS + "xref") if not owner.startswith(of_iod("")) else ():
-                if (target := self._book.target(link)) is not None and target.tag == _SECTION:
+                if (target := self._book.target(link)) is not None and target.tag == SECTION:
                     self._linked[target].add(owner)
 
     def __iter__(self) -> Iterator[tuple[Element, Statement]]:
         """In the order of the text, each with the row or the paragraph that holds it."""
         for chapter in self._book.root.iter(NS + "chapter"):
             if label(chapter) in CHAPTERS:
-                for section in (chapter, *chapter.iter(_SECTION)):
+                for section in (chapter, *chapter.iter(SECTION)):
                     owners = self.owners(section)
                     if owners is not None and _LABEL.fullmatch(label(section)):
                         here, heading = Sentence(label(section), "", owners), title(section)
@@ -79,10 +77,10 @@ class Statements:
         if _GENERAL.match(label(section)) or label(section) in ("A", "C"):
             return ()
         found: set[str] = set()
-        for around in (section, *section.iterancestors(_SECTION, NS + "chapter")):
+        for around in (section, *section.iterancestors(SECTION, NS + "chapter")):
             if label(around) == "C":
                 break
-            tables = [*around.iter(*_TABLES)]
+            tables = [*around.iter(*TABLES)]
             own = {self._owner[each] for each in tables if each in self._owner}
             if not own:
                 found |= self._linked.get(around, set())
@@ -93,10 +91,10 @@ class Statements:
         return tuple(sorted(found)) or None
 
     def _is_ours(self, row: Element) -> bool:
-        return self._unused.isdisjoint(row.iterancestors(*_TABLES))
+        return self._unused.isdisjoint(row.iterancestors(*TABLES))
 
     def _is_in_ours(self, section: Element) -> bool:
-        return not self._homes.isdisjoint(section.iterancestors(_SECTION))
+        return not self._homes.isdisjoint(section.iterancestors(SECTION))
 
     def _is_foreign(self, table: Element) -> bool:
         """Whether it is of a normalized IOD."""
@@ -111,7 +109,7 @@ class Statements:
         """`leads` introduce the lists that the element is in; None within a table."""
         last = ""
         for child in element:
-            if child.tag in (_SECTION, *_ASIDES):
+            if child.tag in (SECTION, *ASIDES):
                 continue
             if (row := self._context.rows.get(child)) is not None and self._is_ours(child):
                 yield from self._of_row(child, row)
@@ -127,11 +125,11 @@ class Statements:
                     yield child, self._statement(section, text, around, is_bound)
                 last = texts[-1] if texts else ""
                 inner = None if leads is None else (*leads, last)
-            elif child.tag in (NS + "itemizedlist", NS + "orderedlist") and last:
+            elif child.tag in LISTS and last:
                 inner = None if leads is None else (*leads, last)
-            elif child.tag in (*_TABLES, NS + "variablelist"):
+            elif child.tag in (*TABLES, NS + "variablelist"):
                 inner = None
-            if child.tag not in _TABLES or not self._is_foreign(child) or self._is_in_ours(child):
+            if child.tag not in TABLES or not self._is_foreign(child) or self._is_in_ours(child):
                 yield from self._within(child, section, inner)
 
     def _of_row(self, element: Element, row: SourceText) -> Iterator[tuple[Element, Statement]]:
@@ -143,7 +141,7 @@ class Statements:
             around = tuple(e for e, its in zip(texts, uses, strict=True) if e != text and not its)
             yield element, self._statement(replace(here, use=use), text, around, bool(use))
         for entry in element.iter(NS + "varlistentry"):
-            if next(entry.iterancestors(*_ASIDES), None) is None:
+            if next(entry.iterancestors(*ASIDES), None) is None:
                 items = entry.iter(NS + "listitem")
                 for text in sentences.split(p for e in items for p in paragraphs(self._book, e)):
                     yield element, self._statement(here, text, None, is_bound=False)

@@ -5,15 +5,43 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from iodc.errors import IodcError
 from iodc.reports.links import link
 from iodc.reports.wording import counted
 from iodc_codegen.ledger import Account, Ledger
-from iodc_codegen.schema.ledger import REASONS
+from iodc_codegen.schema.errors import quote
+from iodc_codegen.schema.ledger import ON_ENCODING, REASONS, encoding_part
 
 
 def unchecked(ledger: Ledger, iod_id: str, texts: Mapping[str, str]) -> Iterator[str]:
     """`texts` are the standard's sentences, by fingerprint."""
-    return _lines("PS3.3", "this IOD", ledger.of_iod(iod_id), ledger, texts)
+    yield from _lines("PS3.3", "this IOD", ledger.of_iod(iod_id), ledger, texts)
+    if parts := [part for part in ON_ENCODING if ledger.of_section(part)]:
+        yield ""
+        yield "On the encoding of any data set, which `iodc explain PART` lists:"
+    for part in parts:
+        states = Counter(each.state for each in ledger.of_section(part))
+        yield f"  {part}: {states['checked']} checked, {states['open']} open"
+
+
+def of_section(ledger: Ledger, place: str, texts: Mapping[str, str]) -> Iterator[str]:
+    """Of a whole part, what is unchecked; of one of its sections, every sentence."""
+    accounts, part = ledger.of_section(place), encoding_part(place)
+    edition = ledger.schema.parts.get(part, "")
+    if not accounts:
+        sections = ", ".join(ON_ENCODING[part])
+        raise IodcError(f"{quote(place)} has no sentence in the ledger; it covers {sections}")
+    yield f"{place.replace('/', ' ')}, edition {edition}"
+    yield from _lines("It", "encoding", accounts, ledger, texts)
+    if place != part:
+        checked = [each for each in accounts if each.requirements and not each.note]
+        yield from _listed("Checked:", checked, ledger, texts)
+        yield from _listed("Not for a file:", [e for e in accounts if e.reason], ledger, texts)
+
+
+def checked_by(ledger: Ledger, rule_id: str, texts: Mapping[str, str]) -> Iterator[str]:
+    accounts = [each for each in ledger.encoding_accounts if rule_id in each.requirements]
+    return _listed("It checks these sentences on encoding:", accounts, ledger, texts)
 
 
 def unchecked_in_template(ledger: Ledger, tid: str, texts: Mapping[str, str]) -> Iterator[str]:
@@ -45,7 +73,8 @@ def _listed(
     yield from ("", heading) if accounts else ()
     for each in accounts:
         sentence = each.sentence
-        note = each.note or "the ledger has no entry for it"
+        verdict = REASONS[each.reason] if each.reason else ", ".join(each.requirements)
+        note = each.note or verdict or "the ledger has no entry for it"
         yield f"  {sentence.place} (sentence {sentence.fingerprint}): {note}"
         if text := texts.get(sentence.fingerprint):
             yield f'    "{text}"'

@@ -15,7 +15,7 @@ from iodc_codegen.ledger.decidability import decidability
 from iodc_codegen.ledger.templates import implied_entry, of_dcmr
 from iodc_codegen.schema.dcmr import sentences as places
 from iodc_codegen.schema.dcmr.model import walk
-from iodc_codegen.schema.ledger import Entry, Reason, of_iod
+from iodc_codegen.schema.ledger import Entry, Reason, encoding_part, is_within, of_iod
 from iodc_codegen.schema.model import Condition, Key, Sentence
 from iodc_codegen.schema.titles import citation
 from iodc_codegen.schema.traverse import tables_of
@@ -54,16 +54,26 @@ class Ledger:
     @cached_property
     def accounts(self) -> Sequence[Account]:
         """Those of PS3.3."""
-        return [self._account(each) for each in self.schema.sentences]
+        return [
+            self._account(each) for each in self.schema.sentences if part_of(each.place) == "PS3.3"
+        ]
 
     @cached_property
     def template_accounts(self) -> Sequence[Account]:
         """Those of PS3.16."""
         return [self._template_account(each) for each in self._of_dcmr]
 
-    @property
-    def has_entries_on_templates(self) -> bool:
-        return any(places.is_in_dcmr(place) for place, _ in self._entries)
+    @cached_property
+    def encoding_accounts(self) -> Sequence[Account]:
+        """Those of PS3.5, PS3.10 and PS3.18."""
+        return [self._account(each) for each in self.schema.sentences if encoding_part(each.place)]
+
+    def has_entries_on(self, part: str) -> bool:
+        return any(part_of(place) == part for place, _ in self._entries)
+
+    def of_section(self, place: str) -> list[Account]:
+        """Those on encoding in a part, such as `PS3.5`, or in a section and its subsections."""
+        return [each for each in self.encoding_accounts if is_within(each.sentence.place, place)]
 
     def of_template(self, tid: str) -> list[Account]:
         """With those of the templates that it includes, and those that bear on all."""
@@ -81,6 +91,8 @@ class Ledger:
     def citation(self, sentence: Sentence) -> str:
         if places.is_in_dcmr(sentence.place):
             return places.citation(sentence.place)
+        if encoding_part(sentence.place):
+            return " ".join(sentence.place.split("/")[:2])
         if not sentence.is_in_row:
             return f"PS3.3 {sentence.place}"
         name = sentence.owners[0].removeprefix(of_iod(""))
@@ -91,11 +103,11 @@ class Ledger:
     def gone(self) -> dict[Key, Entry]:
         """The entries whose sentences this edition does not have."""
         found = {each.key for each in (*self.schema.sentences, *self._of_dcmr)}
-        imported = {places.is_in_dcmr(place) for place, _ in found}
+        imported = {part_of(place) for place, _ in found}
         return {
             key: entry
             for key, entry in self._entries.items()
-            if key not in found and places.is_in_dcmr(key[0]) in imported
+            if key not in found and part_of(key[0]) in imported
         }
 
     def dangling(self) -> Iterator[tuple[Entry, str]]:
@@ -172,6 +184,10 @@ class Ledger:
             (each.id for each in self.schema.rules),
             (heading.id for heading in between if heading),
         )
+
+
+def part_of(place: str) -> str:
+    return places.PART if places.is_in_dcmr(place) else encoding_part(place) or "PS3.3"
 
 
 def _of_condition(sentence: Sentence, row: Row) -> Account:

@@ -3,31 +3,34 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from iodc.reports.links import link
-from iodc_codegen.ledger import Account, Ledger
+from iodc_codegen.ledger import Account, Ledger, part_of
 from iodc_codegen.ledger.templates import of_dcmr
 from iodc_codegen.regenerate.entries import Sentence, Wording
 from iodc_codegen.schema import model
-from iodc_codegen.schema.ledger import REASONS, Entry
+from iodc_codegen.schema.ledger import ON_ENCODING, REASONS, Entry
 from iodc_codegen.schema.model import Key, Schema
 
 _REVIEWED_ELSEWHERE = ("condition", "permission", "check")
 
 
 def changes(
-    ledger: Ledger, former: Schema | None, texts: Mapping[str, str], has_part16: bool
+    ledger: Ledger, former: Schema | None, texts: Mapping[str, str], imported: Collection[str]
 ) -> Iterator[tuple[Account, Sentence]]:
     """The sentences that `former` lacks, and those without an entry.
 
-    One is changed if it took the place of another. `has_part16` if its text was just imported;
-    otherwise a folder may have taken the shipped templates, and keep no ledger of them.
+    One is changed if it took the place of another. `imported` are the parts whose text was just
+    read. A folder may have taken any other but PS3.3 as shipped, and keep no ledger of it.
     """
-    yield from _changes(ledger, ledger.accounts, former.sentences if former else (), former, texts)
-    if has_part16 or ledger.has_entries_on_templates:
-        before = of_dcmr(former.dcmr) if former else ()
-        yield from _changes(ledger, ledger.template_accounts, before, former, texts)
+    accounts = {"PS3.3": ledger.accounts, "PS3.16": ledger.template_accounts}
+    accounts |= {part: ledger.of_section(part) for part in ON_ENCODING}
+    were = (*former.sentences, *of_dcmr(former.dcmr)) if former else ()
+    for part, own in accounts.items():
+        if part in ("PS3.3", *imported) or ledger.has_entries_on(part):
+            before = [each for each in were if part_of(each.place) == part]
+            yield from _changes(ledger, own, before, former, texts)
 
 
 def _changes(

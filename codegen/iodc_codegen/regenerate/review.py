@@ -65,8 +65,8 @@ def review(
     texts = {**former_texts, **(imported.sentences() if imported else {})}
     of_templates = review_templates(schema, former, texts)
     sentences += of_templates.changed
-    has_part16 = imported is not None and "PS3.16" not in imported.kept
-    normative = list(ledger_review.changes(ledger, former, texts, has_part16))
+    read = schema.parts.keys() - imported.kept if imported else set()
+    normative = list(ledger_review.changes(ledger, former, texts, read))
     settled = [each for account, each in normative if not account.is_unaccounted]
     dangling = (f"{e.place}: ledger: no requirement is {id_}" for e, id_ in ledger.dangling())
     return Review(

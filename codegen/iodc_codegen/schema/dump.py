@@ -16,7 +16,7 @@ from iodc_codegen.schema.dump_rows import (
     dump_table,
     dump_uid,
 )
-from iodc_codegen.schema.ledger import SENTENCES, dump_sentences
+from iodc_codegen.schema.ledger import ENCODING_SENTENCES, SENTENCES, dump_sentences
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.names import safe_id
 from iodc_codegen.schema.yaml_reader import VERSION
@@ -49,8 +49,7 @@ def render_standard(schema: Schema) -> dict[str, str]:
         documents["rules.yaml"] = {"rules": derived}
     if schema.code_uses:
         documents["code_uses.yaml"] = {"code_uses": [dump_code_use(e) for e in schema.code_uses]}
-    if schema.sentences:
-        documents[SENTENCES] = dump_sentences(schema.sentences)
+    documents |= dump_sentences(schema.sentences)
     for table in schema.tables.values():
         documents[f"{table.kind}s/{safe_id(table.id, table.place)}.yaml"] = dump_table(table)
     for iod in schema.iods.values():
@@ -91,7 +90,7 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    optional = ["former.yaml", "rules.yaml", "code_uses.yaml", SENTENCES]
+    optional = ["former.yaml", "rules.yaml", "code_uses.yaml", SENTENCES, ENCODING_SENTENCES]
     optional += [dcmr.CODES, dcmr.SNOMED, dcmr.SYNONYMS, dcmr.SENTENCES]
     for pattern in (*(f"{each}/*.yaml" for each in (*_LINKS, dcmr.GROUPS)), *optional):
         for path in folder.glob(pattern):

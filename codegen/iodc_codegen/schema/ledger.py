@@ -18,6 +18,9 @@ from iodc_codegen.schema.yaml_writer import Data
 Reason: TypeAlias = Literal["receiver", "outside", "pixels", "explains"]
 
 SENTENCES = "sentences.yaml"
+ENCODING_SENTENCES = "encoding_sentences.yaml"
+ON_ENCODING = {"PS3.5": ("6", "7", "8", "9", "A.4"), "PS3.10": ("7",), "PS3.18": ("F",)}
+"""The sections that bear on any data set, by part. Their places are like `PS3.5/6.1.3`."""
 REASONS: Mapping[Reason, str] = {
     "receiver": "binds receivers",
     "outside": "needs outside knowledge",
@@ -52,6 +55,16 @@ def owner_of(row_id: str) -> str:
     return "/".join(steps[: 2 if steps[0] == "iod" else 1])
 
 
+def encoding_part(place: str) -> str:
+    """One of `ON_ENCODING`; empty for a place in PS3.3 or PS3.16."""
+    part = place.partition("/")[0]
+    return part if part in ON_ENCODING else ""
+
+
+def is_within(place: str, outer: str) -> bool:
+    return place == outer or place.startswith((f"{outer}.", f"{outer}/"))
+
+
 def load_entries(files: Iterable[Path]) -> dict[Key, Entry]:
     entries: dict[Key, Entry] = {}
     for path in files:
@@ -65,7 +78,18 @@ def load_entries(files: Iterable[Path]) -> dict[Key, Entry]:
 
 
 def load_sentences(standard: Path) -> tuple[Sentence, ...]:
-    """None for a standard that an earlier release imported."""
+    """A standard that an earlier release imported may lack either file."""
+    return (*_load_iod_sentences(standard), *load_encoding_sentences(standard))
+
+
+def load_encoding_sentences(standard: Path) -> tuple[Sentence, ...]:
+    if not (standard / ENCODING_SENTENCES).is_file():
+        return ()
+    places = read_yaml(standard / ENCODING_SENTENCES).document(("places",))["places"].entries()
+    return tuple(each for place, node in places.items() for each in _sentences(place, (), node))
+
+
+def _load_iod_sentences(standard: Path) -> tuple[Sentence, ...]:
     if not (standard / SENTENCES).is_file():
         return ()
     fields = read_yaml(standard / SENTENCES).document(("rows", "sections"))
@@ -96,16 +120,25 @@ def in_order(sentences: Iterable[Sentence]) -> tuple[Sentence, ...]:
     return tuple(each for listed in places.values() for each in listed)
 
 
-def dump_sentences(sentences: Iterable[Sentence]) -> Mapping[str, Data]:
+def dump_sentences(sentences: Iterable[Sentence]) -> dict[str, Mapping[str, Data]]:
+    """By the name of the file."""
+    places: dict[str, Data] = {}
     rows: dict[str, Data] = {}
     sections: dict[str, Data] = {}
     for (place, owners), listed in groupby(sentences, lambda each: (each.place, each.owners)):
         uses = {each.fingerprint: each.use or _PROSE for each in listed}
-        if "/" in place:
+        if encoding_part(place):
+            places[place] = uses
+        elif "/" in place:
             rows[place] = uses
         else:
             sections[place] = {"about": owners, "sentences": uses}
-    return {"rows": rows, "sections": sections}
+    documents: dict[str, Mapping[str, Data]] = {}
+    if rows or sections:
+        documents[SENTENCES] = {"rows": rows, "sections": sections}
+    if places:
+        documents[ENCODING_SENTENCES] = {"places": places}
+    return documents
 
 
 def parse_key(fields: Mapping[str, Node]) -> Key:

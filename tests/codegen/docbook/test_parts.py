@@ -52,7 +52,7 @@ def test_a_row_takes_the_terms_that_it_asks_another_part_for(standard):
 def test_new_tables_meet_the_kept_parts(standard, tmp_path):
     folder = only("part03", write_edition(tmp_path / "next", ASKS, edition="2031b"))
     result, before = import_edition(folder, facts={}, kept=standard), load_standard(standard)
-    assert result.kept == ("PS3.4", "PS3.5", "PS3.6", "PS3.16")
+    assert result.kept == ("PS3.4", "PS3.5", "PS3.6", "PS3.10", "PS3.16", "PS3.18")
     assert result.schema.parts == {**before.parts, "PS3.3": "2031b"}
     assert (result.schema.edition, before.parts["PS3.6"]) == ("2031b", "2031a")
     assert result.schema.sop_classes == before.sop_classes

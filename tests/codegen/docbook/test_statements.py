@@ -4,13 +4,15 @@ import pytest
 
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.english.sentences import fingerprint
+from iodc_codegen.schema.ledger import encoding_part
 from tests.codegen.docbook.books import para
 from tests.codegen.docbook.prose import edition, listing
 
 
 def found(folder, settled=frozenset(), **texts):
     result = import_edition(edition(folder, **texts), facts={}, settled=settled)
-    return [(e.place, result.statements[e.key], e.owners, e.use) for e in result.schema.sentences]
+    own = (each for each in result.schema.sentences if not encoding_part(each.place))
+    return [(e.place, result.statements[e.key], e.owners, e.use) for e in own]
 
 
 def test_a_sentence_has_its_place_and_what_it_is_about(tmp_path):

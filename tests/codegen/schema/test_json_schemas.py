@@ -29,6 +29,7 @@ FILES = {
     "standard/rules.yaml": "rules",
     "standard/sentences.yaml": "sentences",
     "standard/template_sentences.yaml": "template_sentences",
+    "standard/encoding_sentences.yaml": "template_sentences",
     "ledger/*.yaml": "ledger",
     "summaries.yaml": "summaries",
     "descriptions.yaml": "descriptions",
