@@ -2,8 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+if TYPE_CHECKING:
+    from iodc.pixels.values import PixelValues
+    from iodc.streams.facts import Fragments
+
+Route: TypeAlias = tuple[tuple[int, Literal["none", "zlib", "gzip"]], ...]
+"""The deflate streams that lead from the input to some bytes: the start and wrapper of each."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +22,12 @@ class Bulk:
     encapsulated: bool = False
     head: bytes = b""
     """The first bytes, of a value that begins with a header of its own."""
+    fragments: Fragments | None = field(default=None, kw_only=True)
+    """What was seen of an encapsulated value."""
+    place: tuple[Route, int] | None = field(default=None, compare=False, kw_only=True)
+    """Where the value starts, if it was scanned."""
+    pixels: PixelValues | None = field(default=None, compare=False, kw_only=True)
+    """What decoding found, if that was asked for."""
 
 
 @dataclass(frozen=True, slots=True)

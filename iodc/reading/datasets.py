@@ -22,7 +22,8 @@ from iodc.reading.building import Builder, packed, text_element
 from iodc.reading.charsets import Unencoded
 from iodc.reading.meta import GROUP_LENGTH
 from iodc.reading.refusal import Refusal
-from iodc.reading.rules import TRUNCATED, UNREADABLE, UNWRITABLE_VALUE
+from iodc.reading.rules import FRAGMENTS, LIMIT_EXCEEDED, TRUNCATED, UNREADABLE, UNWRITABLE_VALUE
+from iodc.reading.window import Window
 
 _DATE_FORMATS = {"DA": "%Y%m%d", "DT": "%Y%m%d%H%M%S.%f%z", "TM": "%H%M%S.%f"}
 
@@ -45,7 +46,36 @@ class _DatasetReader(Builder):
                 self.put(item, tag, self._raw(tag, element, dataset))
             else:
                 self.put(item, tag, self._converted(tag, element))
+            vr, value = item[tag]
+            if tag == vrs.PIXEL_DATA and isinstance(value, Bulk) and value.encapsulated:
+                item[tag] = vr, self._fragments(item, element.value) or value
         return item
+
+    def _fragments(self, item: Item, held: object) -> Bulk | None:
+        """None for a deferred value, which stays on disk."""
+        if isinstance(held, bytes | bytearray | memoryview):
+            held = io.BytesIO(held)
+        if not isinstance(held, io.BufferedIOBase):
+            return None
+        from iodc.reading.encapsulated import read_encapsulated
+
+        scanner, position = self.scanner, held.tell()
+        size = held.seek(0, io.SEEK_END) - position
+        held.seek(position)
+        inner = scanner.nested(b"")
+        inner.window, inner.all_frames = Window(stream=held, seekable=True), scanner.all_frames
+        inner.faults = scanner.faults
+        encoding = syntax.encoding_for(syntax.EXPLICIT_LITTLE, scanner.dictionary)
+        try:
+            value, _ = read_encapsulated(inner, item, vrs.PIXEL_DATA, 0, encoding, size)
+        except Refusal as refusal:
+            if refusal.rule is LIMIT_EXCEEDED:
+                raise
+            scanner.fault(FRAGMENTS, vrs.PIXEL_DATA, "is not a series of whole items")
+            return None
+        finally:
+            held.seek(position)
+        return replace(value, place=None)
 
     def _raw(self, tag: int, raw: RawDataElement, dataset: Dataset) -> Element:
         vr = self.known_vr(tag, raw.VR)

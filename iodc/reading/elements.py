@@ -5,7 +5,6 @@ from __future__ import annotations
 from iodc.item import Bulk, Element, Item, format_tag
 from iodc.reading import limits, rules, syntax
 from iodc.reading import vr as vrs
-from iodc.reading.fragments import skip_fragments
 from iodc.reading.lookahead import items_are_explicit
 from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.scan_state import ScanState
@@ -94,8 +93,10 @@ class ItemReader:
         regular = len(scanner.faults) == faults
 
         if length == UNDEFINED and (tag == vrs.PIXEL_DATA or vr in ("OB", "OW")):
-            stop = skip_fragments(scanner, self.item, tag, start, encoding)
-            return (vr if written == vr else "OB", Bulk(None, encapsulated=True)), stop
+            from iodc.reading.encapsulated import read_encapsulated
+
+            value, stop = read_encapsulated(scanner, self.item, tag, start, encoding)
+            return (vr if written == vr else "OB", value), stop
         if vr == "SQ" or (length == UNDEFINED and written in ("", "UN")):
             if written == "UN":
                 encoding = self._encoding_within_un(tag, start, length)
@@ -178,7 +179,7 @@ class ItemReader:
         if vrs.is_bulk(tag, vr, length):
             head = window.peek(start, vrs.HEAD) if tag in vrs.WITH_HEADER else b""
             if window.skip_to(start + length):
-                return vr, Bulk(length, head=head)
+                return vr, Bulk(length, head=head, place=(window.route, start))
         elif length > limits.VALUE_BYTES:
             if window.skip_to(start + length):
                 raise over_limit("bytes in one value", limits.VALUE_BYTES, start)

@@ -53,6 +53,9 @@ _TABLES = frozenset(
     }
 )
 """Binary values whose entries the standard constrains."""
+EXTENDED_TABLES = (0x7FE00001, 0x7FE00002)
+"""The Extended Offset Table and its lengths."""
+LONGEST_EXTENDED_TABLE = 8 * 1024 * 1024
 WITH_HEADER = frozenset({0x00282000, 0x00420011})
 """ICC Profile and Encapsulated Document."""
 HEAD = 128
@@ -63,6 +66,7 @@ def is_bulk(tag: int, vr: str, length: int) -> bool:
     if tag in PIXELS:
         return length > 0
     longest = LONGEST_LOADED_TABLE if tag in _TABLES else LONGEST_LOADED_STREAM
+    longest = LONGEST_EXTENDED_TABLE if tag in EXTENDED_TABLES else longest
     return length > longest and vr in STREAMS
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from typing import Protocol
 
+from iodc.item import Route
 from iodc.reading import limits
 from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.rules import TRUNCATED, UNREADABLE
@@ -23,7 +24,7 @@ class Stream(Protocol):
 class Window:
     """`data` holds the input from offset `base` on."""
 
-    __slots__ = ("_seek", "_step", "_stream", "base", "data", "is_inflated", "skipped")
+    __slots__ = ("_seek", "_step", "_stream", "base", "data", "is_inflated", "route", "skipped")
 
     def __init__(
         self,
@@ -37,6 +38,7 @@ class Window:
         self.data = data
         self.base = 0
         self.skipped = 0
+        self.route: Route = ()
         self._stream = stream
         self._seek = getattr(stream, "seek", None) if seekable else None
         self._step = _FIRST_READ

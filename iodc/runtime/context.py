@@ -279,5 +279,8 @@ class Context(View):
             return HIDDEN
         return "?" if value != value else f"{value:.15g}"
 
+    def show_text(self, value: str | float) -> str:
+        return value if isinstance(value, str) else "?"
+
     def show_tag(self, value: float) -> str:
         return self.run.label(value) if isinstance(value, int) else "?"

@@ -61,6 +61,8 @@ class Function:
     negated_words: str = ""
     verdicts: tuple[bool | None, ...] = (True, False)
     """What a condition can come to, so that no test is written that cannot succeed."""
+    is_shown: bool = False
+    """Its text is iodc's own and no attribute's, so a rule's message may show it."""
 
     @property
     def asks_the_item(self) -> bool:

@@ -226,3 +226,9 @@ class Types:
         else:
             inner._argument(node.element, aggregator.element)
         return aggregator.result
+
+
+def shown_types(placeholder: n.Node) -> tuple[Type, ...]:
+    """What a formula in a rule's message may come to."""
+    is_own_text = isinstance(placeholder, n.Call) and FUNCTIONS[placeholder.function].is_shown
+    return (Type.TEXT,) if is_own_text else (Type.NUMBER, Type.TAG)

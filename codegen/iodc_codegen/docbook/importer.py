@@ -33,7 +33,7 @@ from iodc_codegen.schema.ledger import ON_ENCODING, encoding_part, in_order, loa
 from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms
 from iodc_codegen.schema.names import Names
 
-_WITH_TERMS = ("PS3.5", "PS3.6", "PS3.16")
+_WITH_TERMS = ("PS3.3", "PS3.5", "PS3.6", "PS3.16")
 
 
 def import_edition(

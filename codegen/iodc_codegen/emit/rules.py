@@ -11,6 +11,7 @@ from iodc_codegen.analysis.formulas import Setting, Site
 from iodc_codegen.analysis.rows import RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.signatures import Type
+from iodc_codegen.conditions.typecheck import shown_types
 from iodc_codegen.emit.operands import (
     is_repeating,
     repeating_in,
@@ -95,11 +96,12 @@ def _is_placeholder(piece: str) -> bool:
 
 
 def _piece(piece: str, setting: Setting, file: SourceFile) -> str:
-    """In a message, `{formula}` stands for a number or a tag."""
+    """In a message, `{formula}` stands for a number, a tag or a text of iodc's own."""
     if not _is_placeholder(piece):
         return literal(piece[0] if piece in ("{{", "}}") else piece)
     try:
-        node = setting.formula(piece[1:-1], Type.NUMBER, Type.TAG).node
+        kinds = shown_types(setting.implied(piece[1:-1]).written)
+        node = setting.formula(piece[1:-1], *kinds).node
     except SchemaError as error:
         problem = f"in the message's {piece}: {error.problem} (a brace is {{{{)"
         raise SchemaError(error.place, problem) from None
@@ -107,6 +109,8 @@ def _piece(piece: str, setting: Setting, file: SourceFile) -> str:
     value = code.value(node)
     if frames := code.these_frames(node):
         value = f"next({value} for frame in {frames})"
+    if Type.TEXT in kinds:
+        return f"item.show_text({value})"
     if code.types.kind(node) is Type.TAG:
         return f"item.show_tag({value})"
     read = map(code.types.element, n.keywords_in(node))

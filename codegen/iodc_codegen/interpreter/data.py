@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+if TYPE_CHECKING:
+    from iodc.pixels.values import PixelValues
+    from iodc.streams.facts import Fragments
 
 SHARED = "SharedFunctionalGroupsSequence"
 PER_FRAME = (
@@ -23,6 +27,8 @@ class Binary:
     data: bytes = b""
     """As much of its start as is known."""
     vr: str = ""
+    fragments: Fragments | None = None
+    pixels: PixelValues | None = None
 
 
 Content: TypeAlias = tuple[Any, ...]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from iodc.item import Bulk, Element, Item
 from iodc.reading.decode import decode
@@ -79,7 +80,8 @@ class ItemView(Mapping[str, Content]):
     def _content(self, element: Element, kind: Type) -> Content:
         value = element[1]
         if isinstance(value, Bulk):
-            return (Binary(value.length, value.encapsulated, value.head),)
+            seen = Binary(value.length, value.encapsulated, value.head)
+            return (replace(seen, fragments=value.fragments, pixels=value.pixels),)
         if not value:
             return ()
         if not isinstance(value, bytes):

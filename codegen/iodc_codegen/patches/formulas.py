@@ -6,8 +6,7 @@ import re
 
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.signatures import Type
-from iodc_codegen.conditions.typecheck import Types, check
+from iodc_codegen.conditions.typecheck import Types, check, shown_types
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS, parse_condition, parse_formula
 from iodc_codegen.schema.yaml_reader import Node
@@ -32,7 +31,8 @@ def rule_fault(rule: Rule, schema: Schema) -> tuple[str, str]:
             return key, fault
     for formula in filter(None, _PLACEHOLDER.findall(rule.message)):
         try:
-            Types(schema, rule.keyword).expect(parse(formula), Type.NUMBER, Type.TAG)
+            node = parse(formula)
+            Types(schema, rule.keyword).expect(node, *shown_types(node))
         except FormulaError as error:
             return "message", f"{error}; braces hold a formula, and {{{{ is a brace"
     return "", ""

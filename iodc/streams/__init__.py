@@ -1,0 +1,1 @@
+"""Reads the headers of compressed frames, without decoding them (docs/streams.md)."""
