@@ -27,9 +27,11 @@ from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_codegen.schema.model import Rule, Schema
+from iodc_codegen.schema.pixel_encoding import with_pixel_encoding
 from iodc_codegen.schema.sentences import unresolved, with_former
 
 ENCODING = "encoding.yaml"
+_PIXEL_ENCODING = "pixel_encoding.yaml"
 _META_KEYWORD = "FileMetaInformationGroupLength"
 
 __all__ = [
@@ -119,6 +121,22 @@ class Edition:
         summaries = load.load_summaries(self.folder)
         return tuple(replace(e, summary=e.summary or summaries.get(e.id, "")) for e in rules)
 
+    def _with_encoding(self, schema: Schema) -> Schema:
+        """An excerpt of the standard lacks its keywords. The runtime then takes the shipped one."""
+        if _META_KEYWORD not in schema.dictionary:
+            return schema
+        if (self.folder / ENCODING).is_file():
+            schema = with_encoding(schema, self.folder / ENCODING)
+        else:
+            with suppress(SchemaError):
+                schema = with_encoding(schema, load.schema_folder() / ENCODING)
+        if schema.encoding is None:
+            return schema
+        own = self.folder / _PIXEL_ENCODING
+        return with_pixel_encoding(
+            schema, own if own.is_file() else load.schema_folder() / own.name
+        )
+
     def _read(self) -> tuple[Schema, list[Stale]]:
         schema = replace(
             self.standard,
@@ -127,17 +145,12 @@ class Edition:
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
             descriptions=load.load_descriptions(self.folder),
             dcmr=self._dcmr(),
-            # An earlier release did not import them.
+            # An earlier release did not import these.
             uids=self.standard.uids or load.load_uids(load.schema_folder() / "standard"),
+            pixel_formats=self.standard.pixel_formats
+            or load.load_pixel_formats(load.schema_folder() / "standard"),
         )
-        own = self.folder / ENCODING
-        # An excerpt of the standard lacks its keywords. The runtime then takes the shipped one.
-        if own.is_file() and _META_KEYWORD in schema.dictionary:
-            schema = with_encoding(schema, own)
-        elif _META_KEYWORD in schema.dictionary:
-            with suppress(SchemaError):
-                schema = with_encoding(schema, load.schema_folder() / ENCODING)
-        schema, stale_facts = fit_facts(schema)
+        schema, stale_facts = fit_facts(self._with_encoding(schema))
         schema, stale = fit_readings(schema, load.load_readings(self.folder / "readings"))
         # A folder that took the shipped templates has their formulas, and no readings for them.
         if (self.folder / "readings" / "templates").is_dir():

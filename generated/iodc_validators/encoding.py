@@ -71,6 +71,12 @@ REQUIREMENTS: dict[str, str] = {
 }
 
 
+def _pixel_encoding(item: rt.Scope) -> None:
+    from .macros import pixel_encoding  # Only encapsulated pixel data needs it.
+
+    pixel_encoding.check(item)
+
+
 ENCODING = rt.EncodingRules(
     file_meta.check,
     rt.VrTie(
@@ -158,6 +164,7 @@ ENCODING = rt.EncodingRules(
         "encoding/PixelData/vr-OW", tag.PixelData, "OW",
         _pixel_data_not_encapsulated_and_bits_allocated, "PS3.5 A.2"
     ),
+    pixel_encoding=_pixel_encoding,
     retired_classes=[
         "1.2.840.10008.1.9",
         "1.2.840.10008.1.20.2",

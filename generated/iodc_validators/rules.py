@@ -85,6 +85,13 @@ RULES: dict[str, Rule] = {
         "direction-cosines", "error",
         "Direction cosines are not unit vectors, or not at right angles", "PS3.3 C.7.6.2.1.1"
     ),
+    "encapsulation": Rule(
+        "encapsulation", "error", "Pixel data is not held as the transfer syntax demands",
+        "PS3.5 A.4"
+    ),
+    "fragments": Rule(
+        "fragments", "error", "The items of encapsulated pixel data are malformed", "PS3.5 A.4"
+    ),
     "frame-content-shared": Rule(
         "frame-content-shared", "error", "Frame Content is a shared functional group",
         "PS3.3 C.7.6.16.2.2"
@@ -277,6 +284,44 @@ RULES: dict[str, Rule] = {
     "sr-root": Rule(
         "sr-root", "error", "The root of a report is no container", "PS3.3 Table C.17-4"
     ),
+    "stream-color": Rule(
+        "stream-color", "warning",
+        "A compressed frame suggests other colors than the Photometric Interpretation",
+        "PS3.5 8.2.1"
+    ),
+    "stream-extensions": Rule(
+        "stream-extensions", "warning",
+        "A JPEG 2000 frame declares extensions that its transfer syntax does not name",
+        "PS3.5 A.4.4"
+    ),
+    "stream-format": Rule(
+        "stream-format", "error", "A frame is not in the format that the transfer syntax names",
+        "PS3.5 A.4.1"
+    ),
+    "stream-malformed": Rule(
+        "stream-malformed", "error", "A compressed frame is cut short, or its header is broken",
+        "PS3.5 A.4"
+    ),
+    "stream-mismatch": Rule(
+        "stream-mismatch", "error", "The header of a compressed frame contradicts the data set",
+        "PS3.5 8.2"
+    ),
+    "stream-padding": Rule(
+        "stream-padding", "warning", "A compressed frame has more padding than it needs",
+        "PS3.5 A.4"
+    ),
+    "stream-precision": Rule(
+        "stream-precision", "warning", "Bits Stored is not the precision of a compressed frame",
+        "PS3.5 8.2"
+    ),
+    "stream-process": Rule(
+        "stream-process", "error",
+        "A frame is not coded by the process that the transfer syntax names", "PS3.5 A.4.1"
+    ),
+    "stream-subsampling": Rule(
+        "stream-subsampling", "note", "A JPEG frame under YBR_FULL_422 is not subsampled",
+        "PS3.5 A.4.1"
+    ),
     "subsampled-columns": Rule(
         "subsampled-columns", "error",
         "Native YBR_FULL_422 pixel data has an odd number of columns", "PS3.3 Table C.7-11c"
@@ -289,6 +334,10 @@ RULES: dict[str, Rule] = {
         "tiled-full-order", "error",
         "A frame's own position, path or segment is not the one that TILED_FULL implies",
         "PS3.3 C.7.6.17.3"
+    ),
+    "transfer-syntax-value": Rule(
+        "transfer-syntax-value", "error",
+        "The transfer syntax does not allow a value that describes the pixels", "PS3.5 8.2.6"
     ),
     "uid-shared": Rule(
         "uid-shared", "warning", "One UID identifies two different things in an instance", "PS3.5 9"

@@ -57,12 +57,12 @@ def read_encapsulated(
         longest=cursor.longest,
         frames=frames.count if frames.are_marked else None,
         offsets=basic.count,
-        offsets_rise=basic.rise,
+        falling_offsets=basic.falling,
         stray_offsets=basic.stray,
         inner_offsets=basic.inner if frames.are_marked else None,
         stray_extended_offsets=extended.stray,
         wrong_extended_lengths=extended.wrong_lengths,
-        streams=tuple((number, stream) for stream, number in frames.kinds.items()),
+        streams=tuple(stream._replace(frame=number) for stream, number in frames.kinds.items()),
     )
     value = Bulk(None, encapsulated=True, place=(scanner.window.route, offset))
     return replace(value, fragments=seen) if cursor.count else value, cursor.end

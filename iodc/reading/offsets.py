@@ -24,8 +24,8 @@ class Offsets:
 
     def __init__(self, offsets: array[int] | None, lengths: array[int] | None = None) -> None:
         self.count = None if offsets is None else len(offsets)
-        self.rise = None if offsets is None else all(a < b for a, b in pairwise(offsets))
-        self._offsets = offsets if offsets and self.rise else array("I")
+        self.falling = None if offsets is None else sum(a >= b for a, b in pairwise(offsets))
+        self._offsets = offsets if offsets and not self.falling else array("I")
         self._lengths = lengths if lengths and len(lengths) == len(self._offsets) else None
         self._next = self._met = self._frame_starts = self._wrong_lengths = 0
         self._latest = -1
@@ -47,12 +47,12 @@ class Offsets:
     @property
     def stray(self) -> int | None:
         """The offsets at which no fragment starts."""
-        return len(self._offsets) - self._met if self.rise else None
+        return len(self._offsets) - self._met if self.falling == 0 else None
 
     @property
     def inner(self) -> int | None:
         """The offsets of fragments with which no frame starts."""
-        return self._met - self._frame_starts if self.rise else None
+        return self._met - self._frame_starts if self.falling == 0 else None
 
     @property
     def wrong_lengths(self) -> int | None:

@@ -1,4 +1,4 @@
-"""Runs what schema/encoding.yaml demands of any data set."""
+"""Runs what schema/encoding.yaml and schema/pixel_encoding.yaml demand of any data set."""
 
 from __future__ import annotations
 
@@ -12,11 +12,13 @@ from iodc.item import Bulk, Instance
 from iodc.log import Log, Path
 from iodc.reading.rules import FILE_META
 from iodc.reading.syntax import IMPLICIT_LITTLE
+from iodc.reading.vr import PIXEL_DATA
 from iodc.runtime import rules
 from iodc.runtime.conditions import Condition
 from iodc.runtime.reporter import with_evidence
 from iodc.runtime.scope import Scope, start
-from iodc.runtime.tables import Check, Iod
+from iodc.runtime.streams import with_each_stream
+from iodc.runtime.tables import NO_IOD, Check, Iod
 from iodc.values import check_values
 from iodc.values.rules import WRONG_VR
 
@@ -38,10 +40,17 @@ class VrTie(NamedTuple):
 
 
 class EncodingRules:
-    def __init__(self, file_meta: Check, *ties: VrTie, retired_classes: Iterable[str]) -> None:
+    def __init__(
+        self,
+        file_meta: Check,
+        *ties: VrTie,
+        retired_classes: Iterable[str],
+        pixel_encoding: Check | None = None,
+    ) -> None:
+        self._pixel_encoding = pixel_encoding
         self.retired_classes = frozenset(retired_classes)
         self._file_meta = file_meta
-        self._tied_tags = frozenset(tie.tag for tie in ties)
+        self._tied_tags = frozenset({PIXEL_DATA, *(tie.tag for tie in ties)})
         self._ties = {tag: [tie for tie in ties if tie.tag == tag] for tag in self._tied_tags}
 
     def check(
@@ -57,7 +66,16 @@ class EncodingRules:
         top.run.transfer_syntax = instance.transfer_syntax
         if instance.meta is not None and instance.is_written:
             self._check_meta(Scope(instance.meta, top.run, None, 0, 0), log)
-        check_values(instance, log, self._tied_tags, partial(self._check_vr, top, instance))
+        check_values(instance, log, self._tied_tags, partial(self._check_element, top, instance))
+        syntax = log.dictionary.transfer_syntaxes.get(instance.transfer_syntax or "")
+        # Without an IOD, nothing stands in for pixel data that the caller left out.
+        if (
+            syntax
+            and syntax.pixels == "encapsulated"
+            and iod is not NO_IOD
+            and PIXEL_DATA not in instance.root
+        ):
+            self._check_pixels(top)
         return top
 
     def _check_meta(self, meta: Scope, log: Log) -> None:
@@ -73,12 +91,30 @@ class EncodingRules:
             if entry.rule.severity == "error":
                 entry.rule = FILE_META
 
-    def _check_vr(self, top: Scope, instance: Instance, path: Path, tag: int) -> None:
-        """The VR of bulk data is judged only where a transfer syntax has it written out."""
-        is_explicit = instance.transfer_syntax not in (None, IMPLICIT_LITTLE)
+    def _check_element(self, top: Scope, instance: Instance, path: Path, tag: int) -> None:
         item = top
         for sequence, number in path:
             item = Scope(item.raw_items(sequence)[number - 1], top.run, item, sequence, number)
+        self._check_vr(item, instance, tag)
+        if tag == PIXEL_DATA and item.is_encapsulated(tag):
+            self._check_pixels(item)
+
+    def _check_pixels(self, item: Scope) -> None:
+        """What the IOD says of an attribute comes first, but not of the fragments themselves."""
+        if self._pixel_encoding is None:
+            return
+        run, before = item.run, len(item.run.log.entries)
+        for elements in with_each_stream(item.elements, PIXEL_DATA):
+            view = Scope(elements, run, item.outer, item.sequence, item.number_in_sequence)
+            view.top = item.top
+            self._pixel_encoding(view)
+        for entry in run.log.entries[before:]:
+            is_of_fragments = entry.tag == PIXEL_DATA and PIXEL_DATA in item.elements
+            entry.echo = 0 if is_of_fragments else entry.echo + 1
+
+    def _check_vr(self, item: Scope, instance: Instance, tag: int) -> None:
+        """The VR of bulk data is judged only where a transfer syntax has it written out."""
+        is_explicit = instance.transfer_syntax not in (None, IMPLICIT_LITTLE)
         vr, value = item.elements[tag]
         if value and (is_explicit or not isinstance(value, Bulk)):
             for tie in self._ties[tag]:

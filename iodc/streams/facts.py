@@ -32,6 +32,8 @@ class Stream(NamedTuple):
     tidy: bool | None = None
     ends: bool | None = None
     overlong: bool | None = None
+    frame: int | None = None
+    """The first that has this header."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,16 +41,16 @@ class Fragments:
     count: int
     total: int
     """In bytes, as are the next two."""
-    shortest: int | None
-    longest: int | None
+    shortest: int
+    longest: int
     frames: int | None
     """As the markers of the streams show them."""
     offsets: int | None
     """In the Basic Offset Table."""
-    offsets_rise: bool | None
+    falling_offsets: int | None
     stray_offsets: int | None
     inner_offsets: int | None
     stray_extended_offsets: int | None
     wrong_extended_lengths: int | None
-    streams: tuple[tuple[int, Stream], ...]
-    """Each kind of header that was read, after the number of the first frame that has it."""
+    streams: tuple[Stream, ...]
+    """Each kind of header that was read; at least one."""

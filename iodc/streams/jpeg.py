@@ -24,7 +24,7 @@ def read_jpeg(source: Source) -> Stream:
         profile = _read_segments(source, found)
         return Stream(_format(found)) if profile is None else _described(found, profile)
     except Malformed:
-        return Stream(_format(found), sound=False)
+        return Stream(_format(found), sound=False, wrapped=False)
 
 
 def _read_segments(source: Source, found: dict[int, bytes]) -> int | None:
@@ -74,6 +74,7 @@ def _described(found: dict[int, bytes], profile: int) -> Stream:
     stream = Stream(
         _format(found),
         sound=True,
+        wrapped=False,
         rows=rows or None,  # A later segment gives a size of 0.
         columns=columns or None,
         components=components,

@@ -17,6 +17,7 @@ from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_di
 from iodc_codegen.docbook.encoding_statements import read_statements
 from iodc_codegen.docbook.iods import read_iods
 from iodc_codegen.docbook.parts import PARTS, Kept, open_parts
+from iodc_codegen.docbook.pixel_formats import read_pixel_formats
 from iodc_codegen.docbook.prose import for_ledger
 from iodc_codegen.docbook.results import Imported, Problem
 from iodc_codegen.docbook.slips import naming_slips, value_slips
@@ -78,6 +79,11 @@ class _Import:
             uids = read_uids(self.books["PS3.6"], self.problems)
         else:
             uids = load.load_uids(self.kept["PS3.6"].folder)
+        if "PS3.5" in self.books:
+            formats = read_pixel_formats(self.books["PS3.5"], elements, uids, self.problems)
+        else:
+            formats = load.load_pixel_formats(self.kept["PS3.5"].folder)
+        imported = replace(imported, schema=replace(imported.schema, pixel_formats=formats))
         content = self._dcmr()
         schema = replace(imported.schema, parts=parts, uids=uids, terms=terms, dcmr=content.dcmr)
         on_encoding, words = self._on_encoding()

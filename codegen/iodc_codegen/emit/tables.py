@@ -19,7 +19,10 @@ from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import literal, prose, snake_case, tuple_of
 from iodc_codegen.schema.encoding import FILE_META
 from iodc_codegen.schema.model import Table
+from iodc_codegen.schema.pixel_formats import PIXEL_ENCODING
 from iodc_codegen.schema.titles import citation, title
+
+_OWN_FILES = {FILE_META: "encoding", PIXEL_ENCODING: PIXEL_ENCODING}
 
 
 def compile_table(table: Table, analysis: Analysis) -> str:
@@ -32,7 +35,7 @@ def compile_table(table: Table, analysis: Analysis) -> str:
     tags = compiler.tags(row.name for row in top.attributes)
     by_type = _by_type(top) if table.kind == "module" else {}
     typed = {key: compiler.tags(names) for key, names in by_type.items() if names}
-    source = "encoding" if table.id == FILE_META else f"{table.kind}s/{table.id}"
+    source = _OWN_FILES.get(table.id, f"{table.kind}s/{table.id}")
     return render(
         "table.py.jinja",
         origin=f"{source}.yaml",

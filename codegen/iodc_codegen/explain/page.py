@@ -17,6 +17,7 @@ from iodc_codegen.explain.statements import details_of, name_of
 from iodc_codegen.explain.topics import Topic
 from iodc_codegen.schema.encoding import FILE_META
 from iodc_codegen.schema.model import Iod, Schema, Table
+from iodc_codegen.schema.pixel_formats import PIXEL_ENCODING
 from iodc_codegen.schema.titles import citation, title
 from iodc_codegen.schema.traverse import tables_of
 
@@ -66,7 +67,7 @@ def explain(
 
 
 def _in_iod(rows: Iterable[Row], schema: Schema, iod: str) -> list[Row]:
-    tables = tables_of(schema, schema.iods[iod]) | {FILE_META}
+    tables = tables_of(schema, schema.iods[iod]) | {FILE_META, PIXEL_ENCODING}
     return [
         each
         for each in rows

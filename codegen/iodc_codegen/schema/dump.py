@@ -19,6 +19,7 @@ from iodc_codegen.schema.dump_rows import (
 from iodc_codegen.schema.ledger import ENCODING_SENTENCES, SENTENCES, dump_sentences
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.names import safe_id
+from iodc_codegen.schema.pixel_formats import dump_pixel_format
 from iodc_codegen.schema.yaml_reader import VERSION
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
@@ -47,6 +48,8 @@ def render_standard(schema: Schema) -> dict[str, str]:
         documents["former.yaml"] = {"former": [dump_former(each) for each in schema.former]}
     if derived := [_dump_rule(each, *each.sentence) for each in schema.rules if each.sentence]:
         documents["rules.yaml"] = {"rules": derived}
+    if formats := [dump_pixel_format(each) for each in schema.pixel_formats]:
+        documents["pixel_formats.yaml"] = {"pixel_formats": formats}
     if schema.code_uses:
         documents["code_uses.yaml"] = {"code_uses": [dump_code_use(e) for e in schema.code_uses]}
     documents |= dump_sentences(schema.sentences)
@@ -90,7 +93,14 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    optional = ["former.yaml", "rules.yaml", "code_uses.yaml", SENTENCES, ENCODING_SENTENCES]
+    optional = [
+        "former.yaml",
+        "rules.yaml",
+        "code_uses.yaml",
+        "pixel_formats.yaml",
+        SENTENCES,
+        ENCODING_SENTENCES,
+    ]
     optional += [dcmr.CODES, dcmr.SNOMED, dcmr.SYNONYMS, dcmr.SENTENCES]
     for pattern in (*(f"{each}/*.yaml" for each in (*_LINKS, dcmr.GROUPS)), *optional):
         for path in folder.glob(pattern):

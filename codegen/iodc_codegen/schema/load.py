@@ -17,6 +17,7 @@ from iodc_codegen.schema.model import (
     DataElement,
     Fact,
     Key,
+    PixelFormat,
     Reading,
     Rule,
     Schema,
@@ -41,6 +42,7 @@ from iodc_codegen.schema.parse_entries import (
     parse_uid,
 )
 from iodc_codegen.schema.parse_rows import RowParser
+from iodc_codegen.schema.pixel_formats import parse_pixel_format
 from iodc_codegen.schema.readings import resolved
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
@@ -84,6 +86,7 @@ def load_standard(folder: Path | str) -> Schema:
         former=tuple(map(parse_former, _optional(folder, "former").items())),
         dcmr=load_dcmr(folder),
         code_uses=tuple(map(parse_code_use, _optional(folder, "code_uses").items())),
+        pixel_formats=load_pixel_formats(folder),
     )
 
 
@@ -114,6 +117,10 @@ def load_edition(standard: Path) -> tuple[str, dict[str, str]]:
 def load_uids(standard: Path) -> dict[str, Uid]:
     entries = _optional(standard, "uids", {}).entries()
     return {uid: parse_uid(uid, node) for uid, node in entries.items()}
+
+
+def load_pixel_formats(standard: Path) -> tuple[PixelFormat, ...]:
+    return tuple(map(parse_pixel_format, _optional(standard, "pixel_formats").items()))
 
 
 def load_terms(standard: Path) -> Terms:

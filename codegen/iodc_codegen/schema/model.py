@@ -331,6 +331,18 @@ class TransferSyntax:
 
 
 @dataclass(frozen=True)
+class PixelFormat:
+    """One way in which pixels may be described under some transfer syntaxes."""
+
+    source: str
+    """The table or section of PS3.5."""
+    syntaxes: tuple[str, ...]
+    allows: Mapping[str, tuple[str, ...]]
+    """By keyword: terms, numbers, ranges such as "1-16", or "absent"."""
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
 class Encoding:
     """What holds of a data set whatever its IOD. The file meta is one of the schema's tables."""
 
@@ -363,6 +375,7 @@ class Schema:
     sentences: tuple[Sentence, ...] = ()
     dcmr: Dcmr = field(default_factory=Dcmr)
     code_uses: tuple[CodeUse, ...] = ()
+    pixel_formats: tuple[PixelFormat, ...] = ()
 
     @property
     def lists(self) -> Mapping[str, tuple[str, ...]]:
