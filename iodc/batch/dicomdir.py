@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -12,6 +11,7 @@ from iodc.batch.rules import DICOMDIR_LINK, DICOMDIR_MISSING_FILE, DICOMDIR_OUTS
 from iodc.batch.sources import Place
 from iodc.dictionary import Dictionary
 from iodc.findings import Finding, Rule, Step
+from iodc.instances.file_ids import components, plain_name
 from iodc.item import Item
 from iodc.log import Log
 from iodc.reading import read
@@ -25,11 +25,6 @@ _PROBLEMS = {
     DICOMDIR_OUTSIDE: "the File ID{} leads out of the DICOMDIR's folder, and was not followed",
     DICOMDIR_LINK: "the referenced file{} lies behind a link that leaves the DICOMDIR's folder",
 }
-
-
-def plain_name(name: str) -> str:
-    """Systems show a disc's names in either case, and may keep ISO 9660's dot and version."""
-    return name.upper().removesuffix(";1").removesuffix(".")
 
 
 def read_root(opener: Opener, place: Place, dictionary: Dictionary) -> Item:
@@ -91,7 +86,7 @@ class _Finder:
         self._listings: dict[str, dict[str, Node]] = {}
 
     def find(self, file_id: str) -> Node | Rule:
-        parts = [part.strip() for part in re.split(r"[\\/]", file_id)]
+        parts = components(file_id)
         if ".." in parts or not parts[0] or parts[0].endswith(":"):
             return DICOMDIR_OUTSIDE
         node = self._top

@@ -47,10 +47,10 @@ class Reporting:
         else:
             self._spool.add(report, result.manufacturer)
 
-    def compare(self) -> None:
+    def compare(self, *, complete: bool) -> None:
         """Applies the rules between instances. Part of a set would look incomplete."""
         if self._instances is not None:
-            self._late = self._instances.findings()
+            self._late = self._instances.findings(complete=complete)
 
     def finish(self) -> None:
         late = (

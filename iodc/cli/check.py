@@ -130,9 +130,11 @@ class _Check:
             raise IodcError(f"no files in {', '.join(args.paths)}")
         journal = self._journal()
         options = journal.options if journal else settings.options
+        if journal:
+            self._checker = Checker(options)
         dispatcher = Dispatcher(
             options,
-            Checker(options) if journal else self._checker,
+            self._checker,
             jobs=settings.jobs,
             scheduler=args.scheduler,
             journal=journal,
@@ -203,7 +205,7 @@ class _Check:
                         out.flush()
                     progress.advance()
                     signals.release()
-                reporting.compare()
+                reporting.compare(complete=settings.complete)
                 signals.hold()
             except KeyboardInterrupt:
                 signals.hold()

@@ -1,15 +1,24 @@
-"""A rule between instances, as generated code declares it."""
+"""A rule between instances and a join, as generated code declares them."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from iodc.findings import Rule
+from iodc.findings import Rule, Severity
 
 Demand: TypeAlias = Literal[
     "same", "unique", "distinct", "consecutive", "adjacent", "sum", "one_meaning"
 ]
+JoinDemand: TypeAlias = Literal[
+    "equal", "different", "among", "at_most", "at_least", "holds", "alike", "exists"
+]
+Form: TypeAlias = Literal["digests", "small_numbers", "numbers"]
+"""What a summary keeps of a join's values. A number that it does not keep becomes a digest."""
+
+SOP_INSTANCE_UID = 0x00080018
+FILE = -1
+"""The key of a join whose target is named by a File ID."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +44,36 @@ class InstanceRule:
     """For `same`, a value that only some instances have. For `unique`, a likely copy."""
     unless: tuple[str, ...] = ()
     """Earlier rules whose findings for a group have the same cause as this one's would."""
+    if_complete: Severity | None = None
+    """The severity where the set is known to be whole."""
 
     def rules(self) -> tuple[Rule, ...]:
         """Every rule id that this can report."""
         if self.lesser is None or self.lesser == self.rule:
             return (self.rule,)
         return (self.rule, self.lesser)
+
+
+@dataclass(frozen=True, eq=False)
+class Join:
+    """A demand on the instance that a reference leads to."""
+
+    number: int
+    """Its place among the joins of its package."""
+    rule: Rule
+    requirement: str
+    demand: JoinDemand
+    tag: int
+    message: str
+    """Follows the attribute's keyword."""
+    key: int = SOP_INSTANCE_UID
+    """The attribute that a reference knows its target by, or FILE."""
+    offer: int = 0
+    """The number under which targets state their side. Joins that ask the same share it."""
+    form: Form = "digests"
+    module: str | None = None
+    unless: tuple[str, ...] = ()
+    """Joins whose findings for a target have the same cause as this one's would."""
+
+    def rules(self) -> tuple[Rule, ...]:
+        return (self.rule,)

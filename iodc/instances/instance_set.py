@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeAlias
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding, Step
-from iodc.instances.declarations import InstanceRule
+from iodc.instances.declarations import InstanceRule, Join
 from iodc.instances.demands import JUDGES, OF_ONE_PARTY, Party
-from iodc.instances.summary import Summary
+from iodc.instances.summary import FILE_REFERENCES, REFERENCES, TARGET, Side, Summary
 from iodc.scratch import SortedRows
 
 _Row: TypeAlias = tuple[str, int, str, str, int]
@@ -34,16 +34,27 @@ class _Fault(NamedTuple):
 class InstanceSet:
     """The findings do not depend on the order in which the files are added."""
 
-    def __init__(self, rules: Sequence[InstanceRule], dictionary: Dictionary) -> None:
-        self._rules = tuple(rules)
+    def __init__(
+        self, rules: Sequence[InstanceRule | Join], dictionary: Dictionary, key: bytes = b""
+    ) -> None:
+        """`key` is the one that the summaries were made with."""
+        self._rules = tuple(each for each in rules if isinstance(each, InstanceRule))
+        self._joins = tuple(each for each in rules if isinstance(each, Join))
+        self._key = key
         self._rule_numbers = {each.rule.id: number for number, each in enumerate(self._rules)}
         self._dictionary = dictionary
         self._rows: SortedRows[_Row] = SortedRows()
         self._recent: dict[tuple[str, int, str], tuple[str, int]] = {}
         """The slices of a series make the same statements, and so share a row."""
+        self._sides: SortedRows[Side] = SortedRows()
+        self._kinds: set[str] = set()
 
     def add(self, file: str, summary: Summary) -> None:
         for rule, group, statement in summary.records:
+            if rule in (TARGET, REFERENCES, FILE_REFERENCES):
+                self._sides.add((group, rule, file, statement))
+                self._kinds.add(rule)
+                continue
             if rule not in self._rule_numbers:
                 raise IodcError(f"{file}: its summary is from validators with a rule {rule!r}")
             number = self._rule_numbers[rule]
@@ -55,14 +66,30 @@ class InstanceSet:
         if len(self._recent) > _MOST_RECENT:
             self._flush()
 
-    def findings(self) -> Iterator[tuple[str, Finding]]:
-        """Sorted by file, then by rule in the order of their declaration. It judges at once."""
+    def findings(self, *, complete: bool = False) -> Iterator[tuple[str, Finding]]:
+        """Sorted by file, then by rule in the order of their declaration. It judges at once.
+
+        `complete` says that no instance is missing from the set.
+        """
         self._flush()
         groups = groupby(self._rows, itemgetter(0))
         faults = SortedRows((f for _, rows in groups for f in self._judge(rows)), _Fault._make)
-        return self._once_each(faults)
+        of_groups = self._once_each(faults, complete)
+        if self._kinds <= {TARGET}:
+            return of_groups
+        from heapq import merge
 
-    def _once_each(self, faults: Iterable[_Fault]) -> Iterator[tuple[str, Finding]]:
+        from iodc.instances.joins import Joining
+
+        joining = Joining(self._joins, self._dictionary, complete)
+        joining.judge(self._sides)
+        if FILE_REFERENCES in self._kinds:
+            from iodc.instances.file_ids import by_file_id
+
+            joining.judge(by_file_id(self._sides, self._key))
+        return merge(of_groups, joining.findings(), key=itemgetter(0))
+
+    def _once_each(self, faults: Iterable[_Fault], complete: bool) -> Iterator[tuple[str, Finding]]:
         for file, its_faults in groupby(faults, itemgetter(0)):
             reported = set()
             for fault in its_faults:
@@ -71,7 +98,7 @@ class InstanceSet:
                     if fault.tag in reported:
                         continue
                     reported.add(fault.tag)
-                yield file, self._finding(fault)
+                yield file, self._finding(fault, complete)
 
     def _flush(self) -> None:
         for said, by in self._recent.items():
@@ -106,7 +133,7 @@ class InstanceSet:
                 path = f"{self._dictionary.label(rule.within)}[{number}]"
             yield Party(file, path, statement, files + sum(row[4] for row in alike))  # noqa: B031
 
-    def _finding(self, fault: _Fault) -> Finding:
+    def _finding(self, fault: _Fault, complete: bool) -> Finding:
         declared, tag = self._rules[fault.number], None if fault.tag == _NO_TAG else fault.tag
         rule, within = declared.rules()[fault.is_lesser], declared.within or 0
         number = fault.path.partition("[")[2].rstrip("]")
@@ -114,7 +141,7 @@ class InstanceSet:
         label = "" if tag is None else self._dictionary.label(tag) + " "
         return Finding(
             rule=rule.id,
-            severity=rule.severity,
+            severity=declared.if_complete if complete and declared.if_complete else rule.severity,
             path=fault.path,
             tag=tag,
             keyword=None if tag is None else self._dictionary.keyword(tag),

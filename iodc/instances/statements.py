@@ -5,12 +5,14 @@ from __future__ import annotations
 import struct
 from base64 import b64decode, b64encode
 from collections.abc import Iterable, Mapping
+from hashlib import blake2b
 from typing import NamedTuple
 
 DIGEST_BYTES = 4
 """A collision only hides a disagreement, and a short digest says little about its value."""
 UNKNOWN = bytes(DIGEST_BYTES)
 """Stands for the digest of a value that cannot be compared."""
+_LONGEST_SHOWN = 80
 _ENTRY = struct.Struct(f">I{DIGEST_BYTES}s")
 
 
@@ -30,6 +32,17 @@ class Attributes(NamedTuple):
     def read(cls, statement: str) -> Attributes:
         iod, packed, *lines = statement.split("\n")
         return cls(iod, dict(_ENTRY.iter_unpack(b64decode(packed))), read_numbered(lines))
+
+
+def keyed_digest(data: bytes, key: bytes, size: int = DIGEST_BYTES) -> bytes:
+    """Without the key, nobody can test a guess at the data against it."""
+    return blake2b(data, digest_size=size, key=key).digest()
+
+
+def show(values: Iterable[object]) -> str:
+    """On one line, and without a tab."""
+    text = "\\".join(map(str, values))
+    return repr(text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "...")
 
 
 def write_numbered(texts: Mapping[int, str]) -> str:

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from hashlib import blake2b
 from itertools import pairwise
 from math import isfinite, nan
 from typing import Protocol
 
 from iodc import caches
-from iodc.instances.declarations import InstanceRule
+from iodc.instances.declarations import SOP_INSTANCE_UID, InstanceRule
+from iodc.instances.references import References
 from iodc.instances.statements import (
     DIGEST_BYTES,
     UNKNOWN,
     Attributes,
+    keyed_digest,
+    show,
     write_numbered,
     write_numbers,
 )
@@ -23,9 +25,8 @@ from iodc.item import Element, Item
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, Scope
 from iodc.runtime.meanings import NO_TEXT, SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
+from iodc.runtime.tables import NO_IOD
 
-_SOP_INSTANCE_UID = 0x00080018
-_LONGEST_SHOWN = 80
 _LONGEST_CACHED = 256
 
 
@@ -38,11 +39,14 @@ class Collector(Protocol):
 def summarise(instances: Collector, top: Scope, key: bytes) -> Summary:
     """Give the top level that was checked, so that the work done for the check is used again.
 
-    Without the `key`, nobody can test a guess at a value against its digest.
+    A data set without an IOD is in no group, but may be the target of a reference.
     """
     summariser = Summariser(top, key)
-    instances.collect(top, summariser)
-    return Summary(tuple(summariser.made))
+    if top.run.iod is not NO_IOD:
+        instances.collect(top, summariser)
+    if offer := getattr(instances, "offer", None):  # A package without joins has none.
+        offer(top, summariser.references)
+    return Summary((*summariser.made, *summariser.references.records()))
 
 
 @dataclass(slots=True)
@@ -68,6 +72,7 @@ class Summariser:
 
     def __init__(self, top: Scope, key: bytes) -> None:
         self.made: list[Record] = []
+        self.references = References(top, key)
         self._key = key
         self._top = top
         self._root = top.elements
@@ -114,7 +119,7 @@ class Summariser:
             self._record(rule, item, statement)
 
     def _digest(self, data: bytes, size: int = DIGEST_BYTES) -> bytes:
-        return blake2b(data, digest_size=size, key=self._key).digest()
+        return keyed_digest(data, self._key, size)
 
     def _keyed(self, meaning: str) -> str:
         """Its numbers stay, as they are compared with a tolerance."""
@@ -140,7 +145,7 @@ class Summariser:
 
     def _instance(self) -> int:
         """Tells a second part that has the same numbers from a copy of the first."""
-        uid = self._spell(self._root.get(_SOP_INSTANCE_UID)) or b""
+        uid = self._spell(self._root.get(SOP_INSTANCE_UID)) or b""
         return int.from_bytes(self._digest(uid))
 
     def _attributes(self, rule: InstanceRule, tags: Iterable[int]) -> Record | None:
@@ -156,7 +161,7 @@ class Summariser:
                 # With the group in it, one birth date has another digest in every study.
                 digests[tag] = self._digest(group + spelled)
                 if self._show_values and (values := decode(self._root[tag], self._charset)):
-                    shown[tag] = _show("\\".join(map(str, values)))
+                    shown[tag] = show(values)
         return rule.rule.id, group.hex(), Attributes(self._iod.id, digests, shown).write()
 
     def _spell(self, element: Element | None) -> bytes | None:
@@ -189,7 +194,3 @@ def _ends_of_runs(numbers: Sequence[float]) -> list[float]:
 
 def _is_known(number: float) -> bool:
     return isinstance(number, int) or isfinite(number)
-
-
-def _show(text: str) -> str:
-    return repr(text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "...")
