@@ -25,7 +25,7 @@ from iodc_codegen.schema.dcmr.model import Dcmr
 from iodc_codegen.schema.dcmr_yaml import load as dcmr_load
 from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
-from iodc_codegen.schema.instance_rules import load_instance_rules
+from iodc_codegen.schema.instance_rules import load_instance_rules, load_joins
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.pixel_encoding import with_pixel_encoding
 from iodc_codegen.schema.sentences import unresolved, with_former
@@ -143,6 +143,7 @@ class Edition:
             facts=load.load_facts(self.folder / "facts.yaml"),
             rules=self._rules(),
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
+            joins=load_joins(self.folder / "rules" / "instances"),
             descriptions=load.load_descriptions(self.folder),
             dcmr=self._dcmr(),
             # An earlier release did not import these.

@@ -12,7 +12,7 @@ from iodc.errors import IodcError
 from iodc.findings import Finding, Step
 from iodc.instances.declarations import InstanceRule, Join
 from iodc.instances.demands import JUDGES, OF_ONE_PARTY, Party
-from iodc.instances.summary import FILE_REFERENCES, REFERENCES, TARGET, Side, Summary
+from iodc.instances.summary import FILE_REFERENCES, REFERENCES, SHARED_TARGET, TARGET, Side, Summary
 from iodc.scratch import SortedRows
 
 _Row: TypeAlias = tuple[str, int, str, str, int]
@@ -47,6 +47,8 @@ class InstanceSet:
         self._recent: dict[tuple[str, int, str], tuple[str, int]] = {}
         """The slices of a series make the same statements, and so share a row."""
         self._sides: SortedRows[Side] = SortedRows()
+        self._shared: dict[tuple[str, str], str] = {}
+        """Recent targets that many files make up, each with the first of them."""
         self._kinds: set[str] = set()
 
     def add(self, file: str, summary: Summary) -> None:
@@ -54,16 +56,18 @@ class InstanceSet:
             if rule in (TARGET, REFERENCES, FILE_REFERENCES):
                 self._sides.add((group, rule, file, statement))
                 self._kinds.add(rule)
-                continue
-            if rule not in self._rule_numbers:
+            elif rule == SHARED_TARGET:
+                self._shared[group, statement] = min(
+                    self._shared.get((group, statement), file), file
+                )
+            elif (number := self._rule_numbers.get(rule)) is None:
                 raise IodcError(f"{file}: its summary is from validators with a rule {rule!r}")
-            number = self._rule_numbers[rule]
-            if self._rules[number].demand == "unique":
+            elif self._rules[number].demand == "unique":
                 self._rows.add((group, number, statement, file, 1))
             else:
                 first, files = self._recent.get((group, number, statement), (file, 0))
                 self._recent[group, number, statement] = min(first, file), files + 1
-        if len(self._recent) > _MOST_RECENT:
+        if len(self._recent) + len(self._shared) > _MOST_RECENT:
             self._flush()
 
     def findings(self, *, complete: bool = False) -> Iterator[tuple[str, Finding]]:
@@ -103,7 +107,10 @@ class InstanceSet:
     def _flush(self) -> None:
         for said, by in self._recent.items():
             self._rows.add(said + by)
+        for (group, statement), file in self._shared.items():
+            self._sides.add((group, SHARED_TARGET, file, statement))
         self._recent.clear()
+        self._shared.clear()
 
     def _judge(self, group: Iterable[_Row]) -> Iterator[_Fault]:
         broken: set[str] = set()

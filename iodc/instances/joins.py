@@ -13,7 +13,7 @@ from iodc.findings import Finding, Step
 from iodc.instances.declarations import Join
 from iodc.instances.references import DIGEST, SHOWN
 from iodc.instances.statements import read_numbered
-from iodc.instances.summary import REFERENCES, TARGET, Side
+from iodc.instances.summary import REFERENCES, SHARED_TARGET, TARGET, Side
 from iodc.log import ROOM
 from iodc.runtime.meanings import NO_TEXT, nominally_equal
 from iodc.scratch import Lookup, SortedRows
@@ -63,6 +63,7 @@ _DEMANDS: Mapping[str, Callable[[_Stated, _Stated], bool]] = {
     "equal": _equal,
     "different": lambda says, has: says.words != has.words,
     "among": lambda says, has: has.members.issuperset(says.words),
+    "overlaps": lambda says, has: not has.members.isdisjoint(says.words),
     "at_most": lambda says, has: all(a <= b for a in says.numbers for b in has.numbers[:1]),
     "at_least": lambda says, has: all(a >= b for a in says.numbers for b in has.numbers[:1]),
     "holds": _equal,
@@ -122,7 +123,7 @@ class Joining:
             targets: list[_Target] | None = None
             for (kind, file), rows in groupby(of_one_key, itemgetter(1, 2)):
                 statements = [row[3] for row in rows]
-                if kind == TARGET and len(files) <= _MOST_NAMESAKES:
+                if kind in (TARGET, SHARED_TARGET) and len(files) <= _MOST_NAMESAKES:
                     files |= {each: file for each in statements if each not in files}
                 elif kind == REFERENCES and len(files) <= _MOST_NAMESAKES:
                     targets = targets or [_Target(name, each) for each, name in files.items()]

@@ -9,14 +9,21 @@ it stands for, and after each further tab a join's number and a side.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from math import inf
 from typing import TypeAlias
 
 from iodc import caches
 from iodc.instances.declarations import FILE, SOP_INSTANCE_UID, Form, Join
 from iodc.instances.statements import keyed_digest, show, write_numbered
-from iodc.instances.summary import FILE_REFERENCES, GROUP_BYTES, REFERENCES, TARGET, Record
+from iodc.instances.summary import (
+    FILE_REFERENCES,
+    GROUP_BYTES,
+    REFERENCES,
+    SHARED_TARGET,
+    TARGET,
+    Record,
+)
 from iodc.item import Element, Item
 from iodc.runtime import UNKNOWN, Context, Scope
 from iodc.runtime.meanings import Charset, tokens
@@ -32,7 +39,6 @@ _OF_EACH_VALUE = ("among", "at_most", "at_least")
 _LARGEST = 1e300
 _MOST_CACHED = 16
 _MOST_HELD = 20_000
-_NO_TARGET = "0" * 2 * GROUP_BYTES
 
 
 class References:
@@ -62,16 +68,11 @@ class References:
             return _values(element, item.charset())
         return _short_values(element, () if raw.isascii() and 0x1B not in raw else item.charset())
 
-    def uses(self, *modules: str) -> bool:
-        """Whether the data set shows one of these modules."""
-        return any(self._top.module(each) is not False for each in modules)
-
-    def nested(self, item: Scope, tag: int) -> Iterator[Scope]:
-        """The items of a sequence that may recur in them, at any depth."""
-        for inner in item.items(tag):
-            yield inner
-            if tag in inner.elements:
-                yield from self.nested(inner, tag)
+    def in_modules(self, functions: Mapping[str, Callable[[Scope, References], None]]) -> None:
+        """Calls those of the modules that the data set shows."""
+        for module, is_there in self._top.run.modules.by_id.items():
+            if module in functions and is_there is not False:
+                functions[module](self._top, self)
 
     def holders(self, item: Scope, tag: int, closed: Collection[int]) -> Iterator[Scope]:
         """The items with this attribute, but for those in private or `closed` sequences."""
@@ -84,17 +85,22 @@ class References:
                         scope = Scope(inner, item.run, item, sequence, number)
                         yield from self.holders(scope, tag, closed)
 
+    def answer_to(self, key: int) -> None:
+        """Makes this instance a target by that attribute."""
+        self._offers[key] = {}
+
     def offer(self, key: int, number: int, form: Form, has: Iterable[object]) -> None:
         """An offer without values says that there are none."""
-        offers = self._offers.setdefault(key, {})
         if (side := self._side(tuple(has), form)) is not None:
-            offers[number] = side
+            self._offers[key][number] = side
 
-    def offer_attribute(self, key: int, number: int, form: Form, has: Values) -> None:
-        self.offer(key, number, form, has or (UNKNOWN,))
+    def offer_attribute(self, key: int, number: int, form: Form, tag: int) -> None:
+        if has := self.values(self._top, tag):
+            self.offer(key, number, form, has)
 
-    def refer(self, join: Join, item: Scope, target: Values, says: Iterable[object]) -> None:
-        says = tuple(says)
+    def refer(self, join: Join, item: Scope, target: Values, says: Iterable[object] = (1,)) -> None:
+        """Without values of its own, a reference says that a condition holds."""
+        says = target if join.demand == "exists" and self._show_values else tuple(says)
         if join.demand in _OF_EACH_VALUE:
             says = tuple([each for each in says if each != "" and _is_known(each)])
         if not (says and target) or target[0] != target[0]:
@@ -116,10 +122,10 @@ class References:
         self._write_references()
         for key, offers in self._offers.items():
             own = self.values(self._top, key)
-            is_named = own and own[0] == own[0]
-            if is_named or key == SOP_INSTANCE_UID:  # A File ID may still lead to it.
-                group = self._group(key, own) if is_named else _NO_TARGET
-                self._made.append((TARGET, group, write_numbered(offers)))
+            # No reference has an empty key, but a File ID may still lead to the file.
+            if own or key == SOP_INSTANCE_UID:
+                kind = TARGET if key == SOP_INSTANCE_UID else SHARED_TARGET
+                self._made.append((kind, self._group(key, own), write_numbered(offers)))
         return self._made
 
     def _write_references(self) -> None:

@@ -12,10 +12,10 @@ _GROUP = re.compile(f"[0-9a-f]{{{2 * GROUP_BYTES}}}")
 Record: TypeAlias = tuple[str, str, str]
 """A rule's id, the digest of the group that the instance is in, and its statement to that group."""
 
-TARGET, REFERENCES, FILE_REFERENCES = "/is", "/refers", "/refers-to-file"
+TARGET, SHARED_TARGET, REFERENCES, FILE_REFERENCES = "/is", "/is-in", "/refers", "/refers-to-file"
 """In the place of a rule's id: what an instance offers to joins, and what it says of one target.
 
-A target's record sorts before those that refer to it.
+Many files share a target such as a series. A target's record sorts before those that refer to it.
 """
 Side: TypeAlias = tuple[str, str, str, str]
 """Such a record in a set: the target's digest, the kind of record, its file and its statement."""

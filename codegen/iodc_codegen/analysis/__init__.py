@@ -11,6 +11,7 @@ from functools import cached_property
 
 from iodc_codegen.analysis import meaning
 from iodc_codegen.analysis.formulas import Setting, Site
+from iodc_codegen.analysis.joins import JoinRow, join_row
 from iodc_codegen.analysis.requirements import Ids, Requirement, path_of
 from iodc_codegen.analysis.rows import Level, Row, RuleRow, UseRow, WildcardRow
 from iodc_codegen.analysis.scopes import Resolver, in_own_item
@@ -87,6 +88,12 @@ class Analysis:
             found.append((tie, Requirement(id_, "vr", tie.keyword, *formulas)))
         return found
 
+    @cached_property
+    def joins(self) -> Sequence[JoinRow]:
+        """No one data set can break them, so they are not among the `requirements`."""
+        ids = Ids()
+        return [join_row(e, ids, self.setting, self.apart(e.place)) for e in self.schema.joins]
+
     def rows(self, owner: Site | None = None) -> Iterator[Row]:
         """Those of a table or an IOD, or else of all, with each rule at each of its sites."""
         if owner is None:
@@ -112,6 +119,13 @@ class Analysis:
                 if row.inner.includes and row in row.inner.by_keyword.get(row.name, ())
             }
         )
+
+    def sequences_of_anything(self) -> list[str]:
+        """Those whose items have no row but "any attribute", as Modified Attributes Sequence."""
+        rows = (row for table in self.schema.tables.values() for _, row in walk_rows(table.rows))
+        anything = (model.Wildcard("any"),)
+        sequences = (row for row in rows if isinstance(row, model.Attribute))
+        return sorted({row.keyword for row in sequences if row.rows == anything})
 
     def code_strings(self) -> dict[str, set[str]]:
         """For each public CS attribute, the values that the standard's own rows list."""

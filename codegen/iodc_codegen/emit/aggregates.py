@@ -38,6 +38,10 @@ class Aggregates(Expressions):
     fresh: d.Inputs
     """The items that this code sees only once. It may see any other again and again."""
 
+    def members(self, node: n.Aggregate) -> str:
+        """The list of what a loop gives. Where its filter is unknown, so is the member."""
+        return f"[{self._terms(node)}]"
+
     def _in_each_frame(self) -> Self:
         return replace(self, fresh=d.NOTHING)
 
@@ -117,12 +121,15 @@ class Aggregates(Expressions):
         return f"rt.{'some' if is_any else 'every'}({code} {loops})"
 
     def _number(self, node: n.Aggregate) -> str:
+        return AGGREGATORS[node.function].code.format(self._terms(node))
+
+    def _terms(self, node: n.Aggregate) -> str:
         inner, loops = self._loops(plan(node, self.fresh))
         term = "1" if node.function == "count" else inner._bracketed(node.element)
         surely, maybe = inner._known(node.where, True), negate(inner._known(node.where, False))
         if surely != maybe:
             term = choose(term, surely, "rt.UNKNOWN")
-        return AGGREGATORS[node.function].code.format(f"{term} {loops}{_filter(maybe)}")
+        return f"{term} {loops}{_filter(maybe)}"
 
     def _loops(self, planned: Plan, *, only_matches: bool = False) -> tuple[Self, str]:
         inner, clauses = self, []

@@ -10,6 +10,7 @@ from iodc_codegen.analysis.formulas import Setting
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import Types
+from iodc_codegen.emit.joins import Joins
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.predicates import expressions
 from iodc_codegen.emit.source_file import SourceFile
@@ -24,6 +25,7 @@ _KINDS = {"numbers": (Type.NUMBERS, Type.NUMBER), "meanings": (Type.OPAQUES,)}
 @dataclass(frozen=True)
 class _Declaration:
     name: str
+    kind: str
     arguments: Sequence[tuple[str, str]]
 
 
@@ -38,15 +40,31 @@ def emit_instances(analysis: Analysis) -> str:
             declarations.append(_declare(rule, types))
             sequence = rule.within and _tag(rule.within, types)
             bodies.setdefault(sequence, []).extend(_collect(rule, setting, file))
-    body = bodies.pop("")
+    joins = Joins(analysis, file)
+    declarations += [_Declaration(name, "Join", each) for name, each in joins.declarations.items()]
+    modules, referring = joins.modules(), joins.top_level()
+    referring += call("references.in_modules", "_MODULES") if modules else []
+    functions = {"offer": joins.offers(), "_refer": referring, **joins.functions}
+    functions = {name: lines for name, lines in functions.items() if lines}
+    body = bodies.pop("") + (call("_refer", "item", "summariser.references") if referring else [])
     # The loops come last, as they take over the name `item`.
     for tag, each in bodies.items():
         body += block(f"for item in top.items({tag})", each)
+    code = [*body, *(line for lines in functions.values() for line in lines)]
+    names_by_row: dict[str, list[str]] = {}
+    for row, _, name in (each.id.rpartition("/") for each in analysis.joins):
+        names_by_row.setdefault(row, []).append(name)
+    names = ["FILE"] * any(("key", "FILE") in each.arguments for each in declarations)
     return render(
         "instances.py.jinja",
         declarations=declarations,
         lines=body,
-        searches=file.searches(body),
+        imported=[*names, "InstanceRule", "Join", *["References"] * bool(functions), "Summariser"],
+        closed=tuple_of(joins.closed()) if file.mentions("_CLOSED", code) else None,
+        functions=functions,
+        modules=modules,
+        requirements={literal(r): literal(" ".join(each)) for r, each in names_by_row.items()},
+        searches=file.searches(code),
         has_loops=any(bodies.values()),
     )
 
@@ -71,9 +89,10 @@ def _declare(rule: InstanceRule, types: Types) -> _Declaration:
         "excepted": tags(rule.excepted),
         "lesser": _rule(rule.lesser, rule.section) if rule.lesser else "",
         "unless": tuple_of(list(map(literal, rule.unless))),
+        "if_complete": literal(rule.if_complete) if rule.if_complete else "",
     }
     given = [(name, value) for name, value in arguments.items() if value not in ("", "()")]
-    return _Declaration(_name(rule), given)
+    return _Declaration(_name(rule), "InstanceRule", given)
 
 
 def _rule(verdict: RuleHeading, section: str) -> str:

@@ -11,7 +11,6 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.aggregates import Aggregates
 from iodc_codegen.emit.dependence import AT_HAND, AT_TOP_LEVEL
-from iodc_codegen.emit.expressions import Expressions
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.source_file import Predicate, SourceFile
 from iodc_codegen.emit.syntax import Test, inline
@@ -23,7 +22,7 @@ _JOINTS = ("and", "or", "not", "for", "has")
 _LONGEST_NAME = 48
 
 
-def expressions(file: SourceFile, setting: Setting) -> Expressions:
+def expressions(file: SourceFile, setting: Setting) -> Aggregates:
     fresh = AT_TOP_LEVEL if setting.is_top_level(setting.site) else AT_HAND
     return Aggregates(Types(setting.schema, setting.this), file, fresh)
 

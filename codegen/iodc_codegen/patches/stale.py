@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, TypeVar
 
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
@@ -15,15 +15,19 @@ from iodc_codegen.conditions.parser import parse
 from iodc_codegen.patches.formulas import formula_fault, rule_fault
 from iodc_codegen.schema import traverse
 from iodc_codegen.schema.errors import SchemaError
+from iodc_codegen.schema.joins import FILE, as_formula
 from iodc_codegen.schema.model import (
     Attribute,
     InstanceRule,
+    Join,
     Place,
     Reading,
     Rule,
     Schema,
 )
 from iodc_codegen.schema.readings import apply_readings, has_formulas, unread
+
+_Placed = TypeVar("_Placed", Rule, Join)
 
 
 @dataclass(frozen=True)
@@ -102,7 +106,24 @@ def fit_rules(schema: Schema) -> tuple[Schema, list[Stale]]:
             stale.append(Stale("rule", each.heading.id, each.place, reason))
         else:
             between.append(_narrowed_between(each, schema, between))
-    return replace(schema, rules=tuple(kept), instance_rules=tuple(between)), stale
+    joins = _fit_joins(resolver, stale)
+    return replace(schema, rules=tuple(kept), instance_rules=tuple(between), joins=joins), stale
+
+
+def _fit_joins(resolver: Resolver, stale: list[Stale]) -> tuple[Join, ...]:
+    schema, kept = resolver.schema, []
+    for join in schema.joins:
+        fitted, lost = _narrowed(join, resolver)
+        names = [join.keyword, *join.within, Join.key if join.key == FILE else join.key]
+        formulas = (join.when, join.target, *join.says, join.target_when, *join.has)
+        fault = _lacking(names, map(as_formula, formulas), join.place, schema)
+        if fault or fitted is None:
+            stale.append(Stale("rule", join.heading.id, join.place, fault or lost))
+            continue
+        kept.append(replace(fitted, excepted=_in_dictionary(join.excepted, schema)))
+        if lost:
+            stale.append(Stale("rule", join.heading.id, join.place, f"{lost}; it holds elsewhere"))
+    return tuple(kept)
 
 
 def has_items(resolver: Resolver, site: Site) -> bool:
@@ -112,7 +133,7 @@ def has_items(resolver: Resolver, site: Site) -> bool:
     return site.within[-1] in resolver.keywords(replace(site, within=site.within[:-1]))
 
 
-def _narrowed(rule: Rule, resolver: Resolver) -> tuple[Rule | None, str]:
+def _narrowed(rule: _Placed, resolver: Resolver) -> tuple[_Placed | None, str]:
     schema = resolver.schema
     tables = tuple(id_ for id_ in rule.tables if id_ in schema.tables)
     iods = tuple(id_ for id_ in rule.iods if id_ in schema.iods)
@@ -139,13 +160,19 @@ def _rule_fault(rule: Rule, schema: Schema) -> str:
 
 def _fault_between(rule: InstanceRule, schema: Schema) -> str:
     names = [*rule.group_by, rule.keyword, rule.within, *rule.attributes]
-    for formula in (rule.when, *(formula for _, formula in rule.collect)):
-        for node in nodes.walk(_parsed(formula, rule.place)):
+    return _lacking(names, (rule.when, *dict(rule.collect).values()), rule.place, schema)
+
+
+def _lacking(names: list[str], formulas: Iterable[str], place: Place | None, schema: Schema) -> str:
+    for formula in formulas:
+        for node in nodes.walk(_parsed(formula, place)):
             if isinstance(node, nodes.Ref | nodes.TagOf) and node.keyword != nodes.THIS:
                 names.append(node.keyword)
             elif isinstance(node, nodes.Name):
                 names.append(node.id)
-    known = (schema.dictionary, schema.tables, schema.iods, schema.facts)
+            elif isinstance(node, nodes.Call) and node.function == "listed":
+                names += [str(e.value) for e in node.arguments if isinstance(e, nodes.Constant)]
+    known = (schema.dictionary, schema.tables, schema.iods, schema.facts, schema.lists)
     lacking = [name for name in names if name and not any(name in each for each in known)]
     return f"the edition has no {lacking[0]}" if lacking else ""
 
@@ -156,9 +183,13 @@ def _narrowed_between(
     ids = {each.heading.id for each in earlier}
     return replace(
         rule,
-        excepted=tuple(keyword for keyword in rule.excepted if keyword in schema.dictionary),
+        excepted=_in_dictionary(rule.excepted, schema),
         unless=tuple(id_ for id_ in rule.unless if id_ in ids),
     )
+
+
+def _in_dictionary(keywords: Iterable[str], schema: Schema) -> tuple[str, ...]:
+    return tuple(keyword for keyword in keywords if keyword in schema.dictionary)
 
 
 def _parsed(formula: str, place: Place | None) -> nodes.Node:

@@ -97,6 +97,7 @@ def _check_id(draft: Draft, rule: Rule, node: Node) -> None:
     taken = {*builtin_rules(), *SEVERITIES}
     for between in draft.schema.instance_rules:
         taken |= {verdict.id for verdict in (between.heading, between.lesser) if verdict}
+    taken |= {join.heading.id for join in draft.schema.joins}
     for other in draft.schema.rules:
         if (other.source, other.severity) != (draft.source, rule.severity):
             taken.add(other.id)

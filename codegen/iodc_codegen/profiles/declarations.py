@@ -156,7 +156,18 @@ def _inherit(schema: Schema, base: str, heir: str) -> Schema:
         replace(r, when=formula(r.when), collect=tuple((k, formula(f)) for k, f in r.collect))
         for r in schema.instance_rules
     )
-    return replace(schema, rules=tuple(rules), instance_rules=tuple(between))
+    joins = (
+        replace(
+            each,
+            iods=(*each.iods, heir) if base in each.iods else each.iods,
+            when=formula(each.when),
+            says=tuple(map(formula, each.says)),
+            target_when=formula(each.target_when),
+            has=tuple(map(formula, each.has)),
+        )
+        for each in schema.joins
+    )
+    return replace(schema, rules=tuple(rules), instance_rules=tuple(between), joins=tuple(joins))
 
 
 def _sop_class(draft: Draft, node: Node) -> None:

@@ -1,16 +1,17 @@
-"""Rules between instances, and their files. docs/instances.md describes the format."""
+"""The files of rules between instances, and of joins. docs/instances.md describes the format."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
+from iodc_codegen.schema import joins
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
-from iodc_codegen.schema.model import InstanceRule, RuleHeading, Schema, Severity
+from iodc_codegen.schema.model import InstanceRule, Join, RuleHeading, Schema, Severity
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_conditions import parse_formula
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
@@ -36,7 +37,7 @@ DEMANDS = {
     "one_meaning": Shape(collects=("meanings",)),
 }
 _REQUIRED = ("id", "summary", "section", "demand", "group", "group_by")
-_OPTIONAL = ("severity", "when", "unless", "note")
+_OPTIONAL = ("severity", "when", "unless", "if_complete", "note")
 _SOME_DEMANDS = ("keyword", "collect", "within", "entities", "attributes", "except", "lesser")
 
 
@@ -46,12 +47,28 @@ def load_instance_rules(
     """The rules of all files in the folder. With a schema, the keywords must be its own."""
     names = Names.of(schema) if schema else Names()
     rules: dict[str, InstanceRule] = {}
-    for path in yaml_files(folder):
-        for node in read_yaml(path).document(("rules",))["rules"].items():
-            rule = _parse_rule(node, names, rules)
-            if (first := rules.setdefault(rule.heading.id, rule)) is not rule:
-                raise node.error(f"the id {rule.heading.id!r} is taken by {first.place}")
+    for node in _entries(folder, "rules"):
+        rule = _parse_rule(node, names, rules)
+        if (first := rules.setdefault(rule.heading.id, rule)) is not rule:
+            raise node.error(f"the id {rule.heading.id!r} is taken by {first.place}")
     return tuple(rules.values())
+
+
+def load_joins(folder: Path | str, schema: Schema | None = None) -> tuple[Join, ...]:
+    """As `load_instance_rules`."""
+    names = Names.of(schema) if schema else Names()
+    found = tuple(
+        joins.parse_join(node, _heading(node.fields(joins.REQUIRED, joins.OPTIONAL)), names)
+        for node in _entries(folder, "joins")
+    )
+    joins.check_ids(found)
+    return found
+
+
+def _entries(folder: Path | str, key: str) -> Iterator[Node]:
+    for path in yaml_files(folder):
+        fields = read_yaml(path).document((), ("rules", "joins"))
+        yield from fields[key].items() if key in fields else ()
 
 
 def _parse_rule(node: Node, names: Names, earlier: Mapping[str, InstanceRule]) -> InstanceRule:
@@ -82,6 +99,7 @@ def _parse_rule(node: Node, names: Names, earlier: Mapping[str, InstanceRule]) -
         lesser=_heading(lesser.fields(("id", "summary"), ("severity",))) if lesser else None,
         unless=tuple(map(Node.text, _list(fields, "unless"))),
         place=node.place,
+        if_complete=_severity(fields["if_complete"]) if "if_complete" in fields else None,
     )
 
 
@@ -89,10 +107,13 @@ def _heading(fields: Mapping[str, Node]) -> RuleHeading:
     id_ = fields["id"].text()
     if not re.fullmatch(r"[a-z][a-z0-9]*(-[a-z0-9]+)*", id_):
         raise fields["id"].error(f"{quote(id_)} cannot be a rule's id; write it like 'frame-count'")
-    severity: Severity = "error"
-    if "severity" in fields:
-        severity = fields["severity"].choice(get_args(Severity), "severity")
+    severity = _severity(fields["severity"]) if "severity" in fields else "error"
     return RuleHeading(id_, severity, fields["summary"].text().strip())
+
+
+def _severity(node: Node) -> Severity:
+    severities: tuple[Severity, ...] = get_args(Severity)
+    return node.choice(severities, "severity")
 
 
 def _list(fields: Mapping[str, Node], key: str) -> list[Node]:

@@ -308,6 +308,31 @@ class InstanceRule:
     lesser: RuleHeading | None = None
     unless: tuple[str, ...] = ()
     place: Place | None = field(default=None, compare=False)
+    if_complete: Severity | None = None
+
+
+@dataclass(frozen=True)
+class Join:
+    """A demand on the instance that a reference leads to. docs/instances.md has the keys."""
+
+    heading: RuleHeading
+    section: str
+    keyword: str
+    message: str
+    demand: str
+    target: str
+    key: str = "SOPInstanceUID"
+    when: str = "True"
+    says: tuple[str, ...] = ()
+    target_when: str = "True"
+    has: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
+    iods: tuple[str, ...] = ()
+    within: tuple[str, ...] = ()
+    anywhere: bool = False
+    excepted: tuple[str, ...] = ()
+    unless: tuple[str, ...] = ()
+    place: Place | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -376,6 +401,7 @@ class Schema:
     dcmr: Dcmr = field(default_factory=Dcmr)
     code_uses: tuple[CodeUse, ...] = ()
     pixel_formats: tuple[PixelFormat, ...] = ()
+    joins: tuple[Join, ...] = ()
 
     @property
     def lists(self) -> Mapping[str, tuple[str, ...]]:

@@ -64,6 +64,7 @@ rules:
     summary: Parts of a concatenation are not among the files checked
     section: PS3.3 Table C.7.6.16-1
     severity: warning
+    if_complete: error
     demand: consecutive
     group: concatenation
     group_by: ConcatenationUID
@@ -80,6 +81,7 @@ rules:
       With a total number of parts, the last part shows a shortfall by itself
       (tiled-full-frame-count). Keep the total in step with that rule's.
     severity: warning
+    if_complete: error
     demand: sum
     group: TILED_FULL concatenation
     group_by: ConcatenationUID

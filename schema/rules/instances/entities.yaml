@@ -69,3 +69,14 @@ rules:
     group_by: [PatientID, IssuerOfPatientID, IssuerOfPatientIDQualifiersSequence]
     when: absent(PatientIdentityRemoved) or PatientIdentityRemoved != "YES"
     entities: Patient
+
+  - id: pseudonym-mismatch
+    summary: De-identified instances with one Patient ID have two sexes or birth dates
+    section: PS3.3 A.1.2.1
+    note: Either two people were given one pseudonym, or their dates were not shifted alike.
+    severity: warning
+    demand: same
+    group: pseudonym
+    group_by: [PatientID, IssuerOfPatientID, IssuerOfPatientIDQualifiersSequence]
+    when: PatientIdentityRemoved == "YES"
+    attributes: [PatientSex, PatientBirthDate]

@@ -54,7 +54,7 @@ def only(schema, *iods):
     )
     kept = [*(schema.tables[id_] for id_ in reached), *(schema.iods[id_] for id_ in iods)]
     formulas = [(rule.when, rule.require, rule.message) for rule in schema.rules]
-    named = set(re.findall(r"\w+", repr((kept, formulas, schema.instance_rules))))
+    named = set(re.findall(r"\w+", repr((kept, formulas, schema.instance_rules, schema.joins))))
     tables = {
         id_: table if id_ in reached else replace(table, rows=_stub(table.rows))
         for id_, table in schema.tables.items()
