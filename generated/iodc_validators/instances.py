@@ -3,7 +3,7 @@
 
 from iodc import runtime as rt
 from iodc.findings import Rule
-from iodc.instances import InstanceRule, Summariser
+from iodc.instances import InstanceRule, Join, References, Summariser
 
 from . import tags as tag
 
@@ -64,6 +64,7 @@ _CONCATENATION_INCOMPLETE = InstanceRule(
     group_by=(tag.ConcatenationUID,),
     tag=tag.InConcatenationNumber,
     unless=("concatenation-number-repeated",),
+    if_complete="error",
 )
 _TILED_FULL_INCOMPLETE = InstanceRule(
     rule=Rule(
@@ -76,6 +77,7 @@ _TILED_FULL_INCOMPLETE = InstanceRule(
     group_by=(tag.ConcatenationUID,),
     tag=tag.NumberOfFrames,
     unless=("concatenation-number-repeated", "concatenation-offset", "concatenation-incomplete"),
+    if_complete="error",
 )
 _DIMENSION_INDEX_GAP = InstanceRule(
     rule=Rule(
@@ -177,7 +179,1243 @@ _PATIENT_MISMATCH = InstanceRule(
     group_by=(tag.PatientID, tag.IssuerOfPatientID, tag.IssuerOfPatientIDQualifiersSequence),
     entities=("Patient",),
 )
-RULES: tuple[InstanceRule, ...] = (
+_PSEUDONYM_MISMATCH = InstanceRule(
+    rule=Rule(
+        "pseudonym-mismatch", "warning",
+        "De-identified instances with one Patient ID have two sexes or birth dates", "PS3.3 A.1.2.1"
+    ),
+    demand="same",
+    group="pseudonym",
+    group_by=(tag.PatientID, tag.IssuerOfPatientID, tag.IssuerOfPatientIDQualifiersSequence),
+    attributes=(tag.PatientSex, tag.PatientBirthDate),
+)
+_REFERENCE_ABSENT_JOIN = Join(
+    number=0,
+    rule=Rule(
+        "reference-absent", "error",
+        "A reference leads to no instance of a set that is said to be complete", "PS3.3 Table 10-11"
+    ),
+    requirement="instances/ReferencedSOPInstanceUID/reference-absent",
+    demand="exists",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an instance that is not among the files checked",
+    form="digests",
+)
+_REFERENCE_CLASS_JOIN = Join(
+    number=1,
+    rule=Rule(
+        "reference-class", "error", "A reference gives another SOP class than its target has",
+        "PS3.3 Table 10-11"
+    ),
+    requirement="instances/ReferencedSOPClassUID/reference-class",
+    demand="equal",
+    tag=tag.ReferencedSOPClassUID,
+    message="is not the SOP class of the instance referred to",
+    offer=0,
+    form="small_numbers",
+)
+_REFERENCE_PATIENT_JOIN = Join(
+    number=2,
+    rule=Rule(
+        "reference-patient", "warning", "A reference leads to an instance of another patient",
+        "PS3.3 A.1.2.1"
+    ),
+    requirement="instances/PatientID/reference-patient",
+    demand="overlaps",
+    tag=tag.PatientID,
+    message="is not that of the instance referred to",
+    offer=1,
+    form="digests",
+)
+_REFERENCE_SERIES_JOIN = Join(
+    number=3,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.12-8"
+    ),
+    requirement=(
+        "instances/common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceS"
+        "equence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+    module="common_instance_reference",
+)
+_REFERENCE_SERIES_JOIN_2 = Join(
+    number=4,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table 10-4"
+    ),
+    requirement=(
+        "instances/series_and_instance_reference/ReferencedSeriesSequence/ReferencedInsta"
+        "nceSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_3 = Join(
+    number=5,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.17-3a"
+    ),
+    requirement=(
+        "instances/hierarchical_series_reference/ReferencedSOPSequence/SeriesInstanceUID/"
+        "reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_4 = Join(
+    number=6,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.11.11-1b"
+    ),
+    requirement=(
+        "instances/presentation_state_relationship_macro/ReferencedSeriesSequence/Referen"
+        "cedImageSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_5 = Join(
+    number=7,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.11.33-1"
+    ),
+    requirement=(
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+    module="advanced_blending_presentation_state",
+)
+_REFERENCE_SERIES_JOIN_6 = Join(
+    number=8,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.8-41"
+    ),
+    requirement=(
+        "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+    module="structure_set",
+)
+_REFERENCE_SERIES_JOIN_7 = Join(
+    number=9,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table 10-3b"
+    ),
+    requirement=(
+        "instances/referenced_instances_and_access/ReferencedSOPSequence/SeriesInstanceUI"
+        "D/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_8 = Join(
+    number=10,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table 10-13"
+    ),
+    requirement=(
+        "instances/general_contributing_sources/ContributingSOPInstancesReferenceSequence"
+        "/ReferencedSeriesSequence/ReferencedInstanceSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_9 = Join(
+    number=11,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table 10.37-1"
+    ),
+    requirement=(
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedImageSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_10 = Join(
+    number=12,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table 10.37-1"
+    ),
+    requirement=(
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedInstanceSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+)
+_REFERENCE_SERIES_JOIN_11 = Join(
+    number=13,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.39.1-1"
+    ),
+    requirement=(
+        "instances/waveform_presentation_state_relationship/ReferencedSeriesSequence/Refe"
+        "rencedInstanceSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+    module="waveform_presentation_state_relationship",
+)
+_REFERENCE_SERIES_JOIN_12 = Join(
+    number=14,
+    rule=Rule(
+        "reference-series", "error", "An instance is listed under another series than its own",
+        "PS3.3 Table C.39.1-1"
+    ),
+    requirement=(
+        "instances/waveform_presentation_state_relationship/ReferencedSeriesSequence/Refe"
+        "rencedWaveformSequence/SeriesInstanceUID/reference-series"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="is not the series of an instance listed under it",
+    offer=2,
+    form="small_numbers",
+    module="waveform_presentation_state_relationship",
+)
+_REFERENCE_STUDY_JOIN = Join(
+    number=15,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.12-8"
+    ),
+    requirement=(
+        "instances/common_instance_reference/StudiesContainingOtherReferencedInstancesSeq"
+        "uence/ReferencedSeriesSequence/ReferencedInstanceSequence/StudyInstanceUID/refer"
+        "ence-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+    module="common_instance_reference",
+)
+_REFERENCE_STUDY_JOIN_2 = Join(
+    number=16,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.12-8"
+    ),
+    requirement=(
+        "instances/common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceS"
+        "equence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message=(
+        "is not the study of an instance listed here, so that belongs in "
+        "StudiesContainingOtherReferencedInstancesSequence"
+    ),
+    offer=3,
+    form="small_numbers",
+    module="common_instance_reference",
+)
+_REFERENCE_STUDY_JOIN_3 = Join(
+    number=17,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.17-3"
+    ),
+    requirement=(
+        "instances/hierarchical_sop_instance_reference/ReferencedSeriesSequence/Reference"
+        "dSOPSequence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+)
+_REFERENCE_STUDY_JOIN_4 = Join(
+    number=18,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.11.11-1b"
+    ),
+    requirement=(
+        "instances/presentation_state_relationship_macro/ReferencedSeriesSequence/Referen"
+        "cedImageSequence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+)
+_REFERENCE_STUDY_JOIN_5 = Join(
+    number=19,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.11.33-1"
+    ),
+    requirement=(
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+    module="advanced_blending_presentation_state",
+)
+_REFERENCE_STUDY_JOIN_6 = Join(
+    number=20,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table 10-3b"
+    ),
+    requirement=(
+        "instances/referenced_instances_and_access/ReferencedSOPSequence/StudyInstanceUID"
+        "/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+)
+_REFERENCE_STUDY_JOIN_7 = Join(
+    number=21,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table 10-13"
+    ),
+    requirement=(
+        "instances/general_contributing_sources/ContributingSOPInstancesReferenceSequence"
+        "/ReferencedSeriesSequence/ReferencedInstanceSequence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+)
+_REFERENCE_STUDY_JOIN_8 = Join(
+    number=22,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table 10.37-1"
+    ),
+    requirement=(
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedImageSequence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+)
+_REFERENCE_STUDY_JOIN_9 = Join(
+    number=23,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table 10.37-1"
+    ),
+    requirement=(
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedInstanceSequence/StudyInstanceUID/reference-study"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of an instance listed under it",
+    offer=3,
+    form="small_numbers",
+)
+_REFERENCE_STUDY_JOIN_10 = Join(
+    number=24,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.8-41"
+    ),
+    requirement=(
+        "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID/re"
+        "ference-study"
+    ),
+    demand="equal",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="of RTReferencedStudySequence is not the study of an image listed under it",
+    offer=3,
+    form="small_numbers",
+    module="structure_set",
+)
+_REFERENCE_STUDY_JOIN_11 = Join(
+    number=25,
+    rule=Rule(
+        "reference-study", "error", "An instance is listed under another study than its own",
+        "PS3.3 Table C.7-5a"
+    ),
+    requirement="instances/general_series/RelatedSeriesSequence/StudyInstanceUID/reference-study",
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="is not the study of the series named beside it",
+    key=tag.SeriesInstanceUID,
+    offer=4,
+    form="small_numbers",
+    module="general_series",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN = Join(
+    number=26,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 A.51.1"
+    ),
+    requirement=(
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfRe"
+        "ferenceUID/reference-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the image referred to",
+    offer=5,
+    form="small_numbers",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_2 = Join(
+    number=27,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 A.51.1"
+    ),
+    requirement=(
+        "instances/general_reference/SourceImageSequence/FrameOfReferenceUID/reference-fr"
+        "ame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the image referred to",
+    offer=5,
+    form="small_numbers",
+    module="general_reference",
+    unless=("reference-frame-of-reference",),
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_3 = Join(
+    number=28,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 A.51.1"
+    ),
+    requirement=(
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfRe"
+        "ferenceUID/reference-frame-of-reference.2"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is absent, but the image referred to has one",
+    offer=5,
+    form="small_numbers",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_4 = Join(
+    number=29,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 A.83.4.1"
+    ),
+    requirement=(
+        "instances/iod/ophthalmic_optical_coherence_tomography_en_face_image/SourceImageS"
+        "equence/FrameOfReferenceUID/reference-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the image referred to",
+    offer=5,
+    form="small_numbers",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_5 = Join(
+    number=30,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 C.7.6.16.2.5.1"
+    ),
+    requirement=(
+        "instances/referenced_image/ReferencedImageSequence/FrameOfReferenceUID/reference"
+        "-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the localizer",
+    offer=5,
+    form="small_numbers",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_6 = Join(
+    number=31,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 C.8.8.5.1"
+    ),
+    requirement=(
+        "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/FrameOfReferenceUID/referen"
+        "ce-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of an image listed under it",
+    offer=5,
+    form="small_numbers",
+    module="structure_set",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_7 = Join(
+    number=32,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 Table C.20.2-1"
+    ),
+    requirement=(
+        "instances/spatial_registration/RegistrationSequence/ReferencedImageSequence/Fram"
+        "eOfReferenceUID/reference-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of an image listed under it",
+    offer=5,
+    form="small_numbers",
+    module="spatial_registration",
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_8 = Join(
+    number=33,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 Table C.20.3-1"
+    ),
+    requirement=(
+        "instances/deformable_spatial_registration/DeformableRegistrationSequence/Referen"
+        "cedImageSequence/SourceFrameOfReferenceUID/reference-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.SourceFrameOfReferenceUID,
+    message="is not the frame of reference of an image listed under it",
+    offer=5,
+    form="small_numbers",
+    module="deformable_spatial_registration",
+)
+_IMPLIED_FRAME_OF_REFERENCE_JOIN = Join(
+    number=34,
+    rule=Rule(
+        "implied-frame-of-reference", "warning",
+        "A reference leads to an instance in another frame of reference than the text implies",
+        "PS3.3 A.51.1"
+    ),
+    requirement=(
+        "instances/common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceS"
+        "equence/FrameOfReferenceUID/implied-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the instance referred to",
+    offer=5,
+    form="small_numbers",
+    module="common_instance_reference",
+)
+_IMPLIED_FRAME_OF_REFERENCE_JOIN_2 = Join(
+    number=35,
+    rule=Rule(
+        "implied-frame-of-reference", "warning",
+        "A reference leads to an instance in another frame of reference than the text implies",
+        "PS3.3 Table C.8-42"
+    ),
+    requirement=(
+        "instances/roi_contour/ROIContourSequence/ContourSequence/ContourImageSequence/Re"
+        "ferencedFrameOfReferenceUID/implied-frame-of-reference"
+    ),
+    demand="among",
+    tag=tag.ReferencedFrameOfReferenceUID,
+    message="of the contour's ROI is not the frame of reference of its image",
+    offer=5,
+    form="small_numbers",
+    module="roi_contour",
+    unless=("reference-frame-of-reference",),
+)
+_IMPLIED_FRAME_OF_REFERENCE_JOIN_3 = Join(
+    number=36,
+    rule=Rule(
+        "implied-frame-of-reference", "warning",
+        "A reference leads to an instance in another frame of reference than the text implies",
+        "PS3.3 Table C.21.2-1"
+    ),
+    requirement=(
+        "instances/spatial_fiducials/FiducialSetSequence/ReferencedImageSequence/FrameOfR"
+        "eferenceUID/implied-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the instance referred to",
+    offer=5,
+    form="small_numbers",
+    module="spatial_fiducials",
+)
+_IMPLIED_FRAME_OF_REFERENCE_JOIN_4 = Join(
+    number=37,
+    rule=Rule(
+        "implied-frame-of-reference", "warning",
+        "A reference leads to an instance in another frame of reference than the text implies",
+        "PS3.3 C.37.1.2.1.1"
+    ),
+    requirement=(
+        "instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/FrameOfRefe"
+        "renceUID/implied-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the instance referred to",
+    offer=5,
+    form="small_numbers",
+    module="microscopy_bulk_simple_annotations",
+)
+_IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
+    number=38,
+    rule=Rule(
+        "implied-frame-of-reference", "warning",
+        "A reference leads to an instance in another frame of reference than the text implies",
+        "PS3.3 C.8.8.9.1"
+    ),
+    requirement=(
+        "instances/rt_general_plan/ReferencedStructureSetSequence/FrameOfReferenceUID/imp"
+        "lied-frame-of-reference"
+    ),
+    demand="among",
+    tag=tag.FrameOfReferenceUID,
+    message="is none of those of the structure set referred to",
+    offer=6,
+    form="small_numbers",
+    module="rt_general_plan",
+)
+_IMPLIED_FRAME_OF_REFERENCE_JOIN_6 = Join(
+    number=39,
+    rule=Rule(
+        "implied-frame-of-reference", "warning",
+        "A reference leads to an instance in another frame of reference than the text implies",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/FrameOfReferenceUID/implied-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the instance referred to",
+    offer=5,
+    form="small_numbers",
+    module="rt_dose",
+)
+_REFERENCE_FRAME_JOIN = Join(
+    number=40,
+    rule=Rule(
+        "reference-frame", "error", "A reference names a frame that its target lacks",
+        "PS3.3 Table 10-3"
+    ),
+    requirement="instances/ReferencedFrameNumber/reference-frame",
+    demand="at_most",
+    tag=tag.ReferencedFrameNumber,
+    message="is beyond the last frame of the instance referred to",
+    offer=7,
+    form="numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_SEGMENT_JOIN = Join(
+    number=41,
+    rule=Rule(
+        "reference-segment", "error", "A reference names a segment that its target lacks",
+        "PS3.3 Table 10-3"
+    ),
+    requirement="instances/ReferencedSegmentNumber/reference-segment",
+    demand="among",
+    tag=tag.ReferencedSegmentNumber,
+    message="is no segment of the instance referred to",
+    offer=8,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_SEGMENT_JOIN_2 = Join(
+    number=42,
+    rule=Rule(
+        "reference-segment", "error", "A reference names a segment that its target lacks",
+        "PS3.3 Table C.36.9-1"
+    ),
+    requirement=(
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedSegmentNumber/reference-segment"
+    ),
+    demand="among",
+    tag=tag.ReferencedSegmentNumber,
+    message="is no segment of the instance referred to",
+    offer=8,
+    form="small_numbers",
+    module="segment_reference",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN = Join(
+    number=43,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-41"
+    ),
+    requirement="instances/ReferencedROINumber/reference-roi",
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_2 = Join(
+    number=44,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.36.9-1"
+    ),
+    requirement=(
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="segment_reference",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_3 = Join(
+    number=45,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-40"
+    ),
+    requirement=(
+        "instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_dvh",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_4 = Join(
+    number=46,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-46"
+    ),
+    requirement="instances/rt_prescription/DoseReferenceSequence/ReferencedROINumber/reference-roi",
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_prescription",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_5 = Join(
+    number=47,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-50"
+    ),
+    requirement=(
+        "instances/rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_beams",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_6 = Join(
+    number=48,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8.8.25-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumb"
+        "er/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_ion_beams",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_7 = Join(
+    number=49,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-51"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryD"
+        "eviceSequence/ReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_brachy_application_setups",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_8 = Join(
+    number=50,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-51"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/"
+        "ReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_brachy_application_setups",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_9 = Join(
+    number=51,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-51"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/"
+        "ChannelShieldSequence/ReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_brachy_application_setups",
+    unless=("reference-class",),
+)
+_REFERENCE_ROI_JOIN_10 = Join(
+    number=52,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/PlanOverviewSequence/PrescriptionOverviewSequence/ReferencedRO"
+        "INumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN = Join(
+    number=53,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedFractionGroupNumber/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_2 = Join(
+    number=54,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-38"
+    ),
+    requirement="instances/rt_image/ReferencedFractionGroupNumber/reference-fraction-group",
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_image",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_3 = Join(
+    number=55,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/ReferencedFractionGroupNumber/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_4 = Join(
+    number=56,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/ReferencedFractionGroupNumber/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_5 = Join(
+    number=57,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/ReferencedFractionGroupNumber/reference-fr"
+        "action-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_6 = Join(
+    number=58,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-59"
+    ),
+    requirement=(
+        "instances/rt_treatment_summary_record/FractionGroupSummarySequence/ReferencedFra"
+        "ctionGroupNumber/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_treatment_summary_record",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_7 = Join(
+    number=59,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.29-1"
+    ),
+    requirement=(
+        "instances/rt_beams_delivery_instruction/BeamTaskSequence/ReferencedFractionGroup"
+        "Number/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_beams_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_8 = Join(
+    number=60,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.31-1"
+    ),
+    requirement=(
+        "instances/rt_beams_salvage_record/ReferencedFractionGroupNumber/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_FRACTION_GROUP_JOIN_9 = Join(
+    number=61,
+    rule=Rule(
+        "reference-fraction-group", "error",
+        "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.30-1"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setup_delivery_instruction/ReferencedFractionGro"
+        "upNumber/reference-fraction-group"
+    ),
+    demand="among",
+    tag=tag.ReferencedFractionGroupNumber,
+    message="is no fraction group of the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_brachy_application_setup_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN = Join(
+    number=62,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 C.36.2.1.6.1.4"
+    ),
+    requirement="instances/ReferencedBeamNumber/reference-beam",
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_2 = Join(
+    number=63,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBeamSequence/ReferencedBeamNumber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_3 = Join(
+    number=64,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedTreatmentRecordSequence/ReferencedBeamSequence/Refer"
+        "encedBeamNumber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_4 = Join(
+    number=65,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.36.2.4.12-1"
+    ),
+    requirement=(
+        "instances/rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/Refer"
+        "encedBeamSequence/ReferencedBeamNumber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_5 = Join(
+    number=66,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.36.2.3.3-1"
+    ),
+    requirement=(
+        "instances/rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence"
+        "/BeamSequence/ReferencedBeamNumber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_6 = Join(
+    number=67,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8-38"
+    ),
+    requirement="instances/rt_image/ReferencedBeamNumber/reference-beam",
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_image",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_7 = Join(
+    number=68,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedBeamNum"
+        "ber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_8 = Join(
+    number=69,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "BeamNumber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_9 = Join(
+    number=70,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8.8.29-1"
+    ),
+    requirement=(
+        "instances/rt_beams_delivery_instruction/BeamTaskSequence/ReferencedBeamNumber/re"
+        "ference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_beams_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_10 = Join(
+    number=71,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.8.8.29-1"
+    ),
+    requirement=(
+        "instances/rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNu"
+        "mber/reference-beam"
+    ),
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_beams_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_BEAM_JOIN_11 = Join(
+    number=72,
+    rule=Rule(
+        "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
+        "PS3.3 Table C.36.2.2.23-1"
+    ),
+    requirement="instances/rt_salvage_session_beam/ReferencedBeamNumber/reference-beam",
+    demand="among",
+    tag=tag.ReferencedBeamNumber,
+    message="is no beam of the instance referred to",
+    offer=11,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+RULES: tuple[InstanceRule | Join, ...] = (
     _CONCATENATION_MISMATCH,
     _CONCATENATION_NUMBER_REPEATED,
     _CONCATENATION_OFFSET,
@@ -190,6 +1428,86 @@ RULES: tuple[InstanceRule, ...] = (
     _SERIES_MISMATCH,
     _EQUIPMENT_MISMATCH,
     _PATIENT_MISMATCH,
+    _PSEUDONYM_MISMATCH,
+    _REFERENCE_ABSENT_JOIN,
+    _REFERENCE_CLASS_JOIN,
+    _REFERENCE_PATIENT_JOIN,
+    _REFERENCE_SERIES_JOIN,
+    _REFERENCE_SERIES_JOIN_2,
+    _REFERENCE_SERIES_JOIN_3,
+    _REFERENCE_SERIES_JOIN_4,
+    _REFERENCE_SERIES_JOIN_5,
+    _REFERENCE_SERIES_JOIN_6,
+    _REFERENCE_SERIES_JOIN_7,
+    _REFERENCE_SERIES_JOIN_8,
+    _REFERENCE_SERIES_JOIN_9,
+    _REFERENCE_SERIES_JOIN_10,
+    _REFERENCE_SERIES_JOIN_11,
+    _REFERENCE_SERIES_JOIN_12,
+    _REFERENCE_STUDY_JOIN,
+    _REFERENCE_STUDY_JOIN_2,
+    _REFERENCE_STUDY_JOIN_3,
+    _REFERENCE_STUDY_JOIN_4,
+    _REFERENCE_STUDY_JOIN_5,
+    _REFERENCE_STUDY_JOIN_6,
+    _REFERENCE_STUDY_JOIN_7,
+    _REFERENCE_STUDY_JOIN_8,
+    _REFERENCE_STUDY_JOIN_9,
+    _REFERENCE_STUDY_JOIN_10,
+    _REFERENCE_STUDY_JOIN_11,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_2,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_3,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_4,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_5,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_6,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_7,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_8,
+    _IMPLIED_FRAME_OF_REFERENCE_JOIN,
+    _IMPLIED_FRAME_OF_REFERENCE_JOIN_2,
+    _IMPLIED_FRAME_OF_REFERENCE_JOIN_3,
+    _IMPLIED_FRAME_OF_REFERENCE_JOIN_4,
+    _IMPLIED_FRAME_OF_REFERENCE_JOIN_5,
+    _IMPLIED_FRAME_OF_REFERENCE_JOIN_6,
+    _REFERENCE_FRAME_JOIN,
+    _REFERENCE_SEGMENT_JOIN,
+    _REFERENCE_SEGMENT_JOIN_2,
+    _REFERENCE_ROI_JOIN,
+    _REFERENCE_ROI_JOIN_2,
+    _REFERENCE_ROI_JOIN_3,
+    _REFERENCE_ROI_JOIN_4,
+    _REFERENCE_ROI_JOIN_5,
+    _REFERENCE_ROI_JOIN_6,
+    _REFERENCE_ROI_JOIN_7,
+    _REFERENCE_ROI_JOIN_8,
+    _REFERENCE_ROI_JOIN_9,
+    _REFERENCE_ROI_JOIN_10,
+    _REFERENCE_FRACTION_GROUP_JOIN,
+    _REFERENCE_FRACTION_GROUP_JOIN_2,
+    _REFERENCE_FRACTION_GROUP_JOIN_3,
+    _REFERENCE_FRACTION_GROUP_JOIN_4,
+    _REFERENCE_FRACTION_GROUP_JOIN_5,
+    _REFERENCE_FRACTION_GROUP_JOIN_6,
+    _REFERENCE_FRACTION_GROUP_JOIN_7,
+    _REFERENCE_FRACTION_GROUP_JOIN_8,
+    _REFERENCE_FRACTION_GROUP_JOIN_9,
+    _REFERENCE_BEAM_JOIN,
+    _REFERENCE_BEAM_JOIN_2,
+    _REFERENCE_BEAM_JOIN_3,
+    _REFERENCE_BEAM_JOIN_4,
+    _REFERENCE_BEAM_JOIN_5,
+    _REFERENCE_BEAM_JOIN_6,
+    _REFERENCE_BEAM_JOIN_7,
+    _REFERENCE_BEAM_JOIN_8,
+    _REFERENCE_BEAM_JOIN_9,
+    _REFERENCE_BEAM_JOIN_10,
+    _REFERENCE_BEAM_JOIN_11,
+)
+_CLOSED: tuple[int, ...] = (
+    tag.EmptyValueMatchingSequence, tag.GeneralMatchingSequence, tag.ListOfUIDMatchingSequence,
+    tag.ModifiedAttributesSequence, tag.RangeMatchingSequence,
+    tag.UnassignedPerFrameConvertedAttributesSequence,
+    tag.UnassignedSharedConvertedAttributesSequence
 )
 
 
@@ -254,6 +1572,9 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
         or item.differs(tag.PatientIdentityRemoved, "YES")
     ):
         summariser.same(_PATIENT_MISMATCH)
+    if item.equals(tag.PatientIdentityRemoved, "YES"):
+        summariser.same(_PSEUDONYM_MISMATCH)
+    _refer(item, summariser.references)
     for item in top.items(tag.DimensionIndexSequence):
         if tag.DimensionOrganizationUID in item.elements:
             summariser.consecutive(
@@ -267,3 +1588,1606 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
                 _DIMENSION_INDEX_ACROSS_INSTANCES, item,
                 meanings=rt.dimensions.dimension_meanings(item)
             )
+
+
+def offer(item: rt.Scope, references: References) -> None:
+    references.answer_to(tag.SOPInstanceUID)
+    references.answer_to(tag.SeriesInstanceUID)
+    references.offer_attribute(tag.SOPInstanceUID, 0, "small_numbers", tag.SOPClassUID)
+    references.offer_attribute(tag.SOPInstanceUID, 2, "small_numbers", tag.SeriesInstanceUID)
+    references.offer_attribute(tag.SOPInstanceUID, 3, "small_numbers", tag.StudyInstanceUID)
+    references.offer_attribute(tag.SeriesInstanceUID, 4, "small_numbers", tag.StudyInstanceUID)
+    references.offer_attribute(tag.SOPInstanceUID, 5, "small_numbers", tag.FrameOfReferenceUID)
+    if item.has_value(tag.PatientID) and item.lacks(tag.QualityControlSubject, "YES"):
+        references.offer(
+            tag.SOPInstanceUID, 1, "digests",
+            [
+                *references.values(item, tag.PatientID),
+                *references.values(item, tag.StudyInstanceUID),
+                *[
+                    x.value(tag.PatientID)
+                    for x in item.items(tag.OtherPatientIDsSequence) if x.has_value(tag.PatientID)
+                ],
+                *[
+                    x.value(tag.PatientID)
+                    for x in item.items(tag.SourcePatientGroupIdentificationSequence)
+                    if x.has_value(tag.PatientID)
+                ]
+            ]
+        )
+    if item.in_iod("rt_structure_set") and item.has_value(tag.StructureSetROISequence):
+        references.offer(
+            tag.SOPInstanceUID, 6, "small_numbers",
+            [
+                *references.values(item, tag.FrameOfReferenceUID),
+                *[
+                    x.value(tag.FrameOfReferenceUID)
+                    for x in item.items(tag.ReferencedFrameOfReferenceSequence)
+                ],
+                *[
+                    x.value(tag.ReferencedFrameOfReferenceUID)
+                    for x in item.items(tag.StructureSetROISequence)
+                ]
+            ]
+        )
+    if (
+        tag.NumberOfFrames in item.elements
+        or (
+            tag.Rows in item.elements
+            and tag.FrameIncrementPointer not in item.elements
+            and tag.SharedFunctionalGroupsSequence not in item.elements
+        )
+    ):
+        references.offer(
+            tag.SOPInstanceUID, 7, "numbers",
+            (
+                item.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.elements else 1
+                if tag.NumberOfFrames not in item.elements else rt.UNKNOWN,
+            )
+        )
+    if item.has_value(tag.SegmentSequence):
+        references.offer(
+            tag.SOPInstanceUID, 8, "small_numbers",
+            [s.number(tag.SegmentNumber) for s in item.items(tag.SegmentSequence)]
+        )
+    if item.has_value(tag.StructureSetROISequence):
+        references.offer(
+            tag.SOPInstanceUID, 9, "small_numbers",
+            [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
+        )
+    if item.in_iod("rt_plan", "rt_ion_plan"):
+        references.offer(
+            tag.SOPInstanceUID, 10, "small_numbers",
+            [g.number(tag.FractionGroupNumber) for g in item.items(tag.FractionGroupSequence)]
+        )
+    if item.in_iod(
+        "rt_plan", "rt_ion_plan", "rt_beams_treatment_record", "rt_ion_beams_treatment_record"
+    ):
+        references.offer(
+            tag.SOPInstanceUID, 11, "small_numbers",
+            [
+                *[b.number(tag.BeamNumber) for b in item.items(tag.BeamSequence)],
+                *[b.number(tag.BeamNumber) for b in item.items(tag.IonBeamSequence)],
+                *[
+                    b.number(tag.ReferencedBeamNumber)
+                    for b in item.items(tag.TreatmentSessionBeamSequence)
+                ],
+                *[
+                    b.number(tag.ReferencedBeamNumber)
+                    for b in item.items(tag.TreatmentSessionIonBeamSequence)
+                ]
+            ]
+        )
+
+
+def _refer(item: rt.Scope, references: References) -> None:
+    if item.in_iod("ophthalmic_optical_coherence_tomography_en_face_image"):
+        for inner in item.within(tag.SourceImageSequence):
+            _in_source_image_sequence_3(inner, references)
+    for inner in references.holders(item, tag.ReferencedSOPInstanceUID, _CLOSED):
+        _beside_referenced_sop_instance_uid(inner, references)
+    references.in_modules(_MODULES)
+
+
+def _in_referenced_image_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_5, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_5, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_referenced_sop_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_STUDY_JOIN_3, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_referenced_sop_sequence_2(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_3, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+
+
+def _in_hierarchical_series_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSOPSequence):
+        _in_referenced_sop_sequence_2(inner, references)
+
+
+def _in_hierarchical_sop_instance_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _in_referenced_sop_sequence(inner, references)
+    for inner in item.within(tag.ReferencedSeriesSequence):
+        _in_hierarchical_series_reference(inner, references)
+
+
+def _in_advanced_blending_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSpatialRegistrationSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_advanced_blending_presentation_state(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.AdvancedBlendingSequence, tag.ReferencedImageSequence):
+        _in_referenced_image_sequence(inner, references)
+    for inner in item.within(tag.AdvancedBlendingSequence):
+        _in_advanced_blending_sequence(inner, references)
+
+
+def _in_referenced_instance_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_8, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_7, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_general_contributing_sources(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.ContributingSOPInstancesReferenceSequence, tag.ReferencedSeriesSequence,
+        tag.ReferencedInstanceSequence
+    ):
+        _in_referenced_instance_sequence(inner, references)
+
+
+def _in_breast_tomosynthesis_contributing_sources(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ContributingSourcesSequence):
+        _in_general_contributing_sources(inner, references)
+
+
+def _in_referenced_instance_sequence_2(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    if _no_referenced_sop_instance_uid_in_referenced_instance(
+        item.top, item.value(tag.ReferencedSOPInstanceUID)
+    ):
+        references.refer(
+            _REFERENCE_STUDY_JOIN_2, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.StudyInstanceUID)
+        )
+    if (
+        item.in_iod("segmentation")
+        and tag.SourceImageSequence not in item.top.elements
+        and _all_derivation_image_in_frames(item.top)
+    ):
+        references.refer(
+            _IMPLIED_FRAME_OF_REFERENCE_JOIN, item,
+            references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.FrameOfReferenceUID)
+        )
+
+
+def _in_referenced_instance_sequence_3(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_STUDY_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_referenced_instance_sequence_4(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_2, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+
+
+def _in_series_and_instance_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedInstanceSequence):
+        _in_referenced_instance_sequence_4(inner, references)
+
+
+def _in_common_instance_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedInstanceSequence):
+        _in_referenced_instance_sequence_2(inner, references)
+    for inner in item.within(
+        tag.StudiesContainingOtherReferencedInstancesSequence, tag.ReferencedSeriesSequence,
+        tag.ReferencedInstanceSequence
+    ):
+        _in_referenced_instance_sequence_3(inner, references)
+    for inner in item.within(tag.StudiesContainingOtherReferencedInstancesSequence):
+        _in_series_and_instance_reference(inner, references)
+
+
+def _in_referenced_beam_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedBeamNumber in item.elements:
+        references.refer(
+            _REFERENCE_BEAM_JOIN_4, item,
+            references.values(item.parent, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_equipment_mapping_and_plan_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedRTPlanSequence, tag.ReferencedBeamSequence):
+        _in_referenced_beam_sequence(inner, references)
+
+
+def _in_ct_image(item: rt.Scope, references: References) -> None:
+    _in_rt_equipment_mapping_and_plan_reference(item, references)
+
+
+def _in_source_image_sequence(item: rt.Scope, references: References) -> None:
+    if item.in_iod("segmentation"):
+        references.refer(
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN, item,
+            references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.FrameOfReferenceUID)
+        )
+    if item.in_iod("segmentation") and tag.FrameOfReferenceUID not in item.top.elements:
+        references.refer(
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_3, item,
+            references.values(item, tag.ReferencedSOPInstanceUID), ("none",)
+        )
+
+
+def _in_derivation_image(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DerivationImageSequence, tag.SourceImageSequence):
+        _in_source_image_sequence(inner, references)
+
+
+def _in_referenced_image_sequence_2(item: rt.Scope, references: References) -> None:
+    if rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is True:
+        references.refer(
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_5, item,
+            references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.FrameOfReferenceUID)
+        )
+
+
+def _in_referenced_image(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_2(inner, references)
+
+
+def _in_beam_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedBeamNumber in item.elements:
+        references.refer(
+            _REFERENCE_BEAM_JOIN_5, item,
+            references.values(item.parent, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_patient_position_scope_with_legacy_support(
+    item: rt.Scope, references: References
+) -> None:
+    for inner in item.within(tag.ReferencedRTPlanSequence, tag.BeamSequence):
+        _in_beam_sequence(inner, references)
+
+
+def _in_rt_image_frame_context_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTImageScopeSequence):
+        _in_rt_patient_position_scope_with_legacy_support(inner, references)
+
+
+def _in_rt_image_frame_context(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTImageFrameContextSequence):
+        _in_rt_image_frame_context_sequence(inner, references)
+
+
+def _in_current_frame_functional_groups_sequence(item: rt.Scope, references: References) -> None:
+    _in_derivation_image(item, references)
+    _in_referenced_image(item, references)
+    _in_rt_image_frame_context(item, references)
+
+
+def _in_current_frame_functional_groups(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.CurrentFrameFunctionalGroupsSequence):
+        _in_current_frame_functional_groups_sequence(inner, references)
+
+
+def _in_referenced_image_sequence_3(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_8, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SourceFrameOfReferenceUID)
+    )
+
+
+def _in_deformable_spatial_registration(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DeformableRegistrationSequence, tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_3(inner, references)
+
+
+def _in_encapsulated_document(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.PredecessorDocumentsSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.IdenticalDocumentsSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_hierarchical_evidence_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedRawDataSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.ReferencedWaveformSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.ReferencedImageEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.SourceImageEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.ReferencedPresentationStateSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_enhanced_ct_image(item: rt.Scope, references: References) -> None:
+    _in_hierarchical_evidence_reference(item, references)
+    _in_rt_equipment_mapping_and_plan_reference(item, references)
+
+
+def _in_mr_image_and_spectroscopy_instance(item: rt.Scope, references: References) -> None:
+    _in_hierarchical_evidence_reference(item, references)
+
+
+def _in_enhanced_mr_image(item: rt.Scope, references: References) -> None:
+    _in_mr_image_and_spectroscopy_instance(item, references)
+    _in_rt_equipment_mapping_and_plan_reference(item, references)
+
+
+def _in_enhanced_pet_image(item: rt.Scope, references: References) -> None:
+    _in_hierarchical_evidence_reference(item, references)
+    _in_rt_equipment_mapping_and_plan_reference(item, references)
+
+
+def _in_enhanced_us_image(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedRawDataSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_enhanced_xa_xrf_image(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedImageEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.SourceImageEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_source_image_sequence_2(item: rt.Scope, references: References) -> None:
+    if item.in_iod("segmentation"):
+        references.refer(
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_2, item,
+            references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.FrameOfReferenceUID)
+        )
+
+
+def _in_general_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.SourceImageSequence):
+        _in_source_image_sequence_2(inner, references)
+
+
+def _in_related_series_sequence(item: rt.Scope, references: References) -> None:
+    if tag.StudyInstanceUID in item.elements:
+        references.refer(
+            _REFERENCE_STUDY_JOIN_11, item, references.values(item, tag.SeriesInstanceUID),
+            references.values(item, tag.StudyInstanceUID)
+        )
+
+
+def _in_general_series(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RelatedSeriesSequence):
+        _in_related_series_sequence(inner, references)
+
+
+def _in_key_object_document(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.CurrentRequestedProcedureEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.IdenticalDocumentsSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_referenced_image_sequence_4(item: rt.Scope, references: References) -> None:
+    if item.top.equals(tag.AnnotationCoordinateType, "3D"):
+        references.refer(
+            _IMPLIED_FRAME_OF_REFERENCE_JOIN_4, item,
+            references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.FrameOfReferenceUID)
+        )
+
+
+def _in_microscopy_bulk_simple_annotations(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_4(inner, references)
+
+
+def _in_mr_image(item: rt.Scope, references: References) -> None:
+    _in_rt_equipment_mapping_and_plan_reference(item, references)
+
+
+def _in_mr_spectroscopy(item: rt.Scope, references: References) -> None:
+    _in_mr_image_and_spectroscopy_instance(item, references)
+
+
+def _in_multi_frame_functional_groups(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.SharedFunctionalGroupsSequence):
+        _in_current_frame_functional_groups_sequence(inner, references)
+    for inner in item.within(tag.PerFrameFunctionalGroupsSequence):
+        _in_current_frame_functional_groups_sequence(inner, references)
+
+
+def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_7, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_6, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_referenced_instances_and_access(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSOPSequence):
+        _in_referenced_sop_sequence_3(inner, references)
+
+
+def _in_patient(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedPatientPhotoSequence):
+        _in_referenced_instances_and_access(inner, references)
+
+
+def _in_pet_image(item: rt.Scope, references: References) -> None:
+    _in_rt_equipment_mapping_and_plan_reference(item, references)
+
+
+def _in_referenced_image_sequence_5(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_4, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_4, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_presentation_state_relationship_macro(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_5(inner, references)
+
+
+def _in_presentation_state_blending(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.BlendingSequence):
+        _in_presentation_state_relationship_macro(inner, references)
+    for inner in item.within(tag.ReferencedSpatialRegistrationSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_presentation_state_relationship(item: rt.Scope, references: References) -> None:
+    _in_presentation_state_relationship_macro(item, references)
+
+
+def _in_real_time_acquisition(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.SharedFunctionalGroupsSequence):
+        _in_current_frame_functional_groups_sequence(inner, references)
+
+
+def _in_contour_image_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _IMPLIED_FRAME_OF_REFERENCE_JOIN_2, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        [
+            r.value(tag.ReferencedFrameOfReferenceUID)
+            if r.number(tag.ROINumber) == item.parent.parent.number(tag.ReferencedROINumber)
+            else rt.UNKNOWN
+            for r in _structure_set_roi_by_roi_number(item.top).candidates(
+                item.parent.parent.number(tag.ReferencedROINumber)
+            )
+            if not rt.differ(
+                r.number(tag.ROINumber), item.parent.parent.number(tag.ReferencedROINumber)
+            )
+        ]
+    )
+
+
+def _in_roi_contour(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ROIContourSequence, tag.ContourSequence, tag.ContourImageSequence):
+        _in_contour_image_sequence(inner, references)
+
+
+def _in_referenced_bolus_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_5, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_rt_beams(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.BeamSequence, tag.ReferencedBolusSequence):
+        _in_referenced_bolus_sequence(inner, references)
+
+
+def _in_beam_task_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_7, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_BEAM_JOIN_9, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_omitted_beam_task_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_BEAM_JOIN_10, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_beams_delivery_instruction(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.BeamTaskSequence):
+        _in_beam_task_sequence(inner, references)
+    for inner in item.within(tag.OmittedBeamTaskSequence):
+        _in_omitted_beam_task_sequence(inner, references)
+
+
+def _in_rt_salvage_session_beam(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_BEAM_JOIN_11, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_beams_salvage_record(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_8, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    for inner in item.within(tag.TreatmentSessionBeamSequence):
+        _in_rt_salvage_session_beam(inner, references)
+
+
+def _in_treatment_session_beam_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_BEAM_JOIN_7, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_beams_session_record(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_3, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    for inner in item.within(tag.TreatmentSessionBeamSequence):
+        _in_treatment_session_beam_sequence(inner, references)
+
+
+def _in_rt_brachy_application_setup_delivery_instruction(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_9, item,
+            references.values(
+                item.item(
+                    tag.ReferencedRTPlanSequence, 1
+                ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    for inner in item.within(tag.ReferencedRTPlanSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_brachy_accessory_device_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_7, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_channel_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_8, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_channel_shield_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_9, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_rt_brachy_application_setups(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ApplicationSetupSequence, tag.BrachyAccessoryDeviceSequence):
+        _in_brachy_accessory_device_sequence(inner, references)
+    for inner in item.within(tag.ApplicationSetupSequence, tag.ChannelSequence):
+        _in_channel_sequence(inner, references)
+    for inner in item.within(
+        tag.ApplicationSetupSequence, tag.ChannelSequence, tag.ChannelShieldSequence
+    ):
+        _in_channel_shield_sequence(inner, references)
+
+
+def _in_rt_brachy_session_record(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_4, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+
+
+def _in_referenced_rt_plan_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedSpatialRegistrationSequence not in item.top.elements
+        and item.item_count() == 1
+        and (
+            tag.SpatialTransformOfDose not in item.top.elements
+            or item.top.equals(tag.SpatialTransformOfDose, "NONE")
+        )
+    ):
+        references.refer(
+            _IMPLIED_FRAME_OF_REFERENCE_JOIN_6, item,
+            references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item.top, tag.FrameOfReferenceUID)
+        )
+
+
+def _in_prescription_overview_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.parent.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_10, item,
+            references.values(
+                item.parent.item(tag.ReferencedStructureSetSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_referenced_fraction_group_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedFractionGroupNumber in item.elements:
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN, item,
+            references.values(item.parent, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+
+
+def _in_referenced_beam_sequence_2(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedBeamNumber in item.elements:
+        references.refer(
+            _REFERENCE_BEAM_JOIN_2, item,
+            references.values(item.parent.parent, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_referenced_beam_sequence_3(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedBeamNumber in item.elements:
+        references.refer(
+            _REFERENCE_BEAM_JOIN_3, item,
+            references.values(item.parent, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_dose(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedRTPlanSequence):
+        _in_referenced_rt_plan_sequence(inner, references)
+    for inner in item.within(tag.PlanOverviewSequence, tag.PrescriptionOverviewSequence):
+        _in_prescription_overview_sequence(inner, references)
+    for inner in item.within(tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupSequence):
+        _in_referenced_fraction_group_sequence(inner, references)
+    for inner in item.within(
+        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupSequence,
+        tag.ReferencedBeamSequence
+    ):
+        _in_referenced_beam_sequence_2(inner, references)
+    for inner in item.within(tag.ReferencedTreatmentRecordSequence, tag.ReferencedBeamSequence):
+        _in_referenced_beam_sequence_3(inner, references)
+
+
+def _in_dvh_referenced_roi_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_3, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_rt_dvh(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DVHSequence, tag.DVHReferencedROISequence):
+        _in_dvh_referenced_roi_sequence(inner, references)
+
+
+def _in_referenced_image_sequence_6(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_9, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_8, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_referenced_instance_sequence_5(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_10, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_9, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.StudyInstanceUID)
+    )
+
+
+def _in_related_information_entities(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.ReferencedStudySequence, tag.ReferencedSeriesSequence, tag.ReferencedImageSequence
+    ):
+        _in_referenced_image_sequence_6(inner, references)
+    for inner in item.within(
+        tag.ReferencedStudySequence, tag.ReferencedSeriesSequence, tag.ReferencedInstanceSequence
+    ):
+        _in_referenced_instance_sequence_5(inner, references)
+
+
+def _in_rt_prescription_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.PlanningInputInformationSequence):
+        _in_related_information_entities(inner, references)
+
+
+def _in_rt_enhanced_prescription(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTPrescriptionSequence):
+        _in_rt_prescription_sequence(inner, references)
+
+
+def _in_referenced_structure_set_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _IMPLIED_FRAME_OF_REFERENCE_JOIN_5, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.top, tag.FrameOfReferenceUID)
+    )
+
+
+def _in_rt_general_plan(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedStructureSetSequence):
+        _in_referenced_structure_set_sequence(inner, references)
+
+
+def _in_rt_image(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_2, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_BEAM_JOIN_6, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_referenced_bolus_sequence_2(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_6, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_rt_ion_beams(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.IonBeamSequence, tag.ReferencedBolusSequence):
+        _in_referenced_bolus_sequence_2(inner, references)
+
+
+def _in_rt_ion_beams_salvage_record(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_8, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    for inner in item.within(tag.TreatmentSessionIonBeamSequence):
+        _in_rt_salvage_session_beam(inner, references)
+
+
+def _in_treatment_session_ion_beam_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_BEAM_JOIN_8, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+def _in_rt_ion_beams_session_record(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_5, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+    for inner in item.within(tag.TreatmentSessionIonBeamSequence):
+        _in_treatment_session_ion_beam_sequence(inner, references)
+
+
+def _in_acquisition_subtask_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedPositionReferenceInstanceSequence):
+        _in_related_information_entities(inner, references)
+
+
+def _in_acquisition_task_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.AcquisitionTaskApplicabilitySequence):
+        _in_rt_patient_position_scope_with_legacy_support(inner, references)
+    for inner in item.within(tag.AcquisitionSubtaskSequence):
+        _in_acquisition_subtask_sequence(inner, references)
+
+
+def _in_rt_patient_position_acquisition_instruction(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.AcquisitionTaskSequence):
+        _in_acquisition_task_sequence(inner, references)
+
+
+def _in_rt_physician_intent_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTPhysicianIntentInputInstanceSequence):
+        _in_related_information_entities(inner, references)
+
+
+def _in_rt_physician_intent(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTPhysicianIntentSequence):
+        _in_rt_physician_intent_sequence(inner, references)
+
+
+def _in_dose_reference_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN_4, item,
+            references.values(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_rt_prescription(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DoseReferenceSequence):
+        _in_dose_reference_sequence(inner, references)
+
+
+def _in_rt_treatment_preparation(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTPatientPositionScopeSequence):
+        _in_rt_patient_position_scope_with_legacy_support(inner, references)
+
+
+def _in_fraction_group_summary_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedFractionGroupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_FRACTION_GROUP_JOIN_6, item,
+            references.values(
+                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            references.values(item, tag.ReferencedFractionGroupNumber)
+        )
+
+
+def _in_rt_treatment_summary_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.FractionGroupSummarySequence):
+        _in_fraction_group_summary_sequence(inner, references)
+
+
+def _in_direct_segment_reference_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedSegmentNumber in item.elements:
+        references.refer(
+            _REFERENCE_SEGMENT_JOIN_2, item,
+            references.values(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedSegmentNumber)
+        )
+    if tag.ReferencedROINumber in item.elements:
+        references.refer(
+            _REFERENCE_ROI_JOIN_2, item,
+            references.values(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedROINumber)
+        )
+
+
+def _in_segment_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.SegmentReferenceSequence, tag.DirectSegmentReferenceSequence):
+        _in_direct_segment_reference_sequence(inner, references)
+
+
+def _in_sparse_multi_frame_functional_groups(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.SharedFunctionalGroupsSequence):
+        _in_current_frame_functional_groups_sequence(inner, references)
+    for inner in item.within(tag.SelectedFrameFunctionalGroupsSequence):
+        _in_current_frame_functional_groups_sequence(inner, references)
+
+
+def _in_referenced_image_sequence_7(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _IMPLIED_FRAME_OF_REFERENCE_JOIN_3, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.FrameOfReferenceUID)
+    )
+
+
+def _in_spatial_fiducials(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.FiducialSetSequence, tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_7(inner, references)
+
+
+def _in_referenced_image_sequence_8(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_7, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.FrameOfReferenceUID)
+    )
+
+
+def _in_spatial_registration(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RegistrationSequence, tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_8(inner, references)
+
+
+def _in_sr_document_general(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.PredecessorDocumentsSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.IdenticalDocumentsSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.CurrentRequestedProcedureEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.PertinentOtherEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_contour_image_sequence_2(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_6, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_STUDY_JOIN_10, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent, tag.ReferencedSOPInstanceUID)
+    )
+    references.refer(
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_6, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent.parent.parent, tag.FrameOfReferenceUID)
+    )
+
+
+def _in_structure_set(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.ReferencedFrameOfReferenceSequence, tag.RTReferencedStudySequence,
+        tag.RTReferencedSeriesSequence, tag.ContourImageSequence
+    ):
+        _in_contour_image_sequence_2(inner, references)
+
+
+def _in_referenced_instance_sequence_6(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_11, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+
+
+def _in_referenced_waveform_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_SERIES_JOIN_12, item, references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.parent, tag.SeriesInstanceUID)
+    )
+
+
+def _in_waveform_presentation_state_relationship(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedInstanceSequence):
+        _in_referenced_instance_sequence_6(inner, references)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedWaveformSequence):
+        _in_referenced_waveform_sequence(inner, references)
+
+
+def _in_x_ray_3d_angiographic_image_contributing_sources(
+    item: rt.Scope, references: References
+) -> None:
+    for inner in item.within(tag.ContributingSourcesSequence):
+        _in_general_contributing_sources(inner, references)
+
+
+def _in_x_ray_3d_craniofacial_image_contributing_sources(
+    item: rt.Scope, references: References
+) -> None:
+    for inner in item.within(tag.ContributingSourcesSequence):
+        _in_general_contributing_sources(inner, references)
+
+
+def _in_x_ray_3d_image(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedImageEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_source_image_sequence_3(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_4, item,
+        references.values(item, tag.ReferencedSOPInstanceUID),
+        references.values(item.top, tag.FrameOfReferenceUID)
+    )
+
+
+def _beside_referenced_sop_instance_uid(item: rt.Scope, references: References) -> None:
+    if (
+        item.sequence not
+        in (
+            tag.ReferencedPatientSequence, tag.ReferencedPatientAliasSequence,
+            tag.ReferencedVisitSequence, tag.ReferencedStudySequence, tag.RTReferencedStudySequence,
+            tag.ReferencedResultsSequence, tag.ReferencedInterpretationSequence,
+            tag.ReferencedProcedureStepSequence, tag.ReferencedPerformedProcedureStepSequence,
+            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
+            tag.HL7StructuredDocumentReferenceSequence
+        )
+        and (
+            rt.texts.matches(
+                item.value(tag.ReferencedSOPClassUID),
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(1\\.1\\..*|34\\.(1|7|10)|(38|39|43|44|45)\\.1)"
+            ) is True
+            or rt.texts.matches(
+                item.value(tag.ReferencedSOPClassUID),
+                "(1\\.2\\.840\\.10008|2\\.16\\.840\\.1\\.113883)\\..*"
+            ) is False
+        )
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPInstanceUID), "1\\.2\\.840\\.10008\\..*"
+        ) is False
+    ):
+        references.refer(
+            _REFERENCE_ABSENT_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID)
+        )
+    if (
+        item.sequence not
+        in (
+            tag.ReferencedPatientSequence, tag.ReferencedPatientAliasSequence,
+            tag.ReferencedVisitSequence, tag.ReferencedStudySequence, tag.RTReferencedStudySequence,
+            tag.ReferencedResultsSequence, tag.ReferencedInterpretationSequence,
+            tag.ReferencedProcedureStepSequence, tag.ReferencedPerformedProcedureStepSequence,
+            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
+            tag.HL7StructuredDocumentReferenceSequence
+        )
+        and tag.ReferencedSOPClassUID in item.elements
+    ):
+        references.refer(
+            _REFERENCE_CLASS_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedSOPClassUID)
+        )
+    if (
+        item.sequence not
+        in (
+            tag.ReferencedPatientSequence, tag.ReferencedPatientAliasSequence,
+            tag.ReferencedVisitSequence, tag.ReferencedStudySequence, tag.RTReferencedStudySequence,
+            tag.ReferencedResultsSequence, tag.ReferencedInterpretationSequence,
+            tag.ReferencedProcedureStepSequence, tag.ReferencedPerformedProcedureStepSequence,
+            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
+            tag.HL7StructuredDocumentReferenceSequence
+        )
+        and not item.in_iod("basic_structured_display")
+        and item.top.has_value(tag.PatientID)
+        and item.lacks(tag.RTPlanRelationship, "VERIFIED_PLAN")
+        and item.top.lacks(tag.QualityControlSubject, "YES")
+    ):
+        references.refer(
+            _REFERENCE_PATIENT_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            [
+                *references.values(item.top, tag.PatientID),
+                *references.values(item.top, tag.StudyInstanceUID),
+                *[
+                    x.value(tag.PatientID)
+                    for x in item.top.items(tag.OtherPatientIDsSequence)
+                    if x.has_value(tag.PatientID)
+                ],
+                *[
+                    x.value(tag.PatientID)
+                    for x in item.top.items(tag.SourcePatientGroupIdentificationSequence)
+                    if x.has_value(tag.PatientID)
+                ]
+            ]
+        )
+    if tag.ReferencedFrameNumber in item.elements:
+        references.refer(
+            _REFERENCE_FRAME_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedFrameNumber)
+        )
+    if tag.ReferencedSegmentNumber in item.elements:
+        references.refer(
+            _REFERENCE_SEGMENT_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedSegmentNumber)
+        )
+    if tag.ReferencedROINumber in item.elements:
+        references.refer(
+            _REFERENCE_ROI_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedROINumber)
+        )
+    if tag.ReferencedBeamNumber in item.elements:
+        references.refer(
+            _REFERENCE_BEAM_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
+            references.values(item, tag.ReferencedBeamNumber)
+        )
+
+
+@rt.indexed
+def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((r, r.number(tag.ROINumber)) for r in item.items(tag.StructureSetROISequence))
+
+
+@rt.remembered
+def _all_derivation_image_in_frames(item: rt.Context) -> bool:
+    return all(
+        tag.DerivationImageSequence not in f.elements
+        for f in item.kinds_of_frame(held=(tag.DerivationImageSequence,))
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(i.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (o, s, i) in _studies_containing_other_referenced_instances_by_referenced_sop(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _studies_containing_other_referenced_instances_by_referenced_sop(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((o, s, i), i.value(tag.ReferencedSOPInstanceUID))
+        for o in item.items(tag.StudiesContainingOtherReferencedInstancesSequence)
+        for s in o.items(tag.ReferencedSeriesSequence)
+        for i in s.items(tag.ReferencedInstanceSequence)
+    )
+
+
+_MODULES = {
+    "advanced_blending_presentation_state": _in_advanced_blending_presentation_state,
+    "breast_tomosynthesis_contributing_sources": _in_breast_tomosynthesis_contributing_sources,
+    "common_instance_reference": _in_common_instance_reference,
+    "ct_image": _in_ct_image,
+    "current_frame_functional_groups": _in_current_frame_functional_groups,
+    "deformable_spatial_registration": _in_deformable_spatial_registration,
+    "encapsulated_document": _in_encapsulated_document,
+    "enhanced_ct_image": _in_enhanced_ct_image,
+    "enhanced_mr_image": _in_enhanced_mr_image,
+    "enhanced_pet_image": _in_enhanced_pet_image,
+    "enhanced_us_image": _in_enhanced_us_image,
+    "enhanced_xa_xrf_image": _in_enhanced_xa_xrf_image,
+    "general_reference": _in_general_reference,
+    "general_series": _in_general_series,
+    "key_object_document": _in_key_object_document,
+    "microscopy_bulk_simple_annotations": _in_microscopy_bulk_simple_annotations,
+    "mr_image": _in_mr_image,
+    "mr_spectroscopy": _in_mr_spectroscopy,
+    "multi_frame_functional_groups": _in_multi_frame_functional_groups,
+    "patient": _in_patient,
+    "pet_image": _in_pet_image,
+    "presentation_state_blending": _in_presentation_state_blending,
+    "presentation_state_relationship": _in_presentation_state_relationship,
+    "real_time_acquisition": _in_real_time_acquisition,
+    "roi_contour": _in_roi_contour,
+    "rt_beams": _in_rt_beams,
+    "rt_beams_delivery_instruction": _in_rt_beams_delivery_instruction,
+    "rt_beams_salvage_record": _in_rt_beams_salvage_record,
+    "rt_beams_session_record": _in_rt_beams_session_record,
+    (
+        "rt_brachy_application_setup_delivery_instruction"
+    ): _in_rt_brachy_application_setup_delivery_instruction,
+    "rt_brachy_application_setups": _in_rt_brachy_application_setups,
+    "rt_brachy_session_record": _in_rt_brachy_session_record,
+    "rt_dose": _in_rt_dose,
+    "rt_dvh": _in_rt_dvh,
+    "rt_enhanced_prescription": _in_rt_enhanced_prescription,
+    "rt_general_plan": _in_rt_general_plan,
+    "rt_image": _in_rt_image,
+    "rt_ion_beams": _in_rt_ion_beams,
+    "rt_ion_beams_salvage_record": _in_rt_ion_beams_salvage_record,
+    "rt_ion_beams_session_record": _in_rt_ion_beams_session_record,
+    "rt_patient_position_acquisition_instruction": _in_rt_patient_position_acquisition_instruction,
+    "rt_physician_intent": _in_rt_physician_intent,
+    "rt_prescription": _in_rt_prescription,
+    "rt_treatment_preparation": _in_rt_treatment_preparation,
+    "rt_treatment_summary_record": _in_rt_treatment_summary_record,
+    "segment_reference": _in_segment_reference,
+    "sparse_multi_frame_functional_groups": _in_sparse_multi_frame_functional_groups,
+    "spatial_fiducials": _in_spatial_fiducials,
+    "spatial_registration": _in_spatial_registration,
+    "sr_document_general": _in_sr_document_general,
+    "structure_set": _in_structure_set,
+    "waveform_presentation_state_relationship": _in_waveform_presentation_state_relationship,
+    (
+        "x_ray_3d_angiographic_image_contributing_sources"
+    ): _in_x_ray_3d_angiographic_image_contributing_sources,
+    (
+        "x_ray_3d_craniofacial_image_contributing_sources"
+    ): _in_x_ray_3d_craniofacial_image_contributing_sources,
+    "x_ray_3d_image": _in_x_ray_3d_image,
+}
+
+
+# The id of a requirement is a row, a slash and one of its names.
+REQUIREMENTS: dict[str, str] = {
+    "instances/ReferencedSOPInstanceUID": "reference-absent",
+    "instances/ReferencedSOPClassUID": "reference-class",
+    "instances/PatientID": "reference-patient",
+    (
+        "instances/common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceS"
+        "equence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/series_and_instance_reference/ReferencedSeriesSequence/ReferencedInsta"
+        "nceSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/hierarchical_series_reference/ReferencedSOPSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/presentation_state_relationship_macro/ReferencedSeriesSequence/Referen"
+        "cedImageSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/referenced_instances_and_access/ReferencedSOPSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/general_contributing_sources/ContributingSOPInstancesReferenceSequence"
+        "/ReferencedSeriesSequence/ReferencedInstanceSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedImageSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedInstanceSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/waveform_presentation_state_relationship/ReferencedSeriesSequence/Refe"
+        "rencedInstanceSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/waveform_presentation_state_relationship/ReferencedSeriesSequence/Refe"
+        "rencedWaveformSequence/SeriesInstanceUID"
+    ): "reference-series",
+    (
+        "instances/common_instance_reference/StudiesContainingOtherReferencedInstancesSeq"
+        "uence/ReferencedSeriesSequence/ReferencedInstanceSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceS"
+        "equence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/hierarchical_sop_instance_reference/ReferencedSeriesSequence/Reference"
+        "dSOPSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/presentation_state_relationship_macro/ReferencedSeriesSequence/Referen"
+        "cedImageSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/referenced_instances_and_access/ReferencedSOPSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/general_contributing_sources/ContributingSOPInstancesReferenceSequence"
+        "/ReferencedSeriesSequence/ReferencedInstanceSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedImageSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/related_information_entities/ReferencedStudySequence/ReferencedSeriesS"
+        "equence/ReferencedInstanceSequence/StudyInstanceUID"
+    ): "reference-study",
+    (
+        "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID"
+    ): "reference-study",
+    "instances/general_series/RelatedSeriesSequence/StudyInstanceUID": "reference-study",
+    (
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfReferenceUID"
+    ): "reference-frame-of-reference reference-frame-of-reference.2",
+    (
+        "instances/general_reference/SourceImageSequence/FrameOfReferenceUID"
+    ): "reference-frame-of-reference",
+    (
+        "instances/iod/ophthalmic_optical_coherence_tomography_en_face_image/SourceImageS"
+        "equence/FrameOfReferenceUID"
+    ): "reference-frame-of-reference",
+    (
+        "instances/referenced_image/ReferencedImageSequence/FrameOfReferenceUID"
+    ): "reference-frame-of-reference",
+    (
+        "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/FrameOfReferenceUID"
+    ): "reference-frame-of-reference",
+    (
+        "instances/spatial_registration/RegistrationSequence/ReferencedImageSequence/Fram"
+        "eOfReferenceUID"
+    ): "reference-frame-of-reference",
+    (
+        "instances/deformable_spatial_registration/DeformableRegistrationSequence/Referen"
+        "cedImageSequence/SourceFrameOfReferenceUID"
+    ): "reference-frame-of-reference",
+    (
+        "instances/common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceS"
+        "equence/FrameOfReferenceUID"
+    ): "implied-frame-of-reference",
+    (
+        "instances/roi_contour/ROIContourSequence/ContourSequence/ContourImageSequence/Re"
+        "ferencedFrameOfReferenceUID"
+    ): "implied-frame-of-reference",
+    (
+        "instances/spatial_fiducials/FiducialSetSequence/ReferencedImageSequence/FrameOfR"
+        "eferenceUID"
+    ): "implied-frame-of-reference",
+    (
+        "instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/FrameOfReferenceUID"
+    ): "implied-frame-of-reference",
+    (
+        "instances/rt_general_plan/ReferencedStructureSetSequence/FrameOfReferenceUID"
+    ): "implied-frame-of-reference",
+    "instances/rt_dose/ReferencedRTPlanSequence/FrameOfReferenceUID": "implied-frame-of-reference",
+    "instances/ReferencedFrameNumber": "reference-frame",
+    "instances/ReferencedSegmentNumber": "reference-segment",
+    (
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedSegmentNumber"
+    ): "reference-segment",
+    "instances/ReferencedROINumber": "reference-roi",
+    (
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedROINumber"
+    ): "reference-roi",
+    "instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber": "reference-roi",
+    "instances/rt_prescription/DoseReferenceSequence/ReferencedROINumber": "reference-roi",
+    "instances/rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber": "reference-roi",
+    (
+        "instances/rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber"
+    ): "reference-roi",
+    (
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryD"
+        "eviceSequence/ReferencedROINumber"
+    ): "reference-roi",
+    (
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/"
+        "ReferencedROINumber"
+    ): "reference-roi",
+    (
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/"
+        "ChannelShieldSequence/ReferencedROINumber"
+    ): "reference-roi",
+    (
+        "instances/rt_dose/PlanOverviewSequence/PrescriptionOverviewSequence/ReferencedROINumber"
+    ): "reference-roi",
+    (
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedFractionGroupNumber"
+    ): "reference-fraction-group",
+    "instances/rt_image/ReferencedFractionGroupNumber": "reference-fraction-group",
+    "instances/rt_beams_session_record/ReferencedFractionGroupNumber": "reference-fraction-group",
+    "instances/rt_brachy_session_record/ReferencedFractionGroupNumber": "reference-fraction-group",
+    (
+        "instances/rt_ion_beams_session_record/ReferencedFractionGroupNumber"
+    ): "reference-fraction-group",
+    (
+        "instances/rt_treatment_summary_record/FractionGroupSummarySequence/ReferencedFra"
+        "ctionGroupNumber"
+    ): "reference-fraction-group",
+    (
+        "instances/rt_beams_delivery_instruction/BeamTaskSequence/ReferencedFractionGroupNumber"
+    ): "reference-fraction-group",
+    "instances/rt_beams_salvage_record/ReferencedFractionGroupNumber": "reference-fraction-group",
+    (
+        "instances/rt_brachy_application_setup_delivery_instruction/ReferencedFractionGroupNumber"
+    ): "reference-fraction-group",
+    "instances/ReferencedBeamNumber": "reference-beam",
+    (
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBeamSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    (
+        "instances/rt_dose/ReferencedTreatmentRecordSequence/ReferencedBeamSequence/Refer"
+        "encedBeamNumber"
+    ): "reference-beam",
+    (
+        "instances/rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/Refer"
+        "encedBeamSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    (
+        "instances/rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence"
+        "/BeamSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    "instances/rt_image/ReferencedBeamNumber": "reference-beam",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    (
+        "instances/rt_beams_delivery_instruction/BeamTaskSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    (
+        "instances/rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber"
+    ): "reference-beam",
+    "instances/rt_salvage_session_beam/ReferencedBeamNumber": "reference-beam",
+}

@@ -42,7 +42,7 @@ def parse_join(node: Node, heading: RuleHeading, names: Names) -> Join:
     def listed(key: str) -> list[Node]:
         return fields[key].one_or_more() if key in fields else []
 
-    key = fields["key"] if "key" in fields else None
+    key = fields.get("key")
     join = Join(
         heading=heading,
         section=fields["section"].text(),

@@ -24,11 +24,13 @@ joins:
       - InstanceLevelReferencedPerformedProcedureStepSequence
       # This one names a document of HL7.
       - HL7StructuredDocumentReferenceSequence
-    when: >-
-      (not matches(ReferencedSOPClassUID, r"(1\.2\.840\.10008|2\.16\.840\.1\.113883)\..*") or
-      matches(ReferencedSOPClassUID,
-      r"1\.2\.840\.10008\.5\.1\.4\.(1\.1\..*|34\.(1|7|10)|(38|39|43|44|45)\.1)")) and not
-      matches(ReferencedSOPInstanceUID, r"1\.2\.840\.10008\..*")
+    let:
+      is_registered: matches(ReferencedSOPClassUID, r"(1\.2\.840\.10008|2\.16\.840\.1\.113883)\..*")
+      is_storage: >-
+        matches(
+          ReferencedSOPClassUID,
+          r"1\.2\.840\.10008\.5\.1\.4\.(1\.1\..*|34\.(1|7|10)|(38|39|43|44|45)\.1)")
+    when: (is_storage or not is_registered) and not matches(this, r"1\.2\.840\.10008\..*")
     target: ReferencedSOPInstanceUID
     demand: exists
 
@@ -885,8 +887,8 @@ joins:
     tables: rt_brachy_application_setup_delivery_instruction
     when: *one-plan
     target: >-
-      ReferencedRTPlanSequence[1].ReferencedSeriesSequence[1].ReferencedSOPSequence[1].ReferencedSOP
-      InstanceUID
+      ReferencedRTPlanSequence[1].ReferencedSeriesSequence[1].ReferencedSOPSequence[1]
+      .ReferencedSOPInstanceUID
     demand: among
     says: this
     target_when: *is-plan
@@ -902,7 +904,8 @@ joins:
     target: ReferencedSOPInstanceUID
     demand: among
     says: this
-    target_when: &has-beams iod(rt_plan, rt_ion_plan, rt_beams_treatment_record, rt_ion_beams_treatment_record)
+    target_when: &has-beams >-
+      iod(rt_plan, rt_ion_plan, rt_beams_treatment_record, rt_ion_beams_treatment_record)
     has: &beams
       - b.BeamNumber for b in BeamSequence
       - b.BeamNumber for b in IonBeamSequence
