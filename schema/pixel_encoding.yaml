@@ -150,7 +150,7 @@ rules:
     require: inner_offsets(this) == 0
 
   - id: fragments
-    message: PixelData has {fragments} fragments, too few for its {frame_count} frames
+    message: PixelData has fewer fragments ({fragments}) than frames ({frame_count})
     section: PS3.5 A.4
     keyword: PixelData
     when: stream_for_each
@@ -158,15 +158,17 @@ rules:
 
   - id: fragments
     message: >-
-      PixelData has {fragments} fragments for {frame_count} frames, but this transfer syntax needs
-      one for each
+      the number of fragments of PixelData is {fragments}, but this transfer syntax needs one for
+      each frame ({frame_count})
     section: PS3.5 A.4
     keyword: PixelData
     when: fragment_for_each and frame_count >= 1
     require: fragments == frame_count
 
   - id: fragments
-    message: PixelData holds {marked_frames(this)} streams, not one for each frame ({frame_count})
+    message: >-
+      the number of streams in PixelData is {marked_frames(this)}, not one for each frame
+      ({frame_count})
     section: PS3.5 A.4
     keyword: PixelData
     when: stream_for_each and frame_count >= 1
@@ -193,7 +195,7 @@ rules:
 
   - id: fragments
     message: >-
-      ExtendedOffsetTable has {length(this)} bytes, but needs 8 for each of {frame_count} frames
+      ExtendedOffsetTable has {length(this)} bytes, but needs 8 for each frame ({frame_count})
     section: PS3.3 Table C.7-11a
     keyword: ExtendedOffsetTable
     when: present(this) and encapsulated(PixelData) and frame_count >= 1
@@ -214,8 +216,8 @@ rules:
 
   - id: fragments
     message: >-
-      ExtendedOffsetTable needs each frame in one fragment, but {frame_count} frames have
-      {fragments}
+      ExtendedOffsetTable needs each frame in one fragment, but there are more fragments
+      ({fragments}) than frames ({frame_count})
     section: PS3.3 Table C.7-11a
     keyword: ExtendedOffsetTable
     when: present(this) and stream_for_each and frame_count >= 1

@@ -5,6 +5,7 @@ The offset tables are not trusted for this, as they are among what is judged.
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Container
 from dataclasses import replace
 
@@ -41,8 +42,10 @@ def read_encapsulated(
     )
     cursor.tables = [table for table in (basic, extended) if table.count]
     frames = _Frames(cursor, _number_of_frames(item), scanner.all_frames)
+    starts = array("Q")
     cursor.advance()
     while not cursor.is_over:
+        starts.append(cursor.position)
         basic.frame_starts(cursor.position)
         frames.read_one()
     if tag != PIXEL_DATA:
@@ -63,6 +66,7 @@ def read_encapsulated(
         stray_extended_offsets=extended.stray,
         wrong_extended_lengths=extended.wrong_lengths,
         streams=tuple(stream._replace(frame=number) for stream, number in frames.kinds.items()),
+        starts=starts,
     )
     value = Bulk(None, encapsulated=True, place=(scanner.window.route, offset))
     return replace(value, fragments=seen) if cursor.count else value, cursor.end

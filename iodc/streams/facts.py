@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 
@@ -54,3 +55,5 @@ class Fragments:
     wrong_extended_lengths: int | None
     streams: tuple[Stream, ...]
     """Each kind of header that was read; at least one."""
+    starts: Sequence[int] = field(compare=False)
+    """Of each frame, as an offset table would have them."""

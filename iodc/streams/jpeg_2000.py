@@ -17,7 +17,8 @@ from iodc.streams.source import (
 
 _SOC, _SIZ, _COD, _TLM, _QCD, _SOD = 0xFF4F, 0xFF51, 0xFF52, 0xFF55, 0xFF5C, 0xFF93
 _WITHOUT_SEGMENT = range(0xFF30, 0xFF40)
-_PART_2, _HIGH_THROUGHPUT = 0x8000, 0x4000
+_CAP, _PART_15 = 0xFF50, 1 << 32 - 15
+_PART_2 = 0x8000
 _PROGRESSIONS = dict(enumerate(("LRCP", "RLCP", "RPCL", "PCRL", "CPRL")))
 _COMPONENTS = 36
 """Where they begin in SIZ."""
@@ -56,7 +57,7 @@ def _read_segments(source: Source, found: dict[int, bytes]) -> bool:
 
 
 def _format(found: dict[int, bytes]) -> str:
-    return "HTJ2K" if int.from_bytes(found.get(_SIZ, b"")[:2]) & _HIGH_THROUGHPUT else "JPEG 2000"
+    return "HTJ2K" if int.from_bytes(found.get(_CAP, b"")[:4]) & _PART_15 else "JPEG 2000"
 
 
 def _described(found: dict[int, bytes]) -> Stream:

@@ -79,7 +79,7 @@ def format_rules(schema: Schema) -> Iterator[Rule]:
                 _test("this", allowed),
                 keyword,
                 (PIXEL_ENCODING,),
-                when=f"encapsulated(PixelData) and {guard} and ({' or '.join(ways)})",
+                when=f"{guard} and ({' or '.join(ways)})",
                 place=formats[0].place,
                 summary=_SUMMARY,
             )
