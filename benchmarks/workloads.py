@@ -83,10 +83,22 @@ def _with_frames(model: str, count: int, path: Path, vary: Callable[[Dataset, in
         vary(frame, number)
         frames.append(frame)
     dataset.PerFrameFunctionalGroupsSequence = frames
+    if "ReferencedSeriesSequence" in dataset:
+        _list_sources(dataset)
     dataset.NumberOfFrames = count
     dataset.Rows = dataset.Columns = _SIDE
     dataset.PixelData = bytes(count * _SIDE * _SIDE * dataset.BitsAllocated // 8)
     _save(dataset, path)
+
+
+def _list_sources(dataset: Dataset) -> None:
+    """In the Common Instance Reference Module."""
+    listed = dataset.ReferencedSeriesSequence[0].ReferencedInstanceSequence
+    for frame in dataset.PerFrameFunctionalGroupsSequence:
+        source, entry = frame.DerivationImageSequence[0].SourceImageSequence[0], Dataset()
+        entry.ReferencedSOPClassUID = source.ReferencedSOPClassUID
+        entry.ReferencedSOPInstanceUID = source.ReferencedSOPInstanceUID
+        listed.append(entry)
 
 
 def enhanced(count: int) -> Path:
@@ -110,7 +122,7 @@ def segmentation(count: int) -> Path:
         source.ReferencedSOPInstanceUID = _uid("source", number)
 
     model = "highdicom/seg_image_ct_binary.dcm"
-    return built(f"segmentation-{count}.dcm", lambda path: _with_frames(model, count, path, vary))
+    return built(f"segments-{count}.dcm", lambda path: _with_frames(model, count, path, vary))
 
 
 def huge() -> Path:

@@ -31,6 +31,7 @@ class Dictionary:
         retired_schemes: Mapping[str, tuple[str, ...]] | None = None,
         terms: Iterable[str] = (),
         coded: Iterable[int] = (),
+        uid_types: Mapping[str, str] | None = None,
     ) -> None:
         self.entries = entries
         self.repeating = repeating or {}
@@ -46,6 +47,8 @@ class Dictionary:
         """Every code string that the standard lists, for whichever attribute."""
         self.coded = frozenset(coded)
         """The CS attributes for which it lists some."""
+        self.uid_types = uid_types or {}
+        """What each UID of PS3.6 Annex A stands for, such as "SOP Class"."""
         self.code_package: ModuleType | None = None
         """The package, once it is loaded, if it has the codes of PS3.16."""
 

@@ -150,10 +150,15 @@ RULES: dict[str, Rule] = {
     ),
     "implied-reference": Rule(
         "implied-reference", "warning", "A reference has no target, though the text implies one",
-        "PS3.3 C.8.14.1.4"
+        "PS3.3 Table C.8-41"
     ),
     "implied-value": Rule(
-        "implied-value", "warning", "A value is not as the text implies", "PS3.3 Table C.8-1"
+        "implied-value", "warning", "A value is not as the text implies", "PS3.3 C.8.8.5.1"
+    ),
+    "instance-unlisted": Rule(
+        "instance-unlisted", "error",
+        "An instance that is referred to is not in the Common Instance Reference Module",
+        "PS3.3 C.12.2"
     ),
     "iod-value": Rule(
         "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.85.1.4.3"
@@ -231,6 +236,11 @@ RULES: dict[str, Rule] = {
     "planar-configuration": Rule(
         "planar-configuration", "error",
         "Planar Configuration does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"
+    ),
+    "references-disagree": Rule(
+        "references-disagree", "error",
+        "Two references give one instance different SOP classes, series or studies",
+        "PS3.3 Table 10-11"
     ),
     "references-unlisted": Rule(
         "references-unlisted", "error", "An instance refers to others, but lists them in no series",
@@ -339,8 +349,17 @@ RULES: dict[str, Rule] = {
         "transfer-syntax-value", "error",
         "The transfer syntax does not allow a value that describes the pixels", "PS3.5 8.2.6"
     ),
+    "uid-kind": Rule(
+        "uid-kind", "error", "A UID that PS3.6 defines stands for something of another kind",
+        "PS3.6 Table A-1"
+    ),
     "uid-shared": Rule(
         "uid-shared", "warning", "One UID identifies two different things in an instance", "PS3.5 9"
+    ),
+    "unknown-referenced-class": Rule(
+        "unknown-referenced-class", "warning",
+        "A reference names a SOP class under the DICOM root that the edition does not have",
+        "PS3.6 Table A-1"
     ),
     "value-count": Rule(
         "value-count", "error", "The number of Values, items or bytes is not what the text demands",

@@ -7,7 +7,7 @@ that it is there. A check that found nothing in one of them would find nothing i
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from iodc.item import Item
 from iodc.reading.decode import decode
@@ -20,13 +20,15 @@ class ValuesRead:
     It only grows, so it covers the answers that a check takes from a cache too.
     """
 
-    __slots__ = ("read", "sought")
+    __slots__ = ("read", "sought", "watched")
 
     def __init__(self) -> None:
         self.read: set[int] = set()
         """The attributes whose values may matter in any way."""
         self.sought: defaultdict[int, set[object]] = defaultdict(set)
         """The constants that binary numbers were only compared with."""
+        self.watched: defaultdict[int, set[Callable[[bytes], bool]]] = defaultdict(set)
+        """The tests that texts were only put to, without their padding. Few texts pass one."""
 
     def are_alike(self, old: Sequence[Item], new: Sequence[Item]) -> bool:
         if len(old) != len(new):
@@ -52,6 +54,9 @@ class ValuesRead:
     def _are_interchangeable(self, tag: int, vr: str, one: bytes, other: bytes) -> bool:
         if tag in self.read or not (one and other):
             return False
+        for matters in self.watched.get(tag, ()):
+            if matters(one.strip(b" \0")) or matters(other.strip(b" \0")):
+                return False
         if vr not in NUMBER_FORMATS:
             return one[0] not in MAYBE_BLANK and other[0] not in MAYBE_BLANK
         if len(one) != len(other):

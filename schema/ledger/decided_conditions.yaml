@@ -13,12 +13,16 @@ ledger:
       note: whether a video stream has sound
   common_instance_reference/ReferencedSeriesSequence:
     fec255505e15:
-      checked: common_instance_reference/ReferencedSeriesSequence/references-unlisted
-      note: which study a reference is in, and references other than to images
+      checked:
+        - common_instance_reference/ReferencedSeriesSequence/references-unlisted
+        - sop_instance_reference/ReferencedSOPInstanceUID/instance-unlisted
+      note: which study a reference is in, unless its target is among the files
   common_instance_reference/StudiesContainingOtherReferencedInstancesSequence:
     78dc1c0ea03c:
-      checked: common_instance_reference/ReferencedSeriesSequence/references-unlisted
-      note: which study a reference is in, and references other than to images
+      checked:
+        - common_instance_reference/ReferencedSeriesSequence/references-unlisted
+        - sop_instance_reference/ReferencedSOPInstanceUID/instance-unlisted
+      note: which study a reference is in, unless its target is among the files
   contributing_image_sources/LossyImageCompression:
     0a1fbc0ac7ba:
       checked: contributing_image_sources/LossyImageCompressionRatio/allowed

@@ -113,6 +113,9 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
     ]
     sequences = tuple_of([_hex(tag_number(schema.dictionary[keyword])) for keyword in recursive])
     arguments = f"_ENTRIES, _REPEATING, _REPLACEMENTS, {sequences}, _SYNTAXES, _RETIRED_SCHEMES"
+    types = {each.uid: each.type for each in schema.uids.values()}
+    types |= {each.uid: "SOP Class" for each in schema.sop_classes}  # A patch may add one.
+    uid_types = [(literal(uid), literal(each)) for uid, each in types.items()]
     terms = map(literal, sorted(set[str]().union(*codes.values())))
     coded = sorted(_hex(tag_number(schema.dictionary[keyword])) for keyword in codes)
     return _module(
@@ -122,10 +125,11 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
         _Mapping("_REPLACEMENTS", "dict[int, int]", replacements),
         _Mapping("_SYNTAXES", "dict[str, TransferSyntax]", syntaxes),
         _Mapping("_RETIRED_SCHEMES", "dict[str, tuple[str, ...]]", retired),
+        _Mapping("_UID_TYPES", "dict[str, str]", uid_types),
         constants=[
             ("_TERMS: list[str]", _one_to_a_line(terms)),
             ("_CODED: list[int]", _one_to_a_line(coded)),
-            ("DICTIONARY", f"Dictionary({arguments}, _TERMS, _CODED)"),
+            ("DICTIONARY", f"Dictionary(\n    {arguments},\n    _TERMS, _CODED, _UID_TYPES\n)"),
         ],
         imports=["from iodc.dictionary import Dictionary, Entry, TransferSyntax"],
     )

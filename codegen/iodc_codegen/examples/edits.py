@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import here
-from iodc_codegen.examples import measured
+from iodc_codegen.examples import measured, references
 from iodc_codegen.examples.codes import usable_codes
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.data import Content, Place, all_frames
@@ -90,6 +90,10 @@ def for_call(draft: Draft, node: n.Call, verdict: bool, spot: Spot) -> Edits:
                 yield from _presence(draft, here(keyword), verdict, Spot(draft.top))
         case "dimension_target_found", [] if verdict:
             yield from _dimension_target(draft, spot)
+        case "instance_listed", [] if verdict:
+            yield from references.list_instance(draft, spot.place)
+        case "usual_class" | "one_series" | "one_study", [] if verdict:
+            yield from references.set_apart(draft, spot.place)
         case "matches", [n.Ref() | n.Index() as text, n.Constant(pattern)]:
             yield from _matching(draft, text, str(pattern), verdict, spot)
         case function, [n.Ref() as ref, *_] if function in measured.FUNCTIONS:

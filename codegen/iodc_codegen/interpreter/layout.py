@@ -119,6 +119,11 @@ class Layout:
     def retired_schemes(self, scheme: str) -> tuple[str, ...]:
         return self.schema.encoding.retired_schemes.get(scheme, ()) if self.schema.encoding else ()
 
+    def uid_type(self, uid: str) -> str | None:
+        if uid in self.schema.uids:
+            return self.schema.uids[uid].type
+        return "SOP Class" if any(uid == each.uid for each in self.schema.sop_classes) else None
+
     def codes_of(self, cid: str) -> tuple[Mapping[tuple[str, str], Code], bool]:
         """The members of a context group, and whether they are all that it has."""
         if cid not in self._groups:

@@ -29,6 +29,12 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.SeriesInstanceUID,
+            "hierarchical_series_reference/SeriesInstanceUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind, "PS3.6 defines this UID as something other than a series"
+        )
 
 
 _REFERENCED_SOP_SEQUENCE = TABLE.items_of(
@@ -48,6 +54,14 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     if tag.ReferencedSOPInstanceMACSequence in item.elements:
         item.item_range(tag.ReferencedSOPInstanceMACSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPInstanceMACSequence, _referenced_sop_instance_mac_sequence)
+    if _breaks_references_disagree(item):
+        item.violates(
+            RULES["references-disagree"], tag.ReferencedSOPInstanceUID,
+            "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/ref"
+            "erences-disagree",
+            "PS3.3 Table C.17-3a", _breaks_references_disagree,
+            "this instance is also listed under another series"
+        )
 
 
 _REFERENCED_SOP_INSTANCE_MAC_SEQUENCE = TABLE.items_of(
@@ -175,9 +189,28 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("the instance is listed under one series at most")
+def _breaks_references_disagree(item: rt.Scope) -> bool | None:
+    return rt.references.one_series(item) is False
+
+
+@rt.demand(
+    "the type of SeriesInstanceUID in PS3.6 is Unregistered, if SeriesInstanceUID is under the "
+    "DICOM root",
+    tag.SeriesInstanceUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.SeriesInstanceUID) is True
+        and rt.differ(
+            rt.references.uid_type(item.top, item.value(tag.SeriesInstanceUID)), "Unregistered"
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "hierarchical_series_reference/SeriesInstanceUID": "required not-empty",
+    "hierarchical_series_reference/SeriesInstanceUID": "required not-empty uid-kind",
     "hierarchical_series_reference/ReferencedSOPSequence": "required not-empty",
     (
         "hierarchical_series_reference/ReferencedSOPSequence/ReferencedDigitalSignatureSe"
@@ -203,4 +236,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MAC"
     ): "required not-empty",
+    (
+        "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "references-disagree",
 }

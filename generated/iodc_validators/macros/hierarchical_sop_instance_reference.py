@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     hierarchical_series_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="hierarchical_sop_instance_reference",
@@ -24,15 +25,61 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.StudyInstanceUID,
+            "hierarchical_sop_instance_reference/StudyInstanceUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind, "PS3.6 defines this UID as something other than a study"
+        )
 
 
 def _referenced_series_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSeriesSequence."""
     hierarchical_series_reference.check(item)
+    for inner in item.within(tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_references_disagree(item):
+        item.violates(
+            RULES["references-disagree"], tag.ReferencedSOPInstanceUID,
+            "hierarchical_sop_instance_reference/ReferencedSeriesSequence/ReferencedSOPSequen"
+            "ce/ReferencedSOPInstanceUID/references-disagree",
+            "PS3.3 Table C.17-3", _breaks_references_disagree,
+            "this instance is also listed under another study"
+        )
+
+
+@rt.demand(
+    "the instance is listed under one study at most, if the instance is listed under one series "
+    "at most"
+)
+def _breaks_references_disagree(item: rt.Scope) -> bool | None:
+    return rt.references.one_series(item) is True and rt.references.one_study(item) is False
+
+
+@rt.demand(
+    "the type of StudyInstanceUID in PS3.6 is Unregistered, if StudyInstanceUID is under the "
+    "DICOM root",
+    tag.StudyInstanceUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.StudyInstanceUID) is True
+        and rt.differ(
+            rt.references.uid_type(item.top, item.value(tag.StudyInstanceUID)), "Unregistered"
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "hierarchical_sop_instance_reference/StudyInstanceUID": "required not-empty",
+    "hierarchical_sop_instance_reference/StudyInstanceUID": "required not-empty uid-kind",
     "hierarchical_sop_instance_reference/ReferencedSeriesSequence": "required not-empty",
+    (
+        "hierarchical_sop_instance_reference/ReferencedSeriesSequence/ReferencedSOPSequen"
+        "ce/ReferencedSOPInstanceUID"
+    ): "references-disagree",
 }

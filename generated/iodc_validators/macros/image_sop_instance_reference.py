@@ -31,6 +31,12 @@ def check(item: rt.Scope) -> None:
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
     )
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPClassUID,
+            "image_sop_instance_reference/ReferencedSOPClassUID/uid-kind", "PS3.3 Table 10-3",
+            _breaks_uid_kind, "this is the SOP class of a service, which has no images"
+        )
     if _breaks_frame_number_range(item):
         item.violates(
             RULES["frame-number-range"], tag.ReferencedFrameNumber,
@@ -105,6 +111,23 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.((1|3\\.1\\.2|5\\.1\\.4\\.("
+    "1\\.2|20|32|34\\.[46]|37))\\..+|5\\.1\\.4\\.(31|33|41|42)), if the type of "
+    "ReferencedSOPClassUID in PS3.6 is SOP Class",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUID)) == "SOP Class"
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.((1|3\\.1\\.2|5\\.1\\.4\\.("
+            "1\\.2|20|32|34\\.[46]|37))\\..+|5\\.1\\.4\\.(31|33|41|42))"
+        ) is True
+    )
+
+
+@rt.demand(
     "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
     tag.ReferencedFrameNumber
 )
@@ -128,4 +151,5 @@ REQUIREMENTS: dict[str, str] = {
         "image_sop_instance_reference/ReferencedFrameNumber"
     ): "required allowed not-empty frame-number-range",
     "image_sop_instance_reference/ReferencedSegmentNumber": "required allowed not-empty",
+    "image_sop_instance_reference/ReferencedSOPClassUID": "uid-kind",
 }

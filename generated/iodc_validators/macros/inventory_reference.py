@@ -37,6 +37,19 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.IncorporatedInventoryInstanceSequence, _incorporated_inventory_instance_sequence
         )
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPClassUID,
+            "inventory_reference/ReferencedSOPClassUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
+        )
+    if _breaks_uid_kind_2(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPInstanceUID,
+            "inventory_reference/ReferencedSOPInstanceUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind_2,
+            "PS3.6 defines this UID as a SOP class or the like, so it identifies no instance"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ReferencedSOPClassUID,
@@ -62,6 +75,32 @@ def _inventory_access_end_points_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
+    "the type of ReferencedSOPClassUID in PS3.6 is one of SOP Class, Meta SOP Class, Unregistered",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return rt.outside(
+        rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUID)),
+        ("SOP Class", "Meta SOP Class", "Unregistered")
+    )
+
+
+@rt.demand(
+    "the type of ReferencedSOPInstanceUID in PS3.6 is one of Well-known SOP Instance, "
+    "Unregistered, if ReferencedSOPInstanceUID is under the DICOM root",
+    tag.ReferencedSOPInstanceUID
+)
+def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.ReferencedSOPInstanceUID) is True
+        and rt.outside(
+            rt.references.uid_type(item.top, item.value(tag.ReferencedSOPInstanceUID)),
+            ("Well-known SOP Instance", "Unregistered")
+        )
+    )
+
+
+@rt.demand(
     "ReferencedSOPClassUID is Inventory Storage, if ReferencedSOPClassUID has the form "
     "1\\.2\\.840\\.10008\\..*",
     tag.ReferencedSOPClassUID
@@ -83,8 +122,8 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "inventory_reference/ReferencedSOPClassUID": "required not-empty value-fixed",
-    "inventory_reference/ReferencedSOPInstanceUID": "required not-empty values-disagree",
+    "inventory_reference/ReferencedSOPClassUID": "required not-empty uid-kind value-fixed",
+    "inventory_reference/ReferencedSOPInstanceUID": "required not-empty uid-kind values-disagree",
     "inventory_reference/InventoryAccessEndPointsSequence": "items",
     "inventory_reference/IncorporatedInventoryInstanceSequence": "required allowed not-empty",
 }

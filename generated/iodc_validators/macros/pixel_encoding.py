@@ -87,37 +87,37 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.7", "PS3.5 A.4",
             _breaks_fragments_7,
-            "PixelData has "
+            "PixelData has fewer fragments ("
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "count"))
-            + " fragments, too few for its "
+            + ") than frames ("
             + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if tag.NumberOfFrames in item.elements else 1
                 if tag.NumberOfFrames not in item.elements else rt.UNKNOWN
             )
-            + " frames"
+            + ")"
         )
     if _breaks_fragments_8(item):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.8", "PS3.5 A.4",
             _breaks_fragments_8,
-            "PixelData has "
+            "the number of fragments of PixelData is "
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "count"))
-            + " fragments for "
+            + ", but this transfer syntax needs one for each frame ("
             + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if tag.NumberOfFrames in item.elements else 1
                 if tag.NumberOfFrames not in item.elements else rt.UNKNOWN
             )
-            + " frames, but this transfer syntax needs one for each"
+            + ")"
         )
     if _breaks_fragments_9(item):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.9", "PS3.5 A.4",
             _breaks_fragments_9,
-            "PixelData holds "
+            "the number of streams in PixelData is "
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "frames"))
-            + " streams, not one for each frame ("
+            + ", not one for each frame ("
             + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if tag.NumberOfFrames in item.elements else 1
@@ -169,13 +169,13 @@ def check(item: rt.Scope) -> None:
             _breaks_fragments_12,
             "ExtendedOffsetTable has "
             + item.show_number(item.length(tag.ExtendedOffsetTable))
-            + " bytes, but needs 8 for each of "
+            + " bytes, but needs 8 for each frame ("
             + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if tag.NumberOfFrames in item.elements else 1
                 if tag.NumberOfFrames not in item.elements else rt.UNKNOWN
             )
-            + " frames"
+            + ")"
         )
     if _breaks_fragments_13(item):
         item.violates(
@@ -195,14 +195,15 @@ def check(item: rt.Scope) -> None:
             RULES["fragments"], tag.ExtendedOffsetTable,
             "pixel_encoding/ExtendedOffsetTable/fragments.4", "PS3.3 Table C.7-11a",
             _breaks_fragments_15,
-            "ExtendedOffsetTable needs each frame in one fragment, but "
+            "ExtendedOffsetTable needs each frame in one fragment, but there are more fragments ("
+            + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "count"))
+            + ") than frames ("
             + item.show_number(
                 item.number(tag.NumberOfFrames)
                 if tag.NumberOfFrames in item.elements else 1
                 if tag.NumberOfFrames not in item.elements else rt.UNKNOWN
             )
-            + " frames have "
-            + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "count"))
+            + ")"
         )
     if _breaks_fragments_16(item):
         item.violates(
@@ -3452,15 +3453,14 @@ def _breaks_transfer_syntax_value_3(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, RGB, YBR_FULL_422, if "
-    "PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, "
-    "MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.50",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is 1.2.840.10008.1.2.4.50",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_4(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -3473,15 +3473,14 @@ def _breaks_transfer_syntax_value_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_5(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.SamplesPerPixel, 1)
@@ -3489,15 +3488,13 @@ def _breaks_transfer_syntax_value_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, "
-    "YBR_FULL_422",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, YBR_FULL_422",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_6(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
         and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
         and item.lacks(tag.SamplesPerPixel, 3)
@@ -3505,30 +3502,27 @@ def _breaks_transfer_syntax_value_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and the transfer syntax is "
+    "one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one "
+    "of MONOCHROME1, MONOCHROME2",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_7(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
     )
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of "
-    "RGB, YBR_FULL_422",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, YBR_FULL_422",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_8(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
         and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
         and item.lacks(tag.PlanarConfiguration, 0)
@@ -3536,16 +3530,15 @@ def _breaks_transfer_syntax_value_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, YBR_FULL_422))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.50 and "
+    "PhotometricInterpretation is one of RGB, YBR_FULL_422))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_9(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
@@ -3561,16 +3554,15 @@ def _breaks_transfer_syntax_value_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and ((the "
-    "transfer syntax is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.50 and "
-    "PhotometricInterpretation is one of RGB, YBR_FULL_422))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is 8, if BitsAllocated is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or "
+    "(the transfer syntax is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, "
+    "YBR_FULL_422))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_10(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
@@ -3586,17 +3578,16 @@ def _breaks_transfer_syntax_value_10(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and ((the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is 8) or (the "
-    "transfer syntax is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, "
-    "YBR_FULL_422 and BitsAllocated is 8))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 8, if BitsStored is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2 and BitsAllocated is 8) or (the transfer syntax is "
+    "1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, YBR_FULL_422 and "
+    "BitsAllocated is 8))",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_11(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
@@ -3614,17 +3605,16 @@ def _breaks_transfer_syntax_value_11(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and ((the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is "
-    "one of MONOCHROME1, MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the transfer "
-    "syntax is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, YBR_FULL_422 "
-    "and BitsAllocated is 8 and BitsStored is 8))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is 7, if HighBit is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the transfer syntax "
+    "is 1.2.840.10008.1.2.4.50 and PhotometricInterpretation is one of RGB, YBR_FULL_422 and "
+    "BitsAllocated is 8 and BitsStored is 8))",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_12(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
@@ -3644,16 +3634,15 @@ def _breaks_transfer_syntax_value_12(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, if PixelData is encapsulated "
-    "and PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
-    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.51",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, if PhotometricInterpretation "
+    "is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, "
+    "YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is "
+    "1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_13(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -3664,15 +3653,13 @@ def _breaks_transfer_syntax_value_13(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, if PixelData is encapsulated and BitsAllocated is present and "
-    "the transfer syntax is 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, if BitsAllocated is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_14(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.51",)
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.BitsAllocated, 8, 16)
@@ -3680,15 +3667,13 @@ def _breaks_transfer_syntax_value_14(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 12, if PixelData is encapsulated and BitsStored is present and the transfer "
-    "syntax is 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of MONOCHROME1, "
-    "MONOCHROME2 and BitsAllocated is 16",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 12, if BitsStored is present and the transfer syntax is 1.2.840.10008.1.2.4.51 "
+    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is 16",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_15(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.51",)
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.equals(tag.BitsAllocated, 16)
@@ -3697,15 +3682,14 @@ def _breaks_transfer_syntax_value_15(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 11, if PixelData is encapsulated and HighBit is present and the transfer syntax "
-    "is 1.2.840.10008.1.2.4.51 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 "
-    "and BitsAllocated is 16 and BitsStored is 12",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is 11, if HighBit is present and the transfer syntax is 1.2.840.10008.1.2.4.51 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is 16 and "
+    "BitsStored is 12",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_16(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.51",)
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.equals(tag.BitsAllocated, 16)
@@ -3716,16 +3700,14 @@ def _breaks_transfer_syntax_value_16(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, YBR_FULL, "
-    "if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, "
-    "MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70",
-    tag.PhotometricInterpretation, tag.PixelData
+    "if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_17(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -3739,17 +3721,15 @@ def _breaks_transfer_syntax_value_17(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is one "
-    "of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE "
-    "COLOR))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
+    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE COLOR))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_18(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
@@ -3765,15 +3745,14 @@ def _breaks_transfer_syntax_value_18(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
-    "PhotometricInterpretation is one of RGB, YBR_FULL",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of RGB, "
+    "YBR_FULL",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_19(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
         and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
         and item.lacks(tag.SamplesPerPixel, 3)
@@ -3781,17 +3760,15 @@ def _breaks_transfer_syntax_value_19(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is "
-    "PALETTE COLOR))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and ((the transfer syntax "
+    "is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is "
+    "one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
+    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE COLOR))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_20(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
@@ -3806,15 +3783,14 @@ def _breaks_transfer_syntax_value_20(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
-    "PhotometricInterpretation is one of RGB, YBR_FULL",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of "
+    "RGB, YBR_FULL",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_21(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
         and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
         and item.lacks(tag.PlanarConfiguration, 0)
@@ -3822,15 +3798,14 @@ def _breaks_transfer_syntax_value_21(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is one of 0, 1, if PixelData is encapsulated and PixelRepresentation is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "PixelRepresentation is one of 0, 1, if PixelRepresentation is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_22(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.PixelRepresentation, 0, 1)
@@ -3838,17 +3813,15 @@ def _breaks_transfer_syntax_value_22(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
-    "PhotometricInterpretation is PALETTE COLOR) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of RGB, "
-    "YBR_FULL))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE "
+    "COLOR) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "PhotometricInterpretation is one of RGB, YBR_FULL))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_23(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
@@ -3864,18 +3837,17 @@ def _breaks_transfer_syntax_value_23(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, if PixelData is encapsulated and BitsAllocated is present and "
-    "((the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is one "
-    "of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE "
-    "COLOR) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "BitsAllocated is one of 8, 16, if BitsAllocated is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
+    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE COLOR) or (the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
     "PhotometricInterpretation is one of RGB, YBR_FULL))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_24(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
@@ -3895,20 +3867,18 @@ def _breaks_transfer_syntax_value_24(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 16, if PixelData is encapsulated and "
-    "BitsStored is present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
-    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and "
-    "BitsAllocated is one of 8, 16) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
-    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE COLOR and BitsAllocated is "
-    "one of 8, 16) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
-    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of RGB, YBR_FULL and "
-    "BitsAllocated is one of 8, 16))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 1 and BitsStored is at most 16, if BitsStored is present and ((the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 8, "
+    "16) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16) or (the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "PhotometricInterpretation is one of RGB, YBR_FULL and BitsAllocated is one of 8, 16))",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_25(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
@@ -3935,21 +3905,20 @@ def _breaks_transfer_syntax_value_25(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 15, if PixelData is encapsulated and HighBit is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of "
-    "8, 16 and BitsStored is at least 1 and BitsStored is at most 16) or (the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is "
-    "PALETTE COLOR and BitsAllocated is one of 8, 16 and BitsStored is at least 1 and BitsStored "
-    "is at most 16) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
-    "1.2.840.10008.1.2.4.70 and PhotometricInterpretation is one of RGB, YBR_FULL and "
-    "BitsAllocated is one of 8, 16 and BitsStored is at least 1 and BitsStored is at most 16))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is at least 0 and HighBit is at most 15, if HighBit is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 8, "
+    "16 and BitsStored is at least 1 and BitsStored is at most 16) or (the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 and PhotometricInterpretation is PALETTE "
+    "COLOR and BitsAllocated is one of 8, 16 and BitsStored is at least 1 and BitsStored is at "
+    "most 16) or (the transfer syntax is one of 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70 "
+    "and PhotometricInterpretation is one of RGB, YBR_FULL and BitsAllocated is one of 8, 16 and "
+    "BitsStored is at least 1 and BitsStored is at most 16))",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_26(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
@@ -3983,15 +3952,14 @@ def _breaks_transfer_syntax_value_26(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, YBR_FULL, "
-    "if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, "
-    "MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.5",
-    tag.PhotometricInterpretation, tag.PixelData
+    "if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_27(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -4005,16 +3973,14 @@ def _breaks_transfer_syntax_value_27(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, "
-    "MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
-    "PALETTE COLOR))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or "
+    "(the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE COLOR))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_28(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4030,15 +3996,14 @@ def _breaks_transfer_syntax_value_28(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) or (the "
-    "transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) or (the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_29(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4054,16 +4019,14 @@ def _breaks_transfer_syntax_value_29(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
-    "one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.5 and "
-    "PhotometricInterpretation is PALETTE COLOR))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and ((the transfer syntax "
+    "is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or "
+    "(the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE COLOR))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_30(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4078,16 +4041,14 @@ def _breaks_transfer_syntax_value_30(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is one of 0, 1, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
-    "RGB) or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
-    "YBR_FULL))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is one of 0, 1, if PlanarConfiguration is present and ((the transfer "
+    "syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) or (the transfer syntax "
+    "is 1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_31(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4103,15 +4064,14 @@ def _breaks_transfer_syntax_value_31(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is one of 0, 1, if PixelData is encapsulated and PixelRepresentation is "
-    "present and the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one "
-    "of MONOCHROME1, MONOCHROME2",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is one of 0, 1, if PixelRepresentation is present and the transfer "
+    "syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, "
+    "MONOCHROME2",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_32(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.PixelRepresentation, 0, 1)
@@ -4119,16 +4079,15 @@ def _breaks_transfer_syntax_value_32(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE "
-    "COLOR) or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) "
-    "or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE COLOR) or (the transfer syntax "
+    "is 1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) or (the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_33(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4148,15 +4107,13 @@ def _breaks_transfer_syntax_value_33(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 1, 8, 16, if PixelData is encapsulated and BitsAllocated is present "
-    "and the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 1, 8, 16, if BitsAllocated is present and the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_34(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.BitsAllocated, 1, 8, 16)
@@ -4164,16 +4121,15 @@ def _breaks_transfer_syntax_value_34(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, if PixelData is encapsulated and BitsAllocated is present and "
-    "((the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE COLOR) "
-    "or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) or (the "
-    "transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, if BitsAllocated is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE COLOR) or (the transfer syntax "
+    "is 1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB) or (the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_35(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4193,20 +4149,18 @@ def _breaks_transfer_syntax_value_35(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 16, if PixelData is encapsulated and "
-    "BitsStored is present and ((the transfer syntax is 1.2.840.10008.1.2.5 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 1, "
-    "8, 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
-    "PALETTE COLOR and BitsAllocated is one of 8, 16) or (the transfer syntax is "
-    "1.2.840.10008.1.2.5 and PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16) "
-    "or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is YBR_FULL and "
-    "BitsAllocated is one of 8, 16))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 1 and BitsStored is at most 16, if BitsStored is present and ((the "
+    "transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, "
+    "MONOCHROME2 and BitsAllocated is one of 1, 8, 16) or (the transfer syntax is "
+    "1.2.840.10008.1.2.5 and PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one "
+    "of 8, 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
+    "RGB and BitsAllocated is one of 8, 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and "
+    "PhotometricInterpretation is YBR_FULL and BitsAllocated is one of 8, 16))",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_36(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4238,22 +4192,21 @@ def _breaks_transfer_syntax_value_36(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 15, if PixelData is encapsulated and HighBit is "
-    "present and ((the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is "
-    "one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 1, 8, 16 and BitsStored is at "
-    "least 1 and BitsStored is at most 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and "
-    "PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16 and BitsStored "
-    "is at least 1 and BitsStored is at most 16) or (the transfer syntax is 1.2.840.10008.1.2.5 "
-    "and PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16 and BitsStored is at "
+    "HighBit is at least 0 and HighBit is at most 15, if HighBit is present and ((the transfer "
+    "syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation is one of MONOCHROME1, "
+    "MONOCHROME2 and BitsAllocated is one of 1, 8, 16 and BitsStored is at least 1 and BitsStored "
+    "is at most 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and PhotometricInterpretation "
+    "is PALETTE COLOR and BitsAllocated is one of 8, 16 and BitsStored is at least 1 and "
+    "BitsStored is at most 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and "
+    "PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16 and BitsStored is at "
     "least 1 and BitsStored is at most 16) or (the transfer syntax is 1.2.840.10008.1.2.5 and "
     "PhotometricInterpretation is YBR_FULL and BitsAllocated is one of 8, 16 and BitsStored is at "
     "least 1 and BitsStored is at most 16))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_37(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
@@ -4294,15 +4247,14 @@ def _breaks_transfer_syntax_value_37(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, YBR_FULL, "
-    "if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, "
-    "MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.80",
-    tag.PhotometricInterpretation, tag.PixelData
+    "if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is 1.2.840.10008.1.2.4.80",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_38(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -4316,16 +4268,15 @@ def _breaks_transfer_syntax_value_38(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.80 and PhotometricInterpretation is PALETTE COLOR))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.80 and "
+    "PhotometricInterpretation is PALETTE COLOR))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_39(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4341,16 +4292,15 @@ def _breaks_transfer_syntax_value_39(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is RGB) or (the "
     "transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
-    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.80, "
-    "1.2.840.10008.1.2.4.81 and PhotometricInterpretation is YBR_FULL))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "PhotometricInterpretation is YBR_FULL))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_40(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4366,16 +4316,15 @@ def _breaks_transfer_syntax_value_40(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.80 and PhotometricInterpretation is PALETTE COLOR))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and ((the transfer syntax "
+    "is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is "
+    "one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.80 and "
+    "PhotometricInterpretation is PALETTE COLOR))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_41(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4390,16 +4339,15 @@ def _breaks_transfer_syntax_value_41(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
-    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.80, "
-    "1.2.840.10008.1.2.4.81 and PhotometricInterpretation is YBR_FULL))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is RGB) or "
+    "(the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
+    "PhotometricInterpretation is YBR_FULL))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_42(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4415,15 +4363,14 @@ def _breaks_transfer_syntax_value_42(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is one of 0, 1, if PixelData is encapsulated and PixelRepresentation is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
+    "PixelRepresentation is one of 0, 1, if PixelRepresentation is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_43(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.PixelRepresentation, 0, 1)
@@ -4431,17 +4378,16 @@ def _breaks_transfer_syntax_value_43(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is 1.2.840.10008.1.2.4.80 and PhotometricInterpretation is PALETTE "
-    "COLOR) or (the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.4.80 and PhotometricInterpretation is PALETTE COLOR) or (the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
     "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.80, "
     "1.2.840.10008.1.2.4.81 and PhotometricInterpretation is YBR_FULL))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_44(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80",)
@@ -4461,19 +4407,18 @@ def _breaks_transfer_syntax_value_44(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, if PixelData is encapsulated and BitsAllocated is present and "
-    "((the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.80 and PhotometricInterpretation is PALETTE COLOR) or (the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
-    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.80, "
-    "1.2.840.10008.1.2.4.81 and PhotometricInterpretation is YBR_FULL))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, if BitsAllocated is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.80 and "
+    "PhotometricInterpretation is PALETTE COLOR) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is RGB) or (the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
+    "PhotometricInterpretation is YBR_FULL))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_45(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4497,21 +4442,20 @@ def _breaks_transfer_syntax_value_45(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 2 and BitsStored is at most 16, if PixelData is encapsulated and "
-    "BitsStored is present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.80, "
-    "1.2.840.10008.1.2.4.81 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and "
-    "BitsAllocated is one of 8, 16) or (the transfer syntax is 1.2.840.10008.1.2.4.80 and "
-    "PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16) or (the "
+    "BitsStored is at least 2 and BitsStored is at most 16, if BitsStored is present and ((the "
     "transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
-    "PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16) or (the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is "
-    "YBR_FULL and BitsAllocated is one of 8, 16))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 8, "
+    "16) or (the transfer syntax is 1.2.840.10008.1.2.4.80 and PhotometricInterpretation is "
+    "PALETTE COLOR and BitsAllocated is one of 8, 16) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is RGB and "
+    "BitsAllocated is one of 8, 16) or (the transfer syntax is one of 1.2.840.10008.1.2.4.80, "
+    "1.2.840.10008.1.2.4.81 and PhotometricInterpretation is YBR_FULL and BitsAllocated is one of "
+    "8, 16))",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_46(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4543,10 +4487,10 @@ def _breaks_transfer_syntax_value_46(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 1 and HighBit is at most 15, if PixelData is encapsulated and HighBit is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of "
-    "8, 16 and BitsStored is at least 2 and BitsStored is at most 16) or (the transfer syntax is "
+    "HighBit is at least 1 and HighBit is at most 15, if HighBit is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 8, "
+    "16 and BitsStored is at least 2 and BitsStored is at most 16) or (the transfer syntax is "
     "1.2.840.10008.1.2.4.80 and PhotometricInterpretation is PALETTE COLOR and BitsAllocated is "
     "one of 8, 16 and BitsStored is at least 2 and BitsStored is at most 16) or (the transfer "
     "syntax is one of 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and "
@@ -4554,12 +4498,11 @@ def _breaks_transfer_syntax_value_46(item: rt.Scope) -> bool | None:
     "least 2 and BitsStored is at most 16) or (the transfer syntax is one of "
     "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81 and PhotometricInterpretation is YBR_FULL and "
     "BitsAllocated is one of 8, 16 and BitsStored is at least 2 and BitsStored is at most 16))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_47(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
@@ -4599,16 +4542,15 @@ def _breaks_transfer_syntax_value_47(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, RGB, YBR_FULL, if PixelData is "
-    "encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, "
-    "MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, "
-    "YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.81",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, RGB, YBR_FULL, if "
+    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is 1.2.840.10008.1.2.4.81",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_48(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -4622,15 +4564,14 @@ def _breaks_transfer_syntax_value_48(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, YBR_FULL, "
-    "YBR_RCT, if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, "
-    "HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.90",
-    tag.PhotometricInterpretation, tag.PixelData
+    "YBR_RCT, if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, "
+    "PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, "
+    "YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.90",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_49(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -4644,16 +4585,15 @@ def _breaks_transfer_syntax_value_49(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.90 and "
+    "PhotometricInterpretation is PALETTE COLOR))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_50(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -4669,19 +4609,17 @@ def _breaks_transfer_syntax_value_50(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is RGB) or (the "
     "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
-    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
-    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL) or (the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
-    "YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
-    "YBR_ICT))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "PhotometricInterpretation is YBR_FULL) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_RCT) or "
+    "(the transfer syntax is 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_ICT))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_51(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -4705,16 +4643,15 @@ def _breaks_transfer_syntax_value_51(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and ((the transfer syntax "
+    "is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
+    "one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.90 and "
+    "PhotometricInterpretation is PALETTE COLOR))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_52(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -4729,19 +4666,17 @@ def _breaks_transfer_syntax_value_52(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
-    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
-    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL) or (the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
-    "YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
-    "YBR_ICT))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is RGB) or "
+    "(the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PhotometricInterpretation is YBR_FULL) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_RCT) or "
+    "(the transfer syntax is 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_ICT))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_53(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -4765,15 +4700,14 @@ def _breaks_transfer_syntax_value_53(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is one of 0, 1, if PixelData is encapsulated and PixelRepresentation is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PixelRepresentation is one of 0, 1, if PixelRepresentation is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_54(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.PixelRepresentation, 0, 1)
@@ -4781,20 +4715,19 @@ def _breaks_transfer_syntax_value_54(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is 1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE "
-    "COLOR) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR) or (the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
     "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
     "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL) or (the transfer syntax is "
     "one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
     "YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
     "YBR_ICT))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_55(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
@@ -4822,15 +4755,14 @@ def _breaks_transfer_syntax_value_55(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 1, 8, 16, 24, 32, 40, if PixelData is encapsulated and BitsAllocated "
-    "is present and the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 1, 8, 16, 24, 32, 40, if BitsAllocated is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_56(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.BitsAllocated, 1, 8, 16, 24, 32, 40)
@@ -4838,14 +4770,13 @@ def _breaks_transfer_syntax_value_56(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, if PixelData is encapsulated and BitsAllocated is present and "
-    "the transfer syntax is 1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, if BitsAllocated is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_57(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.lacks(tag.BitsAllocated, 8, 16)
@@ -4853,19 +4784,18 @@ def _breaks_transfer_syntax_value_57(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, 24, 32, 40, if PixelData is encapsulated and BitsAllocated is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 "
-    "and PhotometricInterpretation is RGB) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL) or "
-    "(the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
-    "PhotometricInterpretation is YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.91 and "
-    "PhotometricInterpretation is YBR_ICT))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, 24, 32, 40, if BitsAllocated is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL) or (the transfer syntax is "
+    "one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
+    "YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is "
+    "YBR_ICT))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_58(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -4889,23 +4819,22 @@ def _breaks_transfer_syntax_value_58(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 38, if PixelData is encapsulated and "
-    "BitsStored is present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
-    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and "
-    "BitsAllocated is one of 1, 8, 16, 24, 32, 40) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is RGB and "
-    "BitsAllocated is one of 8, 16, 24, 32, 40) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL and "
-    "BitsAllocated is one of 8, 16, 24, 32, 40) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_RCT and "
-    "BitsAllocated is one of 8, 16, 24, 32, 40) or (the transfer syntax is 1.2.840.10008.1.2.4.91 "
-    "and PhotometricInterpretation is YBR_ICT and BitsAllocated is one of 8, 16, 24, 32, 40))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 1 and BitsStored is at most 38, if BitsStored is present and ((the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 1, "
+    "8, 16, 24, 32, 40) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is RGB and BitsAllocated is one of 8, "
+    "16, 24, 32, 40) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_FULL and BitsAllocated is one of "
+    "8, 16, 24, 32, 40) or (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_RCT and BitsAllocated is one of "
+    "8, 16, 24, 32, 40) or (the transfer syntax is 1.2.840.10008.1.2.4.91 and "
+    "PhotometricInterpretation is YBR_ICT and BitsAllocated is one of 8, 16, 24, 32, 40))",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_59(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -4942,15 +4871,14 @@ def _breaks_transfer_syntax_value_59(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 16, if PixelData is encapsulated and "
-    "BitsStored is present and the transfer syntax is 1.2.840.10008.1.2.4.90 and "
-    "PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 1 and BitsStored is at most 16, if BitsStored is present and the "
+    "transfer syntax is 1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR and "
+    "BitsAllocated is one of 8, 16",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_60(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 8, 16)
@@ -4963,10 +4891,10 @@ def _breaks_transfer_syntax_value_60(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 37, if PixelData is encapsulated and HighBit is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of "
-    "1, 8, 16, 24, 32, 40 and BitsStored is at least 1 and BitsStored is at most 38) or (the "
+    "HighBit is at least 0 and HighBit is at most 37, if HighBit is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 1, "
+    "8, 16, 24, 32, 40 and BitsStored is at least 1 and BitsStored is at most 38) or (the "
     "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91 and "
     "PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16, 24, 32, 40 and "
     "BitsStored is at least 1 and BitsStored is at most 38) or (the transfer syntax is one of "
@@ -4977,12 +4905,11 @@ def _breaks_transfer_syntax_value_60(item: rt.Scope) -> bool | None:
     "BitsStored is at least 1 and BitsStored is at most 38) or (the transfer syntax is "
     "1.2.840.10008.1.2.4.91 and PhotometricInterpretation is YBR_ICT and BitsAllocated is one of "
     "8, 16, 24, 32, 40 and BitsStored is at least 1 and BitsStored is at most 38))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_61(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
@@ -5029,16 +4956,14 @@ def _breaks_transfer_syntax_value_61(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 15, if PixelData is encapsulated and HighBit is "
-    "present and the transfer syntax is 1.2.840.10008.1.2.4.90 and PhotometricInterpretation is "
-    "PALETTE COLOR and BitsAllocated is one of 8, 16 and BitsStored is at least 1 and BitsStored "
-    "is at most 16",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is at least 0 and HighBit is at most 15, if HighBit is present and the transfer "
+    "syntax is 1.2.840.10008.1.2.4.90 and PhotometricInterpretation is PALETTE COLOR and "
+    "BitsAllocated is one of 8, 16 and BitsStored is at least 1 and BitsStored is at most 16",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_62(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 8, 16)
@@ -5054,15 +4979,14 @@ def _breaks_transfer_syntax_value_62(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, RGB, YBR_FULL, YBR_ICT, "
-    "YBR_RCT, if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, "
-    "HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.91",
-    tag.PhotometricInterpretation, tag.PixelData
+    "YBR_RCT, if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, "
+    "PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, "
+    "YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.91",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_63(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -5076,15 +5000,14 @@ def _breaks_transfer_syntax_value_63(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and "
-    "PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
+    "YBR_PARTIAL_420",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_64(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.SamplesPerPixel, 3)
@@ -5092,17 +5015,15 @@ def _breaks_transfer_syntax_value_64(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of MONOCHROME2, YBR_PARTIAL_420, if PixelData is "
-    "encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, "
-    "MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, "
-    "YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
-    "1.2.840.10008.1.2.4.100.1",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of MONOCHROME2, YBR_PARTIAL_420, if "
+    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_65(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -5113,17 +5034,15 @@ def _breaks_transfer_syntax_value_65(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and "
-    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is one of "
+    "BitsAllocated is 8, if BitsAllocated is present and ((the transfer syntax is one of "
     "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is YBR_PARTIAL_420))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_66(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5141,17 +5060,16 @@ def _breaks_transfer_syntax_value_66(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and ((the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and "
-    "PhotometricInterpretation is MONOCHROME2 and BitsAllocated is 8) or (the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
+    "BitsStored is 8, if BitsStored is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
+    "MONOCHROME2 and BitsAllocated is 8) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
     "YBR_PARTIAL_420 and BitsAllocated is 8))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_67(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5171,17 +5089,16 @@ def _breaks_transfer_syntax_value_67(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and ((the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation "
-    "is MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the transfer syntax is one of "
+    "HighBit is 7, if HighBit is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
+    "MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the transfer syntax is one of "
     "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
     "YBR_PARTIAL_420 and BitsAllocated is 8 and BitsStored is 8))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_68(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5203,17 +5120,15 @@ def _breaks_transfer_syntax_value_68(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and "
-    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
+    "MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is YBR_PARTIAL_420))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_69(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5231,15 +5146,14 @@ def _breaks_transfer_syntax_value_69(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and "
-    "PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and PhotometricInterpretation is "
+    "YBR_PARTIAL_420",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_70(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.PlanarConfiguration, 0)
@@ -5247,31 +5161,28 @@ def _breaks_transfer_syntax_value_70(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Rows is at least 1 and Rows is at most 576, if PixelData is encapsulated and Rows is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1",
-    tag.Rows, tag.PixelData
+    "Rows is at least 1 and Rows is at most 576, if Rows is present and the transfer syntax is "
+    "one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1",
+    tag.Rows
 )
 def _breaks_transfer_syntax_value_71(item: rt.Scope) -> bool | None:
     return (
         tag.Rows in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
         and (item.omits(tag.Rows) or item.highest(tag.Rows) < 1 or item.lowest(tag.Rows) > 576)
     )
 
 
 @rt.demand(
-    "Columns is at least 1 and Columns is at most 720, if PixelData is encapsulated and Columns "
-    "is present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
-    "1.2.840.10008.1.2.4.100.1 and Rows is at least 1 and Rows is at most 480) or (the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and Rows is at least 481 "
-    "and Rows is at most 576))",
-    tag.Columns, tag.PixelData, tag.Rows
+    "Columns is at least 1 and Columns is at most 720, if Columns is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1 and Rows is at least 1 "
+    "and Rows is at most 480) or (the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.100.1 and Rows is at least 481 and Rows is at most 576))",
+    tag.Columns, tag.Rows
 )
 def _breaks_transfer_syntax_value_72(item: rt.Scope) -> bool | None:
     return (
         tag.Columns in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5295,15 +5206,14 @@ def _breaks_transfer_syntax_value_72(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "YBR_PARTIAL_420",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_73(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.PlanarConfiguration, 0)
@@ -5311,15 +5221,14 @@ def _breaks_transfer_syntax_value_73(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "YBR_PARTIAL_420",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_74(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.SamplesPerPixel, 3)
@@ -5327,17 +5236,15 @@ def _breaks_transfer_syntax_value_74(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of MONOCHROME2, YBR_PARTIAL_420, if PixelData is "
-    "encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, "
-    "MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, "
-    "YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of 1.2.840.10008.1.2.4.101, "
-    "1.2.840.10008.1.2.4.101.1",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of MONOCHROME2, YBR_PARTIAL_420, if "
+    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_75(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -5348,17 +5255,15 @@ def _breaks_transfer_syntax_value_75(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is one of "
+    "BitsAllocated is 8, if BitsAllocated is present and ((the transfer syntax is one of "
     "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is YBR_PARTIAL_420))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_76(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5376,17 +5281,16 @@ def _breaks_transfer_syntax_value_76(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and ((the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is MONOCHROME2 and BitsAllocated is 8) or (the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "BitsStored is 8, if BitsStored is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "MONOCHROME2 and BitsAllocated is 8) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
     "YBR_PARTIAL_420 and BitsAllocated is 8))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_77(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5406,17 +5310,16 @@ def _breaks_transfer_syntax_value_77(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and ((the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation "
-    "is MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the transfer syntax is one of "
+    "HighBit is 7, if HighBit is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the transfer syntax is one of "
     "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
     "YBR_PARTIAL_420 and BitsAllocated is 8 and BitsStored is 8))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_78(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5438,17 +5341,15 @@ def _breaks_transfer_syntax_value_78(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is YBR_PARTIAL_420))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_79(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5466,17 +5367,15 @@ def _breaks_transfer_syntax_value_79(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Rows is one of 720, 1080, if PixelData is encapsulated and Rows is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is one of "
+    "Rows is one of 720, 1080, if Rows is present and ((the transfer syntax is one of "
     "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420))",
-    tag.Rows, tag.PixelData, tag.PhotometricInterpretation
+    "MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is YBR_PARTIAL_420))",
+    tag.Rows, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_80(item: rt.Scope) -> bool | None:
     return (
         tag.Rows in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5494,17 +5393,15 @@ def _breaks_transfer_syntax_value_80(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelAspectRatio is absent, if PixelData is encapsulated and PixelAspectRatio is present and "
-    "((the transfer syntax is one of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and "
-    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420))",
-    tag.PixelAspectRatio, tag.PixelData, tag.PhotometricInterpretation
+    "PixelAspectRatio is absent, if PixelAspectRatio is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is "
+    "MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1 and PhotometricInterpretation is YBR_PARTIAL_420))",
+    tag.PixelAspectRatio, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_81(item: rt.Scope) -> bool | None:
     return (
         tag.PixelAspectRatio in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -5521,16 +5418,14 @@ def _breaks_transfer_syntax_value_81(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_82(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5542,16 +5437,14 @@ def _breaks_transfer_syntax_value_82(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_83(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5563,17 +5456,16 @@ def _breaks_transfer_syntax_value_83(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_PARTIAL_420, if PixelData is encapsulated and "
-    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
-    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation is one of ARGB, "
+    "CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, "
+    "YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_84(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -5588,16 +5480,14 @@ def _breaks_transfer_syntax_value_84(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is 8, if BitsAllocated is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_85(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5609,16 +5499,15 @@ def _breaks_transfer_syntax_value_85(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420 and BitsAllocated is 8",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 8, if BitsStored is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated "
+    "is 8",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_86(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5631,16 +5520,15 @@ def _breaks_transfer_syntax_value_86(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "HighBit is 7, if HighBit is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
     "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated "
     "is 8 and BitsStored is 8",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_87(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5654,16 +5542,14 @@ def _breaks_transfer_syntax_value_87(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_88(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5675,16 +5561,14 @@ def _breaks_transfer_syntax_value_88(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelAspectRatio is absent, if PixelData is encapsulated and PixelAspectRatio is present and "
-    "the transfer syntax is one of 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PixelAspectRatio, tag.PixelData, tag.PhotometricInterpretation
+    "PixelAspectRatio is absent, if PixelAspectRatio is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelAspectRatio, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_89(item: rt.Scope) -> bool | None:
     return (
         tag.PixelAspectRatio in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
@@ -5695,28 +5579,26 @@ def _breaks_transfer_syntax_value_89(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Rows is one of 720, 1080, if PixelData is encapsulated and Rows is present and the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1",
-    tag.Rows, tag.PixelData
+    "Rows is one of 720, 1080, if Rows is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1",
+    tag.Rows
 )
 def _breaks_transfer_syntax_value_90(item: rt.Scope) -> bool | None:
     return (
         tag.Rows in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1")
         and item.lacks(tag.Rows, 720, 1080)
     )
 
 
 @rt.demand(
-    "Columns is 1920, if PixelData is encapsulated and Columns is present and the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and Rows is 1080",
-    tag.Columns, tag.PixelData, tag.Rows
+    "Columns is 1920, if Columns is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and Rows is 1080",
+    tag.Columns, tag.Rows
 )
 def _breaks_transfer_syntax_value_91(item: rt.Scope) -> bool | None:
     return (
         tag.Columns in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1")
         and item.equals(tag.Rows, 1080)
         and item.lacks(tag.Columns, 1920)
@@ -5724,14 +5606,13 @@ def _breaks_transfer_syntax_value_91(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Columns is 1280, if PixelData is encapsulated and Columns is present and the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and Rows is 720",
-    tag.Columns, tag.PixelData, tag.Rows
+    "Columns is 1280, if Columns is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1 and Rows is 720",
+    tag.Columns, tag.Rows
 )
 def _breaks_transfer_syntax_value_92(item: rt.Scope) -> bool | None:
     return (
         tag.Columns in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1")
         and item.equals(tag.Rows, 720)
         and item.lacks(tag.Columns, 1280)
@@ -5739,16 +5620,15 @@ def _breaks_transfer_syntax_value_92(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_93(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5760,16 +5640,15 @@ def _breaks_transfer_syntax_value_93(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_94(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5781,18 +5660,16 @@ def _breaks_transfer_syntax_value_94(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_PARTIAL_420, if PixelData is encapsulated and "
-    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
-    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation is one of ARGB, "
+    "CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, "
+    "YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_95(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -5807,16 +5684,15 @@ def _breaks_transfer_syntax_value_95(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is 8, if BitsAllocated is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_96(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5828,17 +5704,15 @@ def _breaks_transfer_syntax_value_96(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1 and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated "
-    "is 8",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 8, if BitsStored is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated is 8",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_97(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5851,16 +5725,15 @@ def _breaks_transfer_syntax_value_97(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and the transfer syntax is "
-    "one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "HighBit is 7, if HighBit is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
     "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
     "PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated is 8 and BitsStored is 8",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_98(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5874,16 +5747,15 @@ def _breaks_transfer_syntax_value_98(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_99(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5895,16 +5767,15 @@ def _breaks_transfer_syntax_value_99(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelAspectRatio is absent, if PixelData is encapsulated and PixelAspectRatio is present and "
-    "the transfer syntax is one of 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.PixelAspectRatio, tag.PixelData, tag.PhotometricInterpretation
+    "PixelAspectRatio is absent, if PixelAspectRatio is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelAspectRatio, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_100(item: rt.Scope) -> bool | None:
     return (
         tag.PixelAspectRatio in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in (
             "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
@@ -5915,15 +5786,13 @@ def _breaks_transfer_syntax_value_100(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.107 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_101(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.PlanarConfiguration, 0)
@@ -5931,14 +5800,13 @@ def _breaks_transfer_syntax_value_101(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is 1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_102(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.SamplesPerPixel, 3)
@@ -5946,16 +5814,15 @@ def _breaks_transfer_syntax_value_102(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_PARTIAL_420, if PixelData is encapsulated and "
-    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
-    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.107",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation is one of ARGB, "
+    "CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, "
+    "YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is "
+    "1.2.840.10008.1.2.4.107",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_103(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -5966,14 +5833,13 @@ def _breaks_transfer_syntax_value_103(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and the "
-    "transfer syntax is 1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is 8, if BitsAllocated is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_104(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.BitsAllocated, 8)
@@ -5981,15 +5847,13 @@ def _breaks_transfer_syntax_value_104(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and the transfer "
-    "syntax is 1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420 and "
-    "BitsAllocated is 8",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 8, if BitsStored is present and the transfer syntax is 1.2.840.10008.1.2.4.107 "
+    "and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated is 8",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_105(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.equals(tag.BitsAllocated, 8)
@@ -5998,15 +5862,13 @@ def _breaks_transfer_syntax_value_105(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and the transfer syntax is "
-    "1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated "
-    "is 8 and BitsStored is 8",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is 7, if HighBit is present and the transfer syntax is 1.2.840.10008.1.2.4.107 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated is 8 and BitsStored is 8",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_106(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.equals(tag.BitsAllocated, 8)
@@ -6016,15 +5878,13 @@ def _breaks_transfer_syntax_value_106(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.107 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_107(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.PixelRepresentation, 0)
@@ -6032,30 +5892,26 @@ def _breaks_transfer_syntax_value_107(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelAspectRatio is absent, if PixelData is encapsulated and PixelAspectRatio is present and "
-    "the transfer syntax is 1.2.840.10008.1.2.4.107 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PixelAspectRatio, tag.PixelData, tag.PhotometricInterpretation
+    "PixelAspectRatio is absent, if PixelAspectRatio is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.107 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelAspectRatio, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_108(item: rt.Scope) -> bool | None:
     return (
         tag.PixelAspectRatio in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
     )
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.108 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_109(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.PlanarConfiguration, 0)
@@ -6063,14 +5919,13 @@ def _breaks_transfer_syntax_value_109(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and the "
-    "transfer syntax is 1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_110(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.SamplesPerPixel, 3)
@@ -6078,16 +5933,15 @@ def _breaks_transfer_syntax_value_110(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_PARTIAL_420, if PixelData is encapsulated and "
-    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
-    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.108",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation is one of ARGB, "
+    "CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, "
+    "YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_111(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -6098,14 +5952,13 @@ def _breaks_transfer_syntax_value_111(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 16, if PixelData is encapsulated and BitsAllocated is present and the "
-    "transfer syntax is 1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is 16, if BitsAllocated is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_112(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.BitsAllocated, 16)
@@ -6113,15 +5966,14 @@ def _breaks_transfer_syntax_value_112(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 10, if PixelData is encapsulated and BitsStored is present and the transfer "
-    "syntax is 1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420 and "
-    "BitsAllocated is 16",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 10, if BitsStored is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated "
+    "is 16",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_113(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.equals(tag.BitsAllocated, 16)
@@ -6130,15 +5982,13 @@ def _breaks_transfer_syntax_value_113(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 9, if PixelData is encapsulated and HighBit is present and the transfer syntax is "
-    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated "
-    "is 16 and BitsStored is 10",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is 9, if HighBit is present and the transfer syntax is 1.2.840.10008.1.2.4.108 and "
+    "PhotometricInterpretation is YBR_PARTIAL_420 and BitsAllocated is 16 and BitsStored is 10",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_114(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.equals(tag.BitsAllocated, 16)
@@ -6148,15 +5998,13 @@ def _breaks_transfer_syntax_value_114(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and the transfer syntax is 1.2.840.10008.1.2.4.108 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_115(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
         and item.lacks(tag.PixelRepresentation, 0)
@@ -6164,15 +6012,13 @@ def _breaks_transfer_syntax_value_115(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelAspectRatio is absent, if PixelData is encapsulated and PixelAspectRatio is present and "
-    "the transfer syntax is 1.2.840.10008.1.2.4.108 and PhotometricInterpretation is "
-    "YBR_PARTIAL_420",
-    tag.PixelAspectRatio, tag.PixelData, tag.PhotometricInterpretation
+    "PixelAspectRatio is absent, if PixelAspectRatio is present and the transfer syntax is "
+    "1.2.840.10008.1.2.4.108 and PhotometricInterpretation is YBR_PARTIAL_420",
+    tag.PixelAspectRatio, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_116(item: rt.Scope) -> bool | None:
     return (
         tag.PixelAspectRatio in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
         and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
     )
@@ -6180,16 +6026,14 @@ def _breaks_transfer_syntax_value_116(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, YBR_FULL, "
-    "YBR_RCT, if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, "
-    "HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
-    tag.PhotometricInterpretation, tag.PixelData
+    "YBR_RCT, if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, "
+    "PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, "
+    "YBR_RCT and the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_117(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -6203,17 +6047,16 @@ def _breaks_transfer_syntax_value_117(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or "
-    "(the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and "
-    "PhotometricInterpretation is PALETTE COLOR))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and PhotometricInterpretation is PALETTE "
+    "COLOR))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_118(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6230,20 +6073,18 @@ def _breaks_transfer_syntax_value_118(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is RGB) or (the transfer syntax is one "
-    "of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_FULL) or (the transfer syntax is one of "
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and ((the transfer syntax is one of "
     "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_ICT))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_FULL) "
+    "or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_RCT) or (the transfer syntax is "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_ICT))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_119(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6270,17 +6111,16 @@ def _breaks_transfer_syntax_value_119(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202 and PhotometricInterpretation is PALETTE COLOR))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and ((the transfer syntax "
+    "is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and PhotometricInterpretation is PALETTE "
+    "COLOR))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_120(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6296,20 +6136,18 @@ def _breaks_transfer_syntax_value_120(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is RGB) or (the transfer syntax is one "
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and ((the transfer syntax is one "
     "of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_FULL) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_ICT))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_FULL) "
+    "or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_RCT) or (the transfer syntax is "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_ICT))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_121(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6336,15 +6174,14 @@ def _breaks_transfer_syntax_value_121(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is one of 0, 1, if PixelData is encapsulated and PixelRepresentation is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is one of 0, 1, if PixelRepresentation is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 "
+    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_122(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.203")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
@@ -6353,21 +6190,20 @@ def _breaks_transfer_syntax_value_122(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and "
-    "PhotometricInterpretation is PALETTE COLOR) or (the transfer syntax is one of "
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and PhotometricInterpretation is PALETTE "
+    "COLOR) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is RGB) or (the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
+    "PhotometricInterpretation is YBR_FULL) or (the transfer syntax is one of "
     "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_FULL) "
-    "or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_RCT) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_ICT))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PhotometricInterpretation is YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.203 and "
+    "PhotometricInterpretation is YBR_ICT))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_123(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
@@ -6398,22 +6234,20 @@ def _breaks_transfer_syntax_value_123(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, 24, 32, 40, if PixelData is encapsulated and BitsAllocated is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is RGB) or "
-    "(the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_FULL) or (the transfer syntax "
-    "is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_ICT))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, 24, 32, 40, if BitsAllocated is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 "
+    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
+    "one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
+    "PhotometricInterpretation is RGB) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_FULL) "
+    "or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_RCT) or (the transfer syntax is "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_ICT))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_124(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6445,15 +6279,14 @@ def _breaks_transfer_syntax_value_124(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, if PixelData is encapsulated and BitsAllocated is present and "
-    "the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and "
-    "PhotometricInterpretation is PALETTE COLOR",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, if BitsAllocated is present and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and PhotometricInterpretation is PALETTE "
+    "COLOR",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_125(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.lacks(tag.BitsAllocated, 8, 16)
@@ -6461,12 +6294,12 @@ def _breaks_transfer_syntax_value_125(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 38, if PixelData is encapsulated and "
-    "BitsStored is present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 8, 16, 24, 32, 40) or (the transfer "
-    "syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 "
-    "and PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16, 24, 32, 40) or (the "
+    "BitsStored is at least 1 and BitsStored is at most 38, if BitsStored is present and ((the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and "
+    "BitsAllocated is one of 8, 16, 24, 32, 40) or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
+    "PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16, 24, 32, 40) or (the "
     "transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
     "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_FULL and BitsAllocated is one "
     "of 8, 16, 24, 32, 40) or (the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
@@ -6474,12 +6307,11 @@ def _breaks_transfer_syntax_value_125(item: rt.Scope) -> bool | None:
     "and BitsAllocated is one of 8, 16, 24, 32, 40) or (the transfer syntax is "
     "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_ICT and BitsAllocated is one of "
     "8, 16, 24, 32, 40))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_126(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6520,16 +6352,14 @@ def _breaks_transfer_syntax_value_126(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 16, if PixelData is encapsulated and "
-    "BitsStored is present and the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202 and PhotometricInterpretation is PALETTE COLOR and BitsAllocated is "
-    "one of 8, 16",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 1 and BitsStored is at most 16, if BitsStored is present and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and "
+    "PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_127(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 8, 16)
@@ -6542,28 +6372,26 @@ def _breaks_transfer_syntax_value_127(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 37, if PixelData is encapsulated and HighBit is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and PhotometricInterpretation is one of "
-    "MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 8, 16, 24, 32, 40 and BitsStored is at "
-    "least 1 and BitsStored is at most 38) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is RGB and BitsAllocated is one of 8, 16, 24, 32, 40 and "
-    "BitsStored is at least 1 and BitsStored is at most 38) or (the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
-    "PhotometricInterpretation is YBR_FULL and BitsAllocated is one of 8, 16, 24, 32, 40 and "
+    "HighBit is at least 0 and HighBit is at most 37, if HighBit is present and ((the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 "
+    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of "
+    "8, 16, 24, 32, 40 and BitsStored is at least 1 and BitsStored is at most 38) or (the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is RGB and BitsAllocated is one of 8, "
+    "16, 24, 32, 40 and BitsStored is at least 1 and BitsStored is at most 38) or (the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 "
+    "and PhotometricInterpretation is YBR_FULL and BitsAllocated is one of 8, 16, 24, 32, 40 and "
     "BitsStored is at least 1 and BitsStored is at most 38) or (the transfer syntax is one of "
     "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203 and "
     "PhotometricInterpretation is YBR_RCT and BitsAllocated is one of 8, 16, 24, 32, 40 and "
     "BitsStored is at least 1 and BitsStored is at most 38) or (the transfer syntax is "
     "1.2.840.10008.1.2.4.203 and PhotometricInterpretation is YBR_ICT and BitsAllocated is one of "
     "8, 16, 24, 32, 40 and BitsStored is at least 1 and BitsStored is at most 38))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_128(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax()
@@ -6614,16 +6442,15 @@ def _breaks_transfer_syntax_value_128(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 15, if PixelData is encapsulated and HighBit is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 "
-    "and PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16 and "
-    "BitsStored is at least 1 and BitsStored is at most 16",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is at least 0 and HighBit is at most 15, if HighBit is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 and "
+    "PhotometricInterpretation is PALETTE COLOR and BitsAllocated is one of 8, 16 and BitsStored "
+    "is at least 1 and BitsStored is at most 16",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_129(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 8, 16)
@@ -6639,15 +6466,14 @@ def _breaks_transfer_syntax_value_129(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, RGB, YBR_FULL, YBR_ICT, "
-    "YBR_RCT, if PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, "
-    "HSV, MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.203",
-    tag.PhotometricInterpretation, tag.PixelData
+    "YBR_RCT, if PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, "
+    "PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, "
+    "YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_130(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -6662,16 +6488,14 @@ def _breaks_transfer_syntax_value_130(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, RGB, XYB, YBR_RCT, if "
-    "PixelData is encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, "
-    "MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, "
-    "YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT and the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_131(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -6684,16 +6508,15 @@ def _breaks_transfer_syntax_value_131(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 1, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 1, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one of "
+    "MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
+    "PhotometricInterpretation is MONOCHROME2))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_132(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
@@ -6709,16 +6532,15 @@ def _breaks_transfer_syntax_value_132(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SamplesPerPixel is 3, if PixelData is encapsulated and SamplesPerPixel is present and ((the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
-    "PhotometricInterpretation is one of RGB, XYB, YBR_RCT) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422))",
-    tag.SamplesPerPixel, tag.PixelData, tag.PhotometricInterpretation
+    "SamplesPerPixel is 3, if SamplesPerPixel is present and ((the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one of "
+    "RGB, XYB, YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
+    "PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422))",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_133(item: rt.Scope) -> bool | None:
     return (
         tag.SamplesPerPixel in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
@@ -6734,16 +6556,15 @@ def _breaks_transfer_syntax_value_133(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is absent, if PixelData is encapsulated and PlanarConfiguration is "
-    "present and ((the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is absent, if PlanarConfiguration is present and ((the transfer syntax "
+    "is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is "
+    "one of MONOCHROME1, MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
+    "PhotometricInterpretation is MONOCHROME2))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_134(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
@@ -6758,16 +6579,15 @@ def _breaks_transfer_syntax_value_134(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PlanarConfiguration is 0, if PixelData is encapsulated and PlanarConfiguration is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
-    "PhotometricInterpretation is one of RGB, XYB, YBR_RCT) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422))",
-    tag.PlanarConfiguration, tag.PixelData, tag.PhotometricInterpretation
+    "PlanarConfiguration is 0, if PlanarConfiguration is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one of "
+    "RGB, XYB, YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
+    "PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422))",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_135(item: rt.Scope) -> bool | None:
     return (
         tag.PlanarConfiguration in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
@@ -6783,15 +6603,14 @@ def _breaks_transfer_syntax_value_135(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is one of 0, 1, if PixelData is encapsulated and PixelRepresentation is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is one of 0, 1, if PixelRepresentation is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_136(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.PixelRepresentation, 0, 1)
@@ -6799,18 +6618,16 @@ def _breaks_transfer_syntax_value_136(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is 0, if PixelData is encapsulated and PixelRepresentation is present "
-    "and ((the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
-    "PhotometricInterpretation is one of RGB, XYB, YBR_RCT) or (the transfer syntax is "
-    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2) or (the transfer "
-    "syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of RGB, XYB, "
-    "YBR_FULL_422))",
-    tag.PixelRepresentation, tag.PixelData, tag.PhotometricInterpretation
+    "PixelRepresentation is 0, if PixelRepresentation is present and ((the transfer syntax is one "
+    "of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one of "
+    "RGB, XYB, YBR_RCT) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
+    "PhotometricInterpretation is MONOCHROME2) or (the transfer syntax is 1.2.840.10008.1.2.4.111 "
+    "and PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422))",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_137(item: rt.Scope) -> bool | None:
     return (
         tag.PixelRepresentation in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
@@ -6830,15 +6647,14 @@ def _breaks_transfer_syntax_value_137(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 1, 8, 16, 24, if PixelData is encapsulated and BitsAllocated is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 1, 8, 16, 24, if BitsAllocated is present and the transfer syntax is "
+    "one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one "
+    "of MONOCHROME1, MONOCHROME2",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_138(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.lacks(tag.BitsAllocated, 1, 8, 16, 24)
@@ -6846,15 +6662,14 @@ def _breaks_transfer_syntax_value_138(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is one of 8, 16, 24, if PixelData is encapsulated and BitsAllocated is present "
-    "and the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
-    "PhotometricInterpretation is one of RGB, XYB, YBR_RCT",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is one of 8, 16, 24, if BitsAllocated is present and the transfer syntax is "
+    "one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one "
+    "of RGB, XYB, YBR_RCT",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_139(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
         and item.lacks(tag.BitsAllocated, 8, 16, 24)
@@ -6862,16 +6677,15 @@ def _breaks_transfer_syntax_value_139(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 1 and BitsStored is at most 24, if PixelData is encapsulated and "
-    "BitsStored is present and the transfer syntax is one of 1.2.840.10008.1.2.4.110, "
-    "1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and "
-    "BitsAllocated is one of 1, 8, 16, 24",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 1 and BitsStored is at most 24, if BitsStored is present and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 1, "
+    "8, 16, 24",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_140(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.equals(tag.BitsAllocated, 1, 8, 16, 24)
@@ -6884,16 +6698,14 @@ def _breaks_transfer_syntax_value_140(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is at least 8 and BitsStored is at most 24, if PixelData is encapsulated and "
-    "BitsStored is present and the transfer syntax is one of 1.2.840.10008.1.2.4.110, "
-    "1.2.840.10008.1.2.4.112 and PhotometricInterpretation is one of RGB, XYB, YBR_RCT and "
-    "BitsAllocated is one of 8, 16, 24",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is at least 8 and BitsStored is at most 24, if BitsStored is present and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
+    "PhotometricInterpretation is one of RGB, XYB, YBR_RCT and BitsAllocated is one of 8, 16, 24",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_141(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
         and item.equals(tag.BitsAllocated, 8, 16, 24)
@@ -6906,16 +6718,15 @@ def _breaks_transfer_syntax_value_141(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 0 and HighBit is at most 23, if PixelData is encapsulated and HighBit is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 "
-    "and PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of "
-    "1, 8, 16, 24 and BitsStored is at least 1 and BitsStored is at most 24",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is at least 0 and HighBit is at most 23, if HighBit is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2 and BitsAllocated is one of 1, "
+    "8, 16, 24 and BitsStored is at least 1 and BitsStored is at most 24",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_142(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.equals(tag.BitsAllocated, 1, 8, 16, 24)
@@ -6930,16 +6741,15 @@ def _breaks_transfer_syntax_value_142(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is at least 7 and HighBit is at most 23, if PixelData is encapsulated and HighBit is "
-    "present and the transfer syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 "
-    "and PhotometricInterpretation is one of RGB, XYB, YBR_RCT and BitsAllocated is one of 8, 16, "
-    "24 and BitsStored is at least 8 and BitsStored is at most 24",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is at least 7 and HighBit is at most 23, if HighBit is present and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.110, 1.2.840.10008.1.2.4.112 and "
+    "PhotometricInterpretation is one of RGB, XYB, YBR_RCT and BitsAllocated is one of 8, 16, 24 "
+    "and BitsStored is at least 8 and BitsStored is at most 24",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_143(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
         and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
         and item.equals(tag.BitsAllocated, 8, 16, 24)
@@ -6954,16 +6764,15 @@ def _breaks_transfer_syntax_value_143(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of MONOCHROME2, RGB, XYB, YBR_FULL_422, if PixelData is "
-    "encapsulated and PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, "
-    "MONOCHROME2, PALETTE COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, "
-    "YBR_PARTIAL_422, YBR_RCT and the transfer syntax is 1.2.840.10008.1.2.4.111",
-    tag.PhotometricInterpretation, tag.PixelData
+    "PhotometricInterpretation is one of MONOCHROME2, RGB, XYB, YBR_FULL_422, if "
+    "PhotometricInterpretation is one of ARGB, CMYK, HSV, MONOCHROME1, MONOCHROME2, PALETTE "
+    "COLOR, RGB, XYB, YBR_FULL, YBR_FULL_422, YBR_ICT, YBR_PARTIAL_420, YBR_PARTIAL_422, YBR_RCT "
+    "and the transfer syntax is 1.2.840.10008.1.2.4.111",
+    tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_144(item: rt.Scope) -> bool | None:
     return (
-        item.is_encapsulated(tag.PixelData)
-        and item.equals(
+        item.equals(
             tag.PhotometricInterpretation, "ARGB", "CMYK", "HSV", "MONOCHROME1", "MONOCHROME2",
             "PALETTE COLOR", "RGB", "XYB", "YBR_FULL", "YBR_FULL_422", "YBR_ICT", "YBR_PARTIAL_420",
             "YBR_PARTIAL_422", "YBR_RCT"
@@ -6974,16 +6783,15 @@ def _breaks_transfer_syntax_value_144(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsAllocated is 8, if PixelData is encapsulated and BitsAllocated is present and ((the "
-    "transfer syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2) or "
-    "(the transfer syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of RGB, "
-    "XYB, YBR_FULL_422))",
-    tag.BitsAllocated, tag.PixelData, tag.PhotometricInterpretation
+    "BitsAllocated is 8, if BitsAllocated is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2) or (the transfer "
+    "syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of RGB, XYB, "
+    "YBR_FULL_422))",
+    tag.BitsAllocated, tag.PhotometricInterpretation
 )
 def _breaks_transfer_syntax_value_145(item: rt.Scope) -> bool | None:
     return (
         tag.BitsAllocated in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
@@ -6999,16 +6807,15 @@ def _breaks_transfer_syntax_value_145(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "BitsStored is 8, if PixelData is encapsulated and BitsStored is present and ((the transfer "
-    "syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2 and "
-    "BitsAllocated is 8) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
-    "PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422 and BitsAllocated is 8))",
-    tag.BitsStored, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated
+    "BitsStored is 8, if BitsStored is present and ((the transfer syntax is "
+    "1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2 and BitsAllocated is 8) "
+    "or (the transfer syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of "
+    "RGB, XYB, YBR_FULL_422 and BitsAllocated is 8))",
+    tag.BitsStored, tag.PhotometricInterpretation, tag.BitsAllocated
 )
 def _breaks_transfer_syntax_value_146(item: rt.Scope) -> bool | None:
     return (
         tag.BitsStored in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
@@ -7026,17 +6833,15 @@ def _breaks_transfer_syntax_value_146(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "HighBit is 7, if PixelData is encapsulated and HighBit is present and ((the transfer syntax "
-    "is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is MONOCHROME2 and BitsAllocated is "
-    "8 and BitsStored is 8) or (the transfer syntax is 1.2.840.10008.1.2.4.111 and "
-    "PhotometricInterpretation is one of RGB, XYB, YBR_FULL_422 and BitsAllocated is 8 and "
-    "BitsStored is 8))",
-    tag.HighBit, tag.PixelData, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
+    "HighBit is 7, if HighBit is present and ((the transfer syntax is 1.2.840.10008.1.2.4.111 and "
+    "PhotometricInterpretation is MONOCHROME2 and BitsAllocated is 8 and BitsStored is 8) or (the "
+    "transfer syntax is 1.2.840.10008.1.2.4.111 and PhotometricInterpretation is one of RGB, XYB, "
+    "YBR_FULL_422 and BitsAllocated is 8 and BitsStored is 8))",
+    tag.HighBit, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored
 )
 def _breaks_transfer_syntax_value_147(item: rt.Scope) -> bool | None:
     return (
         tag.HighBit in item.elements
-        and item.is_encapsulated(tag.PixelData)
         and (
             (
                 item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)

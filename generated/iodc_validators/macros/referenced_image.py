@@ -114,7 +114,9 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
             "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
             "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
-            "mr_spectroscopy"
+            "mr_spectroscopy", "enhanced_xa_image", "enhanced_xrf_image",
+            "breast_tomosynthesis_image", "x_ray_3d_angiographic_image",
+            "x_ray_3d_craniofacial_image"
         )
         and item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.item(

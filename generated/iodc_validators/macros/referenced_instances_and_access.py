@@ -139,6 +139,20 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent_or_concept_name
     )
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPClassUID,
+            "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSOPClassUID/uid-kind",
+            "PS3.6 Table A-1", _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
+        )
+    if _breaks_uid_kind_2(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPInstanceUID,
+            "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSOPInstanceUID/u"
+            "id-kind",
+            "PS3.6 Table A-1", _breaks_uid_kind_2,
+            "PS3.6 defines this UID as a SOP class or the like, so it identifies no instance"
+        )
     if _breaks_frame_number_range(item):
         item.violates(
             RULES["frame-number-range"], tag.ReferencedFrameNumber,
@@ -267,6 +281,28 @@ def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | N
 
 
 @rt.demand(
+    "the type of ReferencedSOPClassUID in PS3.6 is one of SOP Class, Meta SOP Class, Unregistered",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return rt.outside(
+        rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUID)),
+        ("SOP Class", "Meta SOP Class", "Unregistered")
+    )
+
+
+@rt.demand(
+    "the type of ReferencedSOPInstanceUID in PS3.6 is one of Well-known SOP Instance, Unregistered",
+    tag.ReferencedSOPInstanceUID
+)
+def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
+    return rt.outside(
+        rt.references.uid_type(item.top, item.value(tag.ReferencedSOPInstanceUID)),
+        ("Well-known SOP Instance", "Unregistered")
+    )
+
+
+@rt.demand(
     "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
     tag.ReferencedFrameNumber
 )
@@ -378,10 +414,10 @@ REQUIREMENTS: dict[str, str] = {
     "referenced_instances_and_access/ReferencedSOPSequence": "required not-empty",
     (
         "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSOPClassUID"
-    ): "required not-empty",
+    ): "required not-empty uid-kind",
     (
         "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSOPInstanceUID"
-    ): "required not-empty",
+    ): "required not-empty uid-kind",
     (
         "referenced_instances_and_access/ReferencedSOPSequence/HL7InstanceIdentifier"
     ): "required allowed not-empty",

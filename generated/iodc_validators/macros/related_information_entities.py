@@ -9,6 +9,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="related_information_entities",
@@ -43,6 +44,14 @@ def _referenced_study_sequence(item: rt.Scope) -> None:
     item.type1(tag.StudyInstanceUID, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
+    if _breaks_uid_kind_2(item):
+        item.violates(
+            RULES["uid-kind"], tag.PertinentSOPClassesInStudy,
+            "related_information_entities/ReferencedStudySequence/PertinentSOPClassesInStudy/"
+            "uid-kind",
+            "PS3.6 Table A-1", _breaks_uid_kind_2,
+            "PS3.6 defines one of these UIDs, but not as a SOP class"
+        )
 
 
 _REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
@@ -59,6 +68,14 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.PertinentSOPClassesInSeries,
+            "related_information_entities/ReferencedStudySequence/ReferencedSeriesSequence/Pe"
+            "rtinentSOPClassesInSeries/uid-kind",
+            "PS3.6 Table A-1", _breaks_uid_kind,
+            "PS3.6 defines one of these UIDs, but not as a SOP class"
+        )
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
@@ -76,6 +93,30 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "for every Value v of PertinentSOPClassesInSeries, the type of v in PS3.6 is one of SOP "
+    "Class, Unregistered",
+    tag.PertinentSOPClassesInSeries
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return any(
+        rt.outside(rt.references.uid_type(item.top, v), ("SOP Class", "Unregistered"))
+        for v in item.values(tag.PertinentSOPClassesInSeries)
+    )
+
+
+@rt.demand(
+    "for every Value v of PertinentSOPClassesInStudy, the type of v in PS3.6 is one of SOP Class, "
+    "Unregistered",
+    tag.PertinentSOPClassesInStudy
+)
+def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.outside(rt.references.uid_type(item.top, v), ("SOP Class", "Unregistered"))
+        for v in item.values(tag.PertinentSOPClassesInStudy)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "related_information_entities/PurposeOfReferenceCodeSequence": "required not-empty items",
@@ -85,4 +126,9 @@ REQUIREMENTS: dict[str, str] = {
         "related_information_entities/ReferencedStudySequence/ReferencedSeriesSequence/Se"
         "riesInstanceUID"
     ): "required not-empty",
+    "related_information_entities/ReferencedStudySequence/PertinentSOPClassesInStudy": "uid-kind",
+    (
+        "related_information_entities/ReferencedStudySequence/ReferencedSeriesSequence/Pe"
+        "rtinentSOPClassesInSeries"
+    ): "uid-kind",
 }

@@ -20,6 +20,53 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.ReferencedSOPClassUID, rows)
     item.type1(tag.ReferencedSOPInstanceUID, rows)
+    if _breaks_instance_unlisted(item):
+        item.violates(
+            RULES["instance-unlisted"], tag.ReferencedSOPInstanceUID,
+            "sop_instance_reference/ReferencedSOPInstanceUID/instance-unlisted", "PS3.3 C.12.2",
+            _breaks_instance_unlisted,
+            "neither ReferencedSeriesSequence nor StudiesContainingOtherReferencedInstance"
+            "sSequence lists this instance"
+        )
+    if _breaks_references_disagree(item):
+        item.violates(
+            RULES["references-disagree"], tag.ReferencedSOPClassUID,
+            "sop_instance_reference/ReferencedSOPClassUID/references-disagree", "PS3.3 Table 10-11",
+            _breaks_references_disagree, "another reference gives this instance another SOP class"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "sop_instance_reference/ReferencedSOPClassUID/implied-value", "PS3.3 Table 10-11",
+            _breaks_implied_value, "another reference gives this instance another SOP class"
+        )
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPClassUID,
+            "sop_instance_reference/ReferencedSOPClassUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
+        )
+    if _breaks_uid_kind_2(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPInstanceUID,
+            "sop_instance_reference/ReferencedSOPInstanceUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind_2,
+            "PS3.6 defines this UID as a SOP class or the like, so it identifies no instance"
+        )
+    if _breaks_unknown_referenced_class(item):
+        item.violates(
+            RULES["unknown-referenced-class"], tag.ReferencedSOPClassUID,
+            "sop_instance_reference/ReferencedSOPClassUID/unknown-referenced-class",
+            "PS3.6 Table A-1", _breaks_unknown_referenced_class,
+            "this UID is under the DICOM root, but is mistyped or newer than the edition"
+        )
+    if _breaks_uid_shared(item):
+        item.violates(
+            RULES["uid-shared"], tag.ReferencedSOPClassUID,
+            "sop_instance_reference/ReferencedSOPClassUID/uid-shared", "PS3.3 Table 10-11",
+            _breaks_uid_shared,
+            "the SOP class and the instance that are referred to have the same UID"
+        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
@@ -27,6 +74,118 @@ def check(item: rt.Scope) -> None:
             _breaks_item_reference,
             "HL7StructuredDocumentReferenceSequence has no item for this HL7 document"
         )
+
+
+@rt.demand(
+    "the Common Instance Reference Module lists the instance or (the reference names its series "
+    "and BlendingInputNumber of the enclosing item is absent) or the type of "
+    "ReferencedSOPClassUID in PS3.6 is not SOP Class or ReferencedSOPClassUID lacks the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(1\\.1\\.(?!200\\.[13-7]$|201\\.).+|34\\.(1|7|10)), if the "
+    "Common Instance Reference Module is present and ReferencedSOPInstanceUID has a value and "
+    "(ReferencedSeriesSequence at the top level is present or "
+    "StudiesContainingOtherReferencedInstancesSequence at the top level is present or not "
+    "(ReferencedImageSequence at the top level has a value or SourceImageSequence at the top "
+    "level has a value or (for some frame x, SourceImageSequence of x has a value)))",
+    ("parent", tag.BlendingInputNumber), tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+    ("top", tag.ReferencedSeriesSequence),
+    ("top", tag.StudiesContainingOtherReferencedInstancesSequence),
+    ("top", tag.ReferencedImageSequence), ("top", tag.SourceImageSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_instance_unlisted(item: rt.Scope) -> bool | None:
+    return (
+        item.module("common_instance_reference") is True
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and (
+            tag.ReferencedSeriesSequence in item.top.elements
+            or tag.StudiesContainingOtherReferencedInstancesSequence in item.top.elements
+            or (
+                not item.top.has_value(tag.ReferencedImageSequence)
+                and not item.top.has_value(tag.SourceImageSequence)
+                and not _any_source_image_in_frames(item.top)
+            )
+        )
+        and rt.references.instance_listed(item) is False
+        and (
+            tag.BlendingInputNumber in item.parent.elements or not rt.references.names_series(item)
+        )
+        and rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUID)) == "SOP Class"
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(1\\.1\\.(?!200\\.[13-7]$|201\\.).+|34\\.(1|7|10))"
+        ) is True
+    )
+
+
+@rt.demand(
+    "the SOP class is the one that most references to the instance give or ReferencedSOPClassUID "
+    "lacks the form 1\\.2\\.840\\.10008\\.(?!3\\.1\\.2\\.).+",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_references_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.usual_class(item) is False
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.(?!3\\.1\\.2\\.).+"
+        ) is True
+    )
+
+
+@rt.demand(
+    "the SOP class is the one that most references to the instance give, if ReferencedSOPClassUID "
+    "is not under the DICOM root",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.ReferencedSOPClassUID) is False
+        and rt.references.usual_class(item) is False
+    )
+
+
+@rt.demand(
+    "the type of ReferencedSOPClassUID in PS3.6 is one of SOP Class, Meta SOP Class, Unregistered",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return rt.outside(
+        rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUID)),
+        ("SOP Class", "Meta SOP Class", "Unregistered")
+    )
+
+
+@rt.demand(
+    "the type of ReferencedSOPInstanceUID in PS3.6 is one of Well-known SOP Instance, "
+    "Unregistered, if ReferencedSOPInstanceUID is under the DICOM root",
+    tag.ReferencedSOPInstanceUID
+)
+def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.ReferencedSOPInstanceUID) is True
+        and rt.outside(
+            rt.references.uid_type(item.top, item.value(tag.ReferencedSOPInstanceUID)),
+            ("Well-known SOP Instance", "Unregistered")
+        )
+    )
+
+
+@rt.demand(
+    "the type of ReferencedSOPClassUID in PS3.6 is not Unregistered", tag.ReferencedSOPClassUID
+)
+def _breaks_unknown_referenced_class(item: rt.Scope) -> bool | None:
+    return rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUID)) == "Unregistered"
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is not ReferencedSOPInstanceUID, if ReferencedSOPClassUID is not under "
+    "the DICOM root",
+    tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID
+)
+def _breaks_uid_shared(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.ReferencedSOPClassUID) is False
+        and item.value(tag.ReferencedSOPClassUID) == item.value(tag.ReferencedSOPInstanceUID)
+    )
 
 
 @rt.demand(
@@ -73,8 +232,20 @@ def _hl7_structured_document_reference_by_referenced_sop_instance_ui(
     )
 
 
+@rt.remembered
+def _any_source_image_in_frames(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.SourceImageSequence) for x in item.kinds_of_frame(tag.SourceImageSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "sop_instance_reference/ReferencedSOPClassUID": "required not-empty",
-    "sop_instance_reference/ReferencedSOPInstanceUID": "required not-empty item-reference",
+    "sop_instance_reference/ReferencedSOPClassUID": (
+        "required not-empty references-disagree implied-value uid-kind unknown-referenced-class "
+        "uid-shared"
+    ),
+    "sop_instance_reference/ReferencedSOPInstanceUID": (
+        "required not-empty instance-unlisted uid-kind item-reference"
+    ),
 }

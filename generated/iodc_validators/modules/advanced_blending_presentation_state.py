@@ -213,6 +213,14 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.ReferencedOpticalPathIdentifier, rows, _images_referred_to_have_several_optical_paths
     )
+    if _breaks_references_disagree(item):
+        item.violates(
+            RULES["references-disagree"], tag.ReferencedSOPInstanceUID,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSeq"
+            "uence/ReferencedSOPInstanceUID/references-disagree",
+            "PS3.3 Table C.11.33-1", _breaks_references_disagree,
+            "this image is also listed under another series"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.ReferencedOpticalPathIdentifier,
@@ -233,6 +241,11 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
 @rt.condition("the images referred to have several optical paths", "several_optical_paths")
 def _images_referred_to_have_several_optical_paths(item: rt.Scope) -> bool | None:
     return item.fact("several_optical_paths")
+
+
+@rt.demand("the instance is listed under one series at most")
+def _breaks_references_disagree(item: rt.Scope) -> bool | None:
+    return rt.references.one_series(item) is False
 
 
 @rt.demand(
@@ -622,6 +635,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/GeometryForDisplay"
     ): "required not-empty enumerated",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSeq"
+        "uence/ReferencedSOPInstanceUID"
+    ): "references-disagree",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
         "ence/WindowCenter"

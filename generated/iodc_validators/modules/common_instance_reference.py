@@ -59,6 +59,8 @@ def _studies_containing_other_referenced_instances_sequence(item: rt.Scope) -> N
     rows = item.enter(_STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE)
     item.type1(tag.StudyInstanceUID, rows)
     series_and_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedInstanceSequence):
+        _rules_in_referenced_instance_sequence(inner)
     if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.StudyInstanceUID,
@@ -66,6 +68,19 @@ def _studies_containing_other_referenced_instances_sequence(item: rt.Scope) -> N
             "yInstanceUID/values-disagree",
             "PS3.3 Table C.12-8", _breaks_values_disagree_2,
             "this sequence is for other studies, but names the study of this instance"
+        )
+
+
+def _rules_in_referenced_instance_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedInstanceSequence."""
+    if _breaks_references_disagree(item):
+        item.violates(
+            RULES["references-disagree"], tag.ReferencedSOPInstanceUID,
+            "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/Refe"
+            "rencedSeriesSequence/ReferencedInstanceSequence/ReferencedSOPInstanceUID/referen"
+            "ces-disagree",
+            "PS3.3 Table C.12-8", _breaks_references_disagree,
+            "this instance is also listed under another study"
         )
 
 
@@ -127,6 +142,29 @@ def _instance_refers_to_another_study_s_instances(item: rt.Scope) -> bool | None
 
 
 @rt.demand(
+    "the instance is listed under one study at most and not (for some item s of "
+    "ReferencedSeriesSequence at the top level and item x of ReferencedInstanceSequence of s, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID), if StudyInstanceUID of the "
+    "enclosing item of the enclosing item is not StudyInstanceUID at the top level",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("parent.parent", tag.StudyInstanceUID), ("top", tag.StudyInstanceUID),
+    ("unshown", tag.ReferencedInstanceSequence)
+)
+def _breaks_references_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.parent.parent.value(tag.StudyInstanceUID), item.top.value(tag.StudyInstanceUID)
+        )
+        and (
+            rt.references.one_study(item) is False
+            or _any_referenced_sop_instance_uid_in_referenced_instance(
+                item.top, item.value(tag.ReferencedSOPInstanceUID)
+            )
+        )
+    )
+
+
+@rt.demand(
     "StudyInstanceUID is not StudyInstanceUID at the top level, if StudyInstanceUID has a value",
     tag.StudyInstanceUID, ("top", tag.StudyInstanceUID)
 )
@@ -157,6 +195,18 @@ def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
                 x.has_value(tag.SourceImageSequence)
                 for x in item.kinds_of_frame(tag.SourceImageSequence)
             )
+        )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, x) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
         )
     )
 
@@ -202,6 +252,10 @@ REQUIREMENTS: dict[str, str] = {
         "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/Stud"
         "yInstanceUID"
     ): "required not-empty values-disagree",
+    (
+        "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/Refe"
+        "rencedSeriesSequence/ReferencedInstanceSequence/ReferencedSOPInstanceUID"
+    ): "references-disagree",
     (
         "common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence/Re"
         "ferencedSOPInstanceUID"

@@ -231,6 +231,12 @@ def _directory_record_sequence(item: rt.Scope) -> None:
     )
     item.type1c(tag.ReferencedRelatedGeneralSOPClassUIDInFile, rows, rt.UNREAD)
     item.allow_any()
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/uid-kind",
+            "PS3.6 Table A-1", _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
+        )
     if _breaks_value_form(item):
         item.violates(
             RULES["value-form"], tag.ReferencedFileID,
@@ -1282,6 +1288,18 @@ def _referenced_sop_instance_uid_in_file_has_value(item: rt.Scope) -> bool | Non
 @rt.condition("ReferencedFileID is present", tag.ReferencedFileID)
 def _referenced_file_id_present(item: rt.Scope) -> bool | None:
     return tag.ReferencedFileID in item.elements
+
+
+@rt.demand(
+    "the type of ReferencedSOPClassUIDInFile in PS3.6 is one of SOP Class, Meta SOP Class, "
+    "Unregistered",
+    tag.ReferencedSOPClassUIDInFile
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return rt.outside(
+        rt.references.uid_type(item.top, item.value(tag.ReferencedSOPClassUIDInFile)),
+        ("SOP Class", "Meta SOP Class", "Unregistered")
+    )
 
 
 @rt.demand(
@@ -3719,7 +3737,7 @@ REQUIREMENTS: dict[str, str] = {
         "directory_information/DirectoryRecordSequence/ReferencedFileID"
     ): "required allowed not-empty value-form attribute-demanded",
     "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile": (
-        "required allowed not-empty values-disagree values-disagree.2 values-disagree.3 "
+        "required allowed not-empty uid-kind values-disagree values-disagree.2 values-disagree.3 "
         "values-disagree.4 values-disagree.5 values-disagree.6 values-disagree.7 "
         "values-disagree.8 values-disagree.9 values-disagree.10 values-disagree.11 "
         "values-disagree.12 values-disagree.13 values-disagree.14 values-disagree.15 "

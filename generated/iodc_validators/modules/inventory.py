@@ -449,6 +449,13 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
         item.each(tag.FileAccessSequence, _file_access_sequence)
     if tag.AlternateRepresentationSequence in item.elements:
         item.each(tag.AlternateRepresentationSequence, _alternate_representation_sequence)
+    if _breaks_uid_kind(item):
+        item.violates(
+            RULES["uid-kind"], tag.SOPClassUID,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/SOPClassUID/uid-kind",
+            "PS3.6 Table A-1", _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.InstanceAvailability,
@@ -1052,6 +1059,17 @@ def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
 @rt.condition("the other representation is in another series", "alternate_in_other_series")
 def _other_representation_in_another_series(item: rt.Scope) -> bool | None:
     return item.fact("alternate_in_other_series")
+
+
+@rt.demand(
+    "the type of SOPClassUID in PS3.6 is one of SOP Class, Meta SOP Class, Unregistered",
+    tag.SOPClassUID
+)
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
+    return rt.outside(
+        rt.references.uid_type(item.top, item.value(tag.SOPClassUID)),
+        ("SOP Class", "Meta SOP Class", "Unregistered")
+    )
 
 
 @rt.demand(
@@ -1717,7 +1735,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/SOPClassUID"
-    ): "required not-empty",
+    ): "required not-empty uid-kind",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/SOPInstanceUID"

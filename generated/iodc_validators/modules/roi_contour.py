@@ -157,6 +157,22 @@ def _contour_sequence(item: rt.Scope) -> None:
 def _contour_image_sequence(item: rt.Scope) -> None:
     """An item of ContourImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourImageSequence/ReferencedSO"
+            "PInstanceUID/implied-reference",
+            "PS3.3 Table C.8-41", _breaks_implied_reference,
+            "RTReferencedSeriesSequence does not list this image"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPInstanceUID,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourImageSequence/ReferencedSO"
+            "PInstanceUID/implied-value",
+            "PS3.3 C.8.8.5.1", _breaks_implied_value,
+            "this image is listed under another frame of reference than that of its ROI"
+        )
 
 
 _SOURCE_SERIES_SEQUENCE = TABLE.items_of(
@@ -314,6 +330,60 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
                 )
             )
             > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "for some item f of ReferencedFrameOfReferenceSequence at the top level and item t of "
+    "RTReferencedStudySequence of f and item s of RTReferencedSeriesSequence of t and item x of "
+    "ContourImageSequence of s, ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedFrameOfReferenceSequence at the top level "
+    "has a value and (for every item f of ReferencedFrameOfReferenceSequence at the top level, "
+    "RTReferencedStudySequence of f has a value and (for every item t of "
+    "RTReferencedStudySequence of f, RTReferencedSeriesSequence of t has a value and (for every "
+    "item s of RTReferencedSeriesSequence of t, ContourImageSequence of s has a value)))",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedFrameOfReferenceSequence),
+    ("unshown", tag.ContourImageSequence), ("unshown", tag.RTReferencedSeriesSequence),
+    ("unshown", tag.RTReferencedStudySequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedFrameOfReferenceSequence)
+        and _all_rt_referenced_study_in_referenced_frame_of_reference(item.top)
+        and _no_referenced_sop_instance_uid_in_contour_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every item r of StructureSetROISequence at the top level where ROINumber of r is "
+    "ReferencedROINumber of the enclosing item of the enclosing item, for some item f of "
+    "ReferencedFrameOfReferenceSequence at the top level and item t of RTReferencedStudySequence "
+    "of f and item s of RTReferencedSeriesSequence of t and item x of ContourImageSequence of s, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID and FrameOfReferenceUID of f is "
+    "ReferencedFrameOfReferenceUID of r, if the count of ReferencedFrameOfReferenceSequence at "
+    "the top level is greater than 1 and (for some item f of ReferencedFrameOfReferenceSequence "
+    "at the top level and item t of RTReferencedStudySequence of f and item s of "
+    "RTReferencedSeriesSequence of t and item x of ContourImageSequence of s, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedFrameOfReferenceSequence),
+    ("top", tag.StructureSetROISequence), ("parent.parent", tag.ReferencedROINumber),
+    ("unshown", tag.ContourImageSequence), ("unshown", tag.FrameOfReferenceUID),
+    ("unshown", tag.ROINumber), ("unshown", tag.RTReferencedSeriesSequence),
+    ("unshown", tag.RTReferencedStudySequence), ("unshown", tag.ReferencedFrameOfReferenceUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.count(tag.ReferencedFrameOfReferenceSequence) > 1
+        and _any_referenced_sop_instance_uid_in_contour_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _not_all_roi_number_in_structure_set_roi(
+            item.top, item.value(tag.ReferencedSOPInstanceUID),
+            item.parent.parent.number(tag.ReferencedROINumber)
         )
     )
 
@@ -1116,15 +1186,114 @@ def _no_roi_number_in_structure_set_roi(
 ) -> bool:
     return all(
         rt.differ(x.number(tag.ROINumber), given_referenced_roi_number)
-        for x in _structure_set_roi_by_roi_number(item).candidates(
+        for x in _structure_set_roi_by_roi_number_2(item).candidates(
             given_referenced_roi_number, alike=True
         )
     )
 
 
 @rt.indexed
-def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
+def _structure_set_roi_by_roi_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.ROINumber)) for x in item.items(tag.StructureSetROISequence))
+
+
+@rt.remembered
+def _not_all_roi_number_in_structure_set_roi(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value,
+    given_referenced_roi_number: float
+) -> bool:
+    return any(
+        r.number(tag.ROINumber) == given_referenced_roi_number
+        and _no_referenced_sop_instance_uid_in_contour_image_2(
+            item.top, given_referenced_sop_instance_uid, r.value(tag.ReferencedFrameOfReferenceUID)
+        )
+        for r in _structure_set_roi_by_roi_number(item).matches(given_referenced_roi_number)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_contour_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value,
+    given_referenced_frame_of_reference_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(f.value(tag.FrameOfReferenceUID), given_referenced_frame_of_reference_uid)
+        for (f, t, s, x) in _referenced_frame_of_reference_by_referenced_sop_instance_uid_an(item).candidates(
+            given_referenced_sop_instance_uid, given_referenced_frame_of_reference_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_frame_of_reference_by_referenced_sop_instance_uid_an(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((f, t, s, x), x.value(tag.ReferencedSOPInstanceUID), f.value(tag.FrameOfReferenceUID))
+        for f in item.items(tag.ReferencedFrameOfReferenceSequence)
+        for t in f.items(tag.RTReferencedStudySequence)
+        for s in t.items(tag.RTReferencedSeriesSequence)
+        for x in s.items(tag.ContourImageSequence)
+    )
+
+
+@rt.indexed
+def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((r, r.number(tag.ROINumber)) for r in item.items(tag.StructureSetROISequence))
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_contour_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (f, t, s, x) in _referenced_frame_of_reference_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_contour_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (f, t, s, x) in _referenced_frame_of_reference_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_frame_of_reference_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((f, t, s, x), x.value(tag.ReferencedSOPInstanceUID))
+        for f in item.items(tag.ReferencedFrameOfReferenceSequence)
+        for t in f.items(tag.RTReferencedStudySequence)
+        for s in t.items(tag.RTReferencedSeriesSequence)
+        for x in s.items(tag.ContourImageSequence)
+    )
+
+
+@rt.remembered
+def _all_rt_referenced_study_in_referenced_frame_of_reference(item: rt.Context) -> bool:
+    return all(
+        f.has_value(tag.RTReferencedStudySequence)
+        and all(
+            t.has_value(tag.RTReferencedSeriesSequence)
+            and all(
+                s.has_value(tag.ContourImageSequence)
+                for s in t.items(tag.RTReferencedSeriesSequence)
+            )
+            for t in f.items(tag.RTReferencedStudySequence)
+        )
+        for f in item.items(tag.ReferencedFrameOfReferenceSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -1167,5 +1336,9 @@ REQUIREMENTS: dict[str, str] = {
         "implied-geometry.2 geometry.2"
     ),
     "roi_contour/ROIContourSequence/ContourSequence": "item-key-repeated values-disagree",
+    (
+        "roi_contour/ROIContourSequence/ContourSequence/ContourImageSequence/ReferencedSO"
+        "PInstanceUID"
+    ): "implied-reference implied-value",
     "roi_contour/ROIContourSequence/ROIDisplayColor": "value-range",
 }

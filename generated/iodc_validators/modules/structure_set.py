@@ -259,6 +259,20 @@ def _rt_referenced_series_sequence(item: rt.Scope) -> None:
 def _contour_image_sequence(item: rt.Scope) -> None:
     """An item of ContourImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_references_disagree(item):
+        item.violates(
+            RULES["references-disagree"], tag.ReferencedSOPInstanceUID,
+            "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
+            "erencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID/references-d"
+            "isagree",
+            "PS3.3 Table C.8-41", _breaks_references_disagree,
+            "this image is also listed under another series"
+        )
+
+
+@rt.demand("the instance is listed under one series at most")
+def _breaks_references_disagree(item: rt.Scope) -> bool | None:
+    return rt.references.one_series(item) is False
 
 
 @rt.demand(
@@ -463,6 +477,10 @@ REQUIREMENTS: dict[str, str] = {
         "structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedFiducialUID"
     ): "required allowed not-empty",
     "structure_set/PredecessorStructureSetSequence": "items",
+    (
+        "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
+        "erencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID"
+    ): "references-disagree",
     "structure_set/ReferencedFrameOfReferenceSequence": "item-key-repeated",
     (
         "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/Refer"

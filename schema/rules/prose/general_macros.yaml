@@ -1039,6 +1039,11 @@ rules:
       - legacy_converted_enhanced_mr_image
       - legacy_converted_enhanced_pet_image
       - mr_spectroscopy
+      - enhanced_xa_image
+      - enhanced_xrf_image
+      - breast_tomosynthesis_image
+      - x_ray_3d_angiographic_image
+      - x_ray_3d_craniofacial_image
     within: ReferencedImageSequence
     when: >-
       has_value(this) and
@@ -1062,6 +1067,8 @@ rules:
       - legacy_converted_enhanced_mr_image
       - legacy_converted_enhanced_pet_image
       - mr_spectroscopy
+      - enhanced_xa_image
+      - enhanced_xrf_image
     within: [DerivationImageSequence, SourceImageSequence]
     when: >-
       has_value(this) and
