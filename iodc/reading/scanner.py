@@ -19,7 +19,20 @@ from iodc.reading.vr import LONGEST_LOADED_STREAM
 from iodc.reading.window import LOOK_BEHIND, Window
 
 OPEN = elements.OPEN
+DIRECTORY_RECORDS = 0x00041220
 _MOST_SHARED_BYTES = 32 * limits.MIB
+
+
+class Located(tuple[str, list[Item]]):
+    """The element of a sequence, with the offset in the file at which each item begins."""
+
+    offsets: list[int]
+
+    @classmethod
+    def of(cls, items: list[Item], offsets: list[int]) -> Located:
+        element = cls(("SQ", items))
+        element.offsets = offsets
+        return element
 
 
 class _Seen:
@@ -39,6 +52,8 @@ class Scanner(ScanState):
         super().__init__(window, dictionary, path)
         self._seen: dict[tuple[Encoding, int], _Seen] = {}
         self._shared_bytes = 0
+        # A DICOMDIR's offsets count from its preamble, and mean nothing in a deflated data set.
+        self._file = window if not window.base and window.data[128:132] == b"DICM" else None
 
     def nested(self, value: bytes) -> Scanner:
         scanner = Scanner(
@@ -114,6 +129,12 @@ class Scanner(ScanState):
                 raise over_limit("nested sequences", limits.NESTING, offset)
             seen = self._seen[encoding, depth] = _Seen()
 
+        if tag == DIRECTORY_RECORDS and not depth and window is self._file:
+            offsets: list[int] = []
+            end = OPEN if length == UNDEFINED else offset + length
+            items, stop = self._items(tag, offset, end, encoding, seen, offsets)
+            return Located.of(items, offsets), stop
+
         key = None
         if length == UNDEFINED:
             latest = seen.latest.get(tag)
@@ -142,7 +163,13 @@ class Scanner(ScanState):
         return element, stop
 
     def _items(
-        self, tag: int, offset: int, end: int, encoding: Encoding, seen: _Seen
+        self,
+        tag: int,
+        offset: int,
+        end: int,
+        encoding: Encoding,
+        seen: _Seen,
+        offsets: list[int] | None = None,
     ) -> tuple[list[Item], int]:
         window, path, faults = self.window, self.path, self.faults
         items: list[Item] = []
@@ -162,6 +189,8 @@ class Scanner(ScanState):
                     return items, offset
                 continue
 
+            if offsets is not None:
+                offsets.append(offset)
             start = offset + 8
             known_faults = len(faults)
             stop = OPEN if length == UNDEFINED else start + length

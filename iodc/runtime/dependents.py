@@ -13,6 +13,7 @@ from collections.abc import Callable, Sequence
 from iodc.item import Doubted, Element, Item
 from iodc.log import Log, LogEntry
 from iodc.reading.decode import decode
+from iodc.reading.scanner import Located
 from iodc.runtime import rules
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.pointers import items_of
@@ -101,7 +102,10 @@ def _doubted(
             if number > len(items):
                 return {}
             if id(items) not in lists:
-                outer[tag] = "SQ", (items := list(items))
+                held, items = outer[tag], list(items)
+                outer[tag] = (
+                    Located.of(items, held.offsets) if isinstance(held, Located) else ("SQ", items)
+                )
                 lists.add(id(items))
             copies[path] = items[number - 1] = dict(items[number - 1])
         return copies[path]

@@ -276,6 +276,11 @@ code_uses:
     baseline:
       - 21
     section: PS3.3 Table C.8-72
+  - table: encap_doc_keys
+    keyword: ConceptNameCodeSequence
+    baseline:
+      - 7020
+    section: PS3.3 Table F.5-32
   - table: encapsulated_document
     within:
       - SourceInstanceSequence

@@ -11484,6 +11484,136 @@ rows:
     923017db85f8: condition
   directory_information/DirectoryRecordSequence/ReferencedRelatedGeneralSOPClassUIDInFile:
     7d52f1dff596: condition
+  patient_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  study_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  series_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  series_keys/IconImageSequence:
+    47082aae1e64: prose
+    156912a2795b: items
+  image_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  image_keys/IconImageSequence:
+    156912a2795b: items
+  rt_dose_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  rt_dose_keys/IconImageSequence:
+    156912a2795b: items
+  rt_structure_set_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  rt_plan_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  rt_treat_record_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  presentation_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  presentation_keys/ReferencedSeriesSequence:
+    9686765f2158: items
+    d02bdc77c87f: condition
+  presentation_keys/ReferencedSeriesSequence/ReferencedImageSequence:
+    9686765f2158: items
+  presentation_keys/BlendingSequence:
+    1febf0ce3ed4: items
+    9cb93bdeaad6: condition
+  presentation_keys/BlendingSequence/ReferencedSeriesSequence:
+    10cf9d2ccdbb: items
+  presentation_keys/BlendingSequence/ReferencedSeriesSequence/ReferencedImageSequence:
+    9686765f2158: items
+  waveform_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  sr_document_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  sr_document_keys/VerificationDateTime:
+    fb5879c2e317: condition
+  sr_document_keys/ConceptNameCodeSequence:
+    10cf9d2ccdbb: items
+  sr_document_keys/ContentSequence:
+    9686765f2158: items
+    9a8ed46e7cd2: condition
+    ff37a30e558c: condition
+  key_object_doc_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  key_object_doc_keys/ConceptNameCodeSequence:
+    10cf9d2ccdbb: items
+  key_object_doc_keys/ContentSequence:
+    9686765f2158: items
+    9a8ed46e7cd2: condition
+    ff37a30e558c: condition
+  spectroscopy_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  spectroscopy_keys/ReferencedImageEvidenceSequence:
+    cbe6dc4d24b7: condition
+    9686765f2158: items
+  spectroscopy_keys/IconImageSequence:
+    156912a2795b: items
+  raw_data_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  raw_data_keys/IconImageSequence:
+    156912a2795b: items
+  registration_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  fiducial_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  hanging_protocol_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  hanging_protocol_keys/HangingProtocolDefinitionSequence:
+    9686765f2158: items
+  hanging_protocol_keys/HangingProtocolDefinitionSequence/Modality:
+    1c2285f5e900: condition
+    c02a45843279: permission
+  hanging_protocol_keys/HangingProtocolDefinitionSequence/AnatomicRegionSequence:
+    9686765f2158: items
+    ff3fafa4851f: condition
+    c02a45843279: permission
+  hanging_protocol_keys/HangingProtocolDefinitionSequence/Laterality:
+    833889714af6: condition
+  hanging_protocol_keys/HangingProtocolDefinitionSequence/ProcedureCodeSequence:
+    c0baaab9e4f9: items
+  hanging_protocol_keys/HangingProtocolDefinitionSequence/ReasonForRequestedProcedureCodeSequence:
+    c0baaab9e4f9: items
+  hanging_protocol_keys/HangingProtocolUserIdentificationCodeSequence:
+    a031c30a0bd3: items
+  encap_doc_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  encap_doc_keys/HL7InstanceIdentifier:
+    3a9833139c96: condition
+    12ee490937bd: condition
+  encap_doc_keys/ConceptNameCodeSequence:
+    a031c30a0bd3: items
+  value_map_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  stereometric_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  palette_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  implant_keys/ImplantSize:
+    7b75d3393c2e: condition
+  implant_assy_keys/ProcedureTypeCodeSequence:
+    9686765f2158: items
+  plan_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  measurement_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  surface_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  surface_scan_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  tract_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  assessment_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  radiotherapy_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  radiotherapy_keys/UserContentLabel:
+    235e43886f3e: condition
+  radiotherapy_keys/UserContentLongLabel:
+    e9615db43e35: condition
+  annotation_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
+  inventory_keys/SpecificCharacterSet:
+    34aa4b04a68d: condition
 sections:
   "8":
     about:
@@ -17995,9 +18125,42 @@ sections:
       76ea373622bc: prose
   F.2.1:
     about:
+      - annotation_keys
+      - assessment_keys
       - directory_information
+      - encap_doc_keys
+      - fiducial_keys
       - file_set_identification
+      - hanging_protocol_keys
+      - image_keys
+      - implant_assy_keys
+      - implant_group_keys
+      - implant_keys
+      - inventory_keys
       - iod/basic_directory
+      - key_object_doc_keys
+      - measurement_keys
+      - palette_keys
+      - patient_keys
+      - plan_keys
+      - presentation_keys
+      - radiotherapy_keys
+      - raw_data_keys
+      - registration_keys
+      - rt_dose_keys
+      - rt_plan_keys
+      - rt_structure_set_keys
+      - rt_treat_record_keys
+      - series_keys
+      - spectroscopy_keys
+      - sr_document_keys
+      - stereometric_keys
+      - study_keys
+      - surface_keys
+      - surface_scan_keys
+      - tract_keys
+      - value_map_keys
+      - waveform_keys
     sentences:
       167028f306da: prose
       46bbb3f3e2ee: prose
@@ -18017,283 +18180,259 @@ sections:
       570fcacc9871: prose
   F.5:
     about:
-      - directory_information
+      - annotation_keys
+      - assessment_keys
+      - encap_doc_keys
+      - fiducial_keys
+      - hanging_protocol_keys
+      - image_keys
+      - implant_assy_keys
+      - implant_group_keys
+      - implant_keys
+      - inventory_keys
+      - key_object_doc_keys
+      - measurement_keys
+      - palette_keys
+      - patient_keys
+      - plan_keys
+      - presentation_keys
+      - radiotherapy_keys
+      - raw_data_keys
+      - registration_keys
+      - rt_dose_keys
+      - rt_plan_keys
+      - rt_structure_set_keys
+      - rt_treat_record_keys
+      - series_keys
+      - spectroscopy_keys
+      - sr_document_keys
+      - stereometric_keys
+      - study_keys
+      - surface_keys
+      - surface_scan_keys
+      - tract_keys
+      - value_map_keys
+      - waveform_keys
     sentences:
       b8b254b00af5: prose
   F.5.1:
     about:
-      - directory_information
+      - patient_keys
     sentences:
-      1e9250fdcc26: prose
-      34aa4b04a68d: prose
       f7e7c3202f7b: prose
       9676666fb4f8: prose
   F.5.2:
     about:
-      - directory_information
+      - study_keys
     sentences:
-      1e9250fdcc26: prose
-      34aa4b04a68d: prose
       62d4e53353bf: prose
       ddbd4bc1569d: prose
   F.5.3:
     about:
-      - directory_information
+      - series_keys
     sentences:
-      1e9250fdcc26: prose
-      34aa4b04a68d: prose
-      47082aae1e64: prose
       6d2fd036ced2: prose
       59e32dfa4a1f: prose
   F.5.4:
     about:
-      - directory_information
+      - image_keys
     sentences:
-      1e9250fdcc26: prose
       1afae07aa46e: prose
-      34aa4b04a68d: prose
   F.5.19:
     about:
-      - directory_information
+      - rt_dose_keys
     sentences:
-      1e9250fdcc26: prose
       caf6fb1861f5: prose
-      34aa4b04a68d: prose
   F.5.20:
     about:
-      - directory_information
+      - rt_structure_set_keys
     sentences:
-      1e9250fdcc26: prose
       c517969bb41b: prose
-      34aa4b04a68d: prose
   F.5.21:
     about:
-      - directory_information
+      - rt_plan_keys
     sentences:
-      1e9250fdcc26: prose
       e1dc19d5284e: prose
-      34aa4b04a68d: prose
   F.5.22:
     about:
-      - directory_information
+      - rt_treat_record_keys
     sentences:
-      1e9250fdcc26: prose
       e15d4678d23a: prose
-      34aa4b04a68d: prose
   F.5.23:
     about:
-      - directory_information
+      - presentation_keys
     sentences:
-      1e9250fdcc26: prose
       a5f33fc54f0d: prose
-      34aa4b04a68d: prose
-      9686765f2158: prose
-      d02bdc77c87f: prose
-      1febf0ce3ed4: prose
-      9cb93bdeaad6: prose
-      10cf9d2ccdbb: prose
   F.5.24:
     about:
-      - directory_information
+      - waveform_keys
     sentences:
-      1e9250fdcc26: prose
       0fa909954c82: prose
-      34aa4b04a68d: prose
   F.5.25:
     about:
-      - directory_information
+      - sr_document_keys
     sentences:
-      1e9250fdcc26: prose
       832ad86fdd48: prose
       f196efcc9b0e: prose
-      34aa4b04a68d: prose
-      fb5879c2e317: prose
-      10cf9d2ccdbb: prose
-      9686765f2158: prose
-      9a8ed46e7cd2: prose
-      ff37a30e558c: prose
   F.5.26:
     about:
-      - directory_information
+      - key_object_doc_keys
     sentences:
-      1e9250fdcc26: prose
       a99d90c05958: prose
-      34aa4b04a68d: prose
-      10cf9d2ccdbb: prose
-      9686765f2158: prose
-      9a8ed46e7cd2: prose
-      ff37a30e558c: prose
   F.5.27:
     about:
-      - directory_information
+      - spectroscopy_keys
     sentences:
-      1e9250fdcc26: prose
       49bd91528e9b: prose
-      34aa4b04a68d: prose
-      cbe6dc4d24b7: prose
-      9686765f2158: prose
-      820a701d16dd: prose
   F.5.28:
     about:
-      - directory_information
+      - raw_data_keys
     sentences:
-      1e9250fdcc26: prose
       bc3dd5d4c278: prose
-      34aa4b04a68d: prose
   F.5.29:
     about:
-      - directory_information
+      - registration_keys
     sentences:
-      1e9250fdcc26: prose
       57d10f0f7fdb: prose
-      34aa4b04a68d: prose
   F.5.30:
     about:
-      - directory_information
+      - fiducial_keys
     sentences:
-      1e9250fdcc26: prose
       c35fb161a70b: prose
-      34aa4b04a68d: prose
   F.5.31:
     about:
-      - directory_information
+      - hanging_protocol_keys
     sentences:
-      1e9250fdcc26: prose
       094b6d21e0b2: prose
-      34aa4b04a68d: prose
-      9686765f2158: prose
-      1c2285f5e900: prose
-      ff3fafa4851f: prose
-      833889714af6: prose
-      c0baaab9e4f9: prose
-      a031c30a0bd3: prose
   F.5.32:
     about:
-      - directory_information
+      - encap_doc_keys
     sentences:
-      1e9250fdcc26: prose
       98e2731c94ac: prose
-      34aa4b04a68d: prose
-      12ee490937bd: prose
-      a031c30a0bd3: prose
   F.5.34:
     about:
-      - directory_information
+      - value_map_keys
     sentences:
-      1e9250fdcc26: prose
       706b78762084: prose
-      34aa4b04a68d: prose
   F.5.35:
     about:
-      - directory_information
+      - stereometric_keys
     sentences:
       3fe323ceb955: prose
-      34aa4b04a68d: prose
   F.5.36:
     about:
-      - directory_information
+      - palette_keys
     sentences:
-      1e9250fdcc26: prose
       bcec942e94b6: prose
-      34aa4b04a68d: prose
   F.5.37:
     about:
-      - directory_information
+      - implant_keys
     sentences:
-      1e9250fdcc26: prose
       12fab5b7de05: prose
-      7b75d3393c2e: prose
   F.5.38:
     about:
-      - directory_information
+      - implant_assy_keys
     sentences:
-      1e9250fdcc26: prose
       058c19eadd17: prose
-      9686765f2158: prose
   F.5.39:
     about:
-      - directory_information
+      - implant_group_keys
     sentences:
-      1e9250fdcc26: prose
       9e9e4b21c851: prose
   F.5.40:
     about:
-      - directory_information
+      - plan_keys
     sentences:
       c2608245466a: prose
-      34aa4b04a68d: prose
   F.5.41:
     about:
-      - directory_information
+      - measurement_keys
     sentences:
-      1e9250fdcc26: prose
       2f23230be675: prose
-      34aa4b04a68d: prose
   F.5.42:
     about:
-      - directory_information
+      - surface_keys
     sentences:
-      1e9250fdcc26: prose
       2df9884537ff: prose
-      34aa4b04a68d: prose
   F.5.43:
     about:
-      - directory_information
+      - surface_scan_keys
     sentences:
-      1e9250fdcc26: prose
       4d9c5781c0b8: prose
-      34aa4b04a68d: prose
   F.5.44:
     about:
-      - directory_information
+      - tract_keys
     sentences:
-      1e9250fdcc26: prose
       4ecba2918e77: prose
-      34aa4b04a68d: prose
   F.5.45:
     about:
-      - directory_information
+      - assessment_keys
     sentences:
-      1e9250fdcc26: prose
       4217412f1911: prose
-      34aa4b04a68d: prose
   F.5.46:
     about:
-      - directory_information
+      - radiotherapy_keys
     sentences:
-      1e9250fdcc26: prose
       a95d73abe6f3: prose
-      34aa4b04a68d: prose
-      235e43886f3e: prose
-      e9615db43e35: prose
   F.5.47:
     about:
-      - directory_information
+      - annotation_keys
     sentences:
-      59e273b33119: prose
       c605f855ba69: prose
-      34aa4b04a68d: prose
   F.5.48:
     about:
-      - directory_information
+      - inventory_keys
     sentences:
-      1e9250fdcc26: prose
       ea27d8a887f6: prose
-      34aa4b04a68d: prose
   F.6.1:
     about:
+      - annotation_keys
+      - assessment_keys
       - directory_information
+      - encap_doc_keys
+      - fiducial_keys
       - file_set_identification
+      - hanging_protocol_keys
+      - image_keys
+      - implant_assy_keys
+      - implant_group_keys
+      - implant_keys
+      - inventory_keys
       - iod/basic_directory
+      - key_object_doc_keys
+      - measurement_keys
+      - palette_keys
+      - patient_keys
+      - plan_keys
+      - presentation_keys
+      - radiotherapy_keys
+      - raw_data_keys
+      - registration_keys
+      - rt_dose_keys
+      - rt_plan_keys
+      - rt_structure_set_keys
+      - rt_treat_record_keys
+      - series_keys
+      - spectroscopy_keys
+      - sr_document_keys
+      - stereometric_keys
+      - study_keys
+      - surface_keys
+      - surface_scan_keys
+      - tract_keys
+      - value_map_keys
+      - waveform_keys
     sentences:
       1fbe18acedf9: prose
       a66d9d37df0a: prose
       81ff7806f461: prose
   F.7:
     about:
-      - directory_information
-      - file_set_identification
-      - iod/basic_directory
+      - image_keys
+      - raw_data_keys
+      - rt_dose_keys
+      - series_keys
+      - spectroscopy_keys
     sentences:
       a0c183ed01d0: prose
       9574a7ee0b5e: prose

@@ -1,6 +1,129 @@
 # Imported from the standard. To correct it, write a reading or a patch.
 version: 1
 terms:
+  PS3.3:
+    Record Type at the Root:
+      - HANGING PROTOCOL
+      - IMPLANT
+      - IMPLANT ASSY
+      - IMPLANT GROUP
+      - INVENTORY
+      - PALETTE
+      - PATIENT
+      - PRIVATE
+    Record Type with a Place:
+      - ANNOTATION
+      - ASSESSMENT
+      - ENCAP DOC
+      - FIDUCIAL
+      - HANGING PROTOCOL
+      - IMAGE
+      - IMPLANT
+      - IMPLANT ASSY
+      - IMPLANT GROUP
+      - INVENTORY
+      - KEY OBJECT DOC
+      - MEASUREMENT
+      - PALETTE
+      - PATIENT
+      - PLAN
+      - PRESENTATION
+      - PRIVATE
+      - RADIOTHERAPY
+      - RAW DATA
+      - REGISTRATION
+      - RT DOSE
+      - RT PLAN
+      - RT STRUCTURE SET
+      - RT TREAT RECORD
+      - SERIES
+      - SPECTROSCOPY
+      - SR DOCUMENT
+      - STEREOMETRIC
+      - STUDY
+      - SURFACE
+      - TRACT
+      - VALUE MAP
+      - WAVEFORM
+    Record Type below PATIENT:
+      - PRIVATE
+      - STUDY
+    Record Type below STUDY:
+      - PRIVATE
+      - SERIES
+    Record Type below SERIES:
+      - ANNOTATION
+      - ASSESSMENT
+      - ENCAP DOC
+      - FIDUCIAL
+      - IMAGE
+      - KEY OBJECT DOC
+      - MEASUREMENT
+      - PLAN
+      - PRESENTATION
+      - PRIVATE
+      - RADIOTHERAPY
+      - RAW DATA
+      - REGISTRATION
+      - RT DOSE
+      - RT PLAN
+      - RT STRUCTURE SET
+      - RT TREAT RECORD
+      - SPECTROSCOPY
+      - SR DOCUMENT
+      - STEREOMETRIC
+      - SURFACE
+      - TRACT
+      - VALUE MAP
+      - WAVEFORM
+    Record Type at the Lowest Level:
+      - ANNOTATION
+      - ASSESSMENT
+      - ENCAP DOC
+      - FIDUCIAL
+      - HANGING PROTOCOL
+      - IMAGE
+      - IMPLANT
+      - IMPLANT ASSY
+      - IMPLANT GROUP
+      - INVENTORY
+      - KEY OBJECT DOC
+      - MEASUREMENT
+      - PALETTE
+      - PLAN
+      - PRESENTATION
+      - RADIOTHERAPY
+      - RAW DATA
+      - REGISTRATION
+      - RT DOSE
+      - RT PLAN
+      - RT STRUCTURE SET
+      - RT TREAT RECORD
+      - SPECTROSCOPY
+      - SR DOCUMENT
+      - STEREOMETRIC
+      - SURFACE
+      - SURFACE SCAN
+      - TRACT
+      - VALUE MAP
+      - WAVEFORM
+    Retired Record Type:
+      - CURVE
+      - FILM BOX
+      - FILM SESSION
+      - HL7 STRUC DOC
+      - IMAGE BOX
+      - INTERPRETATION
+      - MODALITY LUT
+      - MRDR
+      - OVERLAY
+      - PRINT QUEUE
+      - RESULTS
+      - STORED PRINT
+      - STUDY COMPONENT
+      - TOPIC
+      - VISIT
+      - VOI LUT
   PS3.5:
     Value Representation:
       - AE

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from iodc_codegen.docbook.book import Book, Element, enclosing_section
+from iodc_codegen.docbook.directory import record_type_of
 from iodc_codegen.docbook.grid import Grid, grid, grids
 from iodc_codegen.docbook.names import free_id, identifier, squeeze
 from iodc_codegen.docbook.results import Problem
@@ -30,6 +31,8 @@ class Entry:
 @dataclass(frozen=True)
 class TableEntry(Entry):
     kind: TableKind
+    record_type: str = ""
+    """The type of directory record whose keys it lists, if any."""
 
 
 class Contents:
@@ -70,9 +73,9 @@ def is_normalized(table: Grid) -> bool:
 def _role(table: Grid, problems: list[Problem]) -> str | None:
     heads, caption = table.heads, table.caption
     is_example = caption.startswith("Example ")
-    has_keys = heads[:1] == ("key",) or caption.endswith(" Keys")
+    has_keys = _has_keys(table)
     of_attributes = len(heads) == 4 and heads[1:3] == ("tag", "type")
-    if of_attributes and caption and not (is_example or has_keys):
+    if of_attributes and caption and not is_example and (not has_keys or record_type_of(table)):
         return "attributes"
     of_modules = ("module", "reference", "usage") in (heads[:3], heads[1:4])
     if of_modules and caption:
@@ -89,7 +92,7 @@ def _role(table: Grid, problems: list[Problem]) -> str | None:
     elif is_normalized(table):
         reason = "has no Usage column, so it is a normalized IOD"
     elif has_keys and heads[1:3] == ("tag", "type"):
-        reason = "lists the keys of a directory record"
+        reason = "lists keys, but its section names no type of directory record"
     if reason:
         name = caption or f"a table in Section {table.section}"
         problems.append(table.problem("skipped", f"{name} {reason}"))
@@ -101,6 +104,10 @@ def _role(table: Grid, problems: list[Problem]) -> str | None:
         message = f"cannot tell what {caption or 'a table'!r} with the heads {heads} is"
         problems.append(table.problem("unreadable", message))
     return None
+
+
+def _has_keys(table: Grid) -> bool:
+    return table.heads[:1] == ("key",) or table.caption.endswith(" Keys")
 
 
 def _is_copy(table: Grid, first: Grid) -> bool:
@@ -131,10 +138,12 @@ def _name_tables(tables: list[Grid], problems: list[Problem]) -> list[TableEntry
     taken: set[str] = set()
     entries = []
     for table, kind, name in named:
-        wanted = identifier(name)
+        record_type = record_type_of(table) if _has_keys(table) else ""
+        wanted = identifier(f"{record_type} Keys" if record_type else name)
         if kind == "macro" and wanted in modules:
             wanted += "_macro"
-        entries.append(TableEntry(_claim(wanted, table, taken, problems), name, table, kind))
+        id = _claim(wanted, table, taken, problems)
+        entries.append(TableEntry(id, name, table, kind, record_type))
     return entries
 
 

@@ -9,6 +9,7 @@ from iodc_codegen.docbook.book import NS, Element
 from iodc_codegen.docbook.contents import Entry, TableEntry
 from iodc_codegen.docbook.context import Context, Position
 from iodc_codegen.docbook.dictionary import show_tag
+from iodc_codegen.docbook.directory import keys_apply
 from iodc_codegen.docbook.names import squeeze
 from iodc_codegen.docbook.outline import Node, outline
 from iodc_codegen.docbook.results import ProblemKind
@@ -27,7 +28,8 @@ from iodc_codegen.schema.model import (
 
 _TYPES: dict[str, AttributeType] = {"1": "1", "1C": "1C", "2": "2", "2C": "2C", "3": "3"}
 _GROUPS = re.compile(r"Include .*\bFunctional Group Macros\b", re.I)
-_ANY = re.compile(r"\b(any|all other)\b.*\bAttributes?\b|\bRecord Selection Keys", re.I)
+_KEYS = re.compile(r"\bRecord Selection Keys", re.I)
+_ANY = re.compile(rf"\b(any|all other)\b.*\bAttributes?\b|{_KEYS.pattern}", re.I)
 
 
 def read_table(context: Context, entry: TableEntry) -> Table:
@@ -45,6 +47,8 @@ def _rows(
     rows: list[Row] = []
     for node in nodes:
         site = Position(context, entry, node.line.element, path)
+        if node.includes and _KEYS.search(node.name):
+            rows += _keys(site)
         # A row that is lost must not make its attributes look foreign to the IOD.
         row = _row(site, node) or Wildcard("any", context.book.place(site.row))
         if isinstance(row, Attribute) and context.elements.by_keyword[row.keyword].vr == "SQ":
@@ -60,6 +64,17 @@ def _rows(
         if isinstance(row, Include) and not row.condition:
             rows += _retyped(site, row)
     return tuple(rows)
+
+
+def _keys(site: Position) -> list[Row]:
+    """The row stands for all tables of Section F.5. As a record of another type has other keys,
+    it stays a wildcard too."""
+    place, paragraph = site.context.book.place(site.row), site.paragraph((), site.row)
+    return [
+        Include(each.id, keys_apply(each.record_type), place, paragraph)
+        for each in site.context.contents.tables
+        if each.record_type
+    ]
 
 
 def _retyped(site: Position, include: Include) -> list[Row]:

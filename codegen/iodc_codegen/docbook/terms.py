@@ -1,4 +1,4 @@
-"""The lists of values that rows of PS3.3 take from other parts."""
+"""The lists of values that rows and formulas take from other parts, and from Annex F."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from iodc_codegen.docbook.book import NS, Book
 from iodc_codegen.docbook.dictionary import Elements
+from iodc_codegen.docbook.directory import record_lists
 from iodc_codegen.docbook.grid import Grid, grid, grids
 from iodc_codegen.docbook.text import plain, title
 from iodc_codegen.docbook.values import CODE_STRING
@@ -21,6 +22,7 @@ def read_terms(book: Book, elements: Elements) -> dict[str, tuple[str, ...]]:
     for chapter in book.root.iter(NS + "chapter"):
         for element in chapter.iter(NS + "table"):
             table = grid(book, element)
+            lists |= record_lists(table)
             for name, column in _columns(table, title(chapter), elements):
                 cells = (plain(book, c) for line in table.lines() for c in line.cells[column:][:1])
                 # The cell of a VR goes on with its name.

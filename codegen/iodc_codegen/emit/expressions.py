@@ -290,6 +290,8 @@ class Expressions(ABC):
             case n.Index():
                 operand = self.operand(node)
                 return f"{operand.item}.item({operand.place})"
+            case n.Call():
+                return self.value(node)
         raise AssertionError(node)
 
     def _items(self, sequence: n.Ref) -> str:

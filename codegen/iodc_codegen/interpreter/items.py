@@ -8,10 +8,12 @@ from dataclasses import replace
 
 from iodc.item import Bulk, Element, Item
 from iodc.reading.decode import decode
+from iodc.reading.scanner import Located
 from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
 from iodc_codegen.interpreter.data import Binary, Content, Decoded
 from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.interpreter.topics.directory import Records
 from iodc_codegen.schema.model import DataElement
 
 FIRST_OVERLAY = 0x6000
@@ -82,20 +84,25 @@ class ItemView(Mapping[str, Content]):
         if isinstance(value, Bulk):
             seen = Binary(value.length, value.encapsulated, value.head)
             return (replace(seen, fragments=value.fragments, pixels=value.pixels),)
+        if isinstance(element, Located):
+            records = Records(self._views(element[1]))
+            records.offsets = element.offsets
+            return records
         if not value:
             return ()
         if not isinstance(value, bytes):
             if kind is not Type.SEQUENCE:
                 return (Binary(None),)
-            return tuple(
-                ItemView(each, self._layout, self.overlay, self._charset) for each in value
-            )
+            return tuple(self._views(value))
         values = decode(element, self._charset)
         if values is None or not all(_is_of_kind(each, kind) for each in values):
             return (Binary(len(value), data=value, vr=element[0]),)
         content = Decoded(None if each == "" else each for each in values)
         content.length = len(value)
         return content
+
+    def _views(self, items: list[Item]) -> Iterator[ItemView]:
+        return (ItemView(each, self._layout, self.overlay, self._charset) for each in items)
 
 
 def _is_of_kind(value: str | float, kind: Type) -> bool:

@@ -4,10 +4,12 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     directory_information,
     file_set_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -16,11 +18,24 @@ def check(item: rt.Scope) -> None:
     """Table F.3-1."""
     rt.modules.mandatory(item, file_set_identification)
     rt.modules.optional(item, directory_information)
+    item.run.module = None
+    if _breaks_dicomdir_transfer_syntax(item):
+        item.violates(
+            RULES["dicomdir-transfer-syntax"], tag.TransferSyntaxUID,
+            "iod/basic_directory/TransferSyntaxUID/dicomdir-transfer-syntax", "PS3.10 8.6",
+            _breaks_dicomdir_transfer_syntax, "a DICOMDIR must be in Explicit VR Little Endian"
+        )
+
+
+@rt.demand("the transfer syntax is 1.2.840.10008.1.2.1")
+def _breaks_dicomdir_transfer_syntax(item: rt.Scope) -> bool | None:
+    return rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2.1")
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_directory/file_set_identification": "required",
+    "iod/basic_directory/TransferSyntaxUID": "dicomdir-transfer-syntax",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="file_set_identification",
@@ -25,6 +26,19 @@ def check(item: rt.Scope) -> None:
         tag.SpecificCharacterSetOfFileSetDescriptorFile, rows,
         _file_set_s_descriptor_goes_beyond_default
     )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.FileSetDescriptorFileID,
+            "file_set_identification/FileSetDescriptorFileID/value-form", "PS3.10 8.2",
+            _breaks_value_form,
+            "each Value of FileSetDescriptorFileID must have 1 to 8 characters, without spaces"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.FileSetID,
+            "file_set_identification/FileSetID/implied-value", "PS3.10 8.5", _breaks_implied_value,
+            "FileSetID has a space, which is not among the characters of a File-set ID"
+        )
 
 
 @rt.condition(
@@ -35,10 +49,45 @@ def _file_set_s_descriptor_goes_beyond_default(item: rt.Scope) -> bool | None:
     return item.fact("descriptor_has_extended_characters")
 
 
+@rt.demand(
+    "(for every Value v of FileSetDescriptorFileID, v has the form [^ ]{1,8}) and not (Value 1 of "
+    "FileSetDescriptorFileID is empty or Value 2 of FileSetDescriptorFileID is empty or Value 3 "
+    "of FileSetDescriptorFileID is empty or Value 4 of FileSetDescriptorFileID is empty or Value "
+    "5 of FileSetDescriptorFileID is empty or Value 6 of FileSetDescriptorFileID is empty or "
+    "Value 7 of FileSetDescriptorFileID is empty or Value 8 of FileSetDescriptorFileID is empty), "
+    "if FileSetDescriptorFileID has a value",
+    tag.FileSetDescriptorFileID
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FileSetDescriptorFileID)
+        and (
+            any(
+                rt.texts.matches(v, "[^ ]{1,8}") is False
+                for v in item.values(tag.FileSetDescriptorFileID)
+            )
+            or item.is_empty(tag.FileSetDescriptorFileID, 1)
+            or item.is_empty(tag.FileSetDescriptorFileID, 2)
+            or item.is_empty(tag.FileSetDescriptorFileID, 3)
+            or item.is_empty(tag.FileSetDescriptorFileID, 4)
+            or item.is_empty(tag.FileSetDescriptorFileID, 5)
+            or item.is_empty(tag.FileSetDescriptorFileID, 6)
+            or item.is_empty(tag.FileSetDescriptorFileID, 7)
+            or item.is_empty(tag.FileSetDescriptorFileID, 8)
+        )
+    )
+
+
+@rt.demand("FileSetID has the form [^ ]*", tag.FileSetID)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return rt.texts.matches(item.value(tag.FileSetID), "[^ ]*") is False
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "file_set_identification/FileSetID": "required",
+    "file_set_identification/FileSetID": "required implied-value",
     (
         "file_set_identification/SpecificCharacterSetOfFileSetDescriptorFile"
     ): "required allowed not-empty",
+    "file_set_identification/FileSetDescriptorFileID": "value-form",
 }
