@@ -1919,6 +1919,21 @@ def _in_deformable_spatial_registration(item: rt.Scope, references: References) 
         _in_referenced_image_sequence_3(inner, references)
 
 
+def _in_spectroscopy_keys(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedImageEvidenceSequence):
+        _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_directory_record_sequence(item: rt.Scope, references: References) -> None:
+    if item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not rt.directory.inactive(item):
+        _in_spectroscopy_keys(item, references)
+
+
+def _in_directory_information(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DirectoryRecordSequence):
+        _in_directory_record_sequence(inner, references)
+
+
 def _in_encapsulated_document(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.PredecessorDocumentsSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
@@ -2913,6 +2928,7 @@ _MODULES = {
     "ct_image": _in_ct_image,
     "current_frame_functional_groups": _in_current_frame_functional_groups,
     "deformable_spatial_registration": _in_deformable_spatial_registration,
+    "directory_information": _in_directory_information,
     "encapsulated_document": _in_encapsulated_document,
     "enhanced_ct_image": _in_enhanced_ct_image,
     "enhanced_mr_image": _in_enhanced_mr_image,

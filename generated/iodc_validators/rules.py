@@ -43,6 +43,33 @@ RULES: dict[str, Rule] = {
         "concatenation-total", "error", "A concatenation says that it has fewer than two parts",
         "PS3.3 Table C.7.6.16-1"
     ),
+    "dicomdir-hierarchy": Rule(
+        "dicomdir-hierarchy", "error",
+        "A record of a DICOMDIR stands below one that does not allow its type", "PS3.3 Table F.4-1"
+    ),
+    "dicomdir-loop": Rule(
+        "dicomdir-loop", "error", "The offsets of a DICOMDIR make a loop", "PS3.3 F.2.1"
+    ),
+    "dicomdir-offset": Rule(
+        "dicomdir-offset", "error",
+        "An offset in a DICOMDIR does not lead to the record that it should", "PS3.3 Table F.3-3"
+    ),
+    "dicomdir-retired-type": Rule(
+        "dicomdir-retired-type", "warning", "A record of a DICOMDIR has a retired type",
+        "PS3.3 Table F.4-1"
+    ),
+    "dicomdir-shared-record": Rule(
+        "dicomdir-shared-record", "error", "Two offsets of a DICOMDIR lead to one record",
+        "PS3.3 F.2.1"
+    ),
+    "dicomdir-transfer-syntax": Rule(
+        "dicomdir-transfer-syntax", "error", "A DICOMDIR is not in Explicit VR Little Endian",
+        "PS3.10 8.6"
+    ),
+    "dicomdir-unreached": Rule(
+        "dicomdir-unreached", "error",
+        "A record of a DICOMDIR is in no entity that can be reached from the root", "PS3.3 F.2.1"
+    ),
     "dimension-group-pointer-implied": Rule(
         "dimension-group-pointer-implied", "error",
         "A dimension that TILED_FULL implies lacks its Functional Group Pointer",
@@ -153,7 +180,7 @@ RULES: dict[str, Rule] = {
         "PS3.3 Table C.8-41"
     ),
     "implied-value": Rule(
-        "implied-value", "warning", "A value is not as the text implies", "PS3.3 C.8.8.5.1"
+        "implied-value", "warning", "A value is not as the text implies", "PS3.10 8.5"
     ),
     "instance-unlisted": Rule(
         "instance-unlisted", "error",
@@ -370,8 +397,7 @@ RULES: dict[str, Rule] = {
         "PS3.3 Table C.8-3"
     ),
     "value-form": Rule(
-        "value-form", "error", "A value does not have the form that the text demands",
-        "PS3.3 Table C.24-2"
+        "value-form", "error", "A value does not have the form that the text demands", "PS3.10 8.2"
     ),
     "value-order": Rule(
         "value-order", "error", "Values or items are not in the order that the text demands",

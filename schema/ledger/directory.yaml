@@ -270,24 +270,26 @@ ledger:
     9574a7ee0b5e:
       checked: image_pixel_macro/PixelData/required
     b2fac9651c4a:
-      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed
+      checked: image_pixel_macro/PhotometricInterpretation/value-fixed
     4955a5e4efc6:
-      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed
+      checked: image_pixel_macro/PhotometricInterpretation/value-fixed
     ab1104ff39f4:
       checked:
         - image_pixel_description/PlanarConfiguration/allowed
-        - directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed
+        - image_pixel_macro/PhotometricInterpretation/value-fixed
     6a2510fa8187: {not_for_a_file: receiver}
     02c9d5d0f6ab:
-      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.2
+      checked:
+        - image_pixel_macro/BitsAllocated/value-fixed
+        - image_pixel_macro/BitsStored/value-fixed
     a21957cf72be:
       checked: image_pixel_description/HighBit/check-BitsStored
     976ad40aa4a3:
-      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.3
+      checked: image_pixel_macro/PixelRepresentation/value-fixed
     b89809be8224:
-      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.4
+      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed
     e06eb7a92345:
-      checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.5
+      checked: image_pixel_macro/BitsAllocated/value-fixed.2
   series_keys/IconImageSequence:
     47082aae1e64: {not_for_a_file: explains}
   patient_keys/SpecificCharacterSet:

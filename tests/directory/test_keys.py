@@ -93,7 +93,7 @@ def test_the_class_of_a_presentation_state_decides_its_keys():
         ({"Rows": 4}, ["pixel-data-length PixelData"]),
         ({"HighBit": 6}, ["value-rule HighBit"]),
         ({"PlanarConfiguration": 0}, ["not-allowed PlanarConfiguration"]),
-        ({"PixelRepresentation": 1}, ["value-fixed IconImageSequence"]),
+        ({"PixelRepresentation": 1}, ["value-fixed PixelRepresentation"]),
     ],
 )
 def test_an_icon_is_a_small_image(changes, findings):

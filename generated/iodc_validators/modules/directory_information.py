@@ -4,6 +4,41 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..macros import (
+    annotation_keys,
+    assessment_keys,
+    encap_doc_keys,
+    fiducial_keys,
+    hanging_protocol_keys,
+    image_keys,
+    implant_assy_keys,
+    implant_group_keys,
+    implant_keys,
+    inventory_keys,
+    key_object_doc_keys,
+    measurement_keys,
+    palette_keys,
+    patient_keys,
+    plan_keys,
+    presentation_keys,
+    radiotherapy_keys,
+    raw_data_keys,
+    registration_keys,
+    rt_dose_keys,
+    rt_plan_keys,
+    rt_structure_set_keys,
+    rt_treat_record_keys,
+    series_keys,
+    spectroscopy_keys,
+    sr_document_keys,
+    stereometric_keys,
+    study_keys,
+    surface_keys,
+    surface_scan_keys,
+    tract_keys,
+    value_map_keys,
+    waveform_keys,
+)
 from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
@@ -35,6 +70,65 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DirectoryRecordSequence, rows)
     if tag.DirectoryRecordSequence in item.elements:
         item.each(tag.DirectoryRecordSequence, _directory_record_sequence)
+    if _breaks_dicomdir_offset_3(item):
+        item.violates(
+            RULES["dicomdir-offset"], tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
+            "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity/di"
+            "comdir-offset",
+            "PS3.3 Table F.3-3", _breaks_dicomdir_offset_3,
+            "no record begins at byte "
+            + item.show_number(
+                item.number(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+            )
+            + ", so none can be reached"
+        )
+    if _breaks_dicomdir_offset_4(item):
+        item.violates(
+            RULES["dicomdir-offset"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
+            "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/dic"
+            "omdir-offset",
+            "PS3.3 Table F.3-3", _breaks_dicomdir_offset_4,
+            "the root entity's last record begins at byte "
+            + item.show_number(rt.directory.last_root_offset(item.top))
+            + ", not "
+            + item.show_number(
+                item.number(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
+            )
+        )
+    if _breaks_dicomdir_unreached(item):
+        item.violates(
+            RULES["dicomdir-unreached"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/dicomdir-unreached", "PS3.3 F.2.1",
+            _breaks_dicomdir_unreached,
+            "no offsets lead from the root to "
+            + item.show_number(
+                sum(
+                    1
+                    if rt.directory.reached(x) is False
+                    and not rt.directory.inactive(x)
+                    and x.lacks(tag.DirectoryRecordType, "MRDR")
+                    else rt.UNKNOWN
+                    for x in item.items(tag.DirectoryRecordSequence)
+                    if rt.directory.reached(x) is not True
+                    and not rt.directory.inactive(x)
+                    and not x.equals(tag.DirectoryRecordType, "MRDR")
+                )
+            )
+            + " of the records, the first of which is item "
+            + item.show_number(
+                rt.least(
+                    x.item_number()
+                    if rt.directory.reached(x) is False
+                    and not rt.directory.inactive(x)
+                    and x.lacks(tag.DirectoryRecordType, "MRDR")
+                    else rt.UNKNOWN
+                    for x in item.items(tag.DirectoryRecordSequence)
+                    if rt.directory.reached(x) is not True
+                    and not rt.directory.inactive(x)
+                    and not x.equals(tag.DirectoryRecordType, "MRDR")
+                )
+            )
+        )
     if _breaks_item_key_repeated(item):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
@@ -47,11 +141,11 @@ def check(item: rt.Scope) -> None:
             "directory_information/DirectoryRecordSequence/item-key-repeated.2", "PS3.3 F.2.1",
             _breaks_item_key_repeated_2, "two offsets lead to the same record"
         )
-    if _breaks_value_count_11(item):
+    if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/value-count", "PS3.3 F.2.1",
-            _breaks_value_count_11,
+            _breaks_value_count,
             "there are "
             + item.show_number(item.count(tag.DirectoryRecordSequence))
             + " records, but only "
@@ -84,11 +178,11 @@ def check(item: rt.Scope) -> None:
             )
             + " offsets lead to one, so some are in no entity"
         )
-    if _breaks_value_count_12(item):
+    if _breaks_value_count_2(item):
         item.violates(
             RULES["value-count"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/value-count.2", "PS3.3 Table F.3-3",
-            _breaks_value_count_12,
+            _breaks_value_count_2,
             item.show_number(
                 (
                     sum(
@@ -120,28 +214,28 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.DirectoryRecordSequence))
             + " records for them to lead to"
         )
-    if _breaks_value_fixed_10(item):
+    if _breaks_value_fixed_5(item):
         item.violates(
             RULES["value-fixed"], tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity/va"
             "lue-fixed",
-            "PS3.3 Table F.3-3", _breaks_value_fixed_10,
+            "PS3.3 Table F.3-3", _breaks_value_fixed_5,
             "the offset must be 0 in a directory without records"
         )
-    if _breaks_value_fixed_11(item):
+    if _breaks_value_fixed_6(item):
         item.violates(
             RULES["value-fixed"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/val"
             "ue-fixed",
-            "PS3.3 Table F.3-3", _breaks_value_fixed_11,
+            "PS3.3 Table F.3-3", _breaks_value_fixed_6,
             "the offset must be 0 in a directory without records"
         )
-    if _breaks_values_disagree_32(item):
+    if _breaks_values_disagree_31(item):
         item.violates(
             RULES["values-disagree"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/val"
             "ues-disagree",
-            "PS3.3 Table F.3-3", _breaks_values_disagree_32,
+            "PS3.3 Table F.3-3", _breaks_values_disagree_31,
             "the offsets of the first and the last root record must both be 0, or neither"
         )
     if _breaks_item_key_repeated_3(item):
@@ -168,25 +262,25 @@ def check(item: rt.Scope) -> None:
             "directory_information/DirectoryRecordSequence/item-key-repeated.6", "PS3.3 F.5.3",
             _breaks_item_key_repeated_6, "two SERIES records have the same SeriesInstanceUID"
         )
-    if _breaks_attribute_demanded_85(item):
+    if _breaks_attribute_demanded_2(item):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded", "PS3.3 Table F.4-1",
-            _breaks_attribute_demanded_85,
+            _breaks_attribute_demanded_2,
             "there are STUDY records, but no PATIENT record to hold them"
         )
-    if _breaks_attribute_demanded_86(item):
+    if _breaks_attribute_demanded_3(item):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded.2",
-            "PS3.3 Table F.4-1", _breaks_attribute_demanded_86,
+            "PS3.3 Table F.4-1", _breaks_attribute_demanded_3,
             "there are SERIES records, but no STUDY record to hold them"
         )
-    if _breaks_attribute_demanded_87(item):
+    if _breaks_attribute_demanded_4(item):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded.3",
-            "PS3.3 Table F.4-1", _breaks_attribute_demanded_87,
+            "PS3.3 Table F.4-1", _breaks_attribute_demanded_4,
             "there are records of instances, but no SERIES record to hold them"
         )
 
@@ -215,7 +309,10 @@ def _directory_record_sequence(item: rt.Scope) -> None:
             "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY", "RAW DATA", "REGISTRATION",
             "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC", "VALUE MAP", "STEREOMETRIC", "PALETTE",
             "IMPLANT", "IMPLANT GROUP", "IMPLANT ASSY", "MEASUREMENT", "SURFACE", "SURFACE SCAN",
-            "TRACT", "ASSESSMENT", "ANNOTATION", "INVENTORY", "PRIVATE", "WF PRESENTATION"
+            "TRACT", "ASSESSMENT", "ANNOTATION", "INVENTORY", "PRIVATE", "WF PRESENTATION", "CURVE",
+            "FILM BOX", "FILM SESSION", "HL7 STRUC DOC", "IMAGE BOX", "INTERPRETATION",
+            "MODALITY LUT", "MRDR", "OVERLAY", "PRINT QUEUE", "RESULTS", "STORED PRINT",
+            "STUDY COMPONENT", "TOPIC", "VISIT", "VOI LUT"
         )
     item.type1c(tag.PrivateRecordUID, rows, _directory_record_type_private)
     item.type1c(tag.ReferencedFileID, rows, _referenced_sop_instance_uid_in_file_has_value)
@@ -230,7 +327,193 @@ def _directory_record_sequence(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(tag.ReferencedRelatedGeneralSOPClassUIDInFile, rows, rt.UNREAD)
+    item.include(patient_keys.TABLE, patient_keys.check, _directory_record_type_patient_and_item)
+    item.include(study_keys.TABLE, study_keys.check, _directory_record_type_study_and_item)
+    item.include(series_keys.TABLE, series_keys.check, _directory_record_type_series_and_item)
+    item.include(image_keys.TABLE, image_keys.check, _directory_record_type_image_and_item)
+    item.include(rt_dose_keys.TABLE, rt_dose_keys.check, _directory_record_type_rt_dose_and_item)
+    item.include(
+        rt_structure_set_keys.TABLE, rt_structure_set_keys.check,
+        _directory_record_type_rt_structure_set_and_item
+    )
+    item.include(rt_plan_keys.TABLE, rt_plan_keys.check, _directory_record_type_rt_plan_and_item)
+    item.include(
+        rt_treat_record_keys.TABLE, rt_treat_record_keys.check,
+        _directory_record_type_rt_treat_record_and_item
+    )
+    item.include(
+        presentation_keys.TABLE, presentation_keys.check,
+        _directory_record_type_presentation_and_item
+    )
+    item.include(waveform_keys.TABLE, waveform_keys.check, _directory_record_type_waveform_and_item)
+    item.include(
+        sr_document_keys.TABLE, sr_document_keys.check, _directory_record_type_sr_document_and_item
+    )
+    item.include(
+        key_object_doc_keys.TABLE, key_object_doc_keys.check,
+        _directory_record_type_key_object_doc_and_item
+    )
+    item.include(
+        spectroscopy_keys.TABLE, spectroscopy_keys.check,
+        _directory_record_type_spectroscopy_and_item
+    )
+    item.include(raw_data_keys.TABLE, raw_data_keys.check, _directory_record_type_raw_data_and_item)
+    item.include(
+        registration_keys.TABLE, registration_keys.check,
+        _directory_record_type_registration_and_item
+    )
+    item.include(fiducial_keys.TABLE, fiducial_keys.check, _directory_record_type_fiducial_and_item)
+    item.include(
+        hanging_protocol_keys.TABLE, hanging_protocol_keys.check,
+        _directory_record_type_hanging_protocol_and_item
+    )
+    item.include(
+        encap_doc_keys.TABLE, encap_doc_keys.check, _directory_record_type_encap_doc_and_item
+    )
+    item.include(
+        value_map_keys.TABLE, value_map_keys.check, _directory_record_type_value_map_and_item
+    )
+    item.include(
+        stereometric_keys.TABLE, stereometric_keys.check,
+        _directory_record_type_stereometric_and_item
+    )
+    item.include(palette_keys.TABLE, palette_keys.check, _directory_record_type_palette_and_item)
+    item.include(implant_keys.TABLE, implant_keys.check, _directory_record_type_implant_and_item)
+    item.include(
+        implant_assy_keys.TABLE, implant_assy_keys.check,
+        _directory_record_type_implant_assy_and_item
+    )
+    item.include(
+        implant_group_keys.TABLE, implant_group_keys.check,
+        _directory_record_type_implant_group_and_item
+    )
+    item.include(
+        plan_keys.TABLE, plan_keys.check, _directory_record_type_plan_and_item_not_inactive
+    )
+    item.include(
+        measurement_keys.TABLE, measurement_keys.check, _directory_record_type_measurement_and_item
+    )
+    item.include(surface_keys.TABLE, surface_keys.check, _directory_record_type_surface_and_item)
+    item.include(
+        surface_scan_keys.TABLE, surface_scan_keys.check,
+        _directory_record_type_surface_scan_and_item
+    )
+    item.include(tract_keys.TABLE, tract_keys.check, _directory_record_type_tract_and_item)
+    item.include(
+        assessment_keys.TABLE, assessment_keys.check, _directory_record_type_assessment_and_item
+    )
+    item.include(
+        radiotherapy_keys.TABLE, radiotherapy_keys.check,
+        _directory_record_type_radiotherapy_and_item
+    )
+    item.include(
+        annotation_keys.TABLE, annotation_keys.check, _directory_record_type_annotation_and_item
+    )
+    item.include(
+        inventory_keys.TABLE, inventory_keys.check, _directory_record_type_inventory_and_item
+    )
     item.allow_any()
+    if _breaks_dicomdir_offset(item):
+        item.violates(
+            RULES["dicomdir-offset"], tag.OffsetOfReferencedLowerLevelDirectoryEntity,
+            "directory_information/DirectoryRecordSequence/OffsetOfReferencedLowerLevelDirect"
+            "oryEntity/dicomdir-offset",
+            "PS3.3 Table F.3-3", _breaks_dicomdir_offset,
+            "no record begins at byte "
+            + item.show_number(item.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity))
+        )
+    if _breaks_dicomdir_offset_2(item):
+        item.violates(
+            RULES["dicomdir-offset"], tag.OffsetOfTheNextDirectoryRecord,
+            "directory_information/DirectoryRecordSequence/OffsetOfTheNextDirectoryRecord/dic"
+            "omdir-offset",
+            "PS3.3 Table F.3-3", _breaks_dicomdir_offset_2,
+            "no record begins at byte "
+            + item.show_number(item.number(tag.OffsetOfTheNextDirectoryRecord))
+        )
+    if _breaks_dicomdir_loop(item):
+        item.violates(
+            RULES["dicomdir-loop"], tag.OffsetOfTheNextDirectoryRecord,
+            "directory_information/DirectoryRecordSequence/OffsetOfTheNextDirectoryRecord/dic"
+            "omdir-loop",
+            "PS3.3 F.2.1", _breaks_dicomdir_loop,
+            "the offset "
+            + item.show_number(item.number(tag.OffsetOfTheNextDirectoryRecord))
+            + " leads back to a record on the way to this one, which makes a loop"
+        )
+    if _breaks_dicomdir_loop_2(item):
+        item.violates(
+            RULES["dicomdir-loop"], tag.OffsetOfReferencedLowerLevelDirectoryEntity,
+            "directory_information/DirectoryRecordSequence/OffsetOfReferencedLowerLevelDirect"
+            "oryEntity/dicomdir-loop",
+            "PS3.3 F.2.1", _breaks_dicomdir_loop_2,
+            "the offset "
+            + item.show_number(item.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity))
+            + " leads back to a record on the way to this one, which makes a loop"
+        )
+    if _breaks_dicomdir_shared_record(item):
+        item.violates(
+            RULES["dicomdir-shared-record"], tag.OffsetOfTheNextDirectoryRecord,
+            "directory_information/DirectoryRecordSequence/OffsetOfTheNextDirectoryRecord/dic"
+            "omdir-shared-record",
+            "PS3.3 F.2.1", _breaks_dicomdir_shared_record,
+            "another offset leads to the record at byte "
+            + item.show_number(item.number(tag.OffsetOfTheNextDirectoryRecord))
+            + " too"
+        )
+    if _breaks_dicomdir_shared_record_2(item):
+        item.violates(
+            RULES["dicomdir-shared-record"], tag.OffsetOfReferencedLowerLevelDirectoryEntity,
+            "directory_information/DirectoryRecordSequence/OffsetOfReferencedLowerLevelDirect"
+            "oryEntity/dicomdir-shared-record",
+            "PS3.3 F.2.1", _breaks_dicomdir_shared_record_2,
+            "another offset leads to the record at byte "
+            + item.show_number(item.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity))
+            + " too"
+        )
+    if _breaks_dicomdir_hierarchy(item):
+        item.violates(
+            RULES["dicomdir-hierarchy"], tag.DirectoryRecordType,
+            "directory_information/DirectoryRecordSequence/DirectoryRecordType/dicomdir-hierarchy",
+            "PS3.3 Table F.4-1", _breaks_dicomdir_hierarchy,
+            "this type of record may not stand in the root entity"
+        )
+    if _breaks_dicomdir_hierarchy_2(item):
+        item.violates(
+            RULES["dicomdir-hierarchy"], tag.DirectoryRecordType,
+            "directory_information/DirectoryRecordSequence/DirectoryRecordType/dicomdir-hierarchy.2",
+            "PS3.3 Table F.4-1", _breaks_dicomdir_hierarchy_2,
+            "this type of record may not stand below a PATIENT record"
+        )
+    if _breaks_dicomdir_hierarchy_3(item):
+        item.violates(
+            RULES["dicomdir-hierarchy"], tag.DirectoryRecordType,
+            "directory_information/DirectoryRecordSequence/DirectoryRecordType/dicomdir-hierarchy.3",
+            "PS3.3 Table F.4-1", _breaks_dicomdir_hierarchy_3,
+            "this type of record may not stand below a STUDY record"
+        )
+    if _breaks_dicomdir_hierarchy_4(item):
+        item.violates(
+            RULES["dicomdir-hierarchy"], tag.DirectoryRecordType,
+            "directory_information/DirectoryRecordSequence/DirectoryRecordType/dicomdir-hierarchy.4",
+            "PS3.3 Table F.4-1", _breaks_dicomdir_hierarchy_4,
+            "this type of record may not stand below a SERIES record"
+        )
+    if _breaks_dicomdir_hierarchy_5(item):
+        item.violates(
+            RULES["dicomdir-hierarchy"], tag.DirectoryRecordType,
+            "directory_information/DirectoryRecordSequence/DirectoryRecordType/dicomdir-hierarchy.5",
+            "PS3.3 Table F.4-1", _breaks_dicomdir_hierarchy_5,
+            "only PRIVATE records may stand below the record of an instance"
+        )
+    if _breaks_dicomdir_retired_type(item):
+        item.violates(
+            RULES["dicomdir-retired-type"], tag.DirectoryRecordType,
+            "directory_information/DirectoryRecordSequence/DirectoryRecordType/dicomdir-retir"
+            "ed-type",
+            "PS3.3 Table F.4-1", _breaks_dicomdir_retired_type,
+            "this type of record is retired, so its keys and its place are not checked"
+        )
     if _breaks_uid_kind(item):
         item.violates(
             RULES["uid-kind"], tag.ReferencedSOPClassUIDInFile,
@@ -246,500 +529,9 @@ def _directory_record_sequence(item: rt.Scope) -> None:
         )
     if _breaks_attribute_demanded(item):
         item.violates(
-            RULES["attribute-demanded"], tag.PatientName,
-            "directory_information/DirectoryRecordSequence/PatientName/attribute-demanded",
-            "PS3.3 Table F.5-1", _breaks_attribute_demanded,
-            "PatientName is a Type 2 key of PATIENT records, so it must be present"
-        )
-    if _breaks_attribute_demanded_2(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.PatientID,
-            "directory_information/DirectoryRecordSequence/PatientID/attribute-demanded",
-            "PS3.3 Table F.5-1", _breaks_attribute_demanded_2,
-            "PatientID is a Type 1 key of PATIENT records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_3(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StudyDate,
-            "directory_information/DirectoryRecordSequence/StudyDate/attribute-demanded",
-            "PS3.3 Table F.5-2", _breaks_attribute_demanded_3,
-            "StudyDate is a Type 1 key of STUDY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_4(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StudyTime,
-            "directory_information/DirectoryRecordSequence/StudyTime/attribute-demanded",
-            "PS3.3 Table F.5-2", _breaks_attribute_demanded_4,
-            "StudyTime is a Type 1 key of STUDY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_5(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StudyDescription,
-            "directory_information/DirectoryRecordSequence/StudyDescription/attribute-demanded",
-            "PS3.3 Table F.5-2", _breaks_attribute_demanded_5,
-            "StudyDescription is a Type 2 key of STUDY records, so it must be present"
-        )
-    if _breaks_attribute_demanded_6(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StudyInstanceUID,
-            "directory_information/DirectoryRecordSequence/StudyInstanceUID/attribute-demanded",
-            "PS3.3 Table F.5-2", _breaks_attribute_demanded_6,
-            "StudyInstanceUID is a Type 1 key of STUDY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_7(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StudyID,
-            "directory_information/DirectoryRecordSequence/StudyID/attribute-demanded",
-            "PS3.3 Table F.5-2", _breaks_attribute_demanded_7,
-            "StudyID is a Type 1 key of STUDY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_8(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.AccessionNumber,
-            "directory_information/DirectoryRecordSequence/AccessionNumber/attribute-demanded",
-            "PS3.3 Table F.5-2", _breaks_attribute_demanded_8,
-            "AccessionNumber is a Type 2 key of STUDY records, so it must be present"
-        )
-    if _breaks_attribute_demanded_9(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.Modality,
-            "directory_information/DirectoryRecordSequence/Modality/attribute-demanded",
-            "PS3.3 Table F.5-3", _breaks_attribute_demanded_9,
-            "Modality is a Type 1 key of SERIES records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_10(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.SeriesInstanceUID,
-            "directory_information/DirectoryRecordSequence/SeriesInstanceUID/attribute-demanded",
-            "PS3.3 Table F.5-3", _breaks_attribute_demanded_10,
-            "SeriesInstanceUID is a Type 1 key of SERIES records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_11(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.SeriesNumber,
-            "directory_information/DirectoryRecordSequence/SeriesNumber/attribute-demanded",
-            "PS3.3 Table F.5-3", _breaks_attribute_demanded_11,
-            "SeriesNumber is a Type 1 key of SERIES records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_12(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InstanceNumber,
-            "directory_information/DirectoryRecordSequence/InstanceNumber/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_12,
-            "InstanceNumber is a Type 1 key of this type of record, so it must have a value"
-        )
-    if _breaks_attribute_demanded_13(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.DoseSummationType,
-            "directory_information/DirectoryRecordSequence/DoseSummationType/attribute-demanded",
-            "PS3.3 Table F.5-19", _breaks_attribute_demanded_13,
-            "DoseSummationType is a Type 1 key of RT DOSE records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_14(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StructureSetLabel,
-            "directory_information/DirectoryRecordSequence/StructureSetLabel/attribute-demanded",
-            "PS3.3 Table F.5-20", _breaks_attribute_demanded_14,
-            "StructureSetLabel is a Type 1 key of RT STRUCTURE SET records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_15(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StructureSetDate,
-            "directory_information/DirectoryRecordSequence/StructureSetDate/attribute-demanded",
-            "PS3.3 Table F.5-20", _breaks_attribute_demanded_15,
-            "StructureSetDate is a Type 2 key of RT STRUCTURE SET records, so it must be present"
-        )
-    if _breaks_attribute_demanded_16(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.StructureSetTime,
-            "directory_information/DirectoryRecordSequence/StructureSetTime/attribute-demanded",
-            "PS3.3 Table F.5-20", _breaks_attribute_demanded_16,
-            "StructureSetTime is a Type 2 key of RT STRUCTURE SET records, so it must be present"
-        )
-    if _breaks_attribute_demanded_17(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.RTPlanLabel,
-            "directory_information/DirectoryRecordSequence/RTPlanLabel/attribute-demanded",
-            "PS3.3 Table F.5-21", _breaks_attribute_demanded_17,
-            "RTPlanLabel is a Type 1 key of RT PLAN records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_18(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.RTPlanDate,
-            "directory_information/DirectoryRecordSequence/RTPlanDate/attribute-demanded",
-            "PS3.3 Table F.5-21", _breaks_attribute_demanded_18,
-            "RTPlanDate is a Type 2 key of RT PLAN records, so it must be present"
-        )
-    if _breaks_attribute_demanded_19(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.RTPlanTime,
-            "directory_information/DirectoryRecordSequence/RTPlanTime/attribute-demanded",
-            "PS3.3 Table F.5-21", _breaks_attribute_demanded_19,
-            "RTPlanTime is a Type 2 key of RT PLAN records, so it must be present"
-        )
-    if _breaks_attribute_demanded_20(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.TreatmentDate,
-            "directory_information/DirectoryRecordSequence/TreatmentDate/attribute-demanded",
-            "PS3.3 Table F.5-22", _breaks_attribute_demanded_20,
-            "TreatmentDate is a Type 2 key of RT TREAT RECORD records, so it must be present"
-        )
-    if _breaks_attribute_demanded_21(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.TreatmentTime,
-            "directory_information/DirectoryRecordSequence/TreatmentTime/attribute-demanded",
-            "PS3.3 Table F.5-22", _breaks_attribute_demanded_21,
-            "TreatmentTime is a Type 2 key of RT TREAT RECORD records, so it must be present"
-        )
-    if _breaks_attribute_demanded_22(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.PresentationCreationDate,
-            "directory_information/DirectoryRecordSequence/PresentationCreationDate/attribute"
-            "-demanded",
-            "PS3.3 Table F.5-23", _breaks_attribute_demanded_22,
-            "PresentationCreationDate is a Type 1 key of PRESENTATION records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_23(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.PresentationCreationTime,
-            "directory_information/DirectoryRecordSequence/PresentationCreationTime/attribute"
-            "-demanded",
-            "PS3.3 Table F.5-23", _breaks_attribute_demanded_23,
-            "PresentationCreationTime is a Type 1 key of PRESENTATION records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_24(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentLabel,
-            "directory_information/DirectoryRecordSequence/ContentLabel/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_24,
-            "ContentLabel is a Type 1 key of this type of record, so it must have a value"
-        )
-    if _breaks_attribute_demanded_25(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentDescription,
-            "directory_information/DirectoryRecordSequence/ContentDescription/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_25,
-            "ContentDescription is a Type 2 key of this type of record, so it must be present"
-        )
-    if _breaks_attribute_demanded_26(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentDate,
-            "directory_information/DirectoryRecordSequence/ContentDate/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_26,
-            "ContentDate is a Type 1 key of this type of record, so it must have a value"
-        )
-    if _breaks_attribute_demanded_27(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentTime,
-            "directory_information/DirectoryRecordSequence/ContentTime/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_27,
-            "ContentTime is a Type 1 key of this type of record, so it must have a value"
-        )
-    if _breaks_attribute_demanded_28(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.CompletionFlag,
-            "directory_information/DirectoryRecordSequence/CompletionFlag/attribute-demanded",
-            "PS3.3 Table F.5-25", _breaks_attribute_demanded_28,
-            "CompletionFlag is a Type 1 key of SR DOCUMENT records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_29(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.VerificationFlag,
-            "directory_information/DirectoryRecordSequence/VerificationFlag/attribute-demanded",
-            "PS3.3 Table F.5-25", _breaks_attribute_demanded_29,
-            "VerificationFlag is a Type 1 key of SR DOCUMENT records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_30(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ConceptNameCodeSequence,
-            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-"
-            "demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_30,
-            "ConceptNameCodeSequence is a Type 1 key of this type of record, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_31(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImageType,
-            "directory_information/DirectoryRecordSequence/ImageType/attribute-demanded",
-            "PS3.3 Table F.5-27", _breaks_attribute_demanded_31,
-            "ImageType is a Type 1 key of SPECTROSCOPY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_32(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.NumberOfFrames,
-            "directory_information/DirectoryRecordSequence/NumberOfFrames/attribute-demanded",
-            "PS3.3 Table F.5-27", _breaks_attribute_demanded_32,
-            "NumberOfFrames is a Type 1 key of SPECTROSCOPY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_33(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.Rows,
-            "directory_information/DirectoryRecordSequence/Rows/attribute-demanded",
-            "PS3.3 Table F.5-27", _breaks_attribute_demanded_33,
-            "Rows is a Type 1 key of SPECTROSCOPY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_34(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.Columns,
-            "directory_information/DirectoryRecordSequence/Columns/attribute-demanded",
-            "PS3.3 Table F.5-27", _breaks_attribute_demanded_34,
-            "Columns is a Type 1 key of SPECTROSCOPY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_35(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.DataPointRows,
-            "directory_information/DirectoryRecordSequence/DataPointRows/attribute-demanded",
-            "PS3.3 Table F.5-27", _breaks_attribute_demanded_35,
-            "DataPointRows is a Type 1 key of SPECTROSCOPY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_36(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.DataPointColumns,
-            "directory_information/DirectoryRecordSequence/DataPointColumns/attribute-demanded",
-            "PS3.3 Table F.5-27", _breaks_attribute_demanded_36,
-            "DataPointColumns is a Type 1 key of SPECTROSCOPY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_37(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InstanceNumber,
-            "directory_information/DirectoryRecordSequence/InstanceNumber/attribute-demanded.2",
-            "PS3.3 Table F.5-28", _breaks_attribute_demanded_37,
-            "InstanceNumber is a Type 2 key of RAW DATA records, so it must be present"
-        )
-    if _breaks_attribute_demanded_38(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolName,
-            "directory_information/DirectoryRecordSequence/HangingProtocolName/attribute-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_38,
-            "HangingProtocolName is a Type 1 key of HANGING PROTOCOL records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_39(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolDescription,
-            "directory_information/DirectoryRecordSequence/HangingProtocolDescription/attribu"
-            "te-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_39,
-            "HangingProtocolDescription is a Type 1 key of HANGING PROTOCOL records, so it must "
-            "have a value"
-        )
-    if _breaks_attribute_demanded_40(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolLevel,
-            "directory_information/DirectoryRecordSequence/HangingProtocolLevel/attribute-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_40,
-            "HangingProtocolLevel is a Type 1 key of HANGING PROTOCOL records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_41(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolCreator,
-            "directory_information/DirectoryRecordSequence/HangingProtocolCreator/attribute-d"
-            "emanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_41,
-            "HangingProtocolCreator is a Type 1 key of HANGING PROTOCOL records, so it must have "
-            "a value"
-        )
-    if _breaks_attribute_demanded_42(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolCreationDateTime,
-            "directory_information/DirectoryRecordSequence/HangingProtocolCreationDateTime/at"
-            "tribute-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_42,
-            "HangingProtocolCreationDateTime is a Type 1 key of HANGING PROTOCOL records, so it "
-            "must have a value"
-        )
-    if _breaks_attribute_demanded_43(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
-            "attribute-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_43,
-            "HangingProtocolDefinitionSequence is a Type 1 key of HANGING PROTOCOL records, so it "
-            "must have a value"
-        )
-    if _breaks_attribute_demanded_44(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.NumberOfPriorsReferenced,
-            "directory_information/DirectoryRecordSequence/NumberOfPriorsReferenced/attribute"
-            "-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_44,
-            "NumberOfPriorsReferenced is a Type 1 key of HANGING PROTOCOL records, so it must "
-            "have a value"
-        )
-    if _breaks_attribute_demanded_45(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolUserIdentificationCodeSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
-            "odeSequence/attribute-demanded",
-            "PS3.3 Table F.5-31", _breaks_attribute_demanded_45,
-            "HangingProtocolUserIdentificationCodeSequence is a Type 2 key of HANGING PROTOCOL "
-            "records, so it must be present"
-        )
-    if _breaks_attribute_demanded_46(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentDate,
-            "directory_information/DirectoryRecordSequence/ContentDate/attribute-demanded.2",
-            "PS3.3 Table F.5-32", _breaks_attribute_demanded_46,
-            "ContentDate is a Type 2 key of ENCAP DOC records, so it must be present"
-        )
-    if _breaks_attribute_demanded_47(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentTime,
-            "directory_information/DirectoryRecordSequence/ContentTime/attribute-demanded.2",
-            "PS3.3 Table F.5-32", _breaks_attribute_demanded_47,
-            "ContentTime is a Type 2 key of ENCAP DOC records, so it must be present"
-        )
-    if _breaks_attribute_demanded_48(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.DocumentTitle,
-            "directory_information/DirectoryRecordSequence/DocumentTitle/attribute-demanded",
-            "PS3.3 Table F.5-32", _breaks_attribute_demanded_48,
-            "DocumentTitle is a Type 2 key of ENCAP DOC records, so it must be present"
-        )
-    if _breaks_attribute_demanded_49(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ConceptNameCodeSequence,
-            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-"
-            "demanded.2",
-            "PS3.3 Table F.5-32", _breaks_attribute_demanded_49,
-            "ConceptNameCodeSequence is a Type 2 key of ENCAP DOC records, so it must be present"
-        )
-    if _breaks_attribute_demanded_50(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.MIMETypeOfEncapsulatedDocument,
-            "directory_information/DirectoryRecordSequence/MIMETypeOfEncapsulatedDocument/att"
-            "ribute-demanded",
-            "PS3.3 Table F.5-32", _breaks_attribute_demanded_50,
-            "MIMETypeOfEncapsulatedDocument is a Type 1 key of ENCAP DOC records, so it must have "
-            "a value"
-        )
-    if _breaks_attribute_demanded_51(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.Manufacturer,
-            "directory_information/DirectoryRecordSequence/Manufacturer/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_51,
-            "Manufacturer is a Type 1 key of this type of record, so it must have a value"
-        )
-    if _breaks_attribute_demanded_52(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImplantName,
-            "directory_information/DirectoryRecordSequence/ImplantName/attribute-demanded",
-            "PS3.3 Table F.5-37", _breaks_attribute_demanded_52,
-            "ImplantName is a Type 1 key of IMPLANT records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_53(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImplantPartNumber,
-            "directory_information/DirectoryRecordSequence/ImplantPartNumber/attribute-demanded",
-            "PS3.3 Table F.5-37", _breaks_attribute_demanded_53,
-            "ImplantPartNumber is a Type 1 key of IMPLANT records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_54(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImplantAssemblyTemplateName,
-            "directory_information/DirectoryRecordSequence/ImplantAssemblyTemplateName/attrib"
-            "ute-demanded",
-            "PS3.3 Table F.5-38", _breaks_attribute_demanded_54,
-            "ImplantAssemblyTemplateName is a Type 1 key of IMPLANT ASSY records, so it must have "
-            "a value"
-        )
-    if _breaks_attribute_demanded_55(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ProcedureTypeCodeSequence,
-            "directory_information/DirectoryRecordSequence/ProcedureTypeCodeSequence/attribut"
-            "e-demanded",
-            "PS3.3 Table F.5-38", _breaks_attribute_demanded_55,
-            "ProcedureTypeCodeSequence is a Type 1 key of IMPLANT ASSY records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_56(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImplantTemplateGroupName,
-            "directory_information/DirectoryRecordSequence/ImplantTemplateGroupName/attribute"
-            "-demanded",
-            "PS3.3 Table F.5-39", _breaks_attribute_demanded_56,
-            "ImplantTemplateGroupName is a Type 1 key of IMPLANT GROUP records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_57(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImplantTemplateGroupIssuer,
-            "directory_information/DirectoryRecordSequence/ImplantTemplateGroupIssuer/attribu"
-            "te-demanded",
-            "PS3.3 Table F.5-39", _breaks_attribute_demanded_57,
-            "ImplantTemplateGroupIssuer is a Type 1 key of IMPLANT GROUP records, so it must have "
-            "a value"
-        )
-    if _breaks_attribute_demanded_58(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InstanceCreationDate,
-            "directory_information/DirectoryRecordSequence/InstanceCreationDate/attribute-demanded",
-            "PS3.3 Table F.5-45", _breaks_attribute_demanded_58,
-            "InstanceCreationDate is a Type 1 key of ASSESSMENT records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_59(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InstanceCreationTime,
-            "directory_information/DirectoryRecordSequence/InstanceCreationTime/attribute-demanded",
-            "PS3.3 Table F.5-45", _breaks_attribute_demanded_59,
-            "InstanceCreationTime is a Type 2 key of ASSESSMENT records, so it must be present"
-        )
-    if _breaks_attribute_demanded_60(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentCreatorName,
-            "directory_information/DirectoryRecordSequence/ContentCreatorName/attribute-demanded",
-            "PS3.3 Table F.5-46", _breaks_attribute_demanded_60,
-            "ContentCreatorName is a Type 2 key of RADIOTHERAPY records, so it must be present"
-        )
-    if _breaks_attribute_demanded_61(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InventoryPurpose,
-            "directory_information/DirectoryRecordSequence/InventoryPurpose/attribute-demanded",
-            "PS3.3 Table F.5-48", _breaks_attribute_demanded_61,
-            "InventoryPurpose is a Type 2 key of INVENTORY records, so it must be present"
-        )
-    if _breaks_attribute_demanded_62(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InventoryLevel,
-            "directory_information/DirectoryRecordSequence/InventoryLevel/attribute-demanded",
-            "PS3.3 Table F.5-48", _breaks_attribute_demanded_62,
-            "InventoryLevel is a Type 1 key of INVENTORY records, so it must have a value"
-        )
-    if _breaks_attribute_demanded_63(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ScopeOfInventorySequence,
-            "directory_information/DirectoryRecordSequence/ScopeOfInventorySequence/attribute"
-            "-demanded",
-            "PS3.3 Table F.5-48", _breaks_attribute_demanded_63,
-            "ScopeOfInventorySequence is a Type 2 key of INVENTORY records, so it must be present"
-        )
-    if _breaks_attribute_demanded_64(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.InventoryCompletionStatus,
-            "directory_information/DirectoryRecordSequence/InventoryCompletionStatus/attribut"
-            "e-demanded",
-            "PS3.3 Table F.5-48", _breaks_attribute_demanded_64,
-            "InventoryCompletionStatus is a Type 1 key of INVENTORY records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_65(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.TotalNumberOfStudyRecords,
-            "directory_information/DirectoryRecordSequence/TotalNumberOfStudyRecords/attribut"
-            "e-demanded",
-            "PS3.3 Table F.5-48", _breaks_attribute_demanded_65,
-            "TotalNumberOfStudyRecords is a Type 1 key of INVENTORY records, so it must have a "
-            "value"
-        )
-    if _breaks_attribute_demanded_66(item):
-        item.violates(
             RULES["attribute-demanded"], tag.ReferencedFileID,
             "directory_information/DirectoryRecordSequence/ReferencedFileID/attribute-demanded",
-            "PS3.3 F.5", _breaks_attribute_demanded_66,
+            "PS3.3 F.5", _breaks_attribute_demanded,
             "this type of record must refer to a file, with ReferencedFileID"
         )
     if _breaks_values_disagree(item):
@@ -990,65 +782,6 @@ def _directory_record_sequence(item: rt.Scope) -> None:
             "only PRIVATE records may lie below this one, and there are none, so the offset must "
             "be 0"
         )
-    if _breaks_attribute_demanded_67(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
-            "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence/attribute"
-            "-demanded",
-            "PS3.3 F.5.23", _breaks_attribute_demanded_67,
-            "this kind of presentation state needs ReferencedSeriesSequence as a key"
-        )
-    if _breaks_attribute_demanded_68(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.BlendingSequence,
-            "directory_information/DirectoryRecordSequence/BlendingSequence/attribute-demanded",
-            "PS3.3 F.5.23", _breaks_attribute_demanded_68,
-            "a blending presentation state needs BlendingSequence as a key"
-        )
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.ReferencedSeriesSequence,
-            "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence/value-count",
-            "PS3.3 F.5.23", _breaks_value_count,
-            "ReferencedSeriesSequence must have at least one item"
-        )
-    if _breaks_attribute_demanded_69(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
-            "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence/attribute"
-            "-demanded.2",
-            "PS3.3 F.5.23", _breaks_attribute_demanded_69,
-            "each series needs SeriesInstanceUID and a ReferencedImageSequence of at least one "
-            "image, with both its UIDs"
-        )
-    if _breaks_value_count_2(item):
-        item.violates(
-            RULES["value-count"], tag.BlendingSequence,
-            "directory_information/DirectoryRecordSequence/BlendingSequence/value-count",
-            "PS3.3 F.5.23", _breaks_value_count_2, "BlendingSequence must have two items"
-        )
-    if _breaks_value_count_3(item):
-        item.violates(
-            RULES["value-count"], tag.BlendingSequence,
-            "directory_information/DirectoryRecordSequence/BlendingSequence/value-count.2",
-            "PS3.3 F.5.23", _breaks_value_count_3,
-            "each item needs a ReferencedSeriesSequence of exactly one item"
-        )
-    if _breaks_attribute_demanded_70(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.BlendingSequence,
-            "directory_information/DirectoryRecordSequence/BlendingSequence/attribute-demanded.2",
-            "PS3.3 F.5.23", _breaks_attribute_demanded_70,
-            "each item needs StudyInstanceUID, and its series SeriesInstanceUID and at least one "
-            "image, with both its UIDs"
-        )
-    if _breaks_attribute_demanded_71(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.VerificationDateTime,
-            "directory_information/DirectoryRecordSequence/VerificationDateTime/attribute-demanded",
-            "PS3.3 F.5.25", _breaks_attribute_demanded_71,
-            "a VERIFIED document needs VerificationDateTime as a key"
-        )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.CompletionFlag,
@@ -1061,207 +794,11 @@ def _directory_record_sequence(item: rt.Scope) -> None:
             "directory_information/DirectoryRecordSequence/VerificationFlag/value-fixed",
             "PS3.3 F.5.25", _breaks_value_fixed_3, "VerificationFlag must be UNVERIFIED or VERIFIED"
         )
-    if _breaks_value_count_4(item):
-        item.violates(
-            RULES["value-count"], tag.ConceptNameCodeSequence,
-            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/value-count",
-            "PS3.3 Tables F.5-25, F.5-26, F.5-32", _breaks_value_count_4,
-            "ConceptNameCodeSequence must not have more than one item"
-        )
-    if _breaks_value_count_5(item):
-        item.violates(
-            RULES["value-count"], tag.ContentSequence,
-            "directory_information/DirectoryRecordSequence/ContentSequence/value-count",
-            "PS3.3 Tables F.5-25, F.5-26", _breaks_value_count_5,
-            "ContentSequence must have at least one item"
-        )
     if _breaks_value_fixed_4(item):
-        item.violates(
-            RULES["value-fixed"], tag.ContentSequence,
-            "directory_information/DirectoryRecordSequence/ContentSequence/value-fixed",
-            "PS3.3 Tables F.5-25, F.5-26", _breaks_value_fixed_4,
-            "each item must have the RelationshipType HAS CONCEPT MOD"
-        )
-    if _breaks_value_count_6(item):
-        item.violates(
-            RULES["value-count"], tag.ReferencedImageEvidenceSequence,
-            "directory_information/DirectoryRecordSequence/ReferencedImageEvidenceSequence/va"
-            "lue-count",
-            "PS3.3 F.5.27", _breaks_value_count_6,
-            "ReferencedImageEvidenceSequence must have at least one item"
-        )
-    if _breaks_attribute_demanded_72(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
-            "attribute-demanded.2",
-            "PS3.3 F.5.31", _breaks_attribute_demanded_72,
-            "each item needs Modality or AnatomicRegionSequence"
-        )
-    if _breaks_value_count_7(item):
-        item.violates(
-            RULES["value-count"], tag.HangingProtocolDefinitionSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
-            "value-count",
-            "PS3.3 F.5.31", _breaks_value_count_7,
-            "AnatomicRegionSequence must have at least one item"
-        )
-    if _breaks_attribute_demanded_73(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
-            "attribute-demanded.3",
-            "PS3.3 F.5.31", _breaks_attribute_demanded_73,
-            "an item with AnatomicRegionSequence needs Laterality"
-        )
-    if _breaks_attribute_demanded_74(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
-            "attribute-demanded.4",
-            "PS3.3 F.5.31", _breaks_attribute_demanded_74,
-            "each item needs ProcedureCodeSequence and ReasonForRequestedProcedureCodeSequence, "
-            "which may be empty"
-        )
-    if _breaks_value_count_8(item):
-        item.violates(
-            RULES["value-count"], tag.HangingProtocolUserIdentificationCodeSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
-            "odeSequence/value-count",
-            "PS3.3 F.5.31", _breaks_value_count_8,
-            "HangingProtocolUserIdentificationCodeSequence must not have more than one item"
-        )
-    if _breaks_attribute_demanded_75(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HL7InstanceIdentifier,
-            "directory_information/DirectoryRecordSequence/HL7InstanceIdentifier/attribute-demanded",
-            "PS3.3 F.5.32", _breaks_attribute_demanded_75,
-            "a CDA document needs HL7InstanceIdentifier as a key"
-        )
-    if _breaks_attribute_demanded_76(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ConceptNameCodeSequence,
-            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-"
-            "demanded.3",
-            "PS3.3 F.5, Table 8.8-1", _breaks_attribute_demanded_76,
-            "a code needs a value, a scheme unless it is a URN, and CodeMeaning"
-        )
-    if _breaks_attribute_demanded_77(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.HangingProtocolUserIdentificationCodeSequence,
-            "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
-            "odeSequence/attribute-demanded.2",
-            "PS3.3 F.5, Table 8.8-1", _breaks_attribute_demanded_77,
-            "a code needs a value, a scheme unless it is a URN, and CodeMeaning"
-        )
-    if _breaks_attribute_demanded_78(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ProcedureTypeCodeSequence,
-            "directory_information/DirectoryRecordSequence/ProcedureTypeCodeSequence/attribut"
-            "e-demanded.2",
-            "PS3.3 F.5, Table 8.8-1", _breaks_attribute_demanded_78,
-            "a code needs a value, a scheme unless it is a URN, and CodeMeaning"
-        )
-    if _breaks_value_count_9(item):
-        item.violates(
-            RULES["value-count"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/value-count",
-            "PS3.3 F.7", _breaks_value_count_9, "IconImageSequence must not have more than one item"
-        )
-    if _breaks_attribute_demanded_79(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded",
-            "PS3.3 F.7", _breaks_attribute_demanded_79,
-            "the icon lacks PixelData or an attribute that describes it"
-        )
-    if _breaks_value_fixed_5(item):
         item.violates(
             RULES["value-fixed"], tag.IconImageSequence,
             "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed",
-            "PS3.3 F.7", _breaks_value_fixed_5,
-            "an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR, with one sample for each "
-            "pixel"
-        )
-    if _breaks_attribute_barred(item):
-        item.violates(
-            RULES["attribute-barred"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/attribute-barred",
-            "PS3.3 F.7", _breaks_attribute_barred, "an icon must not have PlanarConfiguration"
-        )
-    if _breaks_value_fixed_6(item):
-        item.violates(
-            RULES["value-fixed"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.2",
-            "PS3.3 F.7", _breaks_value_fixed_6,
-            "BitsAllocated and BitsStored of an icon must be 1 or 8"
-        )
-    if _breaks_values_disagree_31(item):
-        item.violates(
-            RULES["values-disagree"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/values-disagree",
-            "PS3.3 F.7", _breaks_values_disagree_31,
-            "HighBit of an icon must be one less than BitsStored"
-        )
-    if _breaks_value_fixed_7(item):
-        item.violates(
-            RULES["value-fixed"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.3",
-            "PS3.3 F.7", _breaks_value_fixed_7, "PixelRepresentation of an icon must be 0"
-        )
-    if _breaks_value_fixed_8(item):
-        item.violates(
-            RULES["value-fixed"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.4",
-            "PS3.3 F.7", _breaks_value_fixed_8, "the pixels of an icon must be square"
-        )
-    if _breaks_value_fixed_9(item):
-        item.violates(
-            RULES["value-fixed"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.5",
-            "PS3.3 F.7", _breaks_value_fixed_9, "BitsAllocated of a PALETTE COLOR icon must be 8"
-        )
-    if _breaks_value_count_10(item):
-        item.violates(
-            RULES["value-count"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/value-count.2",
-            "PS3.3 F.7", _breaks_value_count_10,
-            "PixelData of the icon is too short for its Rows and Columns"
-        )
-    if _breaks_attribute_demanded_80(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ImplantSize,
-            "directory_information/DirectoryRecordSequence/ImplantSize/attribute-demanded",
-            "PS3.3 F.5.37", _breaks_attribute_demanded_80,
-            "ImplantSize is a Type 1C key, so it must not be empty"
-        )
-    if _breaks_attribute_demanded_81(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.UserContentLabel,
-            "directory_information/DirectoryRecordSequence/UserContentLabel/attribute-demanded",
-            "PS3.3 F.5.46", _breaks_attribute_demanded_81,
-            "instances of this SOP class have UserContentLabel, so the record needs it as a key"
-        )
-    if _breaks_attribute_demanded_82(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.UserContentLongLabel,
-            "directory_information/DirectoryRecordSequence/UserContentLongLabel/attribute-demanded",
-            "PS3.3 F.5.46", _breaks_attribute_demanded_82,
-            "instances of this SOP class have UserContentLongLabel, so the record needs it as a key"
-        )
-    if _breaks_attribute_demanded_83(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ContentSequence,
-            "directory_information/DirectoryRecordSequence/ContentSequence/attribute-demanded",
-            "PS3.3 F.5, Table C.17-5", _breaks_attribute_demanded_83,
-            "each item needs ValueType, and a TEXT or CODE its concept name and its value"
-        )
-    if _breaks_attribute_demanded_84(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.IconImageSequence,
-            "directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded.2",
-            "PS3.3 F.7", _breaks_attribute_demanded_84,
-            "a PALETTE COLOR icon needs the descriptors and the data of its three lookup tables"
+            "PS3.3 F.7", _breaks_value_fixed_4, "the pixels of an icon must be square"
         )
 
 
@@ -1288,6 +825,543 @@ def _referenced_sop_instance_uid_in_file_has_value(item: rt.Scope) -> bool | Non
 @rt.condition("ReferencedFileID is present", tag.ReferencedFileID)
 def _referenced_file_id_present(item: rt.Scope) -> bool | None:
     return tag.ReferencedFileID in item.elements
+
+
+@rt.condition(
+    "DirectoryRecordType is PATIENT and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_patient_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PATIENT")
+
+
+@rt.condition(
+    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_study_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "STUDY")
+
+
+@rt.condition(
+    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_series_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SERIES")
+
+
+@rt.condition(
+    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_image_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMAGE")
+
+
+@rt.condition(
+    "DirectoryRecordType is RT DOSE and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_rt_dose_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT DOSE")
+
+
+@rt.condition(
+    "DirectoryRecordType is RT STRUCTURE SET and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item)
+        and item.is_one_of(tag.DirectoryRecordType, "RT STRUCTURE SET")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is RT PLAN and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_rt_plan_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT PLAN")
+
+
+@rt.condition(
+    "DirectoryRecordType is RT TREAT RECORD and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item)
+        and item.is_one_of(tag.DirectoryRecordType, "RT TREAT RECORD")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is PRESENTATION and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PRESENTATION")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is WAVEFORM and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_waveform_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "WAVEFORM")
+
+
+@rt.condition(
+    "DirectoryRecordType is SR DOCUMENT and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SR DOCUMENT")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is KEY OBJECT DOC and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item)
+        and item.is_one_of(tag.DirectoryRecordType, "KEY OBJECT DOC")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is SPECTROSCOPY and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SPECTROSCOPY")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is RAW DATA and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_raw_data_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RAW DATA")
+
+
+@rt.condition(
+    "DirectoryRecordType is REGISTRATION and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "REGISTRATION")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is FIDUCIAL and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_fiducial_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL")
+
+
+@rt.condition(
+    "DirectoryRecordType is HANGING PROTOCOL and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item)
+        and item.is_one_of(tag.DirectoryRecordType, "HANGING PROTOCOL")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is ENCAP DOC and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_encap_doc_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC")
+
+
+@rt.condition(
+    "DirectoryRecordType is VALUE MAP and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_value_map_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "VALUE MAP")
+
+
+@rt.condition(
+    "DirectoryRecordType is STEREOMETRIC and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "STEREOMETRIC")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is PALETTE and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_palette_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PALETTE")
+
+
+@rt.condition(
+    "DirectoryRecordType is IMPLANT and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_implant_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMPLANT")
+
+
+@rt.condition(
+    "DirectoryRecordType is IMPLANT ASSY and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMPLANT ASSY")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is IMPLANT GROUP and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMPLANT GROUP")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_plan_and_item_not_inactive(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PLAN")
+
+
+@rt.condition(
+    "DirectoryRecordType is MEASUREMENT and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "MEASUREMENT")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is SURFACE and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_surface_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SURFACE")
+
+
+@rt.condition(
+    "DirectoryRecordType is SURFACE SCAN and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SURFACE SCAN")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType
+)
+def _directory_record_type_tract_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "TRACT")
+
+
+@rt.condition(
+    "DirectoryRecordType is ASSESSMENT and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_assessment_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT")
+
+
+@rt.condition(
+    "DirectoryRecordType is RADIOTHERAPY and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
+    return (
+        not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RADIOTHERAPY")
+    )
+
+
+@rt.condition(
+    "DirectoryRecordType is ANNOTATION and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_annotation_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ANNOTATION")
+
+
+@rt.condition(
+    "DirectoryRecordType is INVENTORY and the item is not an inactive record",
+    tag.DirectoryRecordType
+)
+def _directory_record_type_inventory_and_item(item: rt.Scope) -> bool | None:
+    return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "INVENTORY")
+
+
+@rt.demand(
+    "a record begins at OffsetOfReferencedLowerLevelDirectoryEntity, if "
+    "OffsetOfReferencedLowerLevelDirectoryEntity is greater than 0 and the item is reached from "
+    "the root and the item is not an inactive record",
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+)
+def _breaks_dicomdir_offset(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+        and rt.directory.reached(item) is True
+        and not rt.directory.inactive(item)
+        and rt.directory.meets_record(
+            item.top, item.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+        ) is False
+    )
+
+
+@rt.demand(
+    "a record begins at OffsetOfTheNextDirectoryRecord, if OffsetOfTheNextDirectoryRecord is "
+    "greater than 0 and the item is reached from the root and (the item is an inactive record or "
+    "not (OffsetOfReferencedLowerLevelDirectoryEntity is greater than 0) or a record begins at "
+    "OffsetOfReferencedLowerLevelDirectoryEntity)",
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity),
+    ("unshown", tag.OffsetOfTheNextDirectoryRecord)
+)
+def _breaks_dicomdir_offset_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.OffsetOfTheNextDirectoryRecord) > 0
+        and rt.directory.reached(item) is True
+        and (
+            rt.directory.inactive(item)
+            or item.omits(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            or item.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) <= 0
+            or rt.directory.meets_record(
+                item.top, item.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            ) is True
+        )
+        and rt.directory.meets_record(
+            item.top, item.number(tag.OffsetOfTheNextDirectoryRecord)
+        ) is False
+    )
+
+
+@rt.demand(
+    "OffsetOfTheNextDirectoryRecord closes no loop", ("unshown", tag.OffsetOfTheNextDirectoryRecord)
+)
+def _breaks_dicomdir_loop(item: rt.Scope) -> bool | None:
+    return rt.directory.leads_back(item, tag.OffsetOfTheNextDirectoryRecord) is True
+
+
+@rt.demand(
+    "OffsetOfReferencedLowerLevelDirectoryEntity closes no loop",
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+)
+def _breaks_dicomdir_loop_2(item: rt.Scope) -> bool | None:
+    return rt.directory.leads_back(item, tag.OffsetOfReferencedLowerLevelDirectoryEntity) is True
+
+
+@rt.demand(
+    "OffsetOfTheNextDirectoryRecord leads to no record that is reached in another way",
+    ("unshown", tag.OffsetOfTheNextDirectoryRecord)
+)
+def _breaks_dicomdir_shared_record(item: rt.Scope) -> bool | None:
+    return rt.directory.leads_again(item, tag.OffsetOfTheNextDirectoryRecord) is True
+
+
+@rt.demand(
+    "OffsetOfReferencedLowerLevelDirectoryEntity leads to no record that is reached in another way",
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+)
+def _breaks_dicomdir_shared_record_2(item: rt.Scope) -> bool | None:
+    return rt.directory.leads_again(item, tag.OffsetOfReferencedLowerLevelDirectoryEntity) is True
+
+
+@rt.demand(
+    "DirectoryRecordType is listed as a Record Type at the Root, if the item is in the root "
+    "entity and (DirectoryRecordType is listed as a Record Type with a Place or "
+    "DirectoryRecordType is one of SURFACE SCAN, WF PRESENTATION)",
+    tag.DirectoryRecordType
+)
+def _breaks_dicomdir_hierarchy(item: rt.Scope) -> bool | None:
+    return (
+        rt.directory.in_root_entity(item) is True
+        and (
+            item.equals(
+                tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+                "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+                "INVENTORY", "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PATIENT", "PLAN",
+                "PRESENTATION", "PRIVATE", "RADIOTHERAPY", "RAW DATA", "REGISTRATION", "RT DOSE",
+                "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD", "SERIES", "SPECTROSCOPY",
+                "SR DOCUMENT", "STEREOMETRIC", "STUDY", "SURFACE", "TRACT", "VALUE MAP", "WAVEFORM"
+            )
+            or item.equals(tag.DirectoryRecordType, "SURFACE SCAN", "WF PRESENTATION")
+        )
+        and item.lacks(
+            tag.DirectoryRecordType, "HANGING PROTOCOL", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+            "INVENTORY", "PALETTE", "PATIENT", "PRIVATE"
+        )
+    )
+
+
+@rt.demand(
+    "DirectoryRecordType is listed as a Record Type below PATIENT, if DirectoryRecordType of the "
+    "record above the item is PATIENT and (DirectoryRecordType is listed as a Record Type with a "
+    "Place or DirectoryRecordType is one of SURFACE SCAN, WF PRESENTATION) and (the record above "
+    "the item is in the root entity or DirectoryRecordType of the record above the record above "
+    "the item is PRIVATE)",
+    tag.DirectoryRecordType
+)
+def _breaks_dicomdir_hierarchy_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.directory.upper_record(item).equals(tag.DirectoryRecordType, "PATIENT")
+        and (
+            item.equals(
+                tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+                "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+                "INVENTORY", "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PATIENT", "PLAN",
+                "PRESENTATION", "PRIVATE", "RADIOTHERAPY", "RAW DATA", "REGISTRATION", "RT DOSE",
+                "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD", "SERIES", "SPECTROSCOPY",
+                "SR DOCUMENT", "STEREOMETRIC", "STUDY", "SURFACE", "TRACT", "VALUE MAP", "WAVEFORM"
+            )
+            or item.equals(tag.DirectoryRecordType, "SURFACE SCAN", "WF PRESENTATION")
+        )
+        and (
+            rt.directory.in_root_entity(rt.directory.upper_record(item)) is True
+            or rt.directory.upper_record(rt.directory.upper_record(item)).equals(
+                tag.DirectoryRecordType, "PRIVATE"
+            )
+        )
+        and item.lacks(tag.DirectoryRecordType, "PRIVATE", "STUDY")
+    )
+
+
+@rt.demand(
+    "DirectoryRecordType is listed as a Record Type below STUDY, if DirectoryRecordType of the "
+    "record above the item is STUDY and (DirectoryRecordType is listed as a Record Type with a "
+    "Place or DirectoryRecordType is one of SURFACE SCAN, WF PRESENTATION) and "
+    "DirectoryRecordType of the record above the record above the item is one of PATIENT, PRIVATE",
+    tag.DirectoryRecordType
+)
+def _breaks_dicomdir_hierarchy_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.directory.upper_record(item).equals(tag.DirectoryRecordType, "STUDY")
+        and (
+            item.equals(
+                tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+                "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+                "INVENTORY", "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PATIENT", "PLAN",
+                "PRESENTATION", "PRIVATE", "RADIOTHERAPY", "RAW DATA", "REGISTRATION", "RT DOSE",
+                "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD", "SERIES", "SPECTROSCOPY",
+                "SR DOCUMENT", "STEREOMETRIC", "STUDY", "SURFACE", "TRACT", "VALUE MAP", "WAVEFORM"
+            )
+            or item.equals(tag.DirectoryRecordType, "SURFACE SCAN", "WF PRESENTATION")
+        )
+        and rt.directory.upper_record(rt.directory.upper_record(item)).equals(
+            tag.DirectoryRecordType, "PATIENT", "PRIVATE"
+        )
+        and item.lacks(tag.DirectoryRecordType, "PRIVATE", "SERIES")
+    )
+
+
+@rt.demand(
+    "DirectoryRecordType is listed as a Record Type below SERIES or DirectoryRecordType is one of "
+    "SURFACE SCAN, WF PRESENTATION, if DirectoryRecordType of the record above the item is SERIES "
+    "and (DirectoryRecordType is listed as a Record Type with a Place or DirectoryRecordType is "
+    "one of SURFACE SCAN, WF PRESENTATION) and DirectoryRecordType of the record above the record "
+    "above the item is one of STUDY, PRIVATE",
+    tag.DirectoryRecordType
+)
+def _breaks_dicomdir_hierarchy_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.directory.upper_record(item).equals(tag.DirectoryRecordType, "SERIES")
+        and (
+            item.equals(
+                tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+                "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+                "INVENTORY", "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PATIENT", "PLAN",
+                "PRESENTATION", "PRIVATE", "RADIOTHERAPY", "RAW DATA", "REGISTRATION", "RT DOSE",
+                "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD", "SERIES", "SPECTROSCOPY",
+                "SR DOCUMENT", "STEREOMETRIC", "STUDY", "SURFACE", "TRACT", "VALUE MAP", "WAVEFORM"
+            )
+            or item.equals(tag.DirectoryRecordType, "SURFACE SCAN", "WF PRESENTATION")
+        )
+        and rt.directory.upper_record(rt.directory.upper_record(item)).equals(
+            tag.DirectoryRecordType, "STUDY", "PRIVATE"
+        )
+        and item.lacks(
+            tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL", "IMAGE",
+            "KEY OBJECT DOC", "MEASUREMENT", "PLAN", "PRESENTATION", "PRIVATE", "RADIOTHERAPY",
+            "RAW DATA", "REGISTRATION", "RT DOSE", "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD",
+            "SPECTROSCOPY", "SR DOCUMENT", "STEREOMETRIC", "SURFACE", "TRACT", "VALUE MAP",
+            "WAVEFORM"
+        )
+        and item.lacks(tag.DirectoryRecordType, "SURFACE SCAN", "WF PRESENTATION")
+    )
+
+
+@rt.demand(
+    "DirectoryRecordType is PRIVATE, if DirectoryRecordType of the record above the item is "
+    "listed as a Record Type at the Lowest Level and (DirectoryRecordType is listed as a Record "
+    "Type with a Place or DirectoryRecordType is one of SURFACE SCAN, WF PRESENTATION) and "
+    "(DirectoryRecordType of the record above the record above the item is one of SERIES, PRIVATE "
+    "or (the record above the item is in the root entity and DirectoryRecordType of the record "
+    "above the item is listed as a Record Type at the Root))",
+    tag.DirectoryRecordType
+)
+def _breaks_dicomdir_hierarchy_5(item: rt.Scope) -> bool | None:
+    return (
+        rt.directory.upper_record(item).equals(
+            tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+            "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP", "INVENTORY",
+            "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PLAN", "PRESENTATION", "RADIOTHERAPY",
+            "RAW DATA", "REGISTRATION", "RT DOSE", "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD",
+            "SPECTROSCOPY", "SR DOCUMENT", "STEREOMETRIC", "SURFACE", "SURFACE SCAN", "TRACT",
+            "VALUE MAP", "WAVEFORM"
+        )
+        and (
+            item.equals(
+                tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+                "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+                "INVENTORY", "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PATIENT", "PLAN",
+                "PRESENTATION", "PRIVATE", "RADIOTHERAPY", "RAW DATA", "REGISTRATION", "RT DOSE",
+                "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD", "SERIES", "SPECTROSCOPY",
+                "SR DOCUMENT", "STEREOMETRIC", "STUDY", "SURFACE", "TRACT", "VALUE MAP", "WAVEFORM"
+            )
+            or item.equals(tag.DirectoryRecordType, "SURFACE SCAN", "WF PRESENTATION")
+        )
+        and (
+            rt.directory.upper_record(rt.directory.upper_record(item)).equals(
+                tag.DirectoryRecordType, "SERIES", "PRIVATE"
+            )
+            or (
+                rt.directory.in_root_entity(rt.directory.upper_record(item)) is True
+                and rt.directory.upper_record(item).equals(
+                    tag.DirectoryRecordType, "HANGING PROTOCOL", "IMPLANT", "IMPLANT ASSY",
+                    "IMPLANT GROUP", "INVENTORY", "PALETTE", "PATIENT", "PRIVATE"
+                )
+            )
+        )
+        and item.lacks(tag.DirectoryRecordType, "PRIVATE")
+    )
+
+
+@rt.demand("DirectoryRecordType is not listed as a Retired Record Type", tag.DirectoryRecordType)
+def _breaks_dicomdir_retired_type(item: rt.Scope) -> bool | None:
+    return item.equals(
+        tag.DirectoryRecordType, "CURVE", "FILM BOX", "FILM SESSION", "HL7 STRUC DOC", "IMAGE BOX",
+        "INTERPRETATION", "MODALITY LUT", "MRDR", "OVERLAY", "PRINT QUEUE", "RESULTS",
+        "STORED PRINT", "STUDY COMPONENT", "TOPIC", "VISIT", "VOI LUT"
+    )
 
 
 @rt.demand(
@@ -1331,715 +1405,23 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PatientName is present, if DirectoryRecordType is PATIENT", tag.PatientName,
-    tag.DirectoryRecordType
+    "ReferencedFileID is present, if DirectoryRecordType is listed as a Record Type at the Lowest "
+    "Level and MRDRDirectoryRecordOffset is absent and the item is not an inactive record",
+    tag.ReferencedFileID, tag.DirectoryRecordType, tag.MRDRDirectoryRecordOffset
 )
 def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
-    return tag.PatientName not in item.elements and item.equals(tag.DirectoryRecordType, "PATIENT")
-
-
-@rt.demand(
-    "PatientID has a value, if DirectoryRecordType is PATIENT", tag.PatientID,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "PATIENT") and not item.has_value(tag.PatientID)
-
-
-@rt.demand(
-    "StudyDate has a value, if DirectoryRecordType is STUDY", tag.StudyDate, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyDate)
-
-
-@rt.demand(
-    "StudyTime has a value, if DirectoryRecordType is STUDY", tag.StudyTime, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyTime)
-
-
-@rt.demand(
-    "StudyDescription is present, if DirectoryRecordType is STUDY", tag.StudyDescription,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
-    return (
-        tag.StudyDescription not in item.elements and item.equals(tag.DirectoryRecordType, "STUDY")
-    )
-
-
-@rt.demand(
-    "StudyInstanceUID has a value, if DirectoryRecordType is STUDY", tag.StudyInstanceUID,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyInstanceUID)
-    )
-
-
-@rt.demand(
-    "StudyID has a value, if DirectoryRecordType is STUDY", tag.StudyID, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyID)
-
-
-@rt.demand(
-    "AccessionNumber is present, if DirectoryRecordType is STUDY", tag.AccessionNumber,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
-    return (
-        tag.AccessionNumber not in item.elements and item.equals(tag.DirectoryRecordType, "STUDY")
-    )
-
-
-@rt.demand(
-    "Modality has a value, if DirectoryRecordType is SERIES", tag.Modality, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "SERIES") and not item.has_value(tag.Modality)
-
-
-@rt.demand(
-    "SeriesInstanceUID has a value, if DirectoryRecordType is SERIES", tag.SeriesInstanceUID,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SERIES") and not item.has_value(tag.SeriesInstanceUID)
-    )
-
-
-@rt.demand(
-    "SeriesNumber has a value, if DirectoryRecordType is SERIES", tag.SeriesNumber,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "SERIES") and not item.has_value(tag.SeriesNumber)
-
-
-@rt.demand(
-    "InstanceNumber has a value, if DirectoryRecordType is one of IMAGE, RT DOSE, RT STRUCTURE "
-    "SET, RT PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT DOC, "
-    "SPECTROSCOPY, REGISTRATION, FIDUCIAL, ENCAP DOC, VALUE MAP, MEASUREMENT, SURFACE, TRACT, "
-    "ASSESSMENT, RADIOTHERAPY, ANNOTATION",
-    tag.InstanceNumber, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(
-            tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
-            "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
-            "SPECTROSCOPY", "REGISTRATION", "FIDUCIAL", "ENCAP DOC", "VALUE MAP", "MEASUREMENT",
-            "SURFACE", "TRACT", "ASSESSMENT", "RADIOTHERAPY", "ANNOTATION"
-        )
-        and not item.has_value(tag.InstanceNumber)
-    )
-
-
-@rt.demand(
-    "DoseSummationType has a value, if DirectoryRecordType is RT DOSE", tag.DoseSummationType,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "RT DOSE")
-        and not item.has_value(tag.DoseSummationType)
-    )
-
-
-@rt.demand(
-    "StructureSetLabel has a value, if DirectoryRecordType is RT STRUCTURE SET",
-    tag.StructureSetLabel, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_14(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
-        and not item.has_value(tag.StructureSetLabel)
-    )
-
-
-@rt.demand(
-    "StructureSetDate is present, if DirectoryRecordType is RT STRUCTURE SET", tag.StructureSetDate,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_15(item: rt.Scope) -> bool | None:
-    return (
-        tag.StructureSetDate not in item.elements
-        and item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
-    )
-
-
-@rt.demand(
-    "StructureSetTime is present, if DirectoryRecordType is RT STRUCTURE SET", tag.StructureSetTime,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_16(item: rt.Scope) -> bool | None:
-    return (
-        tag.StructureSetTime not in item.elements
-        and item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
-    )
-
-
-@rt.demand(
-    "RTPlanLabel has a value, if DirectoryRecordType is RT PLAN", tag.RTPlanLabel,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_17(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "RT PLAN") and not item.has_value(tag.RTPlanLabel)
-
-
-@rt.demand(
-    "RTPlanDate is present, if DirectoryRecordType is RT PLAN", tag.RTPlanDate,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_18(item: rt.Scope) -> bool | None:
-    return tag.RTPlanDate not in item.elements and item.equals(tag.DirectoryRecordType, "RT PLAN")
-
-
-@rt.demand(
-    "RTPlanTime is present, if DirectoryRecordType is RT PLAN", tag.RTPlanTime,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_19(item: rt.Scope) -> bool | None:
-    return tag.RTPlanTime not in item.elements and item.equals(tag.DirectoryRecordType, "RT PLAN")
-
-
-@rt.demand(
-    "TreatmentDate is present, if DirectoryRecordType is RT TREAT RECORD", tag.TreatmentDate,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_20(item: rt.Scope) -> bool | None:
-    return (
-        tag.TreatmentDate not in item.elements
-        and item.equals(tag.DirectoryRecordType, "RT TREAT RECORD")
-    )
-
-
-@rt.demand(
-    "TreatmentTime is present, if DirectoryRecordType is RT TREAT RECORD", tag.TreatmentTime,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_21(item: rt.Scope) -> bool | None:
-    return (
-        tag.TreatmentTime not in item.elements
-        and item.equals(tag.DirectoryRecordType, "RT TREAT RECORD")
-    )
-
-
-@rt.demand(
-    "PresentationCreationDate has a value, if DirectoryRecordType is PRESENTATION",
-    tag.PresentationCreationDate, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_22(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and not item.has_value(tag.PresentationCreationDate)
-    )
-
-
-@rt.demand(
-    "PresentationCreationTime has a value, if DirectoryRecordType is PRESENTATION",
-    tag.PresentationCreationTime, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_23(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and not item.has_value(tag.PresentationCreationTime)
-    )
-
-
-@rt.demand(
-    "ContentLabel has a value, if DirectoryRecordType is one of PRESENTATION, REGISTRATION, "
-    "FIDUCIAL, VALUE MAP, PALETTE, MEASUREMENT, SURFACE, TRACT, ANNOTATION",
-    tag.ContentLabel, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_24(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(
-            tag.DirectoryRecordType, "PRESENTATION", "REGISTRATION", "FIDUCIAL", "VALUE MAP",
-            "PALETTE", "MEASUREMENT", "SURFACE", "TRACT", "ANNOTATION"
-        )
-        and not item.has_value(tag.ContentLabel)
-    )
-
-
-@rt.demand(
-    "ContentDescription is present, if DirectoryRecordType is one of PRESENTATION, REGISTRATION, "
-    "FIDUCIAL, VALUE MAP, PALETTE, MEASUREMENT, SURFACE, TRACT, RADIOTHERAPY, ANNOTATION",
-    tag.ContentDescription, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_25(item: rt.Scope) -> bool | None:
-    return (
-        tag.ContentDescription not in item.elements
-        and item.equals(
-            tag.DirectoryRecordType, "PRESENTATION", "REGISTRATION", "FIDUCIAL", "VALUE MAP",
-            "PALETTE", "MEASUREMENT", "SURFACE", "TRACT", "RADIOTHERAPY", "ANNOTATION"
-        )
-    )
-
-
-@rt.demand(
-    "ContentDate has a value, if DirectoryRecordType is one of WAVEFORM, SR DOCUMENT, KEY OBJECT "
-    "DOC, SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, VALUE MAP, MEASUREMENT, SURFACE, "
-    "SURFACE SCAN, TRACT, ANNOTATION, INVENTORY",
-    tag.ContentDate, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_26(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(
-            tag.DirectoryRecordType, "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY",
-            "RAW DATA", "REGISTRATION", "FIDUCIAL", "VALUE MAP", "MEASUREMENT", "SURFACE",
-            "SURFACE SCAN", "TRACT", "ANNOTATION", "INVENTORY"
-        )
-        and not item.has_value(tag.ContentDate)
-    )
-
-
-@rt.demand(
-    "ContentTime has a value, if DirectoryRecordType is one of WAVEFORM, SR DOCUMENT, KEY OBJECT "
-    "DOC, SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, VALUE MAP, MEASUREMENT, SURFACE, "
-    "SURFACE SCAN, TRACT, ANNOTATION, INVENTORY",
-    tag.ContentTime, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_27(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(
-            tag.DirectoryRecordType, "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY",
-            "RAW DATA", "REGISTRATION", "FIDUCIAL", "VALUE MAP", "MEASUREMENT", "SURFACE",
-            "SURFACE SCAN", "TRACT", "ANNOTATION", "INVENTORY"
-        )
-        and not item.has_value(tag.ContentTime)
-    )
-
-
-@rt.demand(
-    "CompletionFlag has a value, if DirectoryRecordType is SR DOCUMENT", tag.CompletionFlag,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_28(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
-        and not item.has_value(tag.CompletionFlag)
-    )
-
-
-@rt.demand(
-    "VerificationFlag has a value, if DirectoryRecordType is SR DOCUMENT", tag.VerificationFlag,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_29(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
-        and not item.has_value(tag.VerificationFlag)
-    )
-
-
-@rt.demand(
-    "ConceptNameCodeSequence has a value, if DirectoryRecordType is one of SR DOCUMENT, KEY "
-    "OBJECT DOC",
-    tag.ConceptNameCodeSequence, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_30(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
-        and not item.has_value(tag.ConceptNameCodeSequence)
-    )
-
-
-@rt.demand(
-    "ImageType has a value, if DirectoryRecordType is SPECTROSCOPY", tag.ImageType,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_31(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not item.has_value(tag.ImageType)
-    )
-
-
-@rt.demand(
-    "NumberOfFrames has a value, if DirectoryRecordType is SPECTROSCOPY", tag.NumberOfFrames,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_32(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
-        and not item.has_value(tag.NumberOfFrames)
-    )
-
-
-@rt.demand(
-    "Rows has a value, if DirectoryRecordType is SPECTROSCOPY", tag.Rows, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_33(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not item.has_value(tag.Rows)
-
-
-@rt.demand(
-    "Columns has a value, if DirectoryRecordType is SPECTROSCOPY", tag.Columns,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_34(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not item.has_value(tag.Columns)
-
-
-@rt.demand(
-    "DataPointRows has a value, if DirectoryRecordType is SPECTROSCOPY", tag.DataPointRows,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_35(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
-        and not item.has_value(tag.DataPointRows)
-    )
-
-
-@rt.demand(
-    "DataPointColumns has a value, if DirectoryRecordType is SPECTROSCOPY", tag.DataPointColumns,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_36(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
-        and not item.has_value(tag.DataPointColumns)
-    )
-
-
-@rt.demand(
-    "InstanceNumber is present, if DirectoryRecordType is RAW DATA", tag.InstanceNumber,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_37(item: rt.Scope) -> bool | None:
-    return (
-        tag.InstanceNumber not in item.elements and item.equals(tag.DirectoryRecordType, "RAW DATA")
-    )
-
-
-@rt.demand(
-    "HangingProtocolName has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolName, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_38(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.HangingProtocolName)
-    )
-
-
-@rt.demand(
-    "HangingProtocolDescription has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolDescription, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_39(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.HangingProtocolDescription)
-    )
-
-
-@rt.demand(
-    "HangingProtocolLevel has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolLevel, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_40(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.HangingProtocolLevel)
-    )
-
-
-@rt.demand(
-    "HangingProtocolCreator has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolCreator, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_41(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.HangingProtocolCreator)
-    )
-
-
-@rt.demand(
-    "HangingProtocolCreationDateTime has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolCreationDateTime, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_42(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.HangingProtocolCreationDateTime)
-    )
-
-
-@rt.demand(
-    "HangingProtocolDefinitionSequence has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_43(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.HangingProtocolDefinitionSequence)
-    )
-
-
-@rt.demand(
-    "NumberOfPriorsReferenced has a value, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.NumberOfPriorsReferenced, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_44(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and not item.has_value(tag.NumberOfPriorsReferenced)
-    )
-
-
-@rt.demand(
-    "HangingProtocolUserIdentificationCodeSequence is present, if DirectoryRecordType is HANGING "
-    "PROTOCOL",
-    tag.HangingProtocolUserIdentificationCodeSequence, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_45(item: rt.Scope) -> bool | None:
-    return (
-        tag.HangingProtocolUserIdentificationCodeSequence not in item.elements
-        and item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-    )
-
-
-@rt.demand(
-    "ContentDate is present, if DirectoryRecordType is ENCAP DOC", tag.ContentDate,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_46(item: rt.Scope) -> bool | None:
-    return (
-        tag.ContentDate not in item.elements and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
-    )
-
-
-@rt.demand(
-    "ContentTime is present, if DirectoryRecordType is ENCAP DOC", tag.ContentTime,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_47(item: rt.Scope) -> bool | None:
-    return (
-        tag.ContentTime not in item.elements and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
-    )
-
-
-@rt.demand(
-    "DocumentTitle is present, if DirectoryRecordType is ENCAP DOC", tag.DocumentTitle,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_48(item: rt.Scope) -> bool | None:
-    return (
-        tag.DocumentTitle not in item.elements and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
-    )
-
-
-@rt.demand(
-    "ConceptNameCodeSequence is present, if DirectoryRecordType is ENCAP DOC",
-    tag.ConceptNameCodeSequence, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_49(item: rt.Scope) -> bool | None:
-    return (
-        tag.ConceptNameCodeSequence not in item.elements
-        and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
-    )
-
-
-@rt.demand(
-    "MIMETypeOfEncapsulatedDocument has a value, if DirectoryRecordType is ENCAP DOC",
-    tag.MIMETypeOfEncapsulatedDocument, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_50(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "ENCAP DOC")
-        and not item.has_value(tag.MIMETypeOfEncapsulatedDocument)
-    )
-
-
-@rt.demand(
-    "Manufacturer has a value, if DirectoryRecordType is one of IMPLANT, IMPLANT ASSY",
-    tag.Manufacturer, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_51(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT", "IMPLANT ASSY")
-        and not item.has_value(tag.Manufacturer)
-    )
-
-
-@rt.demand(
-    "ImplantName has a value, if DirectoryRecordType is IMPLANT", tag.ImplantName,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_52(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "IMPLANT") and not item.has_value(tag.ImplantName)
-
-
-@rt.demand(
-    "ImplantPartNumber has a value, if DirectoryRecordType is IMPLANT", tag.ImplantPartNumber,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_53(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT")
-        and not item.has_value(tag.ImplantPartNumber)
-    )
-
-
-@rt.demand(
-    "ImplantAssemblyTemplateName has a value, if DirectoryRecordType is IMPLANT ASSY",
-    tag.ImplantAssemblyTemplateName, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_54(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
-        and not item.has_value(tag.ImplantAssemblyTemplateName)
-    )
-
-
-@rt.demand(
-    "ProcedureTypeCodeSequence has a value, if DirectoryRecordType is IMPLANT ASSY",
-    tag.ProcedureTypeCodeSequence, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_55(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
-        and not item.has_value(tag.ProcedureTypeCodeSequence)
-    )
-
-
-@rt.demand(
-    "ImplantTemplateGroupName has a value, if DirectoryRecordType is IMPLANT GROUP",
-    tag.ImplantTemplateGroupName, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_56(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT GROUP")
-        and not item.has_value(tag.ImplantTemplateGroupName)
-    )
-
-
-@rt.demand(
-    "ImplantTemplateGroupIssuer has a value, if DirectoryRecordType is IMPLANT GROUP",
-    tag.ImplantTemplateGroupIssuer, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_57(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT GROUP")
-        and not item.has_value(tag.ImplantTemplateGroupIssuer)
-    )
-
-
-@rt.demand(
-    "InstanceCreationDate has a value, if DirectoryRecordType is ASSESSMENT",
-    tag.InstanceCreationDate, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_58(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "ASSESSMENT")
-        and not item.has_value(tag.InstanceCreationDate)
-    )
-
-
-@rt.demand(
-    "InstanceCreationTime is present, if DirectoryRecordType is ASSESSMENT",
-    tag.InstanceCreationTime, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_59(item: rt.Scope) -> bool | None:
-    return (
-        tag.InstanceCreationTime not in item.elements
-        and item.equals(tag.DirectoryRecordType, "ASSESSMENT")
-    )
-
-
-@rt.demand(
-    "ContentCreatorName is present, if DirectoryRecordType is RADIOTHERAPY", tag.ContentCreatorName,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_60(item: rt.Scope) -> bool | None:
-    return (
-        tag.ContentCreatorName not in item.elements
-        and item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
-    )
-
-
-@rt.demand(
-    "InventoryPurpose is present, if DirectoryRecordType is INVENTORY", tag.InventoryPurpose,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_61(item: rt.Scope) -> bool | None:
-    return (
-        tag.InventoryPurpose not in item.elements
-        and item.equals(tag.DirectoryRecordType, "INVENTORY")
-    )
-
-
-@rt.demand(
-    "InventoryLevel has a value, if DirectoryRecordType is INVENTORY", tag.InventoryLevel,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_62(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "INVENTORY") and not item.has_value(tag.InventoryLevel)
-    )
-
-
-@rt.demand(
-    "ScopeOfInventorySequence is present, if DirectoryRecordType is INVENTORY",
-    tag.ScopeOfInventorySequence, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_63(item: rt.Scope) -> bool | None:
-    return (
-        tag.ScopeOfInventorySequence not in item.elements
-        and item.equals(tag.DirectoryRecordType, "INVENTORY")
-    )
-
-
-@rt.demand(
-    "InventoryCompletionStatus has a value, if DirectoryRecordType is INVENTORY",
-    tag.InventoryCompletionStatus, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_64(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "INVENTORY")
-        and not item.has_value(tag.InventoryCompletionStatus)
-    )
-
-
-@rt.demand(
-    "TotalNumberOfStudyRecords has a value, if DirectoryRecordType is INVENTORY",
-    tag.TotalNumberOfStudyRecords, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_65(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "INVENTORY")
-        and not item.has_value(tag.TotalNumberOfStudyRecords)
-    )
-
-
-@rt.demand(
-    "ReferencedFileID is present, if DirectoryRecordType is one of IMAGE, RT DOSE, RT STRUCTURE "
-    "SET, RT PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT DOC, "
-    "SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, HANGING PROTOCOL, ENCAP DOC, VALUE MAP, "
-    "STEREOMETRIC, PALETTE, IMPLANT, IMPLANT ASSY, IMPLANT GROUP, PLAN, MEASUREMENT, SURFACE, "
-    "SURFACE SCAN, TRACT, ASSESSMENT, RADIOTHERAPY, ANNOTATION, INVENTORY",
-    tag.ReferencedFileID, tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_66(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedFileID not in item.elements
+        and tag.MRDRDirectoryRecordOffset not in item.elements
         and item.equals(
-            tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
-            "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
-            "SPECTROSCOPY", "RAW DATA", "REGISTRATION", "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC",
-            "VALUE MAP", "STEREOMETRIC", "PALETTE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
-            "PLAN", "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT", "ASSESSMENT", "RADIOTHERAPY",
-            "ANNOTATION", "INVENTORY"
+            tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+            "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP", "INVENTORY",
+            "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PLAN", "PRESENTATION", "RADIOTHERAPY",
+            "RAW DATA", "REGISTRATION", "RT DOSE", "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD",
+            "SPECTROSCOPY", "SR DOCUMENT", "STEREOMETRIC", "SURFACE", "SURFACE SCAN", "TRACT",
+            "VALUE MAP", "WAVEFORM"
         )
+        and not rt.directory.inactive(item)
     )
 
 
@@ -2609,167 +1991,27 @@ def _breaks_values_disagree_30(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "OffsetOfReferencedLowerLevelDirectoryEntity is 0, if OffsetOfReferencedLowerLevelDirectoryEnt"
-    "ity is greater than 0 and DirectoryRecordType is one of IMAGE, RT DOSE, RT STRUCTURE SET, RT "
-    "PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT DOC, SPECTROSCOPY, "
-    "RAW DATA, REGISTRATION, FIDUCIAL, HANGING PROTOCOL, ENCAP DOC, VALUE MAP, STEREOMETRIC, "
-    "PALETTE, IMPLANT, IMPLANT ASSY, IMPLANT GROUP, PLAN, MEASUREMENT, SURFACE, SURFACE SCAN, "
-    "TRACT, ASSESSMENT, RADIOTHERAPY, ANNOTATION, INVENTORY and not (for some item x of "
+    "OffsetOfReferencedLowerLevelDirectoryEntity is 0, if the records' offsets are not known and "
+    "OffsetOfReferencedLowerLevelDirectoryEntity is greater than 0 and DirectoryRecordType is "
+    "listed as a Record Type at the Lowest Level and not (for some item x of "
     "DirectoryRecordSequence at the top level, DirectoryRecordType of x is PRIVATE)",
     tag.OffsetOfReferencedLowerLevelDirectoryEntity, tag.DirectoryRecordType,
     ("top", tag.DirectoryRecordSequence)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+        not rt.directory.offsets_known(item.top)
+        and item.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
         and item.equals(
-            tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
-            "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
-            "SPECTROSCOPY", "RAW DATA", "REGISTRATION", "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC",
-            "VALUE MAP", "STEREOMETRIC", "PALETTE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
-            "PLAN", "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT", "ASSESSMENT", "RADIOTHERAPY",
-            "ANNOTATION", "INVENTORY"
+            tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+            "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP", "INVENTORY",
+            "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PLAN", "PRESENTATION", "RADIOTHERAPY",
+            "RAW DATA", "REGISTRATION", "RT DOSE", "RT PLAN", "RT STRUCTURE SET", "RT TREAT RECORD",
+            "SPECTROSCOPY", "SR DOCUMENT", "STEREOMETRIC", "SURFACE", "SURFACE SCAN", "TRACT",
+            "VALUE MAP", "WAVEFORM"
         )
         and _no_directory_record_type_in_directory_record(item.top)
         and item.lacks(tag.OffsetOfReferencedLowerLevelDirectoryEntity, 0)
-    )
-
-
-@rt.demand(
-    "ReferencedSeriesSequence is present, if DirectoryRecordType is PRESENTATION and "
-    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\.(1|"
-    "2|3|5|12)",
-    tag.ReferencedSeriesSequence, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
-)
-def _breaks_attribute_demanded_67(item: rt.Scope) -> bool | None:
-    return (
-        tag.ReferencedSeriesSequence not in item.elements
-        and item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUIDInFile),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\.(1|2|3|5|12)"
-        ) is True
-    )
-
-
-@rt.demand(
-    "BlendingSequence is present, if DirectoryRecordType is PRESENTATION and "
-    "ReferencedSOPClassUIDInFile is Blending Softcopy Presentation State Storage",
-    tag.BlendingSequence, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
-)
-def _breaks_attribute_demanded_68(item: rt.Scope) -> bool | None:
-    return (
-        tag.BlendingSequence not in item.elements
-        and item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and item.equals(tag.ReferencedSOPClassUIDInFile, "1.2.840.10008.5.1.4.1.1.11.4")
-    )
-
-
-@rt.demand(
-    "ReferencedSeriesSequence is not empty, if DirectoryRecordType is PRESENTATION",
-    tag.ReferencedSeriesSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and item.is_empty(tag.ReferencedSeriesSequence)
-    )
-
-
-@rt.demand(
-    "for every item s of ReferencedSeriesSequence, SeriesInstanceUID of s has a value and "
-    "ReferencedImageSequence of s has a value and (for every item i of ReferencedImageSequence of "
-    "s, ReferencedSOPClassUID of i has a value and ReferencedSOPInstanceUID of i has a value), if "
-    "DirectoryRecordType is PRESENTATION",
-    tag.ReferencedSeriesSequence, tag.DirectoryRecordType, ("unshown", tag.ReferencedImageSequence),
-    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPInstanceUID),
-    ("unshown", tag.SeriesInstanceUID)
-)
-def _breaks_attribute_demanded_69(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and any(
-            not s.has_value(tag.SeriesInstanceUID)
-            or not s.has_value(tag.ReferencedImageSequence)
-            or any(
-                not i.has_value(tag.ReferencedSOPClassUID)
-                or not i.has_value(tag.ReferencedSOPInstanceUID)
-                for i in s.items(tag.ReferencedImageSequence)
-            )
-            for s in item.items(tag.ReferencedSeriesSequence)
-        )
-    )
-
-
-@rt.demand(
-    "the count of BlendingSequence is 2, if DirectoryRecordType is PRESENTATION and "
-    "BlendingSequence is present",
-    tag.BlendingSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
-    return (
-        tag.BlendingSequence in item.elements
-        and item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and rt.differ(item.count(tag.BlendingSequence), 2)
-    )
-
-
-@rt.demand(
-    "for every item b of BlendingSequence, the count of ReferencedSeriesSequence of b is 1, if "
-    "DirectoryRecordType is PRESENTATION",
-    tag.BlendingSequence, tag.DirectoryRecordType, ("unshown", tag.ReferencedSeriesSequence)
-)
-def _breaks_value_count_3(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and any(
-            rt.differ(b.count(tag.ReferencedSeriesSequence), 1)
-            for b in item.items(tag.BlendingSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item b of BlendingSequence, StudyInstanceUID of b has a value and (for every item "
-    "s of ReferencedSeriesSequence of b, SeriesInstanceUID of s has a value and "
-    "ReferencedImageSequence of s has a value and (for every item i of ReferencedImageSequence of "
-    "s, ReferencedSOPClassUID of i has a value and ReferencedSOPInstanceUID of i has a value)), "
-    "if DirectoryRecordType is PRESENTATION",
-    tag.BlendingSequence, tag.DirectoryRecordType, ("unshown", tag.ReferencedImageSequence),
-    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPInstanceUID),
-    ("unshown", tag.ReferencedSeriesSequence), ("unshown", tag.SeriesInstanceUID),
-    ("unshown", tag.StudyInstanceUID)
-)
-def _breaks_attribute_demanded_70(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "PRESENTATION")
-        and any(
-            not b.has_value(tag.StudyInstanceUID)
-            or any(
-                not s.has_value(tag.SeriesInstanceUID)
-                or not s.has_value(tag.ReferencedImageSequence)
-                or any(
-                    not i.has_value(tag.ReferencedSOPClassUID)
-                    or not i.has_value(tag.ReferencedSOPInstanceUID)
-                    for i in s.items(tag.ReferencedImageSequence)
-                )
-                for s in b.items(tag.ReferencedSeriesSequence)
-            )
-            for b in item.items(tag.BlendingSequence)
-        )
-    )
-
-
-@rt.demand(
-    "VerificationDateTime has a value, if DirectoryRecordType is SR DOCUMENT and VerificationFlag "
-    "is VERIFIED",
-    tag.VerificationDateTime, tag.DirectoryRecordType, tag.VerificationFlag
-)
-def _breaks_attribute_demanded_71(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
-        and item.equals(tag.VerificationFlag, "VERIFIED")
-        and not item.has_value(tag.VerificationDateTime)
     )
 
 
@@ -2796,355 +2038,11 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of ConceptNameCodeSequence is at most 1, if DirectoryRecordType is one of SR "
-    "DOCUMENT, KEY OBJECT DOC, ENCAP DOC",
-    tag.ConceptNameCodeSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count_4(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC", "ENCAP DOC")
-        and item.count(tag.ConceptNameCodeSequence) > 1
-    )
-
-
-@rt.demand(
-    "ContentSequence is not empty, if DirectoryRecordType is one of SR DOCUMENT, KEY OBJECT DOC",
-    tag.ContentSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count_5(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
-        and item.is_empty(tag.ContentSequence)
-    )
-
-
-@rt.demand(
-    "for every item x of ContentSequence, RelationshipType of x has a value and RelationshipType "
-    "of x is HAS CONCEPT MOD, if DirectoryRecordType is one of SR DOCUMENT, KEY OBJECT DOC",
-    tag.ContentSequence, tag.DirectoryRecordType, ("unshown", tag.RelationshipType)
-)
-def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
-        and any(
-            not x.has_value(tag.RelationshipType)
-            or x.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            for x in item.items(tag.ContentSequence)
-        )
-    )
-
-
-@rt.demand(
-    "ReferencedImageEvidenceSequence is not empty, if DirectoryRecordType is SPECTROSCOPY",
-    tag.ReferencedImageEvidenceSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count_6(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
-        and item.is_empty(tag.ReferencedImageEvidenceSequence)
-    )
-
-
-@rt.demand(
-    "for every item x of HangingProtocolDefinitionSequence, Modality of x has a value or "
-    "AnatomicRegionSequence of x is present, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
-    ("unshown", tag.AnatomicRegionSequence), ("unshown", tag.Modality)
-)
-def _breaks_attribute_demanded_72(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and any(
-            tag.AnatomicRegionSequence not in x.elements and not x.has_value(tag.Modality)
-            for x in item.items(tag.HangingProtocolDefinitionSequence)
-        )
-    )
-
-
-@rt.demand(
-    "not (for some item x of HangingProtocolDefinitionSequence, AnatomicRegionSequence of x is "
-    "empty), if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
-    ("unshown", tag.AnatomicRegionSequence)
-)
-def _breaks_value_count_7(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and any(
-            x.is_empty(tag.AnatomicRegionSequence)
-            for x in item.items(tag.HangingProtocolDefinitionSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of HangingProtocolDefinitionSequence, AnatomicRegionSequence of x is absent "
-    "or Laterality of x is present, if DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
-    ("unshown", tag.AnatomicRegionSequence), ("unshown", tag.Laterality)
-)
-def _breaks_attribute_demanded_73(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and any(
-            tag.AnatomicRegionSequence in x.elements and tag.Laterality not in x.elements
-            for x in item.items(tag.HangingProtocolDefinitionSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of HangingProtocolDefinitionSequence, ProcedureCodeSequence of x is present "
-    "and ReasonForRequestedProcedureCodeSequence of x is present, if DirectoryRecordType is "
-    "HANGING PROTOCOL",
-    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
-    ("unshown", tag.ProcedureCodeSequence), ("unshown", tag.ReasonForRequestedProcedureCodeSequence)
-)
-def _breaks_attribute_demanded_74(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and any(
-            tag.ProcedureCodeSequence not in x.elements
-            or tag.ReasonForRequestedProcedureCodeSequence not in x.elements
-            for x in item.items(tag.HangingProtocolDefinitionSequence)
-        )
-    )
-
-
-@rt.demand(
-    "the count of HangingProtocolUserIdentificationCodeSequence is at most 1, if "
-    "DirectoryRecordType is HANGING PROTOCOL",
-    tag.HangingProtocolUserIdentificationCodeSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count_8(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and item.count(tag.HangingProtocolUserIdentificationCodeSequence) > 1
-    )
-
-
-@rt.demand(
-    "HL7InstanceIdentifier has a value, if DirectoryRecordType is ENCAP DOC and "
-    "ReferencedSOPClassUIDInFile is Encapsulated CDA Storage",
-    tag.HL7InstanceIdentifier, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
-)
-def _breaks_attribute_demanded_75(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "ENCAP DOC")
-        and item.equals(tag.ReferencedSOPClassUIDInFile, "1.2.840.10008.5.1.4.1.1.104.2")
-        and not item.has_value(tag.HL7InstanceIdentifier)
-    )
-
-
-@rt.demand(
-    "for every item x of ConceptNameCodeSequence, CodeMeaning of x has a value and (URNCodeValue "
-    "of x has a value or ((CodeValue of x has a value or LongCodeValue of x has a value) and "
-    "CodingSchemeDesignator of x has a value)), if DirectoryRecordType is one of SR DOCUMENT, KEY "
-    "OBJECT DOC, ENCAP DOC",
-    tag.ConceptNameCodeSequence, tag.DirectoryRecordType, ("unshown", tag.CodeMeaning),
-    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
-    ("unshown", tag.LongCodeValue), ("unshown", tag.URNCodeValue)
-)
-def _breaks_attribute_demanded_76(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC", "ENCAP DOC")
-        and any(
-            not x.has_value(tag.CodeMeaning)
-            or (
-                not x.has_value(tag.URNCodeValue)
-                and (
-                    (not x.has_value(tag.CodeValue) and not x.has_value(tag.LongCodeValue))
-                    or not x.has_value(tag.CodingSchemeDesignator)
-                )
-            )
-            for x in item.items(tag.ConceptNameCodeSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of HangingProtocolUserIdentificationCodeSequence, CodeMeaning of x has a "
-    "value and (URNCodeValue of x has a value or ((CodeValue of x has a value or LongCodeValue of "
-    "x has a value) and CodingSchemeDesignator of x has a value)), if DirectoryRecordType is "
-    "HANGING PROTOCOL",
-    tag.HangingProtocolUserIdentificationCodeSequence, tag.DirectoryRecordType,
-    ("unshown", tag.CodeMeaning), ("unshown", tag.CodeValue),
-    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.LongCodeValue),
-    ("unshown", tag.URNCodeValue)
-)
-def _breaks_attribute_demanded_77(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
-        and any(
-            not x.has_value(tag.CodeMeaning)
-            or (
-                not x.has_value(tag.URNCodeValue)
-                and (
-                    (not x.has_value(tag.CodeValue) and not x.has_value(tag.LongCodeValue))
-                    or not x.has_value(tag.CodingSchemeDesignator)
-                )
-            )
-            for x in item.items(tag.HangingProtocolUserIdentificationCodeSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of ProcedureTypeCodeSequence, CodeMeaning of x has a value and "
-    "(URNCodeValue of x has a value or ((CodeValue of x has a value or LongCodeValue of x has a "
-    "value) and CodingSchemeDesignator of x has a value)), if DirectoryRecordType is IMPLANT ASSY",
-    tag.ProcedureTypeCodeSequence, tag.DirectoryRecordType, ("unshown", tag.CodeMeaning),
-    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
-    ("unshown", tag.LongCodeValue), ("unshown", tag.URNCodeValue)
-)
-def _breaks_attribute_demanded_78(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
-        and any(
-            not x.has_value(tag.CodeMeaning)
-            or (
-                not x.has_value(tag.URNCodeValue)
-                and (
-                    (not x.has_value(tag.CodeValue) and not x.has_value(tag.LongCodeValue))
-                    or not x.has_value(tag.CodingSchemeDesignator)
-                )
-            )
-            for x in item.items(tag.ProcedureTypeCodeSequence)
-        )
-    )
-
-
-@rt.demand(
-    "the count of IconImageSequence is at most 1, if IconImageSequence is present and "
-    "DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType
-)
-def _breaks_value_count_9(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and item.count(tag.IconImageSequence) > 1
-    )
-
-
-@rt.demand(
-    "for every item x of IconImageSequence, SamplesPerPixel of x has a value and "
-    "PhotometricInterpretation of x has a value and Rows of x has a value and Columns of x has a "
-    "value and BitsAllocated of x has a value and BitsStored of x has a value and HighBit of x "
-    "has a value and PixelRepresentation of x has a value and PixelData of x has a value, if "
-    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
-    ("unshown", tag.BitsStored), ("unshown", tag.Columns), ("unshown", tag.HighBit),
-    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData),
-    ("unshown", tag.PixelRepresentation), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel)
-)
-def _breaks_attribute_demanded_79(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            not x.has_value(tag.SamplesPerPixel)
-            or not x.has_value(tag.PhotometricInterpretation)
-            or not x.has_value(tag.Rows)
-            or not x.has_value(tag.Columns)
-            or not x.has_value(tag.BitsAllocated)
-            or not x.has_value(tag.BitsStored)
-            or not x.has_value(tag.HighBit)
-            or not x.has_value(tag.PixelRepresentation)
-            or not x.has_value(tag.PixelData)
-            for x in item.items(tag.IconImageSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of IconImageSequence, not (SamplesPerPixel of x is not 1) and not "
-    "(PhotometricInterpretation of x is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR), if "
-    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PhotometricInterpretation),
-    ("unshown", tag.SamplesPerPixel)
-)
-def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            x.differs(tag.SamplesPerPixel, 1)
-            or x.differs(
-                tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
-            )
-            for x in item.items(tag.IconImageSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of IconImageSequence, PlanarConfiguration of x is absent, if "
-    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PlanarConfiguration)
-)
-def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(tag.PlanarConfiguration in x.elements for x in item.items(tag.IconImageSequence))
-    )
-
-
-@rt.demand(
-    "for every item x of IconImageSequence, not (BitsAllocated of x is none of 1, 8) and not "
-    "(BitsStored of x is none of 1, 8), if IconImageSequence is present and DirectoryRecordType "
-    "is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
-    ("unshown", tag.BitsStored)
-)
-def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            x.differs(tag.BitsAllocated, 1, 8) or x.differs(tag.BitsStored, 1, 8)
-            for x in item.items(tag.IconImageSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of IconImageSequence, HighBit of x is BitsStored of x - 1, if "
-    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsStored),
-    ("unshown", tag.HighBit)
-)
-def _breaks_values_disagree_31(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            rt.differ(x.number(tag.HighBit), x.number(tag.BitsStored) - 1)
-            for x in item.items(tag.IconImageSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of IconImageSequence, not (PixelRepresentation of x is not 0), if "
-    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PixelRepresentation)
-)
-def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(x.differs(tag.PixelRepresentation, 0) for x in item.items(tag.IconImageSequence))
-    )
-
-
-@rt.demand(
     "for every item x of IconImageSequence, Value 1 of PixelAspectRatio of x is Value 2 of "
     "PixelAspectRatio of x, if IconImageSequence is present and DirectoryRecordType is not PRIVATE",
     tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PixelAspectRatio)
 )
-def _breaks_value_fixed_8(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return (
         tag.IconImageSequence in item.elements
         and item.differs(tag.DirectoryRecordType, "PRIVATE")
@@ -3156,161 +2054,75 @@ def _breaks_value_fixed_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of IconImageSequence, not (PhotometricInterpretation of x is PALETTE COLOR "
-    "and BitsAllocated of x is 1), if IconImageSequence is present and DirectoryRecordType is not "
-    "PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
-    ("unshown", tag.PhotometricInterpretation)
+    "a record begins at OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, if "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0 and "
+    "DirectoryRecordSequence has a value",
+    ("unshown", tag.DirectoryRecordSequence),
+    ("unshown", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
 )
-def _breaks_value_fixed_9(item: rt.Scope) -> bool | None:
+def _breaks_dicomdir_offset_3(item: rt.Scope) -> bool | None:
     return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            x.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and x.equals(tag.BitsAllocated, 1)
-            for x in item.items(tag.IconImageSequence)
-        )
+        item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0
+        and item.has_value(tag.DirectoryRecordSequence)
+        and rt.directory.meets_record(
+            item.top, item.number(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+        ) is False
     )
 
 
 @rt.demand(
-    "for every item x of IconImageSequence, PixelData of x is encapsulated or PixelData of x has "
-    "no value or the length in bytes of PixelData of x * 8 is at least (Rows of x * Columns of x) "
-    "* BitsAllocated of x, if IconImageSequence is present and DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
-    ("unshown", tag.Columns), ("unshown", tag.PixelData), ("unshown", tag.Rows)
+    "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is the offset at which the root "
+    "entity's last record begins, if the offset at which the root entity's last record begins is "
+    "greater than 0 and (no record begins at OffsetOfTheLastDirectoryRecordOfTheRootD"
+    "irectoryEntity or the record at OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is "
+    "reached from the root)",
+    ("unshown", tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
 )
-def _breaks_value_count_10(item: rt.Scope) -> bool | None:
+def _breaks_dicomdir_offset_4(item: rt.Scope) -> bool | None:
     return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            not x.is_encapsulated(tag.PixelData)
-            and x.has_value(tag.PixelData)
-            and x.length(tag.PixelData) * 8
-            < (x.number(tag.Rows) * x.number(tag.Columns)) * x.number(tag.BitsAllocated)
-            for x in item.items(tag.IconImageSequence)
-        )
-    )
-
-
-@rt.demand(
-    "ImplantSize is not empty, if DirectoryRecordType is IMPLANT", tag.ImplantSize,
-    tag.DirectoryRecordType
-)
-def _breaks_attribute_demanded_80(item: rt.Scope) -> bool | None:
-    return item.equals(tag.DirectoryRecordType, "IMPLANT") and item.is_empty(tag.ImplantSize)
-
-
-@rt.demand(
-    "UserContentLabel has a value, if DirectoryRecordType is RADIOTHERAPY and "
-    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
-    "2|13|14|15)",
-    tag.UserContentLabel, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
-)
-def _breaks_attribute_demanded_81(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUIDInFile),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12|13|14|15)"
-        ) is True
-        and not item.has_value(tag.UserContentLabel)
-    )
-
-
-@rt.demand(
-    "UserContentLongLabel has a value, if DirectoryRecordType is RADIOTHERAPY and "
-    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
-    "0|11|16|17|18|19|20)",
-    tag.UserContentLongLabel, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
-)
-def _breaks_attribute_demanded_82(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUIDInFile),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10|11|16|17|18|19|20)"
-        ) is True
-        and not item.has_value(tag.UserContentLongLabel)
-    )
-
-
-@rt.demand(
-    "for every item x of ContentSequence, ValueType of x has a value and (ValueType of x is not "
-    "TEXT or (ConceptNameCodeSequence of x has a value and TextValue of x has a value)) and "
-    "(ValueType of x is not CODE or (ConceptNameCodeSequence of x has a value and "
-    "ConceptCodeSequence of x has a value)), if DirectoryRecordType is one of SR DOCUMENT, KEY "
-    "OBJECT DOC",
-    tag.ContentSequence, tag.DirectoryRecordType, ("unshown", tag.ConceptCodeSequence),
-    ("unshown", tag.ConceptNameCodeSequence), ("unshown", tag.TextValue), ("unshown", tag.ValueType)
-)
-def _breaks_attribute_demanded_83(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
-        and any(
-            not x.has_value(tag.ValueType)
-            or (
-                x.equals(tag.ValueType, "TEXT")
-                and (not x.has_value(tag.ConceptNameCodeSequence) or not x.has_value(tag.TextValue))
-            )
-            or (
-                x.equals(tag.ValueType, "CODE")
-                and (
-                    not x.has_value(tag.ConceptNameCodeSequence)
-                    or not x.has_value(tag.ConceptCodeSequence)
+        rt.directory.last_root_offset(item.top) > 0
+        and (
+            rt.directory.meets_record(
+                item.top, item.number(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
+            ) is False
+            or rt.directory.reached(
+                rt.directory.record_at(
+                    item.top,
+                    item.number(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
                 )
-            )
-            for x in item.items(tag.ContentSequence)
+            ) is True
+        )
+        and rt.differ(
+            item.number(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity),
+            rt.directory.last_root_offset(item.top)
         )
     )
 
 
 @rt.demand(
-    "for every item x of IconImageSequence where PhotometricInterpretation of x is PALETTE COLOR, "
-    "RedPaletteColorLookupTableDescriptor of x has a value and "
-    "GreenPaletteColorLookupTableDescriptor of x has a value and "
-    "BluePaletteColorLookupTableDescriptor of x has a value and RedPaletteColorLookupTableData of "
-    "x has a value and GreenPaletteColorLookupTableData of x has a value and "
-    "BluePaletteColorLookupTableData of x has a value, if IconImageSequence is present and "
-    "DirectoryRecordType is not PRIVATE",
-    tag.IconImageSequence, tag.DirectoryRecordType,
-    ("unshown", tag.BluePaletteColorLookupTableData),
-    ("unshown", tag.BluePaletteColorLookupTableDescriptor),
-    ("unshown", tag.GreenPaletteColorLookupTableData),
-    ("unshown", tag.GreenPaletteColorLookupTableDescriptor),
-    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.RedPaletteColorLookupTableData),
-    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+    "not (for some item x of DirectoryRecordSequence, not (x is reached from the root or x is an "
+    "inactive record or DirectoryRecordType of x is MRDR))",
+    ("unshown", tag.DirectoryRecordSequence), ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_84(item: rt.Scope) -> bool | None:
-    return (
-        tag.IconImageSequence in item.elements
-        and item.differs(tag.DirectoryRecordType, "PRIVATE")
-        and any(
-            x.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and (
-                not x.has_value(tag.RedPaletteColorLookupTableDescriptor)
-                or not x.has_value(tag.GreenPaletteColorLookupTableDescriptor)
-                or not x.has_value(tag.BluePaletteColorLookupTableDescriptor)
-                or not x.has_value(tag.RedPaletteColorLookupTableData)
-                or not x.has_value(tag.GreenPaletteColorLookupTableData)
-                or not x.has_value(tag.BluePaletteColorLookupTableData)
-            )
-            for x in item.items(tag.IconImageSequence)
-        )
+def _breaks_dicomdir_unreached(item: rt.Scope) -> bool | None:
+    return any(
+        rt.directory.reached(x) is False
+        and not rt.directory.inactive(x)
+        and x.lacks(tag.DirectoryRecordType, "MRDR")
+        for x in item.items(tag.DirectoryRecordSequence)
     )
 
 
 @rt.demand(
     "OffsetOfReferencedLowerLevelDirectoryEntity of x differs for each item x of "
     "DirectoryRecordSequence where OffsetOfReferencedLowerLevelDirectoryEntity of x is greater "
-    "than 0",
+    "than 0, if the records' offsets are not known",
     tag.DirectoryRecordSequence, ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity)
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
-        not rt.unique(
+        not rt.directory.offsets_known(item.top)
+        and not rt.unique(
             x.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
             for x in item.items(tag.DirectoryRecordSequence)
             if x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
@@ -3327,9 +2139,9 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     "DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of x is "
     "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity at the top level or "
     "OffsetOfReferencedLowerLevelDirectoryEntity of x is OffsetOfTheFirstDirectoryRecordOfTheRoot"
-    "DirectoryEntity at the top level), if OffsetOfTheFirstDirectoryRecordOfTheRoot"
-    "DirectoryEntity is greater than 0 and not (for some item x of DirectoryRecordSequence, "
-    "RecordInUseFlag of x is 0)",
+    "DirectoryEntity at the top level), if the records' offsets are not known and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0 and not (for some "
+    "item x of DirectoryRecordSequence, RecordInUseFlag of x is 0)",
     tag.DirectoryRecordSequence,
     ("top", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
     tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
@@ -3338,7 +2150,8 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return (
-        item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0
+        not rt.directory.offsets_known(item.top)
+        and item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0
         and all(x.lacks(tag.RecordInUseFlag, 0) for x in item.items(tag.DirectoryRecordSequence))
         and (
             not rt.unique(
@@ -3369,24 +2182,30 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     "of x is greater than 0 + the number of each item x of DirectoryRecordSequence where "
     "OffsetOfReferencedLowerLevelDirectoryEntity of x is greater than 0) + (1 if "
     "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0, else 0) is at "
-    "least the count of DirectoryRecordSequence, if DirectoryRecordSequence has a value and "
-    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and (for every item x of "
-    "DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of x has a value and "
-    "OffsetOfReferencedLowerLevelDirectoryEntity of x has a value and RecordInUseFlag of x is not "
-    "0)",
-    ("unshown", tag.DirectoryRecordSequence),
+    "least the count of DirectoryRecordSequence, if the records' offsets are not known and "
+    "DirectoryRecordSequence has a value and OffsetOfTheFirstDirectoryRecordOfTheRoot"
+    "DirectoryEntity has a value and (for every item x of DirectoryRecordSequence, "
+    "OffsetOfTheNextDirectoryRecord of x has a value and OffsetOfReferencedLowerLevelDirectoryEnt"
+    "ity of x has a value and RecordInUseFlag of x is not 0) and not (for some item x of "
+    "DirectoryRecordSequence, DirectoryRecordType of x is MRDR)",
+    ("unshown", tag.DirectoryRecordSequence), ("unshown", tag.DirectoryRecordType),
     ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity),
     ("unshown", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
     ("unshown", tag.OffsetOfTheNextDirectoryRecord), ("unshown", tag.RecordInUseFlag)
 )
-def _breaks_value_count_11(item: rt.Scope) -> bool | None:
+def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.DirectoryRecordSequence)
+        not rt.directory.offsets_known(item.top)
+        and item.has_value(tag.DirectoryRecordSequence)
         and item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
         and all(
             x.has_value(tag.OffsetOfTheNextDirectoryRecord)
             and x.has_value(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
             and x.differs(tag.RecordInUseFlag, 0)
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "MRDR")
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and (
@@ -3419,11 +2238,12 @@ def _breaks_value_count_11(item: rt.Scope) -> bool | None:
     "of x is greater than 0 + the number of each item x of DirectoryRecordSequence where "
     "OffsetOfReferencedLowerLevelDirectoryEntity of x is greater than 0) + (1 if "
     "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0, else 0) is at "
-    "most the count of DirectoryRecordSequence, if DirectoryRecordSequence has a value and "
-    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and (for every item x of "
-    "DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of x has a value and "
-    "OffsetOfReferencedLowerLevelDirectoryEntity of x has a value and RecordInUseFlag of x is not "
-    "0) and (OffsetOfReferencedLowerLevelDirectoryEntity of x differs for each item x of "
+    "most the count of DirectoryRecordSequence, if the records' offsets are not known and "
+    "DirectoryRecordSequence has a value and OffsetOfTheFirstDirectoryRecordOfTheRoot"
+    "DirectoryEntity has a value and (for every item x of DirectoryRecordSequence, "
+    "OffsetOfTheNextDirectoryRecord of x has a value and OffsetOfReferencedLowerLevelDirectoryEnt"
+    "ity of x has a value and RecordInUseFlag of x is not 0) and "
+    "(OffsetOfReferencedLowerLevelDirectoryEntity of x differs for each item x of "
     "DirectoryRecordSequence where OffsetOfReferencedLowerLevelDirectoryEntity of x is greater "
     "than 0) and (OffsetOfTheNextDirectoryRecord of x differs for each item x of "
     "DirectoryRecordSequence where OffsetOfTheNextDirectoryRecord of x is greater than 0)",
@@ -3432,9 +2252,10 @@ def _breaks_value_count_11(item: rt.Scope) -> bool | None:
     ("unshown", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
     ("unshown", tag.OffsetOfTheNextDirectoryRecord), ("unshown", tag.RecordInUseFlag)
 )
-def _breaks_value_count_12(item: rt.Scope) -> bool | None:
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.DirectoryRecordSequence)
+        not rt.directory.offsets_known(item.top)
+        and item.has_value(tag.DirectoryRecordSequence)
         and item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
         and all(
             x.has_value(tag.OffsetOfTheNextDirectoryRecord)
@@ -3485,7 +2306,7 @@ def _breaks_value_count_12(item: rt.Scope) -> bool | None:
     "DirectoryRecordSequence is empty",
     tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, tag.DirectoryRecordSequence
 )
-def _breaks_value_fixed_10(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
         and item.is_empty(tag.DirectoryRecordSequence)
@@ -3499,7 +2320,7 @@ def _breaks_value_fixed_10(item: rt.Scope) -> bool | None:
     "DirectoryRecordSequence is empty",
     tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.DirectoryRecordSequence
 )
-def _breaks_value_fixed_11(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
         and item.is_empty(tag.DirectoryRecordSequence)
@@ -3511,16 +2332,17 @@ def _breaks_value_fixed_11(item: rt.Scope) -> bool | None:
     "(OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is 0 and "
     "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is 0) or "
     "(OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is greater than 0 and "
-    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0), if "
-    "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity has a value and "
-    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0), if the records' "
+    "offsets are not known and OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity has a value "
+    "and OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and "
     "DirectoryRecordSequence has a value",
     tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
     tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, tag.DirectoryRecordSequence
 )
-def _breaks_values_disagree_32(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_31(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
+        not rt.directory.offsets_known(item.top)
+        and item.has_value(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
         and item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
         and item.has_value(tag.DirectoryRecordSequence)
         and (
@@ -3599,19 +2421,27 @@ def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is PATIENT, if (for "
-    "some item x of DirectoryRecordSequence, DirectoryRecordType of x is STUDY) and not (for some "
-    "item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
+    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is PATIENT, if the "
+    "records' offsets are not known and (for some item x of DirectoryRecordSequence, "
+    "DirectoryRecordType of x is STUDY) and not (for some item x of DirectoryRecordSequence, "
+    "DirectoryRecordType of x is PRIVATE or DirectoryRecordType of x is listed as a Retired "
+    "Record Type)",
     tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_85(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     return (
-        any(
+        not rt.directory.offsets_known(item.top)
+        and any(
             x.equals(tag.DirectoryRecordType, "STUDY")
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and all(
             x.lacks(tag.DirectoryRecordType, "PRIVATE")
+            and x.lacks(
+                tag.DirectoryRecordType, "CURVE", "FILM BOX", "FILM SESSION", "HL7 STRUC DOC",
+                "IMAGE BOX", "INTERPRETATION", "MODALITY LUT", "MRDR", "OVERLAY", "PRINT QUEUE",
+                "RESULTS", "STORED PRINT", "STUDY COMPONENT", "TOPIC", "VISIT", "VOI LUT"
+            )
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and all(
@@ -3622,19 +2452,27 @@ def _breaks_attribute_demanded_85(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is STUDY, if (for some "
-    "item x of DirectoryRecordSequence, DirectoryRecordType of x is SERIES) and not (for some "
-    "item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
+    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is STUDY, if the "
+    "records' offsets are not known and (for some item x of DirectoryRecordSequence, "
+    "DirectoryRecordType of x is SERIES) and not (for some item x of DirectoryRecordSequence, "
+    "DirectoryRecordType of x is PRIVATE or DirectoryRecordType of x is listed as a Retired "
+    "Record Type)",
     tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_86(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
     return (
-        any(
+        not rt.directory.offsets_known(item.top)
+        and any(
             x.equals(tag.DirectoryRecordType, "SERIES")
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and all(
             x.lacks(tag.DirectoryRecordType, "PRIVATE")
+            and x.lacks(
+                tag.DirectoryRecordType, "CURVE", "FILM BOX", "FILM SESSION", "HL7 STRUC DOC",
+                "IMAGE BOX", "INTERPRETATION", "MODALITY LUT", "MRDR", "OVERLAY", "PRINT QUEUE",
+                "RESULTS", "STORED PRINT", "STUDY COMPONENT", "TOPIC", "VISIT", "VOI LUT"
+            )
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and all(
@@ -3645,28 +2483,39 @@ def _breaks_attribute_demanded_86(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is SERIES, if (for some "
-    "item x of DirectoryRecordSequence, DirectoryRecordType of x is one of IMAGE, RT DOSE, RT "
-    "STRUCTURE SET, RT PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT "
-    "DOC, SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, ENCAP DOC, VALUE MAP, STEREOMETRIC, "
-    "PLAN, MEASUREMENT, SURFACE, SURFACE SCAN, TRACT, ASSESSMENT, RADIOTHERAPY, ANNOTATION) and "
-    "not (for some item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
+    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is SERIES, if the "
+    "records' offsets are not known and (for some item x of DirectoryRecordSequence, "
+    "DirectoryRecordType of x is listed as a Record Type at the Lowest Level and "
+    "DirectoryRecordType of x is not listed as a Record Type at the Root) and not (for some item "
+    "x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE or DirectoryRecordType of "
+    "x is listed as a Retired Record Type)",
     tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_87(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
     return (
-        any(
+        not rt.directory.offsets_known(item.top)
+        and any(
             x.equals(
-                tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
-                "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
-                "SPECTROSCOPY", "RAW DATA", "REGISTRATION", "FIDUCIAL", "ENCAP DOC", "VALUE MAP",
-                "STEREOMETRIC", "PLAN", "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT",
-                "ASSESSMENT", "RADIOTHERAPY", "ANNOTATION"
+                tag.DirectoryRecordType, "ANNOTATION", "ASSESSMENT", "ENCAP DOC", "FIDUCIAL",
+                "HANGING PROTOCOL", "IMAGE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+                "INVENTORY", "KEY OBJECT DOC", "MEASUREMENT", "PALETTE", "PLAN", "PRESENTATION",
+                "RADIOTHERAPY", "RAW DATA", "REGISTRATION", "RT DOSE", "RT PLAN",
+                "RT STRUCTURE SET", "RT TREAT RECORD", "SPECTROSCOPY", "SR DOCUMENT",
+                "STEREOMETRIC", "SURFACE", "SURFACE SCAN", "TRACT", "VALUE MAP", "WAVEFORM"
+            )
+            and x.lacks(
+                tag.DirectoryRecordType, "HANGING PROTOCOL", "IMPLANT", "IMPLANT ASSY",
+                "IMPLANT GROUP", "INVENTORY", "PALETTE", "PATIENT", "PRIVATE"
             )
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and all(
             x.lacks(tag.DirectoryRecordType, "PRIVATE")
+            and x.lacks(
+                tag.DirectoryRecordType, "CURVE", "FILM BOX", "FILM SESSION", "HL7 STRUC DOC",
+                "IMAGE BOX", "INTERPRETATION", "MODALITY LUT", "MRDR", "OVERLAY", "PRINT QUEUE",
+                "RESULTS", "STORED PRINT", "STUDY COMPONENT", "TOPIC", "VISIT", "VOI LUT"
+            )
             for x in item.items(tag.DirectoryRecordSequence)
         )
         and all(
@@ -3710,28 +2559,29 @@ def _no_directory_record_type_in_directory_record(item: rt.Context) -> bool:
 REQUIREMENTS: dict[str, str] = {
     (
         "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity"
-    ): "required not-empty value-fixed",
+    ): "required not-empty dicomdir-offset value-fixed",
     (
         "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity"
-    ): "required not-empty value-fixed values-disagree",
+    ): "required not-empty dicomdir-offset value-fixed values-disagree",
     "directory_information/FileSetConsistencyFlag": "required not-empty enumerated",
     "directory_information/DirectoryRecordSequence": (
-        "required item-key-repeated item-key-repeated.2 value-count value-count.2 "
-        "item-key-repeated.3 item-key-repeated.4 item-key-repeated.5 item-key-repeated.6 "
-        "attribute-demanded attribute-demanded.2 attribute-demanded.3"
+        "required dicomdir-unreached item-key-repeated item-key-repeated.2 value-count "
+        "value-count.2 item-key-repeated.3 item-key-repeated.4 item-key-repeated.5 "
+        "item-key-repeated.6 attribute-demanded attribute-demanded.2 attribute-demanded.3"
     ),
     (
         "directory_information/DirectoryRecordSequence/OffsetOfTheNextDirectoryRecord"
-    ): "required not-empty",
+    ): "required not-empty dicomdir-offset dicomdir-loop dicomdir-shared-record",
     (
         "directory_information/DirectoryRecordSequence/RecordInUseFlag"
     ): "required not-empty enumerated",
     (
         "directory_information/DirectoryRecordSequence/OffsetOfReferencedLowerLevelDirectoryEntity"
-    ): "required not-empty value-fixed",
-    (
-        "directory_information/DirectoryRecordSequence/DirectoryRecordType"
-    ): "required not-empty enumerated",
+    ): "required not-empty dicomdir-offset dicomdir-loop dicomdir-shared-record value-fixed",
+    "directory_information/DirectoryRecordSequence/DirectoryRecordType": (
+        "required not-empty enumerated dicomdir-hierarchy dicomdir-hierarchy.2 "
+        "dicomdir-hierarchy.3 dicomdir-hierarchy.4 dicomdir-hierarchy.5 dicomdir-retired-type"
+    ),
     "directory_information/DirectoryRecordSequence/PrivateRecordUID": "required allowed not-empty",
     (
         "directory_information/DirectoryRecordSequence/ReferencedFileID"
@@ -3755,115 +2605,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "directory_information/DirectoryRecordSequence/ReferencedRelatedGeneralSOPClassUIDInFile"
     ): "required allowed not-empty",
-    "directory_information/DirectoryRecordSequence/PatientName": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/PatientID": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StudyDate": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StudyTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StudyDescription": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StudyInstanceUID": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StudyID": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/AccessionNumber": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/Modality": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/SeriesInstanceUID": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/SeriesNumber": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/InstanceNumber"
-    ): "attribute-demanded attribute-demanded.2",
-    "directory_information/DirectoryRecordSequence/DoseSummationType": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StructureSetLabel": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StructureSetDate": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/StructureSetTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/RTPlanLabel": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/RTPlanDate": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/RTPlanTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/TreatmentDate": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/TreatmentTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/PresentationCreationDate": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/PresentationCreationTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ContentLabel": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ContentDescription": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/ContentDate"
-    ): "attribute-demanded attribute-demanded.2",
-    (
-        "directory_information/DirectoryRecordSequence/ContentTime"
-    ): "attribute-demanded attribute-demanded.2",
-    (
-        "directory_information/DirectoryRecordSequence/CompletionFlag"
-    ): "attribute-demanded value-fixed",
-    (
-        "directory_information/DirectoryRecordSequence/VerificationFlag"
-    ): "attribute-demanded value-fixed",
-    "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence": (
-        "attribute-demanded attribute-demanded.2 value-count attribute-demanded.3"
-    ),
-    "directory_information/DirectoryRecordSequence/ImageType": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/NumberOfFrames": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/Rows": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/Columns": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/DataPointRows": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/DataPointColumns": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/HangingProtocolName": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/HangingProtocolDescription"
-    ): "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/HangingProtocolLevel": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/HangingProtocolCreator": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/HangingProtocolCreationDateTime"
-    ): "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence": (
-        "attribute-demanded attribute-demanded.2 value-count attribute-demanded.3 "
-        "attribute-demanded.4"
-    ),
-    "directory_information/DirectoryRecordSequence/NumberOfPriorsReferenced": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
-        "odeSequence"
-    ): "attribute-demanded value-count attribute-demanded.2",
-    "directory_information/DirectoryRecordSequence/DocumentTitle": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/MIMETypeOfEncapsulatedDocument"
-    ): "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/Manufacturer": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ImplantName": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ImplantPartNumber": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/ImplantAssemblyTemplateName"
-    ): "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/ProcedureTypeCodeSequence"
-    ): "attribute-demanded attribute-demanded.2",
-    "directory_information/DirectoryRecordSequence/ImplantTemplateGroupName": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/ImplantTemplateGroupIssuer"
-    ): "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/InstanceCreationDate": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/InstanceCreationTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ContentCreatorName": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/InventoryPurpose": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/InventoryLevel": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ScopeOfInventorySequence": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/InventoryCompletionStatus": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/TotalNumberOfStudyRecords": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence"
-    ): "attribute-demanded value-count attribute-demanded.2",
-    "directory_information/DirectoryRecordSequence/BlendingSequence": (
-        "attribute-demanded value-count value-count.2 attribute-demanded.2"
-    ),
-    "directory_information/DirectoryRecordSequence/VerificationDateTime": "attribute-demanded",
-    (
-        "directory_information/DirectoryRecordSequence/ContentSequence"
-    ): "value-count value-fixed attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ReferencedImageEvidenceSequence": "value-count",
-    "directory_information/DirectoryRecordSequence/HL7InstanceIdentifier": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/IconImageSequence": (
-        "value-count attribute-demanded value-fixed attribute-barred value-fixed.2 "
-        "values-disagree value-fixed.3 value-fixed.4 value-fixed.5 value-count.2 "
-        "attribute-demanded.2"
-    ),
-    "directory_information/DirectoryRecordSequence/ImplantSize": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/UserContentLabel": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/UserContentLongLabel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/CompletionFlag": "value-fixed",
+    "directory_information/DirectoryRecordSequence/VerificationFlag": "value-fixed",
+    "directory_information/DirectoryRecordSequence/IconImageSequence": "value-fixed",
 }

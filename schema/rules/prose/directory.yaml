@@ -496,38 +496,6 @@ rules:
     require: not item.VerificationFlag not in ("UNVERIFIED", "VERIFIED")
 
   - id: value-fixed
-    message: >-
-      an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR, with one sample for each pixel
-    section: PS3.3 F.7
-    keyword: IconImageSequence
-    tables: directory_information
-    within: DirectoryRecordSequence
-    when: present(item.IconImageSequence) and DirectoryRecordType != "PRIVATE"
-    require: >-
-      all(not x.SamplesPerPixel != 1 and not x.PhotometricInterpretation not in ("MONOCHROME1",
-      "MONOCHROME2", "PALETTE COLOR") for x in item.IconImageSequence)
-
-  - id: value-fixed
-    message: BitsAllocated and BitsStored of an icon must be 1 or 8
-    section: PS3.3 F.7
-    keyword: IconImageSequence
-    tables: directory_information
-    within: DirectoryRecordSequence
-    when: present(item.IconImageSequence) and DirectoryRecordType != "PRIVATE"
-    require: >-
-      all(not x.BitsAllocated not in (1, 8) and not x.BitsStored not in (1, 8) for x in
-      item.IconImageSequence)
-
-  - id: value-fixed
-    message: PixelRepresentation of an icon must be 0
-    section: PS3.3 F.7
-    keyword: IconImageSequence
-    tables: directory_information
-    within: DirectoryRecordSequence
-    when: present(item.IconImageSequence) and DirectoryRecordType != "PRIVATE"
-    require: all(not x.PixelRepresentation != 0 for x in item.IconImageSequence)
-
-  - id: value-fixed
     message: the pixels of an icon must be square
     section: PS3.3 F.7
     keyword: IconImageSequence
@@ -535,14 +503,3 @@ rules:
     within: DirectoryRecordSequence
     when: present(item.IconImageSequence) and DirectoryRecordType != "PRIVATE"
     require: all(x.PixelAspectRatio[1] == x.PixelAspectRatio[2] for x in item.IconImageSequence)
-
-  - id: value-fixed
-    message: BitsAllocated of a PALETTE COLOR icon must be 8
-    section: PS3.3 F.7
-    keyword: IconImageSequence
-    tables: directory_information
-    within: DirectoryRecordSequence
-    when: present(item.IconImageSequence) and DirectoryRecordType != "PRIVATE"
-    require: >-
-      all(not (x.PhotometricInterpretation == "PALETTE COLOR" and x.BitsAllocated == 1) for x in
-      item.IconImageSequence)

@@ -108,102 +108,102 @@ attributes:
         origin: reading
         paragraph: para_ab52f3fd-2ba9-413a-9f96-2f8eb8af6014
       - include: patient_keys
-        required_if: DirectoryRecordType == "PATIENT" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "PATIENT" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: study_keys
-        required_if: DirectoryRecordType == "STUDY" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "STUDY" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: series_keys
-        required_if: DirectoryRecordType == "SERIES" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "SERIES" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: image_keys
-        required_if: DirectoryRecordType == "IMAGE" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "IMAGE" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: rt_dose_keys
-        required_if: DirectoryRecordType == "RT DOSE" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "RT DOSE" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: rt_structure_set_keys
-        required_if: DirectoryRecordType == "RT STRUCTURE SET" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "RT STRUCTURE SET" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: rt_plan_keys
-        required_if: DirectoryRecordType == "RT PLAN" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "RT PLAN" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: rt_treat_record_keys
-        required_if: DirectoryRecordType == "RT TREAT RECORD" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "RT TREAT RECORD" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: presentation_keys
-        required_if: DirectoryRecordType == "PRESENTATION" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "PRESENTATION" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: waveform_keys
-        required_if: DirectoryRecordType == "WAVEFORM" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "WAVEFORM" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: sr_document_keys
-        required_if: DirectoryRecordType == "SR DOCUMENT" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "SR DOCUMENT" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: key_object_doc_keys
-        required_if: DirectoryRecordType == "KEY OBJECT DOC" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "KEY OBJECT DOC" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: spectroscopy_keys
-        required_if: DirectoryRecordType == "SPECTROSCOPY" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "SPECTROSCOPY" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: raw_data_keys
-        required_if: DirectoryRecordType == "RAW DATA" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "RAW DATA" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: registration_keys
-        required_if: DirectoryRecordType == "REGISTRATION" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "REGISTRATION" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: fiducial_keys
-        required_if: DirectoryRecordType == "FIDUCIAL" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "FIDUCIAL" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: hanging_protocol_keys
-        required_if: DirectoryRecordType == "HANGING PROTOCOL" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "HANGING PROTOCOL" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: encap_doc_keys
-        required_if: DirectoryRecordType == "ENCAP DOC" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "ENCAP DOC" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: value_map_keys
-        required_if: DirectoryRecordType == "VALUE MAP" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "VALUE MAP" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: stereometric_keys
-        required_if: DirectoryRecordType == "STEREOMETRIC" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "STEREOMETRIC" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: palette_keys
-        required_if: DirectoryRecordType == "PALETTE" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "PALETTE" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: implant_keys
-        required_if: DirectoryRecordType == "IMPLANT" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "IMPLANT" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: implant_assy_keys
-        required_if: DirectoryRecordType == "IMPLANT ASSY" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "IMPLANT ASSY" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: implant_group_keys
-        required_if: DirectoryRecordType == "IMPLANT GROUP" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "IMPLANT GROUP" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: plan_keys
-        required_if: DirectoryRecordType == "PLAN" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "PLAN" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: measurement_keys
-        required_if: DirectoryRecordType == "MEASUREMENT" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "MEASUREMENT" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: surface_keys
-        required_if: DirectoryRecordType == "SURFACE" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "SURFACE" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: surface_scan_keys
-        required_if: DirectoryRecordType == "SURFACE SCAN" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "SURFACE SCAN" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: tract_keys
-        required_if: DirectoryRecordType == "TRACT" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "TRACT" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: assessment_keys
-        required_if: DirectoryRecordType == "ASSESSMENT" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "ASSESSMENT" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: radiotherapy_keys
-        required_if: DirectoryRecordType == "RADIOTHERAPY" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "RADIOTHERAPY" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: annotation_keys
-        required_if: DirectoryRecordType == "ANNOTATION" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "ANNOTATION" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - include: inventory_keys
-        required_if: DirectoryRecordType == "INVENTORY" and not RecordInUseFlag == 0
+        required_if: DirectoryRecordType == "INVENTORY" and not inactive(item)
         paragraph: para_895f0bbc-e7d7-46c0-80bf-3e9abb84de77
       - wildcard: any

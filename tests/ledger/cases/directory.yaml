@@ -278,45 +278,9 @@ cases:
     keeps: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
       Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
       PixelData: [zeros=4]}]}
-    breaks: {IconImageSequence: [{SamplesPerPixel: 3, PhotometricInterpretation: RGB, Rows: 2,
-      Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
-      PixelData: [zeros=12]}]}
-
-  - of: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.2
-    given: {DirectoryRecordType: IMAGE}
-    keeps: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
-      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
-      PixelData: [zeros=4]}]}
-    breaks: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
-      Rows: 2, Columns: 2, BitsAllocated: 16, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
-      PixelData: [zeros=8]}]}
-
-  - of: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.3
-    given: {DirectoryRecordType: IMAGE}
-    keeps: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
-      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
-      PixelData: [zeros=4]}]}
-    breaks: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
-      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 1,
-      PixelData: [zeros=4]}]}
-
-  - of: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.4
-    given: {DirectoryRecordType: IMAGE}
-    keeps: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
-      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
-      PixelData: [zeros=4]}]}
     breaks: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
       Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
       PixelData: [zeros=4], PixelAspectRatio: [4, 3]}]}
-
-  - of: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.5
-    given: {DirectoryRecordType: IMAGE}
-    keeps: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: MONOCHROME2,
-      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
-      PixelData: [zeros=4]}]}
-    breaks: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: PALETTE COLOR,
-      Rows: 2, Columns: 2, BitsAllocated: 1, BitsStored: 1, HighBit: 0, PixelRepresentation: 0,
-      PixelData: [zeros=4]}]}
 
   - of: directory_information/FileSetConsistencyFlag/enumerated
     given: {OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity: 400}
