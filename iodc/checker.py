@@ -5,10 +5,12 @@ from __future__ import annotations
 import gc
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from iodc.content import check_templates, named_template
 from iodc.errors import IodcError, suggestion
@@ -27,6 +29,9 @@ from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.settling import FILLED, PRESENT
 from iodc.runtime.tables import NO_IOD
+
+if TYPE_CHECKING:
+    from iodc.pixels.locating import Rereadable
 
 _SOP_CLASS_UID = 0x00080016
 _MEDIA_STORAGE_SOP_CLASS_UID = 0x00020002
@@ -60,6 +65,8 @@ class Checker:
         syntax = self.options.transfer_syntax
         if syntax is not None and not (isinstance(syntax, str) and re.fullmatch("[0-9.]+", syntax)):
             raise IodcError(f"transfer_syntax has to be a UID, not {syntax!r}")
+        if self.options.pixels:
+            _require_pixels_extra()
 
     def rules(self) -> dict[str, Rule]:
         """Every rule that a finding can name, by id."""
@@ -78,7 +85,13 @@ class Checker:
         collecting = gc.isenabled()
         gc.disable()  # Collecting among the items of a large file would not take linear time.
         try:
-            return self._check(source, name, iod_id)
+            if not self.options.pixels:
+                return self._check(source, name, iod_id)
+            from iodc.pixels.locating import Rereadable
+
+            with ExitStack() as held:
+                twice = Rereadable(source, held)
+                return self._check(twice.source, name, iod_id, twice)
         finally:
             if collecting:
                 gc.enable()
@@ -93,10 +106,13 @@ class Checker:
         late = [finding for _, finding in instances.findings()]
         return replace(result.report, findings=by_severity([*result.report.findings, *late]))
 
-    def _check(self, source: object, name: str | None, iod_id: str | None) -> Result:
+    def _check(
+        self, source: object, name: str | None, iod_id: str | None, twice: Rereadable | None = None
+    ) -> Result:
         log = self._log()
+        all_frames = self.options.all_frames or self.options.pixels
         try:
-            instance = read(source, log, self.options.transfer_syntax, self.options.all_frames)
+            instance = read(source, log, self.options.transfer_syntax, all_frames)
         except UnreadableError as error:
             return Result(Report(name, None, self.edition, (error.finding,), "not-checked"))
         sop_class = _sop_class(instance)
@@ -106,17 +122,25 @@ class Checker:
             report = Report(name, None, self.edition, log.findings(), "without-iod")
             return Result(report, _text(instance.root, _MANUFACTURER))
         iod = self._iod(iod_id)
+        notes: Sequence[LogEntry] = ()
+        if twice is not None:
+            from iodc.pixels.measuring import with_values
+
+            instance, notes = with_values(instance, twice, log)
         if not self.options.pixels_omitted:
-            return self._against(iod, instance, name, log)
+            return self._against(iod, instance, name, log, notes)
         # What was left out is unknown, so no error may rest on a guess at it.
         results = []
         for whole in completions(instance, iod, self.dictionary):
-            results.append(self._against(iod, whole, name, log.copy()))
+            results.append(self._against(iod, whole, name, log.copy(), notes))
             if not results[-1].report.findings:
                 break
         return min(results, key=lambda result: unlikeliness(result.report))
 
-    def _against(self, iod: Iod, instance: Instance, name: str | None, log: Log) -> Result:
+    def _against(
+        self, iod: Iod, instance: Instance, name: str | None, log: Log, notes: Sequence[LogEntry]
+    ) -> Result:
+        """`notes` are on pixel values that stayed unknown, perhaps for a fault yet to be found."""
         top = self._check_encoding(iod, instance, log)
         run = top.run
         _check_rows(top)
@@ -126,6 +150,10 @@ class Checker:
             dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
             dropped.entries += drop_repeated_faults(log)
             dependents = dropped.findings()
+        if notes:
+            from iodc.pixels.measuring import note_unexplained
+
+            note_unexplained(notes, log)
         check_templates(self.package, iod, instance.root, log, self.options)
         report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
@@ -167,6 +195,14 @@ class Checker:
             log.add(rules.UNKNOWN_SOP_CLASS, (), _SOP_CLASS_UID, message)
         else:
             log.record(_no_sop_class(is_there=_SOP_CLASS_UID in instance.root))
+
+
+def _require_pixels_extra() -> None:
+    """A missing decoder gives a note, as each site needs only some of them."""
+    try:
+        import numpy  # noqa: F401
+    except ImportError as error:
+        raise IodcError("--pixels needs its extra: pip install 'iodc[pixels]'") from error
 
 
 def _no_sop_class(*, is_there: bool) -> LogEntry:

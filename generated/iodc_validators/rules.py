@@ -126,6 +126,9 @@ RULES: dict[str, Rule] = {
     "frame-count-positive": Rule(
         "frame-count-positive", "error", "Number of Frames is less than 1", "PS3.3 C.7.6.6.1.1"
     ),
+    "frame-decoding": Rule(
+        "frame-decoding", "error", "A compressed frame cannot be decoded", "PS3.5 8.2"
+    ),
     "frame-dimension-term": Rule(
         "frame-dimension-term", "note",
         "Frame Dimension Pointer names an attribute that is not among its Defined Terms",
@@ -203,6 +206,11 @@ RULES: dict[str, Rule] = {
         "A number, name or UID refers to an item that the data set does not have",
         "PS3.3 Table C.8.2.2-4"
     ),
+    "lossy-pixel-range": Rule(
+        "lossy-pixel-range", "warning",
+        "A stated smallest or largest value is not that of the pixels after lossy compression",
+        "PS3.5 8.1.1"
+    ),
     "lut-bits": Rule(
         "lut-bits", "error",
         "The entries of a lookup table have a number of bits that is not allowed",
@@ -257,6 +265,10 @@ RULES: dict[str, Rule] = {
         "pixel-data-length", "error",
         "Native pixel data is not as long as the image's dimensions need", "PS3.5 8.1.1"
     ),
+    "pixel-range": Rule(
+        "pixel-range", "error", "A stated smallest or largest value is not that of the pixels",
+        "PS3.5 8.1.1"
+    ),
     "pixel-spacing": Rule(
         "pixel-spacing", "error", "A spacing between pixels is not positive", "PS3.3 10.7.1.3"
     ),
@@ -280,6 +292,15 @@ RULES: dict[str, Rule] = {
     "samples-per-pixel": Rule(
         "samples-per-pixel", "error",
         "Samples per Pixel does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"
+    ),
+    "segment-fraction": Rule(
+        "segment-fraction", "error",
+        "A fractional segmentation has a pixel above its Maximum Fractional Value",
+        "PS3.3 Table C.8.20-2"
+    ),
+    "segment-label": Rule(
+        "segment-label", "error", "A label map has a pixel value that no segment has as its number",
+        "PS3.3 C.8.20.2.3.3"
     ),
     "segment-number": Rule(
         "segment-number", "error", "Segments are not numbered as their Segmentation Type demands",
@@ -387,6 +408,10 @@ RULES: dict[str, Rule] = {
         "unknown-referenced-class", "warning",
         "A reference names a SOP class under the DICOM root that the edition does not have",
         "PS3.6 Table A-1"
+    ),
+    "unused-bits": Rule(
+        "unused-bits", "error", "Bits or samples that the text leaves unused are not zero",
+        "PS3.3 A.8.4.4"
     ),
     "value-count": Rule(
         "value-count", "error", "The number of Values, items or bytes is not what the text demands",

@@ -18,7 +18,9 @@ _STEP = 1 << 14
 
 def inflated(packed: Window, offset: int, wrapper: Wrapper) -> Window:
     """Its offsets count inflated bytes."""
-    return Window(stream=_Inflater(packed, offset, wrapper), is_inflated=True)
+    window = Window(stream=_Inflater(packed, offset, wrapper), is_inflated=True)
+    window.route = (*packed.route, (offset, wrapper))
+    return window
 
 
 class _Inflater:

@@ -101,6 +101,12 @@ def check(item: rt.Scope) -> None:
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.4.4", _breaks_iod_value, "BitsStored must be from 9 to 16 in this IOD"
         )
+    if _breaks_unused_bits(item):
+        item.violates(
+            RULES["unused-bits"], tag.PixelData,
+            "iod/multi_frame_grayscale_word_secondary_capture_image/PixelData/unused-bits",
+            "PS3.3 A.8.4.4", _breaks_unused_bits, "the bits above HighBit must be 0 in this IOD"
+        )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
             item.violates(
@@ -225,6 +231,11 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.lowest(tag.BitsStored) < 9
 
 
+@rt.demand("PixelData has no bit set above HighBit", tag.PixelData)
+def _breaks_unused_bits(item: rt.Scope) -> bool | None:
+    return rt.pixels.high_bits_set(item, tag.PixelData) is True
+
+
 @rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
     "top level is absent",
@@ -299,6 +310,7 @@ REQUIREMENTS: dict[str, str] = {
         "iod/multi_frame_grayscale_word_secondary_capture_image/plane_orientation_patient"
     ): "required allowed",
     "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored": "iod-value",
+    "iod/multi_frame_grayscale_word_secondary_capture_image/PixelData": "unused-bits",
     "iod/multi_frame_grayscale_word_secondary_capture_image/OverlayData": "attribute-barred",
     "iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel": "iod-value",
     "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation": "iod-value",

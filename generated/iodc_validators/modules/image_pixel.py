@@ -48,6 +48,76 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.top.number(tag.NumberOfFrames))
             + ", but this IOD has no module for several frames"
         )
+    if _breaks_frame_decoding(item):
+        item.violates(
+            RULES["frame-decoding"], tag.PixelData, "image_pixel/PixelData/frame-decoding",
+            "PS3.5 8.2", _breaks_frame_decoding,
+            "frame "
+            + item.show_number(rt.pixels.first_undecodable_frame(item, tag.PixelData))
+            + " does not decode: "
+            + item.show_text(rt.pixels.decoder_refusal(item, tag.PixelData))
+            + " (frames that do not: "
+            + item.show_number(rt.pixels.undecodable_frames(item, tag.PixelData))
+            + ")"
+        )
+    if _breaks_pixel_range(item):
+        item.violates(
+            RULES["pixel-range"], tag.SmallestImagePixelValue,
+            "image_pixel/SmallestImagePixelValue/pixel-range", "PS3.5 8.1.1", _breaks_pixel_range,
+            "SmallestImagePixelValue is "
+            + item.show_number(item.number(tag.SmallestImagePixelValue))
+            + ", but the least value in PixelData is "
+            + item.show_number(rt.pixels.least_pixel(item, tag.PixelData))
+        )
+    if _breaks_pixel_range_2(item):
+        item.violates(
+            RULES["pixel-range"], tag.LargestImagePixelValue,
+            "image_pixel/LargestImagePixelValue/pixel-range", "PS3.5 8.1.1", _breaks_pixel_range_2,
+            "LargestImagePixelValue is "
+            + item.show_number(item.number(tag.LargestImagePixelValue))
+            + ", but the greatest value in PixelData is "
+            + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
+        )
+    if _breaks_pixel_range_3(item):
+        item.violates(
+            RULES["pixel-range"], tag.SmallestPixelValueInSeries,
+            "image_pixel/SmallestPixelValueInSeries/pixel-range", "PS3.3 Table C.7-5a",
+            _breaks_pixel_range_3,
+            "SmallestPixelValueInSeries is "
+            + item.show_number(item.number(tag.SmallestPixelValueInSeries))
+            + ", but PixelData holds "
+            + item.show_number(rt.pixels.least_unpadded_pixel(item, tag.PixelData))
+        )
+    if _breaks_pixel_range_4(item):
+        item.violates(
+            RULES["pixel-range"], tag.LargestPixelValueInSeries,
+            "image_pixel/LargestPixelValueInSeries/pixel-range", "PS3.3 Table C.7-5a",
+            _breaks_pixel_range_4,
+            "LargestPixelValueInSeries is "
+            + item.show_number(item.number(tag.LargestPixelValueInSeries))
+            + ", but PixelData holds "
+            + item.show_number(rt.pixels.greatest_unpadded_pixel(item, tag.PixelData))
+        )
+    if _breaks_lossy_pixel_range(item):
+        item.violates(
+            RULES["lossy-pixel-range"], tag.SmallestImagePixelValue,
+            "image_pixel/SmallestImagePixelValue/lossy-pixel-range", "PS3.5 8.1.1",
+            _breaks_lossy_pixel_range,
+            "SmallestImagePixelValue is "
+            + item.show_number(item.number(tag.SmallestImagePixelValue))
+            + ", but lossy PixelData decodes to "
+            + item.show_number(rt.pixels.least_pixel(item, tag.PixelData))
+        )
+    if _breaks_lossy_pixel_range_2(item):
+        item.violates(
+            RULES["lossy-pixel-range"], tag.LargestImagePixelValue,
+            "image_pixel/LargestImagePixelValue/lossy-pixel-range", "PS3.5 8.1.1",
+            _breaks_lossy_pixel_range_2,
+            "LargestImagePixelValue is "
+            + item.show_number(item.number(tag.LargestImagePixelValue))
+            + ", but lossy PixelData decodes to "
+            + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
+        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.PixelData, "image_pixel/PixelData/pixel-data-length",
@@ -279,6 +349,153 @@ def _breaks_single_frame(item: rt.Scope) -> bool | None:
         and item.module("multi_frame_functional_groups") is False
         and item.module("sparse_multi_frame_functional_groups") is False
         and item.top.highest(tag.NumberOfFrames) > 1
+    )
+
+
+@rt.demand("the number of frames of PixelData that do not decode is 0", ("unshown", tag.PixelData))
+def _breaks_frame_decoding(item: rt.Scope) -> bool | None:
+    return rt.differ(rt.pixels.undecodable_frames(item, tag.PixelData), 0)
+
+
+@rt.demand(
+    "SmallestImagePixelValue is the least value in PixelData or SmallestImagePixelValue is the "
+    "least value in PixelData that is no padding or (ConcatenationUID is present and "
+    "SmallestImagePixelValue is less than the least value in PixelData that is no padding), if "
+    "PixelData is native or lossless",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.PixelData),
+    ("unshown", tag.SmallestImagePixelValue)
+)
+def _breaks_pixel_range(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is True
+        and rt.differ(
+            item.number(tag.SmallestImagePixelValue), rt.pixels.least_pixel(item, tag.PixelData)
+        )
+        and rt.differ(
+            item.number(tag.SmallestImagePixelValue),
+            rt.pixels.least_unpadded_pixel(item, tag.PixelData)
+        )
+        and (
+            tag.ConcatenationUID not in item.elements
+            or item.number(tag.SmallestImagePixelValue)
+            >= rt.pixels.least_unpadded_pixel(item, tag.PixelData)
+        )
+    )
+
+
+@rt.demand(
+    "LargestImagePixelValue is the greatest value in PixelData or LargestImagePixelValue is the "
+    "greatest value in PixelData that is no padding or (ConcatenationUID is present and "
+    "LargestImagePixelValue is greater than the greatest value in PixelData that is no padding), "
+    "if PixelData is native or lossless",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.LargestImagePixelValue),
+    ("unshown", tag.PixelData)
+)
+def _breaks_pixel_range_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is True
+        and rt.differ(
+            item.number(tag.LargestImagePixelValue), rt.pixels.greatest_pixel(item, tag.PixelData)
+        )
+        and rt.differ(
+            item.number(tag.LargestImagePixelValue),
+            rt.pixels.greatest_unpadded_pixel(item, tag.PixelData)
+        )
+        and (
+            tag.ConcatenationUID not in item.elements
+            or item.number(tag.LargestImagePixelValue)
+            <= rt.pixels.greatest_unpadded_pixel(item, tag.PixelData)
+        )
+    )
+
+
+@rt.demand(
+    "SmallestPixelValueInSeries is at most the least value in PixelData that is no padding, if "
+    "PixelData is native or lossless and (SmallestImagePixelValue has no value or "
+    "SmallestPixelValueInSeries is at most SmallestImagePixelValue)",
+    ("unshown", tag.PixelData), ("unshown", tag.SmallestImagePixelValue),
+    ("unshown", tag.SmallestPixelValueInSeries)
+)
+def _breaks_pixel_range_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is True
+        and (
+            not item.has_value(tag.SmallestImagePixelValue)
+            or item.number(tag.SmallestPixelValueInSeries)
+            <= item.number(tag.SmallestImagePixelValue)
+        )
+        and item.number(tag.SmallestPixelValueInSeries)
+        > rt.pixels.least_unpadded_pixel(item, tag.PixelData)
+    )
+
+
+@rt.demand(
+    "LargestPixelValueInSeries is at least the greatest value in PixelData that is no padding, if "
+    "PixelData is native or lossless and (LargestImagePixelValue has no value or "
+    "LargestPixelValueInSeries is at least LargestImagePixelValue)",
+    ("unshown", tag.LargestImagePixelValue), ("unshown", tag.LargestPixelValueInSeries),
+    ("unshown", tag.PixelData)
+)
+def _breaks_pixel_range_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is True
+        and (
+            not item.has_value(tag.LargestImagePixelValue)
+            or item.number(tag.LargestPixelValueInSeries) >= item.number(tag.LargestImagePixelValue)
+        )
+        and item.number(tag.LargestPixelValueInSeries)
+        < rt.pixels.greatest_unpadded_pixel(item, tag.PixelData)
+    )
+
+
+@rt.demand(
+    "the magnitude of (SmallestImagePixelValue - the least value in PixelData) is at most 1 or "
+    "(ConcatenationUID is present and SmallestImagePixelValue is less than the least value in "
+    "PixelData), if PixelData is compressed with loss and SamplesPerPixel is 1 and "
+    "PixelPaddingValue is absent",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.PixelData),
+    ("unshown", tag.PixelPaddingValue), ("unshown", tag.SamplesPerPixel),
+    ("unshown", tag.SmallestImagePixelValue)
+)
+def _breaks_lossy_pixel_range(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelPaddingValue not in item.elements
+        and rt.pixels.decodes_exactly(item, tag.PixelData) is False
+        and item.equals(tag.SamplesPerPixel, 1)
+        and abs(
+            item.number(tag.SmallestImagePixelValue) - rt.pixels.least_pixel(item, tag.PixelData)
+        )
+        > 1
+        and (
+            tag.ConcatenationUID not in item.elements
+            or item.number(tag.SmallestImagePixelValue)
+            >= rt.pixels.least_pixel(item, tag.PixelData)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (LargestImagePixelValue - the greatest value in PixelData) is at most 1 or "
+    "(ConcatenationUID is present and LargestImagePixelValue is greater than the greatest value "
+    "in PixelData), if PixelData is compressed with loss and SamplesPerPixel is 1 and "
+    "PixelPaddingValue is absent",
+    ("unshown", tag.ConcatenationUID), ("unshown", tag.LargestImagePixelValue),
+    ("unshown", tag.PixelData), ("unshown", tag.PixelPaddingValue), ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_lossy_pixel_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelPaddingValue not in item.elements
+        and rt.pixels.decodes_exactly(item, tag.PixelData) is False
+        and item.equals(tag.SamplesPerPixel, 1)
+        and abs(
+            item.number(tag.LargestImagePixelValue) - rt.pixels.greatest_pixel(item, tag.PixelData)
+        )
+        > 1
+        and (
+            tag.ConcatenationUID not in item.elements
+            or item.number(tag.LargestImagePixelValue)
+            <= rt.pixels.greatest_pixel(item, tag.PixelData)
+        )
     )
 
 
@@ -700,11 +917,15 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "image_pixel/PixelData": "required allowed not-empty pixel-data-length",
+    "image_pixel/PixelData": "required allowed not-empty frame-decoding pixel-data-length",
     "image_pixel/PixelDataProviderURL": "required allowed not-empty implied-presence",
     "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty value-range",
     "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty value-count",
     "image_pixel/NumberOfFrames": "single-frame",
+    "image_pixel/SmallestImagePixelValue": "pixel-range lossy-pixel-range",
+    "image_pixel/LargestImagePixelValue": "pixel-range lossy-pixel-range",
+    "image_pixel/SmallestPixelValueInSeries": "pixel-range",
+    "image_pixel/LargestPixelValueInSeries": "pixel-range",
     "image_pixel/PhotometricInterpretation": "native-photometric-interpretation",
     "image_pixel/Columns": "subsampled-columns",
     "image_pixel/LossyImageCompression": "values-disagree implied-value",

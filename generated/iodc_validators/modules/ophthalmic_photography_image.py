@@ -98,6 +98,14 @@ def check(item: rt.Scope) -> None:
             _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
+    if _breaks_unused_bits(item):
+        item.violates(
+            RULES["unused-bits"], tag.SamplesPerPixelUsed,
+            "ophthalmic_photography_image/SamplesPerPixelUsed/unused-bits", "PS3.3 C.8.17.2.1.2",
+            _breaks_unused_bits,
+            "a two-colour image has no blue, but PixelData holds "
+            + item.show_number(rt.pixels.greatest_sample(item, tag.PixelData, 3))
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.SamplesPerPixelUsed,
@@ -278,6 +286,21 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the greatest value of sample 3 in PixelData is 0, if PixelData is native or lossless and "
+    "SamplesPerPixelUsed is 2 and PhotometricInterpretation is RGB",
+    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData),
+    ("unshown", tag.SamplesPerPixelUsed)
+)
+def _breaks_unused_bits(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is True
+        and item.equals(tag.SamplesPerPixelUsed, 2)
+        and item.equals(tag.PhotometricInterpretation, "RGB")
+        and rt.differ(rt.pixels.greatest_sample(item, tag.PixelData, 3), 0)
+    )
+
+
+@rt.demand(
     "SamplesPerPixel is not 1, if SamplesPerPixelUsed is 2", tag.SamplesPerPixel,
     tag.SamplesPerPixelUsed
 )
@@ -440,7 +463,7 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_photography_image/InstanceNumber": "required not-empty",
     "ophthalmic_photography_image/SamplesPerPixel": "required not-empty enumerated",
     "ophthalmic_photography_image/SamplesPerPixelUsed": (
-        "required allowed not-empty enumerated values-disagree"
+        "required allowed not-empty enumerated unused-bits values-disagree"
     ),
     "ophthalmic_photography_image/PhotometricInterpretation": (
         "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 implied-value "

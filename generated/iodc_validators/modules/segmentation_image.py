@@ -139,6 +139,49 @@ def check(item: rt.Scope) -> None:
             _breaks_sop_class_value_2,
             "SegmentationType cannot be LABELMAP in this SOP Class; label maps have their own"
         )
+    if _breaks_segment_fraction(item):
+        item.violates(
+            RULES["segment-fraction"], tag.MaximumFractionalValue,
+            "segmentation_image/MaximumFractionalValue/segment-fraction", "PS3.3 Table C.8.20-2",
+            _breaks_segment_fraction,
+            "MaximumFractionalValue is "
+            + item.show_number(item.number(tag.MaximumFractionalValue))
+            + ", but PixelData holds "
+            + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
+        )
+    if _breaks_segment_label(item):
+        item.violates(
+            RULES["segment-label"], tag.SegmentSequence,
+            "segmentation_image/SegmentSequence/segment-label", "PS3.3 C.8.20.2.3.3",
+            _breaks_segment_label,
+            "PixelData holds "
+            + item.show_number(
+                rt.least(
+                    v if _no_segment_number_in_segment(item, v) else rt.UNKNOWN
+                    for v in rt.pixels.pixel_values(item, tag.PixelData)
+                    if not _any_segment_number_in_segment(item, v)
+                )
+            )
+            + ", which is no SegmentNumber (such values: "
+            + item.show_number(
+                sum(
+                    1 if _no_segment_number_in_segment(item, v) else rt.UNKNOWN
+                    for v in rt.pixels.pixel_values(item, tag.PixelData)
+                    if not _any_segment_number_in_segment(item, v)
+                )
+            )
+            + ")"
+        )
+    if _breaks_lossy_pixel_range(item):
+        item.violates(
+            RULES["lossy-pixel-range"], tag.MaximumFractionalValue,
+            "segmentation_image/MaximumFractionalValue/lossy-pixel-range", "PS3.3 Table C.8.20-2",
+            _breaks_lossy_pixel_range,
+            "MaximumFractionalValue is "
+            + item.show_number(item.number(tag.MaximumFractionalValue))
+            + ", but lossy PixelData decodes to "
+            + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
+        )
     if _breaks_segment_number_2(item):
         item.violates(
             RULES["segment-number"], tag.SegmentSequence,
@@ -326,6 +369,52 @@ def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the greatest value in PixelData is at most MaximumFractionalValue, if PixelData is native or "
+    "lossless and SegmentationType is FRACTIONAL",
+    ("unshown", tag.MaximumFractionalValue), ("unshown", tag.PixelData),
+    ("unshown", tag.SegmentationType)
+)
+def _breaks_segment_fraction(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is True
+        and item.equals(tag.SegmentationType, "FRACTIONAL")
+        and rt.pixels.greatest_pixel(item, tag.PixelData) > item.number(tag.MaximumFractionalValue)
+    )
+
+
+@rt.demand(
+    "for every v among the values in PixelData, for some item x of SegmentSequence, SegmentNumber "
+    "of x is v, if SegmentationType is LABELMAP and SegmentSequence has a value",
+    ("unshown", tag.PixelData), ("unshown", tag.SegmentNumber), ("unshown", tag.SegmentSequence),
+    ("unshown", tag.SegmentationType)
+)
+def _breaks_segment_label(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.SegmentationType, "LABELMAP")
+        and item.has_value(tag.SegmentSequence)
+        and any(
+            _no_segment_number_in_segment(item, v)
+            for v in rt.pixels.pixel_values(item, tag.PixelData)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest value in PixelData is at most MaximumFractionalValue + 1, if PixelData is "
+    "compressed with loss and SegmentationType is FRACTIONAL",
+    ("unshown", tag.MaximumFractionalValue), ("unshown", tag.PixelData),
+    ("unshown", tag.SegmentationType)
+)
+def _breaks_lossy_pixel_range(item: rt.Scope) -> bool | None:
+    return (
+        rt.pixels.decodes_exactly(item, tag.PixelData) is False
+        and item.equals(tag.SegmentationType, "FRACTIONAL")
+        and rt.pixels.greatest_pixel(item, tag.PixelData) > item.number(tag.MaximumFractionalValue)
+        + 1
+    )
+
+
+@rt.demand(
     "SegmentNumber of x differs for each item x of SegmentSequence, if SegmentationType is LABELMAP",
     tag.SegmentSequence, tag.SegmentationType, ("unshown", tag.SegmentNumber)
 )
@@ -396,6 +485,26 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.remembered
+def _any_segment_number_in_segment(item: rt.Context, v: float) -> bool:
+    return any(
+        x.number(tag.SegmentNumber) == v for x in _segment_by_segment_number(item).matches(v)
+    )
+
+
+@rt.remembered
+def _no_segment_number_in_segment(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SegmentNumber), v)
+        for x in _segment_by_segment_number(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _segment_by_segment_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SegmentNumber)) for x in item.items(tag.SegmentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "segmentation_image/ImageType": "required not-empty check check.2 value-count",
@@ -423,9 +532,11 @@ REQUIREMENTS: dict[str, str] = {
         "required not-empty enumerated sop-class-value sop-class-value.2"
     ),
     "segmentation_image/SegmentationFractionalType": "required allowed not-empty enumerated",
-    "segmentation_image/MaximumFractionalValue": "required allowed not-empty implied-value",
+    "segmentation_image/MaximumFractionalValue": (
+        "required allowed not-empty segment-fraction lossy-pixel-range implied-value"
+    ),
     "segmentation_image/SegmentsOverlap": "enumerated check-SegmentationType",
-    "segmentation_image/SegmentSequence": "required not-empty segment-number",
+    "segmentation_image/SegmentSequence": "required not-empty segment-label segment-number",
     "segmentation_image/SegmentSequence/SegmentAlgorithmName": "required allowed not-empty",
     "segmentation_image/SegmentSequence/RecommendedDisplayCIELabValue": "forbidden",
     "segmentation_image/SegmentSequence/SegmentNumber": "segment-number",
