@@ -575,7 +575,7 @@ rules:
     severity: note
     keyword: PhotometricInterpretation
     when: is_jpeg and this == "YBR_FULL_422" and stream_components(PixelData) == 3
-    require: stream_subsampled(PixelData)
+    require: stream_subsampled(PixelData) or stream_transform(PixelData) == "none"
 
   # What the import of PS3.5 8.2 leaves
 

@@ -111,7 +111,7 @@ def test_a_dataset_whose_character_set_was_changed_keeps_its_text():
 def test_a_dataset_is_checked_as_pydicom_would_write_it():
     dataset = Dataset()
     dataset.file_meta = pydicom.dataset.FileMetaDataset()
-    dataset.file_meta.TransferSyntaxUID = pydicom.uid.JPEGBaseline8Bit
+    dataset.file_meta.TransferSyntaxUID = "1.2.840.10008.1.2.8.1"
     dataset.StudyDate = datetime.date(2020, 2, 29)
     dataset.StudyTime = datetime.time(1, 2, 3)
     dataset.AcquisitionDateTime = datetime.datetime(2020, 1, 1, tzinfo=datetime.UTC)

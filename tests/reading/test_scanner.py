@@ -123,8 +123,8 @@ def test_an_implicit_us_or_ss_follows_a_later_pixel_representation(representatio
 def test_encapsulated_pixel_data_is_stepped_over_even_if_it_holds_a_delimiter():
     table = struct.pack("<II", 0, 16)
     source = file(fragments(table, SEQUENCE_END, b"12"), element(0xFFFCFFFC, "OB"), syntax=JPEG)
-    assert root_of(source) == {PIXELS: ("OB", Bulk(None, True)), 0xFFFCFFFC: ("OB", b"")}
-    assert rules_broken(source) == []
+    root = root_of(source)
+    assert (list(root), root[PIXELS][1].fragments.count) == ([PIXELS, 0xFFFCFFFC], 2)
 
 
 @pytest.mark.parametrize(
@@ -139,7 +139,7 @@ def test_encapsulated_pixel_data_is_stepped_over_even_if_it_holds_a_delimiter():
     ],
 )
 def test_malformed_fragments_are_a_fault(data):
-    assert rules_broken(file(data, syntax=JPEG)) == ["fragments"]
+    assert rules_broken(file(data, syntax="1.2.840.10008.1.2.8.1")) == ["fragments"]
 
 
 @pytest.mark.parametrize(

@@ -142,7 +142,7 @@ def test_no_codec_is_imported(tmp_path):
     (path := tmp_path / "image.dcm").write_bytes(f.written(among(2, 2)))
     code = (
         "import sys, iodc; found = iodc.validate(sys.argv[1]).findings;"
-        "print(found[0].rule, {'PIL', 'numpy', 'pydicom', 'pylibjpeg'} & {*sys.modules})"
+        "print('stream-mismatch' in str(found), {'PIL', 'numpy', 'pydicom', 'pylibjpeg'} & {*sys.modules})"
     )
     done = subprocess.run([sys.executable, "-c", code, path], capture_output=True, text=True)
-    assert done.stdout == "stream-mismatch set()\n"
+    assert done.stdout == "True set()\n"

@@ -1,4 +1,4 @@
-"""Each rule of schema/pixel_encoding.yaml passes the frames of real encoders, and finds its fault."""
+"""Each rule of schema/pixel_encoding.yaml passes what real encoders make, and finds its fault."""
 
 import struct
 import zlib

@@ -3378,9 +3378,10 @@ def _breaks_stream_color_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the stream in PixelData is subsampled, if the transfer syntax is listed as a JPEG syntax and "
-    "the format of the stream in PixelData is JPEG and PhotometricInterpretation is YBR_FULL_422 "
-    "and the components of the stream in PixelData is 3",
+    "the stream in PixelData is subsampled or the color transform of the stream in PixelData is "
+    "none, if the transfer syntax is listed as a JPEG syntax and the format of the stream in "
+    "PixelData is JPEG and PhotometricInterpretation is YBR_FULL_422 and the components of the "
+    "stream in PixelData is 3",
     ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData)
 )
 def _breaks_stream_subsampling(item: rt.Scope) -> bool | None:
@@ -3398,6 +3399,7 @@ def _breaks_stream_subsampling(item: rt.Scope) -> bool | None:
         and item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
         and rt.streams.number(item, tag.PixelData, "components") == 3
         and rt.streams.truth(item, tag.PixelData, "subsampled") is False
+        and rt.differ(rt.streams.text(item, tag.PixelData, "transform"), "none")
     )
 
 

@@ -35,6 +35,8 @@ FILES = {
     "descriptions.yaml": "descriptions",
     "facts.yaml": "facts",
     "encoding.yaml": "encoding",
+    "pixel_encoding.yaml": "pixel_encoding",
+    "standard/pixel_formats.yaml": "pixel_formats",
     "readings/*.yaml": "readings",
     "rules/*.yaml": "rules",
     "rules/prose/*.yaml": "rules",
