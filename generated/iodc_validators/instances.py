@@ -3,7 +3,7 @@
 
 from iodc import runtime as rt
 from iodc.findings import Rule
-from iodc.instances import InstanceRule, Join, References, Summariser
+from iodc.instances import InstanceRule, Join, Offer, Offers, References, Summariser, values_of
 
 from . import tags as tag
 
@@ -1503,6 +1503,135 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_BEAM_JOIN_10,
     _REFERENCE_BEAM_JOIN_11,
 )
+OFFERS = Offers(
+    (tag.SOPInstanceUID, tag.SeriesInstanceUID),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SOPClassUID) or None,
+        (tag.SOPClassUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: [
+            *values_of(item, tag.PatientID), *values_of(item, tag.StudyInstanceUID),
+            *[
+                x.value(tag.PatientID)
+                for x in item.items(tag.OtherPatientIDsSequence) if x.has_value(tag.PatientID)
+            ],
+            *[
+                x.value(tag.PatientID)
+                for x in item.items(tag.SourcePatientGroupIdentificationSequence)
+                if x.has_value(tag.PatientID)
+            ]
+        ]
+        if item.has_value(tag.PatientID)
+        and (
+            not item.top.has_value(tag.QualityControlSubject)
+            or item.top.lacks(tag.QualityControlSubject, "YES")
+        )
+        else None,
+        (
+            tag.OtherPatientIDsSequence, tag.PatientID, tag.QualityControlSubject,
+            tag.SourcePatientGroupIdentificationSequence, tag.StudyInstanceUID
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
+    ),
+    Offer(
+        tag.SeriesInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.FrameOfReferenceUID) or None, (tag.FrameOfReferenceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *values_of(item, tag.FrameOfReferenceUID),
+            *[
+                x.value(tag.FrameOfReferenceUID)
+                for x in item.items(tag.ReferencedFrameOfReferenceSequence)
+            ],
+            *[
+                x.value(tag.ReferencedFrameOfReferenceUID)
+                for x in item.items(tag.StructureSetROISequence)
+            ]
+        ]
+        if item.in_iod("rt_structure_set") and item.has_value(tag.StructureSetROISequence) else None,
+        (
+            tag.FrameOfReferenceUID, tag.ReferencedFrameOfReferenceSequence,
+            tag.StructureSetROISequence
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (
+            item.number(tag.NumberOfFrames)
+            if tag.NumberOfFrames in item.elements else 1
+            if tag.NumberOfFrames not in item.elements else rt.UNKNOWN,
+        )
+        if tag.NumberOfFrames in item.elements
+        or (
+            tag.Rows in item.elements
+            and tag.FrameIncrementPointer not in item.elements
+            and tag.SharedFunctionalGroupsSequence not in item.elements
+        )
+        else None,
+        (
+            tag.FrameIncrementPointer, tag.NumberOfFrames, tag.Rows,
+            tag.SharedFunctionalGroupsSequence
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [s.number(tag.SegmentNumber) for s in item.items(tag.SegmentSequence)]
+        if item.has_value(tag.SegmentSequence) else None,
+        (tag.SegmentSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
+        if item.has_value(tag.StructureSetROISequence) else None,
+        (tag.StructureSetROISequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            g.number(tag.FractionGroupNumber) for g in item.items(tag.FractionGroupSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.FractionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[b.number(tag.BeamNumber) for b in item.items(tag.BeamSequence)],
+            *[b.number(tag.BeamNumber) for b in item.items(tag.IonBeamSequence)],
+            *[
+                b.number(tag.ReferencedBeamNumber)
+                for b in item.items(tag.TreatmentSessionBeamSequence)
+            ],
+            *[
+                b.number(tag.ReferencedBeamNumber)
+                for b in item.items(tag.TreatmentSessionIonBeamSequence)
+            ]
+        ]
+        if item.in_iod(
+            "rt_plan", "rt_ion_plan", "rt_beams_treatment_record", "rt_ion_beams_treatment_record"
+        )
+        else None,
+        (
+            tag.BeamSequence, tag.IonBeamSequence, tag.TreatmentSessionBeamSequence,
+            tag.TreatmentSessionIonBeamSequence
+        )
+    ),
+)
 _CLOSED: tuple[int, ...] = (
     tag.EmptyValueMatchingSequence, tag.GeneralMatchingSequence, tag.ListOfUIDMatchingSequence,
     tag.ModifiedAttributesSequence, tag.RangeMatchingSequence,
@@ -1590,97 +1719,6 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
             )
 
 
-def offer(item: rt.Scope, references: References) -> None:
-    references.answer_to(tag.SOPInstanceUID)
-    references.answer_to(tag.SeriesInstanceUID)
-    references.offer_attribute(tag.SOPInstanceUID, 0, "small_numbers", tag.SOPClassUID)
-    references.offer_attribute(tag.SOPInstanceUID, 2, "small_numbers", tag.SeriesInstanceUID)
-    references.offer_attribute(tag.SOPInstanceUID, 3, "small_numbers", tag.StudyInstanceUID)
-    references.offer_attribute(tag.SeriesInstanceUID, 4, "small_numbers", tag.StudyInstanceUID)
-    references.offer_attribute(tag.SOPInstanceUID, 5, "small_numbers", tag.FrameOfReferenceUID)
-    if item.has_value(tag.PatientID) and item.lacks(tag.QualityControlSubject, "YES"):
-        references.offer(
-            tag.SOPInstanceUID, 1, "digests",
-            [
-                *references.values(item, tag.PatientID),
-                *references.values(item, tag.StudyInstanceUID),
-                *[
-                    x.value(tag.PatientID)
-                    for x in item.items(tag.OtherPatientIDsSequence) if x.has_value(tag.PatientID)
-                ],
-                *[
-                    x.value(tag.PatientID)
-                    for x in item.items(tag.SourcePatientGroupIdentificationSequence)
-                    if x.has_value(tag.PatientID)
-                ]
-            ]
-        )
-    if item.in_iod("rt_structure_set") and item.has_value(tag.StructureSetROISequence):
-        references.offer(
-            tag.SOPInstanceUID, 6, "small_numbers",
-            [
-                *references.values(item, tag.FrameOfReferenceUID),
-                *[
-                    x.value(tag.FrameOfReferenceUID)
-                    for x in item.items(tag.ReferencedFrameOfReferenceSequence)
-                ],
-                *[
-                    x.value(tag.ReferencedFrameOfReferenceUID)
-                    for x in item.items(tag.StructureSetROISequence)
-                ]
-            ]
-        )
-    if (
-        tag.NumberOfFrames in item.elements
-        or (
-            tag.Rows in item.elements
-            and tag.FrameIncrementPointer not in item.elements
-            and tag.SharedFunctionalGroupsSequence not in item.elements
-        )
-    ):
-        references.offer(
-            tag.SOPInstanceUID, 7, "numbers",
-            (
-                item.number(tag.NumberOfFrames)
-                if tag.NumberOfFrames in item.elements else 1
-                if tag.NumberOfFrames not in item.elements else rt.UNKNOWN,
-            )
-        )
-    if item.has_value(tag.SegmentSequence):
-        references.offer(
-            tag.SOPInstanceUID, 8, "small_numbers",
-            [s.number(tag.SegmentNumber) for s in item.items(tag.SegmentSequence)]
-        )
-    if item.has_value(tag.StructureSetROISequence):
-        references.offer(
-            tag.SOPInstanceUID, 9, "small_numbers",
-            [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
-        )
-    if item.in_iod("rt_plan", "rt_ion_plan"):
-        references.offer(
-            tag.SOPInstanceUID, 10, "small_numbers",
-            [g.number(tag.FractionGroupNumber) for g in item.items(tag.FractionGroupSequence)]
-        )
-    if item.in_iod(
-        "rt_plan", "rt_ion_plan", "rt_beams_treatment_record", "rt_ion_beams_treatment_record"
-    ):
-        references.offer(
-            tag.SOPInstanceUID, 11, "small_numbers",
-            [
-                *[b.number(tag.BeamNumber) for b in item.items(tag.BeamSequence)],
-                *[b.number(tag.BeamNumber) for b in item.items(tag.IonBeamSequence)],
-                *[
-                    b.number(tag.ReferencedBeamNumber)
-                    for b in item.items(tag.TreatmentSessionBeamSequence)
-                ],
-                *[
-                    b.number(tag.ReferencedBeamNumber)
-                    for b in item.items(tag.TreatmentSessionIonBeamSequence)
-                ]
-            ]
-        )
-
-
 def _refer(item: rt.Scope, references: References) -> None:
     if item.in_iod("ophthalmic_optical_coherence_tomography_en_face_image"):
         for inner in item.within(tag.SourceImageSequence):
@@ -1692,26 +1730,26 @@ def _refer(item: rt.Scope, references: References) -> None:
 
 def _in_referenced_image_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_5, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_5, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.StudyInstanceUID)
     )
 
 
 def _in_referenced_sop_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_STUDY_JOIN_3, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.StudyInstanceUID)
     )
 
 
 def _in_referenced_sop_sequence_2(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_3, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
 
 
@@ -1741,12 +1779,12 @@ def _in_advanced_blending_presentation_state(item: rt.Scope, references: Referen
 
 def _in_referenced_instance_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_8, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_7, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.StudyInstanceUID)
     )
 
 
@@ -1765,15 +1803,15 @@ def _in_breast_tomosynthesis_contributing_sources(item: rt.Scope, references: Re
 
 def _in_referenced_instance_sequence_2(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     if _no_referenced_sop_instance_uid_in_referenced_instance(
         item.top, item.value(tag.ReferencedSOPInstanceUID)
     ):
         references.refer(
-            _REFERENCE_STUDY_JOIN_2, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.StudyInstanceUID)
+            _REFERENCE_STUDY_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.StudyInstanceUID)
         )
     if (
         item.in_iod("segmentation")
@@ -1781,23 +1819,22 @@ def _in_referenced_instance_sequence_2(item: rt.Scope, references: References) -
         and _all_derivation_image_in_frames(item.top)
     ):
         references.refer(
-            _IMPLIED_FRAME_OF_REFERENCE_JOIN, item,
-            references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.FrameOfReferenceUID)
+            _IMPLIED_FRAME_OF_REFERENCE_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
 
 
 def _in_referenced_instance_sequence_3(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_STUDY_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.StudyInstanceUID)
     )
 
 
 def _in_referenced_instance_sequence_4(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_2, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
 
 
@@ -1821,9 +1858,8 @@ def _in_common_instance_reference(item: rt.Scope, references: References) -> Non
 def _in_referenced_beam_sequence(item: rt.Scope, references: References) -> None:
     if tag.ReferencedBeamNumber in item.elements:
         references.refer(
-            _REFERENCE_BEAM_JOIN_4, item,
-            references.values(item.parent, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedBeamNumber)
+            _REFERENCE_BEAM_JOIN_4, item, values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -1839,14 +1875,13 @@ def _in_ct_image(item: rt.Scope, references: References) -> None:
 def _in_source_image_sequence(item: rt.Scope, references: References) -> None:
     if item.in_iod("segmentation"):
         references.refer(
-            _REFERENCE_FRAME_OF_REFERENCE_JOIN, item,
-            references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.FrameOfReferenceUID)
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
     if item.in_iod("segmentation") and tag.FrameOfReferenceUID not in item.top.elements:
         references.refer(
             _REFERENCE_FRAME_OF_REFERENCE_JOIN_3, item,
-            references.values(item, tag.ReferencedSOPInstanceUID), ("none",)
+            values_of(item, tag.ReferencedSOPInstanceUID), lambda: ("none",)
         )
 
 
@@ -1859,8 +1894,8 @@ def _in_referenced_image_sequence_2(item: rt.Scope, references: References) -> N
     if rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is True:
         references.refer(
             _REFERENCE_FRAME_OF_REFERENCE_JOIN_5, item,
-            references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.FrameOfReferenceUID)
+            values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
 
 
@@ -1872,9 +1907,8 @@ def _in_referenced_image(item: rt.Scope, references: References) -> None:
 def _in_beam_sequence(item: rt.Scope, references: References) -> None:
     if tag.ReferencedBeamNumber in item.elements:
         references.refer(
-            _REFERENCE_BEAM_JOIN_5, item,
-            references.values(item.parent, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedBeamNumber)
+            _REFERENCE_BEAM_JOIN_5, item, values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -1908,9 +1942,8 @@ def _in_current_frame_functional_groups(item: rt.Scope, references: References) 
 
 def _in_referenced_image_sequence_3(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_8, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SourceFrameOfReferenceUID)
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SourceFrameOfReferenceUID)
     )
 
 
@@ -1989,8 +2022,8 @@ def _in_source_image_sequence_2(item: rt.Scope, references: References) -> None:
     if item.in_iod("segmentation"):
         references.refer(
             _REFERENCE_FRAME_OF_REFERENCE_JOIN_2, item,
-            references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.FrameOfReferenceUID)
+            values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
 
 
@@ -2002,8 +2035,8 @@ def _in_general_reference(item: rt.Scope, references: References) -> None:
 def _in_related_series_sequence(item: rt.Scope, references: References) -> None:
     if tag.StudyInstanceUID in item.elements:
         references.refer(
-            _REFERENCE_STUDY_JOIN_11, item, references.values(item, tag.SeriesInstanceUID),
-            references.values(item, tag.StudyInstanceUID)
+            _REFERENCE_STUDY_JOIN_11, item, values_of(item, tag.SeriesInstanceUID),
+            values_of(item, tag.StudyInstanceUID)
         )
 
 
@@ -2022,9 +2055,8 @@ def _in_key_object_document(item: rt.Scope, references: References) -> None:
 def _in_referenced_image_sequence_4(item: rt.Scope, references: References) -> None:
     if item.top.equals(tag.AnnotationCoordinateType, "3D"):
         references.refer(
-            _IMPLIED_FRAME_OF_REFERENCE_JOIN_4, item,
-            references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.FrameOfReferenceUID)
+            _IMPLIED_FRAME_OF_REFERENCE_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
 
 
@@ -2050,12 +2082,12 @@ def _in_multi_frame_functional_groups(item: rt.Scope, references: References) ->
 
 def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_7, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_6, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.StudyInstanceUID)
     )
 
 
@@ -2075,12 +2107,12 @@ def _in_pet_image(item: rt.Scope, references: References) -> None:
 
 def _in_referenced_image_sequence_5(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_4, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_4, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.StudyInstanceUID)
     )
 
 
@@ -2107,17 +2139,28 @@ def _in_real_time_acquisition(item: rt.Scope, references: References) -> None:
 
 def _in_contour_image_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _IMPLIED_FRAME_OF_REFERENCE_JOIN_2, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
+        _IMPLIED_FRAME_OF_REFERENCE_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
         [
             r.value(tag.ReferencedFrameOfReferenceUID)
             if r.number(tag.ROINumber) == item.parent.parent.number(tag.ReferencedROINumber)
+            and (
+                tag.ReferencedFrameOfReferenceSequence not in item.top.elements
+                or _any_frame_of_reference_uid_in_referenced_frame_of_reference(
+                    item.top, r.value(tag.ReferencedFrameOfReferenceUID)
+                )
+            )
             else rt.UNKNOWN
             for r in _structure_set_roi_by_roi_number(item.top).candidates(
                 item.parent.parent.number(tag.ReferencedROINumber)
             )
             if not rt.differ(
                 r.number(tag.ROINumber), item.parent.parent.number(tag.ReferencedROINumber)
+            )
+            and (
+                tag.ReferencedFrameOfReferenceSequence not in item.top.elements
+                or not _no_frame_of_reference_uid_in_referenced_frame_of_reference(
+                    item.top, r.value(tag.ReferencedFrameOfReferenceUID)
+                )
             )
         ]
     )
@@ -2135,10 +2178,10 @@ def _in_referenced_bolus_sequence(item: rt.Scope, references: References) -> Non
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_5, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2154,10 +2197,8 @@ def _in_beam_task_sequence(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_7, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     if (
         tag.ReferencedBeamNumber in item.elements
@@ -2165,10 +2206,8 @@ def _in_beam_task_sequence(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_BEAM_JOIN_9, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2179,10 +2218,8 @@ def _in_omitted_beam_task_sequence(item: rt.Scope, references: References) -> No
     ):
         references.refer(
             _REFERENCE_BEAM_JOIN_10, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2200,10 +2237,8 @@ def _in_rt_salvage_session_beam(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_BEAM_JOIN_11, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2214,10 +2249,8 @@ def _in_rt_beams_salvage_record(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_8, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     for inner in item.within(tag.TreatmentSessionBeamSequence):
         _in_rt_salvage_session_beam(inner, references)
@@ -2230,10 +2263,8 @@ def _in_treatment_session_beam_sequence(item: rt.Scope, references: References) 
     ):
         references.refer(
             _REFERENCE_BEAM_JOIN_7, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2244,10 +2275,8 @@ def _in_rt_beams_session_record(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_3, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     for inner in item.within(tag.TreatmentSessionBeamSequence):
         _in_treatment_session_beam_sequence(inner, references)
@@ -2262,13 +2291,13 @@ def _in_rt_brachy_application_setup_delivery_instruction(
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_9, item,
-            references.values(
+            values_of(
                 item.item(
                     tag.ReferencedRTPlanSequence, 1
                 ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
                 tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     for inner in item.within(tag.ReferencedRTPlanSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
@@ -2281,10 +2310,10 @@ def _in_brachy_accessory_device_sequence(item: rt.Scope, references: References)
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_7, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2295,10 +2324,10 @@ def _in_channel_sequence(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_8, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2309,10 +2338,10 @@ def _in_channel_shield_sequence(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_9, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2334,10 +2363,8 @@ def _in_rt_brachy_session_record(item: rt.Scope, references: References) -> None
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_4, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
 
 
@@ -2351,9 +2378,8 @@ def _in_referenced_rt_plan_sequence(item: rt.Scope, references: References) -> N
         )
     ):
         references.refer(
-            _IMPLIED_FRAME_OF_REFERENCE_JOIN_6, item,
-            references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item.top, tag.FrameOfReferenceUID)
+            _IMPLIED_FRAME_OF_REFERENCE_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
 
 
@@ -2364,11 +2390,11 @@ def _in_prescription_overview_sequence(item: rt.Scope, references: References) -
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_10, item,
-            references.values(
+            values_of(
                 item.parent.item(tag.ReferencedStructureSetSequence, 1),
                 tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2376,8 +2402,8 @@ def _in_referenced_fraction_group_sequence(item: rt.Scope, references: Reference
     if tag.ReferencedFractionGroupNumber in item.elements:
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN, item,
-            references.values(item.parent, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
 
 
@@ -2385,17 +2411,16 @@ def _in_referenced_beam_sequence_2(item: rt.Scope, references: References) -> No
     if tag.ReferencedBeamNumber in item.elements:
         references.refer(
             _REFERENCE_BEAM_JOIN_2, item,
-            references.values(item.parent.parent, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.parent.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
 def _in_referenced_beam_sequence_3(item: rt.Scope, references: References) -> None:
     if tag.ReferencedBeamNumber in item.elements:
         references.refer(
-            _REFERENCE_BEAM_JOIN_3, item,
-            references.values(item.parent, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedBeamNumber)
+            _REFERENCE_BEAM_JOIN_3, item, values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2422,10 +2447,10 @@ def _in_dvh_referenced_roi_sequence(item: rt.Scope, references: References) -> N
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_3, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2436,23 +2461,23 @@ def _in_rt_dvh(item: rt.Scope, references: References) -> None:
 
 def _in_referenced_image_sequence_6(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_9, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_8, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.StudyInstanceUID)
     )
 
 
 def _in_referenced_instance_sequence_5(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_10, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_10, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_9, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.StudyInstanceUID)
+        _REFERENCE_STUDY_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.StudyInstanceUID)
     )
 
 
@@ -2479,9 +2504,8 @@ def _in_rt_enhanced_prescription(item: rt.Scope, references: References) -> None
 
 def _in_referenced_structure_set_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _IMPLIED_FRAME_OF_REFERENCE_JOIN_5, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.top, tag.FrameOfReferenceUID)
+        _IMPLIED_FRAME_OF_REFERENCE_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        lambda: values_of(item.top, tag.FrameOfReferenceUID)
     )
 
 
@@ -2497,10 +2521,8 @@ def _in_rt_image(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_2, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     if (
         tag.ReferencedBeamNumber in item.elements
@@ -2508,10 +2530,8 @@ def _in_rt_image(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_BEAM_JOIN_6, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2522,10 +2542,10 @@ def _in_referenced_bolus_sequence_2(item: rt.Scope, references: References) -> N
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_6, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2541,10 +2561,8 @@ def _in_rt_ion_beams_salvage_record(item: rt.Scope, references: References) -> N
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_8, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     for inner in item.within(tag.TreatmentSessionIonBeamSequence):
         _in_rt_salvage_session_beam(inner, references)
@@ -2557,10 +2575,8 @@ def _in_treatment_session_ion_beam_sequence(item: rt.Scope, references: Referenc
     ):
         references.refer(
             _REFERENCE_BEAM_JOIN_8, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedBeamNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
 
 
@@ -2571,10 +2587,8 @@ def _in_rt_ion_beams_session_record(item: rt.Scope, references: References) -> N
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_5, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
     for inner in item.within(tag.TreatmentSessionIonBeamSequence):
         _in_treatment_session_ion_beam_sequence(inner, references)
@@ -2614,10 +2628,10 @@ def _in_dose_reference_sequence(item: rt.Scope, references: References) -> None:
     ):
         references.refer(
             _REFERENCE_ROI_JOIN_4, item,
-            references.values(
+            values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2638,10 +2652,8 @@ def _in_fraction_group_summary_sequence(item: rt.Scope, references: References) 
     ):
         references.refer(
             _REFERENCE_FRACTION_GROUP_JOIN_6, item,
-            references.values(
-                item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID
-            ),
-            references.values(item, tag.ReferencedFractionGroupNumber)
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFractionGroupNumber)
         )
 
 
@@ -2654,14 +2666,14 @@ def _in_direct_segment_reference_sequence(item: rt.Scope, references: References
     if tag.ReferencedSegmentNumber in item.elements:
         references.refer(
             _REFERENCE_SEGMENT_JOIN_2, item,
-            references.values(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedSegmentNumber)
+            values_of(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedSegmentNumber)
         )
     if tag.ReferencedROINumber in item.elements:
         references.refer(
             _REFERENCE_ROI_JOIN_2, item,
-            references.values(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedROINumber)
+            values_of(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedROINumber)
         )
 
 
@@ -2679,9 +2691,8 @@ def _in_sparse_multi_frame_functional_groups(item: rt.Scope, references: Referen
 
 def _in_referenced_image_sequence_7(item: rt.Scope, references: References) -> None:
     references.refer(
-        _IMPLIED_FRAME_OF_REFERENCE_JOIN_3, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.FrameOfReferenceUID)
+        _IMPLIED_FRAME_OF_REFERENCE_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.FrameOfReferenceUID)
     )
 
 
@@ -2692,9 +2703,8 @@ def _in_spatial_fiducials(item: rt.Scope, references: References) -> None:
 
 def _in_referenced_image_sequence_8(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_7, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.FrameOfReferenceUID)
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.FrameOfReferenceUID)
     )
 
 
@@ -2716,17 +2726,16 @@ def _in_sr_document_general(item: rt.Scope, references: References) -> None:
 
 def _in_contour_image_sequence_2(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_6, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_10, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent, tag.ReferencedSOPInstanceUID)
+        _REFERENCE_STUDY_JOIN_10, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent, tag.ReferencedSOPInstanceUID)
     )
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_6, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent.parent.parent, tag.FrameOfReferenceUID)
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent.parent.parent, tag.FrameOfReferenceUID)
     )
 
 
@@ -2740,15 +2749,15 @@ def _in_structure_set(item: rt.Scope, references: References) -> None:
 
 def _in_referenced_instance_sequence_6(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_11, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_11, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
 
 
 def _in_referenced_waveform_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_SERIES_JOIN_12, item, references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.parent, tag.SeriesInstanceUID)
+        _REFERENCE_SERIES_JOIN_12, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        values_of(item.parent, tag.SeriesInstanceUID)
     )
 
 
@@ -2780,9 +2789,8 @@ def _in_x_ray_3d_image(item: rt.Scope, references: References) -> None:
 
 def _in_source_image_sequence_3(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_4, item,
-        references.values(item, tag.ReferencedSOPInstanceUID),
-        references.values(item.top, tag.FrameOfReferenceUID)
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        lambda: values_of(item.top, tag.FrameOfReferenceUID)
     )
 
 
@@ -2797,96 +2805,122 @@ def _beside_referenced_sop_instance_uid(item: rt.Scope, references: References) 
             tag.InstanceLevelReferencedPerformedProcedureStepSequence,
             tag.HL7StructuredDocumentReferenceSequence
         )
-        and (
-            rt.texts.matches(
-                item.value(tag.ReferencedSOPClassUID),
-                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(1\\.1\\..*|34\\.(1|7|10)|(38|39|43|44|45)\\.1)"
-            ) is True
-            or rt.texts.matches(
-                item.value(tag.ReferencedSOPClassUID),
-                "(1\\.2\\.840\\.10008|2\\.16\\.840\\.1\\.113883)\\..*"
+    ):
+        if (
+            (
+                rt.texts.matches(
+                    item.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(1\\.1\\..*|34\\"
+                    ".(1|7|10)|(38|39|43|44|45)\\.1)"
+                ) is True
+                or rt.texts.matches(
+                    item.value(tag.ReferencedSOPClassUID),
+                    "(1\\.2\\.840\\.10008|2\\.16\\.840\\.1\\.113883)\\..*"
+                ) is False
+            )
+            and rt.texts.matches(
+                item.value(tag.ReferencedSOPInstanceUID), "1\\.2\\.840\\.10008\\..*"
             ) is False
-        )
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPInstanceUID), "1\\.2\\.840\\.10008\\..*"
-        ) is False
-    ):
-        references.refer(
-            _REFERENCE_ABSENT_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID)
-        )
-    if (
-        item.sequence not
-        in (
-            tag.ReferencedPatientSequence, tag.ReferencedPatientAliasSequence,
-            tag.ReferencedVisitSequence, tag.ReferencedStudySequence, tag.RTReferencedStudySequence,
-            tag.ReferencedResultsSequence, tag.ReferencedInterpretationSequence,
-            tag.ReferencedProcedureStepSequence, tag.ReferencedPerformedProcedureStepSequence,
-            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-            tag.HL7StructuredDocumentReferenceSequence
-        )
-        and tag.ReferencedSOPClassUID in item.elements
-    ):
-        references.refer(
-            _REFERENCE_CLASS_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedSOPClassUID)
-        )
-    if (
-        item.sequence not
-        in (
-            tag.ReferencedPatientSequence, tag.ReferencedPatientAliasSequence,
-            tag.ReferencedVisitSequence, tag.ReferencedStudySequence, tag.RTReferencedStudySequence,
-            tag.ReferencedResultsSequence, tag.ReferencedInterpretationSequence,
-            tag.ReferencedProcedureStepSequence, tag.ReferencedPerformedProcedureStepSequence,
-            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-            tag.HL7StructuredDocumentReferenceSequence
-        )
-        and not item.in_iod("basic_structured_display")
-        and item.top.has_value(tag.PatientID)
-        and item.lacks(tag.RTPlanRelationship, "VERIFIED_PLAN")
-        and item.top.lacks(tag.QualityControlSubject, "YES")
-    ):
-        references.refer(
-            _REFERENCE_PATIENT_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            [
-                *references.values(item.top, tag.PatientID),
-                *references.values(item.top, tag.StudyInstanceUID),
-                *[
-                    x.value(tag.PatientID)
-                    for x in item.top.items(tag.OtherPatientIDsSequence)
-                    if x.has_value(tag.PatientID)
-                ],
-                *[
-                    x.value(tag.PatientID)
-                    for x in item.top.items(tag.SourcePatientGroupIdentificationSequence)
-                    if x.has_value(tag.PatientID)
+        ):
+            references.refer(
+                _REFERENCE_ABSENT_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID)
+            )
+        if tag.ReferencedSOPClassUID in item.elements:
+            references.refer(
+                _REFERENCE_CLASS_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+                values_of(item, tag.ReferencedSOPClassUID)
+            )
+        if (
+            not item.in_iod("basic_structured_display")
+            and item.top.has_value(tag.PatientID)
+            and (
+                not item.top.has_value(tag.QualityControlSubject)
+                or item.top.lacks(tag.QualityControlSubject, "YES")
+            )
+            and item.lacks(tag.RTPlanRelationship, "VERIFIED_PLAN")
+        ):
+            references.refer(
+                _REFERENCE_PATIENT_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+                lambda: [
+                    *values_of(item.top, tag.PatientID), *values_of(item.top, tag.StudyInstanceUID),
+                    *[
+                        x.value(tag.PatientID)
+                        for x in item.top.items(tag.OtherPatientIDsSequence)
+                        if x.has_value(tag.PatientID)
+                    ],
+                    *[
+                        x.value(tag.PatientID)
+                        for x in item.top.items(tag.SourcePatientGroupIdentificationSequence)
+                        if x.has_value(tag.PatientID)
+                    ]
                 ]
-            ]
-        )
+            )
     if tag.ReferencedFrameNumber in item.elements:
         references.refer(
-            _REFERENCE_FRAME_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedFrameNumber)
+            _REFERENCE_FRAME_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFrameNumber)
         )
     if tag.ReferencedSegmentNumber in item.elements:
         references.refer(
-            _REFERENCE_SEGMENT_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedSegmentNumber)
+            _REFERENCE_SEGMENT_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedSegmentNumber)
         )
     if tag.ReferencedROINumber in item.elements:
         references.refer(
-            _REFERENCE_ROI_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedROINumber)
+            _REFERENCE_ROI_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedROINumber)
         )
     if tag.ReferencedBeamNumber in item.elements:
         references.refer(
-            _REFERENCE_BEAM_JOIN, item, references.values(item, tag.ReferencedSOPInstanceUID),
-            references.values(item, tag.ReferencedBeamNumber)
+            _REFERENCE_BEAM_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
         )
+
+
+@rt.remembered
+def _any_frame_of_reference_uid_in_referenced_frame_of_reference(
+    item: rt.Context, given_referenced_frame_of_reference_uid: rt.Value
+) -> bool:
+    return any(
+        f.value(tag.FrameOfReferenceUID) == given_referenced_frame_of_reference_uid
+        for f in _referenced_frame_of_reference_by_frame_of_reference_uid(item).matches(
+            given_referenced_frame_of_reference_uid
+        )
+    )
 
 
 @rt.indexed
 def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
-    return ((r, r.number(tag.ROINumber)) for r in item.items(tag.StructureSetROISequence))
+    return (
+        (r, r.number(tag.ROINumber))
+        for r in item.items(tag.StructureSetROISequence)
+        if tag.ReferencedFrameOfReferenceSequence not in item.top.elements
+        or not _no_frame_of_reference_uid_in_referenced_frame_of_reference(
+            item.top, r.value(tag.ReferencedFrameOfReferenceUID)
+        )
+    )
+
+
+@rt.remembered
+def _no_frame_of_reference_uid_in_referenced_frame_of_reference(
+    item: rt.Context, given_referenced_frame_of_reference_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(f.value(tag.FrameOfReferenceUID), given_referenced_frame_of_reference_uid)
+        for f in _referenced_frame_of_reference_by_frame_of_reference_uid(item).candidates(
+            given_referenced_frame_of_reference_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_frame_of_reference_by_frame_of_reference_uid(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (f, f.value(tag.FrameOfReferenceUID))
+        for f in item.items(tag.ReferencedFrameOfReferenceSequence)
+    )
 
 
 @rt.remembered

@@ -2,7 +2,9 @@
 
 from iodc.instances.declarations import FILE, InstanceRule, Join
 from iodc.instances.instance_set import InstanceSet
+from iodc.instances.offers import Offer, Offers
 from iodc.instances.references import References
+from iodc.instances.sides import values_of
 from iodc.instances.summariser import Summariser, summarise
 from iodc.instances.summary import Summary
 
@@ -10,6 +12,6 @@ Claims = Summariser
 """The name that packages of interface 1 import."""
 
 __all__ = [
-    "FILE", "Claims", "InstanceRule", "InstanceSet", "Join", "References", "Summariser", "Summary",
-    "summarise",
+    "FILE", "Claims", "InstanceRule", "InstanceSet", "Join", "Offer", "Offers", "References",
+    "Summariser", "Summary", "summarise", "values_of",
 ]  # fmt: skip

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
@@ -11,62 +10,25 @@ from typing import NamedTuple, TypeAlias
 from iodc.dictionary import Dictionary
 from iodc.findings import Finding, Step
 from iodc.instances.declarations import Join
-from iodc.instances.references import DIGEST, SHOWN
+from iodc.instances.sides import Stated
 from iodc.instances.statements import read_numbered
 from iodc.instances.summary import REFERENCES, SHARED_TARGET, TARGET, Side
 from iodc.log import ROOM
-from iodc.runtime.meanings import NO_TEXT, nominally_equal
 from iodc.scratch import Lookup, SortedRows
 
 _MOST_NAMESAKES = 64
 """So many different instances with one key are not the target of anything."""
-_MOST_SHOWN = 6
 _DIGITS = 8
 
 
-class _Stated:
-    """One side of a join."""
-
-    def __init__(self, side: str) -> None:
-        words, _, self._shown = side.partition(SHOWN)
-        self.words = words.split()
-
-    @cached_property
-    def members(self) -> frozenset[str]:
-        return frozenset(self.words)
-
-    @cached_property
-    def numbers(self) -> list[float]:
-        """None of them, if a value is not a number after all."""
-        return [] if self._has_digests else list(map(float, self.words))
-
-    @cached_property
-    def _has_digests(self) -> bool:
-        return any(word.startswith(DIGEST) for word in self.words)
-
-    def __str__(self) -> str:
-        """Empty if the values are hidden."""
-        if self._has_digests:
-            return self._shown
-        words = [f"({word})" if "," in word else word for word in self.words[:_MOST_SHOWN]]
-        return ", ".join(words + ["..."] * (len(self.words) > _MOST_SHOWN)) or "none"
-
-
-def _equal(says: _Stated, has: _Stated) -> bool:
-    if says.words == has.words:
-        return True
-    one, other = (" ".join([NO_TEXT, *each.words]).replace(",", " ") for each in (says, has))
-    return DIGEST not in one + other and nominally_equal(one, other)
-
-
-_DEMANDS: Mapping[str, Callable[[_Stated, _Stated], bool]] = {
-    "equal": _equal,
+_DEMANDS: Mapping[str, Callable[[Stated, Stated], bool]] = {
+    "equal": Stated.equals,
     "different": lambda says, has: says.words != has.words,
     "among": lambda says, has: has.members.issuperset(says.words),
     "overlaps": lambda says, has: not has.members.isdisjoint(says.words),
     "at_most": lambda says, has: all(a <= b for a in says.numbers for b in has.numbers[:1]),
     "at_least": lambda says, has: all(a >= b for a in says.numbers for b in has.numbers[:1]),
-    "holds": _equal,
+    "holds": Stated.equals,
 }
 
 
@@ -76,11 +38,11 @@ class _Target:
     def __init__(self, file: str, statement: str) -> None:
         self.file = file
         self.sides = read_numbered(statement.split("\n") if statement else ())
-        self._read: dict[int, _Stated] = {}
+        self._read: dict[int, Stated] = {}
 
-    def has(self, join: Join) -> _Stated:
+    def has(self, join: Join) -> Stated:
         if join.offer not in self._read:
-            self._read[join.offer] = _Stated(self.sides[join.offer])
+            self._read[join.offer] = Stated(self.sides[join.offer])
         return self._read[join.offer]
 
 
@@ -93,6 +55,8 @@ class _Reference(NamedTuple):
 
 class _Fault(NamedTuple):
     file: str
+    kind: int
+    """The first of the joins that make one finding together."""
     join: int
     place: str
     """With numbers of one width, so that places sort as they stand in the file."""
@@ -111,6 +75,8 @@ _Member: TypeAlias = tuple[str, int, str, str, str, int, str]
 class Joining:
     def __init__(self, joins: Sequence[Join], dictionary: Dictionary, complete: bool) -> None:
         self._joins = joins
+        firsts: dict[object, int] = {}
+        self._kinds = [firsts.setdefault((e.rule, e.tag, e.message), e.number) for e in joins]
         self._dictionary = dictionary
         self._complete = complete
         self._faults: SortedRows[_Fault] = SortedRows(make=_Fault._make)
@@ -132,9 +98,9 @@ class Joining:
         self._judge_members(members)
 
     def findings(self) -> Iterator[tuple[str, Finding]]:
-        """One for each file and join, in that order."""
-        for (file, number), faults in groupby(self._faults, itemgetter(0, 1)):
-            yield file, self._finding(self._joins[number], faults)
+        """By file. Joins with the same rule, section, attribute and message make one finding."""
+        for (file, _), faults in groupby(self._faults, itemgetter(0, 1)):
+            yield file, self._finding(faults)
 
     def _references(self, statements: Iterable[str]) -> Iterator[_Reference]:
         for line in (line for each in statements for line in each.split("\n")):
@@ -156,7 +122,7 @@ class Joining:
             join = each.join
             if join.demand == "exists":
                 if not targets:
-                    broken.setdefault(join, []).append((each, str(_Stated(each.says))))
+                    broken.setdefault(join, []).append((each, str(Stated(each.says))))
             elif not targets or any(join.offer not in target.sides for target in targets):
                 continue
             elif join.demand == "alike":
@@ -164,7 +130,7 @@ class Joining:
                     where = _sortable(each.place), each.places, targets[0].file
                     members.add((file, join.number, each.says, sides.pop(), *where))
             else:
-                says, holds = _Stated(each.says), _DEMANDS[join.demand]
+                says, holds = Stated(each.says), _DEMANDS[join.demand]
                 if not any(holds(says, target.has(join)) for target in targets):
                     values = _both(says, targets[0].has(join)) if join.demand != "holds" else ""
                     broken.setdefault(join, []).append((each, values))
@@ -173,7 +139,7 @@ class Joining:
             if not any(_is_cause(other, join) for other in broken):
                 for at, (each, values) in enumerate(faults):
                     where = _sortable(each.place), each.places, name
-                    self._faults.add(_Fault(file, join.number, *where, not at, values))
+                    self._add(file, join.number, *where, not at, values)
 
     def _judge_members(self, members: Iterable[_Member]) -> None:
         """What most places lead to is taken to be right, and else what the first one does."""
@@ -182,15 +148,19 @@ class Joining:
             usual[ascii(group)] = min(_votes(rows))[2]
         named: Lookup[bool] = Lookup()
         for file, number, says, side, place, count, target in members:
-            has, others = _Stated(side), _Stated(usual.get(ascii((file, number, says))) or "")
-            if not _equal(has, others):
+            has, others = Stated(side), Stated(usual.get(ascii((file, number, says))) or "")
+            if not has.equals(others):
                 values = f"{has} there, {others} in the others" if str(has) and str(others) else ""
                 is_first = not named.get(met := ascii((file, number, target)))
                 named[met] = True
-                self._faults.add(_Fault(file, number, place, count, target, is_first, values))
+                self._add(file, number, place, count, target, is_first, values)
 
-    def _finding(self, join: Join, faults: Iterator[_Fault]) -> Finding:
+    def _add(self, file: str, join: int, *rest: *tuple[str, int, str, bool, str]) -> None:
+        self._faults.add(_Fault(file, self._kinds[join], join, *rest))
+
+    def _finding(self, faults: Iterator[_Fault]) -> Finding:
         first = next(faults)
+        join = self._joins[first.join]
         places, count, targets = [self._steps(first.place)], first.places, int(first.is_first)
         room = ROOM
         for fault in faults:
@@ -230,7 +200,7 @@ def _is_cause(other: Join, join: Join) -> bool:
     return other.rule.id in join.unless and (not is_same or other.number < join.number)
 
 
-def _both(says: _Stated, has: _Stated) -> str:
+def _both(says: Stated, has: Stated) -> str:
     here, there = str(says), str(has)
     return f"{here} here, {there} there" if here and there else ""
 

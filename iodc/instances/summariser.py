@@ -44,9 +44,9 @@ def summarise(instances: Collector, top: Scope, key: bytes) -> Summary:
     summariser = Summariser(top, key)
     if top.run.iod is not NO_IOD:
         instances.collect(top, summariser)
-    if offer := getattr(instances, "offer", None):  # A package without joins has none.
-        offer(top, summariser.references)
-    return Summary((*summariser.made, *summariser.references.records()))
+    offers = getattr(instances, "OFFERS", None)  # A package without joins has none.
+    offered = offers.records(top, key) if offers else ()
+    return Summary((*summariser.made, *offered, *summariser.references.records()))
 
 
 @dataclass(slots=True)

@@ -12,6 +12,7 @@ from iodc_codegen.analysis.comparison.judge import APPLIES, Judge, Trigger, Word
 from iodc_codegen.analysis.comparison.rows import broken
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.diff.changes import Action, Change
+from iodc_codegen.schema.joins import stated
 from iodc_codegen.schema.model import InstanceRule, Rule, Schema
 from iodc_codegen.schema.traverse import iods_by_table
 
@@ -97,12 +98,16 @@ def _action(old: object, new: object) -> Action:
 
 
 def instance_rule_changes(judge: Judge) -> Iterator[Change]:
-    """Rules between instances are compared as written, but for `when`."""
+    """Rules between instances and joins are compared as written, but for a rule's `when`."""
     old, new = judge.old, judge.new
     before, after = ({r.heading.id: _demand(r) for r in s.instance_rules} for s in (old, new))
+    rules = before.keys() & after.keys()
+    for demands, analysis in ((before, judge.before), (after, judge.after)):
+        for each in analysis.joins:
+            demands[each.id] = {"severity": each.join.heading.severity, **stated(each.join)}
     for id_ in before | after:
         was, now = before.get(id_, {}), after.get(id_, {})
-        if was and now:
+        if id_ in rules:
             whens = [
                 Trigger(judge.after.apart(None).formula(each["when"]).bare) for each in (was, now)
             ]
@@ -120,6 +125,7 @@ def _demand(rule: InstanceRule) -> dict[str, str]:
     lists = ("group_by", "entities", "attributes", "excepted", "unless")
     return {
         "severity": ", ".join(each.severity for each in (rule.heading, rule.lesser) if each),
+        "if_complete": rule.if_complete or "",
         "collect": "; ".join(f"{name}: {formula}" for name, formula in rule.collect),
         **{key: getattr(rule, key) for key in ("demand", "keyword", "within", "when")},
         **{key: ", ".join(sorted(getattr(rule, key))) for key in lists},

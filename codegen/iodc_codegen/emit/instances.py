@@ -44,22 +44,25 @@ def emit_instances(analysis: Analysis) -> str:
     declarations += [_Declaration(name, "Join", each) for name, each in joins.declarations.items()]
     modules, referring = joins.modules(), joins.top_level()
     referring += call("references.in_modules", "_MODULES") if modules else []
-    functions = {"offer": joins.offers(), "_refer": referring, **joins.functions}
-    functions = {name: lines for name, lines in functions.items() if lines}
+    functions = {"_refer": referring, **joins.functions} if referring else {}
     body = bodies.pop("") + (call("_refer", "item", "summariser.references") if referring else [])
     # The loops come last, as they take over the name `item`.
     for tag, each in bodies.items():
         body += block(f"for item in top.items({tag})", each)
-    code = [*body, *(line for lines in functions.values() for line in lines)]
+    code = [*body, *joins.offers(), *(line for lines in functions.values() for line in lines)]
     names_by_row: dict[str, list[str]] = {}
     for row, _, name in (each.id.rpartition("/") for each in analysis.joins):
         names_by_row.setdefault(row, []).append(name)
-    names = ["FILE"] * any(("key", "FILE") in each.arguments for each in declarations)
+    code += [value for each in declarations for _, value in each.arguments]
+    imported = {"InstanceRule", "Join", "Summariser"}
+    imported.update(name for name in ("FILE", "Offer", "values_of") if file.mentions(name, code))
+    imported.update(["Offers"] * bool(joins.offers()), ["References"] * bool(functions))
     return render(
         "instances.py.jinja",
         declarations=declarations,
         lines=body,
-        imported=[*names, "InstanceRule", "Join", *["References"] * bool(functions), "Summariser"],
+        imported=sorted(imported),
+        offers=joins.offers(),
         closed=tuple_of(joins.closed()) if file.mentions("_CLOSED", code) else None,
         functions=functions,
         modules=modules,

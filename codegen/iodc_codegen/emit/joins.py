@@ -7,14 +7,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.joins import JoinRow, Reference, Side
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, WildcardRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.emit.operands import tag_code, tag_constant
+from iodc_codegen.emit.dependence import inputs
+from iodc_codegen.emit.expressions import choose
+from iodc_codegen.emit.operands import is_repeating, tag_code, tag_constant
 from iodc_codegen.emit.predicates import expressions
 from iodc_codegen.emit.source_file import SourceFile
 from iodc_codegen.emit.syntax import Lines, Test, block, both, branch, call
@@ -25,43 +26,31 @@ from iodc_codegen.schema.model import Join
 Arguments = Sequence[tuple[str, str]]
 
 
-@dataclass(frozen=True)
-class _Offer:
-    """Joins that ask a target for the same share one."""
-
-    key: str
-    form: str
-    when: Test
-    method: str
-    has: str
+_PURE = frozenset({"present", "absent", "has_value", "empty", "count", "iod", "matches", "whole"})
+"""Functions that look at no more than their arguments and the IOD."""
 
 
 class Joins:
     def __init__(self, analysis: Analysis, file: SourceFile) -> None:
         self._analysis = analysis
         self._file = file
-        self._offers: dict[_Offer, int] = {}
+        self._offers: dict[str, int] = {}
+        """Joins that ask a target for the same share one."""
         self._at: dict[Site, list[tuple[Test, Lines]]] = defaultdict(list)
         self._names: dict[str, str] = {}
         self.declarations: dict[str, Arguments] = {}
         self.functions: dict[str, Lines] = {}
-        self._anywhere: dict[str, list[tuple[Test, Lines]]] = defaultdict(list)
+        self._anywhere: dict[str, dict[Test, list[tuple[Test, Lines]]]] = defaultdict(dict)
+        """By the attribute that names the target, and by the test of `except`."""
         for row in analysis.joins:
             with row.at_target.blamed():
                 self._add(row)
         self._leading = self._tables_that_lead()
 
-    def offers(self) -> Lines:
-        guarded = [
-            (
-                each.when,
-                call(f"references.{each.method}", each.key, str(number), each.form, each.has),
-            )
-            for each, number in self._offers.items()
-        ]
-        # Even so, a reference can tell that its target is there.
+    def offers(self) -> list[str]:
+        """The arguments of `Offers`."""
         keys = dict.fromkeys(_offered_by(row.join) for row in self._analysis.joins)
-        return [f"references.answer_to({key})" for key in keys] + _branches(guarded)
+        return [tuple_of(list(keys)), *self._offers] if keys else []
 
     def modules(self) -> list[tuple[str, str]]:
         """The function of each module that leads to a join."""
@@ -76,8 +65,9 @@ class Joins:
             if body := self._own(Site(iod, (), True)):
                 by_body[tuple(body)].append(iod)
         lines = [x for body, iods in by_body.items() for x in branch(_in_iod(iods), list(body))]
-        for keyword, guarded in self._anywhere.items():
-            name = self._function(f"beside_{snake_case(keyword)}", _branches(guarded))
+        for keyword, by_place in self._anywhere.items():
+            body = _branches([(test, _branches(guarded)) for test, guarded in by_place.items()])
+            name = self._function(f"beside_{snake_case(keyword)}", body)
             loop = f"for inner in references.holders(item, {tag_constant(keyword)}, _CLOSED)"
             lines += block(loop, call(name, "inner", "references"))
         return lines
@@ -110,7 +100,10 @@ class Joins:
         for reference in row.references:
             guarded = self._test(row, reference), self._refer(name, reference)
             if join.anywhere:
-                self._anywhere[self._public_keyword(join.target, row)].append(guarded)
+                excepted = [self._public(each, row) for each in join.excepted]
+                is_open = f"item.sequence not in {tuple_of(excepted)}" if excepted else True
+                by_place = self._anywhere[self._public_keyword(join.target, row)]
+                by_place.setdefault(is_open, []).append(guarded)
             else:
                 self._at[reference.when.setting.site].append(guarded)
 
@@ -123,31 +116,49 @@ class Joins:
         return keyword
 
     def _offer(self, row: JoinRow) -> int:
-        code = expressions(self._file, row.at_target)
-        if own := _own_attribute(row.has):
-            method, has = "offer_attribute", code.operand(own).tag
-        else:
-            method, has = "offer", self._union(row.has)
-            if not any(each.is_loop for each in row.has):
-                has = f"{has} or (rt.UNKNOWN,)" if any(e.is_attribute for e in row.has) else has
-        when = code.known_true(row.target_when.node)
-        offer = _Offer(_offered_by(row.join), literal(row.form), when, method, has)
-        return self._offers.setdefault(offer, len(self._offers))
+        has = self._union(row.has)
+        if all(each.is_attribute for each in row.has):
+            has += " or None"
+        when = expressions(self._file, row.at_target).known_true(row.target_when.node)
+        arguments = [_offered_by(row.join), literal(row.form)]
+        has = f"({has})" if when is not True and has.endswith(" or None") else has
+        arguments.append(f"lambda item: {choose(has, when, 'None')}")
+        nodes = n.Group((row.target_when.node, *(each.node for each in row.has)))
+        if (reads := self._reads(nodes)) is not None:
+            arguments.append(tuple_of(reads))
+        return self._offers.setdefault(f"Offer({', '.join(arguments)})", len(self._offers))
+
+    def _reads(self, formula: n.Node) -> list[str] | None:
+        """The top-level attributes that decide a formula there, if it is known that these do."""
+        reads = set()
+        for node in n.walk(formula):
+            match node:
+                case n.Ref(n.Scope("item" | "top"), keyword):
+                    element = self._analysis.schema.dictionary[keyword]
+                    if element.creator or is_repeating(element):
+                        return None
+                    reads.add(tag_constant(keyword))
+                case n.Call(function) if function not in _PURE:
+                    return None
+                case n.Frames() | n.Scope("first" | "previous" | "shared"):
+                    return None
+        return sorted(reads)
 
     def _test(self, row: JoinRow, reference: Reference) -> Test:
         join = row.join
-        tests = [expressions(self._file, reference.when.setting).known_true(reference.when.node)]
-        if own := _own_attribute(reference.says):  # Few references have a frame or a segment.
-            tests.insert(0, expressions(self._file, reference.when.setting).operand(own).present)
-        if join.excepted:
-            excepted = tuple_of([self._public(each, row) for each in join.excepted])
-            tests.insert(0, f"item.sequence not in {excepted}")
+        code = expressions(self._file, reference.when.setting)
+        tests = [code.known_true(reference.when.node)]
+        match reference.says:
+            case [Side(n.Ref(n.Scope("item", 0)) as own)]:  # Few references name a frame, say.
+                tests.insert(0, code.operand(own).present)
         if join.iods and (join.tables or join.anywhere):
             tests.insert(0, _in_iod(join.iods))
         return both(*tests)
 
     def _refer(self, name: str, reference: Reference) -> Lines:
         says = [self._union(reference.says)] if reference.says else []
+        if says and not any(inputs(each.node) for each in reference.says):
+            says = [f"lambda: {says[0]}"]
         return call("references.refer", name, "item", self._values(reference.target), *says)
 
     def _union(self, sides: Sequence[Side]) -> str:
@@ -158,7 +169,7 @@ class Joins:
         code = expressions(self._file, side.setting)
         if isinstance(side.node, n.Ref):
             operand = code.operand(side.node)
-            return f"references.values({operand.item}, {operand.tag})"
+            return f"values_of({operand.item}, {operand.tag})"
         if side.is_loop and isinstance(side.node, n.Aggregate):
             return code.members(side.node)
         return tuple_of([code.value(side.node)])
@@ -229,14 +240,6 @@ class Joins:
             name = self._file.new_name(f"_{wanted}")
             self.functions[name] = body
         return name
-
-
-def _own_attribute(sides: Sequence[Side]) -> n.Ref | None:
-    """The attribute of the item at hand, if the sides are no more than that."""
-    match sides:
-        case [Side(n.Ref(n.Scope("item", 0)) as attribute)]:
-            return attribute
-    return None
 
 
 def _offered_by(join: Join) -> str:

@@ -13,13 +13,15 @@ from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding
 from iodc.reports.wording import counted
 from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.joins import JoinRow
 from iodc_codegen.analysis.rows import Row, RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
 from iodc_codegen.explain.statements import formula
 from iodc_codegen.schema.errors import quote
-from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Table
+from iodc_codegen.schema.joins import stated
+from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Join, Table
 from iodc_codegen.schema.titles import citation, title
 from iodc_codegen.schema.traverse import included_tables, iods_by_table
 
@@ -86,7 +88,7 @@ class _Index:
         """A requirement, or all those of a row."""
         found = [each for each in self.analysis.requirements() if id_ in (each.id, each.row_id)]
         if not found:
-            return None
+            return self._joins(id_)
         ids = {each.id for each in found}
         heading = [f"Requirement {each.id} ({each.severity})" for each in found]
         for tie, requirement in self.analysis.vr_ties:
@@ -95,6 +97,14 @@ class _Index:
                 heading += formula(lead, requirement.applies)
         own = tuple(row for row in self.rows if any(r.id in ids for r in row.requirements))
         return Topic("requirement", tuple(heading), own, lambda finding: finding.requirement in ids)
+
+    def _joins(self, id_: str) -> Topic | None:
+        found = [
+            each for each in self.analysis.joins if id_ in (each.id, each.id.rpartition("/")[0])
+        ]
+        heading = tuple(line for each in found for line in _join(each))
+        ids = {each.id for each in found}
+        return Topic("requirement", heading, (), lambda f: f.requirement in ids) if found else None
 
     def by_tag(self, name: str) -> list[Callable[[], Topic]]:
         tag = _TAG.fullmatch(name)
@@ -125,7 +135,8 @@ class _Index:
         ]
         if decided:
             heading.append(f"The conditions and rules of these depend on it: {_listed(decided)}.")
-        between = [r.heading.id for r in self.schema.instance_rules if r.keyword == keyword]
+        rules: tuple[InstanceRule | Join, ...] = (*self.schema.instance_rules, *self.schema.joins)
+        between = [r.heading.id for r in rules if r.keyword == keyword]
         if between:
             heading.append(f"Rules between instances: {_listed(between)}.")
         if not own:
@@ -198,13 +209,26 @@ class _Index:
             for verdict in filter(None, (between.heading, between.lesser)):
                 first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
                 headings[verdict.id] = first, *_between_instances(between)
+        for row in self.analysis.joins:
+            verdict = row.join.heading
+            first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
+            headings[verdict.id] = *headings.get(verdict.id, (first,)), *_join(row)
         return headings
+
+
+def _join(row: JoinRow) -> Iterator[str]:
+    join = row.join
+    yield f"Requirement {row.id} ({join.heading.severity})"
+    yield f"Checked between a reference and its target, from {join.section}."
+    yield from (f"  {key}: {text}" for key, text in stated(join).items() if text)
 
 
 def _between_instances(rule: InstanceRule) -> Iterator[str]:
     yield f"Checked between the instances of one {rule.group}, from {rule.section}."
     yield f"  instances belong together by: {', '.join(rule.group_by)}"
     yield f"  demand: {rule.demand}"
+    if rule.if_complete:
+        yield f"  with --complete: {rule.if_complete}"
     if rule.when != "True":
         yield f"  when: {' '.join(rule.when.split())}"
     yield from (f"  {name}: {' '.join(formula.split())}" for name, formula in rule.collect)

@@ -106,6 +106,26 @@ def check_ids(joins: Sequence[Join]) -> None:
         raise SchemaError(firsts[circle[0]].place, problem) from None
 
 
+def stated(join: Join) -> dict[str, str]:
+    """What its keys demand, for people to read. One that was left out is empty."""
+    texts = {
+        "tables": ", ".join(join.tables),
+        "iods": ", ".join(join.iods),
+        "within": " > ".join(join.within),
+        "anywhere": "true" * join.anywhere,
+        "except": ", ".join(join.excepted),
+        "when": "" if join.when == Join.when else join.when,
+        "target": join.target,
+        "key": join.key,
+        "demand": join.demand,
+        "says": "; ".join(join.says),
+        "target_when": "" if join.target_when == Join.target_when else join.target_when,
+        "has": "; ".join(join.has),
+        "unless": ", ".join(join.unless),
+    }
+    return {key: " ".join(text.split()) for key, text in texts.items()}
+
+
 def is_loop(text: str) -> bool:
     try:
         return isinstance(ast.parse(f"({text})", mode="eval").body, ast.GeneratorExp)

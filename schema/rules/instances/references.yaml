@@ -58,9 +58,11 @@ joins:
     message: is not that of the instance referred to
     anywhere: true
     except: *no-instances
+    let:
+      is_phantom: has_value(top.QualityControlSubject) and top.QualityControlSubject == "YES"
     when: >-
-      has_value(top.PatientID) and not iod(basic_structured_display) and not RTPlanRelationship ==
-      "VERIFIED_PLAN" and not top.QualityControlSubject == "YES"
+      has_value(top.PatientID) and not is_phantom and not iod(basic_structured_display)
+      and not RTPlanRelationship == "VERIFIED_PLAN"
     target: ReferencedSOPInstanceUID
     demand: overlaps
     says:
@@ -68,7 +70,7 @@ joins:
       - top.StudyInstanceUID
       - x.PatientID for x in top.OtherPatientIDsSequence if has_value(x.PatientID)
       - x.PatientID for x in top.SourcePatientGroupIdentificationSequence if has_value(x.PatientID)
-    target_when: has_value(PatientID) and not QualityControlSubject == "YES"
+    target_when: has_value(PatientID) and not is_phantom
     has:
       - PatientID
       - StudyInstanceUID
@@ -512,6 +514,9 @@ joins:
     says: >-
       r.ReferencedFrameOfReferenceUID for r in top.StructureSetROISequence if r.ROINumber ==
       parent.parent.ReferencedROINumber
+      and (absent(top.ReferencedFrameOfReferenceSequence) or any(
+        f.FrameOfReferenceUID == r.ReferencedFrameOfReferenceUID
+        for f in top.ReferencedFrameOfReferenceSequence))
     has: FrameOfReferenceUID
     unless: reference-frame-of-reference
 
