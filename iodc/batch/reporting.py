@@ -66,7 +66,7 @@ class Reporting:
         for file, findings in late:
             by_file[file] = findings
         for report, manufacturer in self._spool.drain():
-            if report.iod and (more := by_file.get(report.file or "")):
+            if report.status != "not-checked" and (more := by_file.get(report.file or "")):
                 report, by_file[report.file or ""] = _with(report, more), ()
             self._writer.add(report, manufacturer)
 

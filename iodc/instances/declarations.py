@@ -11,7 +11,16 @@ Demand: TypeAlias = Literal[
     "same", "unique", "distinct", "consecutive", "adjacent", "sum", "one_meaning"
 ]
 JoinDemand: TypeAlias = Literal[
-    "equal", "different", "among", "overlaps", "at_most", "at_least", "holds", "alike", "exists"
+    "equal",
+    "different",
+    "among",
+    "overlaps",
+    "at_most",
+    "at_least",
+    "holds",
+    "alike",
+    "exists",
+    "covers",
 ]
 Form: TypeAlias = Literal["digests", "small_numbers", "numbers"]
 """What a summary keeps of a join's values. A number that it does not keep becomes a digest."""

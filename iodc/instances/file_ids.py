@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
+from iodc.instances.declarations import Join
 from iodc.instances.statements import keyed_digest
 from iodc.instances.summary import FILE_REFERENCES, GROUP_BYTES, REFERENCES, TARGET, Side
 from iodc.scratch import Lookup, SortedRows
@@ -42,6 +43,22 @@ def by_file_id(sides: Iterable[Side], key: bytes) -> Iterable[Side]:
             if folders.get(folder):
                 matched.add((file_id_digest(rest, key) + folder, TARGET, file, statement))
     return matched
+
+
+def uncovered(sides: Iterable[Side], key: bytes, join: Join) -> Iterator[tuple[str, str]]:
+    """Each file that no reference of the join meets, after the nearest referrer above it."""
+    referrers: Lookup[str] = Lookup()
+    met: Lookup[bool] = Lookup()
+    for digest, kind, file, statement in sides:
+        if kind == FILE_REFERENCES and f"\t{join.number} " in statement:
+            folder, _ = _ways_to(file)[-1]
+            referrers[folder] = min(file, referrers.get(folder) or file)
+            met[digest + folder] = True
+    for _, kind, file, statement in sides:
+        if kind == TARGET and f"\n{join.offer} " in f"\n{statement}":
+            ways = [(folder, rest) for folder, rest in _ways_to(file) if referrers.get(folder)]
+            if ways and not any(met.get(file_id_digest(rest, key) + at) for at, rest in ways):
+                yield referrers.get(ways[-1][0]) or "", file
 
 
 def _ways_to(file: str) -> list[tuple[str, str]]:

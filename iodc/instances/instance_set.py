@@ -88,9 +88,7 @@ class InstanceSet:
         joining = Joining(self._joins, self._dictionary, complete)
         joining.judge(self._sides)
         if FILE_REFERENCES in self._kinds:
-            from iodc.instances.file_ids import by_file_id
-
-            joining.judge(by_file_id(self._sides, self._key))
+            joining.judge_files(self._sides, self._key)
         return merge(of_groups, joining.findings(), key=itemgetter(0))
 
     def _once_each(self, faults: Iterable[_Fault], complete: bool) -> Iterator[tuple[str, Finding]]:

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 from iodc.dictionary import Dictionary
 from iodc.findings import Finding, Step
 from iodc.instances.declarations import Join
+from iodc.instances.file_ids import by_file_id, uncovered
 from iodc.instances.sides import Stated
 from iodc.instances.statements import read_numbered
 from iodc.instances.summary import REFERENCES, SHARED_TARGET, TARGET, Side
@@ -97,6 +98,13 @@ class Joining:
                         self._judge_references(file, statements, targets, members)
         self._judge_members(members)
 
+    def judge_files(self, sides: Iterable[Side], key: bytes) -> None:
+        """The references by File ID."""
+        self.judge(by_file_id(sides, key))
+        for join in self._joins:
+            for referrer, file in uncovered(sides, key, join) if join.demand == "covers" else ():
+                self._add(referrer, join.number, "", 1, file, True, "")
+
     def findings(self) -> Iterator[tuple[str, Finding]]:
         """By file. Joins with the same rule, section, attribute and message make one finding."""
         for (file, _), faults in groupby(self._faults, itemgetter(0, 1)):
@@ -123,7 +131,7 @@ class Joining:
             if join.demand == "exists":
                 if not targets:
                     broken.setdefault(join, []).append((each, str(Stated(each.says))))
-            elif not targets or any(join.offer not in target.sides for target in targets):
+            elif join.demand == "covers" or not _all_offer(targets, join):
                 continue
             elif join.demand == "alike":
                 if len(sides := {target.sides[join.offer] for target in targets}) == 1:
@@ -192,6 +200,11 @@ class Joining:
         numbers = [int(place[at : at + _DIGITS], 16) for at in range(0, len(place), _DIGITS)]
         pairs = zip(numbers[::2], numbers[1::2], strict=True)
         return tuple([Step(tag, self._dictionary.keyword(tag), item) for tag, item in pairs])
+
+
+def _all_offer(targets: Sequence[_Target], join: Join) -> bool:
+    """One that does not may be the one that is meant."""
+    return bool(targets) and all(join.offer in target.sides for target in targets)
 
 
 def _is_cause(other: Join, join: Join) -> bool:

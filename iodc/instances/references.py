@@ -19,6 +19,7 @@ _Path: TypeAlias = tuple[tuple[int, int], ...]
 _Says: TypeAlias = Iterable[object] | Callable[[], Iterable[object]]
 
 _OF_EACH_VALUE = ("among", "at_most", "at_least")
+_OF_PRESENCE = ("exists", "covers")
 _MOST_HELD = 50_000
 
 
@@ -69,7 +70,7 @@ class References:
             side = self._everywhere[join]
         else:
             side = self._everywhere[join] = self._side(join, says())
-        if side is None or (join.tag in self._faulty and self._has_its_finding(item, join.tag)):
+        if side is None or (join.tag in self._faulty and self._has_its_finding(join, item)):
             return
         said = self._said.setdefault((join.key, target), {})
         if earlier := said.get((join.number, side)):
@@ -98,11 +99,11 @@ class References:
         values = tuple(says)
         return write_side(values, join.form, self._key, self._show_values) if values else None
 
-    def _has_its_finding(self, item: Context, tag: int) -> bool:
-        """Whether the attribute, in the nearest item that has it, is wrong in itself."""
-        while item.outer is not None and tag not in item.elements:
+    def _has_its_finding(self, join: Join, item: Context) -> bool:
+        """Whether what is said, in the nearest item that has it, is wrong in itself."""
+        while item.outer is not None and join.tag not in item.elements:
             item = item.outer
-        return item.path() in self._faulty[tag]
+        return join.demand not in _OF_PRESENCE and item.path() in self._faulty[join.tag]
 
     def _addressed(self, key: int, target: Values) -> tuple[str, str]:
         if key != FILE:

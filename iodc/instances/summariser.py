@@ -25,7 +25,6 @@ from iodc.item import Element, Item
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, Scope
 from iodc.runtime.meanings import NO_TEXT, SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
-from iodc.runtime.tables import NO_IOD
 
 _LONGEST_CACHED = 256
 
@@ -37,13 +36,9 @@ class Collector(Protocol):
 
 
 def summarise(instances: Collector, top: Scope, key: bytes) -> Summary:
-    """Give the top level that was checked, so that the work done for the check is used again.
-
-    A data set without an IOD is in no group, but may be the target of a reference.
-    """
+    """Give the top level that was checked, so that the work done for the check is used again."""
     summariser = Summariser(top, key)
-    if top.run.iod is not NO_IOD:
-        instances.collect(top, summariser)
+    instances.collect(top, summariser)
     offers = getattr(instances, "OFFERS", None)  # A package without joins has none.
     offered = offers.records(top, key) if offers else ()
     return Summary((*summariser.made, *offered, *summariser.references.records()))

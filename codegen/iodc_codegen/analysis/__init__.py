@@ -92,7 +92,10 @@ class Analysis:
     def joins(self) -> Sequence[JoinRow]:
         """No one data set can break them, so they are not among the `requirements`."""
         ids = Ids()
-        return [join_row(e, ids, self.setting, self.apart(e.place)) for e in self.schema.joins]
+        return [
+            join_row(e, ids, self.setting, self.apart(e.place, e.keyword))
+            for e in self.schema.joins
+        ]
 
     def rows(self, owner: Site | None = None) -> Iterator[Row]:
         """Those of a table or an IOD, or else of all, with each rule at each of its sites."""

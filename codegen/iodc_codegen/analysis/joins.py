@@ -72,6 +72,8 @@ class JoinRow:
     @cached_property
     def has(self) -> tuple[Side, ...]:
         """A condition is 1 where it holds, and 0 where it does not."""
+        if self.join.demand == "covers":
+            return (Side(n.Constant(1), self.at_target),)
         if self.join.demand == "holds":
             test = self.at_target.formula(self.join.has[0]).node
             return (Side(n.Choice(n.Constant(1), test, n.Constant(0)), self.at_target),)
@@ -127,12 +129,9 @@ class JoinRow:
 def join_row(join: Join, ids: Ids, setting: Callable[[Site], Setting], apart: Setting) -> JoinRow:
     owners = () if join.anywhere else join.tables or join.iods
     sites = [Site(owner, join.within, not join.tables) for owner in owners]
-    settings = [
-        replace(each, this=join.keyword, place=join.place)
-        for each in [*map(setting, sites)] or [apart]
-    ]
+    settings = [replace(setting(site), this=join.keyword, place=join.place) for site in sites]
     id_ = ids.take("instances", *map(path_of, sites[:1]), join.keyword, join.heading.id)
-    return JoinRow(id_, join, tuple(settings), apart)
+    return JoinRow(id_, join, tuple(settings or [apart]), apart)
 
 
 def _side(text: str, setting: Setting) -> Side:

@@ -58,8 +58,11 @@ def load_joins(folder: Path | str, schema: Schema | None = None) -> tuple[Join, 
     """As `load_instance_rules`."""
     names = Names.of(schema) if schema else Names()
     found = tuple(
-        joins.parse_join(node, _heading(node.fields(joins.REQUIRED, joins.OPTIONAL)), names)
+        join
         for node in _entries(folder, "joins")
+        for join in joins.parse_joins(
+            node, _heading(node.fields(joins.REQUIRED, joins.OPTIONAL)), names
+        )
     )
     joins.check_ids(found)
     return found

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from iodc_codegen.schema.definitions import Definitions
@@ -21,6 +22,7 @@ DEMANDS = {
     "holds": (("has",), ()),
     "alike": (("has",), ("says",)),
     "exists": ((), ()),
+    "covers": (("key", "target_when"), ()),
 }
 """The keys that each must and may have, besides those of every join."""
 REQUIRED = ("id", "summary", "section", "keyword", "message", "target", "demand")
@@ -29,7 +31,8 @@ _OPTIONAL = (*_PLACES, "severity", "let", "when", "key", "unless", "note")
 OPTIONAL = (*_OPTIONAL, "says", "has", "target_when")
 
 
-def parse_join(node: Node, heading: RuleHeading, names: Names) -> Join:
+def parse_joins(node: Node, heading: RuleHeading, names: Names) -> list[Join]:
+    """One for each of the entry's keywords."""
     demand = node.entries()["demand"].choice(tuple(DEMANDS), "demand")
     required, optional = DEMANDS[demand]
     of_target = ("target_when",) if "has" in required else ()
@@ -46,7 +49,7 @@ def parse_join(node: Node, heading: RuleHeading, names: Names) -> Join:
     join = Join(
         heading=heading,
         section=fields["section"].text(),
-        keyword=names.keyword(fields["keyword"]),
+        keyword="",
         message=" ".join(fields["message"].text().split()),
         demand=demand,
         target=formula("target", ""),
@@ -65,7 +68,7 @@ def parse_join(node: Node, heading: RuleHeading, names: Names) -> Join:
     )
     if problem := _problem(join, fields):
         raise node.error(problem)
-    return join
+    return [replace(join, keyword=names.keyword(each)) for each in listed("keyword")]
 
 
 def _problem(join: Join, fields: Mapping[str, Node]) -> str:
@@ -80,6 +83,10 @@ def _problem(join: Join, fields: Mapping[str, Node]) -> str:
             return f"{key!r} is one formula, or for 'among' and 'overlaps' a list of them"
     if any(map(is_loop, join.has)) and "target_when" not in fields:
         return "a loop that finds nothing is empty, so 'target_when' must say which targets count"
+    if not fields["keyword"].one_or_more():
+        return "name at least one keyword"
+    if join.demand == "covers" and join.key != FILE:
+        return "'covers' is about the files of a folder, so its key is 'file'"
     if join.demand == "exists" and join.key == FILE:
         return "the files that are absent are reported as they are looked for"
     return ""
