@@ -32,6 +32,7 @@ _SYNTAXES = {
     "RLE": uid.RLELossless,
 }
 _HUFFMAN_DCT = (0, 1, 2)
+_HUFFMAN = (*_HUFFMAN_DCT, 3)
 _FILLER = b"\x55\xaa" * 4
 _MOST_BITS = 24
 """Beyond this, OpenJPEG refuses sound streams as it does corrupt ones."""
@@ -61,7 +62,8 @@ def decode(frame: bytes, shape: Shape) -> Cells:
     """The stream's samples, with a row for each pixel."""
     if shape.format == "RLE" and shape.precision == 1:
         return _single_bits(frame, shape)
-    limitation = "the stream needs a decoder that is not installed"
+    package = "pylibjpeg-libjpeg" if shape.format == "JPEG" else "iodc[pixels]"
+    limitation = f"the stream needs a decoder that is not installed; {package} has one"
     for plugin, is_final in _plugins(frame, shape):
         try:
             samples = _with(plugin, frame, shape)
@@ -74,7 +76,7 @@ def decode(frame: bytes, shape: Shape) -> Cells:
         except BaseException as error:  # A panic in Rust is no Exception.
             limitation = f"the decoder failed ({plugin}: {type(error).__name__})"
         else:
-            if shape.format == "JPEG" and _runs_out(plugin, frame, shape, samples):
+            if shape.process in _HUFFMAN and _runs_out(plugin, frame, shape, samples):
                 raise Undecodable("the coded data ends before the last pixel")
             return samples
     raise Unchecked(limitation)
@@ -128,7 +130,10 @@ def _with(plugin: str, frame: bytes, shape: Shape) -> Cells:
 
 
 def _runs_out(plugin: str, frame: bytes, shape: Shape, samples: Cells) -> bool:
-    """JPEG decoders make up what a scan lacks. Bytes after a whole scan change no pixel."""
+    """JPEG decoders make up what a scan lacks. Bytes after a whole scan change no pixel.
+
+    That is not so with arithmetic coding, whose last zeros may be left out.
+    """
     end = frame.rfind(END_MARKER)
     if end < 0:
         return False

@@ -85,7 +85,7 @@ def _padding(item: Item, kind: str) -> range | None:
     tags = [tag for tag in (_PADDING, _PADDING_LIMIT) if tag in item and item[tag][1]]
     vr = "SS" if kind == "i" else "US"
     given = [_first(item, tag) for tag in tags if item[tag][0] == vr]
-    ends: list[int] = [end for end in given if isinstance(end, int)]
+    ends = [int(end) for end in given if isinstance(end, int | float)]
     if len(ends) < len(tags):
         return None
     return range(min(ends), max(ends) + 1) if ends else range(0)

@@ -1,10 +1,12 @@
 """Which frames are at fault, which are only unchecked, and what a decoder may do to the run."""
 
+import io
 import subprocess
 import sys
 
 import numpy as np
 import pytest
+from PIL import Image
 from pydicom import uid
 from pydicom.encaps import encapsulate
 
@@ -79,6 +81,15 @@ def test_a_frame_may_have_many_fragments_and_no_offset(syntax, fragments):
 def test_bytes_before_the_end_marker_do_not_keep_a_frame_from_decoding(syntax, fill):
     made = image(noise(0, 255), None, syntax, edit=lambda stream: stream[:-2] + fill + END)
     assert FAULT[0] not in found(made)
+
+
+@pytest.mark.parametrize(
+    "options", [{"progressive": True}, {"restart_marker_blocks": 1}, {"optimize": True}]
+)
+def test_a_whole_jpeg_scan_of_any_kind_does_not_run_out(options):
+    frames = noise(0, 255, (1, 33, 35, 3))
+    Image.fromarray(frames[0]).save(out := io.BytesIO(), "JPEG", **options)
+    assert found(image(frames, None, JPEG, edit=lambda stream: out.getvalue())) == []
 
 
 def test_a_deflated_frame_must_not_hold_more_than_its_pixels():
