@@ -22,7 +22,8 @@ from random import Random
 from benchmarks.fuzzing.targets import Call, Targets
 
 SHARES = {
-    "dicom": 44,
+    "dicom": 32,
+    "streams": 12,
     "json": 13,
     "archive": 8,
     "formula": 12,

@@ -11,7 +11,7 @@ from random import Random
 from typing import TypeAlias
 from xml.etree import ElementTree
 
-from benchmarks.fuzzing import forms, mutations, seeds, trees
+from benchmarks.fuzzing import forms, mutations, seeds, streams, trees
 from iodc.batch.discovery import Discovery
 from iodc.batch.rules import CRASHED
 from iodc.batch.worker import Worker
@@ -40,7 +40,7 @@ class Targets:
         self.schema = assemble().schema
         self.checkers = [
             Checker(),
-            Checker(Options(list_unknown=True, show_values=True)),
+            Checker(Options(list_unknown=True, show_values=True, all_frames=True)),
             Checker(Options(pixels_omitted=True, transfer_syntax=syntax.EXPLICIT_LITTLE)),
         ]
         home = schema_folder()
@@ -66,6 +66,9 @@ class Targets:
         for _ in range(changes):
             data = mutations.of_bytes(data, random)
         return self._check(self._write("input.dcm", data), random)
+
+    def streams(self, random: Random) -> Call:
+        return self._check(self._write("input.dcm", streams.image(random)), random)
 
     def json(self, random: Random) -> Call:
         data_set = forms.as_json(self._tree(random), random, random.choice([0, 0.01, 0.1]))

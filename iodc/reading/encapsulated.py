@@ -41,7 +41,8 @@ def read_encapsulated(
         *(numbers_in(item.get(each, ("", None))[1], "Q") for each in EXTENDED_TABLES)
     )
     cursor.tables = [table for table in (basic, extended) if table.count]
-    frames = _Frames(cursor, _number_of_frames(item), scanner.all_frames)
+    expected = _number_of_frames(item)
+    frames = _Frames(cursor, expected, scanner.all_frames)
     starts = array("Q")
     cursor.advance()
     while not cursor.is_over:
@@ -66,7 +67,7 @@ def read_encapsulated(
         stray_extended_offsets=extended.stray,
         wrong_extended_lengths=extended.wrong_lengths,
         streams=tuple(stream._replace(frame=number) for stream, number in frames.kinds.items()),
-        starts=starts,
+        starts=cursor.positions if cursor.count == expected else starts,
     )
     value = Bulk(None, encapsulated=True, place=(scanner.window.route, offset))
     return replace(value, fragments=seen) if cursor.count else value, cursor.end

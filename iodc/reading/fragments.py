@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from array import array
+
 from iodc.reading import limits, rules
 from iodc.reading.offsets import Offsets
 from iodc.reading.refusal import Refusal
@@ -10,6 +12,8 @@ from iodc.reading.syntax import ITEM, SEQUENCE_END, UNDEFINED, Encoding
 from iodc.streams.source import Malformed
 
 LONGEST_TAIL = 1024
+_FREE_READS = 64
+"""Of one header. Each further read counts as an element, so that the limits bound the work."""
 
 
 class Cursor:
@@ -25,12 +29,14 @@ class Cursor:
         self._skipped = self._window.skipped
         self._tail_size = LONGEST_TAIL
         self._unread = b""
+        self._reads = 0
         self.is_over = False
         self.tail = b""
         """The last bytes before the present fragment."""
         self.may_cross = True
         """Whether reading goes on into the next fragment."""
         self.problems: dict[str, None] = {}
+        self.positions = array("Q")
         self.count = self.total = self.longest = 0
         self.shortest = UNDEFINED
         self.tables: list[Offsets] = []
@@ -68,15 +74,16 @@ class Cursor:
         length = self.length
         if length % 2 or not length:
             self.problems["has a fragment that is empty or of odd length"] = None
+        self.positions.append(position := self.position)
         self.count += 1
         self.total += length
         self.shortest, self.longest = min(self.shortest, length), max(self.longest, length)
         for table in self.tables:
-            table.meet(self.position, length)
+            table.meet(position, length)
         return True
 
     def begin_frame(self, tail_size: int) -> None:
-        self.tail, self._tail_size = b"", tail_size
+        self.tail, self._tail_size, self._reads = b"", tail_size, 0
 
     def first_bytes(self, size: int) -> bytes:
         """Of the present fragment alone."""
@@ -102,6 +109,8 @@ class Cursor:
         self._at += max(size, 0)
 
     def _gather(self, size: int) -> bytes:
+        self._reads += 1
+        self._scanner.elements += self._reads > _FREE_READS
         found, self._unread = self._unread[:size], self._unread[size:]
         while len(found) < size:
             part = min(size - len(found), self.end - self._at)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import islice
 from struct import unpack_from
 
 from iodc.streams.facts import Stream
@@ -30,9 +32,7 @@ def read_jpeg(source: Source) -> Stream:
 def _read_segments(source: Source, found: dict[int, bytes]) -> int | None:
     """Keeps the start of the first of each kind. Gives the length of the ICC profile in them."""
     profile = 0
-    _marker(source)
-    for _ in range(MOST_SEGMENTS):
-        marker = _marker(source)
+    for marker in islice(_markers(source), 1, None):
         if marker in (_SOI, _EOI, 0):
             raise Malformed
         if marker in _WITHOUT_SEGMENT:
@@ -47,14 +47,15 @@ def _read_segments(source: Source, found: dict[int, bytes]) -> int | None:
     return None
 
 
-def _marker(source: Source) -> int:
-    """Any number of fill bytes may come first."""
-    first, code = source.take(2)
-    if first != 0xFF:
-        raise Malformed
-    while code == 0xFF:
-        (code,) = source.take(1)
-    return code
+def _markers(source: Source) -> Iterator[int]:
+    """Fill bytes may come before each, and count as segments."""
+    is_filling = False
+    for _ in range(MOST_SEGMENTS):
+        first, code = (0xFF, *source.take(1)) if is_filling else source.take(2)
+        if first != 0xFF:
+            raise Malformed
+        if not (is_filling := code == 0xFF):
+            yield code
 
 
 def _format(found: dict[int, bytes]) -> str:

@@ -2,7 +2,6 @@ import struct
 
 import pytest
 
-from iodc.item import Bulk
 from iodc.log import Log
 from iodc.reading import UnreadableError, limits, read
 from tests.reading.encoded import (

@@ -101,6 +101,13 @@ def test_each_form_of_input_shows_the_same(form):
     assert f.brief(form(f.written(dataset))) == [*OTHER_SIZE, "stream-malformed PixelData"]
 
 
+@pytest.mark.parametrize("frame", [bytes(4), b"\xff\xd8" * 8])
+def test_as_many_fragments_as_frames_are_a_frame_each_whatever_they_hold(frame):
+    source = f.written(image(f.UNCOMPRESSED, [frame] * 3, NumberOfFrames=3))
+    _, value = encoded.root_of(source)[0x7FE00010]
+    assert list(value.fragments.starts) == f.offsets_of([frame] * 3)
+
+
 def test_a_buffer_is_read_and_put_back():
     dataset = among(2, 2)
     dataset.PixelData = buffer = io.BytesIO(dataset.PixelData)
@@ -116,6 +123,14 @@ def test_a_dataset_whose_items_are_cut_short_has_a_finding():
 def test_frames_do_not_count_towards_the_limit_on_inflated_bytes(monkeypatch):
     monkeypatch.setattr(limits, "INFLATED_LOADED_BYTES", 100_000)
     assert f.brief(gzip.compress(f.written(among(300, 300))), all_frames=True) == OTHER_SIZE
+
+
+def test_the_limits_bound_the_work_on_headers(monkeypatch):
+    monkeypatch.setattr(limits, "ELEMENTS", 1000)
+    comments = JPEG[:2] + b"\xff\xfe\0\2" * 200 + JPEG[2:]
+    assert f.brief(f.written(among(100, 0)), all_frames=True) == []
+    (finding,) = iodc.validate(f.written(among(100, 0, usual=comments))).findings
+    assert finding.rule == "limit-exceeded"
 
 
 def test_a_long_extended_offset_table_is_held_against_the_fragments():
@@ -142,7 +157,8 @@ def test_no_codec_is_imported(tmp_path):
     (path := tmp_path / "image.dcm").write_bytes(f.written(among(2, 2)))
     code = (
         "import sys, iodc; found = iodc.validate(sys.argv[1]).findings;"
-        "print('stream-mismatch' in str(found), {'PIL', 'numpy', 'pydicom', 'pylibjpeg'} & {*sys.modules})"
+        "codecs = {'PIL', 'numpy', 'pydicom', 'pylibjpeg'} & {*sys.modules};"
+        "print('stream-mismatch' in str(found), codecs)"
     )
     done = subprocess.run([sys.executable, "-c", code, path], capture_output=True, text=True)
     assert done.stdout == "True set()\n"
