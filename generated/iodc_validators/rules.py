@@ -401,6 +401,10 @@ RULES: dict[str, Rule] = {
         "uid-kind", "error", "A UID that PS3.6 defines stands for something of another kind",
         "PS3.6 Table A-1"
     ),
+    "uid-reserved": Rule(
+        "uid-reserved", "error",
+        "An instance, series or study has a UID under the standard's own root", "PS3.5 9"
+    ),
     "uid-shared": Rule(
         "uid-shared", "warning", "One UID identifies two different things in an instance", "PS3.5 9"
     ),

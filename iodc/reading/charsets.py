@@ -7,6 +7,7 @@ check. The tests hold this table and this decoder against it.
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from iodc import caches
@@ -135,18 +136,31 @@ def _designations(charset: tuple[str, ...]) -> dict[bytes, CodeElement]:
     return {element.escape: element for element in elements}
 
 
-def _decode_iso_2022(value: bytes, charset: tuple[str, ...]) -> str:
+def initial_sets(charset: tuple[str, ...]) -> tuple[CodeElement, CodeElement | None]:
+    """G0 and G1 by Value 1 (PS3.5 6.1.2.5.4)."""
     first = CODE_ELEMENTS.get(charset[0] if charset else "", _ASCII)
-    low, high = _ASCII, first if first.high else None
+    return _ROMAJI if first is _SINGLE_BYTE["13"] else _ASCII, first if first.high else None
+
+
+def runs(value: bytes, charset: tuple[str, ...]) -> Iterator[bytes | CodeElement]:
+    """Each set that is designated, each control character, and the runs of either half."""
     extended = len(charset) > 1 or any(term.startswith("ISO 2022") for term in charset)
-    parts = []
     for match in _RUNS.finditer(value):
-        run = match[0]
-        if run.startswith(ESC):
-            element = _designations(charset).get(run) if extended else None
-            if element is None:
-                raise CharsetError("has an escape sequence for a set that is not declared")
-            low, high = (low, element) if element.high else (element, high)
+        if not match[0].startswith(ESC):
+            yield match[0]
+        elif extended and (element := _designations(charset).get(match[0])):
+            yield element
+        else:
+            raise CharsetError("has an escape sequence for a set that is not declared")
+
+
+def _decode_iso_2022(value: bytes, charset: tuple[str, ...]) -> str:
+    """A set stays until another takes its place, so text that lacks an escape still has Values."""
+    low, high = initial_sets(charset)
+    parts = []
+    for run in runs(value, charset):
+        if isinstance(run, CodeElement):
+            low, high = (low, run) if run.high else (run, high)
         elif run[0] >= 0x80:
             if high is None:
                 raise CharsetError("has bytes beyond ASCII")

@@ -8,6 +8,7 @@ UNREADABLE = Rule("unreadable", "error", "The input cannot be opened or parsed",
 LIMIT_EXCEEDED = Rule(
     "limit-exceeded", "error", "The input is beyond what iodc will read", "docs/input.md"
 )
+NO_DATA_SET = Rule("no-data-set", "note", "A JSON array holds no data set", "PS3.18 F.2.1")
 
 MISSING_HEADER = Rule(
     "missing-header", "warning", "A file lacks its preamble or its file meta", "PS3.10 7.1"
@@ -33,6 +34,9 @@ FRAGMENTS = Rule(
     "fragments", "error", "The items of encapsulated pixel data are malformed", "PS3.5 A.4"
 )
 JSON_MODEL = Rule("json-model", "error", "An attribute breaks the DICOM JSON model", "PS3.18 F.2")
+JSON_FORM = Rule(
+    "json-form", "warning", "JSON departs from the model, though no value is lost", "PS3.18 F.2"
+)
 FILE_META = Rule(
     "file-meta", "error", "The file meta lacks an element, or has a wrong version", "PS3.10 7.1"
 )

@@ -23,7 +23,10 @@ from iodc.reading.window import Window
 
 T = TypeVar("T")
 _SNIFFED_BYTES = 1024
-_JSON_START = re.compile(rb'(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(?:\[\s*)?\{\s*"[0-9A-Fa-f]{8}"')
+_JSON_START = re.compile(
+    rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*"
+    rb'(?:\[\s*\]\s*\Z|(?:\[\s*(?:\{\s*\}\s*,\s*)*)?\{\s*"[0-9A-Fa-f]{8}")'
+)
 
 
 def read(
@@ -103,7 +106,9 @@ def _read_content(
     from iodc.reading.dicom_json import load, read_json
 
     data_sets = load(window)
-    if len(data_sets) != 1:
+    if not data_sets:
+        raise Refusal(rules.NO_DATA_SET, "the JSON array is empty, so there is nothing to check")
+    if len(data_sets) > 1:
         message = f"the JSON array holds {len(data_sets)} data sets; check them one by one"
         raise Refusal(rules.UNREADABLE, message)
     return read_json(data_sets[0], log)

@@ -35,7 +35,7 @@ def check_container(instance: Instance, log: Log) -> None:
 
 def _check_copies(meta: Item, root: Item, log: Log) -> None:
     for copy_tag, tag in _COPIES:
-        copy, original = _uid(meta, copy_tag), _uid(root, tag)
+        copy, original = uid_in(meta, copy_tag), uid_in(root, tag)
         if copy and original and copy != original:
             message = (
                 f"{log.dictionary.label(copy_tag)} is {log.quote(copy_tag, 'UI', copy)}, "
@@ -58,6 +58,6 @@ def _check_encapsulation(root: Item, uid: str, encapsulates: bool, log: Log) -> 
             log.add(rules.ENCAPSULATION, (), tag, message)
 
 
-def _uid(item: Item, tag: int) -> str:
+def uid_in(item: Item, tag: int) -> str:
     value = item[tag][1] if tag in item else None
     return value.strip(b" \0").decode("latin-1") if isinstance(value, bytes) else ""

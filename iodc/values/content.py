@@ -5,17 +5,15 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Iterator
-from typing import TypeAlias
 
 from iodc import caches
-from iodc.findings import Rule
 from iodc.item import Bulk
 from iodc.log import Log
 from iodc.reading import charsets
 from iodc.reading import vr as vrs
-from iodc.values import formats, rules
+from iodc.values import code_extension, formats, rules
+from iodc.values.rules import Problem
 
-Problem: TypeAlias = tuple[Rule, str]
 ANY_COUNT = range(sys.maxsize)
 
 
@@ -55,14 +53,8 @@ def charset_problems(terms: tuple[str, ...]) -> Iterator[Problem]:
     if not all(map(charsets.is_known, terms)):
         message = "has a term that is not defined, so text beyond ASCII is not checked"
         yield rules.UNKNOWN_CHARACTER_SET, message
-    elif len(terms) > 1:
-        for term in terms:
-            if term and not term.startswith("ISO 2022"):
-                yield (
-                    rules.CHARACTER_SET_TERMS,
-                    f"has {term} among other Values, but it stands alone",
-                )
-                return
+    if problem := code_extension.term_problem(terms):
+        yield problem
 
 
 def _count_problems(count: int, vm: str) -> Iterator[Problem]:
@@ -73,35 +65,50 @@ def _count_problems(count: int, vm: str) -> Iterator[Problem]:
 def _text_problems(
     tag: int, vr: str, value: bytes, vm: str, charset: tuple[str, ...], log: Log
 ) -> Iterator[Problem]:
-    if not value.isascii() and (vr not in vrs.EXTENSIBLE or vrs.is_private_creator(tag)):
+    is_creator = vrs.is_private_creator(tag)
+    has_escape = vr in vrs.EXTENSIBLE and charsets.ESC in value
+    if (is_creator and has_escape) or (
+        not value.isascii() and (is_creator or vr not in vrs.EXTENSIBLE)
+    ):
         what = "a private creator" if vr in vrs.EXTENSIBLE else vr
         yield rules.VALUE_FORMAT, f"has characters beyond ASCII, which {what} does not allow"
         return
     try:
         text = _decoded(value, charset) if vr in vrs.EXTENSIBLE else value.decode()
     except charsets.CharsetError as error:
-        terms = "\\".join(charset) or "absent or empty"
-        yield rules.CHARACTER_SET, f"{error} (SpecificCharacterSet is {terms})"
+        yield rules.CHARACTER_SET, f"{error} {_declared(charset)}"
         return
     if text is None:
         return
-    # One byte of padding belongs to no Value (PS3.5 6.4).
+    # One byte of padding belongs to no Value, and delimiters alone are an empty value (PS3.5 6.4).
     text = text.removesuffix("\0" if vr == "UI" else " ")
     values = [text] if vr in vrs.UNSPLIT else text.split("\\")
-    if text.strip(" \0"):
+    if text.strip(" \0\\"):
         yield from _count_problems(len(values), vm)
+    is_multi_byte = bool(charset) and charset[0] in charsets.STAND_ALONE
     reported = set()
     for number, one in enumerate(values, 1):
-        problem = formats.problem_with(vr, one)
+        problem = formats.problem_with(vr, one, is_multi_byte)
         if problem is not None and problem[0] not in reported:
             reported.add(problem[0])
             place = "" if len(values) == 1 else f"Value {number} "
             yield problem[0], f"{place}{log.quote(tag, vr, one)} {problem[1]}"
+    # An ESC that is left in the text began no escape sequence, and has been reported.
+    if has_escape and "\x1b" not in text:
+        problem = code_extension.escape_problem(vr, value, charset)
+        if problem is not None and problem[0] not in reported:
+            yield problem[0], f"{problem[1]} {_declared(charset)}"
+
+
+def _declared(charset: tuple[str, ...]) -> str:
+    is_known = all(map(charsets.is_known, charset))
+    terms = ("\\".join(charset) or "absent or empty") if is_known else "not known"
+    return f"(SpecificCharacterSet is {terms})"
 
 
 def _decoded(value: bytes, charset: tuple[str, ...]) -> str | None:
     """None if it takes a character set that is not known."""
-    plain = value.isascii() and charsets.ESC not in value
+    plain = (value.isascii() and charsets.ESC not in value) or type(value) is charsets.Unicode
     if not plain and not all(map(charsets.is_known, charset)):
         return None
     text = charsets.decode_text(value, charset)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from iodc import caches
-from iodc.findings import Rule
 from iodc.values import rules
+from iodc.values.rules import Problem
 
 LONGEST = {
     "AE": 16,
@@ -56,6 +57,7 @@ _FORMS = {
 _PRINTABLE = r"[ -\[\]-~]"
 _NAME_PART = r"[ -<>-\[\]_-~]*+"
 _SAFE_DATE = r"\d{4}(?:(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])(?:29|30))"
+_LINES = r"[ -~]*+(?:\r\n[ -~]*+)*+"
 _PLAINLY_RIGHT = {
     "AE": rf"[!-\[\]-~]{_PRINTABLE}{{0,15}}+",
     "AS": r"\d{3}[DWMY]",
@@ -72,9 +74,9 @@ _PLAINLY_RIGHT = {
     "UI": rf"(?![^\\]{{65}})(?=1\.[23]\.|2\.[1-9]){_UID}",
 }
 _PLAINLY_RIGHT_WHOLE = {
-    "LT": r"[ -~\r\n]{0,10240}",
-    "ST": r"[ -~\r\n]{0,1024}",
-    "UT": r"[ -~\r\n]*",
+    "LT": rf"(?!(?s:.){{10241}}){_LINES}",
+    "ST": rf"(?!(?s:.){{1025}}){_LINES}",
+    "UT": _LINES,
 }
 
 
@@ -93,8 +95,11 @@ def _form(vr: str) -> Callable[[str], re.Match[str] | None]:
     return re.compile(_FORMS[vr][0], re.ASCII).fullmatch
 
 
-def problem_with(vr: str, value: str) -> tuple[Rule, str] | None:
-    """What is wrong with one Value, in words that show nothing of it."""
+def problem_with(vr: str, value: str, is_multi_byte: bool = False) -> Problem | None:
+    """What is wrong with one Value, in words that show nothing of it.
+
+    `is_multi_byte` if Specific Character Set is UTF-8, GB18030 or GBK.
+    """
     if not value:
         return None
     match = _form(vr)(value)
@@ -103,7 +108,7 @@ def problem_with(vr: str, value: str) -> tuple[Rule, str] | None:
     if vr in LONGEST and len(value) > LONGEST[vr]:
         return rules.VALUE_LENGTH, f"has {len(value)} characters; {vr} allows {LONGEST[vr]}"
     if vr == "PN":
-        return _name_problem(value)
+        return _name_problem(value, is_multi_byte)
     if vr == "UI":
         return _root_problem(value)
     if vr in ("DA", "DT") and match[1] and not _is_date(match[1], match[2], match[3]):
@@ -112,6 +117,10 @@ def problem_with(vr: str, value: str) -> tuple[Rule, str] | None:
         return rules.VALUE_FORMAT, "has an offset that is -0000 or not within -1200 and +1400"
     if vr == "IS" and match[1] and not -(2**31) <= int(match[1]) < 2**31:
         return rules.VALUE_FORMAT, "does not fit in a signed 32-bit integer"
+    if vr in _PLAINLY_RIGHT_WHOLE and not value.count("\r\n") == value.count("\r") == value.count(
+        "\n"
+    ):
+        return rules.LINE_END, "has a CR or an LF alone; a new line is CR LF"
     return None
 
 
@@ -128,7 +137,7 @@ def _padding_problem(vr: str, value: str) -> str | None:
     )
 
 
-def _root_problem(uid: str) -> tuple[Rule, str] | None:
+def _root_problem(uid: str) -> Problem | None:
     """A UID is an object identifier of ISO 8824 (PS3.5 9), whose first two numbers are bound."""
     first, *rest = map(int, uid.split("."))
     if not rest or first > 2 or (first < 2 and rest[0] > 39):
@@ -138,7 +147,7 @@ def _root_problem(uid: str) -> tuple[Rule, str] | None:
     return None
 
 
-def _name_problem(value: str) -> tuple[Rule, str] | None:
+def _name_problem(value: str, is_multi_byte: bool) -> Problem | None:
     groups = value.split("=")
     if len(groups) > 3:
         return rules.VALUE_FORMAT, f"has {len(groups)} component groups; PN allows 3"
@@ -148,19 +157,24 @@ def _name_problem(value: str) -> tuple[Rule, str] | None:
         if len(group) > LONGEST_NAME_GROUP:
             message = f"has {len(group)} characters in a group; PN allows {LONGEST_NAME_GROUP}"
             return rules.VALUE_LENGTH, message
-    if not all(map(_is_alphabetic, groups[0])):
-        return rules.ALPHABETIC_NAME, "has ideographic or phonetic characters before its first ="
+    # PS3.5 6.2.1.2 counts a group's delimiter, be it before or after; Table 6.2-1 does not.
+    full = [len(group) == LONGEST_NAME_GROUP for group in groups]
+    if any(full[:-1]) and any(full[1:]):
+        message = f"has a group that its delimiter takes beyond {LONGEST_NAME_GROUP} characters"
+        return replace(rules.VALUE_LENGTH, severity="warning"), message
+    if not all(_is_alphabetic(ord(each), is_multi_byte) for each in groups[0]):
+        return rules.ALPHABETIC_NAME, "has characters before its first = that are not alphabetic"
     return None
 
 
-def _is_alphabetic(character: str) -> bool:
-    """Katakana counts, at both widths (PS3.5 6.2.1.2)."""
-    code = ord(character)
+def _is_alphabetic(code: int, is_multi_byte: bool) -> bool:
+    """PS3.5 6.2.1.2 lists code points. A single-byte set may add signs and narrow katakana."""
     return (
-        code < 0x2E80
+        code < 0x2000
         or code in (0x3001, 0x3002, 0x300C, 0x300D)
-        or 0x3099 <= code <= 0x30FF
-        or 0xFF61 <= code <= 0xFF9F
+        or 0x3099 <= code <= 0x309C
+        or 0x30A0 <= code <= 0x30FF
+        or (not is_multi_byte and (code < 0x2E80 or 0xFF61 <= code <= 0xFF9F))
     )
 
 

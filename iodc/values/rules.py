@@ -1,6 +1,11 @@
 """The faults that an element can have, whatever the IOD."""
 
+from typing import TypeAlias
+
 from iodc.findings import Rule
+
+Problem: TypeAlias = tuple[Rule, str]
+"""The words follow the attribute's name."""
 
 WRONG_VR = Rule("wrong-vr", "error", "An element's VR is not the one it must have", "PS3.5 7.1.1")
 WRONG_VM = Rule("wrong-vm", "error", "An element has too many or too few Values", "PS3.5 6.4")
@@ -15,6 +20,13 @@ CHARACTER_SET_TERMS = Rule(
     "Specific Character Set joins terms that do not go together",
     "PS3.3 C.12.1.1.2",
 )
+CODE_EXTENSION = Rule(
+    "code-extension",
+    "warning",
+    "Code extension is used in a way that not every reader follows",
+    "PS3.5 6.1.2.5",
+)
+LINE_END = Rule("line-end", "warning", "A line of text does not end in CR LF", "PS3.5 6.1.3")
 UNKNOWN_CHARACTER_SET = Rule(
     "unknown-character-set",
     "warning",
@@ -33,6 +45,12 @@ UNKNOWN_ATTRIBUTE = Rule(
     "unknown-attribute", "warning", "A public tag is not in this edition's dictionary", "PS3.6 6"
 )
 RESERVED_TAG = Rule("reserved-tag", "error", "A tag may not be used in a data set", "PS3.5 7.1")
+PRIVATE_BULK_DATA = Rule(
+    "private-bulk-data",
+    "error",
+    "Pixel, waveform or overlay data lies within a private sequence",
+    "PS3.5 7.8.2",
+)
 PRIVATE_CREATOR = Rule(
     "private-creator",
     "error",

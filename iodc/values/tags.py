@@ -6,12 +6,16 @@ from typing import NamedTuple
 
 from iodc.dictionary import Dictionary
 from iodc.item import Item, format_tag
+from iodc.log import Path
 from iodc.reading import vr as vrs
 from iodc.values import rules
-from iodc.values.content import Problem
+from iodc.values.rules import Problem
 
 _ILLEGAL_GROUPS = frozenset({0x0001, 0x0003, 0x0005, 0x0007, 0xFFFE, 0xFFFF})
 _DIRECTORY_GROUP = 0x0004
+_TOP_LEVEL_GROUP = 0x0006
+_OVERLAY_GROUPS = range(0x6000, 0x6020, 2)
+_BULK_DATA = vrs.PIXELS | {0x54001010, *(group << 16 | 0x3000 for group in _OVERLAY_GROUPS)}
 
 
 class Expectation(NamedTuple):
@@ -35,6 +39,8 @@ def expectation_for(tag: int, dictionary: Dictionary, *, in_meta: bool = False) 
         return Expectation(("LO",), "1")
     if group % 2:
         return Expectation() if number >= 0x1000 else _reserved("lies in no private block")
+    if group >> 8 == 0x60 and group not in _OVERLAY_GROUPS and dictionary.lookup(tag & 0xFF00FFFF):
+        return _reserved(f"is in group {group:04X}, but overlays end with group 601E")  # PS3.5 7.6
 
     entry = dictionary.lookup(tag)
     if entry is None:
@@ -45,6 +51,19 @@ def expectation_for(tag: int, dictionary: Dictionary, *, in_meta: bool = False) 
     _, vr, vm, retired = entry
     allowed = tuple([name for name in vr.split() if name in vrs.ALL and name != "UN"])
     return Expectation(allowed, vm, _retired(tag, dictionary) if retired else None)
+
+
+def depends_on_place(tag: int) -> bool:
+    return tag in _BULK_DATA or tag >> 16 == _TOP_LEVEL_GROUP
+
+
+def place_problem(tag: int, path: Path, is_standard_class: bool) -> Problem | None:
+    """With a tag that `depends_on_place` (PS3.5 7.5.1, 7.8.2)."""
+    if tag not in _BULK_DATA:
+        return (rules.RESERVED_TAG, "is in group 0006, which no item may hold") if path else None
+    if is_standard_class and any(sequence & 0x10000 for sequence, _ in path):
+        return rules.PRIVATE_BULK_DATA, "may not lie within a private sequence"
+    return None
 
 
 def is_usable_group(tag: int) -> bool:

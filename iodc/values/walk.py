@@ -9,15 +9,19 @@ from iodc import caches
 from iodc.dictionary import Dictionary
 from iodc.findings import Expected
 from iodc.item import Element, Instance, Item
-from iodc.log import Log, Path
+from iodc.log import Log, LogEntry, Path
 from iodc.reading import vr as vrs
 from iodc.reading.decode import decode
 from iodc.values import container, content, formats, rules, tags
 
 _CHARSET = 0x00080005
+_SOP_CLASS = 0x00080016
 _CODING_SCHEME = 0x00080102
+_DICOM_ROOT = "1.2.840.10008."
 _UNDECODABLE_CHARSET = ("?",)
 """Unknown, so that no text is blamed for it."""
+_AFTER_ANY_ERROR = 99
+"""As an echo: some IODs forbid a lone LF outright, and then their error is the finding."""
 _MOST_TAGS = 20_000
 _LONGEST_REMEMBERED = 128
 
@@ -59,7 +63,9 @@ def check_values(
     """Log what is wrong with any element, whatever the IOD. `found` gets each `wanted` tag."""
     if instance.meta is not None:
         _Walk(log, frozenset(), found, in_meta=True).item(instance.meta, (), caches.new_set())
-    _Walk(log, wanted, found, in_meta=False).item(instance.root, (), caches.new_set())
+    walk = _Walk(log, wanted, found, in_meta=False)
+    walk.is_standard_class = container.uid_in(instance.root, _SOP_CLASS).startswith(_DICOM_ROOT)
+    walk.item(instance.root, (), caches.new_set())
     container.check_container(instance, log)
 
 
@@ -70,9 +76,10 @@ class _Walk:
         self.wanted = wanted
         self.found = found
         self.noted = 0
-        """How many faults and wanted tags there have been."""
+        """How many faults, wanted tags and tags that depend on their place there have been."""
         self.log = log
         self.in_meta = in_meta
+        self.is_standard_class = False
         self.memory = _memory(log.dictionary, in_meta, wanted)
         self.path: list[tuple[int, int]] = []
 
@@ -166,8 +173,12 @@ class _Walk:
         vr, value = element = item[tag]
         expected = tags.expectation_for(tag, log.dictionary, in_meta=self.in_meta)
         before = self.noted
-        if expected.problem is not None:
-            self._add(tag, expected.problem)
+        unwanted = expected.problem
+        if tags.depends_on_place(tag):
+            self.noted += 1
+            unwanted = tags.place_problem(tag, self.path, self.is_standard_class) or unwanted
+        if unwanted is not None:
+            self._add(tag, unwanted)
         if expected.vrs and vr not in expected.vrs:
             self._add(
                 tag,
@@ -179,7 +190,7 @@ class _Walk:
             for problem in content.value_problems(tag, vr, value, expected.vm, charset, log):
                 is_count = problem[0] is rules.WRONG_VM
                 self._add(tag, problem, Expected("vm", (expected.vm,)) if is_count else None)
-        if tag == _CHARSET:
+        if tag == _CHARSET and isinstance(value, bytes):
             for problem in content.charset_problems(charset):
                 self._add(tag, problem)
         if tag in self.wanted:
@@ -205,9 +216,11 @@ class _Walk:
         elif tag != _CHARSET and (test := formats.quick_test(vr)) is not None:
             memory.shortcuts[tag] = (vr, test, 0, counts)
 
-    def _add(self, tag: int, problem: content.Problem, expected: Expected | None = None) -> None:
+    def _add(self, tag: int, problem: rules.Problem, expected: Expected | None = None) -> None:
         rule, message = problem
         self.noted += 1
-        self.log.add(
-            rule, self.path, tag, f"{self.log.dictionary.label(tag)} {message}", None, expected
+        message = f"{self.log.dictionary.label(tag)} {message}"
+        echo = _AFTER_ANY_ERROR if rule is rules.LINE_END else 0
+        self.log.record(
+            LogEntry(rule, tuple(self.path), tag, message, echo=echo, expected=expected)
         )

@@ -14,6 +14,7 @@ places:
     3cc59557a349: prose
     f56a2c2190d7: prose
     b7225802c256: prose
+    11f21181e466: prose
   PS3.5/6.1.2.4:
     ae8b1dbe901b: prose
   PS3.5/6.1.2.5:
@@ -310,6 +311,7 @@ places:
     8ad19dedfbc0: prose
     6151a5694cc3: prose
     7e9b4a40ac66: prose
+    d396c7b9ca66: prose
     933bd213246b: prose
   PS3.5/6.2.2:
     9326701c9936: prose
@@ -322,6 +324,7 @@ places:
     7a2f9b533341: prose
     384e7d9f3b63: prose
   PS3.5/6.3:
+    43beea9580ba: prose
     b4de43bce880: prose
     e9a81fbaaa8a: prose
     56c14632d10e: prose
@@ -335,14 +338,19 @@ places:
     296b8f0e31c6: prose
     9e421d027591: prose
     7ad419ebaddc: prose
+    51e830abc620: prose
     ec0cd68696ee: prose
   PS3.5/7.1:
     b88393e7ea96: prose
+    105ae1517c84: prose
+    7d531f9a2300: prose
     abc6407a017c: prose
     2ed3c42b9769: prose
   PS3.5/7.1.1:
     2a10eba2e096: prose
     d05bfaec242f: prose
+    096fc5f42263: prose
+    a801a6e55630: prose
     ec8eb64a617d: prose
     d78433d785f9: prose
   PS3.5/7.1.2:
@@ -367,6 +375,7 @@ places:
     455e06b12607: prose
     a25edcb4d2f9: prose
     88d1d6df1a6d: prose
+    b7d2d4e2995b: prose
   PS3.5/7.4.2:
     3c1f049dd357: prose
     b7d86b39e0c9: prose
@@ -451,7 +460,10 @@ places:
   PS3.5/8.1:
     87f093885216: prose
     ed6648703b66: prose
+    e3a9460960b6: prose
     6039d9bf6513: prose
+    2366bf469161: prose
+    b39c1ae05c3f: prose
   PS3.5/8.1.1:
     553caf4848fa: prose
     1134a5201156: prose
@@ -670,6 +682,7 @@ places:
     7164876b39fd: prose
     cd14d03f8320: prose
   PS3.5/9:
+    ce03c2635766: prose
     ccb5dec735a3: prose
     22a209fe9383: prose
     c169db8e5309: prose
@@ -792,7 +805,14 @@ places:
     df6f30deae7f: prose
     0d6cc09e3441: prose
     7f109c0bc5d1: prose
+    0e90579f1326: prose
+    2e296d1d4aaf: prose
     a79aaac5ccf4: prose
+    40154c30d9a8: prose
+    8790fd803ee0: prose
+    7fa7051845b1: prose
+    d90012cec694: prose
+    cc5786db80f8: prose
     ff6f5eb83389: prose
     41ad57be47dc: prose
     97bc9f2a8172: prose

@@ -83,29 +83,34 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PersonName, "content_item/PersonName/implied-value",
+            "PS3.5 7.4.1", _breaks_implied_value, "a name of nothing but delimiters is no value"
+        )
     if _breaks_value_range(item):
         item.violates(
             RULES["value-range"], tag.RationalDenominatorValue,
             "content_item/RationalDenominatorValue/value-range", "PS3.3 Table 10-2",
             _breaks_value_range, "a denominator must not be 0"
         )
-    if _breaks_implied_value(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.FloatingPointValue,
             "content_item/FloatingPointValue/implied-value", "PS3.3 Table 10-2",
-            _breaks_implied_value, "FloatingPointValue is another number than NumericValue"
-        )
-    if _breaks_implied_value_2(item):
-        item.violates(
-            RULES["implied-value"], tag.RationalNumeratorValue,
-            "content_item/RationalNumeratorValue/implied-value", "PS3.3 Table 10-2",
-            _breaks_implied_value_2, "the fraction is another number than NumericValue"
+            _breaks_implied_value_2, "FloatingPointValue is another number than NumericValue"
         )
     if _breaks_implied_value_3(item):
         item.violates(
+            RULES["implied-value"], tag.RationalNumeratorValue,
+            "content_item/RationalNumeratorValue/implied-value", "PS3.3 Table 10-2",
+            _breaks_implied_value_3, "the fraction is another number than NumericValue"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
             RULES["implied-value"], tag.ObservationStartDateTime,
             "content_item/ObservationStartDateTime/implied-value", "PS3.3 Table 10-2",
-            _breaks_implied_value_3, "the observation starts after it ends"
+            _breaks_implied_value_4, "the observation starts after it ends"
         )
 
 
@@ -345,6 +350,14 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("PersonName lacks the form [\\^= ]*, if PersonName has a value", tag.PersonName)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PersonName)
+        and rt.texts.matches(item.value(tag.PersonName), "[\\^= ]*") is True
+    )
+
+
 @rt.demand(
     "RationalDenominatorValue is not 0, if RationalDenominatorValue has a value",
     tag.RationalDenominatorValue
@@ -361,7 +374,7 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     "of (FloatingPointValue)), if FloatingPointValue has a value",
     tag.FloatingPointValue, tag.NumericValue
 )
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FloatingPointValue)
         and abs(item.number(tag.FloatingPointValue) - item.number(tag.NumericValue)) > 0.5
@@ -375,7 +388,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     "than 0",
     tag.RationalNumeratorValue, tag.RationalDenominatorValue, tag.NumericValue
 )
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     return (
         item.highest(tag.RationalDenominatorValue) > 0
         and abs(
@@ -395,7 +408,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     "ObservationStartDateTime has a value",
     tag.ObservationStartDateTime, tag.ObservationDateTime
 )
-def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ObservationStartDateTime)
         and rt.texts.earliest(item, tag.ObservationStartDateTime)
@@ -417,7 +430,7 @@ REQUIREMENTS: dict[str, str] = {
     "content_item/DateTime": "required allowed not-empty",
     "content_item/Date": "required allowed not-empty",
     "content_item/Time": "required allowed not-empty",
-    "content_item/PersonName": "required allowed not-empty",
+    "content_item/PersonName": "required allowed not-empty implied-value",
     "content_item/UID": "required allowed not-empty",
     "content_item/TextValue": "required allowed not-empty",
     "content_item/ConceptCodeSequence": "required allowed not-empty items",

@@ -86,6 +86,11 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.35.2.3.1.1, A.35.3.3.1.1", _breaks_sr_content_2,
             "this IOD has no content items with 3D coordinates or tables"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PersonName, "document_content/PersonName/implied-value",
+            "PS3.5 7.4.1", _breaks_implied_value, "a name of nothing but delimiters is no value"
+        )
     if _breaks_sr_content_3(item):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.3",
@@ -199,10 +204,11 @@ def check(item: rt.Scope) -> None:
             RULES["value-form"], tag.TextValue, "document_content/TextValue/value-form",
             "PS3.3 Table C.17-5", _breaks_value_form, "TextValue must hold no tab or form feed"
         )
-    if _breaks_implied_value(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.TextValue, "document_content/TextValue/implied-value",
-            "PS3.3 Table C.17-5", _breaks_implied_value, "TextValue ends a line with CR or LF alone"
+            "PS3.3 Table C.17-5", _breaks_implied_value_2,
+            "TextValue ends a line with CR or LF alone"
         )
 
 
@@ -338,6 +344,14 @@ def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("enhanced_sr", "comprehensive_sr")
         and item.equals(tag.ValueType, "SCOORD3D", "TABLE")
+    )
+
+
+@rt.demand("PersonName lacks the form [\\^= ]*, if PersonName has a value", tag.PersonName)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PersonName)
+        and rt.texts.matches(item.value(tag.PersonName), "[\\^= ]*") is True
     )
 
 
@@ -578,7 +592,7 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
 @rt.demand(
     "TextValue lacks the form .*(\\r(?!\\n)|(?<!\\r)\\n).*, if TextValue has a value", tag.TextValue
 )
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TextValue)
         and rt.texts.matches(item.value(tag.TextValue), ".*(\\r(?!\\n)|(?<!\\r)\\n).*") is True
@@ -598,6 +612,6 @@ REQUIREMENTS: dict[str, str] = {
     "document_content/DateTime": "required allowed not-empty",
     "document_content/Date": "required allowed not-empty",
     "document_content/Time": "required allowed not-empty",
-    "document_content/PersonName": "required allowed not-empty",
+    "document_content/PersonName": "required allowed not-empty implied-value",
     "document_content/UID": "required allowed not-empty",
 }

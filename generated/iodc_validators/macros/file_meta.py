@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="file_meta",
@@ -31,11 +32,77 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.TransferSyntaxUID, rows)
     item.type1(tag.ImplementationClassUID, rows)
     item.type1c(tag.PrivateInformation, rows, _private_information_creator_uid_present)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.SourcePresentationAddress,
+            "file_meta/SourcePresentationAddress/value-form", "PS3.10 7.1.1.1", _breaks_value_form,
+            "an address is dicom:HOST:PORT, or a URL whose scheme is http even if secure"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.SendingPresentationAddress,
+            "file_meta/SendingPresentationAddress/value-form", "PS3.10 7.1.1.1",
+            _breaks_value_form_2,
+            "an address is dicom:HOST:PORT, or a URL whose scheme is http even if secure"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.ReceivingPresentationAddress,
+            "file_meta/ReceivingPresentationAddress/value-form", "PS3.10 7.1.1.1",
+            _breaks_value_form_3,
+            "an address is dicom:HOST:PORT, or a URL whose scheme is http even if secure"
+        )
 
 
 @rt.condition("PrivateInformationCreatorUID is present", tag.PrivateInformationCreatorUID)
 def _private_information_creator_uid_present(item: rt.Scope) -> bool | None:
     return tag.PrivateInformationCreatorUID in item.elements
+
+
+@rt.demand(
+    "SourcePresentationAddress has the form (?i)dicom:[^/]+:[0-9]+|http://[^/].*, if "
+    "SourcePresentationAddress has the form (?i)(dicom|https?):.*",
+    tag.SourcePresentationAddress
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.SourcePresentationAddress), "(?i)(dicom|https?):.*") is True
+        and rt.texts.matches(
+            item.value(tag.SourcePresentationAddress), "(?i)dicom:[^/]+:[0-9]+|http://[^/].*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "SendingPresentationAddress has the form (?i)dicom:[^/]+:[0-9]+|http://[^/].*, if "
+    "SendingPresentationAddress has the form (?i)(dicom|https?):.*",
+    tag.SendingPresentationAddress
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.SendingPresentationAddress), "(?i)(dicom|https?):.*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.SendingPresentationAddress), "(?i)dicom:[^/]+:[0-9]+|http://[^/].*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReceivingPresentationAddress has the form (?i)dicom:[^/]+:[0-9]+|http://[^/].*, if "
+    "ReceivingPresentationAddress has the form (?i)(dicom|https?):.*",
+    tag.ReceivingPresentationAddress
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ReceivingPresentationAddress), "(?i)(dicom|https?):.*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReceivingPresentationAddress), "(?i)dicom:[^/]+:[0-9]+|http://[^/].*"
+        ) is False
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -47,4 +114,7 @@ REQUIREMENTS: dict[str, str] = {
     "file_meta/TransferSyntaxUID": "required not-empty",
     "file_meta/ImplementationClassUID": "required not-empty",
     "file_meta/PrivateInformation": "required allowed not-empty",
+    "file_meta/SourcePresentationAddress": "value-form",
+    "file_meta/SendingPresentationAddress": "value-form",
+    "file_meta/ReceivingPresentationAddress": "value-form",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="identified_person_or_device",
@@ -52,6 +53,12 @@ def check(item: rt.Scope) -> None:
             tag.InstitutionalDepartmentTypeCodeSequence,
             _institutional_department_type_code_sequence
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PersonName,
+            "identified_person_or_device/PersonName/implied-value", "PS3.5 7.4.1",
+            _breaks_implied_value, "a name of nothing but delimiters is no value"
+        )
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
@@ -84,10 +91,18 @@ def _observer_type_dev(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ObserverType, "DEV")
 
 
+@rt.demand("PersonName lacks the form [\\^= ]*, if PersonName has a value", tag.PersonName)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PersonName)
+        and rt.texts.matches(item.value(tag.PersonName), "[\\^= ]*") is True
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "identified_person_or_device/ObserverType": "required not-empty enumerated",
-    "identified_person_or_device/PersonName": "required allowed not-empty",
+    "identified_person_or_device/PersonName": "required allowed not-empty implied-value",
     "identified_person_or_device/PersonIdentificationCodeSequence": "required allowed items",
     "identified_person_or_device/StationName": "required allowed",
     "identified_person_or_device/DeviceUID": "required allowed not-empty",

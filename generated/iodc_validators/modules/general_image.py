@@ -63,6 +63,12 @@ def check(item: rt.Scope) -> None:
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_optional.check(item)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImageType,
+            "general_image/ImageType/attribute-demanded", "PS3.5 6.3", _breaks_attribute_demanded,
+            "Values 1 and 2 of ImageType are enumerated, and so may not be empty"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
@@ -202,6 +208,19 @@ def _image_orientation_patient_top_absent(item: rt.Scope) -> bool | None:
 @rt.condition("the images of the series are related in time", "series_is_temporal")
 def _images_series_are_related_in_time(item: rt.Scope) -> bool | None:
     return item.fact("series_is_temporal")
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present, if ImageType has a "
+    "value and the count of ImageType is at least 2",
+    tag.ImageType
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        (not item.has_value(tag.ImageType, 1) or not item.has_value(tag.ImageType, 2))
+        and item.has_value(tag.ImageType)
+        and item.count(tag.ImageType) >= 2
+    )
 
 
 @rt.demand(
@@ -1288,7 +1307,7 @@ REQUIREMENTS: dict[str, str] = {
     ),
     "general_image/ContentDate": "required",
     "general_image/ContentTime": "required",
-    "general_image/ImageType": "enumerated-1 enumerated-2",
+    "general_image/ImageType": "enumerated-1 enumerated-2 attribute-demanded",
     "general_image/QualityControlImage": "enumerated",
     "general_image/BurnedInAnnotation": "enumerated",
     "general_image/RecognizableVisualFeatures": "enumerated",

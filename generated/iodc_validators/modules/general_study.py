@@ -85,6 +85,12 @@ def check(item: rt.Scope) -> None:
             "PS3.6 Table A-1", _breaks_uid_kind,
             "PS3.6 defines this UID as something other than a study"
         )
+    if _breaks_uid_reserved(item):
+        item.violates(
+            RULES["uid-reserved"], tag.StudyInstanceUID,
+            "general_study/StudyInstanceUID/uid-reserved", "PS3.5 9", _breaks_uid_reserved,
+            "the root 1.2.840.10008 is reserved for what the standard defines"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.ConsultingPhysicianIdentificationSequence,
@@ -179,6 +185,17 @@ def _breaks_uid_kind(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "StudyInstanceUID lacks the form 1\\.2\\.840\\.10008\\..*, if StudyInstanceUID has a value",
+    tag.StudyInstanceUID
+)
+def _breaks_uid_reserved(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StudyInstanceUID)
+        and rt.texts.matches(item.value(tag.StudyInstanceUID), "1\\.2\\.840\\.10008\\..*") is True
+    )
+
+
+@rt.demand(
     "the count of ConsultingPhysicianIdentificationSequence is the count of "
     "ConsultingPhysicianName, if the count of ConsultingPhysicianIdentificationSequence is "
     "greater than 1 and ConsultingPhysicianName has a value",
@@ -241,7 +258,7 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "general_study/StudyInstanceUID": "required not-empty uid-kind",
+    "general_study/StudyInstanceUID": "required not-empty uid-kind uid-reserved",
     "general_study/StudyDate": "required",
     "general_study/StudyTime": "required",
     "general_study/ReferringPhysicianName": "required",

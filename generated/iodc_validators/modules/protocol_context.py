@@ -69,6 +69,12 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.InstanceCreationDate, rows)
     item.type1(tag.InstanceCreationTime, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ContentCreatorName,
+            "protocol_context/ContentCreatorName/implied-value", "PS3.5 7.4.1",
+            _breaks_implied_value, "a name of nothing but delimiters is no value"
+        )
     if _breaks_implied_presence(item):
         item.violates(
             RULES["implied-presence"], tag.PredecessorProtocolSequence,
@@ -134,6 +140,17 @@ def _institution_code_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
+    "ContentCreatorName lacks the form [\\^= ]*, if ContentCreatorName has a value",
+    tag.ContentCreatorName
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContentCreatorName)
+        and rt.texts.matches(item.value(tag.ContentCreatorName), "[\\^= ]*") is True
+    )
+
+
+@rt.demand(
     "PredecessorProtocolSequence is absent", tag.PredecessorProtocolSequence,
     ("unshown", tag.SOPClassUID)
 )
@@ -151,7 +168,7 @@ REQUIREMENTS: dict[str, str] = {
     "protocol_context/CustodialOrganizationSequence/InstitutionCodeSequence": "required items",
     "protocol_context/ResponsibleGroupCodeSequence": "required",
     "protocol_context/ProtocolName": "required not-empty",
-    "protocol_context/ContentCreatorName": "required not-empty",
+    "protocol_context/ContentCreatorName": "required not-empty implied-value",
     "protocol_context/ContentCreatorIdentificationCodeSequence": "items",
     "protocol_context/InstanceCreationDate": "required not-empty",
     "protocol_context/InstanceCreationTime": "required not-empty",

@@ -127,6 +127,18 @@ def check(item: rt.Scope) -> None:
             "sop_common/RelatedGeneralSOPClassUID/uid-kind", "PS3.6 Table A-1", _breaks_uid_kind_4,
             "PS3.6 defines one of these UIDs, but not as a SOP class"
         )
+    if _breaks_uid_reserved(item):
+        item.violates(
+            RULES["uid-reserved"], tag.SOPInstanceUID, "sop_common/SOPInstanceUID/uid-reserved",
+            "PS3.5 9", _breaks_uid_reserved,
+            "the root 1.2.840.10008 is reserved for what the standard defines"
+        )
+    if _breaks_uid_reserved_2(item):
+        item.violates(
+            RULES["uid-reserved"], tag.SeriesInstanceUID,
+            "sop_common/SeriesInstanceUID/uid-reserved", "PS3.5 9", _breaks_uid_reserved_2,
+            "the root 1.2.840.10008 is reserved for what the standard defines"
+        )
     if _breaks_value_form_5(item):
         item.violates(
             RULES["value-form"], tag.SpecificCharacterSet,
@@ -1084,6 +1096,33 @@ def _breaks_uid_kind_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "SOPInstanceUID lacks the form 1\\.2\\.840\\.10008\\..*, if SOPInstanceUID has a value and "
+    "the IOD is not Color Palette",
+    tag.SOPInstanceUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_uid_reserved(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("color_palette")
+        and item.has_value(tag.SOPInstanceUID)
+        and rt.texts.matches(item.value(tag.SOPInstanceUID), "1\\.2\\.840\\.10008\\..*") is True
+    )
+
+
+@rt.demand(
+    "SeriesInstanceUID at the top level lacks the form 1\\.2\\.840\\.10008\\..*, if "
+    "SeriesInstanceUID at the top level has a value",
+    ("top", tag.SeriesInstanceUID)
+)
+def _breaks_uid_reserved_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.SeriesInstanceUID)
+        and rt.texts.matches(
+            item.top.value(tag.SeriesInstanceUID), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+    )
+
+
+@rt.demand(
     "v differs for each Value v of SpecificCharacterSet, if the count of SpecificCharacterSet is "
     "greater than 1",
     tag.SpecificCharacterSet
@@ -1182,7 +1221,7 @@ def _nonidentifying_private_elements_by_w(item: rt.Context) -> rt.Rows[float]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "sop_common/SOPClassUID": "required not-empty",
-    "sop_common/SOPInstanceUID": "required not-empty uid-shared uid-kind",
+    "sop_common/SOPInstanceUID": "required not-empty uid-shared uid-kind uid-reserved",
     "sop_common/SpecificCharacterSet": "required allowed not-empty value-form implied-value",
     "sop_common/SyntheticData": "enumerated",
     "sop_common/CodingSchemeIdentificationSequence/CodingSchemeDesignator": "required not-empty",
@@ -1273,7 +1312,7 @@ REQUIREMENTS: dict[str, str] = {
         "nce/DeidentificationAction"
     ): "required not-empty enumerated",
     "sop_common/InstanceOriginStatus": "enumerated",
-    "sop_common/SeriesInstanceUID": "uid-kind",
+    "sop_common/SeriesInstanceUID": "uid-kind uid-reserved",
     "sop_common/OriginalSpecializedSOPClassUID": "uid-kind",
     "sop_common/RelatedGeneralSOPClassUID": "uid-kind",
     (

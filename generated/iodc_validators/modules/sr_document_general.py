@@ -281,11 +281,11 @@ def _participant_sequence(item: rt.Scope) -> None:
             "PS3.3 C.17.2.5", _breaks_values_disagree,
             "a verifying observer must not be an attestor too"
         )
-    if _breaks_implied_value(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.PersonName,
             "sr_document_general/ParticipantSequence/PersonName/implied-value", "PS3.3 C.17.2.5",
-            _breaks_implied_value, "an attestor has the name of a verifying observer"
+            _breaks_implied_value_2, "an attestor has the name of a verifying observer"
         )
 
 
@@ -314,6 +314,12 @@ def _verifying_observer_sequence(item: rt.Scope) -> None:
         )
     item.type1(tag.VerifyingOrganization, rows)
     item.type1(tag.VerificationDateTime, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.VerifyingObserverName,
+            "sr_document_general/VerifyingObserverSequence/VerifyingObserverName/implied-value",
+            "PS3.5 7.4.1", _breaks_implied_value, "a name of nothing but delimiters is no value"
+        )
 
 
 def _verifying_observer_identification_code_sequence(item: rt.Scope) -> None:
@@ -324,6 +330,17 @@ def _verifying_observer_identification_code_sequence(item: rt.Scope) -> None:
 @rt.condition("VerificationFlag is VERIFIED", tag.VerificationFlag)
 def _verification_flag_verified(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.VerificationFlag, "VERIFIED")
+
+
+@rt.demand(
+    "VerifyingObserverName lacks the form [\\^= ]*, if VerifyingObserverName has a value",
+    tag.VerifyingObserverName
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerifyingObserverName)
+        and rt.texts.matches(item.value(tag.VerifyingObserverName), "[\\^= ]*") is True
+    )
 
 
 @rt.demand(
@@ -358,7 +375,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     ("unshown", tag.VerifyingObserverIdentificationCodeSequence),
     ("unshown", tag.VerifyingObserverName)
 )
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ParticipationType, "ATTEST")
         and (
@@ -617,7 +634,9 @@ REQUIREMENTS: dict[str, str] = {
     "sr_document_general/ContentDate": "required not-empty",
     "sr_document_general/ContentTime": "required not-empty",
     "sr_document_general/VerifyingObserverSequence": "required allowed not-empty",
-    "sr_document_general/VerifyingObserverSequence/VerifyingObserverName": "required not-empty",
+    (
+        "sr_document_general/VerifyingObserverSequence/VerifyingObserverName"
+    ): "required not-empty implied-value",
     (
         "sr_document_general/VerifyingObserverSequence/VerifyingObserverIdentificationCodeSequence"
     ): "required items",
