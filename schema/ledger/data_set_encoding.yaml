@@ -12,7 +12,7 @@ ledger:
   PS3.5/7.1.1:
     2a10eba2e096: {checked: wrong-vr}
     d05bfaec242f: {checked: unreadable}
-    096fc5f42263: {checked: unreadable}
+    096fc5f42263: {checked: [unreadable, wrong-length]}
     a801a6e55630: {checked: odd-length}
     ec8eb64a617d: {checked: wrong-vr}
     d78433d785f9: {checked: wrong-vm}

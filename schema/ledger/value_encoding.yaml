@@ -161,7 +161,7 @@ ledger:
     7ba9be082f82:
       checked: odd-length
       note: a last byte that is not 0 may be data
-    7127201cefa7: {not_for_a_file: explains}
+    7127201cefa7: {checked: wrong-length}
   PS3.5/6.2/OD:
     8c39b00c7006: {checked: value-length}
     3bb911f5c3c7: {not_for_a_file: explains}

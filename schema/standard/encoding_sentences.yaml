@@ -638,16 +638,16 @@ places:
   PS3.5/8.2.12:
     4b71c81954a1: prose
     dc4fbbc85e5d: prose
+    924f0afb5820: prose
+    501331ba42ea: prose
     12eed4e1bbb4: prose
     8f8a3228e7d4: prose
     319bebfc1cce: prose
     76ea8eaf8b50: prose
-    924f0afb5820: prose
     e346118375b9: prose
     924450c4ab2e: prose
     13e6385b90b6: prose
     7d825dd8cb20: prose
-    501331ba42ea: prose
     f798fac272cf: prose
     2e70f2acde2d: prose
     5b604574612c: prose
@@ -838,15 +838,39 @@ places:
     950b05e66d9b: prose
   PS3.18/F.2:
     6ae7c7cc8c6f: prose
+  PS3.18/F.2.1:
+    ae81318f86b2: prose
   PS3.18/F.2.2:
     28d45e9b03d0: prose
     9b4c4aaa2940: prose
+    7d5d955287a7: prose
+    ecf5efe6a7f7: prose
+    3e5271ba92e9: prose
+    89b456cf02ac: prose
+    d29cb7329331: prose
+    f89ea663e854: prose
+    377fe9695ca3: prose
+    301a07088aa6: prose
+    df72026a7229: prose
+    728cbae5c07e: prose
+    cab94dc7840e: prose
+    00809e183ca6: prose
   PS3.18/F.2.3:
+    1bec7ce8c2b5: prose
     5442f59d932d: prose
     7d634416ff94: prose
     3c9ad7f5aeb4: prose
+  PS3.18/F.2.4:
+    1546cbccd5ec: prose
   PS3.18/F.2.5:
     21eecd02a090: prose
+    73c041b35208: prose
+  PS3.18/F.2.6:
+    189c38fed367: prose
+  PS3.18/F.2.7:
+    561f031053de: prose
+    e20f012c8829: prose
+    eccfa558e926: prose
   PS3.18/F.3.1:
     e047ba50ee8e: prose
     c28bb3a7d640: prose

@@ -183,6 +183,7 @@ class Ledger:
             builtin_rules(),
             (each.id for each in self.schema.rules),
             (heading.id for heading in between if heading),
+            (id_ for each in self._analysis.joins for id_ in (each.id, each.join.heading.id)),
         )
 
 

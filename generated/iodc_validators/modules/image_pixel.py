@@ -204,6 +204,12 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.Columns))
             + ", but native YBR_FULL_422 pixels come in pairs"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.PixelDataProviderURL,
+            "image_pixel/PixelDataProviderURL/value-form", "PS3.5 8.4.1", _breaks_value_form,
+            "a JPIP provider is reached by HTTP or HTTPS"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.LossyImageCompression,
@@ -701,6 +707,24 @@ def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "PixelDataProviderURL has the form (?i)https?:.*, if PixelDataProviderURL has the form "
+    "[A-Za-z][A-Za-z0-9+.-]*:.* and the transfer syntax is one of 1.2.840.10008.1.2.4.94, "
+    "1.2.840.10008.1.2.4.95, 1.2.840.10008.1.2.4.204, 1.2.840.10008.1.2.4.205",
+    tag.PixelDataProviderURL
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.PixelDataProviderURL), "[A-Za-z][A-Za-z0-9+.-]*:.*") is True
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.94", "1.2.840.10008.1.2.4.95", "1.2.840.10008.1.2.4.204",
+            "1.2.840.10008.1.2.4.205"
+        )
+        and rt.texts.matches(item.value(tag.PixelDataProviderURL), "(?i)https?:.*") is False
+    )
+
+
+@rt.demand(
     "the transfer syntax lacks the form 1\\.2\\.840\\.10008\\.1\\.2\\.4\\.(5[0-6]|10[0-"
     "6](\\.1)?), if LossyImageCompression at the top level is 00 and PixelData is encapsulated",
     ("top", tag.LossyImageCompression), tag.PixelData
@@ -918,7 +942,7 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_pixel/PixelData": "required allowed not-empty frame-decoding pixel-data-length",
-    "image_pixel/PixelDataProviderURL": "required allowed not-empty implied-presence",
+    "image_pixel/PixelDataProviderURL": "required allowed not-empty implied-presence value-form",
     "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty value-range",
     "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty value-count",
     "image_pixel/NumberOfFrames": "single-frame",

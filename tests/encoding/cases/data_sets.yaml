@@ -141,6 +141,14 @@ cases:
     keeps: "'UN' 0000 FFFFFFFF FEFF DDE0 00000000"
     breaks: "'UT' 0000 FFFFFFFF FEFF DDE0 00000000"
 
+  - of: {PS3.5/6.2/OB: [7127201cefa7], PS3.5/7.1.1: [096fc5f42263]}
+    finds: wrong-length
+    bytes: 0900 1000 'LO' 0400 'ACME' 0900 0110 $
+    keeps: "'OB' 0000 02000000 'ab'"
+    breaks:
+      - "'OB' 0000 FFFFFFFF FEFF 00E0 00000000 FEFF 00E0 02000000 'ab' FEFF DDE0 00000000"
+      - "'OW' 0000 FFFFFFFF FEFF 00E0 00000000 FEFF 00E0 02000000 'ab' FEFF DDE0 00000000"
+
   - of: {PS3.5/7.2: [15d3b6f84242]}
     finds: group-length
     bytes: 0800 0000 'UL' 0400 $ 0800 7000 'LO' 0200 'ab' 2000 1000 'SH' 0200 'ef'
