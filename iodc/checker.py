@@ -20,7 +20,7 @@ from iodc.item import Instance, Item
 from iodc.log import Log, LogEntry, by_severity
 from iodc.omitted_pixels import completions, unlikeliness
 from iodc.options import Options
-from iodc.packages import dictionary_and_encoding, load_package, submodule
+from iodc.packages import dictionary_and_encoding, load_package, submodule, written_rules
 from iodc.reading import UnreadableError, read
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
@@ -73,7 +73,7 @@ class Checker:
         from iodc.catalogue import builtin_rules
 
         between = {rule.id: rule for each in self._instances.RULES for rule in each.rules()}
-        return {**builtin_rules(), **submodule(self.package, "rules").RULES, **between}
+        return {**builtin_rules(), **written_rules(self.package), **between}
 
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary)

@@ -10,6 +10,7 @@ from types import ModuleType
 
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
+from iodc.findings import Rule
 from iodc.runtime import INTERFACE, EncodingRules
 
 SHIPPED = "iodc_validators"
@@ -51,6 +52,18 @@ def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, EncodingRu
         own.recursive = own.recursive or shipped.recursive
         own.terms, own.coded = own.terms or shipped.terms, own.coded or shipped.coded
     return own, submodule(package, "encoding").ENCODING
+
+
+def written_rules(package: ModuleType) -> dict[str, Rule]:
+    """With those on pixel encoding, where the shipped package stands in for them."""
+    own: dict[str, Rule] = submodule(package, "rules").RULES
+    if getattr(package, "HAS_ENCODING", False):
+        return own
+    shipped = load_package(None)
+    rules = written_rules(shipped)
+    ids = requirement_ids(shipped, "pixel_encoding/")
+    names = {id_.rpartition("/")[2].partition(".")[0] for id_ in ids}
+    return {name: rules[name] for name in sorted(names)} | own
 
 
 def requirement_ids(package: ModuleType, start: str) -> list[str]:

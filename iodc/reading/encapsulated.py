@@ -99,9 +99,12 @@ class _Frames:
         is_read = self.count in self._sample and len(self.kinds) < _MOST_KINDS
         cursor.begin_frame(LONGEST_TAIL if is_read else _SHORT_TAIL)
         first = cursor.count
-        # A frame too short to have a header must not take that of the next.
-        cursor.may_cross = self._expected == 1 or cursor.first_bytes(1) in (b"\xff", b"\0", b"")
-        format_ = formats.format_of(cursor.look_ahead(formats.SNIFFED))
+        start = cursor.first_bytes(formats.SNIFFED)
+        if len(start) < formats.SNIFFED:
+            # A frame too short to have a header must not take that of the next.
+            cursor.may_cross = self._expected == 1 or start[:1] in (b"\xff", b"\0", b"")
+            start = cursor.look_ahead(formats.SNIFFED)
+        format_ = formats.format_of(start)
         cursor.may_cross = format_.has_markers or self._expected == 1
         stream = format_.read(cursor) if is_read else None
         if format_.has_markers and cursor.count > first:
