@@ -189,8 +189,1833 @@ _PSEUDONYM_MISMATCH = InstanceRule(
     group_by=(tag.PatientID, tag.IssuerOfPatientID, tag.IssuerOfPatientIDQualifiersSequence),
     attributes=(tag.PatientSex, tag.PatientBirthDate),
 )
-_REFERENCE_ABSENT_JOIN = Join(
+_PET_SERIES_MISMATCH = InstanceRule(
+    rule=Rule(
+        "pet-series-mismatch", "error",
+        "The images of one PET series differ in their size, spacing or kind of pixels",
+        "PS3.3 C.8.9.1.1.1"
+    ),
+    demand="same",
+    group="series",
+    group_by=(tag.SeriesInstanceUID,),
+    attributes=(
+        tag.PhotometricInterpretation, tag.Rows, tag.Columns, tag.BitsAllocated, tag.BitsStored,
+        tag.PixelRepresentation, tag.PixelSpacing
+    ),
+)
+_PET_ORIENTATION_MISMATCH = InstanceRule(
+    rule=Rule(
+        "pet-orientation-mismatch", "warning",
+        "The slices of one PET series differ in their orientation", "PS3.3 C.8.9.1.1.1"
+    ),
+    demand="same",
+    group="series",
+    group_by=(tag.SeriesInstanceUID,),
+    attributes=(tag.ImageOrientationPatient,),
+)
+_PET_GATED_TIME_MISMATCH = InstanceRule(
+    rule=Rule(
+        "pet-gated-time-mismatch", "error",
+        "The images of one gated PET series differ in their Acquisition Time", "PS3.3 C.8.9.4.1.4"
+    ),
+    demand="same",
+    group="series",
+    group_by=(tag.SeriesInstanceUID,),
+    attributes=(tag.AcquisitionTime,),
+)
+_SYNCHRONIZATION_MISMATCH = InstanceRule(
+    rule=Rule(
+        "synchronization-mismatch", "error",
+        "Instances of one series are in different synchronization frames of reference",
+        "PS3.3 C.7.4.2.1.1"
+    ),
+    demand="same",
+    group="series",
+    group_by=(tag.SeriesInstanceUID,),
+    attributes=(tag.SynchronizationFrameOfReferenceUID,),
+)
+_PYRAMID_MISMATCH = InstanceRule(
+    rule=Rule(
+        "pyramid-mismatch", "error",
+        "The layers of one pyramid are in different series or frames of reference", "PS3.3 A.1.2.30"
+    ),
+    demand="same",
+    group="pyramid",
+    group_by=(tag.PyramidUID,),
+    attributes=(tag.SeriesInstanceUID, tag.FrameOfReferenceUID),
+)
+_SEVERAL_PYRAMIDS = InstanceRule(
+    rule=Rule("several-pyramids", "error", "One series holds several pyramids", "PS3.3 A.1.2.30"),
+    demand="same",
+    group="series",
+    group_by=(tag.SeriesInstanceUID,),
+    attributes=(tag.PyramidUID,),
+)
+_PRESENTATION_SEQUENCE_MISMATCH = InstanceRule(
+    rule=Rule(
+        "presentation-sequence-mismatch", "error",
+        "The presentation states of one sequence are in different frames of reference",
+        "PS3.3 C.11.22.2"
+    ),
+    demand="same",
+    group="presentation sequence",
+    group_by=(tag.PresentationSequenceCollectionUID,),
+    attributes=(tag.FrameOfReferenceUID,),
+)
+_DOCUMENT_NUMBER_REPEATED = InstanceRule(
+    rule=Rule(
+        "document-number-repeated", "error",
+        "Two encapsulated documents or raw data instances of a series have the same number",
+        "PS3.3 Table C.24-2, Table C.19-1"
+    ),
+    demand="distinct",
+    group="series",
+    group_by=(tag.SeriesInstanceUID,),
+    tag=tag.InstanceNumber,
+)
+_REFERENCE_NUMBER_JOIN = Join(
     number=0,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-55"
+    ),
+    requirement=(
+        "instances/measured_dose_reference_record/MeasuredDoseReferenceSequence/Reference"
+        "dDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="measured_dose_reference_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_2 = Join(
+    number=1,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-56"
+    ),
+    requirement=(
+        "instances/calculated_dose_reference_record/CalculatedDoseReferenceSequence/Refer"
+        "encedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="calculated_dose_reference_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_3 = Join(
+    number=2,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasure"
+        "dDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_4 = Join(
+    number=3,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalcula"
+        "tedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_5 = Join(
+    number=4,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "MeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_6 = Join(
+    number=5,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "CalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_7 = Join(
+    number=6,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Refe"
+        "rencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_8 = Join(
+    number=7,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Refe"
+        "rencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_9 = Join(
+    number=8,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseRefere"
+        "nceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_10 = Join(
+    number=9,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseRefe"
+        "renceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_11 = Join(
+    number=10,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-59"
+    ),
+    requirement=(
+        "instances/rt_treatment_summary_record/TreatmentSummaryMeasuredDoseReferenceSeque"
+        "nce/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_treatment_summary_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_12 = Join(
+    number=11,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-59"
+    ),
+    requirement=(
+        "instances/rt_treatment_summary_record/TreatmentSummaryCalculatedDoseReferenceSeq"
+        "uence/ReferencedDoseReferenceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedDoseReferenceNumber,
+    message="is no dose reference of the plan referred to",
+    offer=0,
+    form="small_numbers",
+    module="rt_treatment_summary_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_13 = Join(
+    number=12,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensat"
+        "orSequence/ReferencedCompensatorNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedCompensatorNumber,
+    message="is no compensator of that beam in the plan referred to",
+    offer=1,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_14 = Join(
+    number=13,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequ"
+        "ence/ReferencedBlockNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedBlockNumber,
+    message="is no block of that beam in the plan referred to",
+    offer=2,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_15 = Join(
+    number=14,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-57"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliv"
+        "erySequence/ReferencedControlPointIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedControlPointIndex,
+    message="is no control point of that beam in the plan referred to",
+    offer=3,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_16 = Join(
+    number=15,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCo"
+        "mpensatorSequence/ReferencedCompensatorNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedCompensatorNumber,
+    message="is no compensator of that beam in the plan referred to",
+    offer=1,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_17 = Join(
+    number=16,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBl"
+        "ockSequence/ReferencedBlockNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedBlockNumber,
+    message="is no block of that beam in the plan referred to",
+    offer=2,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_18 = Join(
+    number=17,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControl"
+        "PointDeliverySequence/ReferencedControlPointIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedControlPointIndex,
+    message="is no control point of that beam in the plan referred to",
+    offer=3,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_19 = Join(
+    number=18,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRa"
+        "ngeShifterSequence/ReferencedRangeShifterNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedRangeShifterNumber,
+    message="is no range shifter of that beam in the plan referred to",
+    offer=4,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_20 = Join(
+    number=19,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLa"
+        "teralSpreadingDeviceSequence/ReferencedLateralSpreadingDeviceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedLateralSpreadingDeviceNumber,
+    message="is no lateral spreading device of that beam in the plan referred to",
+    offer=5,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_21 = Join(
+    number=20,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRa"
+        "ngeModulatorSequence/ReferencedRangeModulatorNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedRangeModulatorNumber,
+    message="is no range modulator of that beam in the plan referred to",
+    offer=6,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_22 = Join(
+    number=21,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "ToleranceTableNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedToleranceTableNumber,
+    message="is no tolerance table of the plan referred to",
+    offer=7,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_DEMANDS_JOIN = Join(
+    number=22,
+    rule=Rule(
+        "reference-demands", "error",
+        "An attribute is absent, though the instance referred to makes it required",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedSn"
+        "outSequence/reference-demands"
+    ),
+    demand="among",
+    tag=tag.RecordedSnoutSequence,
+    message="is absent, but the beam has a snout in the plan referred to",
+    offer=8,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_DEMANDS_JOIN_2 = Join(
+    number=23,
+    rule=Rule(
+        "reference-demands", "error",
+        "An attribute is absent, though the instance referred to makes it required",
+        "PS3.3 Table C.8.8.26-1"
+    ),
+    requirement=(
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Applicator"
+        "Sequence/reference-demands"
+    ),
+    demand="among",
+    tag=tag.ApplicatorSequence,
+    message="is absent, but the beam has an applicator in the plan referred to",
+    offer=9,
+    form="small_numbers",
+    module="rt_ion_beams_session_record",
+    unless=("reference-class", "reference-beam"),
+)
+_IMPLIED_REFERENCE_VALUE_JOIN = Join(
+    number=24,
+    rule=Rule(
+        "implied-reference-value", "warning",
+        "A value is further from that of the instance referred to than rounding explains",
+        "PS3.3 C.8.8.21.2.1"
+    ),
+    requirement=(
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/SpecifiedPrimaryM"
+        "eterset/implied-reference-value"
+    ),
+    demand="overlaps",
+    tag=tag.SpecifiedPrimaryMeterset,
+    message="is not the BeamMeterset of that beam in the plan referred to",
+    offer=10,
+    form="small_numbers",
+    module="rt_beams_session_record",
+    unless=("reference-class", "reference-beam", "reference-fraction-group"),
+)
+_REFERENCE_VALUE_JOIN = Join(
+    number=25,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 Table C.8.8.29-1"
+    ),
+    requirement=(
+        "instances/rt_beams_delivery_instruction/BeamTaskSequence/PrimaryDosimeterUnit/re"
+        "ference-value"
+    ),
+    demand="among",
+    tag=tag.PrimaryDosimeterUnit,
+    message="is not that of the beam in the plan referred to",
+    offer=11,
+    form="small_numbers",
+    module="rt_beams_delivery_instruction",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_23 = Join(
+    number=26,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBeamSequence/ReferencedControlPointSequence/ReferencedStartControlPointInde"
+        "x/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedStartControlPointIndex,
+    message="is no control point of that beam in the plan referred to",
+    offer=3,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_24 = Join(
+    number=27,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBeamSequence/ReferencedControlPointSequence/ReferencedStopControlPointIndex"
+        "/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedStopControlPointIndex,
+    message="is no control point of that beam in the plan referred to",
+    offer=3,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class", "reference-beam"),
+)
+_REFERENCE_NUMBER_JOIN_25 = Join(
+    number=28,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber/refer"
+        "ence-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedBrachyApplicationSetupNumber,
+    message="is no application setup of the plan referred to",
+    offer=12,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_2 = Join(
+    number=29,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 Table C.8-39"
+    ),
+    requirement=(
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex/reference-value"
+    ),
+    demand="among",
+    tag=tag.ReferencedPlanOverviewIndex,
+    message=(
+        "leads to a NumberOfFractionsIncluded that is not the NumberOfFractionsPlanned of the plan"
+    ),
+    offer=13,
+    form="small_numbers",
+    module="rt_dose",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_26 = Join(
+    number=30,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Refe"
+        "rencedBrachyApplicationSetupNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedBrachyApplicationSetupNumber,
+    message="is no application setup of the plan referred to",
+    offer=12,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_27 = Join(
+    number=31,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/ReferencedChannelNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedChannelNumber,
+    message="is no channel of that application setup in the plan referred to",
+    offer=14,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class", "reference-number"),
+)
+_REFERENCE_NUMBER_JOIN_28 = Join(
+    number=32,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/BrachyControlPointDeliveredSequence/ReferencedControlPointIn"
+        "dex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedControlPointIndex,
+    message="is no control point of that application setup in the plan referred to",
+    offer=15,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class", "reference-number"),
+)
+_REFERENCE_NUMBER_JOIN_29 = Join(
+    number=33,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-58"
+    ),
+    requirement=(
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulse"
+        "ControlPointDeliveredSequence/ReferencedControlPointIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedControlPointIndex,
+    message="is no control point of that application setup in the plan referred to",
+    offer=15,
+    form="small_numbers",
+    module="rt_brachy_session_record",
+    unless=("reference-class", "reference-number"),
+)
+_REFERENCE_NUMBER_JOIN_30 = Join(
+    number=34,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.30-1"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Re"
+        "ferencedBrachyApplicationSetupNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedBrachyApplicationSetupNumber,
+    message="is no application setup of the plan referred to",
+    offer=12,
+    form="small_numbers",
+    module="rt_brachy_application_setup_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_31 = Join(
+    number=35,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.30-1"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setup_delivery_instruction/OmittedApplicationSet"
+        "upSequence/ReferencedBrachyApplicationSetupNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedBrachyApplicationSetupNumber,
+    message="is no application setup of the plan referred to",
+    offer=12,
+    form="small_numbers",
+    module="rt_brachy_application_setup_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_32 = Join(
+    number=36,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.30-1"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Ch"
+        "annelDeliveryOrderSequence/ReferencedChannelNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedChannelNumber,
+    message="is no channel of that application setup in the plan referred to",
+    offer=14,
+    form="small_numbers",
+    module="rt_brachy_application_setup_delivery_instruction",
+    unless=("reference-class", "reference-number"),
+)
+_REFERENCE_NUMBER_JOIN_33 = Join(
+    number=37,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.30-1"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Ch"
+        "annelDeliveryContinuationSequence/ReferencedChannelNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedChannelNumber,
+    message="is no channel of that application setup in the plan referred to",
+    offer=14,
+    form="small_numbers",
+    module="rt_brachy_application_setup_delivery_instruction",
+    unless=("reference-class", "reference-number"),
+)
+_REFERENCE_NUMBER_JOIN_34 = Join(
+    number=38,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.8.30-1"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setup_delivery_instruction/OmittedApplicationSet"
+        "upSequence/OmittedChannelSequence/ReferencedChannelNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedChannelNumber,
+    message="is no channel of that application setup in the plan referred to",
+    offer=14,
+    form="small_numbers",
+    module="rt_brachy_application_setup_delivery_instruction",
+    unless=("reference-class", "reference-number"),
+)
+_REFERENCE_ROI_JOIN = Join(
+    number=39,
+    rule=Rule(
+        "reference-roi", "error", "A reference names an ROI that the structure set lacks",
+        "PS3.3 Table C.8-51"
+    ),
+    requirement=(
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/"
+        "ApplicatorShapeReferencedROINumber/reference-roi"
+    ),
+    demand="among",
+    tag=tag.ApplicatorShapeReferencedROINumber,
+    message="is no ROI of the structure set referred to",
+    offer=16,
+    form="small_numbers",
+    module="rt_brachy_application_setups",
+    unless=("reference-class",),
+)
+_REFERENCE_TARGET_JOIN = Join(
+    number=40,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands", "PS3.3 C.8.8.4.1"
+    ),
+    requirement=(
+        "instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber/reference-target"
+    ),
+    demand="among",
+    tag=tag.ReferencedROINumber,
+    message="names an ROI with open contours, which enclose no volume",
+    offer=17,
+    form="small_numbers",
+    module="rt_dvh",
+    unless=("reference-class", "reference-roi"),
+)
+_REFERENCE_NUMBER_JOIN_35 = Join(
+    number=41,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.2.2.5-1"
+    ),
+    requirement=(
+        "instances/rt_control_point_general/ReferencedRadiationRTControlPointIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedRadiationRTControlPointIndex,
+    message="is no control point of the radiation referred to",
+    offer=18,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_36 = Join(
+    number=42,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.24-1"
+    ),
+    requirement=(
+        "instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/Referenc"
+        "edRTRadiationSequence/ReferencedSOPInstanceUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="is no radiation of the set referred to",
+    offer=19,
+    form="small_numbers",
+    module="rt_radiation_set_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_37 = Join(
+    number=43,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.24-1"
+    ),
+    requirement=(
+        "instances/rt_radiation_set_delivery_instruction/OmittedRadiationSequence/Referen"
+        "cedRTRadiationSequence/ReferencedSOPInstanceUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="is no radiation of the set referred to",
+    offer=19,
+    form="small_numbers",
+    module="rt_radiation_set_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_3 = Join(
+    number=44,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 Table C.36.24-1"
+    ),
+    requirement=(
+        "instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/reference-value"
+    ),
+    demand="equal",
+    tag=tag.RTRadiationTaskSequence,
+    message="and OmittedRadiationSequence do not have one item for each radiation of the set",
+    offer=20,
+    form="small_numbers",
+    module="rt_radiation_set_delivery_instruction",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_38 = Join(
+    number=45,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.2.3.3-1"
+    ),
+    requirement=(
+        "instances/rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSet"
+        "Sequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="is no radiation of the set referred to",
+    offer=19,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_39 = Join(
+    number=46,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.2.3.3-1"
+    ),
+    requirement=(
+        "instances/rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSet"
+        "Sequence/TreatmentPositionGroupSequence/ReferencedTreatmentPositionGroupUID/refe"
+        "rence-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedTreatmentPositionGroupUID,
+    message="is no position group of the set referred to",
+    offer=21,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_40 = Join(
+    number=47,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.10-1"
+    ),
+    requirement=(
+        "instances/rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedRTPresc"
+        "riptionSequence/ReferencedRTPrescriptionIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedRTPrescriptionIndex,
+    message="is no prescription of the intent referred to",
+    offer=22,
+    form="small_numbers",
+    module="rt_radiation_set",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_41 = Join(
+    number=48,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.33-1"
+    ),
+    requirement=(
+        "instances/conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualV"
+        "olumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Reference"
+        "dSegmentReferenceIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSegmentReferenceIndex,
+    message="is no direct segment of the annotation referred to",
+    offer=23,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_42 = Join(
+    number=49,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.34-1"
+    ),
+    requirement=(
+        "instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVol"
+        "umeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/"
+        "ReferencedSegmentReferenceIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSegmentReferenceIndex,
+    message="is no direct segment of the annotation referred to",
+    offer=23,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_43 = Join(
+    number=50,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.34-1"
+    ),
+    requirement=(
+        "instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVol"
+        "umeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSegmentReferenceIndex,
+    message="is no direct segment of the annotation referred to",
+    offer=23,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN = Join(
+    number=51,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.36.10.1.2"
+    ),
+    requirement=(
+        "instances/rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/targets-differ"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an instance in another frame of reference than the others",
+    offer=24,
+    form="small_numbers",
+    module="rt_radiation_set",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_2 = Join(
+    number=52,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.36.10.1.2"
+    ),
+    requirement=(
+        "instances/rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/targets-differ.2"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an instance with another treatment device than the others",
+    offer=25,
+    form="small_numbers",
+    module="rt_radiation_set",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_3 = Join(
+    number=53,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.36.20.1.1"
+    ),
+    requirement=(
+        "instances/rt_radiation_record_set/ReferencedRTRadiationRecordSequence/Referenced"
+        "SOPInstanceUID/targets-differ"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an instance with another treatment device than the others",
+    offer=25,
+    form="small_numbers",
+    module="rt_radiation_record_set",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_4 = Join(
+    number=54,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 C.36.20.1.1"
+    ),
+    requirement=(
+        "instances/rt_radiation_record_set/ReferencedRTRadiationRecordSequence/TreatmentS"
+        "essionUID/reference-value"
+    ),
+    demand="equal",
+    tag=tag.TreatmentSessionUID,
+    message="is not that of the record referred to",
+    offer=26,
+    form="small_numbers",
+    module="rt_radiation_record_set",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_44 = Join(
+    number=55,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.20.2-1"
+    ),
+    requirement=(
+        "instances/spatial_registration/RegistrationSequence/UsedFiducialsSequence/Fiduci"
+        "alUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.FiducialUID,
+    message="is no fiducial of the instance referred to",
+    offer=27,
+    form="small_numbers",
+    module="spatial_registration",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_45 = Join(
+    number=56,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.20.3-1"
+    ),
+    requirement=(
+        "instances/deformable_spatial_registration/DeformableRegistrationSequence/UsedFid"
+        "ucialsSequence/FiducialUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.FiducialUID,
+    message="is no fiducial of the instance referred to",
+    offer=27,
+    form="small_numbers",
+    module="deformable_spatial_registration",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_46 = Join(
+    number=57,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8-41"
+    ),
+    requirement=(
+        "instances/structure_set/StructureSetROISequence/DefinitionSourceSequence/Referen"
+        "cedFiducialUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedFiducialUID,
+    message="is no fiducial of the instance referred to",
+    offer=27,
+    form="small_numbers",
+    module="structure_set",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_47 = Join(
+    number=58,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.9-1"
+    ),
+    requirement=(
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedFiducialsUID/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedFiducialsUID,
+    message="is no fiducial of the instance referred to",
+    offer=27,
+    form="small_numbers",
+    module="segment_reference",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_48 = Join(
+    number=59,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.36.9-1"
+    ),
+    requirement=(
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedSurfaceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSurfaceNumber,
+    message="is no surface of the instance referred to",
+    offer=28,
+    form="small_numbers",
+    module="segment_reference",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_49 = Join(
+    number=60,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.8.17.14-1"
+    ),
+    requirement=(
+        "instances/ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfac"
+        "eMeshIdentificationSequence/ReferencedSurfaceNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedSurfaceNumber,
+    message="is no surface of the instance referred to",
+    offer=28,
+    form="small_numbers",
+    module="ophthalmic_optical_coherence_tomography_en_face_image",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_50 = Join(
+    number=61,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks", "PS3.3 C.18.5.1.1"
+    ),
+    requirement="instances/ReferencedWaveformChannels/reference-number",
+    demand="among",
+    tag=tag.ReferencedWaveformChannels,
+    message="names a channel that the waveform referred to lacks",
+    offer=29,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_51 = Join(
+    number=62,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.11.33-1"
+    ),
+    requirement=(
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/ReferencedOpticalPathIdentifier/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedOpticalPathIdentifier,
+    message="is no optical path of the image referred to",
+    offer=30,
+    form="small_numbers",
+    module="advanced_blending_presentation_state",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_52 = Join(
+    number=63,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.11.33-1"
+    ),
+    requirement=(
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Softcopy"
+        "VOILUTSequence/ReferencedImageSequence/ReferencedOpticalPathIdentifier/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedOpticalPathIdentifier,
+    message="is no optical path of the image referred to",
+    offer=30,
+    form="small_numbers",
+    module="advanced_blending_presentation_state",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_53 = Join(
+    number=64,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table C.37.1-2"
+    ),
+    requirement=(
+        "instances/microscopy_bulk_simple_annotations/AnnotationGroupSequence/ReferencedO"
+        "pticalPathIdentifier/reference-number"
+    ),
+    demand="among",
+    tag=tag.ReferencedOpticalPathIdentifier,
+    message="is no optical path of the image referred to",
+    offer=30,
+    form="small_numbers",
+    module="microscopy_bulk_simple_annotations",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_54 = Join(
+    number=65,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.41-1"
+    ),
+    requirement=(
+        "instances/general_procedure_protocol_reference/ReferencedDefinedProtocolSequence"
+        "/SourceAcquisitionProtocolElementNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.SourceAcquisitionProtocolElementNumber,
+    message="is no acquisition element of the protocol referred to",
+    offer=31,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_55 = Join(
+    number=66,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.41-1"
+    ),
+    requirement=(
+        "instances/general_procedure_protocol_reference/ReferencedDefinedProtocolSequence"
+        "/SourceReconstructionProtocolElementNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.SourceReconstructionProtocolElementNumber,
+    message="is no reconstruction element of the protocol referred to",
+    offer=32,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_56 = Join(
+    number=67,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.41-1"
+    ),
+    requirement=(
+        "instances/general_procedure_protocol_reference/ReferencedPerformedProtocolSequen"
+        "ce/SourceAcquisitionProtocolElementNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.SourceAcquisitionProtocolElementNumber,
+    message="is no acquisition element of the protocol referred to",
+    offer=33,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_NUMBER_JOIN_57 = Join(
+    number=68,
+    rule=Rule(
+        "reference-number", "error",
+        "A reference names an item, by its number or UID, that its target lacks",
+        "PS3.3 Table 10.41-1"
+    ),
+    requirement=(
+        "instances/general_procedure_protocol_reference/ReferencedPerformedProtocolSequen"
+        "ce/SourceReconstructionProtocolElementNumber/reference-number"
+    ),
+    demand="among",
+    tag=tag.SourceReconstructionProtocolElementNumber,
+    message="is no reconstruction element of the protocol referred to",
+    offer=34,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_5 = Join(
+    number=69,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 C.8.20.2.2, C.8.32.2.1"
+    ),
+    requirement=(
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/LossyImag"
+        "eCompression/reference-value"
+    ),
+    demand="equal",
+    tag=tag.LossyImageCompression,
+    message="must be 01, as a source image was compressed with loss",
+    offer=35,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_6 = Join(
+    number=70,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 C.8.20.2.2, C.8.32.2.1"
+    ),
+    requirement=(
+        "instances/general_reference/SourceImageSequence/LossyImageCompression/reference-value"
+    ),
+    demand="equal",
+    tag=tag.LossyImageCompression,
+    message="must be 01, as a source image was compressed with loss",
+    offer=35,
+    form="small_numbers",
+    module="general_reference",
+    unless=("reference-class", "reference-value"),
+)
+_REFERENCE_FRAME_OF_REFERENCE_JOIN = Join(
+    number=71,
+    rule=Rule(
+        "reference-frame-of-reference", "error",
+        "A reference leads to an image in another frame of reference than it must have",
+        "PS3.3 A.84.3.2.1.1"
+    ),
+    requirement=(
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfRe"
+        "ferenceUID/reference-frame-of-reference"
+    ),
+    demand="equal",
+    tag=tag.FrameOfReferenceUID,
+    message="is not that of the image referred to",
+    offer=24,
+    form="small_numbers",
+)
+_REFERENCE_VALUE_JOIN_7 = Join(
+    number=72,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 A.51.1"
+    ),
+    requirement=(
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/Rows/refe"
+        "rence-value"
+    ),
+    demand="equal",
+    tag=tag.Rows,
+    message="and Columns are not those of the source image, which has no frame of reference",
+    offer=36,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_4 = Join(
+    number=73,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 Table C.21.2-1"
+    ),
+    requirement=(
+        "instances/spatial_fiducials/FiducialSetSequence/ReferencedImageSequence/Referenc"
+        "edSOPInstanceUID/targets-differ"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an instance in another frame of reference than the others",
+    offer=24,
+    form="small_numbers",
+    module="spatial_fiducials",
+    unless=("reference-class",),
+)
+_REFERENCE_BOUNDS_JOIN = Join(
+    number=74,
+    rule=Rule(
+        "reference-bounds", "error", "Coordinates lie outside the image referred to",
+        "PS3.3 Table C.18.6-1"
+    ),
+    requirement="instances/spatial_coordinates/GraphicData/reference-bounds",
+    demand="at_most",
+    tag=tag.GraphicData,
+    message="has a point beyond the columns of the image referred to",
+    offer=37,
+    form="numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_BOUNDS_JOIN_2 = Join(
+    number=75,
+    rule=Rule(
+        "reference-bounds", "error", "Coordinates lie outside the image referred to",
+        "PS3.3 Table C.18.6-1"
+    ),
+    requirement="instances/spatial_coordinates/GraphicData/reference-bounds.2",
+    demand="at_most",
+    tag=tag.GraphicData,
+    message="has a point beyond the rows of the image referred to",
+    offer=38,
+    form="numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_TARGET_JOIN_2 = Join(
+    number=76,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands", "PS3.16 TID 1411"
+    ),
+    requirement=(
+        "instances/image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/reference-target"
+    ),
+    demand="holds",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names a segmentation without a frame of reference, which gives no volume",
+    offer=39,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_8 = Join(
+    number=77,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.16 TID 1410, TID 1411"
+    ),
+    requirement=(
+        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value"
+    ),
+    demand="overlaps",
+    tag=tag.ReferencedSegmentNumber,
+    message="names a segment with another TrackingID than the measurement group has",
+    offer=40,
+    form="small_numbers",
+    unless=("reference-class", "reference-segment"),
+)
+_REFERENCE_VALUE_JOIN_9 = Join(
+    number=78,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.16 TID 1410, TID 1411"
+    ),
+    requirement=(
+        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2"
+    ),
+    demand="overlaps",
+    tag=tag.ReferencedSegmentNumber,
+    message="names a segment with another TrackingUID than the measurement group has",
+    offer=41,
+    form="small_numbers",
+    unless=("reference-class", "reference-segment"),
+)
+_REFERENCE_TARGET_JOIN_3 = Join(
+    number=79,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands", "PS3.3 C.37.1.2.1.1"
+    ),
+    requirement=(
+        "instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedS"
+        "OPInstanceUID/reference-target"
+    ),
+    demand="holds",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names a part of a concatenation, and not its source",
+    offer=42,
+    form="small_numbers",
+    module="microscopy_bulk_simple_annotations",
+    unless=("reference-class",),
+)
+_REFERENCE_TARGET_JOIN_4 = Join(
+    number=80,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands",
+        "PS3.3 Table C.8.34.4-1"
+    ),
+    requirement=(
+        "instances/photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence"
+        "/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target"
+    ),
+    demand="holds",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names a parametric map whose quantity is not the speed of sound",
+    offer=43,
+    form="small_numbers",
+    module="photoacoustic_reconstruction",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_5 = Join(
+    number=81,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.8.18.2.1.1"
+    ),
+    requirement="instances/ReferencedSOPInstanceUID/targets-differ",
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image with other Rows or Columns than the other of its pair",
+    offer=44,
+    form="small_numbers",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_10 = Join(
+    number=82,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 Table C.12-9"
+    ),
+    requirement=(
+        "instances/frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUI"
+        "D/reference-value"
+    ),
+    demand="at_least",
+    tag=tag.MultiFrameSourceSOPInstanceUID,
+    message="names an instance with items in its FrameExtractionSequence that are not kept here",
+    offer=45,
+    form="numbers",
+    module="frame_extraction",
+)
+_TARGETS_DIFFER_JOIN_6 = Join(
+    number=83,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image of another SOP class than the rest of the volume",
+    offer=46,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_7 = Join(
+    number=84,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.2"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image of another series than the rest of the volume",
+    offer=47,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_8 = Join(
+    number=85,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.3"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image in another frame of reference than the rest of the volume",
+    offer=24,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_9 = Join(
+    number=86,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image with another size or kind of pixels than the rest of the volume",
+    offer=48,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_TARGETS_DIFFER_JOIN_10 = Join(
+    number=87,
+    rule=Rule(
+        "targets-differ", "error",
+        "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.5"
+    ),
+    demand="alike",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image with another PixelSpacing than the rest of the volume",
+    offer=49,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_REFERENCE_TARGET_JOIN_5 = Join(
+    number=88,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands", "PS3.3 C.11.23.1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target"
+    ),
+    demand="holds",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names an image that is not MONOCHROME2, as a volume must be",
+    offer=50,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_REFERENCE_DEMANDS_JOIN_3 = Join(
+    number=89,
+    rule=Rule(
+        "reference-demands", "error",
+        "An attribute is absent, though the instance referred to makes it required",
+        "PS3.3 Table C.11.23-1"
+    ),
+    requirement=(
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSpatialRegistrationSequence/refere"
+        "nce-demands"
+    ),
+    demand="equal",
+    tag=tag.ReferencedSpatialRegistrationSequence,
+    message="is absent, but an image is in another frame of reference than this instance",
+    offer=24,
+    form="small_numbers",
+    module="volumetric_presentation_state_relationship",
+    unless=("reference-class",),
+)
+_REFERENCE_DEMANDS_JOIN_4 = Join(
+    number=90,
+    rule=Rule(
+        "reference-demands", "error",
+        "An attribute is absent, though the instance referred to makes it required",
+        "PS3.3 Table C.11.33-1"
+    ),
+    requirement=(
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/ReferencedSpatialRegistrationSequence/reference-demands"
+    ),
+    demand="equal",
+    tag=tag.ReferencedSpatialRegistrationSequence,
+    message="is absent, but an image is in another frame of reference than this instance",
+    offer=24,
+    form="small_numbers",
+    module="advanced_blending_presentation_state",
+    unless=("reference-class",),
+)
+_REFERENCE_TARGET_JOIN_6 = Join(
+    number=91,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands", "PS3.3 Table C.11.24-1"
+    ),
+    requirement=(
+        "instances/volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/Referen"
+        "cedSOPInstanceUID/reference-target"
+    ),
+    demand="holds",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names a segmentation that is not BINARY",
+    offer=51,
+    form="small_numbers",
+    module="volume_cropping",
+    unless=("reference-class",),
+)
+_REFERENCE_TARGET_JOIN_7 = Join(
+    number=92,
+    rule=Rule(
+        "reference-target", "error",
+        "The instance referred to is not of the kind that the text demands", "PS3.3 C.11.17.1.4"
+    ),
+    requirement=(
+        "instances/structured_display_image_box/StructuredDisplayImageBoxSequence/Referen"
+        "cedStereometricInstanceSequence/ReferencedSOPInstanceUID/reference-target"
+    ),
+    demand="holds",
+    tag=tag.ReferencedSOPInstanceUID,
+    message="names several stereo pairs, but the image box shows one",
+    offer=52,
+    form="small_numbers",
+    module="structured_display_image_box",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_11 = Join(
+    number=93,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 C.38.1.1.5"
+    ),
+    requirement=(
+        "instances/inventory/IncorporatedInventoryInstanceSequence/InventoryLevel/reference-value"
+    ),
+    demand="equal",
+    tag=tag.InventoryLevel,
+    message="is not that of the inventory that is incorporated",
+    offer=53,
+    form="small_numbers",
+    module="inventory",
+    unless=("reference-class",),
+)
+_REFERENCE_VALUE_JOIN_12 = Join(
+    number=94,
+    rule=Rule(
+        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "PS3.3 Table C.29.1.1-1"
+    ),
+    requirement=(
+        "instances/generic_implant_template_description/OriginalImplantTemplateSequence/I"
+        "mplantTemplateVersion/reference-value"
+    ),
+    demand="equal",
+    tag=tag.ImplantTemplateVersion,
+    message="is not that of the original template",
+    offer=54,
+    form="small_numbers",
+    module="generic_implant_template_description",
+    unless=("reference-class",),
+)
+_REFERENCE_ABSENT_JOIN = Join(
+    number=95,
     rule=Rule(
         "reference-absent", "error",
         "A reference leads to no instance of a set that is said to be complete", "PS3.3 Table 10-11"
@@ -202,7 +2027,7 @@ _REFERENCE_ABSENT_JOIN = Join(
     form="digests",
 )
 _REFERENCE_CLASS_JOIN = Join(
-    number=1,
+    number=96,
     rule=Rule(
         "reference-class", "error", "A reference gives another SOP class than its target has",
         "PS3.3 Table 10-11"
@@ -211,11 +2036,11 @@ _REFERENCE_CLASS_JOIN = Join(
     demand="equal",
     tag=tag.ReferencedSOPClassUID,
     message="is not the SOP class of the instance referred to",
-    offer=0,
+    offer=46,
     form="small_numbers",
 )
 _REFERENCE_PATIENT_JOIN = Join(
-    number=2,
+    number=97,
     rule=Rule(
         "reference-patient", "warning", "A reference leads to an instance of another patient",
         "PS3.3 A.1.2.1"
@@ -224,11 +2049,11 @@ _REFERENCE_PATIENT_JOIN = Join(
     demand="overlaps",
     tag=tag.PatientID,
     message="is not that of the instance referred to",
-    offer=1,
+    offer=55,
     form="digests",
 )
 _REFERENCE_SERIES_JOIN = Join(
-    number=3,
+    number=98,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.12-8"
@@ -240,12 +2065,12 @@ _REFERENCE_SERIES_JOIN = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
     module="common_instance_reference",
 )
 _REFERENCE_SERIES_JOIN_2 = Join(
-    number=4,
+    number=99,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10-4"
@@ -257,11 +2082,11 @@ _REFERENCE_SERIES_JOIN_2 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_3 = Join(
-    number=5,
+    number=100,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.17-3a"
@@ -273,11 +2098,11 @@ _REFERENCE_SERIES_JOIN_3 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_4 = Join(
-    number=6,
+    number=101,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.11.11-1b"
@@ -289,11 +2114,11 @@ _REFERENCE_SERIES_JOIN_4 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_5 = Join(
-    number=7,
+    number=102,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.11.33-1"
@@ -305,12 +2130,12 @@ _REFERENCE_SERIES_JOIN_5 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
     module="advanced_blending_presentation_state",
 )
 _REFERENCE_SERIES_JOIN_6 = Join(
-    number=8,
+    number=103,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.8-41"
@@ -322,12 +2147,12 @@ _REFERENCE_SERIES_JOIN_6 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
     module="structure_set",
 )
 _REFERENCE_SERIES_JOIN_7 = Join(
-    number=9,
+    number=104,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10-3b"
@@ -339,11 +2164,11 @@ _REFERENCE_SERIES_JOIN_7 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_8 = Join(
-    number=10,
+    number=105,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10-13"
@@ -355,11 +2180,11 @@ _REFERENCE_SERIES_JOIN_8 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_9 = Join(
-    number=11,
+    number=106,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10.37-1"
@@ -371,11 +2196,11 @@ _REFERENCE_SERIES_JOIN_9 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_10 = Join(
-    number=12,
+    number=107,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10.37-1"
@@ -387,11 +2212,11 @@ _REFERENCE_SERIES_JOIN_10 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_11 = Join(
-    number=13,
+    number=108,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.39.1-1"
@@ -403,12 +2228,12 @@ _REFERENCE_SERIES_JOIN_11 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
     module="waveform_presentation_state_relationship",
 )
 _REFERENCE_SERIES_JOIN_12 = Join(
-    number=14,
+    number=109,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.39.1-1"
@@ -420,12 +2245,12 @@ _REFERENCE_SERIES_JOIN_12 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=2,
+    offer=47,
     form="small_numbers",
     module="waveform_presentation_state_relationship",
 )
 _REFERENCE_STUDY_JOIN = Join(
-    number=15,
+    number=110,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.12-8"
@@ -438,12 +2263,12 @@ _REFERENCE_STUDY_JOIN = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
     module="common_instance_reference",
 )
 _REFERENCE_STUDY_JOIN_2 = Join(
-    number=16,
+    number=111,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.12-8"
@@ -458,12 +2283,12 @@ _REFERENCE_STUDY_JOIN_2 = Join(
         "is not the study of an instance listed here, so that belongs in "
         "StudiesContainingOtherReferencedInstancesSequence"
     ),
-    offer=3,
+    offer=56,
     form="small_numbers",
     module="common_instance_reference",
 )
 _REFERENCE_STUDY_JOIN_3 = Join(
-    number=17,
+    number=112,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.17-3"
@@ -475,11 +2300,11 @@ _REFERENCE_STUDY_JOIN_3 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_4 = Join(
-    number=18,
+    number=113,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.11.11-1b"
@@ -491,11 +2316,11 @@ _REFERENCE_STUDY_JOIN_4 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_5 = Join(
-    number=19,
+    number=114,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.11.33-1"
@@ -507,12 +2332,12 @@ _REFERENCE_STUDY_JOIN_5 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
     module="advanced_blending_presentation_state",
 )
 _REFERENCE_STUDY_JOIN_6 = Join(
-    number=20,
+    number=115,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10-3b"
@@ -524,11 +2349,11 @@ _REFERENCE_STUDY_JOIN_6 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_7 = Join(
-    number=21,
+    number=116,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10-13"
@@ -540,11 +2365,11 @@ _REFERENCE_STUDY_JOIN_7 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_8 = Join(
-    number=22,
+    number=117,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10.37-1"
@@ -556,11 +2381,11 @@ _REFERENCE_STUDY_JOIN_8 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_9 = Join(
-    number=23,
+    number=118,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10.37-1"
@@ -572,11 +2397,11 @@ _REFERENCE_STUDY_JOIN_9 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_10 = Join(
-    number=24,
+    number=119,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.8-41"
@@ -589,12 +2414,12 @@ _REFERENCE_STUDY_JOIN_10 = Join(
     demand="equal",
     tag=tag.ReferencedSOPInstanceUID,
     message="of RTReferencedStudySequence is not the study of an image listed under it",
-    offer=3,
+    offer=56,
     form="small_numbers",
     module="structure_set",
 )
 _REFERENCE_STUDY_JOIN_11 = Join(
-    number=25,
+    number=120,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.7-5a"
@@ -604,12 +2429,12 @@ _REFERENCE_STUDY_JOIN_11 = Join(
     tag=tag.StudyInstanceUID,
     message="is not the study of the series named beside it",
     key=tag.SeriesInstanceUID,
-    offer=4,
+    offer=57,
     form="small_numbers",
     module="general_series",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN = Join(
-    number=26,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_2 = Join(
+    number=121,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -617,16 +2442,16 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN = Join(
     ),
     requirement=(
         "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfRe"
-        "ferenceUID/reference-frame-of-reference"
+        "ferenceUID/reference-frame-of-reference.2"
     ),
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_2 = Join(
-    number=27,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_3 = Join(
+    number=122,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -639,13 +2464,13 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_2 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="general_reference",
     unless=("reference-frame-of-reference",),
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_3 = Join(
-    number=28,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_4 = Join(
+    number=123,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -653,16 +2478,16 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_3 = Join(
     ),
     requirement=(
         "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfRe"
-        "ferenceUID/reference-frame-of-reference.2"
+        "ferenceUID/reference-frame-of-reference.3"
     ),
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is absent, but the image referred to has one",
-    offer=5,
+    offer=24,
     form="small_numbers",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_4 = Join(
-    number=29,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_5 = Join(
+    number=124,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -675,11 +2500,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_4 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_5 = Join(
-    number=30,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_6 = Join(
+    number=125,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -692,11 +2517,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_5 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the localizer",
-    offer=5,
+    offer=24,
     form="small_numbers",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_6 = Join(
-    number=31,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_7 = Join(
+    number=126,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -710,12 +2535,12 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_6 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of an image listed under it",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="structure_set",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_7 = Join(
-    number=32,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_8 = Join(
+    number=127,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -728,12 +2553,12 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_7 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of an image listed under it",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="spatial_registration",
 )
-_REFERENCE_FRAME_OF_REFERENCE_JOIN_8 = Join(
-    number=33,
+_REFERENCE_FRAME_OF_REFERENCE_JOIN_9 = Join(
+    number=128,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -746,12 +2571,12 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_8 = Join(
     demand="equal",
     tag=tag.SourceFrameOfReferenceUID,
     message="is not the frame of reference of an image listed under it",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="deformable_spatial_registration",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN = Join(
-    number=34,
+    number=129,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -764,12 +2589,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="common_instance_reference",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_2 = Join(
-    number=35,
+    number=130,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -782,13 +2607,13 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedFrameOfReferenceUID,
     message="of the contour's ROI is not the frame of reference of its image",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="roi_contour",
     unless=("reference-frame-of-reference",),
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_3 = Join(
-    number=36,
+    number=131,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -801,12 +2626,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_3 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="spatial_fiducials",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_4 = Join(
-    number=37,
+    number=132,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -819,12 +2644,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_4 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="microscopy_bulk_simple_annotations",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
-    number=38,
+    number=133,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -837,12 +2662,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
     demand="among",
     tag=tag.FrameOfReferenceUID,
     message="is none of those of the structure set referred to",
-    offer=6,
+    offer=58,
     form="small_numbers",
     module="rt_general_plan",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_6 = Join(
-    number=39,
+    number=134,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -854,12 +2679,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_6 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=5,
+    offer=24,
     form="small_numbers",
     module="rt_dose",
 )
 _REFERENCE_FRAME_JOIN = Join(
-    number=40,
+    number=135,
     rule=Rule(
         "reference-frame", "error", "A reference names a frame that its target lacks",
         "PS3.3 Table 10-3"
@@ -868,12 +2693,12 @@ _REFERENCE_FRAME_JOIN = Join(
     demand="at_most",
     tag=tag.ReferencedFrameNumber,
     message="is beyond the last frame of the instance referred to",
-    offer=7,
+    offer=59,
     form="numbers",
     unless=("reference-class",),
 )
 _REFERENCE_SEGMENT_JOIN = Join(
-    number=41,
+    number=136,
     rule=Rule(
         "reference-segment", "error", "A reference names a segment that its target lacks",
         "PS3.3 Table 10-3"
@@ -882,12 +2707,12 @@ _REFERENCE_SEGMENT_JOIN = Join(
     demand="among",
     tag=tag.ReferencedSegmentNumber,
     message="is no segment of the instance referred to",
-    offer=8,
+    offer=60,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_SEGMENT_JOIN_2 = Join(
-    number=42,
+    number=137,
     rule=Rule(
         "reference-segment", "error", "A reference names a segment that its target lacks",
         "PS3.3 Table C.36.9-1"
@@ -899,13 +2724,13 @@ _REFERENCE_SEGMENT_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedSegmentNumber,
     message="is no segment of the instance referred to",
-    offer=8,
+    offer=60,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN = Join(
-    number=43,
+_REFERENCE_ROI_JOIN_2 = Join(
+    number=138,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-41"
@@ -914,12 +2739,12 @@ _REFERENCE_ROI_JOIN = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_2 = Join(
-    number=44,
+_REFERENCE_ROI_JOIN_3 = Join(
+    number=139,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.36.9-1"
@@ -931,13 +2756,13 @@ _REFERENCE_ROI_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_3 = Join(
-    number=45,
+_REFERENCE_ROI_JOIN_4 = Join(
+    number=140,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-40"
@@ -948,13 +2773,13 @@ _REFERENCE_ROI_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_dvh",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_4 = Join(
-    number=46,
+_REFERENCE_ROI_JOIN_5 = Join(
+    number=141,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-46"
@@ -963,13 +2788,13 @@ _REFERENCE_ROI_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_prescription",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_5 = Join(
-    number=47,
+_REFERENCE_ROI_JOIN_6 = Join(
+    number=142,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-50"
@@ -980,13 +2805,13 @@ _REFERENCE_ROI_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_beams",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_6 = Join(
-    number=48,
+_REFERENCE_ROI_JOIN_7 = Join(
+    number=143,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8.8.25-1"
@@ -998,13 +2823,13 @@ _REFERENCE_ROI_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_ion_beams",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_7 = Join(
-    number=49,
+_REFERENCE_ROI_JOIN_8 = Join(
+    number=144,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -1016,13 +2841,13 @@ _REFERENCE_ROI_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_8 = Join(
-    number=50,
+_REFERENCE_ROI_JOIN_9 = Join(
+    number=145,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -1034,13 +2859,13 @@ _REFERENCE_ROI_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_9 = Join(
-    number=51,
+_REFERENCE_ROI_JOIN_10 = Join(
+    number=146,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -1052,13 +2877,13 @@ _REFERENCE_ROI_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
-_REFERENCE_ROI_JOIN_10 = Join(
-    number=52,
+_REFERENCE_ROI_JOIN_11 = Join(
+    number=147,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-39"
@@ -1070,13 +2895,13 @@ _REFERENCE_ROI_JOIN_10 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=9,
+    offer=16,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN = Join(
-    number=53,
+    number=148,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-39"
@@ -1088,13 +2913,13 @@ _REFERENCE_FRACTION_GROUP_JOIN = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_2 = Join(
-    number=54,
+    number=149,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-38"
@@ -1103,13 +2928,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_image",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_3 = Join(
-    number=55,
+    number=150,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-57"
@@ -1120,13 +2945,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_4 = Join(
-    number=56,
+    number=151,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-58"
@@ -1137,13 +2962,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_5 = Join(
-    number=57,
+    number=152,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.26-1"
@@ -1155,13 +2980,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_6 = Join(
-    number=58,
+    number=153,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-59"
@@ -1173,13 +2998,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_treatment_summary_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_7 = Join(
-    number=59,
+    number=154,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.29-1"
@@ -1191,13 +3016,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_8 = Join(
-    number=60,
+    number=155,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.31-1"
@@ -1208,12 +3033,12 @@ _REFERENCE_FRACTION_GROUP_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_9 = Join(
-    number=61,
+    number=156,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.30-1"
@@ -1225,13 +3050,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=10,
+    offer=61,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN = Join(
-    number=62,
+    number=157,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 C.36.2.1.6.1.4"
@@ -1240,12 +3065,12 @@ _REFERENCE_BEAM_JOIN = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_2 = Join(
-    number=63,
+    number=158,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-39"
@@ -1257,13 +3082,13 @@ _REFERENCE_BEAM_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_3 = Join(
-    number=64,
+    number=159,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-39"
@@ -1275,13 +3100,13 @@ _REFERENCE_BEAM_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_4 = Join(
-    number=65,
+    number=160,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.36.2.4.12-1"
@@ -1293,12 +3118,12 @@ _REFERENCE_BEAM_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_5 = Join(
-    number=66,
+    number=161,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.36.2.3.3-1"
@@ -1310,12 +3135,12 @@ _REFERENCE_BEAM_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_6 = Join(
-    number=67,
+    number=162,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-38"
@@ -1324,13 +3149,13 @@ _REFERENCE_BEAM_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_image",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_7 = Join(
-    number=68,
+    number=163,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-57"
@@ -1342,13 +3167,13 @@ _REFERENCE_BEAM_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_8 = Join(
-    number=69,
+    number=164,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8.8.26-1"
@@ -1360,13 +3185,13 @@ _REFERENCE_BEAM_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_9 = Join(
-    number=70,
+    number=165,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8.8.29-1"
@@ -1378,13 +3203,13 @@ _REFERENCE_BEAM_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_10 = Join(
-    number=71,
+    number=166,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8.8.29-1"
@@ -1396,13 +3221,13 @@ _REFERENCE_BEAM_JOIN_10 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_11 = Join(
-    number=72,
+    number=167,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.36.2.2.23-1"
@@ -1411,7 +3236,7 @@ _REFERENCE_BEAM_JOIN_11 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=11,
+    offer=62,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -1429,6 +3254,109 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _EQUIPMENT_MISMATCH,
     _PATIENT_MISMATCH,
     _PSEUDONYM_MISMATCH,
+    _PET_SERIES_MISMATCH,
+    _PET_ORIENTATION_MISMATCH,
+    _PET_GATED_TIME_MISMATCH,
+    _SYNCHRONIZATION_MISMATCH,
+    _PYRAMID_MISMATCH,
+    _SEVERAL_PYRAMIDS,
+    _PRESENTATION_SEQUENCE_MISMATCH,
+    _DOCUMENT_NUMBER_REPEATED,
+    _REFERENCE_NUMBER_JOIN,
+    _REFERENCE_NUMBER_JOIN_2,
+    _REFERENCE_NUMBER_JOIN_3,
+    _REFERENCE_NUMBER_JOIN_4,
+    _REFERENCE_NUMBER_JOIN_5,
+    _REFERENCE_NUMBER_JOIN_6,
+    _REFERENCE_NUMBER_JOIN_7,
+    _REFERENCE_NUMBER_JOIN_8,
+    _REFERENCE_NUMBER_JOIN_9,
+    _REFERENCE_NUMBER_JOIN_10,
+    _REFERENCE_NUMBER_JOIN_11,
+    _REFERENCE_NUMBER_JOIN_12,
+    _REFERENCE_NUMBER_JOIN_13,
+    _REFERENCE_NUMBER_JOIN_14,
+    _REFERENCE_NUMBER_JOIN_15,
+    _REFERENCE_NUMBER_JOIN_16,
+    _REFERENCE_NUMBER_JOIN_17,
+    _REFERENCE_NUMBER_JOIN_18,
+    _REFERENCE_NUMBER_JOIN_19,
+    _REFERENCE_NUMBER_JOIN_20,
+    _REFERENCE_NUMBER_JOIN_21,
+    _REFERENCE_NUMBER_JOIN_22,
+    _REFERENCE_DEMANDS_JOIN,
+    _REFERENCE_DEMANDS_JOIN_2,
+    _IMPLIED_REFERENCE_VALUE_JOIN,
+    _REFERENCE_VALUE_JOIN,
+    _REFERENCE_NUMBER_JOIN_23,
+    _REFERENCE_NUMBER_JOIN_24,
+    _REFERENCE_NUMBER_JOIN_25,
+    _REFERENCE_VALUE_JOIN_2,
+    _REFERENCE_NUMBER_JOIN_26,
+    _REFERENCE_NUMBER_JOIN_27,
+    _REFERENCE_NUMBER_JOIN_28,
+    _REFERENCE_NUMBER_JOIN_29,
+    _REFERENCE_NUMBER_JOIN_30,
+    _REFERENCE_NUMBER_JOIN_31,
+    _REFERENCE_NUMBER_JOIN_32,
+    _REFERENCE_NUMBER_JOIN_33,
+    _REFERENCE_NUMBER_JOIN_34,
+    _REFERENCE_ROI_JOIN,
+    _REFERENCE_TARGET_JOIN,
+    _REFERENCE_NUMBER_JOIN_35,
+    _REFERENCE_NUMBER_JOIN_36,
+    _REFERENCE_NUMBER_JOIN_37,
+    _REFERENCE_VALUE_JOIN_3,
+    _REFERENCE_NUMBER_JOIN_38,
+    _REFERENCE_NUMBER_JOIN_39,
+    _REFERENCE_NUMBER_JOIN_40,
+    _REFERENCE_NUMBER_JOIN_41,
+    _REFERENCE_NUMBER_JOIN_42,
+    _REFERENCE_NUMBER_JOIN_43,
+    _TARGETS_DIFFER_JOIN,
+    _TARGETS_DIFFER_JOIN_2,
+    _TARGETS_DIFFER_JOIN_3,
+    _REFERENCE_VALUE_JOIN_4,
+    _REFERENCE_NUMBER_JOIN_44,
+    _REFERENCE_NUMBER_JOIN_45,
+    _REFERENCE_NUMBER_JOIN_46,
+    _REFERENCE_NUMBER_JOIN_47,
+    _REFERENCE_NUMBER_JOIN_48,
+    _REFERENCE_NUMBER_JOIN_49,
+    _REFERENCE_NUMBER_JOIN_50,
+    _REFERENCE_NUMBER_JOIN_51,
+    _REFERENCE_NUMBER_JOIN_52,
+    _REFERENCE_NUMBER_JOIN_53,
+    _REFERENCE_NUMBER_JOIN_54,
+    _REFERENCE_NUMBER_JOIN_55,
+    _REFERENCE_NUMBER_JOIN_56,
+    _REFERENCE_NUMBER_JOIN_57,
+    _REFERENCE_VALUE_JOIN_5,
+    _REFERENCE_VALUE_JOIN_6,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN,
+    _REFERENCE_VALUE_JOIN_7,
+    _TARGETS_DIFFER_JOIN_4,
+    _REFERENCE_BOUNDS_JOIN,
+    _REFERENCE_BOUNDS_JOIN_2,
+    _REFERENCE_TARGET_JOIN_2,
+    _REFERENCE_VALUE_JOIN_8,
+    _REFERENCE_VALUE_JOIN_9,
+    _REFERENCE_TARGET_JOIN_3,
+    _REFERENCE_TARGET_JOIN_4,
+    _TARGETS_DIFFER_JOIN_5,
+    _REFERENCE_VALUE_JOIN_10,
+    _TARGETS_DIFFER_JOIN_6,
+    _TARGETS_DIFFER_JOIN_7,
+    _TARGETS_DIFFER_JOIN_8,
+    _TARGETS_DIFFER_JOIN_9,
+    _TARGETS_DIFFER_JOIN_10,
+    _REFERENCE_TARGET_JOIN_5,
+    _REFERENCE_DEMANDS_JOIN_3,
+    _REFERENCE_DEMANDS_JOIN_4,
+    _REFERENCE_TARGET_JOIN_6,
+    _REFERENCE_TARGET_JOIN_7,
+    _REFERENCE_VALUE_JOIN_11,
+    _REFERENCE_VALUE_JOIN_12,
     _REFERENCE_ABSENT_JOIN,
     _REFERENCE_CLASS_JOIN,
     _REFERENCE_PATIENT_JOIN,
@@ -1455,7 +3383,6 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_STUDY_JOIN_9,
     _REFERENCE_STUDY_JOIN_10,
     _REFERENCE_STUDY_JOIN_11,
-    _REFERENCE_FRAME_OF_REFERENCE_JOIN,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_2,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_3,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_4,
@@ -1463,6 +3390,7 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_6,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_7,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_8,
+    _REFERENCE_FRAME_OF_REFERENCE_JOIN_9,
     _IMPLIED_FRAME_OF_REFERENCE_JOIN,
     _IMPLIED_FRAME_OF_REFERENCE_JOIN_2,
     _IMPLIED_FRAME_OF_REFERENCE_JOIN_3,
@@ -1472,7 +3400,6 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_FRAME_JOIN,
     _REFERENCE_SEGMENT_JOIN,
     _REFERENCE_SEGMENT_JOIN_2,
-    _REFERENCE_ROI_JOIN,
     _REFERENCE_ROI_JOIN_2,
     _REFERENCE_ROI_JOIN_3,
     _REFERENCE_ROI_JOIN_4,
@@ -1482,6 +3409,7 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_ROI_JOIN_8,
     _REFERENCE_ROI_JOIN_9,
     _REFERENCE_ROI_JOIN_10,
+    _REFERENCE_ROI_JOIN_11,
     _REFERENCE_FRACTION_GROUP_JOIN,
     _REFERENCE_FRACTION_GROUP_JOIN_2,
     _REFERENCE_FRACTION_GROUP_JOIN_3,
@@ -1506,8 +3434,540 @@ RULES: tuple[InstanceRule | Join, ...] = (
 OFFERS = Offers(
     (tag.SOPInstanceUID, tag.SeriesInstanceUID),
     Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            d.number(tag.DoseReferenceNumber) for d in item.items(tag.DoseReferenceSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.DoseReferenceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.CompensatorNumber))
+                for b in item.items(tag.BeamSequence)
+                for x in b.items(tag.CompensatorSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.CompensatorNumber))
+                for b in item.items(tag.IonBeamSequence)
+                for x in b.items(tag.IonRangeCompensatorSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.BlockNumber))
+                for b in item.items(tag.BeamSequence)
+                for x in b.items(tag.BlockSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.BlockNumber))
+                for b in item.items(tag.IonBeamSequence)
+                for x in b.items(tag.IonBlockSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.ControlPointIndex))
+                for b in item.items(tag.BeamSequence)
+                for x in b.items(tag.ControlPointSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.ControlPointIndex))
+                for b in item.items(tag.IonBeamSequence)
+                for x in b.items(tag.IonControlPointSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (b.number(tag.BeamNumber), x.number(tag.RangeShifterNumber))
+            for b in item.items(tag.IonBeamSequence)
+            for x in b.items(tag.RangeShifterSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (b.number(tag.BeamNumber), x.number(tag.LateralSpreadingDeviceNumber))
+            for b in item.items(tag.IonBeamSequence)
+            for x in b.items(tag.LateralSpreadingDeviceSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (b.number(tag.BeamNumber), x.number(tag.RangeModulatorNumber))
+            for b in item.items(tag.IonBeamSequence)
+            for x in b.items(tag.RangeModulatorSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            t.number(tag.ToleranceTableNumber) for t in item.items(tag.IonToleranceTableSequence)
+        ]
+        if item.in_iod("rt_ion_plan") else None,
+        (tag.IonToleranceTableSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            b.number(tag.BeamNumber)
+            for b in item.items(tag.IonBeamSequence) if tag.SnoutSequence not in b.elements
+        ]
+        if item.in_iod("rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            b.number(tag.BeamNumber)
+            for b in item.items(tag.IonBeamSequence) if tag.ApplicatorSequence not in b.elements
+        ]
+        if item.in_iod("rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (
+                g.number(tag.FractionGroupNumber), b.number(tag.ReferencedBeamNumber),
+                b.number(tag.BeamMeterset) // 1
+                if b.has_value(tag.BeamMeterset) else -1
+                if not b.has_value(tag.BeamMeterset) else rt.UNKNOWN
+            )
+            for g in item.items(tag.FractionGroupSequence)
+            for b in g.items(tag.ReferencedBeamSequence)
+        ]
+        if item.in_iod("rt_plan") else None,
+        (tag.FractionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), b.value(tag.PrimaryDosimeterUnit))
+                for b in item.items(tag.BeamSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), b.value(tag.PrimaryDosimeterUnit))
+                for b in item.items(tag.IonBeamSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            s.number(tag.ApplicationSetupNumber) for s in item.items(tag.ApplicationSetupSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.ApplicationSetupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            g.number(tag.NumberOfFractionsPlanned) for g in item.items(tag.FractionGroupSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") and item.count(tag.FractionGroupSequence) == 1
+        else None,
+        (tag.FractionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (s.number(tag.ApplicationSetupNumber), c.number(tag.ChannelNumber))
+            for s in item.items(tag.ApplicationSetupSequence)
+            for c in s.items(tag.ChannelSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.ApplicationSetupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (s.number(tag.ApplicationSetupNumber), x.number(tag.ControlPointIndex))
+            for s in item.items(tag.ApplicationSetupSequence)
+            for c in s.items(tag.ChannelSequence)
+            for x in c.items(tag.BrachyControlPointSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.ApplicationSetupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
+        if item.has_value(tag.StructureSetROISequence) else None,
+        (tag.StructureSetROISequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            r.number(tag.ROINumber)
+            if _no_referenced_roi_number_in_contour(item, r.number(tag.ROINumber)) else rt.UNKNOWN
+            for r in item.items(tag.StructureSetROISequence)
+            if not _any_referenced_roi_number_in_contour(item, r.number(tag.ROINumber))
+        ]
+        if item.has_value(tag.StructureSetROISequence) else None,
+        (tag.ROIContourSequence, tag.StructureSetROISequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                c.number(tag.RTControlPointIndex)
+                for c in item.items(tag.CArmPhotonElectronControlPointSequence)
+            ],
+            *[
+                c.number(tag.RTControlPointIndex)
+                for c in item.items(tag.TomotherapeuticControlPointSequence)
+            ],
+            *[
+                c.number(tag.RTControlPointIndex)
+                for c in item.items(tag.RoboticPathControlPointSequence)
+            ]
+        ]
+        if item.in_iod(
+            "c_arm_photon_electron_radiation", "tomotherapeutic_radiation", "robotic_arm_radiation"
+        )
+        else None,
+        (
+            tag.CArmPhotonElectronControlPointSequence, tag.RoboticPathControlPointSequence,
+            tag.TomotherapeuticControlPointSequence
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            r.value(tag.ReferencedSOPInstanceUID) for r in item.items(tag.RTRadiationSequence)
+        ]
+        if item.in_iod("rt_radiation_set") else None,
+        (tag.RTRadiationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (item.count(tag.RTRadiationSequence),)
+        if item.in_iod("rt_radiation_set") else None,
+        (tag.RTRadiationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            g.value(tag.TreatmentPositionGroupUID)
+            for g in item.items(tag.TreatmentPositionGroupSequence)
+        ]
+        if item.in_iod("rt_radiation_set") else None,
+        (tag.TreatmentPositionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            p.number(tag.RTPrescriptionIndex) for p in item.items(tag.RTPrescriptionSequence)
+        ]
+        if item.in_iod("rt_physician_intent") else None,
+        (tag.RTPrescriptionSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            s.number(tag.SegmentReferenceIndex)
+            for s in item.items(tag.SegmentReferenceSequence)
+            if tag.DirectSegmentReferenceSequence in s.elements
+        ]
+        if item.in_iod("rt_segment_annotation") else None,
+        (tag.SegmentReferenceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.FrameOfReferenceUID) or None, (tag.FrameOfReferenceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            values_of(item.item(tag.TreatmentDeviceIdentificationSequence, 1), tag.DeviceLabel)
+            or None
+        )
+        if item.has_value(tag.TreatmentDeviceIdentificationSequence) else None,
+        (tag.TreatmentDeviceIdentificationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.TreatmentSessionUID) or None)
+        if tag.TreatmentSessionUID in item.elements else None,
+        (tag.TreatmentSessionUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            f.value(tag.FiducialUID)
+            for s in item.items(tag.FiducialSetSequence)
+            for f in s.items(tag.FiducialSequence) if f.has_value(tag.FiducialUID)
+        ]
+        if item.in_iod("spatial_fiducials") else None,
+        (tag.FiducialSetSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [s.number(tag.SurfaceNumber) for s in item.items(tag.SurfaceSequence)]
+        if item.has_value(tag.SurfaceSequence) else None,
+        (tag.SurfaceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (g.item_number(), c.item_number())
+                for g in item.items(tag.WaveformSequence)
+                for c in g.items(tag.ChannelDefinitionSequence)
+            ],
+            *[(g.item_number(), 0) for g in item.items(tag.WaveformSequence)]
+        ]
+        if item.has_value(tag.WaveformSequence) else None
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            p.value(tag.OpticalPathIdentifier) for p in item.items(tag.OpticalPathSequence)
+        ]
+        if item.has_value(tag.OpticalPathSequence) else None,
+        (tag.OpticalPathSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.AcquisitionProtocolElementSpecificationSequence)
+        ]
+        if item.in_iod("ct_defined_procedure_protocol", "xa_defined_procedure_protocol")
+        and item.has_value(tag.AcquisitionProtocolElementSpecificationSequence)
+        else None,
+        (tag.AcquisitionProtocolElementSpecificationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.ReconstructionProtocolElementSpecificationSequence)
+        ]
+        if item.in_iod("ct_defined_procedure_protocol", "xa_defined_procedure_protocol")
+        and item.has_value(tag.ReconstructionProtocolElementSpecificationSequence)
+        else None,
+        (tag.ReconstructionProtocolElementSpecificationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.AcquisitionProtocolElementSequence)
+        ]
+        if item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
+        and item.has_value(tag.AcquisitionProtocolElementSequence)
+        else None,
+        (tag.AcquisitionProtocolElementSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.ReconstructionProtocolElementSequence)
+        ]
+        if item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
+        and item.has_value(tag.ReconstructionProtocolElementSequence)
+        else None,
+        (tag.ReconstructionProtocolElementSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.LossyImageCompression) or None)
+        if item.equals(tag.LossyImageCompression, "01") else None,
+        (tag.LossyImageCompression,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: ((item.number(tag.Rows), item.number(tag.Columns)),)
+        if tag.FrameOfReferenceUID not in item.elements
+        and tag.TotalPixelMatrixRows not in item.elements
+        else None,
+        (tag.Columns, tag.FrameOfReferenceUID, tag.Rows, tag.TotalPixelMatrixRows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (
+            item.number(tag.TotalPixelMatrixColumns)
+            if tag.TotalPixelMatrixColumns in item.elements else item.number(tag.Columns)
+            if tag.TotalPixelMatrixColumns not in item.elements else rt.UNKNOWN,
+        ),
+        (tag.Columns, tag.TotalPixelMatrixColumns)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (
+            item.number(tag.TotalPixelMatrixRows)
+            if tag.TotalPixelMatrixRows in item.elements else item.number(tag.Rows)
+            if tag.TotalPixelMatrixRows not in item.elements else rt.UNKNOWN,
+        ),
+        (tag.Rows, tag.TotalPixelMatrixRows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if tag.FrameOfReferenceUID in item.elements else 0
+            if tag.FrameOfReferenceUID not in item.elements else rt.UNKNOWN,
+        )
+        if item.in_iod("segmentation") else None,
+        (tag.FrameOfReferenceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (s.number(tag.SegmentNumber), s.value(tag.TrackingID))
+                for s in item.items(tag.SegmentSequence) if s.has_value(tag.TrackingID)
+            ],
+            *[
+                (s.number(tag.SegmentNumber), "-")
+                for s in item.items(tag.SegmentSequence) if not s.has_value(tag.TrackingID)
+            ]
+        ]
+        if item.has_value(tag.SegmentSequence) else None,
+        (tag.SegmentSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (s.number(tag.SegmentNumber), s.value(tag.TrackingUID))
+                for s in item.items(tag.SegmentSequence) if s.has_value(tag.TrackingUID)
+            ],
+            *[
+                (s.number(tag.SegmentNumber), "-")
+                for s in item.items(tag.SegmentSequence) if not s.has_value(tag.TrackingUID)
+            ]
+        ]
+        if item.has_value(tag.SegmentSequence) else None,
+        (tag.SegmentSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if tag.ConcatenationUID not in item.elements else 0
+            if tag.ConcatenationUID in item.elements else rt.UNKNOWN,
+        )
+        if tag.ConcatenationUID in item.elements else None,
+        (tag.ConcatenationUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if _any_concept_code_in_quantity_definition(item.top) else 0
+            if _no_concept_code_in_quantity_definition(item.top) else rt.UNKNOWN,
+        )
+        if item.in_iod("parametric_map") else None
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: ((item.number(tag.Rows), item.number(tag.Columns)),)
+        if not item.in_iod("ct_image", "mr_image", "positron_emission_tomography_image") else None,
+        (tag.Columns, tag.Rows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (item.count(tag.FrameExtractionSequence),)
+        if tag.FrameExtractionSequence in item.elements else None,
+        (tag.FrameExtractionSequence,)
+    ),
+    Offer(
         tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SOPClassUID) or None,
         (tag.SOPClassUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            (
+                item.number(tag.SamplesPerPixel), item.number(tag.Rows), item.number(tag.Columns),
+                item.number(tag.BitsAllocated), item.number(tag.BitsStored),
+                item.number(tag.HighBit), item.number(tag.PixelRepresentation)
+            ),
+        ),
+        (
+            tag.BitsAllocated, tag.BitsStored, tag.Columns, tag.HighBit, tag.PixelRepresentation,
+            tag.Rows, tag.SamplesPerPixel
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.PixelSpacing) or None,
+        (tag.PixelSpacing,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if item.equals(tag.PhotometricInterpretation, "MONOCHROME2") else 0
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2") else rt.UNKNOWN,
+        )
+        if item.differs(tag.PhotometricInterpretation, "MONOCHROME2") else None,
+        (tag.PhotometricInterpretation,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if item.equals(tag.SegmentationType, "BINARY") else 0
+            if item.differs(tag.SegmentationType, "BINARY") else rt.UNKNOWN,
+        )
+        if item.in_iod("segmentation") else None,
+        (tag.SegmentationType,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if item.count(tag.StereoPairsSequence) <= 1 else 0
+            if item.count(tag.StereoPairsSequence) > 1 else rt.UNKNOWN,
+        )
+        if item.in_iod("stereometric_relationship") else None,
+        (tag.StereoPairsSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryLevel) or None)
+        if item.in_iod("inventory") else None,
+        (tag.InventoryLevel,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantTemplateVersion) or None)
+        if item.in_iod("generic_implant_template") else None,
+        (tag.ImplantTemplateVersion,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
@@ -1536,19 +3996,11 @@ OFFERS = Offers(
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
         lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
     ),
     Offer(
         tag.SeriesInstanceUID, "small_numbers",
         lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.FrameOfReferenceUID) or None, (tag.FrameOfReferenceUID,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
@@ -1593,12 +4045,6 @@ OFFERS = Offers(
         lambda item: [s.number(tag.SegmentNumber) for s in item.items(tag.SegmentSequence)]
         if item.has_value(tag.SegmentSequence) else None,
         (tag.SegmentSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
-        if item.has_value(tag.StructureSetROISequence) else None,
-        (tag.StructureSetROISequence,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
@@ -1703,6 +4149,29 @@ def collect(item: rt.Scope, summariser: Summariser) -> None:
         summariser.same(_PATIENT_MISMATCH)
     if item.equals(tag.PatientIdentityRemoved, "YES"):
         summariser.same(_PSEUDONYM_MISMATCH)
+    if item.in_iod("positron_emission_tomography_image"):
+        summariser.same(_PET_SERIES_MISMATCH)
+    if (
+        item.in_iod("positron_emission_tomography_image")
+        and item.equals(tag.SeriesType, "IMAGE", position=2)
+    ):
+        summariser.same(_PET_ORIENTATION_MISMATCH)
+    if (
+        item.in_iod("positron_emission_tomography_image")
+        and item.equals(tag.SeriesType, "GATED", position=1)
+    ):
+        summariser.same(_PET_GATED_TIME_MISMATCH)
+    if tag.SynchronizationFrameOfReferenceUID in item.elements:
+        summariser.same(_SYNCHRONIZATION_MISMATCH)
+    summariser.same(_PYRAMID_MISMATCH)
+    if tag.PyramidUID in item.elements:
+        summariser.same(_SEVERAL_PYRAMIDS)
+    summariser.same(_PRESENTATION_SEQUENCE_MISMATCH)
+    if (
+        tag.SeriesInstanceUID in item.elements
+        and (item.in_iod("raw_data") or tag.EncapsulatedDocument in item.elements)
+    ):
+        summariser.distinct(_DOCUMENT_NUMBER_REPEATED, item, number=item.number(tag.InstanceNumber))
     _refer(item, summariser.references)
     for item in top.items(tag.DimensionIndexSequence):
         if tag.DimensionOrganizationUID in item.elements:
@@ -1729,6 +4198,16 @@ def _refer(item: rt.Scope, references: References) -> None:
 
 
 def _in_referenced_image_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedOpticalPathIdentifier in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_51, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedOpticalPathIdentifier)
+        )
+    if tag.ReferencedSpatialRegistrationSequence not in item.parent.elements:
+        references.refer(
+            _REFERENCE_DEMANDS_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
+        )
     references.refer(
         _REFERENCE_SERIES_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.SeriesInstanceUID)
@@ -1737,6 +4216,14 @@ def _in_referenced_image_sequence(item: rt.Scope, references: References) -> Non
         _REFERENCE_STUDY_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.StudyInstanceUID)
     )
+
+
+def _in_referenced_image_sequence_2(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedOpticalPathIdentifier in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_52, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedOpticalPathIdentifier)
+        )
 
 
 def _in_referenced_sop_sequence(item: rt.Scope, references: References) -> None:
@@ -1773,6 +4260,10 @@ def _in_advanced_blending_sequence(item: rt.Scope, references: References) -> No
 def _in_advanced_blending_presentation_state(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.AdvancedBlendingSequence, tag.ReferencedImageSequence):
         _in_referenced_image_sequence(inner, references)
+    for inner in item.within(
+        tag.AdvancedBlendingSequence, tag.SoftcopyVOILUTSequence, tag.ReferencedImageSequence
+    ):
+        _in_referenced_image_sequence_2(inner, references)
     for inner in item.within(tag.AdvancedBlendingSequence):
         _in_advanced_blending_sequence(inner, references)
 
@@ -1799,6 +4290,120 @@ def _in_general_contributing_sources(item: rt.Scope, references: References) -> 
 def _in_breast_tomosynthesis_contributing_sources(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.ContributingSourcesSequence):
         _in_general_contributing_sources(inner, references)
+
+
+def _in_rt_control_point_general(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedRadiationRTControlPointIndex in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_35, item,
+            values_of(
+                item.top.item(tag.ReferencedRTInstanceSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedRadiationRTControlPointIndex)
+        )
+
+
+def _in_external_beam_control_point_general(item: rt.Scope, references: References) -> None:
+    _in_rt_control_point_general(item, references)
+
+
+def _in_c_arm_photon_electron_beam(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.CArmPhotonElectronControlPointSequence):
+        _in_external_beam_control_point_general(inner, references)
+
+
+def _in_conceptual_volume_constituent_segmentation_reference_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if tag.ReferencedSegmentReferenceIndex in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_42, item,
+            values_of(
+                item.item(tag.ReferencedDirectSegmentInstanceSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedSegmentReferenceIndex)
+        )
+
+
+def _in_conceptual_volume_segmentation_reference_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if tag.ReferencedSegmentReferenceIndex in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_43, item,
+            values_of(
+                item.item(tag.ReferencedDirectSegmentInstanceSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedSegmentReferenceIndex)
+        )
+
+
+def _in_conceptual_volume_constituent_segmentation_reference_sequence_2(
+    item: rt.Scope, references: References
+) -> None:
+    if tag.ReferencedSegmentReferenceIndex in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_41, item,
+            values_of(
+                item.item(tag.ReferencedDirectSegmentInstanceSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedSegmentReferenceIndex)
+        )
+
+
+def _in_conceptual_volume(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.DerivationConceptualVolumeSequence, tag.SourceConceptualVolumeSequence,
+        tag.ConceptualVolumeConstituentSegmentationReferenceSequence
+    ):
+        _in_conceptual_volume_constituent_segmentation_reference_sequence_2(inner, references)
+
+
+def _in_conceptual_volume_segmentation_reference_and_combination(
+    item: rt.Scope, references: References
+) -> None:
+    for inner in item.within(
+        tag.ConceptualVolumeConstituentSequence,
+        tag.ConceptualVolumeConstituentSegmentationReferenceSequence
+    ):
+        _in_conceptual_volume_constituent_segmentation_reference_sequence(inner, references)
+    for inner in item.within(tag.ConceptualVolumeSegmentationReferenceSequence):
+        _in_conceptual_volume_segmentation_reference_sequence(inner, references)
+    _in_conceptual_volume(item, references)
+
+
+def _in_bolus_definition_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ConceptualVolumeSequence):
+        _in_conceptual_volume_segmentation_reference_and_combination(inner, references)
+
+
+def _in_boluses_definition(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.BolusDefinitionSequence):
+        _in_bolus_definition_sequence(inner, references)
+
+
+def _in_c_arm_photon_electron_delivery_device(item: rt.Scope, references: References) -> None:
+    _in_boluses_definition(item, references)
+
+
+def _in_calculated_dose_reference_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_2, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_calculated_dose_reference_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.CalculatedDoseReferenceSequence):
+        _in_calculated_dose_reference_sequence(inner, references)
 
 
 def _in_referenced_instance_sequence_2(item: rt.Scope, references: References) -> None:
@@ -1873,14 +4478,34 @@ def _in_ct_image(item: rt.Scope, references: References) -> None:
 
 
 def _in_source_image_sequence(item: rt.Scope, references: References) -> None:
-    if item.in_iod("segmentation"):
+    if item.in_iod("segmentation", "parametric_map"):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.LossyImageCompression)
+        )
+    if item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"):
         references.refer(
             _REFERENCE_FRAME_OF_REFERENCE_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
             lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
+    if (
+        item.in_iod("segmentation")
+        and tag.FrameOfReferenceUID not in item.top.elements
+        and tag.TotalPixelMatrixRows not in item.top.elements
+    ):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: ((item.top.number(tag.Rows), item.top.number(tag.Columns)),)
+        )
+    if item.in_iod("segmentation"):
+        references.refer(
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_2, item,
+            values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
+        )
     if item.in_iod("segmentation") and tag.FrameOfReferenceUID not in item.top.elements:
         references.refer(
-            _REFERENCE_FRAME_OF_REFERENCE_JOIN_3, item,
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_4, item,
             values_of(item, tag.ReferencedSOPInstanceUID), lambda: ("none",)
         )
 
@@ -1890,10 +4515,10 @@ def _in_derivation_image(item: rt.Scope, references: References) -> None:
         _in_source_image_sequence(inner, references)
 
 
-def _in_referenced_image_sequence_2(item: rt.Scope, references: References) -> None:
+def _in_referenced_image_sequence_3(item: rt.Scope, references: References) -> None:
     if rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is True:
         references.refer(
-            _REFERENCE_FRAME_OF_REFERENCE_JOIN_5, item,
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_6, item,
             values_of(item, tag.ReferencedSOPInstanceUID),
             lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
@@ -1901,7 +4526,23 @@ def _in_referenced_image_sequence_2(item: rt.Scope, references: References) -> N
 
 def _in_referenced_image(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.ReferencedImageSequence):
-        _in_referenced_image_sequence_2(inner, references)
+        _in_referenced_image_sequence_3(inner, references)
+
+
+def _in_referenced_rt_radiation_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedSOPInstanceUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_38, item, values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedSOPInstanceUID)
+        )
+
+
+def _in_treatment_position_group_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedTreatmentPositionGroupUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_39, item, values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedTreatmentPositionGroupUID)
+        )
 
 
 def _in_beam_sequence(item: rt.Scope, references: References) -> None:
@@ -1915,6 +4556,14 @@ def _in_beam_sequence(item: rt.Scope, references: References) -> None:
 def _in_rt_patient_position_scope_with_legacy_support(
     item: rt.Scope, references: References
 ) -> None:
+    for inner in item.within(
+        tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTRadiationSequence
+    ):
+        _in_referenced_rt_radiation_sequence(inner, references)
+    for inner in item.within(
+        tag.ReferencedRTRadiationSetSequence, tag.TreatmentPositionGroupSequence
+    ):
+        _in_treatment_position_group_sequence(inner, references)
     for inner in item.within(tag.ReferencedRTPlanSequence, tag.BeamSequence):
         _in_beam_sequence(inner, references)
 
@@ -1940,16 +4589,131 @@ def _in_current_frame_functional_groups(item: rt.Scope, references: References) 
         _in_current_frame_functional_groups_sequence(inner, references)
 
 
-def _in_referenced_image_sequence_3(item: rt.Scope, references: References) -> None:
+def _in_used_fiducials_sequence(item: rt.Scope, references: References) -> None:
+    if tag.FiducialUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_45, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.FiducialUID)
+        )
+
+
+def _in_referenced_image_sequence_4(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.SourceFrameOfReferenceUID)
     )
 
 
 def _in_deformable_spatial_registration(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DeformableRegistrationSequence, tag.UsedFiducialsSequence):
+        _in_used_fiducials_sequence(inner, references)
     for inner in item.within(tag.DeformableRegistrationSequence, tag.ReferencedImageSequence):
-        _in_referenced_image_sequence_3(inner, references)
+        _in_referenced_image_sequence_4(inner, references)
+
+
+def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> None:
+    if (
+        item.parent.equals(tag.RelationshipType, "CONTAINS")
+        and _any_in_concept_name_code(item.parent)
+    ):
+        references.refer(
+            _REFERENCE_TARGET_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID)
+        )
+    if (
+        item.parent.equals(tag.RelationshipType, "CONTAINS")
+        and (_any_in_concept_name_code(item.parent) or _any_in_concept_name_code_2(item.parent))
+        and _any_concept_name_code_in_content(item.parent.parent)
+    ):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            [
+                *((item.number(tag.ReferencedSegmentNumber), "-"),),
+                *[
+                    (item.number(tag.ReferencedSegmentNumber), c.value(tag.TextValue))
+                    if rt.has_code(c.items(tag.ConceptNameCodeSequence), "112039", "DCM") is True
+                    else rt.UNKNOWN
+                    for c in item.parent.parent.items(tag.ContentSequence)
+                    if rt.has_code(
+                        c.items(tag.ConceptNameCodeSequence), "112039", "DCM"
+                    ) is not False
+                ]
+            ]
+        )
+    if (
+        item.parent.equals(tag.RelationshipType, "CONTAINS")
+        and (_any_in_concept_name_code(item.parent) or _any_in_concept_name_code_2(item.parent))
+        and _any_concept_name_code_in_content_2(item.parent.parent)
+    ):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            [
+                *((item.number(tag.ReferencedSegmentNumber), "-"),),
+                *[
+                    (item.number(tag.ReferencedSegmentNumber), c.value(tag.UID))
+                    if rt.has_code(c.items(tag.ConceptNameCodeSequence), "112040", "DCM") is True
+                    else rt.UNKNOWN
+                    for c in item.parent.parent.items(tag.ContentSequence)
+                    if rt.has_code(
+                        c.items(tag.ConceptNameCodeSequence), "112040", "DCM"
+                    ) is not False
+                ]
+            ]
+        )
+
+
+def _in_image_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedSOPSequence):
+        _in_referenced_sop_sequence_3(inner, references)
+
+
+def _in_spatial_coordinates(item: rt.Scope, references: References) -> None:
+    if (
+        item.has_value(tag.GraphicData)
+        and item.item(tag.ContentSequence, 1).equals(tag.RelationshipType, "SELECTED FROM")
+    ):
+        references.refer(
+            _REFERENCE_BOUNDS_JOIN, item,
+            values_of(
+                item.item(tag.ContentSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            (
+                rt.greatest(
+                    rt.vectors.value_at(item, tag.GraphicData, i) if i % 2 == 1 else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.GraphicData) if not rt.differ(i % 2, 1)
+                ),
+            )
+        )
+        references.refer(
+            _REFERENCE_BOUNDS_JOIN_2, item,
+            values_of(
+                item.item(tag.ContentSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            (
+                rt.greatest(
+                    rt.vectors.value_at(item, tag.GraphicData, i) if i % 2 == 0 else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.GraphicData) if not rt.differ(i % 2, 0)
+                ),
+            )
+        )
+
+
+def _in_document_content(item: rt.Scope, references: References) -> None:
+    if item.equals(tag.ValueType, "IMAGE"):
+        _in_image_reference(item, references)
+    if item.equals(tag.ValueType, "SCOORD"):
+        _in_spatial_coordinates(item, references)
+
+
+def _in_sr_document_keys(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ContentSequence):
+        _in_document_content(inner, references)
+
+
+def _in_key_object_doc_keys(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ContentSequence):
+        _in_document_content(inner, references)
 
 
 def _in_spectroscopy_keys(item: rt.Scope, references: References) -> None:
@@ -1958,6 +4722,10 @@ def _in_spectroscopy_keys(item: rt.Scope, references: References) -> None:
 
 
 def _in_directory_record_sequence(item: rt.Scope, references: References) -> None:
+    if item.equals(tag.DirectoryRecordType, "SR DOCUMENT") and not rt.directory.inactive(item):
+        _in_sr_document_keys(item, references)
+    if item.equals(tag.DirectoryRecordType, "KEY OBJECT DOC") and not rt.directory.inactive(item):
+        _in_key_object_doc_keys(item, references)
     if item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not rt.directory.inactive(item):
         _in_spectroscopy_keys(item, references)
 
@@ -1967,11 +4735,30 @@ def _in_directory_information(item: rt.Scope, references: References) -> None:
         _in_directory_record_sequence(inner, references)
 
 
+def _in_content_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedContentItemIdentifier not in item.elements:
+        _in_document_relationship(item, references)
+    if tag.ReferencedContentItemIdentifier not in item.elements:
+        _in_document_content(item, references)
+
+
+def _in_document_relationship(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ContentSequence):
+        _in_content_sequence(inner, references)
+
+
+def _in_content_sequence_2(item: rt.Scope, references: References) -> None:
+    _in_document_relationship(item, references)
+    _in_document_content(item, references)
+
+
 def _in_encapsulated_document(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.PredecessorDocumentsSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
     for inner in item.within(tag.IdenticalDocumentsSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
+    for inner in item.within(tag.ContentSequence):
+        _in_content_sequence_2(inner, references)
 
 
 def _in_hierarchical_evidence_reference(item: rt.Scope, references: References) -> None:
@@ -2006,9 +4793,51 @@ def _in_enhanced_pet_image(item: rt.Scope, references: References) -> None:
     _in_rt_equipment_mapping_and_plan_reference(item, references)
 
 
+def _in_rt_patient_support_devices(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.PatientSupportDevicesSequence):
+        _in_bolus_definition_sequence(inner, references)
+
+
+def _in_enhanced_rt_image_device(item: rt.Scope, references: References) -> None:
+    _in_rt_patient_support_devices(item, references)
+
+
 def _in_enhanced_us_image(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.ReferencedRawDataSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
+
+
+def _in_referenced_defined_protocol_sequence(item: rt.Scope, references: References) -> None:
+    if tag.SourceAcquisitionProtocolElementNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_54, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.SourceAcquisitionProtocolElementNumber)
+        )
+    if tag.SourceReconstructionProtocolElementNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_55, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.SourceReconstructionProtocolElementNumber)
+        )
+
+
+def _in_referenced_performed_protocol_sequence(item: rt.Scope, references: References) -> None:
+    if tag.SourceAcquisitionProtocolElementNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_56, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.SourceAcquisitionProtocolElementNumber)
+        )
+    if tag.SourceReconstructionProtocolElementNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_57, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.SourceReconstructionProtocolElementNumber)
+        )
+
+
+def _in_general_procedure_protocol_reference(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedDefinedProtocolSequence):
+        _in_referenced_defined_protocol_sequence(inner, references)
+    for inner in item.within(tag.ReferencedPerformedProtocolSequence):
+        _in_referenced_performed_protocol_sequence(inner, references)
 
 
 def _in_enhanced_xa_xrf_image(item: rt.Scope, references: References) -> None:
@@ -2016,12 +4845,30 @@ def _in_enhanced_xa_xrf_image(item: rt.Scope, references: References) -> None:
         _in_hierarchical_sop_instance_reference(inner, references)
     for inner in item.within(tag.SourceImageEvidenceSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
+    _in_general_procedure_protocol_reference(item, references)
+
+
+def _in_frame_extraction_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_VALUE_JOIN_10, item, values_of(item, tag.MultiFrameSourceSOPInstanceUID),
+        (item.item_count() - 1,)
+    )
+
+
+def _in_frame_extraction(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.FrameExtractionSequence):
+        _in_frame_extraction_sequence(inner, references)
 
 
 def _in_source_image_sequence_2(item: rt.Scope, references: References) -> None:
+    if item.in_iod("segmentation", "parametric_map"):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.LossyImageCompression)
+        )
     if item.in_iod("segmentation"):
         references.refer(
-            _REFERENCE_FRAME_OF_REFERENCE_JOIN_2, item,
+            _REFERENCE_FRAME_OF_REFERENCE_JOIN_3, item,
             values_of(item, tag.ReferencedSOPInstanceUID),
             lambda: values_of(item.top, tag.FrameOfReferenceUID)
         )
@@ -2045,6 +4892,31 @@ def _in_general_series(item: rt.Scope, references: References) -> None:
         _in_related_series_sequence(inner, references)
 
 
+def _in_original_implant_template_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.equals(tag.ImplantType, "DERIVED"):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_12, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.ImplantTemplateVersion)
+        )
+
+
+def _in_generic_implant_template_description(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.OriginalImplantTemplateSequence):
+        _in_original_implant_template_sequence(inner, references)
+
+
+def _in_incorporated_inventory_instance_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_VALUE_JOIN_11, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        lambda: values_of(item.top, tag.InventoryLevel)
+    )
+
+
+def _in_inventory(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.IncorporatedInventoryInstanceSequence):
+        _in_incorporated_inventory_instance_sequence(inner, references)
+
+
 def _in_key_object_document(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.CurrentRequestedProcedureEvidenceSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
@@ -2052,7 +4924,40 @@ def _in_key_object_document(item: rt.Scope, references: References) -> None:
         _in_hierarchical_sop_instance_reference(inner, references)
 
 
-def _in_referenced_image_sequence_4(item: rt.Scope, references: References) -> None:
+def _in_measured_dose_reference_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_measured_dose_reference_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.MeasuredDoseReferenceSequence):
+        _in_measured_dose_reference_sequence(inner, references)
+
+
+def _in_annotation_group_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedOpticalPathIdentifier in item.elements
+        and item.top.count(tag.ReferencedImageSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_53, item,
+            values_of(item.top.item(tag.ReferencedImageSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedOpticalPathIdentifier)
+        )
+
+
+def _in_referenced_image_sequence_5(item: rt.Scope, references: References) -> None:
+    if item.top.equals(tag.AnnotationCoordinateType, "2D"):
+        references.refer(
+            _REFERENCE_TARGET_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID)
+        )
     if item.top.equals(tag.AnnotationCoordinateType, "3D"):
         references.refer(
             _IMPLIED_FRAME_OF_REFERENCE_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
@@ -2061,8 +4966,10 @@ def _in_referenced_image_sequence_4(item: rt.Scope, references: References) -> N
 
 
 def _in_microscopy_bulk_simple_annotations(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.AnnotationGroupSequence):
+        _in_annotation_group_sequence(inner, references)
     for inner in item.within(tag.ReferencedImageSequence):
-        _in_referenced_image_sequence_4(inner, references)
+        _in_referenced_image_sequence_5(inner, references)
 
 
 def _in_mr_image(item: rt.Scope, references: References) -> None:
@@ -2080,7 +4987,24 @@ def _in_multi_frame_functional_groups(item: rt.Scope, references: References) ->
         _in_current_frame_functional_groups_sequence(inner, references)
 
 
-def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> None:
+def _in_referenced_surface_mesh_identification_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if tag.ReferencedSurfaceNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_49, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedSurfaceNumber)
+        )
+
+
+def _in_ophthalmic_optical_coherence_tomography_en_face_image(
+    item: rt.Scope, references: References
+) -> None:
+    for inner in item.within(tag.ReferencedSurfaceMeshIdentificationSequence):
+        _in_referenced_surface_mesh_identification_sequence(inner, references)
+
+
+def _in_referenced_sop_sequence_4(item: rt.Scope, references: References) -> None:
     references.refer(
         _REFERENCE_SERIES_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.SeriesInstanceUID)
@@ -2093,7 +5017,7 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
 
 def _in_referenced_instances_and_access(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.ReferencedSOPSequence):
-        _in_referenced_sop_sequence_3(inner, references)
+        _in_referenced_sop_sequence_4(inner, references)
 
 
 def _in_patient(item: rt.Scope, references: References) -> None:
@@ -2101,11 +5025,32 @@ def _in_patient(item: rt.Scope, references: References) -> None:
         _in_referenced_instances_and_access(inner, references)
 
 
+def _in_performed_xa_acquisition(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.AcquisitionProtocolElementSequence):
+        _in_general_procedure_protocol_reference(inner, references)
+
+
+def _in_performed_xa_reconstruction(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReconstructionProtocolElementSequence):
+        _in_general_procedure_protocol_reference(inner, references)
+
+
 def _in_pet_image(item: rt.Scope, references: References) -> None:
     _in_rt_equipment_mapping_and_plan_reference(item, references)
 
 
-def _in_referenced_image_sequence_5(item: rt.Scope, references: References) -> None:
+def _in_referenced_image_sequence_6(item: rt.Scope, references: References) -> None:
+    references.refer(_REFERENCE_TARGET_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID))
+
+
+def _in_photoacoustic_reconstruction(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.SoundSpeedCorrectionMechanismCodeSequence, tag.ReferencedImageSequence
+    ):
+        _in_referenced_image_sequence_6(inner, references)
+
+
+def _in_referenced_image_sequence_7(item: rt.Scope, references: References) -> None:
     references.refer(
         _REFERENCE_SERIES_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.SeriesInstanceUID)
@@ -2118,7 +5063,7 @@ def _in_referenced_image_sequence_5(item: rt.Scope, references: References) -> N
 
 def _in_presentation_state_relationship_macro(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedImageSequence):
-        _in_referenced_image_sequence_5(inner, references)
+        _in_referenced_image_sequence_7(inner, references)
 
 
 def _in_presentation_state_blending(item: rt.Scope, references: References) -> None:
@@ -2135,6 +5080,11 @@ def _in_presentation_state_relationship(item: rt.Scope, references: References) 
 def _in_real_time_acquisition(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.SharedFunctionalGroupsSequence):
         _in_current_frame_functional_groups_sequence(inner, references)
+
+
+def _in_robotic_arm_path(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RoboticPathControlPointSequence):
+        _in_external_beam_control_point_general(inner, references)
 
 
 def _in_contour_image_sequence(item: rt.Scope, references: References) -> None:
@@ -2177,7 +5127,7 @@ def _in_referenced_bolus_sequence(item: rt.Scope, references: References) -> Non
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_5, item,
+            _REFERENCE_ROI_JOIN_6, item,
             values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
@@ -2191,6 +5141,12 @@ def _in_rt_beams(item: rt.Scope, references: References) -> None:
 
 
 def _in_beam_task_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_VALUE_JOIN, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            ((item.number(tag.ReferencedBeamNumber), item.value(tag.PrimaryDosimeterUnit)),)
+        )
     if (
         tag.ReferencedFractionGroupNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2256,7 +5212,112 @@ def _in_rt_beams_salvage_record(item: rt.Scope, references: References) -> None:
         _in_rt_salvage_session_beam(inner, references)
 
 
+def _in_referenced_measured_dose_reference_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_3, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_referenced_calculated_dose_reference_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_4, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_recorded_compensator_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_13, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedCompensatorNumber)
+                ),
+            )
+        )
+
+
+def _in_recorded_block_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_14, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedBlockNumber)
+                ),
+            )
+        )
+
+
+def _in_control_point_delivery_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_15, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedControlPointIndex)
+                ),
+            )
+        )
+
+
 def _in_treatment_session_beam_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        item.equals(tag.TreatmentDeliveryType, "TREATMENT")
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _IMPLIED_REFERENCE_VALUE_JOIN, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            [
+                *(
+                    (
+                        item.top.number(tag.ReferencedFractionGroupNumber),
+                        item.number(tag.ReferencedBeamNumber),
+                        (item.number(tag.SpecifiedPrimaryMeterset) // 1) - 1
+                    ),
+                ),
+                *(
+                    (
+                        item.top.number(tag.ReferencedFractionGroupNumber),
+                        item.number(tag.ReferencedBeamNumber),
+                        item.number(tag.SpecifiedPrimaryMeterset) // 1
+                    ),
+                ),
+                *(
+                    (
+                        item.top.number(tag.ReferencedFractionGroupNumber),
+                        item.number(tag.ReferencedBeamNumber),
+                        (item.number(tag.SpecifiedPrimaryMeterset) // 1) + 1
+                    ),
+                ),
+                *(
+                    (
+                        item.top.number(tag.ReferencedFractionGroupNumber),
+                        item.number(tag.ReferencedBeamNumber), -1
+                    ),
+                )
+            ]
+        )
     if (
         tag.ReferencedBeamNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2269,6 +5330,22 @@ def _in_treatment_session_beam_sequence(item: rt.Scope, references: References) 
 
 
 def _in_rt_beams_session_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.TreatmentSessionBeamSequence, tag.ReferencedMeasuredDoseReferenceSequence
+    ):
+        _in_referenced_measured_dose_reference_sequence(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionBeamSequence, tag.ReferencedCalculatedDoseReferenceSequence
+    ):
+        _in_referenced_calculated_dose_reference_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSessionBeamSequence, tag.RecordedCompensatorSequence):
+        _in_recorded_compensator_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSessionBeamSequence, tag.RecordedBlockSequence):
+        _in_recorded_block_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSessionBeamSequence, tag.ControlPointDeliverySequence):
+        _in_control_point_delivery_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSessionBeamSequence):
+        _in_treatment_session_beam_sequence(inner, references)
     if (
         tag.ReferencedFractionGroupNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2278,13 +5355,112 @@ def _in_rt_beams_session_record(item: rt.Scope, references: References) -> None:
             values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
             values_of(item, tag.ReferencedFractionGroupNumber)
         )
-    for inner in item.within(tag.TreatmentSessionBeamSequence):
-        _in_treatment_session_beam_sequence(inner, references)
+
+
+def _in_brachy_task_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedBrachyApplicationSetupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_30, item,
+            values_of(
+                item.top.item(
+                    tag.ReferencedRTPlanSequence, 1
+                ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedBrachyApplicationSetupNumber)
+        )
+
+
+def _in_omitted_application_setup_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedBrachyApplicationSetupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_31, item,
+            values_of(
+                item.top.item(
+                    tag.ReferencedRTPlanSequence, 1
+                ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedBrachyApplicationSetupNumber)
+        )
+
+
+def _in_channel_delivery_order_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_32, item,
+            values_of(
+                item.top.item(
+                    tag.ReferencedRTPlanSequence, 1
+                ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            (
+                (
+                    item.parent.number(tag.ReferencedBrachyApplicationSetupNumber),
+                    item.number(tag.ReferencedChannelNumber)
+                ),
+            )
+        )
+
+
+def _in_channel_delivery_continuation_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_33, item,
+            values_of(
+                item.top.item(
+                    tag.ReferencedRTPlanSequence, 1
+                ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            (
+                (
+                    item.parent.number(tag.ReferencedBrachyApplicationSetupNumber),
+                    item.number(tag.ReferencedChannelNumber)
+                ),
+            )
+        )
+
+
+def _in_omitted_channel_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_34, item,
+            values_of(
+                item.top.item(
+                    tag.ReferencedRTPlanSequence, 1
+                ).item(tag.ReferencedSeriesSequence, 1).item(tag.ReferencedSOPSequence, 1),
+                tag.ReferencedSOPInstanceUID
+            ),
+            (
+                (
+                    item.parent.number(tag.ReferencedBrachyApplicationSetupNumber),
+                    item.number(tag.ReferencedChannelNumber)
+                ),
+            )
+        )
 
 
 def _in_rt_brachy_application_setup_delivery_instruction(
     item: rt.Scope, references: References
 ) -> None:
+    for inner in item.within(tag.BrachyTaskSequence):
+        _in_brachy_task_sequence(inner, references)
+    for inner in item.within(tag.OmittedApplicationSetupSequence):
+        _in_omitted_application_setup_sequence(inner, references)
+    for inner in item.within(tag.BrachyTaskSequence, tag.ChannelDeliveryOrderSequence):
+        _in_channel_delivery_order_sequence(inner, references)
+    for inner in item.within(tag.BrachyTaskSequence, tag.ChannelDeliveryContinuationSequence):
+        _in_channel_delivery_continuation_sequence(inner, references)
+    for inner in item.within(tag.OmittedApplicationSetupSequence, tag.OmittedChannelSequence):
+        _in_omitted_channel_sequence(inner, references)
     if (
         tag.ReferencedFractionGroupNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2303,13 +5479,24 @@ def _in_rt_brachy_application_setup_delivery_instruction(
         _in_hierarchical_sop_instance_reference(inner, references)
 
 
-def _in_brachy_accessory_device_sequence(item: rt.Scope, references: References) -> None:
+def _in_channel_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ApplicatorShapeReferencedROINumber in item.elements
+        and item.top.count(tag.ReferencedStructureSetSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_ROI_JOIN, item,
+            values_of(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ApplicatorShapeReferencedROINumber)
+        )
     if (
         tag.ReferencedROINumber in item.elements
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_7, item,
+            _REFERENCE_ROI_JOIN_9, item,
             values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
@@ -2317,7 +5504,7 @@ def _in_brachy_accessory_device_sequence(item: rt.Scope, references: References)
         )
 
 
-def _in_channel_sequence(item: rt.Scope, references: References) -> None:
+def _in_brachy_accessory_device_sequence(item: rt.Scope, references: References) -> None:
     if (
         tag.ReferencedROINumber in item.elements
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
@@ -2337,7 +5524,7 @@ def _in_channel_shield_sequence(item: rt.Scope, references: References) -> None:
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_9, item,
+            _REFERENCE_ROI_JOIN_10, item,
             values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
@@ -2346,17 +5533,166 @@ def _in_channel_shield_sequence(item: rt.Scope, references: References) -> None:
 
 
 def _in_rt_brachy_application_setups(item: rt.Scope, references: References) -> None:
-    for inner in item.within(tag.ApplicationSetupSequence, tag.BrachyAccessoryDeviceSequence):
-        _in_brachy_accessory_device_sequence(inner, references)
     for inner in item.within(tag.ApplicationSetupSequence, tag.ChannelSequence):
         _in_channel_sequence(inner, references)
+    for inner in item.within(tag.ApplicationSetupSequence, tag.BrachyAccessoryDeviceSequence):
+        _in_brachy_accessory_device_sequence(inner, references)
     for inner in item.within(
         tag.ApplicationSetupSequence, tag.ChannelSequence, tag.ChannelShieldSequence
     ):
         _in_channel_shield_sequence(inner, references)
 
 
+def _in_referenced_measured_dose_reference_sequence_2(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_7, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_referenced_calculated_dose_reference_sequence_2(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_8, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_referenced_measured_dose_reference_sequence_3(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_9, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_referenced_calculated_dose_reference_sequence_3(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_10, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_treatment_session_application_setup_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedBrachyApplicationSetupNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_26, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBrachyApplicationSetupNumber)
+        )
+
+
+def _in_recorded_channel_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_27, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBrachyApplicationSetupNumber),
+                    item.number(tag.ReferencedChannelNumber)
+                ),
+            )
+        )
+
+
+def _in_brachy_control_point_delivered_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_28, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.parent.number(tag.ReferencedBrachyApplicationSetupNumber),
+                    item.number(tag.ReferencedControlPointIndex)
+                ),
+            )
+        )
+
+
+def _in_brachy_pulse_control_point_delivered_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_29, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.parent.parent.number(tag.ReferencedBrachyApplicationSetupNumber),
+                    item.number(tag.ReferencedControlPointIndex)
+                ),
+            )
+        )
+
+
 def _in_rt_brachy_session_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.ReferencedMeasuredDoseReferenceSequence
+    ):
+        _in_referenced_measured_dose_reference_sequence_2(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.ReferencedCalculatedDoseReferenceSequence
+    ):
+        _in_referenced_calculated_dose_reference_sequence_2(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.RecordedChannelSequence,
+        tag.ReferencedMeasuredDoseReferenceSequence
+    ):
+        _in_referenced_measured_dose_reference_sequence_3(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.RecordedChannelSequence,
+        tag.ReferencedCalculatedDoseReferenceSequence
+    ):
+        _in_referenced_calculated_dose_reference_sequence_3(inner, references)
+    for inner in item.within(tag.TreatmentSessionApplicationSetupSequence):
+        _in_treatment_session_application_setup_sequence(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.RecordedChannelSequence
+    ):
+        _in_recorded_channel_sequence(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.RecordedChannelSequence,
+        tag.BrachyControlPointDeliveredSequence
+    ):
+        _in_brachy_control_point_delivered_sequence(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionApplicationSetupSequence, tag.RecordedChannelSequence,
+        tag.PulseSpecificBrachyControlPointDeliveredSequence,
+        tag.BrachyPulseControlPointDeliveredSequence
+    ):
+        _in_brachy_pulse_control_point_delivered_sequence(inner, references)
     if (
         tag.ReferencedFractionGroupNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2368,7 +5704,60 @@ def _in_rt_brachy_session_record(item: rt.Scope, references: References) -> None
         )
 
 
+def _in_rt_delivery_device_common(item: rt.Scope, references: References) -> None:
+    _in_rt_patient_support_devices(item, references)
+
+
+def _in_referenced_control_point_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _REFERENCE_NUMBER_JOIN_23, item,
+        values_of(item.parent.parent.parent, tag.ReferencedSOPInstanceUID),
+        (
+            (
+                item.parent.number(tag.ReferencedBeamNumber),
+                item.number(tag.ReferencedStartControlPointIndex)
+            ),
+        )
+    )
+    references.refer(
+        _REFERENCE_NUMBER_JOIN_24, item,
+        values_of(item.parent.parent.parent, tag.ReferencedSOPInstanceUID),
+        (
+            (
+                item.parent.number(tag.ReferencedBeamNumber),
+                item.number(tag.ReferencedStopControlPointIndex)
+            ),
+        )
+    )
+
+
+def _in_referenced_brachy_application_setup_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if tag.ReferencedBrachyApplicationSetupNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_25, item,
+            values_of(item.parent.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBrachyApplicationSetupNumber)
+        )
+
+
 def _in_referenced_rt_plan_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.equals(tag.DoseSummationType, "PLAN", "MULTI_PLAN"):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            [
+                o.number(tag.NumberOfFractionsIncluded)
+                if o.number(tag.PlanOverviewIndex) == item.number(tag.ReferencedPlanOverviewIndex)
+                else rt.UNKNOWN
+                for o in _plan_overview_by_plan_overview_index(item.top).candidates(
+                    item.number(tag.ReferencedPlanOverviewIndex)
+                )
+                if not rt.differ(
+                    o.number(tag.PlanOverviewIndex), item.number(tag.ReferencedPlanOverviewIndex)
+                )
+            ]
+        )
     if (
         tag.ReferencedSpatialRegistrationSequence not in item.top.elements
         and item.item_count() == 1
@@ -2389,7 +5778,7 @@ def _in_prescription_overview_sequence(item: rt.Scope, references: References) -
         and item.parent.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_10, item,
+            _REFERENCE_ROI_JOIN_11, item,
             values_of(
                 item.parent.item(tag.ReferencedStructureSetSequence, 1),
                 tag.ReferencedSOPInstanceUID
@@ -2425,6 +5814,16 @@ def _in_referenced_beam_sequence_3(item: rt.Scope, references: References) -> No
 
 
 def _in_rt_dose(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupSequence,
+        tag.ReferencedBeamSequence, tag.ReferencedControlPointSequence
+    ):
+        _in_referenced_control_point_sequence(inner, references)
+    for inner in item.within(
+        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupSequence,
+        tag.ReferencedBrachyApplicationSetupSequence
+    ):
+        _in_referenced_brachy_application_setup_sequence(inner, references)
     for inner in item.within(tag.ReferencedRTPlanSequence):
         _in_referenced_rt_plan_sequence(inner, references)
     for inner in item.within(tag.PlanOverviewSequence, tag.PrescriptionOverviewSequence):
@@ -2440,13 +5839,30 @@ def _in_rt_dose(item: rt.Scope, references: References) -> None:
         _in_referenced_beam_sequence_3(inner, references)
 
 
+def _in_rt_dose_contribution(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RadiationDoseIdentificationSequence):
+        _in_bolus_definition_sequence(inner, references)
+
+
+def _in_rt_dose_contribution_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RadiationDoseIdentificationSequence):
+        _in_bolus_definition_sequence(inner, references)
+
+
 def _in_dvh_referenced_roi_sequence(item: rt.Scope, references: References) -> None:
     if (
         tag.ReferencedROINumber in item.elements
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_3, item,
+            _REFERENCE_TARGET_JOIN, item,
+            values_of(
+                item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedROINumber)
+        )
+        references.refer(
+            _REFERENCE_ROI_JOIN_4, item,
             values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
@@ -2459,7 +5875,7 @@ def _in_rt_dvh(item: rt.Scope, references: References) -> None:
         _in_dvh_referenced_roi_sequence(inner, references)
 
 
-def _in_referenced_image_sequence_6(item: rt.Scope, references: References) -> None:
+def _in_referenced_image_sequence_8(item: rt.Scope, references: References) -> None:
     references.refer(
         _REFERENCE_SERIES_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.SeriesInstanceUID)
@@ -2485,7 +5901,7 @@ def _in_related_information_entities(item: rt.Scope, references: References) -> 
     for inner in item.within(
         tag.ReferencedStudySequence, tag.ReferencedSeriesSequence, tag.ReferencedImageSequence
     ):
-        _in_referenced_image_sequence_6(inner, references)
+        _in_referenced_image_sequence_8(inner, references)
     for inner in item.within(
         tag.ReferencedStudySequence, tag.ReferencedSeriesSequence, tag.ReferencedInstanceSequence
     ):
@@ -2493,6 +5909,8 @@ def _in_related_information_entities(item: rt.Scope, references: References) -> 
 
 
 def _in_rt_prescription_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTAnatomicPrescriptionSequence):
+        _in_bolus_definition_sequence(inner, references)
     for inner in item.within(tag.PlanningInputInformationSequence):
         _in_related_information_entities(inner, references)
 
@@ -2541,7 +5959,7 @@ def _in_referenced_bolus_sequence_2(item: rt.Scope, references: References) -> N
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_6, item,
+            _REFERENCE_ROI_JOIN_7, item,
             values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
@@ -2568,7 +5986,148 @@ def _in_rt_ion_beams_salvage_record(item: rt.Scope, references: References) -> N
         _in_rt_salvage_session_beam(inner, references)
 
 
+def _in_referenced_measured_dose_reference_sequence_4(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_5, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_referenced_calculated_dose_reference_sequence_4(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_6, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_recorded_compensator_sequence_2(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_16, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedCompensatorNumber)
+                ),
+            )
+        )
+
+
+def _in_recorded_block_sequence_2(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_17, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedBlockNumber)
+                ),
+            )
+        )
+
+
+def _in_ion_control_point_delivery_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_18, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedControlPointIndex)
+                ),
+            )
+        )
+
+
+def _in_recorded_range_shifter_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_19, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedRangeShifterNumber)
+                ),
+            )
+        )
+
+
+def _in_recorded_lateral_spreading_device_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_20, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                ),
+            )
+        )
+
+
+def _in_recorded_range_modulator_sequence(item: rt.Scope, references: References) -> None:
+    if item.top.count(tag.ReferencedRTPlanSequence) == 1:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_21, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            (
+                (
+                    item.parent.number(tag.ReferencedBeamNumber),
+                    item.number(tag.ReferencedRangeModulatorNumber)
+                ),
+            )
+        )
+
+
 def _in_treatment_session_ion_beam_sequence(item: rt.Scope, references: References) -> None:
+    if (
+        tag.ReferencedToleranceTableNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_22, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedToleranceTableNumber)
+        )
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and tag.RecordedSnoutSequence not in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_DEMANDS_JOIN, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
+        )
+    if (
+        tag.ReferencedBeamNumber in item.elements
+        and tag.ApplicatorSequence not in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_DEMANDS_JOIN_2, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
+        )
     if (
         tag.ReferencedBeamNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2581,6 +6140,34 @@ def _in_treatment_session_ion_beam_sequence(item: rt.Scope, references: Referenc
 
 
 def _in_rt_ion_beams_session_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.TreatmentSessionIonBeamSequence, tag.ReferencedMeasuredDoseReferenceSequence
+    ):
+        _in_referenced_measured_dose_reference_sequence_4(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionIonBeamSequence, tag.ReferencedCalculatedDoseReferenceSequence
+    ):
+        _in_referenced_calculated_dose_reference_sequence_4(inner, references)
+    for inner in item.within(tag.TreatmentSessionIonBeamSequence, tag.RecordedCompensatorSequence):
+        _in_recorded_compensator_sequence_2(inner, references)
+    for inner in item.within(tag.TreatmentSessionIonBeamSequence, tag.RecordedBlockSequence):
+        _in_recorded_block_sequence_2(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionIonBeamSequence, tag.IonControlPointDeliverySequence
+    ):
+        _in_ion_control_point_delivery_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSessionIonBeamSequence, tag.RecordedRangeShifterSequence):
+        _in_recorded_range_shifter_sequence(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionIonBeamSequence, tag.RecordedLateralSpreadingDeviceSequence
+    ):
+        _in_recorded_lateral_spreading_device_sequence(inner, references)
+    for inner in item.within(
+        tag.TreatmentSessionIonBeamSequence, tag.RecordedRangeModulatorSequence
+    ):
+        _in_recorded_range_modulator_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSessionIonBeamSequence):
+        _in_treatment_session_ion_beam_sequence(inner, references)
     if (
         tag.ReferencedFractionGroupNumber in item.elements
         and item.top.count(tag.ReferencedRTPlanSequence) == 1
@@ -2590,8 +6177,15 @@ def _in_rt_ion_beams_session_record(item: rt.Scope, references: References) -> N
             values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
             values_of(item, tag.ReferencedFractionGroupNumber)
         )
-    for inner in item.within(tag.TreatmentSessionIonBeamSequence):
-        _in_treatment_session_ion_beam_sequence(inner, references)
+
+
+def _in_rt_patient_position_acquisition_device(item: rt.Scope, references: References) -> None:
+    _in_rt_patient_support_devices(item, references)
+
+
+def _in_rt_patient_position(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTPatientPositionDisplacementSequence):
+        _in_bolus_definition_sequence(inner, references)
 
 
 def _in_acquisition_subtask_sequence(item: rt.Scope, references: References) -> None:
@@ -2602,6 +6196,8 @@ def _in_acquisition_subtask_sequence(item: rt.Scope, references: References) -> 
 def _in_acquisition_task_sequence(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.AcquisitionTaskApplicabilitySequence):
         _in_rt_patient_position_scope_with_legacy_support(inner, references)
+    for inner in item.within(tag.RTAcquisitionPatientPositionSequence):
+        _in_rt_patient_position(inner, references)
     for inner in item.within(tag.AcquisitionSubtaskSequence):
         _in_acquisition_subtask_sequence(inner, references)
 
@@ -2627,7 +6223,7 @@ def _in_dose_reference_sequence(item: rt.Scope, references: References) -> None:
         and item.top.count(tag.ReferencedStructureSetSequence) == 1
     ):
         references.refer(
-            _REFERENCE_ROI_JOIN_4, item,
+            _REFERENCE_ROI_JOIN_5, item,
             values_of(
                 item.top.item(tag.ReferencedStructureSetSequence, 1), tag.ReferencedSOPInstanceUID
             ),
@@ -2640,9 +6236,123 @@ def _in_rt_prescription(item: rt.Scope, references: References) -> None:
         _in_dose_reference_sequence(inner, references)
 
 
+def _in_referenced_rt_radiation_record_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(_TARGETS_DIFFER_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID))
+    references.refer(
+        _REFERENCE_VALUE_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        lambda: values_of(item.top, tag.TreatmentSessionUID)
+    )
+
+
+def _in_rt_radiation_record_set(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ReferencedRTRadiationRecordSequence):
+        _in_referenced_rt_radiation_record_sequence(inner, references)
+
+
+def _in_rt_radiation_salvage_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTRadiationSalvageRecordControlPointSequence):
+        _in_rt_control_point_general(inner, references)
+
+
+def _in_referenced_rt_prescription_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedRTPrescriptionIndex in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_40, item, values_of(item.parent, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedRTPrescriptionIndex)
+        )
+
+
+def _in_rt_radiation_sequence(item: rt.Scope, references: References) -> None:
+    references.refer(_TARGETS_DIFFER_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID))
+    references.refer(_TARGETS_DIFFER_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID))
+
+
+def _in_rt_radiation_set(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.ReferencedRTPhysicianIntentSequence, tag.ReferencedRTPrescriptionSequence
+    ):
+        _in_referenced_rt_prescription_sequence(inner, references)
+    for inner in item.within(tag.RTRadiationSequence):
+        _in_rt_radiation_sequence(inner, references)
+
+
+def _in_referenced_rt_radiation_sequence_2(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedSOPInstanceUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_36, item,
+            values_of(
+                item.top.item(tag.ReferencedRTRadiationSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedSOPInstanceUID)
+        )
+
+
+def _in_referenced_rt_radiation_sequence_3(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedSOPInstanceUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_37, item,
+            values_of(
+                item.top.item(tag.ReferencedRTRadiationSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            values_of(item, tag.ReferencedSOPInstanceUID)
+        )
+
+
+def _in_rt_radiation_task_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTDeliveryStartPatientPositionSequence):
+        _in_rt_patient_position(inner, references)
+
+
+def _in_rt_radiation_set_delivery_instruction(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RTRadiationTaskSequence, tag.ReferencedRTRadiationSequence):
+        _in_referenced_rt_radiation_sequence_2(inner, references)
+    for inner in item.within(tag.OmittedRadiationSequence, tag.ReferencedRTRadiationSequence):
+        _in_referenced_rt_radiation_sequence_3(inner, references)
+    if item.has_value(tag.RTRadiationTaskSequence):
+        references.refer(
+            _REFERENCE_VALUE_JOIN_3, item,
+            values_of(
+                item.top.item(tag.ReferencedRTRadiationSetSequence, 1), tag.ReferencedSOPInstanceUID
+            ),
+            (item.count(tag.RTRadiationTaskSequence) + item.count(tag.OmittedRadiationSequence),)
+        )
+    for inner in item.within(tag.RTRadiationTaskSequence):
+        _in_rt_radiation_task_sequence(inner, references)
+
+
 def _in_rt_treatment_preparation(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.RTPatientPositionScopeSequence):
         _in_rt_patient_position_scope_with_legacy_support(inner, references)
+    for inner in item.within(tag.RTTreatmentPreparationPatientPositionSequence):
+        _in_rt_patient_position(inner, references)
+
+
+def _in_treatment_summary_measured_dose_reference_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_11, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
+
+
+def _in_treatment_summary_calculated_dose_reference_sequence(
+    item: rt.Scope, references: References
+) -> None:
+    if (
+        tag.ReferencedDoseReferenceNumber in item.elements
+        and item.top.count(tag.ReferencedRTPlanSequence) == 1
+    ):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_12, item,
+            values_of(item.top.item(tag.ReferencedRTPlanSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedDoseReferenceNumber)
+        )
 
 
 def _in_fraction_group_summary_sequence(item: rt.Scope, references: References) -> None:
@@ -2658,11 +6368,27 @@ def _in_fraction_group_summary_sequence(item: rt.Scope, references: References) 
 
 
 def _in_rt_treatment_summary_record(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.TreatmentSummaryMeasuredDoseReferenceSequence):
+        _in_treatment_summary_measured_dose_reference_sequence(inner, references)
+    for inner in item.within(tag.TreatmentSummaryCalculatedDoseReferenceSequence):
+        _in_treatment_summary_calculated_dose_reference_sequence(inner, references)
     for inner in item.within(tag.FractionGroupSummarySequence):
         _in_fraction_group_summary_sequence(inner, references)
 
 
 def _in_direct_segment_reference_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedFiducialsUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_47, item,
+            values_of(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFiducialsUID)
+        )
+    if tag.ReferencedSurfaceNumber in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_48, item,
+            values_of(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedSurfaceNumber)
+        )
     if tag.ReferencedSegmentNumber in item.elements:
         references.refer(
             _REFERENCE_SEGMENT_JOIN_2, item,
@@ -2671,15 +6397,28 @@ def _in_direct_segment_reference_sequence(item: rt.Scope, references: References
         )
     if tag.ReferencedROINumber in item.elements:
         references.refer(
-            _REFERENCE_ROI_JOIN_2, item,
+            _REFERENCE_ROI_JOIN_3, item,
             values_of(item.item(tag.ReferencedSOPSequence, 1), tag.ReferencedSOPInstanceUID),
             values_of(item, tag.ReferencedROINumber)
         )
 
 
+def _in_segment_reference_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.DirectSegmentReferenceSequence):
+        _in_conceptual_volume(inner, references)
+    for inner in item.within(tag.CombinationSegmentReferenceSequence):
+        _in_conceptual_volume_segmentation_reference_and_combination(inner, references)
+
+
 def _in_segment_reference(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.SegmentReferenceSequence, tag.DirectSegmentReferenceSequence):
         _in_direct_segment_reference_sequence(inner, references)
+    for inner in item.within(tag.SegmentReferenceSequence):
+        _in_segment_reference_sequence(inner, references)
+
+
+def _in_sop_common(item: rt.Scope, references: References) -> None:
+    _in_general_procedure_protocol_reference(item, references)
 
 
 def _in_sparse_multi_frame_functional_groups(item: rt.Scope, references: References) -> None:
@@ -2689,7 +6428,11 @@ def _in_sparse_multi_frame_functional_groups(item: rt.Scope, references: Referen
         _in_current_frame_functional_groups_sequence(inner, references)
 
 
-def _in_referenced_image_sequence_7(item: rt.Scope, references: References) -> None:
+def _in_referenced_image_sequence_9(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _TARGETS_DIFFER_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        (item.parent.item_number(),)
+    )
     references.refer(
         _IMPLIED_FRAME_OF_REFERENCE_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.FrameOfReferenceUID)
@@ -2698,19 +6441,34 @@ def _in_referenced_image_sequence_7(item: rt.Scope, references: References) -> N
 
 def _in_spatial_fiducials(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.FiducialSetSequence, tag.ReferencedImageSequence):
-        _in_referenced_image_sequence_7(inner, references)
+        _in_referenced_image_sequence_9(inner, references)
 
 
-def _in_referenced_image_sequence_8(item: rt.Scope, references: References) -> None:
+def _in_used_fiducials_sequence_2(item: rt.Scope, references: References) -> None:
+    if tag.FiducialUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_44, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.FiducialUID)
+        )
+
+
+def _in_referenced_image_sequence_10(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent, tag.FrameOfReferenceUID)
     )
 
 
 def _in_spatial_registration(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.RegistrationSequence, tag.UsedFiducialsSequence):
+        _in_used_fiducials_sequence_2(inner, references)
     for inner in item.within(tag.RegistrationSequence, tag.ReferencedImageSequence):
-        _in_referenced_image_sequence_8(inner, references)
+        _in_referenced_image_sequence_10(inner, references)
+
+
+def _in_sr_document_content(item: rt.Scope, references: References) -> None:
+    _in_document_content(item, references)
+    _in_document_relationship(item, references)
 
 
 def _in_sr_document_general(item: rt.Scope, references: References) -> None:
@@ -2724,6 +6482,14 @@ def _in_sr_document_general(item: rt.Scope, references: References) -> None:
         _in_hierarchical_sop_instance_reference(inner, references)
 
 
+def _in_definition_source_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedFiducialUID in item.elements:
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_46, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFiducialUID)
+        )
+
+
 def _in_contour_image_sequence_2(item: rt.Scope, references: References) -> None:
     references.refer(
         _REFERENCE_SERIES_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
@@ -2734,17 +6500,93 @@ def _in_contour_image_sequence_2(item: rt.Scope, references: References) -> None
         values_of(item.parent.parent, tag.ReferencedSOPInstanceUID)
     )
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent.parent.parent, tag.FrameOfReferenceUID)
     )
 
 
+def _in_structure_set_roi_sequence(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.ConceptualVolumeIdentificationSequence):
+        _in_conceptual_volume(inner, references)
+
+
 def _in_structure_set(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.StructureSetROISequence, tag.DefinitionSourceSequence):
+        _in_definition_source_sequence(inner, references)
     for inner in item.within(
         tag.ReferencedFrameOfReferenceSequence, tag.RTReferencedStudySequence,
         tag.RTReferencedSeriesSequence, tag.ContourImageSequence
     ):
         _in_contour_image_sequence_2(inner, references)
+    for inner in item.within(tag.StructureSetROISequence):
+        _in_structure_set_roi_sequence(inner, references)
+
+
+def _in_referenced_stereometric_instance_sequence(item: rt.Scope, references: References) -> None:
+    if item.parent.equals(tag.ImageBoxLayoutType, "SINGLE", "CINE"):
+        references.refer(
+            _REFERENCE_TARGET_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID)
+        )
+
+
+def _in_structured_display_image_box(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.StructuredDisplayImageBoxSequence, tag.ReferencedStereometricInstanceSequence
+    ):
+        _in_referenced_stereometric_instance_sequence(inner, references)
+
+
+def _in_tomotherapeutic_beam(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.TomotherapeuticControlPointSequence):
+        _in_external_beam_control_point_general(inner, references)
+
+
+def _in_referenced_image_sequence_11(item: rt.Scope, references: References) -> None:
+    references.refer(_REFERENCE_TARGET_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID))
+
+
+def _in_volume_cropping(item: rt.Scope, references: References) -> None:
+    for inner in item.within(tag.VolumeCroppingSequence, tag.ReferencedImageSequence):
+        _in_referenced_image_sequence_11(inner, references)
+
+
+def _in_referenced_image_sequence_12(item: rt.Scope, references: References) -> None:
+    if item.parent.equals(tag.PresentationInputType, "VOLUME"):
+        references.refer(
+            _TARGETS_DIFFER_JOIN_6, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            (item.parent.item_number(),)
+        )
+        references.refer(
+            _TARGETS_DIFFER_JOIN_7, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            (item.parent.item_number(),)
+        )
+        references.refer(
+            _TARGETS_DIFFER_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            (item.parent.item_number(),)
+        )
+        references.refer(
+            _TARGETS_DIFFER_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            (item.parent.item_number(),)
+        )
+        references.refer(
+            _TARGETS_DIFFER_JOIN_10, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            (item.parent.item_number(),)
+        )
+        references.refer(
+            _REFERENCE_TARGET_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID)
+        )
+    if tag.ReferencedSpatialRegistrationSequence not in item.parent.elements:
+        references.refer(
+            _REFERENCE_DEMANDS_JOIN_3, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            lambda: values_of(item.top, tag.FrameOfReferenceUID)
+        )
+
+
+def _in_volumetric_presentation_state_relationship(item: rt.Scope, references: References) -> None:
+    for inner in item.within(
+        tag.VolumetricPresentationInputSetSequence, tag.ReferencedImageSequence
+    ):
+        _in_referenced_image_sequence_12(inner, references)
 
 
 def _in_referenced_instance_sequence_6(item: rt.Scope, references: References) -> None:
@@ -2785,16 +6627,59 @@ def _in_x_ray_3d_craniofacial_image_contributing_sources(
 def _in_x_ray_3d_image(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.ReferencedImageEvidenceSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
+    _in_general_procedure_protocol_reference(item, references)
+
+
+def _in_x_ray_image(item: rt.Scope, references: References) -> None:
+    _in_general_procedure_protocol_reference(item, references)
 
 
 def _in_source_image_sequence_3(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_FRAME_OF_REFERENCE_JOIN_4, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        _REFERENCE_FRAME_OF_REFERENCE_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
         lambda: values_of(item.top, tag.FrameOfReferenceUID)
     )
 
 
 def _beside_referenced_sop_instance_uid(item: rt.Scope, references: References) -> None:
+    if item.has_value(tag.ReferencedWaveformChannels):
+        references.refer(
+            _REFERENCE_NUMBER_JOIN_50, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            [
+                (
+                    rt.vectors.value_at(item, tag.ReferencedWaveformChannels, i),
+                    rt.vectors.value_at(item, tag.ReferencedWaveformChannels, i + 1)
+                )
+                if i % 2 == 1 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ReferencedWaveformChannels)
+                if not rt.differ(i % 2, 1)
+            ]
+        )
+    if item.in_iod("stereometric_relationship") and tag.LeftImageSequence in item.parent.elements:
+        references.refer(
+            _TARGETS_DIFFER_JOIN_5, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            (item.parent.item_number(),)
+        )
+    if tag.ReferencedFrameNumber in item.elements:
+        references.refer(
+            _REFERENCE_FRAME_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedFrameNumber)
+        )
+    if tag.ReferencedSegmentNumber in item.elements:
+        references.refer(
+            _REFERENCE_SEGMENT_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedSegmentNumber)
+        )
+    if tag.ReferencedROINumber in item.elements:
+        references.refer(
+            _REFERENCE_ROI_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedROINumber)
+        )
+    if tag.ReferencedBeamNumber in item.elements:
+        references.refer(
+            _REFERENCE_BEAM_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            values_of(item, tag.ReferencedBeamNumber)
+        )
     if (
         item.sequence not
         in (
@@ -2855,26 +6740,6 @@ def _beside_referenced_sop_instance_uid(item: rt.Scope, references: References) 
                     ]
                 ]
             )
-    if tag.ReferencedFrameNumber in item.elements:
-        references.refer(
-            _REFERENCE_FRAME_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
-            values_of(item, tag.ReferencedFrameNumber)
-        )
-    if tag.ReferencedSegmentNumber in item.elements:
-        references.refer(
-            _REFERENCE_SEGMENT_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
-            values_of(item, tag.ReferencedSegmentNumber)
-        )
-    if tag.ReferencedROINumber in item.elements:
-        references.refer(
-            _REFERENCE_ROI_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
-            values_of(item, tag.ReferencedROINumber)
-        )
-    if tag.ReferencedBeamNumber in item.elements:
-        references.refer(
-            _REFERENCE_BEAM_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
-            values_of(item, tag.ReferencedBeamNumber)
-        )
 
 
 @rt.remembered
@@ -2955,9 +6820,94 @@ def _studies_containing_other_referenced_instances_by_referenced_sop(item: rt.Co
     )
 
 
+@rt.remembered
+def _any_concept_code_in_quantity_definition(item: rt.Context) -> bool:
+    return any(
+        rt.has_code(q.items(tag.ConceptCodeSequence), "110832", "DCM") is True
+        for f in item.kinds_of_frame(tag.RealWorldValueMappingSequence)
+        for m in f.items(tag.RealWorldValueMappingSequence)
+        for q in m.items(tag.QuantityDefinitionSequence)
+    )
+
+
+@rt.remembered
+def _no_concept_code_in_quantity_definition(item: rt.Context) -> bool:
+    return all(
+        rt.has_code(q.items(tag.ConceptCodeSequence), "110832", "DCM") is False
+        for f in item.kinds_of_frame(tag.RealWorldValueMappingSequence)
+        for m in f.items(tag.RealWorldValueMappingSequence)
+        for q in m.items(tag.QuantityDefinitionSequence)
+    )
+
+
+@rt.remembered
+def _any_concept_name_code_in_content_2(item: rt.Context) -> bool:
+    return any(
+        rt.has_code(c.items(tag.ConceptNameCodeSequence), "112040", "DCM") is True
+        and c.has_value(tag.UID)
+        for c in item.items(tag.ContentSequence)
+    )
+
+
+@rt.remembered
+def _any_concept_name_code_in_content(item: rt.Context) -> bool:
+    return any(
+        rt.has_code(c.items(tag.ConceptNameCodeSequence), "112039", "DCM") is True
+        and c.has_value(tag.TextValue)
+        for c in item.items(tag.ContentSequence)
+    )
+
+
+@rt.remembered
+def _any_in_concept_name_code_2(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "121214", "DCM") is True for c in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_concept_name_code(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "121191", "DCM") is True for c in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_roi_number_in_contour(item: rt.Context, given_roi_number: float) -> bool:
+    return any(
+        c.number(tag.ReferencedROINumber) == given_roi_number
+        and k.equals(tag.ContourGeometricType, "OPEN_PLANAR", "OPEN_NONPLANAR")
+        for c in _roi_contour_by_referenced_roi_number(item).matches(given_roi_number)
+        for k in c.items(tag.ContourSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_roi_number_in_contour(item: rt.Context, given_roi_number: float) -> bool:
+    return all(
+        rt.differ(c.number(tag.ReferencedROINumber), given_roi_number)
+        or k.lacks(tag.ContourGeometricType, "OPEN_PLANAR", "OPEN_NONPLANAR")
+        for c in _roi_contour_by_referenced_roi_number(item).candidates(given_roi_number)
+        for k in c.items(tag.ContourSequence)
+    )
+
+
+@rt.indexed
+def _roi_contour_by_referenced_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((c, c.number(tag.ReferencedROINumber)) for c in item.items(tag.ROIContourSequence))
+
+
+@rt.indexed
+def _plan_overview_by_plan_overview_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((o, o.number(tag.PlanOverviewIndex)) for o in item.items(tag.PlanOverviewSequence))
+
+
 _MODULES = {
     "advanced_blending_presentation_state": _in_advanced_blending_presentation_state,
     "breast_tomosynthesis_contributing_sources": _in_breast_tomosynthesis_contributing_sources,
+    "c_arm_photon_electron_beam": _in_c_arm_photon_electron_beam,
+    "c_arm_photon_electron_delivery_device": _in_c_arm_photon_electron_delivery_device,
+    "calculated_dose_reference_record": _in_calculated_dose_reference_record,
     "common_instance_reference": _in_common_instance_reference,
     "ct_image": _in_ct_image,
     "current_frame_functional_groups": _in_current_frame_functional_groups,
@@ -2967,20 +6917,32 @@ _MODULES = {
     "enhanced_ct_image": _in_enhanced_ct_image,
     "enhanced_mr_image": _in_enhanced_mr_image,
     "enhanced_pet_image": _in_enhanced_pet_image,
+    "enhanced_rt_image_device": _in_enhanced_rt_image_device,
     "enhanced_us_image": _in_enhanced_us_image,
     "enhanced_xa_xrf_image": _in_enhanced_xa_xrf_image,
+    "frame_extraction": _in_frame_extraction,
     "general_reference": _in_general_reference,
     "general_series": _in_general_series,
+    "generic_implant_template_description": _in_generic_implant_template_description,
+    "inventory": _in_inventory,
     "key_object_document": _in_key_object_document,
+    "measured_dose_reference_record": _in_measured_dose_reference_record,
     "microscopy_bulk_simple_annotations": _in_microscopy_bulk_simple_annotations,
     "mr_image": _in_mr_image,
     "mr_spectroscopy": _in_mr_spectroscopy,
     "multi_frame_functional_groups": _in_multi_frame_functional_groups,
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image"
+    ): _in_ophthalmic_optical_coherence_tomography_en_face_image,
     "patient": _in_patient,
+    "performed_xa_acquisition": _in_performed_xa_acquisition,
+    "performed_xa_reconstruction": _in_performed_xa_reconstruction,
     "pet_image": _in_pet_image,
+    "photoacoustic_reconstruction": _in_photoacoustic_reconstruction,
     "presentation_state_blending": _in_presentation_state_blending,
     "presentation_state_relationship": _in_presentation_state_relationship,
     "real_time_acquisition": _in_real_time_acquisition,
+    "robotic_arm_path": _in_robotic_arm_path,
     "roi_contour": _in_roi_contour,
     "rt_beams": _in_rt_beams,
     "rt_beams_delivery_instruction": _in_rt_beams_delivery_instruction,
@@ -2991,7 +6953,10 @@ _MODULES = {
     ): _in_rt_brachy_application_setup_delivery_instruction,
     "rt_brachy_application_setups": _in_rt_brachy_application_setups,
     "rt_brachy_session_record": _in_rt_brachy_session_record,
+    "rt_delivery_device_common": _in_rt_delivery_device_common,
     "rt_dose": _in_rt_dose,
+    "rt_dose_contribution": _in_rt_dose_contribution,
+    "rt_dose_contribution_record": _in_rt_dose_contribution_record,
     "rt_dvh": _in_rt_dvh,
     "rt_enhanced_prescription": _in_rt_enhanced_prescription,
     "rt_general_plan": _in_rt_general_plan,
@@ -2999,17 +6964,28 @@ _MODULES = {
     "rt_ion_beams": _in_rt_ion_beams,
     "rt_ion_beams_salvage_record": _in_rt_ion_beams_salvage_record,
     "rt_ion_beams_session_record": _in_rt_ion_beams_session_record,
+    "rt_patient_position_acquisition_device": _in_rt_patient_position_acquisition_device,
     "rt_patient_position_acquisition_instruction": _in_rt_patient_position_acquisition_instruction,
     "rt_physician_intent": _in_rt_physician_intent,
     "rt_prescription": _in_rt_prescription,
+    "rt_radiation_record_set": _in_rt_radiation_record_set,
+    "rt_radiation_salvage_record": _in_rt_radiation_salvage_record,
+    "rt_radiation_set": _in_rt_radiation_set,
+    "rt_radiation_set_delivery_instruction": _in_rt_radiation_set_delivery_instruction,
     "rt_treatment_preparation": _in_rt_treatment_preparation,
     "rt_treatment_summary_record": _in_rt_treatment_summary_record,
     "segment_reference": _in_segment_reference,
+    "sop_common": _in_sop_common,
     "sparse_multi_frame_functional_groups": _in_sparse_multi_frame_functional_groups,
     "spatial_fiducials": _in_spatial_fiducials,
     "spatial_registration": _in_spatial_registration,
+    "sr_document_content": _in_sr_document_content,
     "sr_document_general": _in_sr_document_general,
     "structure_set": _in_structure_set,
+    "structured_display_image_box": _in_structured_display_image_box,
+    "tomotherapeutic_beam": _in_tomotherapeutic_beam,
+    "volume_cropping": _in_volume_cropping,
+    "volumetric_presentation_state_relationship": _in_volumetric_presentation_state_relationship,
     "waveform_presentation_state_relationship": _in_waveform_presentation_state_relationship,
     (
         "x_ray_3d_angiographic_image_contributing_sources"
@@ -3018,12 +6994,329 @@ _MODULES = {
         "x_ray_3d_craniofacial_image_contributing_sources"
     ): _in_x_ray_3d_craniofacial_image_contributing_sources,
     "x_ray_3d_image": _in_x_ray_3d_image,
+    "x_ray_image": _in_x_ray_image,
 }
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "instances/ReferencedSOPInstanceUID": "reference-absent",
+    (
+        "instances/measured_dose_reference_record/MeasuredDoseReferenceSequence/Reference"
+        "dDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/calculated_dose_reference_record/CalculatedDoseReferenceSequence/Refer"
+        "encedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasure"
+        "dDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalcula"
+        "tedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "MeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "CalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Refe"
+        "rencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Refe"
+        "rencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseRefe"
+        "renceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_treatment_summary_record/TreatmentSummaryMeasuredDoseReferenceSeque"
+        "nce/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_treatment_summary_record/TreatmentSummaryCalculatedDoseReferenceSeq"
+        "uence/ReferencedDoseReferenceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensat"
+        "orSequence/ReferencedCompensatorNumber"
+    ): "reference-number",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequ"
+        "ence/ReferencedBlockNumber"
+    ): "reference-number",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliv"
+        "erySequence/ReferencedControlPointIndex"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCo"
+        "mpensatorSequence/ReferencedCompensatorNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBl"
+        "ockSequence/ReferencedBlockNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControl"
+        "PointDeliverySequence/ReferencedControlPointIndex"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRa"
+        "ngeShifterSequence/ReferencedRangeShifterNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLa"
+        "teralSpreadingDeviceSequence/ReferencedLateralSpreadingDeviceNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRa"
+        "ngeModulatorSequence/ReferencedRangeModulatorNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/Referenced"
+        "ToleranceTableNumber"
+    ): "reference-number",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedSn"
+        "outSequence"
+    ): "reference-demands",
+    (
+        "instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ApplicatorSequence"
+    ): "reference-demands",
+    (
+        "instances/rt_beams_session_record/TreatmentSessionBeamSequence/SpecifiedPrimaryMeterset"
+    ): "implied-reference-value",
+    (
+        "instances/rt_beams_delivery_instruction/BeamTaskSequence/PrimaryDosimeterUnit"
+    ): "reference-value",
+    (
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBeamSequence/ReferencedControlPointSequence/ReferencedStartControlPointIndex"
+    ): "reference-number",
+    (
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBeamSequence/ReferencedControlPointSequence/ReferencedStopControlPointIndex"
+    ): "reference-number",
+    (
+        "instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/Refer"
+        "encedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber"
+    ): "reference-number",
+    "instances/rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex": "reference-value",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Refe"
+        "rencedBrachyApplicationSetupNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/ReferencedChannelNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/BrachyControlPointDeliveredSequence/ReferencedControlPointIndex"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/Reco"
+        "rdedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulse"
+        "ControlPointDeliveredSequence/ReferencedControlPointIndex"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Re"
+        "ferencedBrachyApplicationSetupNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_application_setup_delivery_instruction/OmittedApplicationSet"
+        "upSequence/ReferencedBrachyApplicationSetupNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Ch"
+        "annelDeliveryOrderSequence/ReferencedChannelNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Ch"
+        "annelDeliveryContinuationSequence/ReferencedChannelNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_application_setup_delivery_instruction/OmittedApplicationSet"
+        "upSequence/OmittedChannelSequence/ReferencedChannelNumber"
+    ): "reference-number",
+    (
+        "instances/rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/"
+        "ApplicatorShapeReferencedROINumber"
+    ): "reference-roi",
+    (
+        "instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber"
+    ): "reference-target reference-roi",
+    "instances/rt_control_point_general/ReferencedRadiationRTControlPointIndex": "reference-number",
+    (
+        "instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/Referenc"
+        "edRTRadiationSequence/ReferencedSOPInstanceUID"
+    ): "reference-number",
+    (
+        "instances/rt_radiation_set_delivery_instruction/OmittedRadiationSequence/Referen"
+        "cedRTRadiationSequence/ReferencedSOPInstanceUID"
+    ): "reference-number",
+    "instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence": "reference-value",
+    (
+        "instances/rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSet"
+        "Sequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID"
+    ): "reference-number",
+    (
+        "instances/rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSet"
+        "Sequence/TreatmentPositionGroupSequence/ReferencedTreatmentPositionGroupUID"
+    ): "reference-number",
+    (
+        "instances/rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedRTPresc"
+        "riptionSequence/ReferencedRTPrescriptionIndex"
+    ): "reference-number",
+    (
+        "instances/conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualV"
+        "olumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Reference"
+        "dSegmentReferenceIndex"
+    ): "reference-number",
+    (
+        "instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVol"
+        "umeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/"
+        "ReferencedSegmentReferenceIndex"
+    ): "reference-number",
+    (
+        "instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVol"
+        "umeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex"
+    ): "reference-number",
+    (
+        "instances/rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID"
+    ): "targets-differ targets-differ.2",
+    (
+        "instances/rt_radiation_record_set/ReferencedRTRadiationRecordSequence/Referenced"
+        "SOPInstanceUID"
+    ): "targets-differ",
+    (
+        "instances/rt_radiation_record_set/ReferencedRTRadiationRecordSequence/TreatmentSessionUID"
+    ): "reference-value",
+    (
+        "instances/spatial_registration/RegistrationSequence/UsedFiducialsSequence/FiducialUID"
+    ): "reference-number",
+    (
+        "instances/deformable_spatial_registration/DeformableRegistrationSequence/UsedFid"
+        "ucialsSequence/FiducialUID"
+    ): "reference-number",
+    (
+        "instances/structure_set/StructureSetROISequence/DefinitionSourceSequence/Referen"
+        "cedFiducialUID"
+    ): "reference-number",
+    (
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedFiducialsUID"
+    ): "reference-number",
+    (
+        "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
+        "nce/ReferencedSurfaceNumber"
+    ): "reference-number",
+    (
+        "instances/ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfac"
+        "eMeshIdentificationSequence/ReferencedSurfaceNumber"
+    ): "reference-number",
+    "instances/ReferencedWaveformChannels": "reference-number",
+    (
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/ReferencedOpticalPathIdentifier"
+    ): "reference-number",
+    (
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Softcopy"
+        "VOILUTSequence/ReferencedImageSequence/ReferencedOpticalPathIdentifier"
+    ): "reference-number",
+    (
+        "instances/microscopy_bulk_simple_annotations/AnnotationGroupSequence/ReferencedO"
+        "pticalPathIdentifier"
+    ): "reference-number",
+    (
+        "instances/general_procedure_protocol_reference/ReferencedDefinedProtocolSequence"
+        "/SourceAcquisitionProtocolElementNumber"
+    ): "reference-number",
+    (
+        "instances/general_procedure_protocol_reference/ReferencedDefinedProtocolSequence"
+        "/SourceReconstructionProtocolElementNumber"
+    ): "reference-number",
+    (
+        "instances/general_procedure_protocol_reference/ReferencedPerformedProtocolSequen"
+        "ce/SourceAcquisitionProtocolElementNumber"
+    ): "reference-number",
+    (
+        "instances/general_procedure_protocol_reference/ReferencedPerformedProtocolSequen"
+        "ce/SourceReconstructionProtocolElementNumber"
+    ): "reference-number",
+    (
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/LossyImag"
+        "eCompression"
+    ): "reference-value",
+    "instances/general_reference/SourceImageSequence/LossyImageCompression": "reference-value",
+    (
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfReferenceUID"
+    ): "reference-frame-of-reference reference-frame-of-reference.2 reference-frame-of-reference.3",
+    (
+        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/Rows"
+    ): "reference-value",
+    (
+        "instances/spatial_fiducials/FiducialSetSequence/ReferencedImageSequence/Referenc"
+        "edSOPInstanceUID"
+    ): "targets-differ",
+    "instances/spatial_coordinates/GraphicData": "reference-bounds reference-bounds.2",
+    "instances/image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID": "reference-target",
+    (
+        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber"
+    ): "reference-value reference-value.2",
+    (
+        "instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedS"
+        "OPInstanceUID"
+    ): "reference-target",
+    (
+        "instances/photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence"
+        "/ReferencedImageSequence/ReferencedSOPInstanceUID"
+    ): "reference-target",
+    "instances/ReferencedSOPInstanceUID": "targets-differ reference-absent",
+    (
+        "instances/frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID"
+    ): "reference-value",
+    (
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID"
+    ): (
+        "targets-differ targets-differ.2 targets-differ.3 targets-differ.4 targets-differ.5 "
+        "reference-target"
+    ),
+    (
+        "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
+        "SetSequence/ReferencedImageSequence/ReferencedSpatialRegistrationSequence"
+    ): "reference-demands",
+    (
+        "instances/advanced_blending_presentation_state/AdvancedBlendingSequence/Referenc"
+        "edImageSequence/ReferencedSpatialRegistrationSequence"
+    ): "reference-demands",
+    (
+        "instances/volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/Referen"
+        "cedSOPInstanceUID"
+    ): "reference-target",
+    (
+        "instances/structured_display_image_box/StructuredDisplayImageBoxSequence/Referen"
+        "cedStereometricInstanceSequence/ReferencedSOPInstanceUID"
+    ): "reference-target",
+    "instances/inventory/IncorporatedInventoryInstanceSequence/InventoryLevel": "reference-value",
+    (
+        "instances/generic_implant_template_description/OriginalImplantTemplateSequence/I"
+        "mplantTemplateVersion"
+    ): "reference-value",
     "instances/ReferencedSOPClassUID": "reference-class",
     "instances/PatientID": "reference-patient",
     (
@@ -3113,9 +7406,6 @@ REQUIREMENTS: dict[str, str] = {
     ): "reference-study",
     "instances/general_series/RelatedSeriesSequence/StudyInstanceUID": "reference-study",
     (
-        "instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfReferenceUID"
-    ): "reference-frame-of-reference reference-frame-of-reference.2",
-    (
         "instances/general_reference/SourceImageSequence/FrameOfReferenceUID"
     ): "reference-frame-of-reference",
     (
@@ -3167,7 +7457,6 @@ REQUIREMENTS: dict[str, str] = {
         "instances/segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSeque"
         "nce/ReferencedROINumber"
     ): "reference-roi",
-    "instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber": "reference-roi",
     "instances/rt_prescription/DoseReferenceSequence/ReferencedROINumber": "reference-roi",
     "instances/rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber": "reference-roi",
     (

@@ -14,12 +14,17 @@ ledger:
   segmentation_image/MaximumFractionalValue:
     416cd286f71f:
       checked: segmentation_image/MaximumFractionalValue/implied-value
-    98a83d61d28d: {not_for_a_file: pixels}
+    98a83d61d28d:
+      checked: [segment-fraction, lossy-pixel-range]
+      note: only with --pixels
   C.8.20.2.1:
     c9d393f28f4e:
       checked: pixel-data-length
   C.8.20.2.2:
-    daf10f392446: {not_for_a_file: outside}
+    daf10f392446:
+      checked:
+        - instances/derivation_image/DerivationImageSequence/SourceImageSequence/LossyImageCompression/reference-value
+        - instances/general_reference/SourceImageSequence/LossyImageCompression/reference-value
     14eb96c87d7a:
       checked: image_pixel/LossyImageCompression/values-disagree
   C.8.20.2.3:
@@ -118,7 +123,10 @@ ledger:
         - image_pixel_description/ColorSpace/implied-value
       note: only a profile whose header names sRGB is recognized
   C.8.32.2.1:
-    3d7b5221dce5: {not_for_a_file: outside}
+    3d7b5221dce5:
+      checked:
+        - instances/derivation_image/DerivationImageSequence/SourceImageSequence/LossyImageCompression/reference-value
+        - instances/general_reference/SourceImageSequence/LossyImageCompression/reference-value
     7b3d3bc2c5c1:
       checked: image_pixel/LossyImageCompression/values-disagree
   parametric_map_frame_type/ParametricMapFrameTypeSequence/FrameType:
@@ -163,7 +171,8 @@ ledger:
     8c8e069df2d3:
       checked: table_summary_statistics/FloatingPointValue/check
   raw_data/InstanceNumber:
-    0d17e0f3b841: {not_for_a_file: outside}
+    0d17e0f3b841:
+      checked: document-number-repeated
   spatial_registration/RegistrationSequence/FrameOfReferenceUID:
     937f65fce57d: {not_for_a_file: explains}
   spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSequence/FrameOfReferenceTransformationMatrix:
@@ -176,12 +185,14 @@ ledger:
     fd2b9e1cf2ca:
       checked: spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSOPClassUID/value-fixed
   spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegmentNumber:
-    e3e386f162ad: {not_for_a_file: outside}
+    e3e386f162ad:
+      checked: reference-segment
   spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/sop_instance_reference:
     "139374167376":
       checked: spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/ReferencedSOPClassUID/value-fixed
   spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/ReferencedROINumber:
-    f5f5cd5641c6: {not_for_a_file: outside}
+    f5f5cd5641c6:
+      checked: reference-roi
   C.20.2.1.1:
     a0dd138063fb: {not_for_a_file: receiver}
   C.20.2.1.2:
@@ -206,7 +217,8 @@ ledger:
   deformable_spatial_registration/DeformableRegistrationSequence/SourceFrameOfReferenceUID:
     ef2b095694ca: {not_for_a_file: explains}
   deformable_spatial_registration/DeformableRegistrationSequence/ReferencedImageSequence:
-    36dd1e97d1ca: {not_for_a_file: outside}
+    36dd1e97d1ca:
+      checked: reference-frame-of-reference
   deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMatrixRegistrationSequence/FrameOfReferenceTransformationMatrix:
     d86335133fc8:
       checked: deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMatrixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry
@@ -236,7 +248,8 @@ ledger:
   spatial_fiducials/FiducialSetSequence/FrameOfReferenceUID:
     04de90b7b8d1: {not_for_a_file: explains}
   spatial_fiducials/FiducialSetSequence/ReferencedImageSequence:
-    4712687d9902: {not_for_a_file: outside}
+    4712687d9902:
+      checked: instances/spatial_fiducials/FiducialSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ
   spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifier:
     fc734568e62f:
       checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/implied-value
@@ -288,7 +301,8 @@ ledger:
       checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/value-count
     89e92759af35: {not_for_a_file: explains}
   encapsulated_document/InstanceNumber:
-    0d17e0f3b841: {not_for_a_file: outside}
+    0d17e0f3b841:
+      checked: document-number-repeated
   encapsulated_document/ImageLaterality:
     4b9f6a56456e: {not_for_a_file: outside}
   encapsulated_document/BurnedInAnnotation:
@@ -518,7 +532,8 @@ ledger:
     85c4f1067453: {not_for_a_file: outside}
     63197c0cb370: {not_for_a_file: outside}
   generic_implant_template_description/ImplantTemplateVersion:
-    8b0a0896a686: {not_for_a_file: outside}
+    8b0a0896a686:
+      checked: instances/generic_implant_template_description/OriginalImplantTemplateSequence/ImplantTemplateVersion/reference-value
   generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocumentID:
     a052c0555587:
       checked: generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocumentID/check

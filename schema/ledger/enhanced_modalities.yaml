@@ -427,7 +427,8 @@ ledger:
   photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/ReferencedImageSequence:
     cbf2cc54aeab:
       checked: photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/ReferencedImageSequence/ReferencedSOPClassUID/value-fixed
-    2c62abe52d27: {not_for_a_file: outside}
+    2c62abe52d27:
+      checked: instances/photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target
   photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsSequence:
     a523c615ccb0:
       checked: photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsSequence/value-count

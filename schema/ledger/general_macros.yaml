@@ -79,7 +79,8 @@ ledger:
     6e226b3e1644:
       checked: content_item/ReferencedSOPSequence/ReferencedFrameNumber/frame-number-range
   content_item/ReferencedSOPSequence/ReferencedSegmentNumber:
-    538d909bbb8e: {not_for_a_file: outside}
+    538d909bbb8e:
+      checked: reference-segment
   image_sop_instance_reference/ReferencedFrameNumber:
     6e226b3e1644:
       checked: image_sop_instance_reference/ReferencedFrameNumber/frame-number-range
@@ -144,7 +145,8 @@ ledger:
   general_contributing_sources/DateOfInstallation:
     ddc4ccc8d00e: {not_for_a_file: explains}
   general_contributing_sources/AcquisitionDateTime:
-    814ddcfbb419: {not_for_a_file: outside}
+    814ddcfbb419:
+      open: needs the earliest of the times that several targets have
   general_contributing_sources/OperatorIdentificationSequence:
     f429ffbe9330:
       checked: general_contributing_sources/OperatorIdentificationSequence/value-count
@@ -270,15 +272,20 @@ ledger:
   "10.32":
     6ba8c885241d: {not_for_a_file: receiver}
   conceptual_volume/OriginatingSOPInstanceReferenceSequence:
-    1c44fb8c8691: {not_for_a_file: outside}
+    1c44fb8c8691:
+      open: needs a search of the target at any depth
   conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentIndex:
     a052c0555587:
       checked: conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentIndex/check
   conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex:
     150ffc2711a6:
-      checked: conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+      checked:
+        - conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+        - instances/conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number
     cf5dda6fd360:
-      checked: conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+      checked:
+        - conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+        - instances/conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number
   10.33.1.2:
     8b75ace369b4: {not_for_a_file: explains}
     d53318ebab95: {not_for_a_file: explains}
@@ -291,19 +298,28 @@ ledger:
     a052c0555587:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentIndex/check
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/OriginatingSOPInstanceReferenceSequence:
-    7d32e5c38f99: {not_for_a_file: outside}
+    7d32e5c38f99:
+      open: needs a search of the target at any depth
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex:
     150ffc2711a6:
-      checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+      checked:
+        - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+        - instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number
     cf5dda6fd360:
-      checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+      checked:
+        - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+        - instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationDescription:
     687a57bf64ba: {not_for_a_file: receiver}
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex:
     150ffc2711a6:
-      checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+      checked:
+        - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+        - instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number
     "1905901e0722":
-      checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+      checked:
+        - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
+        - instances/conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/reference-number
   10.34.1.1:
     8f559d1d0f89:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationExpression/value-form
@@ -404,16 +420,24 @@ ledger:
       checked: patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence/implied-value.2
   general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcquisitionProtocolElementNumber:
     8f755f29a4d1:
-      checked: general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcquisitionProtocolElementNumber/implied-count
+      checked:
+        - general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcquisitionProtocolElementNumber/implied-count
+        - instances/general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcquisitionProtocolElementNumber/reference-number
   general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceReconstructionProtocolElementNumber:
     0aa8045114bb:
-      checked: general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceReconstructionProtocolElementNumber/implied-count
+      checked:
+        - general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceReconstructionProtocolElementNumber/implied-count
+        - instances/general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceReconstructionProtocolElementNumber/reference-number
   general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceAcquisitionProtocolElementNumber:
     86cb68435f7f:
-      checked: general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceAcquisitionProtocolElementNumber/implied-count
+      checked:
+        - general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceAcquisitionProtocolElementNumber/implied-count
+        - instances/general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceAcquisitionProtocolElementNumber/reference-number
   general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceReconstructionProtocolElementNumber:
     9d4bbe425b52:
-      checked: general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceReconstructionProtocolElementNumber/implied-count
+      checked:
+        - general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceReconstructionProtocolElementNumber/implied-count
+        - instances/general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceReconstructionProtocolElementNumber/reference-number
   hierarchical_evidence_reference/ReferencedWaveformSequence:
     9bf13e1e91ce: {not_for_a_file: explains}
   hierarchical_evidence_reference/ReferencedImageEvidenceSequence:
@@ -437,15 +461,21 @@ ledger:
       checked: series-mismatch
     4456a4b7e11d:
       checked: presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
-    d760c5b81d07: {not_for_a_file: outside}
+    d760c5b81d07:
+      checked: series-mismatch
+      note: a waveform and an image of one modality
     93328f061657:
       checked:
         - sr_document_general/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
         - key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
         - sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
   A.1.2.30:
-    ed3f50788610: {not_for_a_file: outside}
-    1e5bb4f9657f: {not_for_a_file: outside}
+    ed3f50788610:
+      checked: pyramid-mismatch
+      note: layers without a Pyramid UID
+    1e5bb4f9657f:
+      checked: several-pyramids
+      note: layers without a Pyramid UID
   A.1.3:
     c229e965de38: {not_for_a_file: explains}
     0427f3ceb36e: {not_for_a_file: explains}

@@ -487,7 +487,8 @@ ledger:
     d03fb86dfd10: {not_for_a_file: explains}
   image_pixel_description/SmallestImagePixelValue:
     aeab67ce279c:
-      checked: image_pixel_description/SmallestImagePixelValue/implied-value
+      checked: [image_pixel_description/SmallestImagePixelValue/implied-value, pixel-range]
+      note: the pixels are read only with --pixels
   image_pixel_description/ColorSpace:
     c5d6739f24ed:
       checked: image_pixel_description/ColorSpace/implied-value

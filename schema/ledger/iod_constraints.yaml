@@ -62,7 +62,9 @@ ledger:
       checked: image_pixel_description/PlanarConfiguration/allowed
     1431f08e5c0c:
       checked: iod/multi_frame_grayscale_word_secondary_capture_image/OverlayData/attribute-barred
-    b47a928629d5: {not_for_a_file: pixels}
+    b47a928629d5:
+      checked: unused-bits
+      note: only with --pixels, and not in the JPEG formats
   A.8.5.4:
     25b035776439:
       checked:
@@ -351,9 +353,13 @@ ledger:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is at most a note
   A.51.1:
-    a3571a2deecf: {not_for_a_file: outside}
+    a3571a2deecf:
+      checked: reference-frame-of-reference
     5c0c46e58202:
-      checked: derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved/values-disagree
+      checked:
+        - derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved/values-disagree
+        - instances/derivation_image/DerivationImageSequence/SourceImageSequence/Rows/reference-value
+      note: the spacing, and tiles
   A.51.4:
     25b035776439:
       checked:
@@ -667,7 +673,9 @@ ledger:
     4fcbc25e5777:
       checked: volume_cropping/VolumeCroppingSequence/VolumeCroppingMethod/enumerated
   A.80.1.4.5:
-    582e1f9b11c5: {not_for_a_file: outside}
+    582e1f9b11c5:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSpatialRegistrationSequence/reference-demands
+      note: whether a registration that is named relates the two
   A.80.2.1:
     3af08cb4c481:
       checked:
@@ -699,9 +707,12 @@ ledger:
   A.80.2.4.3:
     cd387ef46455: {not_for_a_file: receiver}
   A.80.2.4.4:
-    582e1f9b11c5: {not_for_a_file: outside}
+    582e1f9b11c5:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSpatialRegistrationSequence/reference-demands
+      note: whether a registration that is named relates the two
   A.83.4.1:
-    22d383c0047e: {not_for_a_file: outside}
+    22d383c0047e:
+      checked: reference-frame-of-reference
   A.84.3.1:
     7c967954347d:
       checked:
@@ -728,7 +739,8 @@ ledger:
       checked: derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed.2
     1a1e2abc3e6b:
       checked: derivation_image/DerivationImageSequence/SourceImageSequence/value-count
-    a6dbe804aa5d: {not_for_a_file: outside}
+    a6dbe804aa5d:
+      checked: instances/derivation_image/DerivationImageSequence/SourceImageSequence/FrameOfReferenceUID/reference-frame-of-reference
     470e6bb1cbda:
       checked: derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPClassUID/iod-value
     d3cd98abd0df:

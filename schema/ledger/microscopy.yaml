@@ -376,7 +376,8 @@ ledger:
         - microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedFrameNumber/implied-presence
     67bc8fc94641:
       checked: microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedFrameNumber/attribute-barred
-    3416633cc7e5: {not_for_a_file: outside}
+    3416633cc7e5:
+      checked: instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target
     e624f1d94594:
       checked: microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointIndexList/allowed
     "e74040911550":

@@ -76,7 +76,8 @@ ledger:
       checked: concatenation-mismatch
     15bd8caf6a0e:
       checked: concatenation-mismatch
-    805174f91a94: {not_for_a_file: outside}
+    805174f91a94:
+      open: needs the stacks of several instances compared frame by frame
     d8653904d4b3:
       checked: frame_content/FrameContentSequence/InStackPositionNumber/value-range
     7ccc4b498fcd:
@@ -103,7 +104,8 @@ ledger:
       checked: plane_orientation_patient/PlaneOrientationSequence/ImageOrientationPatient/direction-cosines
   C.7.6.16.2.5.1:
     31669a6f98b5: {not_for_a_file: outside}
-    3cdb13e5dd58: {not_for_a_file: outside}
+    3cdb13e5dd58:
+      checked: reference-frame-of-reference
     653e6c5aee09: {not_for_a_file: outside}
     9ac1e4046eb3: {not_for_a_file: explains}
   cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalPercentageOfCardiacPhase:

@@ -22,7 +22,9 @@ ledger:
       checked:
         - ophthalmic_photography_image/SamplesPerPixelUsed/values-disagree
         - ophthalmic_photography_image/SamplesPerPixelUsed/enumerated
-    77b6ed92fa24: {not_for_a_file: pixels}
+    77b6ed92fa24:
+      checked: unused-bits
+      note: only with --pixels, and not after lossy compression
   C.8.17.2.1.3:
     6f1907c6e1e5:
       checked:
@@ -182,7 +184,9 @@ ledger:
       checked: ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/ReferencedSOPClassUID/implied-value
     bbcc1bca4e91:
       checked: ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/ReferencedSOPClassUID/implied-value.2
-    5c9f8ad6fe3d: {not_for_a_file: outside}
+    5c9f8ad6fe3d:
+      checked: reference-frame-of-reference
+      note: the surface segmentation
   C.8.17.14.1.5:
     685ec3c526a8:
       checked: ophthalmic_optical_coherence_tomography_en_face_image/ImageType/enumerated-1
@@ -234,7 +238,9 @@ ledger:
     f0a78b162716:
       checked: stereometric_relationship/StereoPairsSequence/RightImageSequence/values-disagree
   C.8.18.2.1.1:
-    ad58d3e0d619: {not_for_a_file: outside}
+    ad58d3e0d619:
+      checked: instances/ReferencedSOPInstanceUID/targets-differ
+      note: pairs of CT, MR or PET slices
     2f6cb0afec60:
       checked: stereometric_relationship/StereoPairsSequence/RightImageSequence/value-count
   prism_sequence/PrismSequence:

@@ -62,15 +62,17 @@ ledger:
       checked:
         - general_series/SmallestPixelValueInSeries/implied-value
         - general_series/SmallestPixelValueInSeries/implied-value.2
-      note: the pixels and the other images are not read
+        - pixel-range
+      note: the pixels are read only with --pixels, and the other images are not compared
   general_series/LargestPixelValueInSeries:
     ea51f0c8d0c7:
-      checked: general_series/LargestPixelValueInSeries/implied-value
-      note: the pixels and the other images are not read
+      checked: [general_series/LargestPixelValueInSeries/implied-value, pixel-range]
+      note: the pixels are read only with --pixels, and the other images are not compared
   C.7.4.1:
     728907e31c03: {not_for_a_file: outside}
   C.7.4.1.1.1:
-    21ef0e29785a: {not_for_a_file: outside}
+    21ef0e29785a:
+      checked: series-mismatch
     61c17c5d8f74:
       checked: series-mismatch
     a4895033fa37: {not_for_a_file: outside}
@@ -93,7 +95,8 @@ ledger:
       checked: synchronization/NTPSourceAddress/value-form.2
   C.7.4.2.1.1:
     55dc85b89f41: {not_for_a_file: outside}
-    8cdb147d510c: {not_for_a_file: outside}
+    8cdb147d510c:
+      checked: synchronization-mismatch
   C.7.4.2.1.3:
     f43aab18ed8c:
       checked:

@@ -11,40 +11,31 @@ ledger:
       checked: series-mismatch
   C.8.9.1.1.1:
     0cd47170a199:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     353275204f30:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     b6b25b47517f:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     bb4e09a316b4:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     1199255e0cb9:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     c70048c2f037:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     3abbbc96c4b1:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     57b0f918d88d:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     de9996338781:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-series-mismatch
     42f36abd1e67:
-      not_for_a_file: outside
-      note: needs the other images of the series
+      checked: pet-orientation-mismatch
     a2e909a9958e:
-      not_for_a_file: outside
-      note: needs the other images of the series
-    b9d05b82e616: {not_for_a_file: outside}
-    5500d5648b01: {not_for_a_file: outside}
+      checked: pet-orientation-mismatch
+    b9d05b82e616:
+      open: needs geometry across several images
+    5500d5648b01:
+      open: needs geometry across several images
   C.8.9.1.1.5:
     58b6d1b53a78: {not_for_a_file: outside}
   pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalStopDateTime:
@@ -89,7 +80,8 @@ ledger:
     68ffdc5193a3:
       checked: pet_image/DeadTimeFactor/values-disagree
   C.8.9.4.1.4:
-    ce3b1a0f2e05: {not_for_a_file: outside}
+    ce3b1a0f2e05:
+      checked: pet-gated-time-mismatch
   C.8.9.4.1.6:
     d7a0d1cdeed9: {not_for_a_file: outside}
     945c19834124: {not_for_a_file: outside}
@@ -107,8 +99,10 @@ ledger:
   C.8.9.4.1.9:
     95cf986f3682:
       checked: pet_image/ImageIndex/implied-value
-    3a1d181e7735: {not_for_a_file: outside}
-    fe19b25d9a46: {not_for_a_file: outside}
+    3a1d181e7735:
+      open: needs geometry across several images
+    fe19b25d9a46:
+      open: needs geometry across several images
   C.8.11.1:
     e5fd0a7250a4: {not_for_a_file: explains}
     8ab50d9ea9cb: {not_for_a_file: explains}

@@ -303,8 +303,12 @@ ledger:
     f82615e43826:
       checked: structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxLayoutType/value-fixed
   C.11.17.1.4:
-    a95ed1eb68f7: {not_for_a_file: outside}
-    221f38230d78: {not_for_a_file: outside}
+    a95ed1eb68f7:
+      checked: instances/structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedStereometricInstanceSequence/ReferencedSOPInstanceUID/reference-target
+      note: the frames that the pair has
+    221f38230d78:
+      checked: instances/structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedStereometricInstanceSequence/ReferencedSOPInstanceUID/reference-target
+      note: the frames that the pair has
   C.11.17.1.5:
     285c270f412f: {not_for_a_file: outside}
   C.11.18:
@@ -395,12 +399,16 @@ ledger:
     3b6f0551f070:
       checked: volumetric_presentation_state_identification/PresentationSequencePositionIndex/value-range
   C.11.22.2:
-    7aaa94e72e65: {not_for_a_file: outside}
+    7aaa94e72e65:
+      checked: presentation-sequence-mismatch
   volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/VolumetricPresentationInputSetUID:
     f575e4114c37:
       checked: volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/item-key-repeated
   volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedSpatialRegistrationSequence:
-    d6c636546695: {not_for_a_file: outside}
+    d6c636546695:
+      open: >-
+        needs a join through a third file: a registration may name the images, or only their frame
+        of reference
   volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence/VolumetricPresentationInputNumber:
     "352516e78912":
       checked: volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence/VolumetricPresentationInputNumber/item-number
@@ -415,26 +423,47 @@ ledger:
       checked: volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex/value-fixed
   C.11.23.1:
     7be172e9277c:
-      checked: volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/values-disagree
-    ca440efba32a: {not_for_a_file: outside}
-    93867b546361: {not_for_a_file: outside}
-    353275204f30: {not_for_a_file: outside}
-    b6b25b47517f: {not_for_a_file: outside}
-    bb4e09a316b4: {not_for_a_file: outside}
-    1199255e0cb9: {not_for_a_file: outside}
-    c70048c2f037: {not_for_a_file: outside}
-    4e436b41782e: {not_for_a_file: outside}
-    3abbbc96c4b1: {not_for_a_file: outside}
-    de9996338781: {not_for_a_file: outside}
-    86725659ed00: {not_for_a_file: outside}
+      checked:
+        - volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/values-disagree
+        - instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ
+    ca440efba32a:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    93867b546361:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    353275204f30:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target
+    b6b25b47517f:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    bb4e09a316b4:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    1199255e0cb9:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    c70048c2f037:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    4e436b41782e:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    3abbbc96c4b1:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.4
+    de9996338781:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/targets-differ.5
+      note: a spacing in the functional groups
+    86725659ed00:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target
     dd543cdf08d1:
       checked: volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/value-count
-    0c902eb42de2: {not_for_a_file: outside}
-    5102ae298595: {not_for_a_file: outside}
-    127e51a1009f: {not_for_a_file: outside}
+    0c902eb42de2:
+      open: needs geometry across several images
+    5102ae298595:
+      open: needs geometry across several images
+    127e51a1009f:
+      open: needs geometry across several images
   C.11.23.3:
-    1216bd202702: {not_for_a_file: outside}
-    f0203a9050b0: {not_for_a_file: outside}
+    1216bd202702:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSpatialRegistrationSequence/reference-demands
+      note: whether a registration that is named relates the two
+    f0203a9050b0:
+      checked: instances/volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/ReferencedSpatialRegistrationSequence/reference-demands
+      note: whether a registration that is named relates the two
   C.11.23.5:
     3dab67baee8a: {not_for_a_file: receiver}
     a679ac32806f: {not_for_a_file: receiver}
@@ -457,7 +486,9 @@ ledger:
   volume_cropping/VolumeCroppingSequence/ReferencedImageSequence:
     36dd4ba1264f:
       checked: volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/ReferencedSOPClassUID/value-fixed
-    984fdf41e769: {not_for_a_file: outside}
+    984fdf41e769:
+      checked: instances/volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/ReferencedSOPInstanceUID/reference-target
+      note: its frame of reference, which is that of a third instance
   presentation_view_description/ImageLaterality:
     ce8585507c27:
       checked:

@@ -231,8 +231,10 @@ ledger:
   C.38.1.1.5:
     f24cc19f67a3:
       checked: inventory_reference/ReferencedSOPInstanceUID/values-disagree
-    f95fce570f3b: {not_for_a_file: outside}
-    db560eba47b4: {not_for_a_file: outside}
+    f95fce570f3b:
+      checked: instances/inventory/IncorporatedInventoryInstanceSequence/InventoryLevel/reference-value
+    db560eba47b4:
+      open: needs the studies of the target matched against the scope, as a query is
   C.38.1.1.6:
     da3f58aff104: {not_for_a_file: outside}
   C.38.1.2.3:

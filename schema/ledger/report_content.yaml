@@ -346,7 +346,8 @@ ledger:
     a1505394ce46:
       checked: sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
   hierarchical_series_reference/ReferencedSOPSequence:
-    b4e10b24b486: {not_for_a_file: outside}
+    b4e10b24b486:
+      checked: [reference-class, reference-series, reference-study]
   hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MACCalculationTransferSyntaxUID:
     61e07aa2e975:
       checked: hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MACCalculationTransferSyntaxUID/value-fixed
@@ -359,7 +360,8 @@ ledger:
     18d75d6e6f96:
       checked: key_object_document/CurrentRequestedProcedureEvidenceSequence/StudyInstanceUID/item-reference
     22dc1741a431: {not_for_a_file: outside}
-    29e88023b914: {not_for_a_file: outside}
+    29e88023b914:
+      open: needs the duplicates that a target names to be among those that the referrer names
   C.17.2.3:
     a27926b17394:
       checked:
@@ -471,7 +473,10 @@ ledger:
     6e226b3e1644:
       checked: image_reference/ReferencedSOPSequence/ReferencedFrameNumber/value-range
   image_reference/ReferencedSOPSequence/ReferencedSegmentNumber:
-    538d909bbb8e: {not_for_a_file: outside}
+    538d909bbb8e:
+      checked:
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
   image_reference/ReferencedSOPSequence/ReferencedSOPSequence:
     f5687b549b1a:
       checked: image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPClassUID/value-fixed
@@ -485,7 +490,9 @@ ledger:
         - image_reference/ReferencedSOPSequence/IconImageSequence/Columns/value-range
   C.18.5.1.1:
     8dd00c7407e8:
-      checked: waveform_reference/ReferencedSOPSequence/ReferencedWaveformChannels/value-range
+      checked:
+        - waveform_reference/ReferencedSOPSequence/ReferencedWaveformChannels/value-range
+        - instances/ReferencedWaveformChannels/reference-number
   C.18.6:
     78ca0ccc8b67:
       checked:
@@ -499,7 +506,11 @@ ledger:
       checked: image_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree
   spatial_coordinates/GraphicData:
     ad12abd94023:
-      checked: spatial_coordinates/GraphicData/value-range
+      checked:
+        - spatial_coordinates/GraphicData/value-range
+        - instances/spatial_coordinates/GraphicData/reference-bounds
+        - instances/spatial_coordinates/GraphicData/reference-bounds.2
+      note: an image that is not the first child, or is named by reference; the edge of one tile
   C.18.6.1.2:
     2a5aef0ce4e0:
       checked: spatial_coordinates/GraphicData/implied-count

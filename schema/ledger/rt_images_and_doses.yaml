@@ -32,7 +32,8 @@ ledger:
     80e716079ab1:
       checked: rt_image/ReferencedRTPlanSequence/ReferencedSOPClassUID/value-fixed
   rt_image/ReferencedBeamNumber:
-    e6da01d7b38a: {not_for_a_file: outside}
+    e6da01d7b38a:
+      checked: reference-beam
   rt_image/FractionNumber:
     41a60d42316e: {not_for_a_file: outside}
   rt_image/EndCumulativeMetersetWeight:
@@ -126,22 +127,28 @@ ledger:
     097169185a92:
       checked: rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex/item-reference
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedFractionGroupNumber:
-    2b4e87b4b330: {not_for_a_file: outside}
+    2b4e87b4b330:
+      checked: reference-fraction-group
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber:
-    214df1d90086: {not_for_a_file: outside}
+    214df1d90086:
+      checked: reference-beam
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedControlPointSequence/ReferencedStartControlPointIndex:
-    9f0b2557632e: {not_for_a_file: outside}
+    9f0b2557632e:
+      checked: instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedControlPointSequence/ReferencedStartControlPointIndex/reference-number
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedControlPointSequence/ReferencedStopControlPointIndex:
-    9f0b2557632e: {not_for_a_file: outside}
+    9f0b2557632e:
+      checked: instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedControlPointSequence/ReferencedStopControlPointIndex/reference-number
     12e87d7789cd:
       checked: rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedControlPointSequence/ReferencedStopControlPointIndex/values-disagree
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber:
-    44b0869bcca1: {not_for_a_file: outside}
+    44b0869bcca1:
+      checked: instances/rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber/reference-number
   rt_dose/ReferencedTreatmentRecordSequence:
     1d724ce1418a:
       checked: rt_dose/ReferencedTreatmentRecordSequence/ReferencedSOPClassUID/value-fixed
   rt_dose/ReferencedTreatmentRecordSequence/ReferencedBeamSequence/ReferencedBeamNumber:
-    78b5a6e97ecd: {not_for_a_file: outside}
+    78b5a6e97ecd:
+      checked: reference-beam
   rt_dose/TissueHeterogeneityCorrection:
     e595f03d23d4: {not_for_a_file: outside}
   rt_dose/PlanOverviewSequence:
@@ -155,7 +162,9 @@ ledger:
     a052c0555587:
       checked: rt_dose/PlanOverviewSequence/PlanOverviewIndex/check
   rt_dose/PlanOverviewSequence/NumberOfFractionsIncluded:
-    f822e5473907: {not_for_a_file: outside}
+    f822e5473907:
+      checked: instances/rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex/reference-value
+      note: plans with several fraction groups
   rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence:
     a1d5462b7dea:
       checked: rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence/ReferencedSOPClassUID/value-fixed
@@ -192,7 +201,8 @@ ledger:
     f2fd17203c53:
       checked: rt_dvh/ReferencedStructureSetSequence/ReferencedSOPClassUID/value-fixed
   rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber:
-    e5a79109194a: {not_for_a_file: outside}
+    e5a79109194a:
+      checked: reference-roi
   rt_dvh/DVHSequence/DoseUnits:
     c31c3043dcac:
       checked: rt_dvh/DVHNormalizationDoseValue/implied-presence
@@ -211,7 +221,9 @@ ledger:
   C.8.8.4.1:
     71cce8d27862:
       checked: rt_dvh/ReferencedStructureSetSequence/required
-    09cfadd302dd: {not_for_a_file: outside}
+    09cfadd302dd:
+      checked: instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber/reference-target
+      note: contours of type CLOSEDPLANAR_XOR
   C.8.8.4.2:
     0a7c99b06e23: {not_for_a_file: outside}
   structure_set/ReferencedFrameOfReferenceSequence/FrameOfReferenceUID:

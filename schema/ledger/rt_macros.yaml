@@ -56,7 +56,8 @@ ledger:
     d579bc0399ba:
       checked: rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/value-count
   dosimetric_objective/OriginatingSOPInstanceReferenceSequence:
-    102b830c9978: {not_for_a_file: outside}
+    102b830c9978:
+      open: needs a search of the target at any depth
   dosimetric_objective/AbsoluteDosimetricObjectiveFlag:
     a84d9b95918a: {not_for_a_file: explains}
     09813912acb0: {not_for_a_file: receiver}
@@ -101,7 +102,8 @@ ledger:
       checked:
         - rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed
         - rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed.2
-    4aee16b1078f: {not_for_a_file: outside}
+    4aee16b1078f:
+      checked: reference-beam
   C.36.2.2.2:
     e2961140225b: {not_for_a_file: explains}
   rt_patient_support_devices/PatientSupportDevicesSequence:
@@ -146,7 +148,8 @@ ledger:
       checked: rt_control_point_general/RecordedRTControlPointDateTime/value-order
       note: after an item without a value, the order is compared only with the first item
   rt_control_point_general/ReferencedRadiationRTControlPointIndex:
-    0371a581941d: {not_for_a_file: outside}
+    0371a581941d:
+      checked: instances/rt_control_point_general/ReferencedRadiationRTControlPointIndex/reference-number
   C.36.2.2.5.1:
     e8dfc2073ba8:
       checked: rt_control_point_general/RTControlPointIndex/check
@@ -546,4 +549,5 @@ ledger:
     ae86a605b45e:
       checked: rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedSOPClassUID/implied-value
   rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedBeamSequence/ReferencedBeamNumber:
-    7c14b8e33434: {not_for_a_file: outside}
+    7c14b8e33434:
+      checked: reference-beam

@@ -106,7 +106,8 @@ ledger:
         - rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
         - rt_radiation_set/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
       note: only a derivation that SourceInstanceSequence declares is found
-    cf4c7bfbc024: {not_for_a_file: outside}
+    cf4c7bfbc024:
+      open: needs a search of the target at any depth
   rt_beams/BeamSequence/BeamType:
     f0658b183ddf:
       checked:

@@ -10,17 +10,20 @@ ledger:
   rt_treatment_machine_record/TreatmentMachineSequence/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
   measured_dose_reference_record/MeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    "0b59eb1b7ae1": {not_for_a_file: outside}
+    "0b59eb1b7ae1":
+      checked: instances/measured_dose_reference_record/MeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   measured_dose_reference_record/MeasuredDoseReferenceSequence/MeasuredDoseReferenceNumber:
     15548f53d3af:
       checked: measured_dose_reference_record/MeasuredDoseReferenceSequence/item-key-repeated
   calculated_dose_reference_record/CalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    "0b59eb1b7ae1": {not_for_a_file: outside}
+    "0b59eb1b7ae1":
+      checked: instances/calculated_dose_reference_record/CalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   calculated_dose_reference_record/CalculatedDoseReferenceSequence/CalculatedDoseReferenceNumber:
     bfdc624bcf64:
       checked: calculated_dose_reference_record/CalculatedDoseReferenceSequence/item-key-repeated
   rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedBeamNumber:
-    b58e1810e69b: {not_for_a_file: outside}
+    b58e1810e69b:
+      checked: reference-beam
   rt_beams_session_record/TreatmentSessionBeamSequence/BeamType:
     509ed69ca233:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/GantryAngle/implied-value
@@ -28,14 +31,16 @@ ledger:
     afa0dfea66a2:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedVerificationImageSequence/EndMeterset/implied-value
   rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    94fd67f0e089: {not_for_a_file: outside}
+    94fd67f0e089:
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
     588baba7628a:
       checked:
         - rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference
         - rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference
   rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    "0b59eb1b7ae1": {not_for_a_file: outside}
+    "0b59eb1b7ae1":
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber:
     6b303c8c5b02:
       checked:
@@ -59,17 +64,21 @@ ledger:
     59330abd1a86:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfCompensators/value-count
   rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensatorSequence/ReferencedCompensatorNumber:
-    eec957398b69: {not_for_a_file: outside}
+    eec957398b69:
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensatorSequence/ReferencedCompensatorNumber/reference-number
   rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBoli:
     63a4d7528392:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBoli/value-count
   rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedBolusSequence/ReferencedROINumber:
-    d922b910fd77: {not_for_a_file: outside}
+    d922b910fd77:
+      open: >-
+        needs a join through a third file: the plan names the structure set
   rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks:
     26b0044750fa:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks/value-count
   rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequence/ReferencedBlockNumber:
-    dc27fc90248e: {not_for_a_file: outside}
+    dc27fc90248e:
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequence/ReferencedBlockNumber/reference-number
   rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfigurationAndCommissioningKeySequence:
     956333506b92:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfigurationAndCommissioningKeySequence/ValueType/value-fixed
@@ -82,7 +91,8 @@ ledger:
     e96483504d84:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/check-NumberOfControlPoints
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/ReferencedControlPointIndex:
-    2588fa211182: {not_for_a_file: outside}
+    2588fa211182:
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/ReferencedControlPointIndex/reference-number
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/TreatmentControlPointTime/value-order
@@ -148,8 +158,12 @@ ledger:
   C.8.8.21.1:
     32bc327a5889: {not_for_a_file: outside}
   C.8.8.21.2.1:
-    2213fda07bed: {not_for_a_file: outside}
-    d654e32145a2: {not_for_a_file: outside}
+    2213fda07bed:
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/SpecifiedPrimaryMeterset/implied-reference-value
+      note: differences of up to two units, and deliveries other than TREATMENT
+    d654e32145a2:
+      checked: instances/rt_beams_session_record/TreatmentSessionBeamSequence/SpecifiedPrimaryMeterset/implied-reference-value
+      note: differences of up to two units, and deliveries other than TREATMENT
     b31058908395:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/DeliveredPrimaryMeterset/values-disagree
   C.8.8.21.2.2:
@@ -184,20 +198,23 @@ ledger:
   rt_brachy_session_record/RecordedSourceSequence/SourceStrength:
     f1cc22d4c9c6: {not_for_a_file: explains}
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber:
-    e59db3d59890: {not_for_a_file: outside}
+    e59db3d59890:
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber/reference-number
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma:
     14f79c1fa9de:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma/value-fixed
       note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    94fd67f0e089: {not_for_a_file: outside}
+    94fd67f0e089:
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
     588baba7628a:
       checked:
         - rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference
         - rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    "0b59eb1b7ae1": {not_for_a_file: outside}
+    "0b59eb1b7ae1":
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
     d98b6b0de740:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/required
     "6894e1909873":
@@ -211,14 +228,16 @@ ledger:
     852d678dc569:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachyAccessoryDeviceSequence/item-key-repeated
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    94fd67f0e089: {not_for_a_file: outside}
+    94fd67f0e089:
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
     ccbb609be9fa:
       checked:
         - rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference
         - rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    "0b59eb1b7ae1": {not_for_a_file: outside}
+    "0b59eb1b7ae1":
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber:
     6b303c8c5b02:
       checked:
@@ -249,7 +268,8 @@ ledger:
     e96483504d84:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/check-NumberOfControlPoints
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/ReferencedControlPointIndex:
-    7715d3fdf12d: {not_for_a_file: outside}
+    7715d3fdf12d:
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/ReferencedControlPointIndex/reference-number
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime/value-order
@@ -268,7 +288,8 @@ ledger:
     56c1fd6d2b4e:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionReturnTime/implied-value
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/ReferencedControlPointIndex:
-    7715d3fdf12d: {not_for_a_file: outside}
+    7715d3fdf12d:
+      checked: instances/rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/ReferencedControlPointIndex/reference-number
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/TreatmentControlPointTime/value-order
@@ -287,20 +308,25 @@ ledger:
     a43d27e4bc23:
       checked: rt_treatment_summary_record/MostRecentTreatmentDate/value-order
   rt_treatment_summary_record/FractionGroupSummarySequence/ReferencedFractionGroupNumber:
-    c195e473fbff: {not_for_a_file: outside}
+    c195e473fbff:
+      checked: reference-fraction-group
   rt_treatment_summary_record/TreatmentSummaryMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    264fdfdcc71f: {not_for_a_file: outside}
+    264fdfdcc71f:
+      checked: instances/rt_treatment_summary_record/TreatmentSummaryMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_treatment_summary_record/TreatmentSummaryCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    264fdfdcc71f: {not_for_a_file: outside}
+    264fdfdcc71f:
+      checked: instances/rt_treatment_summary_record/TreatmentSummaryCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   C.8.8.23.1:
     0da2f3baf135: {not_for_a_file: outside}
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBeamNumber:
-    2b7434b2fe3a: {not_for_a_file: outside}
+    2b7434b2fe3a:
+      checked: reference-beam
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamType:
     f0658b183ddf:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/GantryAngle/implied-value
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedToleranceTableNumber:
-    6927534f860c: {not_for_a_file: outside}
+    6927534f860c:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedToleranceTableNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence/NumberOfLeafJawPairs:
     672780deef2d:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence/NumberOfLeafJawPairs/value-fixed
@@ -308,14 +334,16 @@ ledger:
     947c6a280fc8:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber/implied-reference
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    d1d3f605a88b: {not_for_a_file: outside}
+    d1d3f605a88b:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
     588baba7628a:
       checked:
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber:
-    0ebf2a033a19: {not_for_a_file: outside}
+    0ebf2a033a19:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedDoseReferenceNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber:
     6b303c8c5b02:
       checked:
@@ -334,7 +362,8 @@ ledger:
     6d7719234ef5:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorSequence/check-NumberOfCompensators
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorSequence/ReferencedCompensatorNumber:
-    eec957398b69: {not_for_a_file: outside}
+    eec957398b69:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorSequence/ReferencedCompensatorNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfBoli:
     2b2623d9419d:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBolusSequence/check-NumberOfBoli
@@ -342,7 +371,9 @@ ledger:
     71209f821b0d:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBolusSequence/check-NumberOfBoli
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedBolusSequence/ReferencedROINumber:
-    2728af344aa6: {not_for_a_file: outside}
+    2728af344aa6:
+      open: >-
+        needs a join through a third file: the plan names the structure set
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfBlocks:
     5bb88c6a7c4a:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/check-NumberOfBlocks
@@ -350,7 +381,8 @@ ledger:
     57fea2227f7d:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/check-NumberOfBlocks
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/ReferencedBlockNumber:
-    dc27fc90248e: {not_for_a_file: outside}
+    dc27fc90248e:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/ReferencedBlockNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/RecordedBlockSlabSequence:
     6608ec79e70a:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/RecordedBlockSlabSequence/check-NumberOfBlockSlabItems
@@ -361,17 +393,20 @@ ledger:
     ff23cf116e3a:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence/check-NumberOfRangeShifters
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence/ReferencedRangeShifterNumber:
-    a89310df5a5d: {not_for_a_file: outside}
+    a89310df5a5d:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence/ReferencedRangeShifterNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSpreadingDeviceSequence:
     8a9185f58f4b:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSpreadingDeviceSequence/check-NumberOfLateralSpreadingDevices
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSpreadingDeviceSequence/ReferencedLateralSpreadingDeviceNumber:
-    0ae54099a8e8: {not_for_a_file: outside}
+    0ae54099a8e8:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedLateralSpreadingDeviceSequence/ReferencedLateralSpreadingDeviceNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence:
     4e51589d5bc5:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence/check-NumberOfRangeModulators
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence/ReferencedRangeModulatorNumber:
-    b9c81bde1296: {not_for_a_file: outside}
+    b9c81bde1296:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence/ReferencedRangeModulatorNumber/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence/RangeModulatorType:
     4baaf55760f3:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence/value-count
@@ -389,7 +424,8 @@ ledger:
     c0d079e5ae66:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/check-NumberOfControlPoints
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ReferencedControlPointIndex:
-    8c1373137e3d: {not_for_a_file: outside}
+    8c1373137e3d:
+      checked: instances/rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ReferencedControlPointIndex/reference-number
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TreatmentControlPointTime/value-order
@@ -478,7 +514,9 @@ ledger:
     0f06a1656f72:
       checked: rt_beams_delivery_instruction/ReferencedRTPlanSequence/ReferencedSOPClassUID/value-fixed
   rt_beams_delivery_instruction/BeamTaskSequence/PrimaryDosimeterUnit:
-    0a31630c547a: {not_for_a_file: outside}
+    0a31630c547a:
+      checked: instances/rt_beams_delivery_instruction/BeamTaskSequence/PrimaryDosimeterUnit/reference-value
+      note: plans in which some beam has no unit
   rt_beams_delivery_instruction/BeamTaskSequence/ContinuationEndMeterset:
     437acd58d70e:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/ContinuationEndMeterset/implied-value
@@ -486,7 +524,8 @@ ledger:
     6d014fc53a06:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/values-disagree
   rt_beams_delivery_instruction/BeamTaskSequence/ReferencedBeamNumber:
-    4adb9f86b81e: {not_for_a_file: outside}
+    4adb9f86b81e:
+      checked: reference-beam
   rt_beams_delivery_instruction/BeamTaskSequence/BeamOrderIndex:
     ecc9ad9d55ea:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/item-number
@@ -510,7 +549,8 @@ ledger:
     d4f6b2df7847:
       checked: rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber/implied-value
   rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber:
-    4adb9f86b81e: {not_for_a_file: outside}
+    4adb9f86b81e:
+      checked: reference-beam
   C.8.8.29.5:
     b9c0a17b128c:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/BeamOrderIndex/attribute-demanded

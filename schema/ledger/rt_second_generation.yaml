@@ -21,7 +21,8 @@ ledger:
       not_for_a_file: explains
       note: the context groups are extensible, so a code outside them is at most a note
   A.86.1.4.4.2:
-    2057cc74e7c7: {not_for_a_file: outside}
+    2057cc74e7c7:
+      open: needs a demand that the targets of one file all differ
   A.86.1.4.4.3:
     ccd3c957a8b1:
       not_for_a_file: explains
@@ -363,9 +364,13 @@ ledger:
     273b59f024fe:
       checked: rt_radiation_set/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed
   C.36.10.1.2:
-    e7a57ca99d88: {not_for_a_file: outside}
-    d99503a71771: {not_for_a_file: outside}
-    db8fbd386642: {not_for_a_file: outside}
+    e7a57ca99d88:
+      checked: instances/rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/targets-differ
+    d99503a71771:
+      checked: instances/rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/targets-differ
+    db8fbd386642:
+      checked: instances/rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/targets-differ.2
+      note: devices that have the same label
     0aa000328f38:
       checked: rt_radiation_set/RTRadiationSequence/ReferencedSOPClassUID/value-fixed
     641cb56efce2:
@@ -492,9 +497,13 @@ ledger:
     3588963bd725:
       checked: rt_radiation_record_set/ReferencedRTRadiationSetSequence/ReferencedSOPClassUID/implied-value
   C.36.20.1.1:
-    e97fca5c22e7: {not_for_a_file: outside}
-    7454a471f962: {not_for_a_file: outside}
-    43a0116669ca: {not_for_a_file: outside}
+    e97fca5c22e7:
+      checked: instances/rt_radiation_record_set/ReferencedRTRadiationRecordSequence/ReferencedSOPInstanceUID/targets-differ
+      note: devices that have the same label
+    7454a471f962:
+      open: needs a count of the files that refer to one target
+    43a0116669ca:
+      checked: instances/rt_radiation_record_set/ReferencedRTRadiationRecordSequence/TreatmentSessionUID/reference-value
     0aa000328f38:
       checked: rt_radiation_record_set/ReferencedRTRadiationRecordSequence/ReferencedSOPClassUID/value-fixed
     641cb56efce2:
@@ -515,8 +524,10 @@ ledger:
         - rt_radiation_record_set/RTRadiationSetDeliveryNumber/implied-value
         - rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber/implied-value
   C.36.20.1.3:
-    27db4ea3427b: {not_for_a_file: outside}
-    e6bc8636d63e: {not_for_a_file: outside}
+    27db4ea3427b:
+      open: needs a join over all the records and the radiation set at once
+    e6bc8636d63e:
+      open: needs a join over all the records and the radiation set at once
   rt_dose_contribution_record/RadiationDoseIdentificationSequence/RadiationDoseIdentificationIndex:
     a052c0555587:
       checked: rt_dose_contribution_record/RadiationDoseIdentificationSequence/RadiationDoseIdentificationIndex/check
@@ -568,15 +579,21 @@ ledger:
         - rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/values-disagree
+        - instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/reference-value
     410158f5af67:
       checked:
         - rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/values-disagree
-    71b7561a8d65: {not_for_a_file: outside}
+        - instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/reference-value
+    71b7561a8d65:
+      checked: instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/reference-value
+      note: radiations that are omitted from a complete fraction
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiationSequence:
     7c089ec320be:
-      checked: rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiationSequence/ReferencedSOPClassUID/value-fixed
+      checked:
+        - rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiationSequence/ReferencedSOPClassUID/value-fixed
+        - instances/rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/reference-number
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/RTDeliveryStartPatientPositionSequence:
     9fb5da110a87: {not_for_a_file: receiver}
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationEndMeterset:
@@ -592,7 +609,9 @@ ledger:
     6cb4935cc3d4: {not_for_a_file: receiver}
   rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence:
     7c089ec320be:
-      checked: rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPClassUID/value-fixed
+      checked:
+        - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPClassUID/value-fixed
+        - instances/rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/reference-number
   C.36.25.1.1:
     62db13477c5c: {not_for_a_file: outside}
   enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag:
@@ -651,7 +670,8 @@ ledger:
     a052c0555587:
       checked: rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/AcquisitionSubtaskIndex/check
   rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedBaselineParametersRTRadiationInstanceSequence/ReferencedBeamNumber:
-    3804871ea46a: {not_for_a_file: outside}
+    3804871ea46a:
+      checked: reference-beam
   rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedDeviceIndex:
     16a7549b388c:
       checked: rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedDeviceIndex/item-reference

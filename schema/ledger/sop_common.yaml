@@ -237,7 +237,9 @@ ledger:
     aeee1d3ffb25:
       checked: common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/StudyInstanceUID/values-disagree
   frame_extraction/FrameExtractionSequence:
-    15a056dd2354: {not_for_a_file: outside}
+    15a056dd2354:
+      checked: instances/frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID/reference-value
+      note: the items are only counted
   frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID:
     81299b61c557:
       checked: frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID/implied-value

@@ -178,12 +178,17 @@ ledger:
     6fb51cc616f1:
       checked: [tid/1406/2/check, three_d_spatial_coordinates/GraphicData/geometry.2]
   tid/1410/2:
-    c9c1593536f9: {not_for_a_file: outside}
+    c9c1593536f9:
+      checked:
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
   tid/1410/7:
     eb899be601e3:
       checked: [tid/1410/7/segmentation, tid/1410/7/one-segment]
-    df9bcd26c53f: {not_for_a_file: outside}
-    567479d2cf04: {not_for_a_file: outside}
+    df9bcd26c53f:
+      open: needs a join at a row of a template
+    567479d2cf04:
+      open: needs a join at a row of a template
   tid/1410/8b:
     e0f163915e24:
       checked: tid/1410/8b/structure-set
@@ -192,14 +197,18 @@ ledger:
       checked: tid/1410/8c/roi-number
       note: whether the structure set has this number
   tid/1411/2:
-    c9c1593536f9: {not_for_a_file: outside}
+    c9c1593536f9:
+      checked:
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
   tid/1411/5:
     011fe04da647: {not_for_a_file: explains}
     892604b483cb: {not_for_a_file: explains}
   tid/1411/6:
     76f573ce808c:
       checked: tid/1411/7/one-segment
-    6db95b88ba09: {not_for_a_file: outside}
+    6db95b88ba09:
+      checked: instances/image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/reference-target
     d9d972afb868: {not_for_a_file: outside}
     eb089a5d279a:
       checked: tid/1411/7/one-segment
@@ -263,9 +272,11 @@ ledger:
     d17e266368d7:
       checked: tid/2006/20/heading
   tid/2007/6:
-    def1022bbc63: {not_for_a_file: outside}
+    def1022bbc63:
+      open: needs a join from a row of a template to the images that the report is about
   tid/2007/7:
-    b08ebf3235bb: {not_for_a_file: outside}
+    b08ebf3235bb:
+      open: needs a join from a row of a template to the images that the report is about
   tid/2008:
     0ea1754cff05: {not_for_a_file: explains}
   tid/2008/6:
@@ -301,13 +312,17 @@ ledger:
   tid/3100/2:
     e553b16c0226: {not_for_a_file: outside}
   tid/3101/3:
-    064802d5fef1: {not_for_a_file: outside}
+    064802d5fef1:
+      open: needs a join at a row of a template
   tid/3101/5:
-    361e6ae4a771: {not_for_a_file: outside}
+    361e6ae4a771:
+      open: needs a join at a row of a template
   tid/3102/2:
-    c153dd7b6134: {not_for_a_file: outside}
+    c153dd7b6134:
+      open: needs a join at a row of a template
   tid/3103/2:
-    851a3938dfa8: {not_for_a_file: outside}
+    851a3938dfa8:
+      open: needs a join at a row of a template
   tid/3104/1:
     59a4a8a39ce8: {not_for_a_file: explains}
   tid/3104/4:
@@ -424,9 +439,11 @@ ledger:
   tid/3906/5:
     222adc078b7b: {not_for_a_file: outside}
   tid/3909/7:
-    8d1c403c0757: {not_for_a_file: outside}
+    8d1c403c0757:
+      open: needs a join at a row of a template
   tid/3909/9:
-    8d1c403c0757: {not_for_a_file: outside}
+    8d1c403c0757:
+      open: needs a join at a row of a template
   tid/3990/5:
     337c59847f1d:
       checked: tid/3990/1/increasing
@@ -647,21 +664,29 @@ ledger:
         reports that refer to whole series; only X-ray, CT and secondary capture images are known as
         images
   tid/4122/4:
-    81b9b7b1645f: {not_for_a_file: outside}
+    81b9b7b1645f:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/5:
-    fb6648444b95: {not_for_a_file: outside}
+    fb6648444b95:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/6:
-    4c2110cb1804: {not_for_a_file: outside}
+    4c2110cb1804:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/7:
-    2b3dd4b09bcb: {not_for_a_file: outside}
+    2b3dd4b09bcb:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/8:
-    073d375d42cb: {not_for_a_file: outside}
+    073d375d42cb:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/9:
-    b135329d3451: {not_for_a_file: outside}
+    b135329d3451:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/10:
-    2694badb2060: {not_for_a_file: outside}
+    2694badb2060:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4122/11:
-    31a81a78e637: {not_for_a_file: outside}
+    31a81a78e637:
+      open: needs a join from a row of a template to the images that the report is about
   tid/4125/4:
     817ea462ce0a:
       checked: tid/4125/4/whole
@@ -951,7 +976,8 @@ ledger:
     2df2ffe88eb3:
       checked: tid/10013/34e/required
   tid/10014/8:
-    2a8db773c768: {not_for_a_file: outside}
+    2a8db773c768:
+      open: needs a join to the images that have this Irradiation Event UID
   tid/10021/1:
     3afd4214f886: {not_for_a_file: explains}
   tid/10022/13:
@@ -1029,7 +1055,8 @@ ledger:
     2df2ffe88eb3:
       checked: tid/10042/41/required
   tid/10042/44:
-    c060188b25c5: {not_for_a_file: outside}
+    c060188b25c5:
+      open: needs a join to the images that have this Irradiation Event UID
   tid/10043/4:
     6aadcc3bca33: {not_for_a_file: outside}
     1b95a7ee1366: {not_for_a_file: outside}

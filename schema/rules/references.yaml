@@ -188,19 +188,10 @@ rules:
 
   - id: uid-kind
     summary: *kind
-    message: *no_instance
-    section: PS3.6 Table A-1
-    keyword: SOPInstanceUID
-    tables: sop_common
-    when: in_dicom_root(this)
-    require: *is_instance
-
-  - id: uid-kind
-    summary: *kind
     message: PS3.6 defines this UID as something other than a study
     section: PS3.6 Table A-1
     keyword: StudyInstanceUID
-    tables: [general_study, hierarchical_sop_instance_reference]
+    tables: hierarchical_sop_instance_reference
     when: in_dicom_root(this)
     require: uid_type(this) == "Unregistered"
 
@@ -209,7 +200,7 @@ rules:
     message: PS3.6 defines this UID as something other than a series
     section: PS3.6 Table A-1
     keyword: SeriesInstanceUID
-    tables: [sop_common, hierarchical_series_reference]
+    tables: hierarchical_series_reference
     when: in_dicom_root(this)
     require: uid_type(this) == "Unregistered"
 

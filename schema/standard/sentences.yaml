@@ -85,13 +85,16 @@ rows:
     538d909bbb8e: prose
     029bf583a9b1: condition
   content_item/ReferencedSOPSequence/ReferencedWaveformChannels:
+    a122e48f6d71: prose
     466ec1916116: condition
   content_item_with_modifiers/ContentItemModifierSequence:
     9c54db524e18: items
   image_sop_instance_reference/ReferencedFrameNumber:
+    38a3dfaada6e: prose
     6e226b3e1644: prose
     2abee447e7b7: condition
   image_sop_instance_reference/ReferencedSegmentNumber:
+    52acb01705de: prose
     029bf583a9b1: condition
   referenced_instances_and_access/StudyInstanceUID:
     c6d6ca6c8a57: condition
@@ -3354,6 +3357,7 @@ rows:
   structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedSegmentNumber:
     2e2c9f003a8b: condition
   structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedFiducialUID:
+    8df2245b886f: prose
     eea7845a6d0c: condition
   structure_set/PredecessorStructureSetSequence:
     234d5020c99e: prose
@@ -3826,6 +3830,8 @@ rows:
     d5d929dfb511: prose
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceApplicatorStepSize:
     61ddd11cbcaa: condition
+  rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ApplicatorShapeReferencedROINumber:
+    dd6609e88b9a: prose
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ReferencedROINumber:
     5c6cd55e265b: condition
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/TransferTubeNumber:
@@ -4146,6 +4152,8 @@ rows:
     9686765f2158: items
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ChannelNumber:
     e22d94cd548a: rule
+  rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedChannelNumber:
+    3c3319150426: prose
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ChannelInnerLength:
     752a5f65015e: condition
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/SpecifiedNumberOfPulses:
@@ -4818,21 +4826,30 @@ rows:
     38d54de370d3: prose
     "2580528e6738": condition
   rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ReferencedBrachyApplicationSetupNumber:
+    8a780516d7cf: prose
     9686765f2158: prose
   rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliveryOrderSequence:
     9c54db524e18: items
+  rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliveryOrderSequence/ReferencedChannelNumber:
+    3c3319150426: prose
   rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliveryOrderSequence/ChannelDeliveryOrderIndex:
     3708a06ca193: prose
   rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliveryContinuationSequence:
     "2580528e6738": condition
     9686765f2158: items
+  rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliveryContinuationSequence/ReferencedChannelNumber:
+    3c3319150426: prose
   rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliveryContinuationSequence/EndCumulativeTimeWeight:
     c2f848c17e9e: prose
   rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence:
     dcf5e2f750c1: condition
     9686765f2158: items
+  rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber:
+    9ca4df4a9376: prose
   rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence/OmittedChannelSequence:
     9686765f2158: items
+  rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence/OmittedChannelSequence/ReferencedChannelNumber:
+    12ae51fd6355: prose
   pet_series/SUVType:
     e3cae473660e: prose
   pet_series/ReprojectionMethod:
@@ -6120,6 +6137,8 @@ rows:
     b4f7d083d4a8: prose
   ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdentificationSequence:
     9686765f2158: items
+  ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdentificationSequence/ReferencedSurfaceNumber:
+    2f0f5dd456d6: prose
   ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdentificationSequence/SegmentedPropertyTypeCodeSequence:
     156912a2795b: items
   ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression:
@@ -6209,9 +6228,11 @@ rows:
     10cf9d2ccdbb: items
     3a59456ec19d: condition
   enhanced_xa_xrf_image/ReferencedImageEvidenceSequence:
+    e021622b2b20: prose
     9686765f2158: items
     c5de6dbc04fa: condition
   enhanced_xa_xrf_image/SourceImageEvidenceSequence:
+    951115dc18bf: prose
     9686765f2158: items
     b4735605bc5c: condition
   enhanced_xa_xrf_image/ReferencedInstanceSequence:
@@ -6417,6 +6438,7 @@ rows:
   x_ray_3d_image/LossyImageCompressionMethod:
     c769c4dc3f61: condition
   x_ray_3d_image/ReferencedImageEvidenceSequence:
+    e021622b2b20: prose
     9686765f2158: items
     c5de6dbc04fa: condition
   x_ray_3d_image/QualityControlImage:
@@ -8050,6 +8072,8 @@ rows:
     4170cd544ee9: condition
   waveform/WaveformSequence/ChannelDefinitionSequence/SourceWaveformSequence:
     9c54db524e18: items
+  waveform/WaveformSequence/ChannelDefinitionSequence/SourceWaveformSequence/ReferencedWaveformChannels:
+    07f1e6f2b691: prose
   waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity:
     d8818d47e457: condition
   waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityUnitsSequence:
@@ -8622,6 +8646,7 @@ rows:
     69befb45e250: condition
   advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSequence/ReferencedOpticalPathIdentifier:
     5343bfac18ef: prose
+    9c7d8a983eda: prose
     9272f6ba022d: condition
   advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedSpatialRegistrationSequence:
     62b0c68f809d: items
@@ -8638,6 +8663,7 @@ rows:
     33ce6fa1e733: condition
   advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence/ReferencedOpticalPathIdentifier:
     5343bfac18ef: prose
+    9c7d8a983eda: prose
     40b201a0fb74: condition
   advanced_blending_presentation_state/AdvancedBlendingSequence/PaletteColorLookupTableSequence:
     156912a2795b: items
@@ -9023,6 +9049,7 @@ rows:
     466ec1916116: condition
   spatial_coordinates/GraphicData:
     ad12abd94023: prose
+    215278586ba1: prose
   spatial_coordinates/PixelOriginInterpretation:
     321fb52855ec: condition
     c02a45843279: permission
@@ -9142,6 +9169,8 @@ rows:
     9c54db524e18: items
   spatial_registration/RegistrationSequence/UsedFiducialsSequence/sop_instance_reference:
     0cc0a5ae2bae: prose
+  spatial_registration/RegistrationSequence/UsedFiducialsSequence/FiducialUID:
+    "392122947e86": prose
   spatial_registration/RegistrationSequence/UsedSegmentsSequence:
     9c54db524e18: items
   spatial_registration/RegistrationSequence/UsedSegmentsSequence/sop_instance_reference:
@@ -9185,6 +9214,8 @@ rows:
     9c54db524e18: items
   deformable_spatial_registration/DeformableRegistrationSequence/UsedFiducialsSequence/sop_instance_reference:
     0cc0a5ae2bae: prose
+  deformable_spatial_registration/DeformableRegistrationSequence/UsedFiducialsSequence/FiducialUID:
+    "392122947e86": prose
   spatial_fiducials/FiducialSetSequence:
     9686765f2158: items
   spatial_fiducials/FiducialSetSequence/FrameOfReferenceUID:
@@ -10535,11 +10566,14 @@ rows:
     04f437d750a8: condition
     9686765f2158: items
   rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/ReferencedRTRadiationSequence:
+    d6163dc092a8: prose
     "480e05706961": condition
     9686765f2158: items
   rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence:
     5764d1081be8: condition
     9686765f2158: items
+  rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence/ReferencedTreatmentPositionGroupUID:
+    5f6c246ed5b2: prose
   rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence:
     246b4bf417b0: prose
     a62c4c7780ed: condition
@@ -10850,10 +10884,12 @@ rows:
     c232c54e75ef: condition
     10cf9d2ccdbb: prose
   segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/ReferencedFiducialsUID:
+    5bca18c1f8de: prose
     c232c54e75ef: condition
   segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/ReferencedROINumber:
     c232c54e75ef: condition
   segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/ReferencedSurfaceNumber:
+    725c0fb7cb7a: prose
     c232c54e75ef: condition
   segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence:
     da7b5c9df49d: condition
@@ -10876,6 +10912,8 @@ rows:
     c0baaab9e4f9: items
   rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedRTPrescriptionSequence:
     9686765f2158: items
+  rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedRTPrescriptionSequence/ReferencedRTPrescriptionIndex:
+    123b54227dd2: prose
   rt_radiation_set/TreatmentPositionGroupSequence:
     605c9dafd651: prose
     c0baaab9e4f9: items
@@ -11263,6 +11301,7 @@ rows:
     1be1bd9eb5cc: prose
     9dc9aa925b48: prose
   microscopy_bulk_simple_annotations/AnnotationGroupSequence/ReferencedOpticalPathIdentifier:
+    ffbf48a38d9e: prose
     74a1404762b9: condition
   microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationAppliesToAllZPlanes:
     588c6df3a46f: condition
@@ -16824,6 +16863,9 @@ sections:
       - volumetric_presentation_state_relationship
     sentences:
       7be172e9277c: prose
+      0d8df01b660a: prose
+      fae48f991a64: prose
+      1e59c4108565: prose
       ca440efba32a: prose
       93867b546361: prose
       353275204f30: prose
@@ -17057,6 +17099,11 @@ sections:
     sentences:
       92f7b0c22bf7: prose
       2999bafa1682: prose
+  C.12.2:
+    about:
+      - common_instance_reference
+    sentences:
+      317f73914912: prose
   C.12.4.1.2:
     about:
       - derivation_image

@@ -16,6 +16,7 @@ from iodc_codegen.schema.model import GroupUse
 from tests.proof.routes import Routes
 
 CASE_FILES = sorted(Path(__file__).with_name("cases").glob("*.yaml"))
+INSTANCE_CASES = Path(__file__).with_name("instance_cases.yaml")
 EXPLICIT = "1.2.840.10008.1.2.1"
 SHARED, PER_FRAME = "SharedFunctionalGroupsSequence", "PerFrameFunctionalGroupsSequence"
 _WORDS = {"OB": "B", "OW": "H", "OL": "I", "OV": "Q", "OF": "f", "OD": "d"}

@@ -14,7 +14,7 @@ from iodc_codegen.interpreter.audit import Audit
 from iodc_codegen.interpreter.evaluator import Evaluator
 from iodc_codegen.interpreter.layout import Layout
 from iodc_validators.iods.ct_image import IOD as ANY_IOD
-from tests.ledger.fragments import CASE_FILES, PER_FRAME, SHARED, Trial, listed, load
+from tests.ledger.fragments import CASE_FILES, INSTANCE_CASES, PER_FRAME, SHARED, Trial, listed, load
 from tests.proof.verdicts import top_of
 
 each_file = pytest.mark.parametrize("path", CASE_FILES, ids=lambda path: path.stem)
@@ -66,7 +66,8 @@ def test_the_interpreter_judges_each_rule_alike(path, fragments):
 
 def test_each_checked_sentence_of_the_prose_has_a_case(ledger):
     """Rules between instances, and those on bytes that a Dataset cannot hold, have other tests."""
-    tested = {id_ for path in CASE_FILES for e in load(path)["cases"] for id_ in listed(e["of"])}
+    files = (*CASE_FILES, INSTANCE_CASES)
+    tested = {id_ for path in files for e in load(path)["cases"] for id_ in listed(e["of"])}
     prose = [each for each in ledger.accounts if each.sentence.use in ("", "check", "rule")]
     placed = [each for each in prose if any("/" in id_ for id_ in each.requirements)]
     assert len(placed) > 2500

@@ -253,11 +253,16 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelAspectRatio is absent, if IconImageSequence of the enclosing item is present",
-    tag.PixelAspectRatio, ("parent", tag.IconImageSequence)
+    "PixelAspectRatio is absent, if IconImageSequence of the enclosing item is present and the "
+    "IOD is not Basic Directory",
+    tag.PixelAspectRatio, ("parent", tag.IconImageSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return tag.IconImageSequence in item.parent.elements and tag.PixelAspectRatio in item.elements
+    return (
+        not item.in_iod("basic_directory")
+        and tag.IconImageSequence in item.parent.elements
+        and tag.PixelAspectRatio in item.elements
+    )
 
 
 @rt.demand(

@@ -79,12 +79,6 @@ def check(item: rt.Scope) -> None:
             tag.ReasonForPerformedProcedureCodeSequence,
             _reason_for_performed_procedure_code_sequence
         )
-    if _breaks_uid_kind(item):
-        item.violates(
-            RULES["uid-kind"], tag.StudyInstanceUID, "general_study/StudyInstanceUID/uid-kind",
-            "PS3.6 Table A-1", _breaks_uid_kind,
-            "PS3.6 defines this UID as something other than a study"
-        )
     if _breaks_uid_reserved(item):
         item.violates(
             RULES["uid-reserved"], tag.StudyInstanceUID,
@@ -171,20 +165,6 @@ def _referring_physician_identification_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
-    "the type of StudyInstanceUID in PS3.6 is Unregistered, if StudyInstanceUID is under the "
-    "DICOM root",
-    tag.StudyInstanceUID
-)
-def _breaks_uid_kind(item: rt.Scope) -> bool | None:
-    return (
-        rt.references.in_dicom_root(item, tag.StudyInstanceUID) is True
-        and rt.differ(
-            rt.references.uid_type(item.top, item.value(tag.StudyInstanceUID)), "Unregistered"
-        )
-    )
-
-
-@rt.demand(
     "StudyInstanceUID lacks the form 1\\.2\\.840\\.10008\\..*, if StudyInstanceUID has a value",
     tag.StudyInstanceUID
 )
@@ -258,7 +238,7 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "general_study/StudyInstanceUID": "required not-empty uid-kind uid-reserved",
+    "general_study/StudyInstanceUID": "required not-empty uid-reserved",
     "general_study/StudyDate": "required",
     "general_study/StudyTime": "required",
     "general_study/ReferringPhysicianName": "required",

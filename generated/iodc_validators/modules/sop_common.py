@@ -105,26 +105,14 @@ def check(item: rt.Scope) -> None:
         )
     if _breaks_uid_kind(item):
         item.violates(
-            RULES["uid-kind"], tag.SOPInstanceUID, "sop_common/SOPInstanceUID/uid-kind",
-            "PS3.6 Table A-1", _breaks_uid_kind,
-            "PS3.6 defines this UID as a SOP class or the like, so it identifies no instance"
+            RULES["uid-kind"], tag.OriginalSpecializedSOPClassUID,
+            "sop_common/OriginalSpecializedSOPClassUID/uid-kind", "PS3.6 Table A-1",
+            _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
         )
     if _breaks_uid_kind_2(item):
         item.violates(
-            RULES["uid-kind"], tag.SeriesInstanceUID, "sop_common/SeriesInstanceUID/uid-kind",
-            "PS3.6 Table A-1", _breaks_uid_kind_2,
-            "PS3.6 defines this UID as something other than a series"
-        )
-    if _breaks_uid_kind_3(item):
-        item.violates(
-            RULES["uid-kind"], tag.OriginalSpecializedSOPClassUID,
-            "sop_common/OriginalSpecializedSOPClassUID/uid-kind", "PS3.6 Table A-1",
-            _breaks_uid_kind_3, "PS3.6 defines this UID, but not as a SOP class"
-        )
-    if _breaks_uid_kind_4(item):
-        item.violates(
             RULES["uid-kind"], tag.RelatedGeneralSOPClassUID,
-            "sop_common/RelatedGeneralSOPClassUID/uid-kind", "PS3.6 Table A-1", _breaks_uid_kind_4,
+            "sop_common/RelatedGeneralSOPClassUID/uid-kind", "PS3.6 Table A-1", _breaks_uid_kind_2,
             "PS3.6 defines one of these UIDs, but not as a SOP class"
         )
     if _breaks_uid_reserved(item):
@@ -1037,40 +1025,11 @@ def _breaks_uid_shared(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the type of SOPInstanceUID in PS3.6 is one of Well-known SOP Instance, Unregistered, if "
-    "SOPInstanceUID is under the DICOM root",
-    tag.SOPInstanceUID
-)
-def _breaks_uid_kind(item: rt.Scope) -> bool | None:
-    return (
-        rt.references.in_dicom_root(item, tag.SOPInstanceUID) is True
-        and rt.outside(
-            rt.references.uid_type(item.top, item.value(tag.SOPInstanceUID)),
-            ("Well-known SOP Instance", "Unregistered")
-        )
-    )
-
-
-@rt.demand(
-    "the type of SeriesInstanceUID in PS3.6 is Unregistered, if SeriesInstanceUID is under the "
-    "DICOM root",
-    tag.SeriesInstanceUID
-)
-def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
-    return (
-        rt.references.in_dicom_root(item, tag.SeriesInstanceUID) is True
-        and rt.differ(
-            rt.references.uid_type(item.top, item.value(tag.SeriesInstanceUID)), "Unregistered"
-        )
-    )
-
-
-@rt.demand(
     "the type of OriginalSpecializedSOPClassUID in PS3.6 is one of SOP Class, Meta SOP Class, "
     "Unregistered, if OriginalSpecializedSOPClassUID has a value",
     tag.OriginalSpecializedSOPClassUID
 )
-def _breaks_uid_kind_3(item: rt.Scope) -> bool | None:
+def _breaks_uid_kind(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.OriginalSpecializedSOPClassUID)
         and rt.outside(
@@ -1085,7 +1044,7 @@ def _breaks_uid_kind_3(item: rt.Scope) -> bool | None:
     "Unregistered, if RelatedGeneralSOPClassUID has a value",
     tag.RelatedGeneralSOPClassUID
 )
-def _breaks_uid_kind_4(item: rt.Scope) -> bool | None:
+def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RelatedGeneralSOPClassUID)
         and any(
@@ -1221,7 +1180,7 @@ def _nonidentifying_private_elements_by_w(item: rt.Context) -> rt.Rows[float]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "sop_common/SOPClassUID": "required not-empty",
-    "sop_common/SOPInstanceUID": "required not-empty uid-shared uid-kind uid-reserved",
+    "sop_common/SOPInstanceUID": "required not-empty uid-shared uid-reserved",
     "sop_common/SpecificCharacterSet": "required allowed not-empty value-form implied-value",
     "sop_common/SyntheticData": "enumerated",
     "sop_common/CodingSchemeIdentificationSequence/CodingSchemeDesignator": "required not-empty",
@@ -1312,9 +1271,9 @@ REQUIREMENTS: dict[str, str] = {
         "nce/DeidentificationAction"
     ): "required not-empty enumerated",
     "sop_common/InstanceOriginStatus": "enumerated",
-    "sop_common/SeriesInstanceUID": "uid-kind uid-reserved",
     "sop_common/OriginalSpecializedSOPClassUID": "uid-kind",
     "sop_common/RelatedGeneralSOPClassUID": "uid-kind",
+    "sop_common/SeriesInstanceUID": "uid-reserved",
     (
         "sop_common/ContributingEquipmentSequence/TimeOfLastCalibration"
     ): "value-count implied-presence",

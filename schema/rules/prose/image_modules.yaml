@@ -524,10 +524,10 @@ rules:
   - id: attribute-barred
     message: an icon has square pixels, and must not have PixelAspectRatio
     section: PS3.3 C.7.6.1.1.6
-    note: The row itself bars a ratio of 1 to 1 in most IODs.
+    note: The row itself bars a ratio of 1 to 1 in most IODs. F.7 has a rule for directories.
     keyword: PixelAspectRatio
     tables: image_pixel_macro
-    when: present(parent.IconImageSequence)
+    when: present(parent.IconImageSequence) and not iod(basic_directory)
     require: absent(this)
 
   - id: value-fixed

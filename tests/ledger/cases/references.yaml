@@ -116,15 +116,11 @@ cases:
     keeps: {ReferencedSOPClassUID: 1.2.840.10008.5.1.1.29}
     breaks: {ReferencedSOPClassUID: 1.2.840.10008.3.1.2.3.3}
 
-  - of: sop_common/SOPInstanceUID/uid-kind
-    keeps: {SOPInstanceUID: 1.2.840.10008.1.5.1}
-    breaks: {SOPInstanceUID: *ct}
-
-  - of: [general_study/StudyInstanceUID/uid-kind, hierarchical_sop_instance_reference/StudyInstanceUID/uid-kind]
+  - of: hierarchical_sop_instance_reference/StudyInstanceUID/uid-kind
     keeps: {StudyInstanceUID: 1.4}
     breaks: {StudyInstanceUID: *ct}
 
-  - of: [sop_common/SeriesInstanceUID/uid-kind, hierarchical_series_reference/SeriesInstanceUID/uid-kind]
+  - of: hierarchical_series_reference/SeriesInstanceUID/uid-kind
     keeps: {SeriesInstanceUID: 1.4}
     breaks: {SeriesInstanceUID: *ct}
 
