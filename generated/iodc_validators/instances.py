@@ -3,7 +3,7 @@
 
 from iodc import runtime as rt
 from iodc.findings import Rule
-from iodc.instances import InstanceRule, Join, Offer, Offers, References, Summariser, values_of
+from iodc.instances import FILE, InstanceRule, Join, Offer, Offers, References, Summariser, values_of
 
 from . import tags as tag
 
@@ -273,8 +273,1172 @@ _DOCUMENT_NUMBER_REPEATED = InstanceRule(
     group_by=(tag.SeriesInstanceUID,),
     tag=tag.InstanceNumber,
 )
-_REFERENCE_NUMBER_JOIN = Join(
+_DICOMDIR_INSTANCE_JOIN = Join(
     number=0,
+    rule=Rule(
+        "dicomdir-instance", "error",
+        "A record of a DICOMDIR names another instance than its file holds", "PS3.3 Table F.3-3"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ReferencedSOPInstanceUID"
+        "InFile/dicomdir-instance"
+    ),
+    demand="equal",
+    tag=tag.ReferencedSOPInstanceUIDInFile,
+    message="is not the SOPInstanceUID of the file",
+    key=FILE,
+    offer=0,
+    form="small_numbers",
+    module="directory_information",
+)
+_DICOMDIR_FILE_JOIN = Join(
+    number=1,
+    rule=Rule(
+        "dicomdir-file", "error",
+        "A record of a DICOMDIR gives another SOP class or transfer syntax than its file has",
+        "PS3.3 Table F.3-3"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInF"
+        "ile/dicomdir-file"
+    ),
+    demand="equal",
+    tag=tag.ReferencedSOPClassUIDInFile,
+    message="is not the SOPClassUID of the file",
+    key=FILE,
+    offer=1,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance",),
+)
+_DICOMDIR_FILE_JOIN_2 = Join(
+    number=2,
+    rule=Rule(
+        "dicomdir-file", "error",
+        "A record of a DICOMDIR gives another SOP class or transfer syntax than its file has",
+        "PS3.3 Table F.3-3"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ReferencedTransferSyntax"
+        "UIDInFile/dicomdir-file"
+    ),
+    demand="equal",
+    tag=tag.ReferencedTransferSyntaxUIDInFile,
+    message="is not the transfer syntax of the file",
+    key=FILE,
+    offer=2,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance",),
+)
+_DICOMDIR_FILE_JOIN_3 = Join(
+    number=3,
+    rule=Rule(
+        "dicomdir-file", "error",
+        "A record of a DICOMDIR gives another SOP class or transfer syntax than its file has",
+        "PS3.3 Table F.3-3"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ReferencedRelatedGeneral"
+        "SOPClassUIDInFile/dicomdir-file"
+    ),
+    demand="among",
+    tag=tag.ReferencedRelatedGeneralSOPClassUIDInFile,
+    message="is not among the RelatedGeneralSOPClassUID of the file",
+    key=FILE,
+    offer=3,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance",),
+)
+_DICOMDIR_KEY_MISSING_JOIN = Join(
+    number=4,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Table F.3-3"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ReferencedRelatedGeneral"
+        "SOPClassUIDInFile/dicomdir-key-missing"
+    ),
+    demand="holds",
+    tag=tag.ReferencedRelatedGeneralSOPClassUIDInFile,
+    message="is missing, but the file has RelatedGeneralSOPClassUID",
+    key=FILE,
+    offer=4,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_KEY_MISSING_JOIN_2 = Join(
+    number=5,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Table F.5-23"
+    ),
+    requirement="instances/presentation_keys/BlendingSequence/dicomdir-key-missing",
+    demand="holds",
+    tag=tag.BlendingSequence,
+    message="is missing, but the file has it",
+    key=FILE,
+    offer=5,
+    form="small_numbers",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_KEY_MISSING_JOIN_3 = Join(
+    number=6,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Table F.5-27"
+    ),
+    requirement="instances/spectroscopy_keys/ReferencedImageEvidenceSequence/dicomdir-key-missing",
+    demand="holds",
+    tag=tag.ReferencedImageEvidenceSequence,
+    message="is missing, but the file has it",
+    key=FILE,
+    offer=6,
+    form="small_numbers",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_KEY_MISSING_JOIN_4 = Join(
+    number=7,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Table F.5-37"
+    ),
+    requirement="instances/implant_keys/ImplantSize/dicomdir-key-missing",
+    demand="holds",
+    tag=tag.ImplantSize,
+    message="is missing, but the file has it",
+    key=FILE,
+    offer=7,
+    form="small_numbers",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_KEY_MISSING_JOIN_5 = Join(
+    number=8,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Table F.5-46"
+    ),
+    requirement="instances/radiotherapy_keys/UserContentLabel/dicomdir-key-missing",
+    demand="holds",
+    tag=tag.UserContentLabel,
+    message="is missing, but the file has it",
+    key=FILE,
+    offer=8,
+    form="small_numbers",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_KEY_MISSING_JOIN_6 = Join(
+    number=9,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Table F.5-46"
+    ),
+    requirement="instances/radiotherapy_keys/UserContentLongLabel/dicomdir-key-missing",
+    demand="holds",
+    tag=tag.UserContentLongLabel,
+    message="is missing, but the file has it",
+    key=FILE,
+    offer=9,
+    form="small_numbers",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_KEY_MISSING_JOIN_7 = Join(
+    number=10,
+    rule=Rule(
+        "dicomdir-key-missing", "error",
+        "A record of a DICOMDIR lacks a key that its file calls for", "PS3.3 Tables F.5-25, F.5-26"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ContentSequence/dicomdir"
+        "-key-missing"
+    ),
+    demand="equal",
+    tag=tag.ContentSequence,
+    message="does not have as many items as modify the title of the file",
+    key=FILE,
+    offer=10,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-file"),
+)
+_DICOMDIR_ENTITY_JOIN = Join(
+    number=11,
+    rule=Rule(
+        "dicomdir-entity", "error",
+        "A DICOMDIR lists a file under another patient, study or series than its own", "PS3.3 F.5.1"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/PatientID/dicomdir-entity",
+    demand="equal",
+    tag=tag.PatientID,
+    message="of the PATIENT record above is not that of the file",
+    key=FILE,
+    offer=11,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_ENTITY_JOIN_2 = Join(
+    number=12,
+    rule=Rule(
+        "dicomdir-entity", "error",
+        "A DICOMDIR lists a file under another patient, study or series than its own", "PS3.3 F.5.2"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/StudyInstanceUID/dicomdir-entity"
+    ),
+    demand="equal",
+    tag=tag.StudyInstanceUID,
+    message="of the STUDY record above is not that of the file",
+    key=FILE,
+    offer=12,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_ENTITY_JOIN_3 = Join(
+    number=13,
+    rule=Rule(
+        "dicomdir-entity", "error",
+        "A DICOMDIR lists a file under another patient, study or series than its own", "PS3.3 F.5.3"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/SeriesInstanceUID/dicomdir-entity"
+    ),
+    demand="equal",
+    tag=tag.SeriesInstanceUID,
+    message="of the SERIES record above is not that of the file",
+    key=FILE,
+    offer=13,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN = Join(
+    number=14,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.1"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/PatientName/dicomdir-key",
+    demand="equal",
+    tag=tag.PatientName,
+    message="of the PATIENT record above is not that of the file",
+    key=FILE,
+    offer=14,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_2 = Join(
+    number=15,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.1"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/PatientBirthDate/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.PatientBirthDate,
+    message="of the PATIENT record above is not that of the file",
+    key=FILE,
+    offer=15,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_3 = Join(
+    number=16,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.1"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/PatientSex/dicomdir-key",
+    demand="equal",
+    tag=tag.PatientSex,
+    message="of the PATIENT record above is not that of the file",
+    key=FILE,
+    offer=16,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_4 = Join(
+    number=17,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.2"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/StudyDate/dicomdir-key",
+    demand="equal",
+    tag=tag.StudyDate,
+    message="of the STUDY record above is not that of the file",
+    key=FILE,
+    offer=17,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_5 = Join(
+    number=18,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.2"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/StudyTime/dicomdir-key",
+    demand="equal",
+    tag=tag.StudyTime,
+    message="of the STUDY record above is not that of the file",
+    key=FILE,
+    offer=18,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_6 = Join(
+    number=19,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.2"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/StudyDescription/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.StudyDescription,
+    message="of the STUDY record above is not that of the file",
+    key=FILE,
+    offer=19,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_7 = Join(
+    number=20,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.2"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/StudyID/dicomdir-key",
+    demand="equal",
+    tag=tag.StudyID,
+    message="of the STUDY record above is not that of the file",
+    key=FILE,
+    offer=20,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_8 = Join(
+    number=21,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.2"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/AccessionNumber/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.AccessionNumber,
+    message="of the STUDY record above is not that of the file",
+    key=FILE,
+    offer=21,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_9 = Join(
+    number=22,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.3"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/Modality/dicomdir-key",
+    demand="equal",
+    tag=tag.Modality,
+    message="of the SERIES record above is not that of the file",
+    key=FILE,
+    offer=22,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_10 = Join(
+    number=23,
+    rule=Rule(
+        "dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5.3"
+    ),
+    requirement="instances/directory_information/DirectoryRecordSequence/SeriesNumber/dicomdir-key",
+    demand="equal",
+    tag=tag.SeriesNumber,
+    message="of the SERIES record above is not that of the file",
+    key=FILE,
+    offer=23,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_11 = Join(
+    number=24,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/InstanceNumber/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.InstanceNumber,
+    message="is not that of the file",
+    key=FILE,
+    offer=24,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_12 = Join(
+    number=25,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/Columns/dicomdir-key",
+    demand="equal",
+    tag=tag.Columns,
+    message="is not that of the file",
+    key=FILE,
+    offer=25,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_13 = Join(
+    number=26,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/CompletionFlag/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.CompletionFlag,
+    message="is not that of the file",
+    key=FILE,
+    offer=26,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_14 = Join(
+    number=27,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ContentCreatorName/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.ContentCreatorName,
+    message="is not that of the file",
+    key=FILE,
+    offer=27,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_15 = Join(
+    number=28,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/ContentDate/dicomdir-key",
+    demand="equal",
+    tag=tag.ContentDate,
+    message="is not that of the file",
+    key=FILE,
+    offer=28,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_16 = Join(
+    number=29,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ContentDescription/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.ContentDescription,
+    message="is not that of the file",
+    key=FILE,
+    offer=29,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_17 = Join(
+    number=30,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/ContentLabel/dicomdir-key",
+    demand="equal",
+    tag=tag.ContentLabel,
+    message="is not that of the file",
+    key=FILE,
+    offer=30,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_18 = Join(
+    number=31,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/ContentTime/dicomdir-key",
+    demand="equal",
+    tag=tag.ContentTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=31,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_19 = Join(
+    number=32,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/DataPointColumns/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.DataPointColumns,
+    message="is not that of the file",
+    key=FILE,
+    offer=32,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_20 = Join(
+    number=33,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/DataPointRows/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.DataPointRows,
+    message="is not that of the file",
+    key=FILE,
+    offer=33,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_21 = Join(
+    number=34,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/DocumentTitle/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.DocumentTitle,
+    message="is not that of the file",
+    key=FILE,
+    offer=34,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_22 = Join(
+    number=35,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/DoseSummationType/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.DoseSummationType,
+    message="is not that of the file",
+    key=FILE,
+    offer=35,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_23 = Join(
+    number=36,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/HL7InstanceIdentifier/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.HL7InstanceIdentifier,
+    message="is not that of the file",
+    key=FILE,
+    offer=36,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_24 = Join(
+    number=37,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolCreationD"
+        "ateTime/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.HangingProtocolCreationDateTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=37,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_25 = Join(
+    number=38,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolCreator/d"
+        "icomdir-key"
+    ),
+    demand="equal",
+    tag=tag.HangingProtocolCreator,
+    message="is not that of the file",
+    key=FILE,
+    offer=38,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_26 = Join(
+    number=39,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolDescripti"
+        "on/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.HangingProtocolDescription,
+    message="is not that of the file",
+    key=FILE,
+    offer=39,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_27 = Join(
+    number=40,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolLevel/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.HangingProtocolLevel,
+    message="is not that of the file",
+    key=FILE,
+    offer=40,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_28 = Join(
+    number=41,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolName/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.HangingProtocolName,
+    message="is not that of the file",
+    key=FILE,
+    offer=41,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_29 = Join(
+    number=42,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/ImageType/dicomdir-key",
+    demand="equal",
+    tag=tag.ImageType,
+    message="is not that of the file",
+    key=FILE,
+    offer=42,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_30 = Join(
+    number=43,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ImplantAssemblyTemplateN"
+        "ame/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.ImplantAssemblyTemplateName,
+    message="is not that of the file",
+    key=FILE,
+    offer=43,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_31 = Join(
+    number=44,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/ImplantName/dicomdir-key",
+    demand="equal",
+    tag=tag.ImplantName,
+    message="is not that of the file",
+    key=FILE,
+    offer=44,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_32 = Join(
+    number=45,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ImplantPartNumber/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.ImplantPartNumber,
+    message="is not that of the file",
+    key=FILE,
+    offer=45,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_33 = Join(
+    number=46,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/ImplantSize/dicomdir-key",
+    demand="equal",
+    tag=tag.ImplantSize,
+    message="is not that of the file",
+    key=FILE,
+    offer=46,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_34 = Join(
+    number=47,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ImplantTemplateGroupIssu"
+        "er/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.ImplantTemplateGroupIssuer,
+    message="is not that of the file",
+    key=FILE,
+    offer=47,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_35 = Join(
+    number=48,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ImplantTemplateGroupName"
+        "/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.ImplantTemplateGroupName,
+    message="is not that of the file",
+    key=FILE,
+    offer=48,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_36 = Join(
+    number=49,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/InstanceCreationDate/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.InstanceCreationDate,
+    message="is not that of the file",
+    key=FILE,
+    offer=49,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_37 = Join(
+    number=50,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/InstanceCreationTime/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.InstanceCreationTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=50,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_38 = Join(
+    number=51,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/InventoryCompletionStatu"
+        "s/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.InventoryCompletionStatus,
+    message="is not that of the file",
+    key=FILE,
+    offer=51,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_39 = Join(
+    number=52,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/InventoryLevel/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.InventoryLevel,
+    message="is not that of the file",
+    key=FILE,
+    offer=52,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_40 = Join(
+    number=53,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/InventoryPurpose/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.InventoryPurpose,
+    message="is not that of the file",
+    key=FILE,
+    offer=53,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_41 = Join(
+    number=54,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/MIMETypeOfEncapsulatedDo"
+        "cument/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.MIMETypeOfEncapsulatedDocument,
+    message="is not that of the file",
+    key=FILE,
+    offer=54,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_42 = Join(
+    number=55,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/Manufacturer/dicomdir-key",
+    demand="equal",
+    tag=tag.Manufacturer,
+    message="is not that of the file",
+    key=FILE,
+    offer=55,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_43 = Join(
+    number=56,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/NumberOfFrames/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.NumberOfFrames,
+    message="is not that of the file",
+    key=FILE,
+    offer=56,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_44 = Join(
+    number=57,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/NumberOfPriorsReferenced"
+        "/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.NumberOfPriorsReferenced,
+    message="is not that of the file",
+    key=FILE,
+    offer=57,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_45 = Join(
+    number=58,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/PresentationCreationDate"
+        "/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.PresentationCreationDate,
+    message="is not that of the file",
+    key=FILE,
+    offer=58,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_46 = Join(
+    number=59,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/PresentationCreationTime"
+        "/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.PresentationCreationTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=59,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_47 = Join(
+    number=60,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/RTPlanDate/dicomdir-key",
+    demand="equal",
+    tag=tag.RTPlanDate,
+    message="is not that of the file",
+    key=FILE,
+    offer=60,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_48 = Join(
+    number=61,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/RTPlanLabel/dicomdir-key",
+    demand="equal",
+    tag=tag.RTPlanLabel,
+    message="is not that of the file",
+    key=FILE,
+    offer=61,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_49 = Join(
+    number=62,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/RTPlanTime/dicomdir-key",
+    demand="equal",
+    tag=tag.RTPlanTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=62,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_50 = Join(
+    number=63,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/directory_information/DirectoryRecordSequence/Rows/dicomdir-key",
+    demand="equal",
+    tag=tag.Rows,
+    message="is not that of the file",
+    key=FILE,
+    offer=63,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_51 = Join(
+    number=64,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/StructureSetDate/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.StructureSetDate,
+    message="is not that of the file",
+    key=FILE,
+    offer=64,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_52 = Join(
+    number=65,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/StructureSetLabel/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.StructureSetLabel,
+    message="is not that of the file",
+    key=FILE,
+    offer=65,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_53 = Join(
+    number=66,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/StructureSetTime/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.StructureSetTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=66,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_54 = Join(
+    number=67,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/TotalNumberOfStudyRecord"
+        "s/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.TotalNumberOfStudyRecords,
+    message="is not that of the file",
+    key=FILE,
+    offer=67,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_55 = Join(
+    number=68,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/TreatmentDate/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.TreatmentDate,
+    message="is not that of the file",
+    key=FILE,
+    offer=68,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_56 = Join(
+    number=69,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/TreatmentTime/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.TreatmentTime,
+    message="is not that of the file",
+    key=FILE,
+    offer=69,
+    form="digests",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_57 = Join(
+    number=70,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/UserContentLabel/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.UserContentLabel,
+    message="is not that of the file",
+    key=FILE,
+    offer=70,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_58 = Join(
+    number=71,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/UserContentLongLabel/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.UserContentLongLabel,
+    message="is not that of the file",
+    key=FILE,
+    offer=71,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_59 = Join(
+    number=72,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/VerificationFlag/dicomdir-key"
+    ),
+    demand="equal",
+    tag=tag.VerificationFlag,
+    message="is not that of the file",
+    key=FILE,
+    offer=72,
+    form="small_numbers",
+    module="directory_information",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_60 = Join(
+    number=73,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/sr_document_keys/ConceptNameCodeSequence/dicomdir-key",
+    demand="equal",
+    tag=tag.ConceptNameCodeSequence,
+    message="is not the title of the file",
+    key=FILE,
+    offer=73,
+    form="small_numbers",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_KEY_JOIN_61 = Join(
+    number=74,
+    rule=Rule("dicomdir-key", "warning", "A key in a DICOMDIR is not as in the file", "PS3.3 F.5"),
+    requirement="instances/sr_document_keys/VerificationDateTime/dicomdir-key",
+    demand="among",
+    tag=tag.VerificationDateTime,
+    message="is not that of the latest verification of the file",
+    key=FILE,
+    offer=74,
+    form="digests",
+    unless=("dicomdir-instance", "dicomdir-entity"),
+)
+_DICOMDIR_UNLISTED_FILE_JOIN = Join(
+    number=75,
+    rule=Rule(
+        "dicomdir-unlisted-file", "warning",
+        "A DICOM file in the folder of a DICOMDIR has no record there", "PS3.3 F.2.1"
+    ),
+    requirement=(
+        "instances/directory_information/DirectoryRecordSequence/ReferencedFileID/dicomdi"
+        "r-unlisted-file"
+    ),
+    demand="covers",
+    tag=tag.ReferencedFileID,
+    message="of no record names a DICOM file that is in this folder",
+    key=FILE,
+    offer=75,
+    form="small_numbers",
+    module="directory_information",
+)
+_REFERENCE_NUMBER_JOIN = Join(
+    number=76,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -287,13 +1451,13 @@ _REFERENCE_NUMBER_JOIN = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="measured_dose_reference_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_2 = Join(
-    number=1,
+    number=77,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -306,13 +1470,13 @@ _REFERENCE_NUMBER_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="calculated_dose_reference_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_3 = Join(
-    number=2,
+    number=78,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -325,13 +1489,13 @@ _REFERENCE_NUMBER_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_4 = Join(
-    number=3,
+    number=79,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -344,13 +1508,13 @@ _REFERENCE_NUMBER_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_5 = Join(
-    number=4,
+    number=80,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -363,13 +1527,13 @@ _REFERENCE_NUMBER_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_6 = Join(
-    number=5,
+    number=81,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -382,13 +1546,13 @@ _REFERENCE_NUMBER_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_7 = Join(
-    number=6,
+    number=82,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -401,13 +1565,13 @@ _REFERENCE_NUMBER_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_8 = Join(
-    number=7,
+    number=83,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -420,13 +1584,13 @@ _REFERENCE_NUMBER_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_9 = Join(
-    number=8,
+    number=84,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -440,13 +1604,13 @@ _REFERENCE_NUMBER_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_10 = Join(
-    number=9,
+    number=85,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -460,13 +1624,13 @@ _REFERENCE_NUMBER_JOIN_10 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_11 = Join(
-    number=10,
+    number=86,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -479,13 +1643,13 @@ _REFERENCE_NUMBER_JOIN_11 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_treatment_summary_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_12 = Join(
-    number=11,
+    number=87,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -498,13 +1662,13 @@ _REFERENCE_NUMBER_JOIN_12 = Join(
     demand="among",
     tag=tag.ReferencedDoseReferenceNumber,
     message="is no dose reference of the plan referred to",
-    offer=0,
+    offer=76,
     form="small_numbers",
     module="rt_treatment_summary_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_13 = Join(
-    number=12,
+    number=88,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -517,13 +1681,13 @@ _REFERENCE_NUMBER_JOIN_13 = Join(
     demand="among",
     tag=tag.ReferencedCompensatorNumber,
     message="is no compensator of that beam in the plan referred to",
-    offer=1,
+    offer=77,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_14 = Join(
-    number=13,
+    number=89,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -536,13 +1700,13 @@ _REFERENCE_NUMBER_JOIN_14 = Join(
     demand="among",
     tag=tag.ReferencedBlockNumber,
     message="is no block of that beam in the plan referred to",
-    offer=2,
+    offer=78,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_15 = Join(
-    number=14,
+    number=90,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -555,13 +1719,13 @@ _REFERENCE_NUMBER_JOIN_15 = Join(
     demand="among",
     tag=tag.ReferencedControlPointIndex,
     message="is no control point of that beam in the plan referred to",
-    offer=3,
+    offer=79,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_16 = Join(
-    number=15,
+    number=91,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -574,13 +1738,13 @@ _REFERENCE_NUMBER_JOIN_16 = Join(
     demand="among",
     tag=tag.ReferencedCompensatorNumber,
     message="is no compensator of that beam in the plan referred to",
-    offer=1,
+    offer=77,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_17 = Join(
-    number=16,
+    number=92,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -593,13 +1757,13 @@ _REFERENCE_NUMBER_JOIN_17 = Join(
     demand="among",
     tag=tag.ReferencedBlockNumber,
     message="is no block of that beam in the plan referred to",
-    offer=2,
+    offer=78,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_18 = Join(
-    number=17,
+    number=93,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -612,13 +1776,13 @@ _REFERENCE_NUMBER_JOIN_18 = Join(
     demand="among",
     tag=tag.ReferencedControlPointIndex,
     message="is no control point of that beam in the plan referred to",
-    offer=3,
+    offer=79,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_19 = Join(
-    number=18,
+    number=94,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -631,13 +1795,13 @@ _REFERENCE_NUMBER_JOIN_19 = Join(
     demand="among",
     tag=tag.ReferencedRangeShifterNumber,
     message="is no range shifter of that beam in the plan referred to",
-    offer=4,
+    offer=80,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_20 = Join(
-    number=19,
+    number=95,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -650,13 +1814,13 @@ _REFERENCE_NUMBER_JOIN_20 = Join(
     demand="among",
     tag=tag.ReferencedLateralSpreadingDeviceNumber,
     message="is no lateral spreading device of that beam in the plan referred to",
-    offer=5,
+    offer=81,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_21 = Join(
-    number=20,
+    number=96,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -669,13 +1833,13 @@ _REFERENCE_NUMBER_JOIN_21 = Join(
     demand="among",
     tag=tag.ReferencedRangeModulatorNumber,
     message="is no range modulator of that beam in the plan referred to",
-    offer=6,
+    offer=82,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_22 = Join(
-    number=21,
+    number=97,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -688,13 +1852,13 @@ _REFERENCE_NUMBER_JOIN_22 = Join(
     demand="among",
     tag=tag.ReferencedToleranceTableNumber,
     message="is no tolerance table of the plan referred to",
-    offer=7,
+    offer=83,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_DEMANDS_JOIN = Join(
-    number=22,
+    number=98,
     rule=Rule(
         "reference-demands", "error",
         "An attribute is absent, though the instance referred to makes it required",
@@ -707,13 +1871,13 @@ _REFERENCE_DEMANDS_JOIN = Join(
     demand="among",
     tag=tag.RecordedSnoutSequence,
     message="is absent, but the beam has a snout in the plan referred to",
-    offer=8,
+    offer=84,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_DEMANDS_JOIN_2 = Join(
-    number=23,
+    number=99,
     rule=Rule(
         "reference-demands", "error",
         "An attribute is absent, though the instance referred to makes it required",
@@ -726,13 +1890,13 @@ _REFERENCE_DEMANDS_JOIN_2 = Join(
     demand="among",
     tag=tag.ApplicatorSequence,
     message="is absent, but the beam has an applicator in the plan referred to",
-    offer=9,
+    offer=85,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class", "reference-beam"),
 )
 _IMPLIED_REFERENCE_VALUE_JOIN = Join(
-    number=24,
+    number=100,
     rule=Rule(
         "implied-reference-value", "warning",
         "A value is further from that of the instance referred to than rounding explains",
@@ -745,13 +1909,13 @@ _IMPLIED_REFERENCE_VALUE_JOIN = Join(
     demand="overlaps",
     tag=tag.SpecifiedPrimaryMeterset,
     message="is not the BeamMeterset of that beam in the plan referred to",
-    offer=10,
+    offer=86,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class", "reference-beam", "reference-fraction-group"),
 )
 _REFERENCE_VALUE_JOIN = Join(
-    number=25,
+    number=101,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 Table C.8.8.29-1"
@@ -763,13 +1927,13 @@ _REFERENCE_VALUE_JOIN = Join(
     demand="among",
     tag=tag.PrimaryDosimeterUnit,
     message="is not that of the beam in the plan referred to",
-    offer=11,
+    offer=87,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_23 = Join(
-    number=26,
+    number=102,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -783,13 +1947,13 @@ _REFERENCE_NUMBER_JOIN_23 = Join(
     demand="among",
     tag=tag.ReferencedStartControlPointIndex,
     message="is no control point of that beam in the plan referred to",
-    offer=3,
+    offer=79,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_24 = Join(
-    number=27,
+    number=103,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -803,13 +1967,13 @@ _REFERENCE_NUMBER_JOIN_24 = Join(
     demand="among",
     tag=tag.ReferencedStopControlPointIndex,
     message="is no control point of that beam in the plan referred to",
-    offer=3,
+    offer=79,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class", "reference-beam"),
 )
 _REFERENCE_NUMBER_JOIN_25 = Join(
-    number=28,
+    number=104,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -823,13 +1987,13 @@ _REFERENCE_NUMBER_JOIN_25 = Join(
     demand="among",
     tag=tag.ReferencedBrachyApplicationSetupNumber,
     message="is no application setup of the plan referred to",
-    offer=12,
+    offer=88,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_2 = Join(
-    number=29,
+    number=105,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 Table C.8-39"
@@ -842,13 +2006,13 @@ _REFERENCE_VALUE_JOIN_2 = Join(
     message=(
         "leads to a NumberOfFractionsIncluded that is not the NumberOfFractionsPlanned of the plan"
     ),
-    offer=13,
+    offer=89,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_26 = Join(
-    number=30,
+    number=106,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -861,13 +2025,13 @@ _REFERENCE_NUMBER_JOIN_26 = Join(
     demand="among",
     tag=tag.ReferencedBrachyApplicationSetupNumber,
     message="is no application setup of the plan referred to",
-    offer=12,
+    offer=88,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_27 = Join(
-    number=31,
+    number=107,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -880,13 +2044,13 @@ _REFERENCE_NUMBER_JOIN_27 = Join(
     demand="among",
     tag=tag.ReferencedChannelNumber,
     message="is no channel of that application setup in the plan referred to",
-    offer=14,
+    offer=90,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class", "reference-number"),
 )
 _REFERENCE_NUMBER_JOIN_28 = Join(
-    number=32,
+    number=108,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -900,13 +2064,13 @@ _REFERENCE_NUMBER_JOIN_28 = Join(
     demand="among",
     tag=tag.ReferencedControlPointIndex,
     message="is no control point of that application setup in the plan referred to",
-    offer=15,
+    offer=91,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class", "reference-number"),
 )
 _REFERENCE_NUMBER_JOIN_29 = Join(
-    number=33,
+    number=109,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -920,13 +2084,13 @@ _REFERENCE_NUMBER_JOIN_29 = Join(
     demand="among",
     tag=tag.ReferencedControlPointIndex,
     message="is no control point of that application setup in the plan referred to",
-    offer=15,
+    offer=91,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class", "reference-number"),
 )
 _REFERENCE_NUMBER_JOIN_30 = Join(
-    number=34,
+    number=110,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -939,13 +2103,13 @@ _REFERENCE_NUMBER_JOIN_30 = Join(
     demand="among",
     tag=tag.ReferencedBrachyApplicationSetupNumber,
     message="is no application setup of the plan referred to",
-    offer=12,
+    offer=88,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_31 = Join(
-    number=35,
+    number=111,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -958,13 +2122,13 @@ _REFERENCE_NUMBER_JOIN_31 = Join(
     demand="among",
     tag=tag.ReferencedBrachyApplicationSetupNumber,
     message="is no application setup of the plan referred to",
-    offer=12,
+    offer=88,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_32 = Join(
-    number=36,
+    number=112,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -977,13 +2141,13 @@ _REFERENCE_NUMBER_JOIN_32 = Join(
     demand="among",
     tag=tag.ReferencedChannelNumber,
     message="is no channel of that application setup in the plan referred to",
-    offer=14,
+    offer=90,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class", "reference-number"),
 )
 _REFERENCE_NUMBER_JOIN_33 = Join(
-    number=37,
+    number=113,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -996,13 +2160,13 @@ _REFERENCE_NUMBER_JOIN_33 = Join(
     demand="among",
     tag=tag.ReferencedChannelNumber,
     message="is no channel of that application setup in the plan referred to",
-    offer=14,
+    offer=90,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class", "reference-number"),
 )
 _REFERENCE_NUMBER_JOIN_34 = Join(
-    number=38,
+    number=114,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1015,13 +2179,13 @@ _REFERENCE_NUMBER_JOIN_34 = Join(
     demand="among",
     tag=tag.ReferencedChannelNumber,
     message="is no channel of that application setup in the plan referred to",
-    offer=14,
+    offer=90,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class", "reference-number"),
 )
 _REFERENCE_ROI_JOIN = Join(
-    number=39,
+    number=115,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -1033,13 +2197,13 @@ _REFERENCE_ROI_JOIN = Join(
     demand="among",
     tag=tag.ApplicatorShapeReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
 _REFERENCE_TARGET_JOIN = Join(
-    number=40,
+    number=116,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands", "PS3.3 C.8.8.4.1"
@@ -1050,13 +2214,13 @@ _REFERENCE_TARGET_JOIN = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="names an ROI with open contours, which enclose no volume",
-    offer=17,
+    offer=93,
     form="small_numbers",
     module="rt_dvh",
     unless=("reference-class", "reference-roi"),
 )
 _REFERENCE_NUMBER_JOIN_35 = Join(
-    number=41,
+    number=117,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1068,12 +2232,12 @@ _REFERENCE_NUMBER_JOIN_35 = Join(
     demand="among",
     tag=tag.ReferencedRadiationRTControlPointIndex,
     message="is no control point of the radiation referred to",
-    offer=18,
+    offer=94,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_36 = Join(
-    number=42,
+    number=118,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1086,13 +2250,13 @@ _REFERENCE_NUMBER_JOIN_36 = Join(
     demand="among",
     tag=tag.ReferencedSOPInstanceUID,
     message="is no radiation of the set referred to",
-    offer=19,
+    offer=95,
     form="small_numbers",
     module="rt_radiation_set_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_37 = Join(
-    number=43,
+    number=119,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1105,13 +2269,13 @@ _REFERENCE_NUMBER_JOIN_37 = Join(
     demand="among",
     tag=tag.ReferencedSOPInstanceUID,
     message="is no radiation of the set referred to",
-    offer=19,
+    offer=95,
     form="small_numbers",
     module="rt_radiation_set_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_3 = Join(
-    number=44,
+    number=120,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 Table C.36.24-1"
@@ -1122,13 +2286,13 @@ _REFERENCE_VALUE_JOIN_3 = Join(
     demand="equal",
     tag=tag.RTRadiationTaskSequence,
     message="and OmittedRadiationSequence do not have one item for each radiation of the set",
-    offer=20,
+    offer=96,
     form="small_numbers",
     module="rt_radiation_set_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_38 = Join(
-    number=45,
+    number=121,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1141,12 +2305,12 @@ _REFERENCE_NUMBER_JOIN_38 = Join(
     demand="among",
     tag=tag.ReferencedSOPInstanceUID,
     message="is no radiation of the set referred to",
-    offer=19,
+    offer=95,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_39 = Join(
-    number=46,
+    number=122,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1160,12 +2324,12 @@ _REFERENCE_NUMBER_JOIN_39 = Join(
     demand="among",
     tag=tag.ReferencedTreatmentPositionGroupUID,
     message="is no position group of the set referred to",
-    offer=21,
+    offer=97,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_40 = Join(
-    number=47,
+    number=123,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1178,13 +2342,13 @@ _REFERENCE_NUMBER_JOIN_40 = Join(
     demand="among",
     tag=tag.ReferencedRTPrescriptionIndex,
     message="is no prescription of the intent referred to",
-    offer=22,
+    offer=98,
     form="small_numbers",
     module="rt_radiation_set",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_41 = Join(
-    number=48,
+    number=124,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1198,12 +2362,12 @@ _REFERENCE_NUMBER_JOIN_41 = Join(
     demand="among",
     tag=tag.ReferencedSegmentReferenceIndex,
     message="is no direct segment of the annotation referred to",
-    offer=23,
+    offer=99,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_42 = Join(
-    number=49,
+    number=125,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1217,12 +2381,12 @@ _REFERENCE_NUMBER_JOIN_42 = Join(
     demand="among",
     tag=tag.ReferencedSegmentReferenceIndex,
     message="is no direct segment of the annotation referred to",
-    offer=23,
+    offer=99,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_43 = Join(
-    number=50,
+    number=126,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1235,12 +2399,12 @@ _REFERENCE_NUMBER_JOIN_43 = Join(
     demand="among",
     tag=tag.ReferencedSegmentReferenceIndex,
     message="is no direct segment of the annotation referred to",
-    offer=23,
+    offer=99,
     form="small_numbers",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN = Join(
-    number=51,
+    number=127,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.36.10.1.2"
@@ -1251,13 +2415,13 @@ _TARGETS_DIFFER_JOIN = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an instance in another frame of reference than the others",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="rt_radiation_set",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_2 = Join(
-    number=52,
+    number=128,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.36.10.1.2"
@@ -1268,13 +2432,13 @@ _TARGETS_DIFFER_JOIN_2 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an instance with another treatment device than the others",
-    offer=25,
+    offer=101,
     form="small_numbers",
     module="rt_radiation_set",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_3 = Join(
-    number=53,
+    number=129,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.36.20.1.1"
@@ -1286,13 +2450,13 @@ _TARGETS_DIFFER_JOIN_3 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an instance with another treatment device than the others",
-    offer=25,
+    offer=101,
     form="small_numbers",
     module="rt_radiation_record_set",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_4 = Join(
-    number=54,
+    number=130,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 C.36.20.1.1"
@@ -1304,13 +2468,13 @@ _REFERENCE_VALUE_JOIN_4 = Join(
     demand="equal",
     tag=tag.TreatmentSessionUID,
     message="is not that of the record referred to",
-    offer=26,
+    offer=102,
     form="small_numbers",
     module="rt_radiation_record_set",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_44 = Join(
-    number=55,
+    number=131,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1323,13 +2487,13 @@ _REFERENCE_NUMBER_JOIN_44 = Join(
     demand="among",
     tag=tag.FiducialUID,
     message="is no fiducial of the instance referred to",
-    offer=27,
+    offer=103,
     form="small_numbers",
     module="spatial_registration",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_45 = Join(
-    number=56,
+    number=132,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1342,13 +2506,13 @@ _REFERENCE_NUMBER_JOIN_45 = Join(
     demand="among",
     tag=tag.FiducialUID,
     message="is no fiducial of the instance referred to",
-    offer=27,
+    offer=103,
     form="small_numbers",
     module="deformable_spatial_registration",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_46 = Join(
-    number=57,
+    number=133,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1361,13 +2525,13 @@ _REFERENCE_NUMBER_JOIN_46 = Join(
     demand="among",
     tag=tag.ReferencedFiducialUID,
     message="is no fiducial of the instance referred to",
-    offer=27,
+    offer=103,
     form="small_numbers",
     module="structure_set",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_47 = Join(
-    number=58,
+    number=134,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1380,13 +2544,13 @@ _REFERENCE_NUMBER_JOIN_47 = Join(
     demand="among",
     tag=tag.ReferencedFiducialsUID,
     message="is no fiducial of the instance referred to",
-    offer=27,
+    offer=103,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_48 = Join(
-    number=59,
+    number=135,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1399,13 +2563,13 @@ _REFERENCE_NUMBER_JOIN_48 = Join(
     demand="among",
     tag=tag.ReferencedSurfaceNumber,
     message="is no surface of the instance referred to",
-    offer=28,
+    offer=104,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_49 = Join(
-    number=60,
+    number=136,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1418,13 +2582,13 @@ _REFERENCE_NUMBER_JOIN_49 = Join(
     demand="among",
     tag=tag.ReferencedSurfaceNumber,
     message="is no surface of the instance referred to",
-    offer=28,
+    offer=104,
     form="small_numbers",
     module="ophthalmic_optical_coherence_tomography_en_face_image",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_50 = Join(
-    number=61,
+    number=137,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks", "PS3.3 C.18.5.1.1"
@@ -1433,12 +2597,12 @@ _REFERENCE_NUMBER_JOIN_50 = Join(
     demand="among",
     tag=tag.ReferencedWaveformChannels,
     message="names a channel that the waveform referred to lacks",
-    offer=29,
+    offer=105,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_51 = Join(
-    number=62,
+    number=138,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1451,13 +2615,13 @@ _REFERENCE_NUMBER_JOIN_51 = Join(
     demand="among",
     tag=tag.ReferencedOpticalPathIdentifier,
     message="is no optical path of the image referred to",
-    offer=30,
+    offer=106,
     form="small_numbers",
     module="advanced_blending_presentation_state",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_52 = Join(
-    number=63,
+    number=139,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1470,13 +2634,13 @@ _REFERENCE_NUMBER_JOIN_52 = Join(
     demand="among",
     tag=tag.ReferencedOpticalPathIdentifier,
     message="is no optical path of the image referred to",
-    offer=30,
+    offer=106,
     form="small_numbers",
     module="advanced_blending_presentation_state",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_53 = Join(
-    number=64,
+    number=140,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1489,13 +2653,13 @@ _REFERENCE_NUMBER_JOIN_53 = Join(
     demand="among",
     tag=tag.ReferencedOpticalPathIdentifier,
     message="is no optical path of the image referred to",
-    offer=30,
+    offer=106,
     form="small_numbers",
     module="microscopy_bulk_simple_annotations",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_54 = Join(
-    number=65,
+    number=141,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1508,12 +2672,12 @@ _REFERENCE_NUMBER_JOIN_54 = Join(
     demand="among",
     tag=tag.SourceAcquisitionProtocolElementNumber,
     message="is no acquisition element of the protocol referred to",
-    offer=31,
+    offer=107,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_55 = Join(
-    number=66,
+    number=142,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1526,12 +2690,12 @@ _REFERENCE_NUMBER_JOIN_55 = Join(
     demand="among",
     tag=tag.SourceReconstructionProtocolElementNumber,
     message="is no reconstruction element of the protocol referred to",
-    offer=32,
+    offer=108,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_56 = Join(
-    number=67,
+    number=143,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1544,12 +2708,12 @@ _REFERENCE_NUMBER_JOIN_56 = Join(
     demand="among",
     tag=tag.SourceAcquisitionProtocolElementNumber,
     message="is no acquisition element of the protocol referred to",
-    offer=33,
+    offer=109,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_NUMBER_JOIN_57 = Join(
-    number=68,
+    number=144,
     rule=Rule(
         "reference-number", "error",
         "A reference names an item, by its number or UID, that its target lacks",
@@ -1562,12 +2726,12 @@ _REFERENCE_NUMBER_JOIN_57 = Join(
     demand="among",
     tag=tag.SourceReconstructionProtocolElementNumber,
     message="is no reconstruction element of the protocol referred to",
-    offer=34,
+    offer=110,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_5 = Join(
-    number=69,
+    number=145,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 C.8.20.2.2, C.8.32.2.1"
@@ -1579,12 +2743,12 @@ _REFERENCE_VALUE_JOIN_5 = Join(
     demand="equal",
     tag=tag.LossyImageCompression,
     message="must be 01, as a source image was compressed with loss",
-    offer=35,
+    offer=111,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_6 = Join(
-    number=70,
+    number=146,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 C.8.20.2.2, C.8.32.2.1"
@@ -1595,13 +2759,13 @@ _REFERENCE_VALUE_JOIN_6 = Join(
     demand="equal",
     tag=tag.LossyImageCompression,
     message="must be 01, as a source image was compressed with loss",
-    offer=35,
+    offer=111,
     form="small_numbers",
     module="general_reference",
     unless=("reference-class", "reference-value"),
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN = Join(
-    number=71,
+    number=147,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -1614,11 +2778,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
 )
 _REFERENCE_VALUE_JOIN_7 = Join(
-    number=72,
+    number=148,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 A.51.1"
@@ -1630,12 +2794,12 @@ _REFERENCE_VALUE_JOIN_7 = Join(
     demand="equal",
     tag=tag.Rows,
     message="and Columns are not those of the source image, which has no frame of reference",
-    offer=36,
+    offer=112,
     form="small_numbers",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_4 = Join(
-    number=73,
+    number=149,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 Table C.21.2-1"
@@ -1647,13 +2811,13 @@ _TARGETS_DIFFER_JOIN_4 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an instance in another frame of reference than the others",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="spatial_fiducials",
     unless=("reference-class",),
 )
 _REFERENCE_BOUNDS_JOIN = Join(
-    number=74,
+    number=150,
     rule=Rule(
         "reference-bounds", "error", "Coordinates lie outside the image referred to",
         "PS3.3 Table C.18.6-1"
@@ -1662,12 +2826,12 @@ _REFERENCE_BOUNDS_JOIN = Join(
     demand="at_most",
     tag=tag.GraphicData,
     message="has a point beyond the columns of the image referred to",
-    offer=37,
+    offer=113,
     form="numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BOUNDS_JOIN_2 = Join(
-    number=75,
+    number=151,
     rule=Rule(
         "reference-bounds", "error", "Coordinates lie outside the image referred to",
         "PS3.3 Table C.18.6-1"
@@ -1676,12 +2840,12 @@ _REFERENCE_BOUNDS_JOIN_2 = Join(
     demand="at_most",
     tag=tag.GraphicData,
     message="has a point beyond the rows of the image referred to",
-    offer=38,
+    offer=114,
     form="numbers",
     unless=("reference-class",),
 )
 _REFERENCE_TARGET_JOIN_2 = Join(
-    number=76,
+    number=152,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands", "PS3.16 TID 1411"
@@ -1692,12 +2856,12 @@ _REFERENCE_TARGET_JOIN_2 = Join(
     demand="holds",
     tag=tag.ReferencedSOPInstanceUID,
     message="names a segmentation without a frame of reference, which gives no volume",
-    offer=39,
+    offer=115,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_8 = Join(
-    number=77,
+    number=153,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.16 TID 1410, TID 1411"
@@ -1708,12 +2872,12 @@ _REFERENCE_VALUE_JOIN_8 = Join(
     demand="overlaps",
     tag=tag.ReferencedSegmentNumber,
     message="names a segment with another TrackingID than the measurement group has",
-    offer=40,
+    offer=116,
     form="small_numbers",
     unless=("reference-class", "reference-segment"),
 )
 _REFERENCE_VALUE_JOIN_9 = Join(
-    number=78,
+    number=154,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.16 TID 1410, TID 1411"
@@ -1724,12 +2888,12 @@ _REFERENCE_VALUE_JOIN_9 = Join(
     demand="overlaps",
     tag=tag.ReferencedSegmentNumber,
     message="names a segment with another TrackingUID than the measurement group has",
-    offer=41,
+    offer=117,
     form="small_numbers",
     unless=("reference-class", "reference-segment"),
 )
 _REFERENCE_TARGET_JOIN_3 = Join(
-    number=79,
+    number=155,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands", "PS3.3 C.37.1.2.1.1"
@@ -1741,13 +2905,13 @@ _REFERENCE_TARGET_JOIN_3 = Join(
     demand="holds",
     tag=tag.ReferencedSOPInstanceUID,
     message="names a part of a concatenation, and not its source",
-    offer=42,
+    offer=118,
     form="small_numbers",
     module="microscopy_bulk_simple_annotations",
     unless=("reference-class",),
 )
 _REFERENCE_TARGET_JOIN_4 = Join(
-    number=80,
+    number=156,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands",
@@ -1760,13 +2924,13 @@ _REFERENCE_TARGET_JOIN_4 = Join(
     demand="holds",
     tag=tag.ReferencedSOPInstanceUID,
     message="names a parametric map whose quantity is not the speed of sound",
-    offer=43,
+    offer=119,
     form="small_numbers",
     module="photoacoustic_reconstruction",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_5 = Join(
-    number=81,
+    number=157,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.8.18.2.1.1"
@@ -1775,12 +2939,12 @@ _TARGETS_DIFFER_JOIN_5 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image with other Rows or Columns than the other of its pair",
-    offer=44,
+    offer=120,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_10 = Join(
-    number=82,
+    number=158,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 Table C.12-9"
@@ -1792,12 +2956,12 @@ _REFERENCE_VALUE_JOIN_10 = Join(
     demand="at_least",
     tag=tag.MultiFrameSourceSOPInstanceUID,
     message="names an instance with items in its FrameExtractionSequence that are not kept here",
-    offer=45,
+    offer=121,
     form="numbers",
     module="frame_extraction",
 )
 _TARGETS_DIFFER_JOIN_6 = Join(
-    number=83,
+    number=159,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
@@ -1809,13 +2973,13 @@ _TARGETS_DIFFER_JOIN_6 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image of another SOP class than the rest of the volume",
-    offer=46,
+    offer=1,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_7 = Join(
-    number=84,
+    number=160,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
@@ -1827,13 +2991,13 @@ _TARGETS_DIFFER_JOIN_7 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image of another series than the rest of the volume",
-    offer=47,
+    offer=13,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_8 = Join(
-    number=85,
+    number=161,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
@@ -1845,13 +3009,13 @@ _TARGETS_DIFFER_JOIN_8 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image in another frame of reference than the rest of the volume",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_9 = Join(
-    number=86,
+    number=162,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
@@ -1863,13 +3027,13 @@ _TARGETS_DIFFER_JOIN_9 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image with another size or kind of pixels than the rest of the volume",
-    offer=48,
+    offer=122,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _TARGETS_DIFFER_JOIN_10 = Join(
-    number=87,
+    number=163,
     rule=Rule(
         "targets-differ", "error",
         "Instances that are referred to together differ where they must not", "PS3.3 C.11.23.1"
@@ -1881,13 +3045,13 @@ _TARGETS_DIFFER_JOIN_10 = Join(
     demand="alike",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image with another PixelSpacing than the rest of the volume",
-    offer=49,
+    offer=123,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _REFERENCE_TARGET_JOIN_5 = Join(
-    number=88,
+    number=164,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands", "PS3.3 C.11.23.1"
@@ -1899,13 +3063,13 @@ _REFERENCE_TARGET_JOIN_5 = Join(
     demand="holds",
     tag=tag.ReferencedSOPInstanceUID,
     message="names an image that is not MONOCHROME2, as a volume must be",
-    offer=50,
+    offer=124,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _REFERENCE_DEMANDS_JOIN_3 = Join(
-    number=89,
+    number=165,
     rule=Rule(
         "reference-demands", "error",
         "An attribute is absent, though the instance referred to makes it required",
@@ -1919,13 +3083,13 @@ _REFERENCE_DEMANDS_JOIN_3 = Join(
     demand="equal",
     tag=tag.ReferencedSpatialRegistrationSequence,
     message="is absent, but an image is in another frame of reference than this instance",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="volumetric_presentation_state_relationship",
     unless=("reference-class",),
 )
 _REFERENCE_DEMANDS_JOIN_4 = Join(
-    number=90,
+    number=166,
     rule=Rule(
         "reference-demands", "error",
         "An attribute is absent, though the instance referred to makes it required",
@@ -1938,13 +3102,13 @@ _REFERENCE_DEMANDS_JOIN_4 = Join(
     demand="equal",
     tag=tag.ReferencedSpatialRegistrationSequence,
     message="is absent, but an image is in another frame of reference than this instance",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="advanced_blending_presentation_state",
     unless=("reference-class",),
 )
 _REFERENCE_TARGET_JOIN_6 = Join(
-    number=91,
+    number=167,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands", "PS3.3 Table C.11.24-1"
@@ -1956,13 +3120,13 @@ _REFERENCE_TARGET_JOIN_6 = Join(
     demand="holds",
     tag=tag.ReferencedSOPInstanceUID,
     message="names a segmentation that is not BINARY",
-    offer=51,
+    offer=125,
     form="small_numbers",
     module="volume_cropping",
     unless=("reference-class",),
 )
 _REFERENCE_TARGET_JOIN_7 = Join(
-    number=92,
+    number=168,
     rule=Rule(
         "reference-target", "error",
         "The instance referred to is not of the kind that the text demands", "PS3.3 C.11.17.1.4"
@@ -1974,13 +3138,13 @@ _REFERENCE_TARGET_JOIN_7 = Join(
     demand="holds",
     tag=tag.ReferencedSOPInstanceUID,
     message="names several stereo pairs, but the image box shows one",
-    offer=52,
+    offer=126,
     form="small_numbers",
     module="structured_display_image_box",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_11 = Join(
-    number=93,
+    number=169,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 C.38.1.1.5"
@@ -1991,13 +3155,13 @@ _REFERENCE_VALUE_JOIN_11 = Join(
     demand="equal",
     tag=tag.InventoryLevel,
     message="is not that of the inventory that is incorporated",
-    offer=53,
+    offer=127,
     form="small_numbers",
     module="inventory",
     unless=("reference-class",),
 )
 _REFERENCE_VALUE_JOIN_12 = Join(
-    number=94,
+    number=170,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.3 Table C.29.1.1-1"
@@ -2009,13 +3173,13 @@ _REFERENCE_VALUE_JOIN_12 = Join(
     demand="equal",
     tag=tag.ImplantTemplateVersion,
     message="is not that of the original template",
-    offer=54,
+    offer=128,
     form="small_numbers",
     module="generic_implant_template_description",
     unless=("reference-class",),
 )
 _REFERENCE_ABSENT_JOIN = Join(
-    number=95,
+    number=171,
     rule=Rule(
         "reference-absent", "error",
         "A reference leads to no instance of a set that is said to be complete", "PS3.3 Table 10-11"
@@ -2027,7 +3191,7 @@ _REFERENCE_ABSENT_JOIN = Join(
     form="digests",
 )
 _REFERENCE_CLASS_JOIN = Join(
-    number=96,
+    number=172,
     rule=Rule(
         "reference-class", "error", "A reference gives another SOP class than its target has",
         "PS3.3 Table 10-11"
@@ -2036,11 +3200,11 @@ _REFERENCE_CLASS_JOIN = Join(
     demand="equal",
     tag=tag.ReferencedSOPClassUID,
     message="is not the SOP class of the instance referred to",
-    offer=46,
+    offer=1,
     form="small_numbers",
 )
 _REFERENCE_PATIENT_JOIN = Join(
-    number=97,
+    number=173,
     rule=Rule(
         "reference-patient", "warning", "A reference leads to an instance of another patient",
         "PS3.3 A.1.2.1"
@@ -2049,11 +3213,11 @@ _REFERENCE_PATIENT_JOIN = Join(
     demand="overlaps",
     tag=tag.PatientID,
     message="is not that of the instance referred to",
-    offer=55,
+    offer=129,
     form="digests",
 )
 _REFERENCE_SERIES_JOIN = Join(
-    number=98,
+    number=174,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.12-8"
@@ -2065,12 +3229,12 @@ _REFERENCE_SERIES_JOIN = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
     module="common_instance_reference",
 )
 _REFERENCE_SERIES_JOIN_2 = Join(
-    number=99,
+    number=175,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10-4"
@@ -2082,11 +3246,11 @@ _REFERENCE_SERIES_JOIN_2 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_3 = Join(
-    number=100,
+    number=176,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.17-3a"
@@ -2098,11 +3262,11 @@ _REFERENCE_SERIES_JOIN_3 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_4 = Join(
-    number=101,
+    number=177,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.11.11-1b"
@@ -2114,11 +3278,11 @@ _REFERENCE_SERIES_JOIN_4 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_5 = Join(
-    number=102,
+    number=178,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.11.33-1"
@@ -2130,12 +3294,12 @@ _REFERENCE_SERIES_JOIN_5 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
     module="advanced_blending_presentation_state",
 )
 _REFERENCE_SERIES_JOIN_6 = Join(
-    number=103,
+    number=179,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.8-41"
@@ -2147,12 +3311,12 @@ _REFERENCE_SERIES_JOIN_6 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
     module="structure_set",
 )
 _REFERENCE_SERIES_JOIN_7 = Join(
-    number=104,
+    number=180,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10-3b"
@@ -2164,11 +3328,11 @@ _REFERENCE_SERIES_JOIN_7 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_8 = Join(
-    number=105,
+    number=181,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10-13"
@@ -2180,11 +3344,11 @@ _REFERENCE_SERIES_JOIN_8 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_9 = Join(
-    number=106,
+    number=182,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10.37-1"
@@ -2196,11 +3360,11 @@ _REFERENCE_SERIES_JOIN_9 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_10 = Join(
-    number=107,
+    number=183,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table 10.37-1"
@@ -2212,11 +3376,11 @@ _REFERENCE_SERIES_JOIN_10 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
 )
 _REFERENCE_SERIES_JOIN_11 = Join(
-    number=108,
+    number=184,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.39.1-1"
@@ -2228,12 +3392,12 @@ _REFERENCE_SERIES_JOIN_11 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
     module="waveform_presentation_state_relationship",
 )
 _REFERENCE_SERIES_JOIN_12 = Join(
-    number=109,
+    number=185,
     rule=Rule(
         "reference-series", "error", "An instance is listed under another series than its own",
         "PS3.3 Table C.39.1-1"
@@ -2245,12 +3409,12 @@ _REFERENCE_SERIES_JOIN_12 = Join(
     demand="equal",
     tag=tag.SeriesInstanceUID,
     message="is not the series of an instance listed under it",
-    offer=47,
+    offer=13,
     form="small_numbers",
     module="waveform_presentation_state_relationship",
 )
 _REFERENCE_STUDY_JOIN = Join(
-    number=110,
+    number=186,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.12-8"
@@ -2263,12 +3427,12 @@ _REFERENCE_STUDY_JOIN = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
     module="common_instance_reference",
 )
 _REFERENCE_STUDY_JOIN_2 = Join(
-    number=111,
+    number=187,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.12-8"
@@ -2283,12 +3447,12 @@ _REFERENCE_STUDY_JOIN_2 = Join(
         "is not the study of an instance listed here, so that belongs in "
         "StudiesContainingOtherReferencedInstancesSequence"
     ),
-    offer=56,
+    offer=12,
     form="small_numbers",
     module="common_instance_reference",
 )
 _REFERENCE_STUDY_JOIN_3 = Join(
-    number=112,
+    number=188,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.17-3"
@@ -2300,11 +3464,11 @@ _REFERENCE_STUDY_JOIN_3 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_4 = Join(
-    number=113,
+    number=189,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.11.11-1b"
@@ -2316,11 +3480,11 @@ _REFERENCE_STUDY_JOIN_4 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_5 = Join(
-    number=114,
+    number=190,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.11.33-1"
@@ -2332,12 +3496,12 @@ _REFERENCE_STUDY_JOIN_5 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
     module="advanced_blending_presentation_state",
 )
 _REFERENCE_STUDY_JOIN_6 = Join(
-    number=115,
+    number=191,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10-3b"
@@ -2349,11 +3513,11 @@ _REFERENCE_STUDY_JOIN_6 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_7 = Join(
-    number=116,
+    number=192,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10-13"
@@ -2365,11 +3529,11 @@ _REFERENCE_STUDY_JOIN_7 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_8 = Join(
-    number=117,
+    number=193,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10.37-1"
@@ -2381,11 +3545,11 @@ _REFERENCE_STUDY_JOIN_8 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_9 = Join(
-    number=118,
+    number=194,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table 10.37-1"
@@ -2397,11 +3561,11 @@ _REFERENCE_STUDY_JOIN_9 = Join(
     demand="equal",
     tag=tag.StudyInstanceUID,
     message="is not the study of an instance listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
 )
 _REFERENCE_STUDY_JOIN_10 = Join(
-    number=119,
+    number=195,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.8-41"
@@ -2414,12 +3578,12 @@ _REFERENCE_STUDY_JOIN_10 = Join(
     demand="equal",
     tag=tag.ReferencedSOPInstanceUID,
     message="of RTReferencedStudySequence is not the study of an image listed under it",
-    offer=56,
+    offer=12,
     form="small_numbers",
     module="structure_set",
 )
 _REFERENCE_STUDY_JOIN_11 = Join(
-    number=120,
+    number=196,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
         "PS3.3 Table C.7-5a"
@@ -2429,12 +3593,12 @@ _REFERENCE_STUDY_JOIN_11 = Join(
     tag=tag.StudyInstanceUID,
     message="is not the study of the series named beside it",
     key=tag.SeriesInstanceUID,
-    offer=57,
+    offer=130,
     form="small_numbers",
     module="general_series",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_2 = Join(
-    number=121,
+    number=197,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2447,11 +3611,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_2 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_3 = Join(
-    number=122,
+    number=198,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2464,13 +3628,13 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_3 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="general_reference",
     unless=("reference-frame-of-reference",),
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_4 = Join(
-    number=123,
+    number=199,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2483,11 +3647,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_4 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is absent, but the image referred to has one",
-    offer=24,
+    offer=100,
     form="small_numbers",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_5 = Join(
-    number=124,
+    number=200,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2500,11 +3664,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_5 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the image referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_6 = Join(
-    number=125,
+    number=201,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2517,11 +3681,11 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_6 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the localizer",
-    offer=24,
+    offer=100,
     form="small_numbers",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_7 = Join(
-    number=126,
+    number=202,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2535,12 +3699,12 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_7 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of an image listed under it",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="structure_set",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_8 = Join(
-    number=127,
+    number=203,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2553,12 +3717,12 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_8 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of an image listed under it",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="spatial_registration",
 )
 _REFERENCE_FRAME_OF_REFERENCE_JOIN_9 = Join(
-    number=128,
+    number=204,
     rule=Rule(
         "reference-frame-of-reference", "error",
         "A reference leads to an image in another frame of reference than it must have",
@@ -2571,12 +3735,12 @@ _REFERENCE_FRAME_OF_REFERENCE_JOIN_9 = Join(
     demand="equal",
     tag=tag.SourceFrameOfReferenceUID,
     message="is not the frame of reference of an image listed under it",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="deformable_spatial_registration",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN = Join(
-    number=129,
+    number=205,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -2589,12 +3753,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="common_instance_reference",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_2 = Join(
-    number=130,
+    number=206,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -2607,13 +3771,13 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedFrameOfReferenceUID,
     message="of the contour's ROI is not the frame of reference of its image",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="roi_contour",
     unless=("reference-frame-of-reference",),
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_3 = Join(
-    number=131,
+    number=207,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -2626,12 +3790,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_3 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="spatial_fiducials",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_4 = Join(
-    number=132,
+    number=208,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -2644,12 +3808,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_4 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="microscopy_bulk_simple_annotations",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
-    number=133,
+    number=209,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -2662,12 +3826,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
     demand="among",
     tag=tag.FrameOfReferenceUID,
     message="is none of those of the structure set referred to",
-    offer=58,
+    offer=131,
     form="small_numbers",
     module="rt_general_plan",
 )
 _IMPLIED_FRAME_OF_REFERENCE_JOIN_6 = Join(
-    number=134,
+    number=210,
     rule=Rule(
         "implied-frame-of-reference", "warning",
         "A reference leads to an instance in another frame of reference than the text implies",
@@ -2679,12 +3843,12 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_6 = Join(
     demand="equal",
     tag=tag.FrameOfReferenceUID,
     message="is not that of the instance referred to",
-    offer=24,
+    offer=100,
     form="small_numbers",
     module="rt_dose",
 )
 _REFERENCE_FRAME_JOIN = Join(
-    number=135,
+    number=211,
     rule=Rule(
         "reference-frame", "error", "A reference names a frame that its target lacks",
         "PS3.3 Table 10-3"
@@ -2693,12 +3857,12 @@ _REFERENCE_FRAME_JOIN = Join(
     demand="at_most",
     tag=tag.ReferencedFrameNumber,
     message="is beyond the last frame of the instance referred to",
-    offer=59,
+    offer=132,
     form="numbers",
     unless=("reference-class",),
 )
 _REFERENCE_SEGMENT_JOIN = Join(
-    number=136,
+    number=212,
     rule=Rule(
         "reference-segment", "error", "A reference names a segment that its target lacks",
         "PS3.3 Table 10-3"
@@ -2707,12 +3871,12 @@ _REFERENCE_SEGMENT_JOIN = Join(
     demand="among",
     tag=tag.ReferencedSegmentNumber,
     message="is no segment of the instance referred to",
-    offer=60,
+    offer=133,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_SEGMENT_JOIN_2 = Join(
-    number=137,
+    number=213,
     rule=Rule(
         "reference-segment", "error", "A reference names a segment that its target lacks",
         "PS3.3 Table C.36.9-1"
@@ -2724,13 +3888,13 @@ _REFERENCE_SEGMENT_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedSegmentNumber,
     message="is no segment of the instance referred to",
-    offer=60,
+    offer=133,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_2 = Join(
-    number=138,
+    number=214,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-41"
@@ -2739,12 +3903,12 @@ _REFERENCE_ROI_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_3 = Join(
-    number=139,
+    number=215,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.36.9-1"
@@ -2756,13 +3920,13 @@ _REFERENCE_ROI_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_4 = Join(
-    number=140,
+    number=216,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-40"
@@ -2773,13 +3937,13 @@ _REFERENCE_ROI_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_dvh",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_5 = Join(
-    number=141,
+    number=217,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-46"
@@ -2788,13 +3952,13 @@ _REFERENCE_ROI_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_prescription",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_6 = Join(
-    number=142,
+    number=218,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-50"
@@ -2805,13 +3969,13 @@ _REFERENCE_ROI_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_beams",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_7 = Join(
-    number=143,
+    number=219,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8.8.25-1"
@@ -2823,13 +3987,13 @@ _REFERENCE_ROI_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_ion_beams",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_8 = Join(
-    number=144,
+    number=220,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -2841,13 +4005,13 @@ _REFERENCE_ROI_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_9 = Join(
-    number=145,
+    number=221,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -2859,13 +4023,13 @@ _REFERENCE_ROI_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_10 = Join(
-    number=146,
+    number=222,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-51"
@@ -2877,13 +4041,13 @@ _REFERENCE_ROI_JOIN_10 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_brachy_application_setups",
     unless=("reference-class",),
 )
 _REFERENCE_ROI_JOIN_11 = Join(
-    number=147,
+    number=223,
     rule=Rule(
         "reference-roi", "error", "A reference names an ROI that the structure set lacks",
         "PS3.3 Table C.8-39"
@@ -2895,13 +4059,13 @@ _REFERENCE_ROI_JOIN_11 = Join(
     demand="among",
     tag=tag.ReferencedROINumber,
     message="is no ROI of the structure set referred to",
-    offer=16,
+    offer=92,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN = Join(
-    number=148,
+    number=224,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-39"
@@ -2913,13 +4077,13 @@ _REFERENCE_FRACTION_GROUP_JOIN = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_2 = Join(
-    number=149,
+    number=225,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-38"
@@ -2928,13 +4092,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_image",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_3 = Join(
-    number=150,
+    number=226,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-57"
@@ -2945,13 +4109,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_4 = Join(
-    number=151,
+    number=227,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-58"
@@ -2962,13 +4126,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_5 = Join(
-    number=152,
+    number=228,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.26-1"
@@ -2980,13 +4144,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_6 = Join(
-    number=153,
+    number=229,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8-59"
@@ -2998,13 +4162,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_treatment_summary_record",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_7 = Join(
-    number=154,
+    number=230,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.29-1"
@@ -3016,13 +4180,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_8 = Join(
-    number=155,
+    number=231,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.31-1"
@@ -3033,12 +4197,12 @@ _REFERENCE_FRACTION_GROUP_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_FRACTION_GROUP_JOIN_9 = Join(
-    number=156,
+    number=232,
     rule=Rule(
         "reference-fraction-group", "error",
         "A reference names a fraction group that the plan lacks", "PS3.3 Table C.8.8.30-1"
@@ -3050,13 +4214,13 @@ _REFERENCE_FRACTION_GROUP_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=61,
+    offer=134,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN = Join(
-    number=157,
+    number=233,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 C.36.2.1.6.1.4"
@@ -3065,12 +4229,12 @@ _REFERENCE_BEAM_JOIN = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_2 = Join(
-    number=158,
+    number=234,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-39"
@@ -3082,13 +4246,13 @@ _REFERENCE_BEAM_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_3 = Join(
-    number=159,
+    number=235,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-39"
@@ -3100,13 +4264,13 @@ _REFERENCE_BEAM_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_4 = Join(
-    number=160,
+    number=236,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.36.2.4.12-1"
@@ -3118,12 +4282,12 @@ _REFERENCE_BEAM_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_5 = Join(
-    number=161,
+    number=237,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.36.2.3.3-1"
@@ -3135,12 +4299,12 @@ _REFERENCE_BEAM_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_6 = Join(
-    number=162,
+    number=238,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-38"
@@ -3149,13 +4313,13 @@ _REFERENCE_BEAM_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_image",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_7 = Join(
-    number=163,
+    number=239,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8-57"
@@ -3167,13 +4331,13 @@ _REFERENCE_BEAM_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_8 = Join(
-    number=164,
+    number=240,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8.8.26-1"
@@ -3185,13 +4349,13 @@ _REFERENCE_BEAM_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_9 = Join(
-    number=165,
+    number=241,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8.8.29-1"
@@ -3203,13 +4367,13 @@ _REFERENCE_BEAM_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_10 = Join(
-    number=166,
+    number=242,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.8.8.29-1"
@@ -3221,13 +4385,13 @@ _REFERENCE_BEAM_JOIN_10 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
 )
 _REFERENCE_BEAM_JOIN_11 = Join(
-    number=167,
+    number=243,
     rule=Rule(
         "reference-beam", "error", "A reference names a beam that the plan or the record lacks",
         "PS3.3 Table C.36.2.2.23-1"
@@ -3236,7 +4400,7 @@ _REFERENCE_BEAM_JOIN_11 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=62,
+    offer=135,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -3262,6 +4426,82 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _SEVERAL_PYRAMIDS,
     _PRESENTATION_SEQUENCE_MISMATCH,
     _DOCUMENT_NUMBER_REPEATED,
+    _DICOMDIR_INSTANCE_JOIN,
+    _DICOMDIR_FILE_JOIN,
+    _DICOMDIR_FILE_JOIN_2,
+    _DICOMDIR_FILE_JOIN_3,
+    _DICOMDIR_KEY_MISSING_JOIN,
+    _DICOMDIR_KEY_MISSING_JOIN_2,
+    _DICOMDIR_KEY_MISSING_JOIN_3,
+    _DICOMDIR_KEY_MISSING_JOIN_4,
+    _DICOMDIR_KEY_MISSING_JOIN_5,
+    _DICOMDIR_KEY_MISSING_JOIN_6,
+    _DICOMDIR_KEY_MISSING_JOIN_7,
+    _DICOMDIR_ENTITY_JOIN,
+    _DICOMDIR_ENTITY_JOIN_2,
+    _DICOMDIR_ENTITY_JOIN_3,
+    _DICOMDIR_KEY_JOIN,
+    _DICOMDIR_KEY_JOIN_2,
+    _DICOMDIR_KEY_JOIN_3,
+    _DICOMDIR_KEY_JOIN_4,
+    _DICOMDIR_KEY_JOIN_5,
+    _DICOMDIR_KEY_JOIN_6,
+    _DICOMDIR_KEY_JOIN_7,
+    _DICOMDIR_KEY_JOIN_8,
+    _DICOMDIR_KEY_JOIN_9,
+    _DICOMDIR_KEY_JOIN_10,
+    _DICOMDIR_KEY_JOIN_11,
+    _DICOMDIR_KEY_JOIN_12,
+    _DICOMDIR_KEY_JOIN_13,
+    _DICOMDIR_KEY_JOIN_14,
+    _DICOMDIR_KEY_JOIN_15,
+    _DICOMDIR_KEY_JOIN_16,
+    _DICOMDIR_KEY_JOIN_17,
+    _DICOMDIR_KEY_JOIN_18,
+    _DICOMDIR_KEY_JOIN_19,
+    _DICOMDIR_KEY_JOIN_20,
+    _DICOMDIR_KEY_JOIN_21,
+    _DICOMDIR_KEY_JOIN_22,
+    _DICOMDIR_KEY_JOIN_23,
+    _DICOMDIR_KEY_JOIN_24,
+    _DICOMDIR_KEY_JOIN_25,
+    _DICOMDIR_KEY_JOIN_26,
+    _DICOMDIR_KEY_JOIN_27,
+    _DICOMDIR_KEY_JOIN_28,
+    _DICOMDIR_KEY_JOIN_29,
+    _DICOMDIR_KEY_JOIN_30,
+    _DICOMDIR_KEY_JOIN_31,
+    _DICOMDIR_KEY_JOIN_32,
+    _DICOMDIR_KEY_JOIN_33,
+    _DICOMDIR_KEY_JOIN_34,
+    _DICOMDIR_KEY_JOIN_35,
+    _DICOMDIR_KEY_JOIN_36,
+    _DICOMDIR_KEY_JOIN_37,
+    _DICOMDIR_KEY_JOIN_38,
+    _DICOMDIR_KEY_JOIN_39,
+    _DICOMDIR_KEY_JOIN_40,
+    _DICOMDIR_KEY_JOIN_41,
+    _DICOMDIR_KEY_JOIN_42,
+    _DICOMDIR_KEY_JOIN_43,
+    _DICOMDIR_KEY_JOIN_44,
+    _DICOMDIR_KEY_JOIN_45,
+    _DICOMDIR_KEY_JOIN_46,
+    _DICOMDIR_KEY_JOIN_47,
+    _DICOMDIR_KEY_JOIN_48,
+    _DICOMDIR_KEY_JOIN_49,
+    _DICOMDIR_KEY_JOIN_50,
+    _DICOMDIR_KEY_JOIN_51,
+    _DICOMDIR_KEY_JOIN_52,
+    _DICOMDIR_KEY_JOIN_53,
+    _DICOMDIR_KEY_JOIN_54,
+    _DICOMDIR_KEY_JOIN_55,
+    _DICOMDIR_KEY_JOIN_56,
+    _DICOMDIR_KEY_JOIN_57,
+    _DICOMDIR_KEY_JOIN_58,
+    _DICOMDIR_KEY_JOIN_59,
+    _DICOMDIR_KEY_JOIN_60,
+    _DICOMDIR_KEY_JOIN_61,
+    _DICOMDIR_UNLISTED_FILE_JOIN,
     _REFERENCE_NUMBER_JOIN,
     _REFERENCE_NUMBER_JOIN_2,
     _REFERENCE_NUMBER_JOIN_3,
@@ -3433,6 +4673,428 @@ RULES: tuple[InstanceRule | Join, ...] = (
 )
 OFFERS = Offers(
     (tag.SOPInstanceUID, tag.SeriesInstanceUID),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.SOPInstanceUID) or None, (tag.SOPInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SOPClassUID) or None,
+        (tag.SOPClassUID,)
+    ),
+    Offer(tag.SOPInstanceUID, "small_numbers", lambda item: (item.top.transfer_syntax(),)),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.RelatedGeneralSOPClassUID) or None,
+        (tag.RelatedGeneralSOPClassUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.RelatedGeneralSOPClassUID) else None,
+        (tag.RelatedGeneralSOPClassUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.BlendingSequence) else None, (tag.BlendingSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.ReferencedImageEvidenceSequence) else None,
+        (tag.ReferencedImageEvidenceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.ImplantSize) else None, (tag.ImplantSize,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.UserContentLabel) else None, (tag.UserContentLabel,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.UserContentLongLabel) else None,
+        (tag.UserContentLongLabel,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            sum(
+                1 if x.equals(tag.RelationshipType, "HAS CONCEPT MOD") else rt.UNKNOWN
+                for x in item.items(tag.ContentSequence)
+                if not x.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
+            ),
+        )
+        if tag.ValueType in item.elements else None,
+        (tag.ContentSequence, tag.ValueType)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientID) or None,
+        (tag.PatientID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientName) or None,
+        (tag.PatientName,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientBirthDate) or None,
+        (tag.PatientBirthDate,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientSex) or None,
+        (tag.PatientSex,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.StudyDate) or None,
+        (tag.StudyDate,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.StudyTime) or None,
+        (tag.StudyTime,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyDescription) or None, (tag.StudyDescription,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.StudyID) or None,
+        (tag.StudyID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.AccessionNumber) or None, (tag.AccessionNumber,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.Modality) or None,
+        (tag.Modality,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SeriesNumber) or None,
+        (tag.SeriesNumber,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.InstanceNumber) or None, (tag.InstanceNumber,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.Columns) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.Columns, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.CompletionFlag) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.CompletionFlag, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ContentCreatorName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentCreatorName, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.ContentDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentDate, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ContentDescription) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentDescription, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ContentLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentLabel, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.ContentTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentTime, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DataPointColumns) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DataPointColumns, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DataPointRows) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DataPointRows, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DocumentTitle) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DocumentTitle, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DoseSummationType) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DoseSummationType, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HL7InstanceIdentifier) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HL7InstanceIdentifier, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.HangingProtocolCreationDateTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolCreationDateTime, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolCreator) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolCreator, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolDescription) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolDescription, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolLevel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolLevel, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolName, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImageType) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImageType, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantAssemblyTemplateName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantAssemblyTemplateName, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantName, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantPartNumber) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantPartNumber, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantSize) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantSize, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantTemplateGroupIssuer) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantTemplateGroupIssuer, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantTemplateGroupName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantTemplateGroupName, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.InstanceCreationDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InstanceCreationDate, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.InstanceCreationTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InstanceCreationTime, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryCompletionStatus) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InventoryCompletionStatus, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryLevel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InventoryLevel, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryPurpose) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InventoryPurpose, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.MIMETypeOfEncapsulatedDocument) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.MIMETypeOfEncapsulatedDocument, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.Manufacturer) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.Manufacturer, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.NumberOfFrames) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.NumberOfFrames, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.NumberOfPriorsReferenced) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.NumberOfPriorsReferenced, tag.PixelData)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.PresentationCreationDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.PresentationCreationDate)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.PresentationCreationTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.PresentationCreationTime)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.RTPlanDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.RTPlanDate)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.RTPlanLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.RTPlanLabel)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.RTPlanTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.RTPlanTime)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.Rows) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.Rows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.StructureSetDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.StructureSetDate)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.StructureSetLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.StructureSetLabel)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.StructureSetTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.StructureSetTime)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.TotalNumberOfStudyRecords) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.TotalNumberOfStudyRecords)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.TreatmentDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.TreatmentDate)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.TreatmentTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.TreatmentTime)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.UserContentLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.UserContentLabel)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.UserContentLongLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.UserContentLongLabel)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.VerificationFlag) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PixelData, tag.VerificationFlag)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item.item(tag.ConceptNameCodeSequence, 1), tag.CodeValue) or None)
+        if item.has_value(tag.ConceptNameCodeSequence) else None,
+        (tag.ConceptNameCodeSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: [
+            rt.texts.earliest(x, tag.VerificationDateTime)
+            if rt.texts.latest(x, tag.VerificationDateTime)
+            >= _max_verification_date_time_in_verifying_observer(item)
+            else rt.UNKNOWN
+            for x in item.items(tag.VerifyingObserverSequence)
+            if not (
+                rt.texts.latest(x, tag.VerificationDateTime)
+                < _max_verification_date_time_in_verifying_observer(item)
+            )
+        ]
+        if item.has_value(tag.VerifyingObserverSequence) else None
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (1,) if not item.in_iod("basic_directory") else None, ()
+    ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: [
@@ -3902,14 +5564,6 @@ OFFERS = Offers(
         (tag.FrameExtractionSequence,)
     ),
     Offer(
-        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SOPClassUID) or None,
-        (tag.SOPClassUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
-    ),
-    Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (
             (
@@ -3993,10 +5647,6 @@ OFFERS = Offers(
             tag.OtherPatientIDsSequence, tag.PatientID, tag.QualityControlSubject,
             tag.SourcePatientGroupIdentificationSequence, tag.StudyInstanceUID
         )
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
     ),
     Offer(
         tag.SeriesInstanceUID, "small_numbers",
@@ -4611,6 +6261,581 @@ def _in_deformable_spatial_registration(item: rt.Scope, references: References) 
         _in_referenced_image_sequence_4(inner, references)
 
 
+def _in_directory_record_sequence(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedSOPInstanceUIDInFile in item.elements and not rt.directory.inactive(item):
+        references.refer(
+            _DICOMDIR_INSTANCE_JOIN, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ReferencedSOPInstanceUIDInFile)
+        )
+    if tag.ReferencedSOPClassUIDInFile in item.elements and not rt.directory.inactive(item):
+        references.refer(
+            _DICOMDIR_FILE_JOIN, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ReferencedSOPClassUIDInFile)
+        )
+    if tag.ReferencedTransferSyntaxUIDInFile in item.elements and not rt.directory.inactive(item):
+        references.refer(
+            _DICOMDIR_FILE_JOIN_2, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ReferencedTransferSyntaxUIDInFile)
+        )
+    if (
+        tag.ReferencedRelatedGeneralSOPClassUIDInFile in item.elements
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_FILE_JOIN_3, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ReferencedRelatedGeneralSOPClassUIDInFile)
+        )
+    if (
+        tag.ReferencedRelatedGeneralSOPClassUIDInFile not in item.elements
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(_DICOMDIR_KEY_MISSING_JOIN, item, values_of(item, tag.ReferencedFileID))
+    if (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
+        and not rt.directory.inactive(item)
+        and all(
+            x.equals(tag.RelationshipType, "HAS CONCEPT MOD")
+            for x in item.items(tag.ContentSequence)
+        )
+    ):
+        references.refer(
+            _DICOMDIR_KEY_MISSING_JOIN_7, item, values_of(item, tag.ReferencedFileID),
+            (item.count(tag.ContentSequence),)
+        )
+    if rt.directory.upper_record(
+        rt.directory.upper_record(rt.directory.upper_record(item))
+    ).equals(tag.DirectoryRecordType, "PATIENT"):
+        references.refer(
+            _DICOMDIR_ENTITY_JOIN, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(
+                    rt.directory.upper_record(rt.directory.upper_record(item))
+                ),
+                tag.PatientID
+            )
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(
+                    rt.directory.upper_record(rt.directory.upper_record(item))
+                ),
+                tag.PatientName
+            )
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_2, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(
+                    rt.directory.upper_record(rt.directory.upper_record(item))
+                ),
+                tag.PatientBirthDate
+            )
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_3, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(
+                    rt.directory.upper_record(rt.directory.upper_record(item))
+                ),
+                tag.PatientSex
+            )
+        )
+    if rt.directory.upper_record(rt.directory.upper_record(item)).equals(
+        tag.DirectoryRecordType, "STUDY"
+    ):
+        references.refer(
+            _DICOMDIR_ENTITY_JOIN_2, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(rt.directory.upper_record(item)), tag.StudyInstanceUID
+            )
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_4, item, values_of(item, tag.ReferencedFileID),
+            values_of(rt.directory.upper_record(rt.directory.upper_record(item)), tag.StudyDate)
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_5, item, values_of(item, tag.ReferencedFileID),
+            values_of(rt.directory.upper_record(rt.directory.upper_record(item)), tag.StudyTime)
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_6, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(rt.directory.upper_record(item)), tag.StudyDescription
+            )
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_7, item, values_of(item, tag.ReferencedFileID),
+            values_of(rt.directory.upper_record(rt.directory.upper_record(item)), tag.StudyID)
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_8, item, values_of(item, tag.ReferencedFileID),
+            values_of(
+                rt.directory.upper_record(rt.directory.upper_record(item)), tag.AccessionNumber
+            )
+        )
+    if rt.directory.upper_record(item).equals(tag.DirectoryRecordType, "SERIES"):
+        references.refer(
+            _DICOMDIR_ENTITY_JOIN_3, item, values_of(item, tag.ReferencedFileID),
+            values_of(rt.directory.upper_record(item), tag.SeriesInstanceUID)
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_9, item, values_of(item, tag.ReferencedFileID),
+            values_of(rt.directory.upper_record(item), tag.Modality)
+        )
+        references.refer(
+            _DICOMDIR_KEY_JOIN_10, item, values_of(item, tag.ReferencedFileID),
+            values_of(rt.directory.upper_record(item), tag.SeriesNumber)
+        )
+    if (
+        tag.InstanceNumber in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_11, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.InstanceNumber)
+        )
+    if (
+        tag.Columns in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_12, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.Columns)
+        )
+    if (
+        tag.CompletionFlag in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_13, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.CompletionFlag)
+        )
+    if (
+        tag.ContentCreatorName in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_14, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ContentCreatorName)
+        )
+    if (
+        tag.ContentDate in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_15, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ContentDate)
+        )
+    if (
+        tag.ContentDescription in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_16, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ContentDescription)
+        )
+    if (
+        tag.ContentLabel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_17, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ContentLabel)
+        )
+    if (
+        tag.ContentTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_18, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ContentTime)
+        )
+    if (
+        tag.DataPointColumns in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_19, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.DataPointColumns)
+        )
+    if (
+        tag.DataPointRows in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_20, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.DataPointRows)
+        )
+    if (
+        tag.DocumentTitle in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_21, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.DocumentTitle)
+        )
+    if (
+        tag.DoseSummationType in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_22, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.DoseSummationType)
+        )
+    if (
+        tag.HL7InstanceIdentifier in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_23, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.HL7InstanceIdentifier)
+        )
+    if (
+        tag.HangingProtocolCreationDateTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_24, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.HangingProtocolCreationDateTime)
+        )
+    if (
+        tag.HangingProtocolCreator in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_25, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.HangingProtocolCreator)
+        )
+    if (
+        tag.HangingProtocolDescription in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_26, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.HangingProtocolDescription)
+        )
+    if (
+        tag.HangingProtocolLevel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_27, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.HangingProtocolLevel)
+        )
+    if (
+        tag.HangingProtocolName in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_28, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.HangingProtocolName)
+        )
+    if (
+        tag.ImageType in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_29, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImageType)
+        )
+    if (
+        tag.ImplantAssemblyTemplateName in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_30, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImplantAssemblyTemplateName)
+        )
+    if (
+        tag.ImplantName in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_31, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImplantName)
+        )
+    if (
+        tag.ImplantPartNumber in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_32, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImplantPartNumber)
+        )
+    if (
+        tag.ImplantSize in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_33, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImplantSize)
+        )
+    if (
+        tag.ImplantTemplateGroupIssuer in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_34, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImplantTemplateGroupIssuer)
+        )
+    if (
+        tag.ImplantTemplateGroupName in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_35, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.ImplantTemplateGroupName)
+        )
+    if (
+        tag.InstanceCreationDate in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_36, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.InstanceCreationDate)
+        )
+    if (
+        tag.InstanceCreationTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_37, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.InstanceCreationTime)
+        )
+    if (
+        tag.InventoryCompletionStatus in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_38, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.InventoryCompletionStatus)
+        )
+    if (
+        tag.InventoryLevel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_39, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.InventoryLevel)
+        )
+    if (
+        tag.InventoryPurpose in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_40, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.InventoryPurpose)
+        )
+    if (
+        tag.MIMETypeOfEncapsulatedDocument in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_41, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.MIMETypeOfEncapsulatedDocument)
+        )
+    if (
+        tag.Manufacturer in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_42, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.Manufacturer)
+        )
+    if (
+        tag.NumberOfFrames in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_43, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.NumberOfFrames)
+        )
+    if (
+        tag.NumberOfPriorsReferenced in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_44, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.NumberOfPriorsReferenced)
+        )
+    if (
+        tag.PresentationCreationDate in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_45, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.PresentationCreationDate)
+        )
+    if (
+        tag.PresentationCreationTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_46, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.PresentationCreationTime)
+        )
+    if (
+        tag.RTPlanDate in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_47, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.RTPlanDate)
+        )
+    if (
+        tag.RTPlanLabel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_48, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.RTPlanLabel)
+        )
+    if (
+        tag.RTPlanTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_49, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.RTPlanTime)
+        )
+    if (
+        tag.Rows in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_50, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.Rows)
+        )
+    if (
+        tag.StructureSetDate in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_51, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.StructureSetDate)
+        )
+    if (
+        tag.StructureSetLabel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_52, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.StructureSetLabel)
+        )
+    if (
+        tag.StructureSetTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_53, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.StructureSetTime)
+        )
+    if (
+        tag.TotalNumberOfStudyRecords in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_54, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.TotalNumberOfStudyRecords)
+        )
+    if (
+        tag.TreatmentDate in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_55, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.TreatmentDate)
+        )
+    if (
+        tag.TreatmentTime in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_56, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.TreatmentTime)
+        )
+    if (
+        tag.UserContentLabel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_57, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.UserContentLabel)
+        )
+    if (
+        tag.UserContentLongLabel in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_58, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.UserContentLongLabel)
+        )
+    if (
+        tag.VerificationFlag in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and not rt.directory.inactive(item)
+    ):
+        references.refer(
+            _DICOMDIR_KEY_JOIN_59, item, values_of(item, tag.ReferencedFileID),
+            values_of(item, tag.VerificationFlag)
+        )
+    references.refer(_DICOMDIR_UNLISTED_FILE_JOIN, item, values_of(item, tag.ReferencedFileID))
+
+
+def _in_presentation_keys(item: rt.Scope, references: References) -> None:
+    if tag.BlendingSequence not in item.elements:
+        references.refer(_DICOMDIR_KEY_MISSING_JOIN_2, item, values_of(item, tag.ReferencedFileID))
+
+
 def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> None:
     if (
         item.parent.equals(tag.RelationshipType, "CONTAINS")
@@ -4707,32 +6932,75 @@ def _in_document_content(item: rt.Scope, references: References) -> None:
 
 
 def _in_sr_document_keys(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _DICOMDIR_KEY_JOIN_60, item, values_of(item, tag.ReferencedFileID),
+        values_of(item.item(tag.ConceptNameCodeSequence, 1), tag.CodeValue)
+    )
+    references.refer(
+        _DICOMDIR_KEY_JOIN_61, item, values_of(item, tag.ReferencedFileID),
+        (rt.texts.earliest(item, tag.VerificationDateTime),)
+    )
     for inner in item.within(tag.ContentSequence):
         _in_document_content(inner, references)
 
 
 def _in_key_object_doc_keys(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _DICOMDIR_KEY_JOIN_60, item, values_of(item, tag.ReferencedFileID),
+        values_of(item.item(tag.ConceptNameCodeSequence, 1), tag.CodeValue)
+    )
     for inner in item.within(tag.ContentSequence):
         _in_document_content(inner, references)
 
 
 def _in_spectroscopy_keys(item: rt.Scope, references: References) -> None:
+    if tag.ReferencedImageEvidenceSequence not in item.elements:
+        references.refer(_DICOMDIR_KEY_MISSING_JOIN_3, item, values_of(item, tag.ReferencedFileID))
     for inner in item.within(tag.ReferencedImageEvidenceSequence):
         _in_hierarchical_sop_instance_reference(inner, references)
 
 
-def _in_directory_record_sequence(item: rt.Scope, references: References) -> None:
+def _in_encap_doc_keys(item: rt.Scope, references: References) -> None:
+    references.refer(
+        _DICOMDIR_KEY_JOIN_60, item, values_of(item, tag.ReferencedFileID),
+        values_of(item.item(tag.ConceptNameCodeSequence, 1), tag.CodeValue)
+    )
+
+
+def _in_implant_keys(item: rt.Scope, references: References) -> None:
+    if tag.ImplantSize not in item.elements:
+        references.refer(_DICOMDIR_KEY_MISSING_JOIN_4, item, values_of(item, tag.ReferencedFileID))
+
+
+def _in_radiotherapy_keys(item: rt.Scope, references: References) -> None:
+    if tag.UserContentLabel not in item.elements:
+        references.refer(_DICOMDIR_KEY_MISSING_JOIN_5, item, values_of(item, tag.ReferencedFileID))
+    if tag.UserContentLongLabel not in item.elements:
+        references.refer(_DICOMDIR_KEY_MISSING_JOIN_6, item, values_of(item, tag.ReferencedFileID))
+
+
+def _in_directory_record_sequence_2(item: rt.Scope, references: References) -> None:
+    if item.equals(tag.DirectoryRecordType, "PRESENTATION") and not rt.directory.inactive(item):
+        _in_presentation_keys(item, references)
     if item.equals(tag.DirectoryRecordType, "SR DOCUMENT") and not rt.directory.inactive(item):
         _in_sr_document_keys(item, references)
     if item.equals(tag.DirectoryRecordType, "KEY OBJECT DOC") and not rt.directory.inactive(item):
         _in_key_object_doc_keys(item, references)
     if item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not rt.directory.inactive(item):
         _in_spectroscopy_keys(item, references)
+    if item.equals(tag.DirectoryRecordType, "ENCAP DOC") and not rt.directory.inactive(item):
+        _in_encap_doc_keys(item, references)
+    if item.equals(tag.DirectoryRecordType, "IMPLANT") and not rt.directory.inactive(item):
+        _in_implant_keys(item, references)
+    if item.equals(tag.DirectoryRecordType, "RADIOTHERAPY") and not rt.directory.inactive(item):
+        _in_radiotherapy_keys(item, references)
 
 
 def _in_directory_information(item: rt.Scope, references: References) -> None:
     for inner in item.within(tag.DirectoryRecordSequence):
         _in_directory_record_sequence(inner, references)
+    for inner in item.within(tag.DirectoryRecordSequence):
+        _in_directory_record_sequence_2(inner, references)
 
 
 def _in_content_sequence(item: rt.Scope, references: References) -> None:
@@ -6902,6 +9170,14 @@ def _plan_overview_by_plan_overview_index(item: rt.Context) -> rt.Rows[rt.Contex
     return ((o, o.number(tag.PlanOverviewIndex)) for o in item.items(tag.PlanOverviewSequence))
 
 
+@rt.remembered
+def _max_verification_date_time_in_verifying_observer(item: rt.Context) -> float:
+    return rt.greatest(
+        rt.texts.earliest(y, tag.VerificationDateTime)
+        for y in item.items(tag.VerifyingObserverSequence)
+    )
+
+
 _MODULES = {
     "advanced_blending_presentation_state": _in_advanced_blending_presentation_state,
     "breast_tomosynthesis_contributing_sources": _in_breast_tomosynthesis_contributing_sources,
@@ -7000,6 +9276,118 @@ _MODULES = {
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    (
+        "instances/directory_information/DirectoryRecordSequence/ReferencedSOPInstanceUIDInFile"
+    ): "dicomdir-instance",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile"
+    ): "dicomdir-file",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ReferencedTransferSyntaxUIDInFile"
+    ): "dicomdir-file",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ReferencedRelatedGeneral"
+        "SOPClassUIDInFile"
+    ): "dicomdir-file dicomdir-key-missing",
+    "instances/presentation_keys/BlendingSequence": "dicomdir-key-missing",
+    "instances/spectroscopy_keys/ReferencedImageEvidenceSequence": "dicomdir-key-missing",
+    "instances/implant_keys/ImplantSize": "dicomdir-key-missing",
+    "instances/radiotherapy_keys/UserContentLabel": "dicomdir-key-missing",
+    "instances/radiotherapy_keys/UserContentLongLabel": "dicomdir-key-missing",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ContentSequence"
+    ): "dicomdir-key-missing",
+    "instances/directory_information/DirectoryRecordSequence/PatientID": "dicomdir-entity",
+    "instances/directory_information/DirectoryRecordSequence/StudyInstanceUID": "dicomdir-entity",
+    "instances/directory_information/DirectoryRecordSequence/SeriesInstanceUID": "dicomdir-entity",
+    "instances/directory_information/DirectoryRecordSequence/PatientName": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/PatientBirthDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/PatientSex": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StudyDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StudyTime": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StudyDescription": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StudyID": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/AccessionNumber": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/Modality": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/SeriesNumber": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/InstanceNumber": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/Columns": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/CompletionFlag": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ContentCreatorName": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ContentDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ContentDescription": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ContentLabel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ContentTime": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/DataPointColumns": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/DataPointRows": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/DocumentTitle": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/DoseSummationType": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/HL7InstanceIdentifier": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolCreationDateTime"
+    ): "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolCreator"
+    ): "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/HangingProtocolDescription"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/HangingProtocolLevel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/HangingProtocolName": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ImageType": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ImplantAssemblyTemplateName"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ImplantName": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ImplantPartNumber": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/ImplantSize": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ImplantTemplateGroupIssuer"
+    ): "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ImplantTemplateGroupName"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/InstanceCreationDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/InstanceCreationTime": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/InventoryCompletionStatus"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/InventoryLevel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/InventoryPurpose": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/MIMETypeOfEncapsulatedDocument"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/Manufacturer": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/NumberOfFrames": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/NumberOfPriorsReferenced"
+    ): "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/PresentationCreationDate"
+    ): "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/PresentationCreationTime"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/RTPlanDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/RTPlanLabel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/RTPlanTime": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/Rows": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StructureSetDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StructureSetLabel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/StructureSetTime": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/TotalNumberOfStudyRecords"
+    ): "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/TreatmentDate": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/TreatmentTime": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/UserContentLabel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/UserContentLongLabel": "dicomdir-key",
+    "instances/directory_information/DirectoryRecordSequence/VerificationFlag": "dicomdir-key",
+    "instances/sr_document_keys/ConceptNameCodeSequence": "dicomdir-key",
+    "instances/sr_document_keys/VerificationDateTime": "dicomdir-key",
+    (
+        "instances/directory_information/DirectoryRecordSequence/ReferencedFileID"
+    ): "dicomdir-unlisted-file",
     (
         "instances/measured_dose_reference_record/MeasuredDoseReferenceSequence/Reference"
         "dDoseReferenceNumber"

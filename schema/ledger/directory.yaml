@@ -18,7 +18,7 @@ ledger:
       checked:
         - dicomdir-missing-file
         - dicomdir-outside
-    80d3ba39db67: {not_for_a_file: outside}
+    80d3ba39db67: {checked: dicomdir-unlisted-file}
     10320adef54e:
       checked: directory_information/DirectoryRecordSequence/item-key-repeated.3
   F.3.2:
@@ -290,6 +290,18 @@ ledger:
       checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed
     e06eb7a92345:
       checked: image_pixel_macro/BitsAllocated/value-fixed.2
+  sr_document_keys/ContentSequence: &modifiers
+    9a8ed46e7cd2:
+      checked: dicomdir-key-missing
+      note: the items are counted, but not compared
+    ff37a30e558c: {checked: dicomdir-key-missing}
+  key_object_doc_keys/ContentSequence: *modifiers
+  spectroscopy_keys/ReferencedImageEvidenceSequence:
+    cbe6dc4d24b7: {checked: dicomdir-key-missing}
+  implant_keys/ImplantSize:
+    7b75d3393c2e: {checked: dicomdir-key-missing}
+  directory_information/DirectoryRecordSequence/ReferencedRelatedGeneralSOPClassUIDInFile:
+    7d52f1dff596: {checked: dicomdir-key-missing}
   series_keys/IconImageSequence:
     47082aae1e64: {not_for_a_file: explains}
   patient_keys/SpecificCharacterSet:

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import sys
 import zipfile
 from contextlib import redirect_stderr, redirect_stdout
@@ -12,6 +13,7 @@ from pydicom import DataElement, Dataset, FileMetaDataset, config
 from pydicom.uid import ExplicitVRLittleEndian, SecondaryCaptureImageStorage
 
 from iodc.cli import main
+from tests.directory import built
 
 COMMAND = [sys.executable, "-m", "iodc", "check"]
 EMPTY = (
@@ -77,27 +79,16 @@ def zip_of(*members, method=zipfile.ZIP_DEFLATED):
 
 
 def dicomdir(*file_ids):
-    """The bytes of a DICOMDIR of images alone, whose offsets lead nowhere."""
-    dataset = Dataset()
-    dataset.file_meta = FileMetaDataset()
-    dataset.file_meta.MediaStorageSOPClassUID = "1.2.840.10008.1.3.10"
-    dataset.file_meta.MediaStorageSOPInstanceUID = "2.25.9"
-    dataset.FileSetID = ""
-    dataset.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity = 0
-    dataset.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity = 0
-    dataset.FileSetConsistencyFlag = 0
-    dataset.DirectoryRecordSequence = [Dataset() for _ in file_ids]
-    for record, file_id in zip(dataset.DirectoryRecordSequence, file_ids, strict=True):
-        record.OffsetOfTheNextDirectoryRecord = 0
-        record.RecordInUseFlag = 0xFFFF
-        record.OffsetOfReferencedLowerLevelDirectoryEntity = 0
-        record.DirectoryRecordType = "IMAGE"
-        record.InstanceNumber = 1
-        record.ReferencedSOPClassUIDInFile = "1.2.840.10008.5.1.4.1.1.7"
-        record.ReferencedSOPInstanceUIDInFile = "2.25.1"
-        record.ReferencedTransferSyntaxUIDInFile = "1.2.840.10008.1.2.1"
-        record.add(DataElement(0x00041500, "CS", file_id, validation_mode=config.IGNORE))
-    return encoded(dataset)
+    """The bytes of a DICOMDIR whose first records are those of images, numbered as their names."""
+    images = []
+    for file_id in file_ids:
+        number = int([1, *re.findall(r"\d+", file_id)][-1])
+        keys = {"InstanceNumber": 1, "ReferencedSOPInstanceUIDInFile": f"2.25.3.{number}"}
+        images.append(built.instance("IMAGE", SecondaryCaptureImageStorage, **keys))
+        images[-1].keys.add(DataElement(0x00041500, "CS", file_id, validation_mode=config.IGNORE))
+    series = built.series(*images, Modality="OT", SeriesInstanceUID="2.25.2")
+    root = built.patient(built.study(series, StudyInstanceUID="2.25.1"), PatientID="SECRET-ID")
+    return built.dicomdir(root, order=lambda records: records[3:] + records[:3])
 
 
 def write_archive(folder, count=24):
