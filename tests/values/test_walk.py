@@ -162,3 +162,13 @@ def test_an_implicit_vr_is_never_wrong():
 
 def test_a_private_transfer_syntax_is_read_by_its_looks():
     assert rules_broken(file(CREATOR, syntax="1.2.3.4")) == ["unknown-transfer-syntax"]
+
+
+@pytest.mark.parametrize(
+    ("sop_class", "rules"), [("1.2.840.10008.5.1.4.1.1.7", ["private-bulk-data"]), ("1.2.3", [])]
+)
+def test_an_item_that_is_right_in_a_public_sequence_is_not_so_in_a_private_one(sop_class, rules):
+    overlay = item(element(0x60003000, "OW", b"12"))
+    elements = sequence(CODES, overlay), CREATOR, sequence(0x00091001, overlay)
+    source = file(uid(0x00080016, sop_class), *elements)
+    assert [each for each in rules_broken(source) if each != "file-meta-mismatch"] == rules

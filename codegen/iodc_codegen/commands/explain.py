@@ -92,7 +92,9 @@ def run(args: argparse.Namespace) -> int:
         if topic.iod:
             lines += unchecked(_ledger(analysis), topic.iod, texts)
         elif topic.kind == "rule" and case is None:
-            lines += checked_by(_ledger(analysis), args.topic.rpartition(":")[2].strip(), texts)
+            lines += checked_by(
+                _ledger(analysis), args.topic.rpartition(":")[2].strip().lower(), texts
+            )
         print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
     return 0
 
