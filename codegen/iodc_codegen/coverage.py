@@ -45,9 +45,14 @@ _ROWS: dict[Origin, str] = {
 
 
 def count_conditions(schema: Schema) -> Counts:
-    """Conditions are the same if their fingerprints are. One without text counts for each row."""
+    """Conditions are the same if their fingerprints are. One without text counts for each row.
+
+    One that the importer wrote from a table's layout was never read, and does not count.
+    """
     distinct: dict[object, Condition | ValueSet] = {}
     for at, (_, clause) in enumerate(walk_clauses(schema)):
+        if clause.origin == "written":
+            continue
         if isinstance(clause, Condition) or (isinstance(clause, ValueSet) and clause.sentence):
             distinct.setdefault(clause.sentence or at, clause)
     return Counter((each.origin, decidability(each, schema.facts)) for each in distinct.values())

@@ -14,7 +14,15 @@ from iodc_codegen.interpreter.audit import Audit
 from iodc_codegen.interpreter.evaluator import Evaluator
 from iodc_codegen.interpreter.layout import Layout
 from iodc_validators.iods.ct_image import IOD as ANY_IOD
-from tests.ledger.fragments import CASE_FILES, INSTANCE_CASES, PER_FRAME, SHARED, Trial, listed, load
+from tests.ledger.fragments import (
+    CASE_FILES,
+    INSTANCE_CASES,
+    PER_FRAME,
+    SHARED,
+    Trial,
+    listed,
+    load,
+)
 from tests.proof.verdicts import top_of
 
 each_file = pytest.mark.parametrize("path", CASE_FILES, ids=lambda path: path.stem)

@@ -16,7 +16,7 @@ def test_a_name_of_delimiters_passes_where_it_may_be_empty():
     assert found(example("ct_image", PatientName="^^^^")) == []
 
 
-@pytest.mark.parametrize(("name", "findings"), [("=^a", []), ("^", ["?implied-value PersonName"])])
+@pytest.mark.parametrize(("name", "findings"), [("=^a", []), ("^", ["implied-value? PersonName"])])
 def test_a_content_items_name_needs_more_than_delimiters(name, findings):
     concept = item(CodeValue="1", CodingSchemeDesignator="99X", CodeMeaning="Helper")
     context = item(ValueType="PNAME", ConceptNameCodeSequence=[concept], PersonName=name)

@@ -149,8 +149,9 @@ def test_a_patients_value_is_quoted_only_on_request():
 
 def test_a_compressed_syntax_needs_encapsulated_bytes_but_an_icon_may_be_native():
     icon = sequence(0x00880200, item(element(PIXELS, "OB", b"12")))
-    assert rules_broken(file(icon, encapsulated(), syntax=JPEG)) == []
-    assert rules_broken(file(encapsulated("OW"), syntax=JPEG)) == ["wrong-vr"]
+    uncompressed = "1.2.840.10008.1.2.1.98"
+    assert rules_broken(file(icon, encapsulated(), syntax=uncompressed)) == []
+    assert rules_broken(file(encapsulated("OW"), syntax=uncompressed)) == ["wrong-vr"]
     assert rules_broken(file(element(PIXELS, "OB", b"12"), syntax=JPEG)) == ["encapsulation"]
     assert rules_broken(file(element(0x7FE00008, "OF"), syntax=JPEG)) == ["encapsulation"]
 
