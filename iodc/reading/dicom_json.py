@@ -145,7 +145,7 @@ class _JsonReader(Builder):
                 if key != key.upper():
                     self._habit("a key has hexadecimal digits in lower case")
                 if not tag & 0xFFFF:
-                    self._depart(tag, "is a group length, which JSON leaves out")
+                    self._habit("there is a group length, which JSON leaves out")
         return attributes
 
     def _habit(self, message: str) -> None:
