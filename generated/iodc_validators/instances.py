@@ -3,7 +3,16 @@
 
 from iodc import runtime as rt
 from iodc.findings import Rule
-from iodc.instances import FILE, InstanceRule, Join, Offer, Offers, References, Summariser, values_of
+from iodc.instances import (
+    FILE,
+    InstanceRule,
+    Join,
+    Offer,
+    Offers,
+    References,
+    Summariser,
+    values_of,
+)
 
 from . import tags as tag
 
@@ -236,13 +245,13 @@ _SYNCHRONIZATION_MISMATCH = InstanceRule(
 )
 _PYRAMID_MISMATCH = InstanceRule(
     rule=Rule(
-        "pyramid-mismatch", "error",
-        "The layers of one pyramid are in different series or frames of reference", "PS3.3 A.1.2.30"
+        "pyramid-mismatch", "error", "The layers of one pyramid are in different series",
+        "PS3.3 A.1.2.30"
     ),
     demand="same",
     group="pyramid",
     group_by=(tag.PyramidUID,),
-    attributes=(tag.SeriesInstanceUID, tag.FrameOfReferenceUID),
+    attributes=(tag.SeriesInstanceUID,),
 )
 _SEVERAL_PYRAMIDS = InstanceRule(
     rule=Rule("several-pyramids", "error", "One series holds several pyramids", "PS3.3 A.1.2.30"),
@@ -1899,7 +1908,7 @@ _IMPLIED_REFERENCE_VALUE_JOIN = Join(
     number=100,
     rule=Rule(
         "implied-reference-value", "warning",
-        "A value is further from that of the instance referred to than rounding explains",
+        "A value differs from that of the instance referred to, where the text leaves some room",
         "PS3.3 C.8.8.21.2.1"
     ),
     requirement=(
@@ -2860,14 +2869,16 @@ _REFERENCE_TARGET_JOIN_2 = Join(
     form="small_numbers",
     unless=("reference-class",),
 )
-_REFERENCE_VALUE_JOIN_8 = Join(
+_IMPLIED_REFERENCE_VALUE_JOIN_2 = Join(
     number=153,
     rule=Rule(
-        "reference-value", "error", "A value is not the one that the instance referred to has",
+        "implied-reference-value", "warning",
+        "A value differs from that of the instance referred to, where the text leaves some room",
         "PS3.16 TID 1410, TID 1411"
     ),
     requirement=(
-        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value"
+        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/implied-"
+        "reference-value"
     ),
     demand="overlaps",
     tag=tag.ReferencedSegmentNumber,
@@ -2876,14 +2887,14 @@ _REFERENCE_VALUE_JOIN_8 = Join(
     form="small_numbers",
     unless=("reference-class", "reference-segment"),
 )
-_REFERENCE_VALUE_JOIN_9 = Join(
+_REFERENCE_VALUE_JOIN_8 = Join(
     number=154,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
         "PS3.16 TID 1410, TID 1411"
     ),
     requirement=(
-        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2"
+        "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value"
     ),
     demand="overlaps",
     tag=tag.ReferencedSegmentNumber,
@@ -2943,7 +2954,7 @@ _TARGETS_DIFFER_JOIN_5 = Join(
     form="small_numbers",
     unless=("reference-class",),
 )
-_REFERENCE_VALUE_JOIN_10 = Join(
+_REFERENCE_VALUE_JOIN_9 = Join(
     number=158,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
@@ -3143,7 +3154,7 @@ _REFERENCE_TARGET_JOIN_7 = Join(
     module="structured_display_image_box",
     unless=("reference-class",),
 )
-_REFERENCE_VALUE_JOIN_11 = Join(
+_REFERENCE_VALUE_JOIN_10 = Join(
     number=169,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
@@ -3160,7 +3171,7 @@ _REFERENCE_VALUE_JOIN_11 = Join(
     module="inventory",
     unless=("reference-class",),
 )
-_REFERENCE_VALUE_JOIN_12 = Join(
+_REFERENCE_VALUE_JOIN_11 = Join(
     number=170,
     rule=Rule(
         "reference-value", "error", "A value is not the one that the instance referred to has",
@@ -4579,12 +4590,12 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_BOUNDS_JOIN,
     _REFERENCE_BOUNDS_JOIN_2,
     _REFERENCE_TARGET_JOIN_2,
+    _IMPLIED_REFERENCE_VALUE_JOIN_2,
     _REFERENCE_VALUE_JOIN_8,
-    _REFERENCE_VALUE_JOIN_9,
     _REFERENCE_TARGET_JOIN_3,
     _REFERENCE_TARGET_JOIN_4,
     _TARGETS_DIFFER_JOIN_5,
-    _REFERENCE_VALUE_JOIN_10,
+    _REFERENCE_VALUE_JOIN_9,
     _TARGETS_DIFFER_JOIN_6,
     _TARGETS_DIFFER_JOIN_7,
     _TARGETS_DIFFER_JOIN_8,
@@ -4595,8 +4606,8 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_DEMANDS_JOIN_4,
     _REFERENCE_TARGET_JOIN_6,
     _REFERENCE_TARGET_JOIN_7,
+    _REFERENCE_VALUE_JOIN_10,
     _REFERENCE_VALUE_JOIN_11,
-    _REFERENCE_VALUE_JOIN_12,
     _REFERENCE_ABSENT_JOIN,
     _REFERENCE_CLASS_JOIN,
     _REFERENCE_PATIENT_JOIN,
@@ -6850,7 +6861,7 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
         and _any_concept_name_code_in_content(item.parent.parent)
     ):
         references.refer(
-            _REFERENCE_VALUE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            _IMPLIED_REFERENCE_VALUE_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
             [
                 *((item.number(tag.ReferencedSegmentNumber), "-"),),
                 *[
@@ -6870,7 +6881,7 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
         and _any_concept_name_code_in_content_2(item.parent.parent)
     ):
         references.refer(
-            _REFERENCE_VALUE_JOIN_9, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            _REFERENCE_VALUE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
             [
                 *((item.number(tag.ReferencedSegmentNumber), "-"),),
                 *[
@@ -7118,7 +7129,7 @@ def _in_enhanced_xa_xrf_image(item: rt.Scope, references: References) -> None:
 
 def _in_frame_extraction_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_VALUE_JOIN_10, item, values_of(item, tag.MultiFrameSourceSOPInstanceUID),
+        _REFERENCE_VALUE_JOIN_9, item, values_of(item, tag.MultiFrameSourceSOPInstanceUID),
         (item.item_count() - 1,)
     )
 
@@ -7163,7 +7174,7 @@ def _in_general_series(item: rt.Scope, references: References) -> None:
 def _in_original_implant_template_sequence(item: rt.Scope, references: References) -> None:
     if item.top.equals(tag.ImplantType, "DERIVED"):
         references.refer(
-            _REFERENCE_VALUE_JOIN_12, item, values_of(item, tag.ReferencedSOPInstanceUID),
+            _REFERENCE_VALUE_JOIN_11, item, values_of(item, tag.ReferencedSOPInstanceUID),
             lambda: values_of(item.top, tag.ImplantTemplateVersion)
         )
 
@@ -7175,7 +7186,7 @@ def _in_generic_implant_template_description(item: rt.Scope, references: Referen
 
 def _in_incorporated_inventory_instance_sequence(item: rt.Scope, references: References) -> None:
     references.refer(
-        _REFERENCE_VALUE_JOIN_11, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        _REFERENCE_VALUE_JOIN_10, item, values_of(item, tag.ReferencedSOPInstanceUID),
         lambda: values_of(item.top, tag.InventoryLevel)
     )
 
@@ -9664,7 +9675,7 @@ REQUIREMENTS: dict[str, str] = {
     "instances/image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID": "reference-target",
     (
         "instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber"
-    ): "reference-value reference-value.2",
+    ): "implied-reference-value reference-value",
     (
         "instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedS"
         "OPInstanceUID"

@@ -471,7 +471,7 @@ ledger:
         - sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
   A.1.2.30:
     ed3f50788610:
-      checked: pyramid-mismatch
+      checked: [pyramid-mismatch, series-mismatch]
       note: layers without a Pyramid UID
     1e5bb4f9657f:
       checked: several-pyramids

@@ -474,9 +474,7 @@ ledger:
       checked: image_reference/ReferencedSOPSequence/ReferencedFrameNumber/value-range
   image_reference/ReferencedSOPSequence/ReferencedSegmentNumber:
     538d909bbb8e:
-      checked:
-        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
-        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
+      checked: reference-segment
   image_reference/ReferencedSOPSequence/ReferencedSOPSequence:
     f5687b549b1a:
       checked: image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPClassUID/value-fixed

@@ -55,7 +55,7 @@ ledger:
     5135ed91b36e:
       checked: sop_common/SpecificCharacterSet/implied-value
     21a729b08116:
-      checked: [sop_common/SpecificCharacterSet/value-form, character-set-terms]
+      checked: character-set-terms
     b86bbf92f973:
       checked: character-set-terms
     486352db032c:

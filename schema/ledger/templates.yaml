@@ -180,8 +180,8 @@ ledger:
   tid/1410/2:
     c9c1593536f9:
       checked:
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/implied-reference-value
         - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
-        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
   tid/1410/7:
     eb899be601e3:
       checked: [tid/1410/7/segmentation, tid/1410/7/one-segment]
@@ -199,8 +199,8 @@ ledger:
   tid/1411/2:
     c9c1593536f9:
       checked:
+        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/implied-reference-value
         - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
-        - instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
   tid/1411/5:
     011fe04da647: {not_for_a_file: explains}
     892604b483cb: {not_for_a_file: explains}

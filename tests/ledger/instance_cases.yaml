@@ -537,13 +537,13 @@ cases:
     keeps: {other.FrameOfReferenceUID: 1.5}
     breaks: {}
 
-  - of: instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
+  - of: instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/implied-reference-value
     at: iod/comprehensive_sr
     others: [{iod: segmentation, SegmentSequence: [{SegmentNumber: 1, TrackingID: 1.7}, {SegmentNumber: 2}]}]
     keeps: {top.ContentSequence: [{ValueType: IMAGE, RelationshipType: CONTAINS, ConceptNameCodeSequence: [121191^DCM], ReferencedSOPSequence: [{ReferencedSOPInstanceUID: 1.2.1, ReferencedSegmentNumber: 1}]}, {ValueType: TEXT, ConceptNameCodeSequence: [112039^DCM], TextValue: 1.7}]}
     breaks: {top.ContentSequence: [{ValueType: IMAGE, RelationshipType: CONTAINS, ConceptNameCodeSequence: [121191^DCM], ReferencedSOPSequence: [{ReferencedSOPInstanceUID: 1.2.1, ReferencedSegmentNumber: 1}]}, {ValueType: TEXT, ConceptNameCodeSequence: [112039^DCM], TextValue: 1.8}]}
 
-  - of: instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value.2
+  - of: instances/image_reference/ReferencedSOPSequence/ReferencedSegmentNumber/reference-value
     at: iod/comprehensive_sr
     others: [{iod: segmentation, SegmentSequence: [{SegmentNumber: 1, TrackingUID: 1.7}, {SegmentNumber: 2}]}]
     keeps: {top.ContentSequence: [{ValueType: IMAGE, RelationshipType: CONTAINS, ConceptNameCodeSequence: [121191^DCM], ReferencedSOPSequence: [{ReferencedSOPInstanceUID: 1.2.1, ReferencedSegmentNumber: 1}]}, {ValueType: UIDREF, ConceptNameCodeSequence: [112040^DCM], UID: 1.7}]}

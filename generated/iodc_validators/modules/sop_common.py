@@ -127,22 +127,16 @@ def check(item: rt.Scope) -> None:
             "sop_common/SeriesInstanceUID/uid-reserved", "PS3.5 9", _breaks_uid_reserved_2,
             "the root 1.2.840.10008 is reserved for what the standard defines"
         )
-    if _breaks_value_form_5(item):
-        item.violates(
-            RULES["value-form"], tag.SpecificCharacterSet,
-            "sop_common/SpecificCharacterSet/value-form", "PS3.3 C.12.1.1.2", _breaks_value_form_5,
-            "a character set is named twice"
-        )
     if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.SpecificCharacterSet,
             "sop_common/SpecificCharacterSet/implied-value", "PS3.3 C.12.1.1.2",
             _breaks_implied_value_2, "a multi-byte set with code extensions should not be Value 1"
         )
-    if _breaks_value_form_6(item):
+    if _breaks_value_form_5(item):
         item.violates(
             RULES["value-form"], tag.TimezoneOffsetFromUTC,
-            "sop_common/TimezoneOffsetFromUTC/value-form", "PS3.3 C.12.1.1.8", _breaks_value_form_6,
+            "sop_common/TimezoneOffsetFromUTC/value-form", "PS3.3 C.12.1.1.8", _breaks_value_form_5,
             "TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500"
         )
     if _breaks_implied_value_3(item):
@@ -1082,18 +1076,6 @@ def _breaks_uid_reserved_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "v differs for each Value v of SpecificCharacterSet, if the count of SpecificCharacterSet is "
-    "greater than 1",
-    tag.SpecificCharacterSet
-)
-def _breaks_value_form_5(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.SpecificCharacterSet) > 1
-        and not rt.unique(v for v in item.values(tag.SpecificCharacterSet))
-    )
-
-
-@rt.demand(
     "Value 1 of SpecificCharacterSet is none of ISO 2022 IR 87, ISO 2022 IR 159, ISO 2022 IR 149, "
     "ISO 2022 IR 58, if SpecificCharacterSet has a value",
     tag.SpecificCharacterSet
@@ -1132,7 +1114,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "of TimezoneOffsetFromUTC is greater than 6), if TimezoneOffsetFromUTC has a value",
     tag.TimezoneOffsetFromUTC
 )
-def _breaks_value_form_6(item: rt.Scope) -> bool | None:
+def _breaks_value_form_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TimezoneOffsetFromUTC)
         and (
@@ -1181,7 +1163,7 @@ def _nonidentifying_private_elements_by_w(item: rt.Context) -> rt.Rows[float]:
 REQUIREMENTS: dict[str, str] = {
     "sop_common/SOPClassUID": "required not-empty",
     "sop_common/SOPInstanceUID": "required not-empty uid-shared uid-reserved",
-    "sop_common/SpecificCharacterSet": "required allowed not-empty value-form implied-value",
+    "sop_common/SpecificCharacterSet": "required allowed not-empty implied-value",
     "sop_common/SyntheticData": "enumerated",
     "sop_common/CodingSchemeIdentificationSequence/CodingSchemeDesignator": "required not-empty",
     (

@@ -47,12 +47,13 @@ rules:
     attributes: SynchronizationFrameOfReferenceUID
 
   - id: pyramid-mismatch
-    summary: The layers of one pyramid are in different series or frames of reference
+    summary: The layers of one pyramid are in different series
     section: PS3.3 A.1.2.30
+    note: Within one series, two frames of reference are a series-mismatch.
     demand: same
     group: pyramid
     group_by: PyramidUID
-    attributes: [SeriesInstanceUID, FrameOfReferenceUID]
+    attributes: SeriesInstanceUID
 
   - id: several-pyramids
     summary: One series holds several pyramids
@@ -468,7 +469,8 @@ joins:
     unless: [reference-class, reference-beam]
 
   - id: implied-reference-value
-    summary: A value is further from that of the instance referred to than rounding explains
+    summary: &implied-reference-value >-
+      A value differs from that of the instance referred to, where the text leaves some room
     section: PS3.3 C.8.8.21.2.1
     note: >-
       Machines round, and the text gives no tolerance, so the whole numbers may differ by one. The
@@ -1293,10 +1295,13 @@ joins:
     has: present(FrameOfReferenceUID)
     unless: reference-class
 
-  - id: reference-value
-    summary: *reference-value
+  - id: implied-reference-value
+    summary: *implied-reference-value
     section: PS3.16 TID 1410, TID 1411
-    note: A dash stands for a segment that has none.
+    note: >-
+      A warning, as case does not count in TID 4108 but does here. A dash stands for a segment that
+      has none.
+    severity: warning
     keyword: ReferencedSegmentNumber
     message: names a segment with another TrackingID than the measurement group has
     tables: image_reference

@@ -182,14 +182,6 @@ rules:
     when: has_value(this) and PrivateDataElementValueRepresentation == "SQ"
     require: lowest(this) == 1 and highest(this) == 1
 
-  - id: value-form
-    message: a character set is named twice
-    section: PS3.3 C.12.1.1.2
-    keyword: SpecificCharacterSet
-    tables: sop_common
-    when: count(this) > 1
-    require: unique(v for v in values(this))
-
   - id: implied-value
     message: a multi-byte set with code extensions should not be Value 1
     section: PS3.3 C.12.1.1.2

@@ -96,10 +96,6 @@ cases:
     keeps: {PrivateDataElementValueMultiplicity: 1}
     breaks: {PrivateDataElementValueMultiplicity: [1, 0]}
 
-  - of: sop_common/SpecificCharacterSet/value-form
-    keeps: {SpecificCharacterSet: [ISO 2022 IR 6, ISO 2022 IR 100]}
-    breaks: {SpecificCharacterSet: [ISO 2022 IR 100, ISO 2022 IR 100]}
-
   - of: sop_common/SpecificCharacterSet/implied-value
     keeps: {SpecificCharacterSet: [ISO 2022 IR 6, ISO 2022 IR 87]}
     breaks: {SpecificCharacterSet: [ISO 2022 IR 87, ISO 2022 IR 6]}
