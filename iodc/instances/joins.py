@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple, TypeAlias
 
 from iodc.dictionary import Dictionary
@@ -143,9 +143,14 @@ class Joining:
                     values = _both(says, targets[0].has(join)) if join.demand != "holds" else ""
                     broken.setdefault(join, []).append((each, values))
         name = targets[0].file if targets else ""
-        for join, faults in broken.items():
+        seen = set()  # Two modules may describe one attribute.
+        for join in sorted(broken, key=attrgetter("number")):
             if not any(_is_cause(other, join) for other in broken):
+                faults = [
+                    f for f in broken[join] if (join.rule.id, join.tag, f[0].place) not in seen
+                ]
                 for at, (each, values) in enumerate(faults):
+                    seen.add((join.rule.id, join.tag, each.place))
                     where = _sortable(each.place), each.places, name
                     self._add(file, join.number, *where, not at, values)
 

@@ -7,7 +7,8 @@ import pytest
 from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.emit.instances import emit_instances
-from iodc_codegen.schema.instance_rules import load_instance_rules
+from iodc_codegen.patches.stale import fit_rules
+from iodc_codegen.schema.instance_rules import load_instance_rules, load_joins
 from iodc_codegen.schema.model import DataElement, Schema
 
 RULE = """\
@@ -67,3 +68,63 @@ def test_a_schema_without_such_rules_compiles():
 def test_a_mistake_is_reported_with_its_line(tmp_path, old, new, message):
     with pytest.raises(IodcError, match=message):
         _emitted(tmp_path, RULE.replace(old, new))
+
+
+JOIN = """\
+version: 1
+joins:
+  - id: same-number
+    summary: Another number
+    section: Site rules 2
+    keyword: InstanceNumber
+    message: differs
+    anywhere: true
+    target: SeriesInstanceUID
+    key: SeriesInstanceUID
+    demand: equal
+    says: this
+    has: InstanceNumber
+"""
+
+
+def _with_join(folder, text):
+    (folder / "site.yaml").write_text(text)
+    return replace(SCHEMA, joins=load_joins(folder))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("equal", "equl", r":11: unknown demand .* 'equal'"),
+        ("    says: this\n", "", r":3: .*'says'"),
+        ("equal", "holds", r":12: unknown key 'says'"),
+        ("    anywhere: true\n", "", r":3: a join needs 'tables', 'iods' or 'anywhere'"),
+        ("target: S", "target: top.S", r":3: 'anywhere' takes a keyword"),
+        ("says: this", "says: SeriesInstanceUID", r":3: 'says' is text, but 'has' is a number"),
+        ("says: this", "says: [this, this]", r":3: 'says' is one formula"),
+        ("says: this", "says: v for v in values(this)", r":3: .* have no order"),
+        ("says: this", "says: frame.InstanceNumber", r":3: a join has no `frame`"),
+        ("says: this", "says: this == 1", r":3: .* is a condition"),
+        ("has: InstanceNumber", "has: v for v in values(this)", r":3: .* 'target_when' must"),
+        ("has: InstanceNumber", "has: InstanceNumbr", r":3: unknown keyword InstanceNumbr"),
+        ("    says:", "    unless: other\n    says:", r":3: 'other' is not the id of a join"),
+    ],
+)
+def test_a_mistake_in_a_join_is_reported_with_its_line(tmp_path, old, new, message):
+    assert "Join(" in emit_instances(Analysis(_with_join(tmp_path, JOIN)))
+    with pytest.raises(IodcError, match=message):
+        emit_instances(Analysis(_with_join(tmp_path, JOIN.replace(old, new))))
+
+
+def test_two_joins_cannot_silence_each_other(tmp_path):
+    second = JOIN.partition("joins:\n")[2].replace("same-number", "other")
+    with pytest.raises(IodcError, match="leads in a circle"):
+        _with_join(tmp_path, f"{JOIN}    unless: other\n{second}    unless: same-number\n")
+
+
+def test_a_join_that_names_what_the_edition_lacks_is_left_out(tmp_path):
+    fitted, stale = fit_rules(_with_join(tmp_path, JOIN.replace("has: Instance", "has: Slice")))
+    assert (fitted.joins, [each.reason for each in stale]) == (
+        (),
+        ["the edition has no SliceNumber"],
+    )
