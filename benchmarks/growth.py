@@ -89,6 +89,9 @@ DIMENSIONS = (
     Dimension("files with findings", 2000, sized.faulty_files),
     Dimension("zip members", 2000, sized.zip_members, ".zip"),
     Dimension("zip members under Dask", 2000, sized.zip_members, ".zip", on_dask=True),
+    _in_one_file("references in one file", 4000, sized.references),
+    Dimension("files with references", 2000, sized.referring_files),
+    Dimension("files with wrong references", 2000, partial(sized.referring_files, is_wrong=True)),
     Dimension("files", 2000, sized.files),
 )
 

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from pydicom import Dataset
 from pydicom.tag import Tag
+from pydicom.uid import CTImageStorage, SecondaryCaptureImageStorage
 
 from iodc_codegen.assemble import assemble
 from iodc_codegen.examples import build_example
@@ -21,6 +22,7 @@ _FILES_PER_SERIES = 100
 _CHILDREN = 10
 # Each stands for a number in the template, and is as long as any that replaces it.
 _FIRST, _STUDY, _INSTANCE = 1_000_000_000, "9999999991", "9999999992"
+_SOURCE = "9999999993"
 
 
 @cache
@@ -146,6 +148,7 @@ def _images(count: int, per_study: int, **changes: object) -> Iterator[tuple[str
     for number in range(count):
         own = content.replace(_STUDY.encode(), b"%d" % (_FIRST + number // per_study))
         own = own.replace(_INSTANCE.encode(), b"%d" % (_FIRST + number))
+        own = own.replace(_SOURCE.encode(), b"%d" % (_FIRST + (number + count // 2) % count))
         yield f"{number // _FILES_PER_FOLDER:04d}/{number:07d}.dcm", own
 
 
@@ -157,6 +160,24 @@ def files(count: int, folder: Path, per_study: int = _FILES_PER_SERIES, **change
 
 def faulty_files(count: int, folder: Path) -> None:
     files(count, folder, ConversionType=None, PatientSex="X")
+
+
+def referring_files(count: int, folder: Path, *, is_wrong: bool = False) -> None:
+    """Each refers to the file that is half the set away, and all refer to the first."""
+    sop_class = CTImageStorage if is_wrong else SecondaryCaptureImageStorage
+    sources = [
+        _item(ReferencedSOPClassUID=sop_class, ReferencedSOPInstanceUID=f"2.25.3{number}")
+        for number in (_SOURCE, _FIRST)
+    ]
+    files(count, folder, SourceImageSequence=sources)
+
+
+def references(count: int) -> Dataset:
+    sources = [
+        _item(ReferencedSOPClassUID=CTImageStorage, ReferencedSOPInstanceUID=f"2.25.{number}")
+        for number in range(count)
+    ]
+    return example("secondary_capture_image", PatientID="1", SourceImageSequence=sources)
 
 
 def studies(count: int, folder: Path) -> None:

@@ -101,9 +101,10 @@ class References:
 
     def _has_its_finding(self, join: Join, item: Context) -> bool:
         """Whether what is said, in the nearest item that has it, is wrong in itself."""
-        while item.outer is not None and join.tag not in item.elements:
-            item = item.outer
-        return join.demand not in _OF_PRESENCE and item.path() in self._faulty[join.tag]
+        holder: Context | None = item
+        while holder is not None and join.tag not in holder.elements:
+            holder = holder.outer
+        return join.demand not in _OF_PRESENCE and (holder or item).path() in self._faulty[join.tag]
 
     def _addressed(self, key: int, target: Values) -> tuple[str, str]:
         if key != FILE:

@@ -153,7 +153,7 @@ CASES = [
         f"rt_plan RStructureSet/@ Beam/RBolus/{_ROI}",
         f"rt_ion_plan RStructureSet/@ IonBeam/RBolus/{_ROI}",
         f"rt_plan RStructureSet/@ {_BRACHY}/BrachyAccessoryDevice/{_ROI}",
-        f"rt_plan RStructureSet/@ {_BRACHY}/Channel/{_ROI}",
+        f"rt_plan RStructureSet/@ {_BRACHY}/Channel/{_ROI} /SourceApplicatorNumber=1",
         f"rt_plan RStructureSet/@ {_BRACHY}/Channel/ChannelShield/{_ROI}",
     ]),
     ("error reference-fraction-group", PLAN, "3", [

@@ -9,6 +9,7 @@ from tests.batch.files import check, check_json, write_image
 from tests.batch.test_workers import cluster  # noqa: F401
 from tests.rules.built import concatenation, item
 
+CINE = "1.2.840.10008.5.1.4.1.1.7.2"
 FRAME = "instances/ReferencedFrameNumber/reference-frame"
 
 
@@ -25,7 +26,8 @@ def files(tmp_path, monkeypatch):
         write_image(f"d/{number:02}.dcm", number, SourceImageSequence=[source((number + 7) % 40)])
     wrong = [source(number, CTImageStorage) for number in (39, 0, 20)]
     write_image("d/class.dcm", 50, SourceImageSequence=wrong)
-    write_image("d/frame.dcm", 51, SourceImageSequence=[source(3, ReferencedFrameNumber=2)])
+    write_image("d/cine.dcm", 49, SOPClassUID=CINE, NumberOfFrames=1)
+    write_image("d/frame.dcm", 51, SourceImageSequence=[source(49, CINE, ReferencedFrameNumber=2)])
     write_image("d/absent.dcm", 52, SourceImageSequence=[source(90), source(91), source(1)])
 
 
@@ -67,7 +69,7 @@ def test_many_processes_and_a_resumed_run_give_the_report_of_one():
     expected = check_json("d", "--complete", "--jobs", "1").out
     assert check_json("d", "--complete", "--jobs", "3").out == expected
     check("d/class.dcm", "d/00.dcm", "--resume", "journal")
-    for taken in (2, 43):
+    for taken in (2, 44):
         run = check_json("d", "--complete", "--resume", "journal")
         assert (run.out, f"Took {taken} files" in run.err) == (expected, True)
 
