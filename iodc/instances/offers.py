@@ -44,11 +44,12 @@ class Offers:
     def __init__(self, keys: Sequence[int], *offers: Offer) -> None:
         self._offers = offers
         self._is_by = {key: [each.key == key for each in offers] for key in keys}
-        self._unsure = [number for number, each in enumerate(offers) if each.reads is None]
-        self._readers: dict[int, list[int]] = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
+        self._unsure = {number for number, each in enumerate(offers) if each.reads is None}
+        readers = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
         for number, offer in enumerate(offers):
             for tag in offer.reads or ():
-                self._readers.setdefault(tag, []).append(number)
+                readers.setdefault(tag, []).append(number)
+        self._tags, self._readers = list(readers), list(readers.values())
 
     def records(self, top: Scope, key: bytes) -> Iterable[Record]:
         lines = self._lines(top, key)
@@ -63,20 +64,22 @@ class Offers:
     def _lines(self, top: Scope, key: bytes) -> list[str]:
         show_values = top.run.log.show_values
         memory = _memory(self, top.run.iod, show_values, key)
-        elements = list(map(top.elements.get, self._readers))
-        due: Iterable[int] = range(len(self._offers))
-        lines = [""] * len(self._offers)
-        if last := memory.last:
-            changed = compress(self._readers.values(), map(ne, elements, last.elements))
-            due, lines = set(self._unsure).union(*changed), last.lines.copy()
+        elements = list(map(top.elements.get, self._tags))
+        last = memory.last
+        places = range(len(elements))
+        changed = list(compress(places, map(ne, elements, last.elements))) if last else places
+        lines = last.lines.copy() if last else [""] * len(self._offers)
+        due = self._unsure.union(*map(self._readers.__getitem__, changed))
         for number in due:
             offer = self._offers[number]
             has = offer.has(top)
             side = None if has is None else write_side(tuple(has), offer.form, key, show_values)
             lines[number] = "" if side is None else f"{number} {side}"
-        # A sequence may be large, so it is let go, and counts as changed.
-        kept = [("", b"") if each and type(each[1]) is not bytes else each for each in elements]
-        memory.last = _Last(kept, lines)
+        for place in changed:
+            # A sequence may be large, so it is let go, and counts as changed the next time.
+            if (element := elements[place]) and type(element[1]) is not bytes:
+                elements[place] = "", b""
+        memory.last = _Last(elements, lines)
         return lines
 
 

@@ -2,9 +2,11 @@
 
 import json
 import random
+import shutil
 import textwrap
 import tracemalloc
 from dataclasses import replace
+from pathlib import Path
 from types import ModuleType
 
 import pytest
@@ -101,7 +103,9 @@ PAIR = {"BeamNumber": 1, "NumberOfWedges": 2}
         (SAME.format("ReferencedFrameNumber") + "at_most", [
             ([1, 200000], 200000, True), ([200001, 1], 200000, False),
         ]),
-        (SAME.format("ReferencedFrameNumber") + "at_least", [([3, 4], 3, True), ([3, 2], 3, False)]),
+        (SAME.format("ReferencedFrameNumber") + "at_least", [
+            ([3, 4], 3, True), ([3, 2], 3, False),
+        ]),
         ("demand: holds; has: Columns == 2", [(1, 2, True), (1, 3, False), (1, None, True)]),
     ],
 )  # fmt: skip
@@ -280,4 +284,13 @@ def test_memory_stays_flat_though_every_reference_is_wrong(declared, monkeypatch
         return most
 
     peak(100)
-    assert peak(500) < 2 * peak(100)
+    assert peak(500) < 150_000  # The names alone, in the rows that hold them, take 750,000.
+
+
+def test_the_example_in_the_docs_compiles(tmp_path):
+    root = Path(__file__).resolve().parents[2]
+    shutil.copy(root / "schema" / "rules" / "instances" / "references.yaml", tmp_path)
+    page = (root / "docs" / "instances.md").read_text()
+    (tmp_path / "site.yaml").write_text(page.split("```yaml\n")[2].partition("```")[0])
+    own = replace(schema(), joins=load_joins(tmp_path, schema()))
+    assert "_SITE_WEDGE_JOIN, item" in emit_instances(Analysis(own))

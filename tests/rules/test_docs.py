@@ -1,16 +1,12 @@
 """The docs name rules and tests that exist, and no written rule is without a test."""
 
 import re
-from dataclasses import replace
 from pathlib import Path
 
 from iodc.checker import Checker
-from iodc_codegen.analysis import Analysis
-from iodc_codegen.emit.instances import emit_instances
-from iodc_codegen.schema.instance_rules import load_instance_rules, load_joins
+from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_validators import instances
 from iodc_validators.rules import RULES
-from tests.rules.built import schema
 
 ROOT = Path(__file__).resolve().parents[2]
 BETWEEN = {rule.id: rule for each in instances.RULES for rule in each.rules()}
@@ -58,12 +54,3 @@ def test_the_example_of_a_rule_between_instances_loads(tmp_path):
     page = (ROOT / "docs" / "instances.md").read_text()
     (tmp_path / "site.yaml").write_text(page.split("```yaml\n")[1].partition("```")[0])
     assert [rule.demand for rule in load_instance_rules(tmp_path)] == ["distinct"]
-
-
-def test_the_example_of_a_join_compiles(tmp_path):
-    page = (ROOT / "docs" / "instances.md").read_text()
-    shipped = ROOT / "schema" / "rules" / "instances" / "references.yaml"
-    (tmp_path / shipped.name).write_text(shipped.read_text())
-    (tmp_path / "site.yaml").write_text(page.split("```yaml\n")[2].partition("```")[0])
-    code = emit_instances(Analysis(replace(schema(), joins=load_joins(tmp_path, schema()))))
-    assert "_SITE_WEDGE_JOIN, item" in code
