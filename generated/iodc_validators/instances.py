@@ -4700,29 +4700,31 @@ OFFERS = Offers(
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.RelatedGeneralSOPClassUID) else None,
+        lambda item: (0,) if item.has_value(tag.RelatedGeneralSOPClassUID) else None, (),
         (tag.RelatedGeneralSOPClassUID,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.BlendingSequence) else None, (tag.BlendingSequence,)
+        lambda item: (0,) if item.has_value(tag.BlendingSequence) else None, (),
+        (tag.BlendingSequence,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.ReferencedImageEvidenceSequence) else None,
+        lambda item: (0,) if item.has_value(tag.ReferencedImageEvidenceSequence) else None, (),
         (tag.ReferencedImageEvidenceSequence,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.ImplantSize) else None, (tag.ImplantSize,)
+        lambda item: (0,) if item.has_value(tag.ImplantSize) else None, (), (tag.ImplantSize,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.UserContentLabel) else None, (tag.UserContentLabel,)
+        lambda item: (0,) if item.has_value(tag.UserContentLabel) else None, (),
+        (tag.UserContentLabel,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.UserContentLongLabel) else None,
+        lambda item: (0,) if item.has_value(tag.UserContentLongLabel) else None, (),
         (tag.UserContentLongLabel,)
     ),
     Offer(
@@ -4735,7 +4737,7 @@ OFFERS = Offers(
             ),
         )
         if tag.ValueType in item.elements else None,
-        (tag.ContentSequence, tag.ValueType)
+        (tag.ContentSequence,), (tag.ValueType,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientID) or None,
@@ -4797,289 +4799,289 @@ OFFERS = Offers(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.Columns) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.Columns, tag.PixelData)
+        (tag.Columns,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.CompletionFlag) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.CompletionFlag, tag.PixelData)
+        (tag.CompletionFlag,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ContentCreatorName) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentCreatorName, tag.PixelData)
+        (tag.ContentCreatorName,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.ContentDate) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentDate, tag.PixelData)
+        (tag.ContentDate,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ContentDescription) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentDescription, tag.PixelData)
+        (tag.ContentDescription,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ContentLabel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentLabel, tag.PixelData)
+        (tag.ContentLabel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.ContentTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentTime, tag.PixelData)
+        (tag.ContentTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.DataPointColumns) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DataPointColumns, tag.PixelData)
+        (tag.DataPointColumns,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.DataPointRows) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DataPointRows, tag.PixelData)
+        (tag.DataPointRows,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.DocumentTitle) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DocumentTitle, tag.PixelData)
+        (tag.DocumentTitle,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.DoseSummationType) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DoseSummationType, tag.PixelData)
+        (tag.DoseSummationType,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.HL7InstanceIdentifier) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HL7InstanceIdentifier, tag.PixelData)
+        (tag.HL7InstanceIdentifier,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.HangingProtocolCreationDateTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolCreationDateTime, tag.PixelData)
+        (tag.HangingProtocolCreationDateTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.HangingProtocolCreator) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolCreator, tag.PixelData)
+        (tag.HangingProtocolCreator,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.HangingProtocolDescription) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolDescription, tag.PixelData)
+        (tag.HangingProtocolDescription,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.HangingProtocolLevel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolLevel, tag.PixelData)
+        (tag.HangingProtocolLevel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.HangingProtocolName) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolName, tag.PixelData)
+        (tag.HangingProtocolName,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImageType) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImageType, tag.PixelData)
+        (tag.ImageType,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImplantAssemblyTemplateName) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantAssemblyTemplateName, tag.PixelData)
+        (tag.ImplantAssemblyTemplateName,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImplantName) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantName, tag.PixelData)
+        (tag.ImplantName,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImplantPartNumber) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantPartNumber, tag.PixelData)
+        (tag.ImplantPartNumber,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImplantSize) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantSize, tag.PixelData)
+        (tag.ImplantSize,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImplantTemplateGroupIssuer) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantTemplateGroupIssuer, tag.PixelData)
+        (tag.ImplantTemplateGroupIssuer,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.ImplantTemplateGroupName) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantTemplateGroupName, tag.PixelData)
+        (tag.ImplantTemplateGroupName,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.InstanceCreationDate) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InstanceCreationDate, tag.PixelData)
+        (tag.InstanceCreationDate,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.InstanceCreationTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InstanceCreationTime, tag.PixelData)
+        (tag.InstanceCreationTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.InventoryCompletionStatus) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InventoryCompletionStatus, tag.PixelData)
+        (tag.InventoryCompletionStatus,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.InventoryLevel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InventoryLevel, tag.PixelData)
+        (tag.InventoryLevel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.InventoryPurpose) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InventoryPurpose, tag.PixelData)
+        (tag.InventoryPurpose,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.MIMETypeOfEncapsulatedDocument) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.MIMETypeOfEncapsulatedDocument, tag.PixelData)
+        (tag.MIMETypeOfEncapsulatedDocument,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.Manufacturer) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.Manufacturer, tag.PixelData)
+        (tag.Manufacturer,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.NumberOfFrames) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.NumberOfFrames, tag.PixelData)
+        (tag.NumberOfFrames,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.NumberOfPriorsReferenced) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.NumberOfPriorsReferenced, tag.PixelData)
+        (tag.NumberOfPriorsReferenced,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.PresentationCreationDate) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.PresentationCreationDate)
+        (tag.PresentationCreationDate,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.PresentationCreationTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.PresentationCreationTime)
+        (tag.PresentationCreationTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.RTPlanDate) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.RTPlanDate)
+        (tag.RTPlanDate,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.RTPlanLabel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.RTPlanLabel)
+        (tag.RTPlanLabel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.RTPlanTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.RTPlanTime)
+        (tag.RTPlanTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.Rows) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.Rows)
+        (tag.Rows,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.StructureSetDate) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.StructureSetDate)
+        (tag.StructureSetDate,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.StructureSetLabel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.StructureSetLabel)
+        (tag.StructureSetLabel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.StructureSetTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.StructureSetTime)
+        (tag.StructureSetTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.TotalNumberOfStudyRecords) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.TotalNumberOfStudyRecords)
+        (tag.TotalNumberOfStudyRecords,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.TreatmentDate) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.TreatmentDate)
+        (tag.TreatmentDate,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: (values_of(item, tag.TreatmentTime) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.TreatmentTime)
+        (tag.TreatmentTime,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.UserContentLabel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.UserContentLabel)
+        (tag.UserContentLabel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.UserContentLongLabel) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.UserContentLongLabel)
+        (tag.UserContentLongLabel,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
         lambda item: (values_of(item, tag.VerificationFlag) or None)
         if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PixelData, tag.VerificationFlag)
+        (tag.VerificationFlag,), (tag.PixelData,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
@@ -5483,7 +5485,7 @@ OFFERS = Offers(
         if tag.FrameOfReferenceUID not in item.elements
         and tag.TotalPixelMatrixRows not in item.elements
         else None,
-        (tag.Columns, tag.FrameOfReferenceUID, tag.Rows, tag.TotalPixelMatrixRows)
+        (tag.Columns, tag.Rows), (tag.FrameOfReferenceUID, tag.TotalPixelMatrixRows)
     ),
     Offer(
         tag.SOPInstanceUID, "numbers",
@@ -5511,7 +5513,7 @@ OFFERS = Offers(
             if tag.FrameOfReferenceUID not in item.elements else rt.UNKNOWN,
         )
         if item.in_iod("segmentation") else None,
-        (tag.FrameOfReferenceUID,)
+        (), (tag.FrameOfReferenceUID,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
@@ -5551,7 +5553,7 @@ OFFERS = Offers(
             if tag.ConcatenationUID in item.elements else rt.UNKNOWN,
         )
         if tag.ConcatenationUID in item.elements else None,
-        (tag.ConcatenationUID,)
+        (), (tag.ConcatenationUID,)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",
@@ -5696,10 +5698,8 @@ OFFERS = Offers(
             and tag.SharedFunctionalGroupsSequence not in item.elements
         )
         else None,
-        (
-            tag.FrameIncrementPointer, tag.NumberOfFrames, tag.Rows,
-            tag.SharedFunctionalGroupsSequence
-        )
+        (tag.NumberOfFrames,),
+        (tag.FrameIncrementPointer, tag.Rows, tag.SharedFunctionalGroupsSequence)
     ),
     Offer(
         tag.SOPInstanceUID, "small_numbers",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import compress, count
 from operator import ne
 from typing import NamedTuple
 
@@ -16,6 +16,9 @@ from iodc.item import Element
 from iodc.runtime import Iod, Scope
 from iodc.runtime.meanings import SPECIFIC_CHARACTER_SET
 
+_UNSEEN: Element = "", b""
+"""Equals no element."""
+
 
 class Offer(NamedTuple):
     key: int
@@ -24,10 +27,13 @@ class Offer(NamedTuple):
     """None if this target has no say. Without values, it says that there are none."""
     reads: tuple[int, ...] | None = None
     """The top-level attributes that decide it, with the IOD. None if more may."""
+    asks: tuple[int, ...] = ()
+    """Further ones, of which it only asks whether they are there, and have a value."""
 
 
 class _Last(NamedTuple):
     elements: list[Element | None]
+    states: dict[int, tuple[bool, bool]]
     lines: list[str]
 
 
@@ -45,11 +51,13 @@ class Offers:
         self._offers = offers
         self._is_by = {key: [each.key == key for each in offers] for key in keys}
         self._unsure = {number for number, each in enumerate(offers) if each.reads is None}
-        readers = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
+        self._readers = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
+        self._askers: dict[int, list[int]] = {}
         for number, offer in enumerate(offers):
-            for tag in offer.reads or ():
-                readers.setdefault(tag, []).append(number)
-        self._tags, self._readers = list(readers), list(readers.values())
+            for tags, users in ((offer.reads or (), self._readers), (offer.asks, self._askers)):
+                for tag in tags:
+                    users.setdefault(tag, []).append(number)
+        self._tags = list(self._readers | self._askers)
 
     def records(self, top: Scope, key: bytes) -> Iterable[Record]:
         lines = self._lines(top, key)
@@ -65,21 +73,22 @@ class Offers:
         show_values = top.run.log.show_values
         memory = _memory(self, top.run.iod, show_values, key)
         elements = list(map(top.elements.get, self._tags))
-        last = memory.last
-        places = range(len(elements))
-        changed = list(compress(places, map(ne, elements, last.elements))) if last else places
-        lines = last.lines.copy() if last else [""] * len(self._offers)
-        due = self._unsure.union(*map(self._readers.__getitem__, changed))
+        last = memory.last or _Last([_UNSEEN] * len(elements), {}, [""] * len(self._offers))
+        states, lines, due = last.states.copy(), last.lines.copy(), self._unsure.copy()
+        for place in list(compress(count(), map(ne, elements, last.elements))):
+            tag, element = self._tags[place], elements[place]
+            due.update(self._readers.get(tag, ()))
+            if tag in self._askers:
+                states[tag] = element is not None, top.has_value(tag)
+                due.update(self._askers[tag] if states[tag] != last.states.get(tag) else ())
+            if element and type(element[1]) is not bytes:  # A sequence may be too large to keep.
+                elements[place] = _UNSEEN
         for number in due:
             offer = self._offers[number]
             has = offer.has(top)
             side = None if has is None else write_side(tuple(has), offer.form, key, show_values)
             lines[number] = "" if side is None else f"{number} {side}"
-        for place in changed:
-            # A sequence may be large, so it is let go, and counts as changed the next time.
-            if (element := elements[place]) and type(element[1]) is not bytes:
-                elements[place] = "", b""
-        memory.last = _Last(elements, lines)
+        memory.last = _Last(elements, states, lines)
         return lines
 
 

@@ -138,6 +138,16 @@ def test_text_is_compared_in_its_own_character_set(declared):
         assert len(judged(checker, made, to)) == faults
 
 
+def test_an_offer_follows_each_change_from_the_file_before(declared):
+    checker = declared(
+        "demand: holds; target_when: present(Rows); has: has_value(ViewCodeSequence)"
+    )
+    made, view = referring({}), [code("1")]
+    turns = [(2, view, 0), (2, [], 1), (3, [], 1), (..., [], 0), (2, ..., 1), (2, view, 0)]
+    for rows, codes, faults in turns * 2:
+        assert len(judged(checker, made, target(Rows=rows, ViewCodeSequence=codes))) == faults
+
+
 def test_the_targets_of_a_file_are_alike_and_most_of_them_are_right(declared):
     checker = declared("demand: alike; has: Rows; says: SeriesNumber")
     rows = {"2.25.11": 4, "2.25.12": 2, "2.25.13": 2, "2.25.14": 8}

@@ -5,7 +5,7 @@ The ways follow the tables' rows as the checks do, but only those that lead to a
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from iodc_codegen.analysis import Analysis
@@ -26,7 +26,8 @@ from iodc_codegen.schema.model import Join
 Arguments = Sequence[tuple[str, str]]
 
 
-_PURE = frozenset({"present", "absent", "has_value", "empty", "count", "iod", "matches", "whole"})
+_ASKING = ("present", "absent", "has_value", "empty")
+_PURE = (*_ASKING, "count", "iod", "matches", "whole")
 """Functions that look at no more than their arguments and the IOD."""
 
 
@@ -124,25 +125,29 @@ class Joins:
         has = f"({has})" if when is not True and has.endswith(" or None") else has
         arguments.append(f"lambda item: {choose(has, when, 'None')}")
         nodes = n.Group((row.target_when.node, *(each.node for each in row.has)))
-        if (reads := self._reads(nodes)) is not None:
-            arguments.append(tuple_of(reads))
+        arguments += map(tuple_of, self._deciders(nodes))
         return self._offers.setdefault(f"Offer({', '.join(arguments)})", len(self._offers))
 
-    def _reads(self, formula: n.Node) -> list[str] | None:
-        """The top-level attributes that decide a formula there, if it is known that these do."""
-        reads = set()
+    def _deciders(self, formula: n.Node) -> list[list[str]]:
+        """`Offer.reads` and `Offer.asks`; nothing if more than these may decide the formula."""
+        uses: Counter[str] = Counter()
+        asked: Counter[str] = Counter()
         for node in n.walk(formula):
             match node:
                 case n.Ref(n.Scope("item" | "top"), keyword):
                     element = self._analysis.schema.dictionary[keyword]
                     if element.creator or is_repeating(element):
-                        return None
-                    reads.add(tag_constant(keyword))
-                case n.Call(function) if function not in _PURE:
-                    return None
+                        return []
+                    uses[keyword] += 1
+                case n.Call(name, (n.Ref(n.Scope("item" | "top"), keyword),)) if name in _ASKING:
+                    asked[keyword] += 1
+                case n.Call(name) if name not in _PURE:
+                    return []
                 case n.Frames() | n.Scope("first" | "previous" | "shared"):
-                    return None
-        return sorted(reads)
+                    return []
+        reads = uses - asked
+        asks = [tag_constant(each) for each in sorted(asked) if each not in reads]
+        return [[*map(tag_constant, sorted(reads))], *[asks] * bool(asks)]
 
     def _test(self, row: JoinRow, reference: Reference) -> Test:
         join = row.join
