@@ -4682,1063 +4682,6 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_BEAM_JOIN_10,
     _REFERENCE_BEAM_JOIN_11,
 )
-OFFERS = Offers(
-    (tag.SOPInstanceUID, tag.SeriesInstanceUID),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.SOPInstanceUID) or None, (tag.SOPInstanceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SOPClassUID) or None,
-        (tag.SOPClassUID,)
-    ),
-    Offer(tag.SOPInstanceUID, "small_numbers", lambda item: (item.top.transfer_syntax(),)),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.RelatedGeneralSOPClassUID) or None,
-        (tag.RelatedGeneralSOPClassUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.RelatedGeneralSOPClassUID) else None, (),
-        (tag.RelatedGeneralSOPClassUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.BlendingSequence) else None, (),
-        (tag.BlendingSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.ReferencedImageEvidenceSequence) else None, (),
-        (tag.ReferencedImageEvidenceSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.ImplantSize) else None, (), (tag.ImplantSize,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.UserContentLabel) else None, (),
-        (tag.UserContentLabel,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (0,) if item.has_value(tag.UserContentLongLabel) else None, (),
-        (tag.UserContentLongLabel,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            sum(
-                1 if x.equals(tag.RelationshipType, "HAS CONCEPT MOD") else rt.UNKNOWN
-                for x in item.items(tag.ContentSequence)
-                if not x.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            ),
-        )
-        if tag.ValueType in item.elements else None,
-        (tag.ContentSequence,), (tag.ValueType,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientID) or None,
-        (tag.PatientID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientName) or None,
-        (tag.PatientName,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientBirthDate) or None,
-        (tag.PatientBirthDate,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientSex) or None,
-        (tag.PatientSex,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.StudyDate) or None,
-        (tag.StudyDate,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.StudyTime) or None,
-        (tag.StudyTime,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.StudyDescription) or None, (tag.StudyDescription,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.StudyID) or None,
-        (tag.StudyID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.AccessionNumber) or None, (tag.AccessionNumber,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.Modality) or None,
-        (tag.Modality,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SeriesNumber) or None,
-        (tag.SeriesNumber,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.InstanceNumber) or None, (tag.InstanceNumber,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.Columns) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.Columns,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.CompletionFlag) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.CompletionFlag,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ContentCreatorName) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentCreatorName,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.ContentDate) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentDate,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ContentDescription) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentDescription,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ContentLabel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentLabel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.ContentTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ContentTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.DataPointColumns) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DataPointColumns,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.DataPointRows) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DataPointRows,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.DocumentTitle) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DocumentTitle,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.DoseSummationType) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.DoseSummationType,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.HL7InstanceIdentifier) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HL7InstanceIdentifier,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.HangingProtocolCreationDateTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolCreationDateTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.HangingProtocolCreator) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolCreator,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.HangingProtocolDescription) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolDescription,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.HangingProtocolLevel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolLevel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.HangingProtocolName) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.HangingProtocolName,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImageType) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImageType,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantAssemblyTemplateName) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantAssemblyTemplateName,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantName) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantName,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantPartNumber) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantPartNumber,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantSize) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantSize,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantTemplateGroupIssuer) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantTemplateGroupIssuer,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantTemplateGroupName) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.ImplantTemplateGroupName,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.InstanceCreationDate) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InstanceCreationDate,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.InstanceCreationTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InstanceCreationTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.InventoryCompletionStatus) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InventoryCompletionStatus,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.InventoryLevel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InventoryLevel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.InventoryPurpose) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.InventoryPurpose,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.MIMETypeOfEncapsulatedDocument) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.MIMETypeOfEncapsulatedDocument,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.Manufacturer) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.Manufacturer,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.NumberOfFrames) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.NumberOfFrames,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.NumberOfPriorsReferenced) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.NumberOfPriorsReferenced,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.PresentationCreationDate) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PresentationCreationDate,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.PresentationCreationTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.PresentationCreationTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.RTPlanDate) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.RTPlanDate,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.RTPlanLabel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.RTPlanLabel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.RTPlanTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.RTPlanTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.Rows) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.Rows,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.StructureSetDate) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.StructureSetDate,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.StructureSetLabel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.StructureSetLabel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.StructureSetTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.StructureSetTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.TotalNumberOfStudyRecords) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.TotalNumberOfStudyRecords,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.TreatmentDate) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.TreatmentDate,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: (values_of(item, tag.TreatmentTime) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.TreatmentTime,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.UserContentLabel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.UserContentLabel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.UserContentLongLabel) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.UserContentLongLabel,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.VerificationFlag) or None)
-        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
-        (tag.VerificationFlag,), (tag.PixelData,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item.item(tag.ConceptNameCodeSequence, 1), tag.CodeValue) or None)
-        if item.has_value(tag.ConceptNameCodeSequence) else None,
-        (tag.ConceptNameCodeSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: [
-            rt.texts.earliest(x, tag.VerificationDateTime)
-            if rt.texts.latest(x, tag.VerificationDateTime)
-            >= _max_verification_date_time_in_verifying_observer(item)
-            else rt.UNKNOWN
-            for x in item.items(tag.VerifyingObserverSequence)
-            if not (
-                rt.texts.latest(x, tag.VerificationDateTime)
-                < _max_verification_date_time_in_verifying_observer(item)
-            )
-        ]
-        if item.has_value(tag.VerifyingObserverSequence) else None
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (1,) if not item.in_iod("basic_directory") else None, ()
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            d.number(tag.DoseReferenceNumber) for d in item.items(tag.DoseReferenceSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.DoseReferenceSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (b.number(tag.BeamNumber), x.number(tag.CompensatorNumber))
-                for b in item.items(tag.BeamSequence)
-                for x in b.items(tag.CompensatorSequence)
-            ],
-            *[
-                (b.number(tag.BeamNumber), x.number(tag.CompensatorNumber))
-                for b in item.items(tag.IonBeamSequence)
-                for x in b.items(tag.IonRangeCompensatorSequence)
-            ]
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.BeamSequence, tag.IonBeamSequence)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (b.number(tag.BeamNumber), x.number(tag.BlockNumber))
-                for b in item.items(tag.BeamSequence)
-                for x in b.items(tag.BlockSequence)
-            ],
-            *[
-                (b.number(tag.BeamNumber), x.number(tag.BlockNumber))
-                for b in item.items(tag.IonBeamSequence)
-                for x in b.items(tag.IonBlockSequence)
-            ]
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.BeamSequence, tag.IonBeamSequence)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (b.number(tag.BeamNumber), x.number(tag.ControlPointIndex))
-                for b in item.items(tag.BeamSequence)
-                for x in b.items(tag.ControlPointSequence)
-            ],
-            *[
-                (b.number(tag.BeamNumber), x.number(tag.ControlPointIndex))
-                for b in item.items(tag.IonBeamSequence)
-                for x in b.items(tag.IonControlPointSequence)
-            ]
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.BeamSequence, tag.IonBeamSequence)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            (b.number(tag.BeamNumber), x.number(tag.RangeShifterNumber))
-            for b in item.items(tag.IonBeamSequence)
-            for x in b.items(tag.RangeShifterSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.IonBeamSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            (b.number(tag.BeamNumber), x.number(tag.LateralSpreadingDeviceNumber))
-            for b in item.items(tag.IonBeamSequence)
-            for x in b.items(tag.LateralSpreadingDeviceSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.IonBeamSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            (b.number(tag.BeamNumber), x.number(tag.RangeModulatorNumber))
-            for b in item.items(tag.IonBeamSequence)
-            for x in b.items(tag.RangeModulatorSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.IonBeamSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            t.number(tag.ToleranceTableNumber) for t in item.items(tag.IonToleranceTableSequence)
-        ]
-        if item.in_iod("rt_ion_plan") else None,
-        (tag.IonToleranceTableSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            b.number(tag.BeamNumber)
-            for b in item.items(tag.IonBeamSequence) if tag.SnoutSequence not in b.elements
-        ]
-        if item.in_iod("rt_ion_plan") else None,
-        (tag.IonBeamSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            b.number(tag.BeamNumber)
-            for b in item.items(tag.IonBeamSequence) if tag.ApplicatorSequence not in b.elements
-        ]
-        if item.in_iod("rt_ion_plan") else None,
-        (tag.IonBeamSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            (
-                g.number(tag.FractionGroupNumber), b.number(tag.ReferencedBeamNumber),
-                b.number(tag.BeamMeterset) // 1
-                if b.has_value(tag.BeamMeterset) else -1
-                if not b.has_value(tag.BeamMeterset) else rt.UNKNOWN
-            )
-            for g in item.items(tag.FractionGroupSequence)
-            for b in g.items(tag.ReferencedBeamSequence)
-        ]
-        if item.in_iod("rt_plan") else None,
-        (tag.FractionGroupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (b.number(tag.BeamNumber), b.value(tag.PrimaryDosimeterUnit))
-                for b in item.items(tag.BeamSequence)
-            ],
-            *[
-                (b.number(tag.BeamNumber), b.value(tag.PrimaryDosimeterUnit))
-                for b in item.items(tag.IonBeamSequence)
-            ]
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.BeamSequence, tag.IonBeamSequence)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            s.number(tag.ApplicationSetupNumber) for s in item.items(tag.ApplicationSetupSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.ApplicationSetupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            g.number(tag.NumberOfFractionsPlanned) for g in item.items(tag.FractionGroupSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") and item.count(tag.FractionGroupSequence) == 1
-        else None,
-        (tag.FractionGroupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            (s.number(tag.ApplicationSetupNumber), c.number(tag.ChannelNumber))
-            for s in item.items(tag.ApplicationSetupSequence)
-            for c in s.items(tag.ChannelSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.ApplicationSetupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            (s.number(tag.ApplicationSetupNumber), x.number(tag.ControlPointIndex))
-            for s in item.items(tag.ApplicationSetupSequence)
-            for c in s.items(tag.ChannelSequence)
-            for x in c.items(tag.BrachyControlPointSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.ApplicationSetupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
-        if item.has_value(tag.StructureSetROISequence) else None,
-        (tag.StructureSetROISequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            r.number(tag.ROINumber)
-            if _no_referenced_roi_number_in_contour(item, r.number(tag.ROINumber)) else rt.UNKNOWN
-            for r in item.items(tag.StructureSetROISequence)
-            if not _any_referenced_roi_number_in_contour(item, r.number(tag.ROINumber))
-        ]
-        if item.has_value(tag.StructureSetROISequence) else None,
-        (tag.ROIContourSequence, tag.StructureSetROISequence)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                c.number(tag.RTControlPointIndex)
-                for c in item.items(tag.CArmPhotonElectronControlPointSequence)
-            ],
-            *[
-                c.number(tag.RTControlPointIndex)
-                for c in item.items(tag.TomotherapeuticControlPointSequence)
-            ],
-            *[
-                c.number(tag.RTControlPointIndex)
-                for c in item.items(tag.RoboticPathControlPointSequence)
-            ]
-        ]
-        if item.in_iod(
-            "c_arm_photon_electron_radiation", "tomotherapeutic_radiation", "robotic_arm_radiation"
-        )
-        else None,
-        (
-            tag.CArmPhotonElectronControlPointSequence, tag.RoboticPathControlPointSequence,
-            tag.TomotherapeuticControlPointSequence
-        )
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            r.value(tag.ReferencedSOPInstanceUID) for r in item.items(tag.RTRadiationSequence)
-        ]
-        if item.in_iod("rt_radiation_set") else None,
-        (tag.RTRadiationSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (item.count(tag.RTRadiationSequence),)
-        if item.in_iod("rt_radiation_set") else None,
-        (tag.RTRadiationSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            g.value(tag.TreatmentPositionGroupUID)
-            for g in item.items(tag.TreatmentPositionGroupSequence)
-        ]
-        if item.in_iod("rt_radiation_set") else None,
-        (tag.TreatmentPositionGroupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            p.number(tag.RTPrescriptionIndex) for p in item.items(tag.RTPrescriptionSequence)
-        ]
-        if item.in_iod("rt_physician_intent") else None,
-        (tag.RTPrescriptionSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            s.number(tag.SegmentReferenceIndex)
-            for s in item.items(tag.SegmentReferenceSequence)
-            if tag.DirectSegmentReferenceSequence in s.elements
-        ]
-        if item.in_iod("rt_segment_annotation") else None,
-        (tag.SegmentReferenceSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.FrameOfReferenceUID) or None, (tag.FrameOfReferenceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            values_of(item.item(tag.TreatmentDeviceIdentificationSequence, 1), tag.DeviceLabel)
-            or None
-        )
-        if item.has_value(tag.TreatmentDeviceIdentificationSequence) else None,
-        (tag.TreatmentDeviceIdentificationSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.TreatmentSessionUID) or None)
-        if tag.TreatmentSessionUID in item.elements else None,
-        (tag.TreatmentSessionUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            f.value(tag.FiducialUID)
-            for s in item.items(tag.FiducialSetSequence)
-            for f in s.items(tag.FiducialSequence) if f.has_value(tag.FiducialUID)
-        ]
-        if item.in_iod("spatial_fiducials") else None,
-        (tag.FiducialSetSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [s.number(tag.SurfaceNumber) for s in item.items(tag.SurfaceSequence)]
-        if item.has_value(tag.SurfaceSequence) else None,
-        (tag.SurfaceSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (g.item_number(), c.item_number())
-                for g in item.items(tag.WaveformSequence)
-                for c in g.items(tag.ChannelDefinitionSequence)
-            ],
-            *[(g.item_number(), 0) for g in item.items(tag.WaveformSequence)]
-        ]
-        if item.has_value(tag.WaveformSequence) else None
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            p.value(tag.OpticalPathIdentifier) for p in item.items(tag.OpticalPathSequence)
-        ]
-        if item.has_value(tag.OpticalPathSequence) else None,
-        (tag.OpticalPathSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            e.number(tag.ProtocolElementNumber)
-            for e in item.items(tag.AcquisitionProtocolElementSpecificationSequence)
-        ]
-        if item.in_iod("ct_defined_procedure_protocol", "xa_defined_procedure_protocol")
-        and item.has_value(tag.AcquisitionProtocolElementSpecificationSequence)
-        else None,
-        (tag.AcquisitionProtocolElementSpecificationSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            e.number(tag.ProtocolElementNumber)
-            for e in item.items(tag.ReconstructionProtocolElementSpecificationSequence)
-        ]
-        if item.in_iod("ct_defined_procedure_protocol", "xa_defined_procedure_protocol")
-        and item.has_value(tag.ReconstructionProtocolElementSpecificationSequence)
-        else None,
-        (tag.ReconstructionProtocolElementSpecificationSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            e.number(tag.ProtocolElementNumber)
-            for e in item.items(tag.AcquisitionProtocolElementSequence)
-        ]
-        if item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
-        and item.has_value(tag.AcquisitionProtocolElementSequence)
-        else None,
-        (tag.AcquisitionProtocolElementSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            e.number(tag.ProtocolElementNumber)
-            for e in item.items(tag.ReconstructionProtocolElementSequence)
-        ]
-        if item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
-        and item.has_value(tag.ReconstructionProtocolElementSequence)
-        else None,
-        (tag.ReconstructionProtocolElementSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.LossyImageCompression) or None)
-        if item.equals(tag.LossyImageCompression, "01") else None,
-        (tag.LossyImageCompression,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: ((item.number(tag.Rows), item.number(tag.Columns)),)
-        if tag.FrameOfReferenceUID not in item.elements
-        and tag.TotalPixelMatrixRows not in item.elements
-        else None,
-        (tag.Columns, tag.Rows), (tag.FrameOfReferenceUID, tag.TotalPixelMatrixRows)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "numbers",
-        lambda item: (
-            item.number(tag.TotalPixelMatrixColumns)
-            if tag.TotalPixelMatrixColumns in item.elements else item.number(tag.Columns)
-            if tag.TotalPixelMatrixColumns not in item.elements else rt.UNKNOWN,
-        ),
-        (tag.Columns, tag.TotalPixelMatrixColumns)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "numbers",
-        lambda item: (
-            item.number(tag.TotalPixelMatrixRows)
-            if tag.TotalPixelMatrixRows in item.elements else item.number(tag.Rows)
-            if tag.TotalPixelMatrixRows not in item.elements else rt.UNKNOWN,
-        ),
-        (tag.Rows, tag.TotalPixelMatrixRows)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            1
-            if tag.FrameOfReferenceUID in item.elements else 0
-            if tag.FrameOfReferenceUID not in item.elements else rt.UNKNOWN,
-        )
-        if item.in_iod("segmentation") else None,
-        (), (tag.FrameOfReferenceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (s.number(tag.SegmentNumber), s.value(tag.TrackingID))
-                for s in item.items(tag.SegmentSequence) if s.has_value(tag.TrackingID)
-            ],
-            *[
-                (s.number(tag.SegmentNumber), "-")
-                for s in item.items(tag.SegmentSequence) if not s.has_value(tag.TrackingID)
-            ]
-        ]
-        if item.has_value(tag.SegmentSequence) else None,
-        (tag.SegmentSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[
-                (s.number(tag.SegmentNumber), s.value(tag.TrackingUID))
-                for s in item.items(tag.SegmentSequence) if s.has_value(tag.TrackingUID)
-            ],
-            *[
-                (s.number(tag.SegmentNumber), "-")
-                for s in item.items(tag.SegmentSequence) if not s.has_value(tag.TrackingUID)
-            ]
-        ]
-        if item.has_value(tag.SegmentSequence) else None,
-        (tag.SegmentSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            1
-            if tag.ConcatenationUID not in item.elements else 0
-            if tag.ConcatenationUID in item.elements else rt.UNKNOWN,
-        )
-        if tag.ConcatenationUID in item.elements else None,
-        (), (tag.ConcatenationUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            1
-            if _any_concept_code_in_quantity_definition(item.top) else 0
-            if _no_concept_code_in_quantity_definition(item.top) else rt.UNKNOWN,
-        )
-        if item.in_iod("parametric_map") else None
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: ((item.number(tag.Rows), item.number(tag.Columns)),)
-        if not item.in_iod("ct_image", "mr_image", "positron_emission_tomography_image") else None,
-        (tag.Columns, tag.Rows)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "numbers",
-        lambda item: (item.count(tag.FrameExtractionSequence),)
-        if tag.FrameExtractionSequence in item.elements else None,
-        (tag.FrameExtractionSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            (
-                item.number(tag.SamplesPerPixel), item.number(tag.Rows), item.number(tag.Columns),
-                item.number(tag.BitsAllocated), item.number(tag.BitsStored),
-                item.number(tag.HighBit), item.number(tag.PixelRepresentation)
-            ),
-        ),
-        (
-            tag.BitsAllocated, tag.BitsStored, tag.Columns, tag.HighBit, tag.PixelRepresentation,
-            tag.Rows, tag.SamplesPerPixel
-        )
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.PixelSpacing) or None,
-        (tag.PixelSpacing,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            1
-            if item.equals(tag.PhotometricInterpretation, "MONOCHROME2") else 0
-            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2") else rt.UNKNOWN,
-        )
-        if item.differs(tag.PhotometricInterpretation, "MONOCHROME2") else None,
-        (tag.PhotometricInterpretation,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            1
-            if item.equals(tag.SegmentationType, "BINARY") else 0
-            if item.differs(tag.SegmentationType, "BINARY") else rt.UNKNOWN,
-        )
-        if item.in_iod("segmentation") else None,
-        (tag.SegmentationType,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (
-            1
-            if item.count(tag.StereoPairsSequence) <= 1 else 0
-            if item.count(tag.StereoPairsSequence) > 1 else rt.UNKNOWN,
-        )
-        if item.in_iod("stereometric_relationship") else None,
-        (tag.StereoPairsSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.InventoryLevel) or None)
-        if item.in_iod("inventory") else None,
-        (tag.InventoryLevel,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: (values_of(item, tag.ImplantTemplateVersion) or None)
-        if item.in_iod("generic_implant_template") else None,
-        (tag.ImplantTemplateVersion,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "digests",
-        lambda item: [
-            *values_of(item, tag.PatientID), *values_of(item, tag.StudyInstanceUID),
-            *[
-                x.value(tag.PatientID)
-                for x in item.items(tag.OtherPatientIDsSequence) if x.has_value(tag.PatientID)
-            ],
-            *[
-                x.value(tag.PatientID)
-                for x in item.items(tag.SourcePatientGroupIdentificationSequence)
-                if x.has_value(tag.PatientID)
-            ]
-        ]
-        if item.has_value(tag.PatientID)
-        and (
-            not item.top.has_value(tag.QualityControlSubject)
-            or item.top.lacks(tag.QualityControlSubject, "YES")
-        )
-        else None,
-        (
-            tag.OtherPatientIDsSequence, tag.PatientID, tag.QualityControlSubject,
-            tag.SourcePatientGroupIdentificationSequence, tag.StudyInstanceUID
-        )
-    ),
-    Offer(
-        tag.SeriesInstanceUID, "small_numbers",
-        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *values_of(item, tag.FrameOfReferenceUID),
-            *[
-                x.value(tag.FrameOfReferenceUID)
-                for x in item.items(tag.ReferencedFrameOfReferenceSequence)
-            ],
-            *[
-                x.value(tag.ReferencedFrameOfReferenceUID)
-                for x in item.items(tag.StructureSetROISequence)
-            ]
-        ]
-        if item.in_iod("rt_structure_set") and item.has_value(tag.StructureSetROISequence) else None,
-        (
-            tag.FrameOfReferenceUID, tag.ReferencedFrameOfReferenceSequence,
-            tag.StructureSetROISequence
-        )
-    ),
-    Offer(
-        tag.SOPInstanceUID, "numbers",
-        lambda item: (
-            item.number(tag.NumberOfFrames)
-            if tag.NumberOfFrames in item.elements else 1
-            if tag.NumberOfFrames not in item.elements else rt.UNKNOWN,
-        )
-        if tag.NumberOfFrames in item.elements
-        or (
-            tag.Rows in item.elements
-            and tag.FrameIncrementPointer not in item.elements
-            and tag.SharedFunctionalGroupsSequence not in item.elements
-        )
-        else None,
-        (tag.NumberOfFrames,),
-        (tag.FrameIncrementPointer, tag.Rows, tag.SharedFunctionalGroupsSequence)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [s.number(tag.SegmentNumber) for s in item.items(tag.SegmentSequence)]
-        if item.has_value(tag.SegmentSequence) else None,
-        (tag.SegmentSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            g.number(tag.FractionGroupNumber) for g in item.items(tag.FractionGroupSequence)
-        ]
-        if item.in_iod("rt_plan", "rt_ion_plan") else None,
-        (tag.FractionGroupSequence,)
-    ),
-    Offer(
-        tag.SOPInstanceUID, "small_numbers",
-        lambda item: [
-            *[b.number(tag.BeamNumber) for b in item.items(tag.BeamSequence)],
-            *[b.number(tag.BeamNumber) for b in item.items(tag.IonBeamSequence)],
-            *[
-                b.number(tag.ReferencedBeamNumber)
-                for b in item.items(tag.TreatmentSessionBeamSequence)
-            ],
-            *[
-                b.number(tag.ReferencedBeamNumber)
-                for b in item.items(tag.TreatmentSessionIonBeamSequence)
-            ]
-        ]
-        if item.in_iod(
-            "rt_plan", "rt_ion_plan", "rt_beams_treatment_record", "rt_ion_beams_treatment_record"
-        )
-        else None,
-        (
-            tag.BeamSequence, tag.IonBeamSequence, tag.TreatmentSessionBeamSequence,
-            tag.TreatmentSessionIonBeamSequence
-        )
-    ),
-)
 _CLOSED: tuple[int, ...] = (
     tag.EmptyValueMatchingSequence, tag.GeneralMatchingSequence, tag.ListOfUIDMatchingSequence,
     tag.ModifiedAttributesSequence, tag.RangeMatchingSequence,
@@ -9283,6 +8226,1065 @@ _MODULES = {
     "x_ray_3d_image": _in_x_ray_3d_image,
     "x_ray_image": _in_x_ray_image,
 }
+
+
+OFFERS = Offers(
+    (tag.SOPInstanceUID, tag.SeriesInstanceUID),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.SOPInstanceUID) or None, (tag.SOPInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SOPClassUID) or None,
+        (tag.SOPClassUID,)
+    ),
+    Offer(tag.SOPInstanceUID, "small_numbers", lambda item: (item.top.transfer_syntax(),)),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.RelatedGeneralSOPClassUID) or None,
+        (tag.RelatedGeneralSOPClassUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.RelatedGeneralSOPClassUID) else None, (),
+        (tag.RelatedGeneralSOPClassUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.BlendingSequence) else None, (),
+        (tag.BlendingSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.ReferencedImageEvidenceSequence) else None, (),
+        (tag.ReferencedImageEvidenceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.ImplantSize) else None, (), (tag.ImplantSize,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.UserContentLabel) else None, (),
+        (tag.UserContentLabel,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (0,) if item.has_value(tag.UserContentLongLabel) else None, (),
+        (tag.UserContentLongLabel,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            sum(
+                1 if x.equals(tag.RelationshipType, "HAS CONCEPT MOD") else rt.UNKNOWN
+                for x in item.items(tag.ContentSequence)
+                if not x.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
+            ),
+        )
+        if tag.ValueType in item.elements else None,
+        (tag.ContentSequence,), (tag.ValueType,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientID) or None,
+        (tag.PatientID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.SeriesInstanceUID) or None, (tag.SeriesInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientName) or None,
+        (tag.PatientName,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientBirthDate) or None,
+        (tag.PatientBirthDate,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.PatientSex) or None,
+        (tag.PatientSex,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.StudyDate) or None,
+        (tag.StudyDate,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests", lambda item: values_of(item, tag.StudyTime) or None,
+        (tag.StudyTime,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyDescription) or None, (tag.StudyDescription,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.StudyID) or None,
+        (tag.StudyID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.AccessionNumber) or None, (tag.AccessionNumber,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.Modality) or None,
+        (tag.Modality,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.SeriesNumber) or None,
+        (tag.SeriesNumber,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.InstanceNumber) or None, (tag.InstanceNumber,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.Columns) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.Columns,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.CompletionFlag) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.CompletionFlag,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ContentCreatorName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentCreatorName,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.ContentDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentDate,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ContentDescription) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentDescription,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ContentLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentLabel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.ContentTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ContentTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DataPointColumns) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DataPointColumns,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DataPointRows) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DataPointRows,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DocumentTitle) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DocumentTitle,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.DoseSummationType) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.DoseSummationType,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HL7InstanceIdentifier) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HL7InstanceIdentifier,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.HangingProtocolCreationDateTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolCreationDateTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolCreator) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolCreator,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolDescription) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolDescription,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolLevel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolLevel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.HangingProtocolName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.HangingProtocolName,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImageType) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImageType,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantAssemblyTemplateName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantAssemblyTemplateName,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantName,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantPartNumber) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantPartNumber,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantSize) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantSize,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantTemplateGroupIssuer) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantTemplateGroupIssuer,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantTemplateGroupName) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.ImplantTemplateGroupName,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.InstanceCreationDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InstanceCreationDate,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.InstanceCreationTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InstanceCreationTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryCompletionStatus) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InventoryCompletionStatus,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryLevel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InventoryLevel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryPurpose) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.InventoryPurpose,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.MIMETypeOfEncapsulatedDocument) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.MIMETypeOfEncapsulatedDocument,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.Manufacturer) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.Manufacturer,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.NumberOfFrames) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.NumberOfFrames,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.NumberOfPriorsReferenced) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.NumberOfPriorsReferenced,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.PresentationCreationDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PresentationCreationDate,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.PresentationCreationTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.PresentationCreationTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.RTPlanDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.RTPlanDate,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.RTPlanLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.RTPlanLabel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.RTPlanTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.RTPlanTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.Rows) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.Rows,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.StructureSetDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.StructureSetDate,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.StructureSetLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.StructureSetLabel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.StructureSetTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.StructureSetTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.TotalNumberOfStudyRecords) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.TotalNumberOfStudyRecords,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.TreatmentDate) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.TreatmentDate,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: (values_of(item, tag.TreatmentTime) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.TreatmentTime,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.UserContentLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.UserContentLabel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.UserContentLongLabel) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.UserContentLongLabel,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.VerificationFlag) or None)
+        if item.in_iod("rt_dose") or tag.PixelData not in item.elements else None,
+        (tag.VerificationFlag,), (tag.PixelData,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item.item(tag.ConceptNameCodeSequence, 1), tag.CodeValue) or None)
+        if item.has_value(tag.ConceptNameCodeSequence) else None,
+        (tag.ConceptNameCodeSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: [
+            rt.texts.earliest(x, tag.VerificationDateTime)
+            if rt.texts.latest(x, tag.VerificationDateTime)
+            >= _max_verification_date_time_in_verifying_observer(item)
+            else rt.UNKNOWN
+            for x in item.items(tag.VerifyingObserverSequence)
+            if not (
+                rt.texts.latest(x, tag.VerificationDateTime)
+                < _max_verification_date_time_in_verifying_observer(item)
+            )
+        ]
+        if item.has_value(tag.VerifyingObserverSequence) else None
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (1,) if not item.in_iod("basic_directory") else None, ()
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            d.number(tag.DoseReferenceNumber) for d in item.items(tag.DoseReferenceSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.DoseReferenceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.CompensatorNumber))
+                for b in item.items(tag.BeamSequence)
+                for x in b.items(tag.CompensatorSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.CompensatorNumber))
+                for b in item.items(tag.IonBeamSequence)
+                for x in b.items(tag.IonRangeCompensatorSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.BlockNumber))
+                for b in item.items(tag.BeamSequence)
+                for x in b.items(tag.BlockSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.BlockNumber))
+                for b in item.items(tag.IonBeamSequence)
+                for x in b.items(tag.IonBlockSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.ControlPointIndex))
+                for b in item.items(tag.BeamSequence)
+                for x in b.items(tag.ControlPointSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), x.number(tag.ControlPointIndex))
+                for b in item.items(tag.IonBeamSequence)
+                for x in b.items(tag.IonControlPointSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (b.number(tag.BeamNumber), x.number(tag.RangeShifterNumber))
+            for b in item.items(tag.IonBeamSequence)
+            for x in b.items(tag.RangeShifterSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (b.number(tag.BeamNumber), x.number(tag.LateralSpreadingDeviceNumber))
+            for b in item.items(tag.IonBeamSequence)
+            for x in b.items(tag.LateralSpreadingDeviceSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (b.number(tag.BeamNumber), x.number(tag.RangeModulatorNumber))
+            for b in item.items(tag.IonBeamSequence)
+            for x in b.items(tag.RangeModulatorSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            t.number(tag.ToleranceTableNumber) for t in item.items(tag.IonToleranceTableSequence)
+        ]
+        if item.in_iod("rt_ion_plan") else None,
+        (tag.IonToleranceTableSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            b.number(tag.BeamNumber)
+            for b in item.items(tag.IonBeamSequence) if tag.SnoutSequence not in b.elements
+        ]
+        if item.in_iod("rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            b.number(tag.BeamNumber)
+            for b in item.items(tag.IonBeamSequence) if tag.ApplicatorSequence not in b.elements
+        ]
+        if item.in_iod("rt_ion_plan") else None,
+        (tag.IonBeamSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (
+                g.number(tag.FractionGroupNumber), b.number(tag.ReferencedBeamNumber),
+                b.number(tag.BeamMeterset) // 1
+                if b.has_value(tag.BeamMeterset) else -1
+                if not b.has_value(tag.BeamMeterset) else rt.UNKNOWN
+            )
+            for g in item.items(tag.FractionGroupSequence)
+            for b in g.items(tag.ReferencedBeamSequence)
+        ]
+        if item.in_iod("rt_plan") else None,
+        (tag.FractionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (b.number(tag.BeamNumber), b.value(tag.PrimaryDosimeterUnit))
+                for b in item.items(tag.BeamSequence)
+            ],
+            *[
+                (b.number(tag.BeamNumber), b.value(tag.PrimaryDosimeterUnit))
+                for b in item.items(tag.IonBeamSequence)
+            ]
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.BeamSequence, tag.IonBeamSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            s.number(tag.ApplicationSetupNumber) for s in item.items(tag.ApplicationSetupSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.ApplicationSetupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            g.number(tag.NumberOfFractionsPlanned) for g in item.items(tag.FractionGroupSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") and item.count(tag.FractionGroupSequence) == 1
+        else None,
+        (tag.FractionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (s.number(tag.ApplicationSetupNumber), c.number(tag.ChannelNumber))
+            for s in item.items(tag.ApplicationSetupSequence)
+            for c in s.items(tag.ChannelSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.ApplicationSetupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            (s.number(tag.ApplicationSetupNumber), x.number(tag.ControlPointIndex))
+            for s in item.items(tag.ApplicationSetupSequence)
+            for c in s.items(tag.ChannelSequence)
+            for x in c.items(tag.BrachyControlPointSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.ApplicationSetupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [r.number(tag.ROINumber) for r in item.items(tag.StructureSetROISequence)]
+        if item.has_value(tag.StructureSetROISequence) else None,
+        (tag.StructureSetROISequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            r.number(tag.ROINumber)
+            if _no_referenced_roi_number_in_contour(item, r.number(tag.ROINumber)) else rt.UNKNOWN
+            for r in item.items(tag.StructureSetROISequence)
+            if not _any_referenced_roi_number_in_contour(item, r.number(tag.ROINumber))
+        ]
+        if item.has_value(tag.StructureSetROISequence) else None,
+        (tag.ROIContourSequence, tag.StructureSetROISequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                c.number(tag.RTControlPointIndex)
+                for c in item.items(tag.CArmPhotonElectronControlPointSequence)
+            ],
+            *[
+                c.number(tag.RTControlPointIndex)
+                for c in item.items(tag.TomotherapeuticControlPointSequence)
+            ],
+            *[
+                c.number(tag.RTControlPointIndex)
+                for c in item.items(tag.RoboticPathControlPointSequence)
+            ]
+        ]
+        if item.in_iod(
+            "c_arm_photon_electron_radiation", "tomotherapeutic_radiation", "robotic_arm_radiation"
+        )
+        else None,
+        (
+            tag.CArmPhotonElectronControlPointSequence, tag.RoboticPathControlPointSequence,
+            tag.TomotherapeuticControlPointSequence
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            r.value(tag.ReferencedSOPInstanceUID) for r in item.items(tag.RTRadiationSequence)
+        ]
+        if item.in_iod("rt_radiation_set") else None,
+        (tag.RTRadiationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (item.count(tag.RTRadiationSequence),)
+        if item.in_iod("rt_radiation_set") else None,
+        (tag.RTRadiationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            g.value(tag.TreatmentPositionGroupUID)
+            for g in item.items(tag.TreatmentPositionGroupSequence)
+        ]
+        if item.in_iod("rt_radiation_set") else None,
+        (tag.TreatmentPositionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            p.number(tag.RTPrescriptionIndex) for p in item.items(tag.RTPrescriptionSequence)
+        ]
+        if item.in_iod("rt_physician_intent") else None,
+        (tag.RTPrescriptionSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            s.number(tag.SegmentReferenceIndex)
+            for s in item.items(tag.SegmentReferenceSequence)
+            if tag.DirectSegmentReferenceSequence in s.elements
+        ]
+        if item.in_iod("rt_segment_annotation") else None,
+        (tag.SegmentReferenceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.FrameOfReferenceUID) or None, (tag.FrameOfReferenceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            values_of(item.item(tag.TreatmentDeviceIdentificationSequence, 1), tag.DeviceLabel)
+            or None
+        )
+        if item.has_value(tag.TreatmentDeviceIdentificationSequence) else None,
+        (tag.TreatmentDeviceIdentificationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.TreatmentSessionUID) or None)
+        if tag.TreatmentSessionUID in item.elements else None,
+        (tag.TreatmentSessionUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            f.value(tag.FiducialUID)
+            for s in item.items(tag.FiducialSetSequence)
+            for f in s.items(tag.FiducialSequence) if f.has_value(tag.FiducialUID)
+        ]
+        if item.in_iod("spatial_fiducials") else None,
+        (tag.FiducialSetSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [s.number(tag.SurfaceNumber) for s in item.items(tag.SurfaceSequence)]
+        if item.has_value(tag.SurfaceSequence) else None,
+        (tag.SurfaceSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (g.item_number(), c.item_number())
+                for g in item.items(tag.WaveformSequence)
+                for c in g.items(tag.ChannelDefinitionSequence)
+            ],
+            *[(g.item_number(), 0) for g in item.items(tag.WaveformSequence)]
+        ]
+        if item.has_value(tag.WaveformSequence) else None
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            p.value(tag.OpticalPathIdentifier) for p in item.items(tag.OpticalPathSequence)
+        ]
+        if item.has_value(tag.OpticalPathSequence) else None,
+        (tag.OpticalPathSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.AcquisitionProtocolElementSpecificationSequence)
+        ]
+        if item.in_iod("ct_defined_procedure_protocol", "xa_defined_procedure_protocol")
+        and item.has_value(tag.AcquisitionProtocolElementSpecificationSequence)
+        else None,
+        (tag.AcquisitionProtocolElementSpecificationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.ReconstructionProtocolElementSpecificationSequence)
+        ]
+        if item.in_iod("ct_defined_procedure_protocol", "xa_defined_procedure_protocol")
+        and item.has_value(tag.ReconstructionProtocolElementSpecificationSequence)
+        else None,
+        (tag.ReconstructionProtocolElementSpecificationSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.AcquisitionProtocolElementSequence)
+        ]
+        if item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
+        and item.has_value(tag.AcquisitionProtocolElementSequence)
+        else None,
+        (tag.AcquisitionProtocolElementSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            e.number(tag.ProtocolElementNumber)
+            for e in item.items(tag.ReconstructionProtocolElementSequence)
+        ]
+        if item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
+        and item.has_value(tag.ReconstructionProtocolElementSequence)
+        else None,
+        (tag.ReconstructionProtocolElementSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.LossyImageCompression) or None)
+        if item.equals(tag.LossyImageCompression, "01") else None,
+        (tag.LossyImageCompression,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: ((item.number(tag.Rows), item.number(tag.Columns)),)
+        if tag.FrameOfReferenceUID not in item.elements
+        and tag.TotalPixelMatrixRows not in item.elements
+        else None,
+        (tag.Columns, tag.Rows), (tag.FrameOfReferenceUID, tag.TotalPixelMatrixRows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (
+            item.number(tag.TotalPixelMatrixColumns)
+            if tag.TotalPixelMatrixColumns in item.elements else item.number(tag.Columns)
+            if tag.TotalPixelMatrixColumns not in item.elements else rt.UNKNOWN,
+        ),
+        (tag.Columns, tag.TotalPixelMatrixColumns)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (
+            item.number(tag.TotalPixelMatrixRows)
+            if tag.TotalPixelMatrixRows in item.elements else item.number(tag.Rows)
+            if tag.TotalPixelMatrixRows not in item.elements else rt.UNKNOWN,
+        ),
+        (tag.Rows, tag.TotalPixelMatrixRows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if tag.FrameOfReferenceUID in item.elements else 0
+            if tag.FrameOfReferenceUID not in item.elements else rt.UNKNOWN,
+        )
+        if item.in_iod("segmentation") else None,
+        (), (tag.FrameOfReferenceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (s.number(tag.SegmentNumber), s.value(tag.TrackingID))
+                for s in item.items(tag.SegmentSequence) if s.has_value(tag.TrackingID)
+            ],
+            *[
+                (s.number(tag.SegmentNumber), "-")
+                for s in item.items(tag.SegmentSequence) if not s.has_value(tag.TrackingID)
+            ]
+        ]
+        if item.has_value(tag.SegmentSequence) else None,
+        (tag.SegmentSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[
+                (s.number(tag.SegmentNumber), s.value(tag.TrackingUID))
+                for s in item.items(tag.SegmentSequence) if s.has_value(tag.TrackingUID)
+            ],
+            *[
+                (s.number(tag.SegmentNumber), "-")
+                for s in item.items(tag.SegmentSequence) if not s.has_value(tag.TrackingUID)
+            ]
+        ]
+        if item.has_value(tag.SegmentSequence) else None,
+        (tag.SegmentSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if tag.ConcatenationUID not in item.elements else 0
+            if tag.ConcatenationUID in item.elements else rt.UNKNOWN,
+        )
+        if tag.ConcatenationUID in item.elements else None,
+        (), (tag.ConcatenationUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if _any_concept_code_in_quantity_definition(item.top) else 0
+            if _no_concept_code_in_quantity_definition(item.top) else rt.UNKNOWN,
+        )
+        if item.in_iod("parametric_map") else None
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: ((item.number(tag.Rows), item.number(tag.Columns)),)
+        if not item.in_iod("ct_image", "mr_image", "positron_emission_tomography_image") else None,
+        (tag.Columns, tag.Rows)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (item.count(tag.FrameExtractionSequence),)
+        if tag.FrameExtractionSequence in item.elements else None,
+        (tag.FrameExtractionSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            (
+                item.number(tag.SamplesPerPixel), item.number(tag.Rows), item.number(tag.Columns),
+                item.number(tag.BitsAllocated), item.number(tag.BitsStored),
+                item.number(tag.HighBit), item.number(tag.PixelRepresentation)
+            ),
+        ),
+        (
+            tag.BitsAllocated, tag.BitsStored, tag.Columns, tag.HighBit, tag.PixelRepresentation,
+            tag.Rows, tag.SamplesPerPixel
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers", lambda item: values_of(item, tag.PixelSpacing) or None,
+        (tag.PixelSpacing,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if item.equals(tag.PhotometricInterpretation, "MONOCHROME2") else 0
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2") else rt.UNKNOWN,
+        )
+        if item.differs(tag.PhotometricInterpretation, "MONOCHROME2") else None,
+        (tag.PhotometricInterpretation,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if item.equals(tag.SegmentationType, "BINARY") else 0
+            if item.differs(tag.SegmentationType, "BINARY") else rt.UNKNOWN,
+        )
+        if item.in_iod("segmentation") else None,
+        (tag.SegmentationType,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            1
+            if item.count(tag.StereoPairsSequence) <= 1 else 0
+            if item.count(tag.StereoPairsSequence) > 1 else rt.UNKNOWN,
+        )
+        if item.in_iod("stereometric_relationship") else None,
+        (tag.StereoPairsSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.InventoryLevel) or None)
+        if item.in_iod("inventory") else None,
+        (tag.InventoryLevel,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (values_of(item, tag.ImplantTemplateVersion) or None)
+        if item.in_iod("generic_implant_template") else None,
+        (tag.ImplantTemplateVersion,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "digests",
+        lambda item: [
+            *values_of(item, tag.PatientID), *values_of(item, tag.StudyInstanceUID),
+            *[
+                x.value(tag.PatientID)
+                for x in item.items(tag.OtherPatientIDsSequence) if x.has_value(tag.PatientID)
+            ],
+            *[
+                x.value(tag.PatientID)
+                for x in item.items(tag.SourcePatientGroupIdentificationSequence)
+                if x.has_value(tag.PatientID)
+            ]
+        ]
+        if item.has_value(tag.PatientID)
+        and (
+            not item.top.has_value(tag.QualityControlSubject)
+            or item.top.lacks(tag.QualityControlSubject, "YES")
+        )
+        else None,
+        (
+            tag.OtherPatientIDsSequence, tag.PatientID, tag.QualityControlSubject,
+            tag.SourcePatientGroupIdentificationSequence, tag.StudyInstanceUID
+        )
+    ),
+    Offer(
+        tag.SeriesInstanceUID, "small_numbers",
+        lambda item: values_of(item, tag.StudyInstanceUID) or None, (tag.StudyInstanceUID,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *values_of(item, tag.FrameOfReferenceUID),
+            *[
+                x.value(tag.FrameOfReferenceUID)
+                for x in item.items(tag.ReferencedFrameOfReferenceSequence)
+            ],
+            *[
+                x.value(tag.ReferencedFrameOfReferenceUID)
+                for x in item.items(tag.StructureSetROISequence)
+            ]
+        ]
+        if item.in_iod("rt_structure_set") and item.has_value(tag.StructureSetROISequence) else None,
+        (
+            tag.FrameOfReferenceUID, tag.ReferencedFrameOfReferenceSequence,
+            tag.StructureSetROISequence
+        )
+    ),
+    Offer(
+        tag.SOPInstanceUID, "numbers",
+        lambda item: (
+            item.number(tag.NumberOfFrames)
+            if tag.NumberOfFrames in item.elements else 1
+            if tag.NumberOfFrames not in item.elements else rt.UNKNOWN,
+        )
+        if tag.NumberOfFrames in item.elements
+        or (
+            tag.Rows in item.elements
+            and tag.FrameIncrementPointer not in item.elements
+            and tag.SharedFunctionalGroupsSequence not in item.elements
+        )
+        else None,
+        (tag.NumberOfFrames,),
+        (tag.FrameIncrementPointer, tag.Rows, tag.SharedFunctionalGroupsSequence)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [s.number(tag.SegmentNumber) for s in item.items(tag.SegmentSequence)]
+        if item.has_value(tag.SegmentSequence) else None,
+        (tag.SegmentSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            g.number(tag.FractionGroupNumber) for g in item.items(tag.FractionGroupSequence)
+        ]
+        if item.in_iod("rt_plan", "rt_ion_plan") else None,
+        (tag.FractionGroupSequence,)
+    ),
+    Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: [
+            *[b.number(tag.BeamNumber) for b in item.items(tag.BeamSequence)],
+            *[b.number(tag.BeamNumber) for b in item.items(tag.IonBeamSequence)],
+            *[
+                b.number(tag.ReferencedBeamNumber)
+                for b in item.items(tag.TreatmentSessionBeamSequence)
+            ],
+            *[
+                b.number(tag.ReferencedBeamNumber)
+                for b in item.items(tag.TreatmentSessionIonBeamSequence)
+            ]
+        ]
+        if item.in_iod(
+            "rt_plan", "rt_ion_plan", "rt_beams_treatment_record", "rt_ion_beams_treatment_record"
+        )
+        else None,
+        (
+            tag.BeamSequence, tag.IonBeamSequence, tag.TreatmentSessionBeamSequence,
+            tag.TreatmentSessionIonBeamSequence
+        )
+    ),
+)
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import stat
 from pathlib import Path
 
@@ -112,7 +113,9 @@ def digests():
     """Every word of the journal's keys and summaries that is not a name or a small number."""
     entries = [json.loads(line) for line in JOURNAL.read_text().splitlines()[1:]]
     records = [r for _, _, results in entries for result in results for r in result[-1] or ()]
-    words = [word for _, group, statement in records for word in (group, *statement.split())]
+    words = [
+        word for _, group, statement in records for word in (group, *re.split(r"[\s,]", statement))
+    ]
     return {
         word for word in [*words, *(e[0] for e in entries)] if len(word) > 7 and "_" not in word
     }

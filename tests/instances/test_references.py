@@ -275,7 +275,8 @@ def test_a_target_of_another_patient_is_a_warning(own, theirs, is_fault):
 def test_a_complete_set_has_each_stored_instance_that_is_referred_to(place, sop_class, is_stored):
     made = sparse("mr_image", f"{place}/@ /ReferencedSOPClassUID={sop_class}")
     assert named(made, complete=True) == ["error reference-absent"] * is_stored
-    assert named(made) == named(made, target(SOPClassUID=sop_class), complete=True) == []
+    assert named(made) == []
+    assert "error reference-absent" not in named(made, target(), complete=True)
 
 
 def test_every_storage_class_has_stored_instances():

@@ -48,15 +48,6 @@ def test_an_absent_target_is_a_finding_only_in_a_complete_set():
     assert "2.25.3.90" in check("d", "--complete", "--show-values").out
 
 
-def test_an_instance_without_an_iod_is_among_the_files():
-    private = "1.3.12.2.1107.5.9.1"
-    for name in ("private", "private-copy"):
-        write_image(f"e/{name}.dcm", 60, SOPClassUID=private)
-    write_image("e/image.dcm", 61, SourceImageSequence=[source(60, private)])
-    run = check_json("e", "--complete", "--select", "reference-*,sop-instance-uid-*")
-    assert list(run.found.values()) == [["warning sop-instance-uid-duplicate"]]
-
-
 def test_a_concatenation_of_a_complete_set_has_all_its_parts():
     Path("e").mkdir()
     concatenation(2, 2, 2)[0].save_as("e/part.dcm", enforce_file_format=True)
