@@ -327,14 +327,10 @@ ledger:
       checked: image_plane/ImageOrientationPatient/direction-cosines
   image_pixel/ExtendedOffsetTable:
     0699e13fa983:
-      checked:
-        - image_pixel/ExtendedOffsetTable/attribute-barred
-        - image_pixel/ExtendedOffsetTable/value-count
-        - image_pixel/ExtendedOffsetTable/values-disagree
-      note: a frame in several fragments is seen only from the offsets and lengths
+      checked: [image_pixel/ExtendedOffsetTable/attribute-barred, fragments]
   image_pixel/ExtendedOffsetTableLengths:
     "30188054e876":
-      checked: image_pixel/ExtendedOffsetTableLengths/value-count
+      checked: fragments
   C.7.6.3.1.1:
     a72be982112f:
       checked: image_pixel_description/SamplesPerPixel/samples-per-pixel
@@ -453,15 +449,9 @@ ledger:
       checked: image_pixel_description/PixelAspectRatio/value-range
   C.7.6.3.1.8:
     a533fe5273b2:
-      checked:
-        - image_pixel/ExtendedOffsetTable/value-count
-        - image_pixel/ExtendedOffsetTable/value-order
-        - image_pixel/ExtendedOffsetTable/values-disagree
-      note: >-
-        the offsets are not compared with the fragments, and their values are read only for up to 32
-        frames
+      checked: fragments
     1dc086d3cceb:
-      checked: image_pixel/ExtendedOffsetTable/value-order
+      checked: fragments
   image_pixel_description/SamplesPerPixel:
     530ddf9132e5:
       checked:

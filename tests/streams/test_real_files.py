@@ -19,6 +19,8 @@ ERRORS = {
     # RGB over a stream with the color transform (8.2.14).
     "HTJ2K_08_RGB.dcm": ["stream-mismatch PhotometricInterpretation"],
     "HTJ2KLossless_08_RGB.dcm": ["stream-mismatch PhotometricInterpretation"],
+    # Four bytes of SIZ were overwritten, and with them the width.
+    "JPEG2000-embedded-sequence-delimiter.dcm": ["stream-mismatch Columns"],
     # SIZ says unsigned (8.2.4).
     "J2K_pixelrep_mismatch.dcm": ["stream-mismatch PixelRepresentation"],
     # SOF0 under a lossless transfer syntax, and SOF2 under baseline (A.4.1).

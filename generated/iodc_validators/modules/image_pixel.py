@@ -239,41 +239,6 @@ def check(item: rt.Scope) -> None:
             _breaks_attribute_barred,
             "ExtendedOffsetTable is only for pixel data whose frames are in fragments of their own"
         )
-    if _breaks_value_count_2(item):
-        item.violates(
-            RULES["value-count"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/value-count", "PS3.3 Table C.7-11a",
-            _breaks_value_count_2,
-            "ExtendedOffsetTable has "
-            + item.show_number(item.length(tag.ExtendedOffsetTable))
-            + " bytes, but needs 8 for each of "
-            + item.show_number(
-                item.top.number(tag.NumberOfFrames)
-                if tag.NumberOfFrames in item.top.elements else 1
-                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-            )
-            + " frames"
-        )
-    if _breaks_value_order(item):
-        item.violates(
-            RULES["value-order"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/value-order", "PS3.3 C.7.6.3.1.8", _breaks_value_order,
-            "the offsets must begin with 0 and increase"
-        )
-    if _breaks_value_count_3(item):
-        item.violates(
-            RULES["value-count"], tag.ExtendedOffsetTableLengths,
-            "image_pixel/ExtendedOffsetTableLengths/value-count", "PS3.3 Table C.7-11a",
-            _breaks_value_count_3, "ExtendedOffsetTableLengths needs one length for each frame"
-        )
-    if _breaks_values_disagree_2(item):
-        item.violates(
-            RULES["values-disagree"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/values-disagree", "PS3.3 Table C.7-11a",
-            _breaks_values_disagree_2,
-            "each offset must be the one before it, plus the length of that frame and 8 bytes of "
-            "item header"
-        )
     if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.Rows, "image_pixel/Rows/implied-value",
@@ -786,114 +751,6 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the length in bytes of ExtendedOffsetTable is 8 * (NumberOfFrames at the top level if "
-    "NumberOfFrames at the top level is present, else 1), if ExtendedOffsetTable is present and "
-    "PixelData is encapsulated and (NumberOfFrames at the top level if NumberOfFrames at the top "
-    "level is present, else 1) is at least 1",
-    ("unshown", tag.ExtendedOffsetTable), ("unshown", tag.NumberOfFrames),
-    ("unshown", tag.PixelData)
-)
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
-    return (
-        tag.ExtendedOffsetTable in item.elements
-        and item.is_encapsulated(tag.PixelData)
-        and (
-            item.top.number(tag.NumberOfFrames)
-            if tag.NumberOfFrames in item.top.elements else 1
-            if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-        )
-        >= 1
-        and rt.differ(
-            item.length(tag.ExtendedOffsetTable),
-            8
-            * (
-                item.top.number(tag.NumberOfFrames)
-                if tag.NumberOfFrames in item.top.elements else 1
-                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-            )
-        )
-    )
-
-
-@rt.demand(
-    "number (1) of ExtendedOffsetTable is 0 and the numbers in ExtendedOffsetTable increase, if "
-    "ExtendedOffsetTable has a value and PixelData is encapsulated",
-    tag.ExtendedOffsetTable, tag.PixelData
-)
-def _breaks_value_order(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ExtendedOffsetTable)
-        and item.is_encapsulated(tag.PixelData)
-        and (
-            rt.differ(rt.vectors.value_at(item, tag.ExtendedOffsetTable, 1), 0)
-            or rt.vectors.increasing(item, tag.ExtendedOffsetTable) is False
-        )
-    )
-
-
-@rt.demand(
-    "the length in bytes of ExtendedOffsetTableLengths is 8 * (NumberOfFrames at the top level if "
-    "NumberOfFrames at the top level is present, else 1), if ExtendedOffsetTableLengths has a "
-    "value and ExtendedOffsetTable has a value and PixelData is encapsulated and (NumberOfFrames "
-    "at the top level if NumberOfFrames at the top level is present, else 1) is at least 1",
-    tag.ExtendedOffsetTableLengths, ("top", tag.NumberOfFrames), tag.ExtendedOffsetTable,
-    tag.PixelData
-)
-def _breaks_value_count_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ExtendedOffsetTableLengths)
-        and item.has_value(tag.ExtendedOffsetTable)
-        and item.is_encapsulated(tag.PixelData)
-        and (
-            item.top.number(tag.NumberOfFrames)
-            if tag.NumberOfFrames in item.top.elements else 1
-            if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-        )
-        >= 1
-        and rt.differ(
-            item.length(tag.ExtendedOffsetTableLengths),
-            8
-            * (
-                item.top.number(tag.NumberOfFrames)
-                if tag.NumberOfFrames in item.top.elements else 1
-                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-            )
-        )
-    )
-
-
-@rt.demand(
-    "for every position i of ExtendedOffsetTable where i is greater than 1, the magnitude of "
-    "(((number (i) of ExtendedOffsetTable - number (i - 1) of ExtendedOffsetTable) - number (i - "
-    "1) of ExtendedOffsetTableLengths) - 8) is at most 1, if ExtendedOffsetTable has a value and "
-    "the length in bytes of ExtendedOffsetTable is the length in bytes of "
-    "ExtendedOffsetTableLengths and the numbers in ExtendedOffsetTable increase",
-    tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths
-)
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ExtendedOffsetTable)
-        and item.length(tag.ExtendedOffsetTable) == item.length(tag.ExtendedOffsetTableLengths)
-        and rt.vectors.increasing(item, tag.ExtendedOffsetTable) is True
-        and any(
-            i > 1
-            and abs(
-                (
-                    (
-                        rt.vectors.value_at(item, tag.ExtendedOffsetTable, i)
-                        - rt.vectors.value_at(item, tag.ExtendedOffsetTable, i - 1)
-                    )
-                    - rt.vectors.value_at(item, tag.ExtendedOffsetTableLengths, i - 1)
-                )
-                - 8
-            )
-            > 1
-            for i in rt.vectors.positions(item, tag.ExtendedOffsetTable)
-        )
-    )
-
-
-@rt.demand(
     "Rows % 2 is 0, if PhotometricInterpretation is YBR_FULL_422 and the length in bytes of "
     "PixelData is greater than 0",
     tag.Rows, tag.PhotometricInterpretation, tag.PixelData
@@ -944,7 +801,7 @@ REQUIREMENTS: dict[str, str] = {
     "image_pixel/PixelData": "required allowed not-empty frame-decoding pixel-data-length",
     "image_pixel/PixelDataProviderURL": "required allowed not-empty implied-presence value-form",
     "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty value-range",
-    "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty value-count",
+    "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty",
     "image_pixel/NumberOfFrames": "single-frame",
     "image_pixel/SmallestImagePixelValue": "pixel-range lossy-pixel-range",
     "image_pixel/LargestImagePixelValue": "pixel-range lossy-pixel-range",
@@ -954,6 +811,6 @@ REQUIREMENTS: dict[str, str] = {
     "image_pixel/Columns": "subsampled-columns",
     "image_pixel/LossyImageCompression": "values-disagree implied-value",
     "image_pixel/LossyImageCompressionMethod": "value-count",
-    "image_pixel/ExtendedOffsetTable": "attribute-barred value-count value-order values-disagree",
+    "image_pixel/ExtendedOffsetTable": "attribute-barred",
     "image_pixel/Rows": "implied-value",
 }

@@ -566,51 +566,6 @@ rules:
       present(PixelData) and encapsulated(PixelData) and not matches(transfer_syntax(),
       r"1\.2\.840\.10008\.1\.2\.4\.10[0-8](\.1)?")
 
-  - id: value-count
-    message: >-
-      ExtendedOffsetTable has {length(this)} bytes, but needs 8 for each of {frame_count} frames
-    section: PS3.3 Table C.7-11a
-    keyword: ExtendedOffsetTable
-    tables: image_pixel
-    let:
-      frame_count: top.NumberOfFrames if present(top.NumberOfFrames) else 1
-    when: present(this) and encapsulated(PixelData) and frame_count >= 1
-    require: length(this) == 8 * frame_count
-
-  - id: value-order
-    message: the offsets must begin with 0 and increase
-    section: PS3.3 C.7.6.3.1.8
-    keyword: ExtendedOffsetTable
-    tables: image_pixel
-    when: has_value(this) and encapsulated(PixelData)
-    require: value_at(this, 1) == 0 and increasing(this)
-
-  - id: value-count
-    message: ExtendedOffsetTableLengths needs one length for each frame
-    section: PS3.3 Table C.7-11a
-    keyword: ExtendedOffsetTableLengths
-    tables: image_pixel
-    let:
-      frame_count: top.NumberOfFrames if present(top.NumberOfFrames) else 1
-    when: >-
-      has_value(this) and has_value(ExtendedOffsetTable) and encapsulated(PixelData) and frame_count
-      >= 1
-    require: length(this) == 8 * frame_count
-
-  - id: values-disagree
-    message: >-
-      each offset must be the one before it, plus the length of that frame and 8 bytes of item
-      header
-    section: PS3.3 Table C.7-11a
-    note: A length may leave out a byte of padding.
-    keyword: ExtendedOffsetTable
-    tables: image_pixel
-    when: >-
-      has_value(this) and length(this) == length(ExtendedOffsetTableLengths) and increasing(this)
-    require: >-
-      all(abs(value_at(this, i) - value_at(this, i - 1) - value_at(ExtendedOffsetTableLengths, i -
-      1) - 8) <= 1 for i in positions(this) if i > 1)
-
   - id: planar-configuration
     message: PlanarConfiguration must be 1 for YBR_FULL in RLE
     section: PS3.3 C.7.6.3.1.2

@@ -228,34 +228,6 @@ cases:
       PixelData: encapsulated}
     breaks: {ExtendedOffsetTable: [0], PixelData: [0]}
 
-  - of: image_pixel/ExtendedOffsetTable/value-count
-    iod: enhanced_ct_image
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.70, PixelData: encapsulated,
-      NumberOfFrames: 2}
-    keeps: {ExtendedOffsetTable: [0, 10]}
-    breaks: {ExtendedOffsetTable: [0]}
-
-  - of: image_pixel/ExtendedOffsetTable/value-order
-    iod: enhanced_ct_image
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.70, PixelData: encapsulated,
-      NumberOfFrames: 2}
-    keeps: {ExtendedOffsetTable: [0, 10]}
-    breaks: {ExtendedOffsetTable: [8, 18]}
-
-  - of: image_pixel/ExtendedOffsetTableLengths/value-count
-    iod: enhanced_ct_image
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.70, PixelData: encapsulated,
-      NumberOfFrames: 2}
-    keeps: {ExtendedOffsetTableLengths: [2, 2], ExtendedOffsetTable: [0, 10]}
-    breaks: {ExtendedOffsetTableLengths: [2], ExtendedOffsetTable: [0, 10]}
-
-  - of: image_pixel/ExtendedOffsetTable/values-disagree
-    iod: enhanced_ct_image
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.70, PixelData: encapsulated,
-      NumberOfFrames: 2}
-    keeps: {ExtendedOffsetTable: [0, 10], ExtendedOffsetTableLengths: [2, 2]}
-    breaks: {ExtendedOffsetTable: [0, 2], ExtendedOffsetTableLengths: [2, 2]}
-
   - of: us_image/PlanarConfiguration/planar-configuration
     given: {PhotometricInterpretation: YBR_FULL, SamplesPerPixel: 3,
       top.TransferSyntaxUID: 1.2.840.10008.1.2.5}
