@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from iodc.item import Item
 from iodc.reading.decode import decode
@@ -15,8 +15,7 @@ _FIRST, _NEXT, _IN_USE, _LOWER = 0x00041200, 0x00041400, 0x00041410, 0x00041420
 _ROOT = 0
 
 
-@dataclass(frozen=True, slots=True)
-class _Link:
+class _Link(NamedTuple):
     """An offset, in the record of this number or at the top level."""
 
     holder: int
@@ -30,6 +29,7 @@ class _Walk:
         self._items = (top, *records)
         self.offsets = offsets
         self.numbers = {offset: number for number, offset in enumerate(offsets, 1)}
+        self.inactive = {n for n, each in enumerate(records, 1) if _number(each, _IN_USE) == 0}
         self.reached_by: dict[int, _Link] = {}
         self.leading_back: set[_Link] = set()
         self.leading_again: set[_Link] = set()
@@ -38,9 +38,11 @@ class _Walk:
         self.uppers: dict[int, int] = {}
         """Of the records for which the offsets leave no doubt."""
         self._place(self._follow())
+        self.upper_items: dict[int, Context] = {}
+        """Many records ask for the same one."""
 
-    def is_inactive(self, number: int) -> bool:
-        return _number(self._items[number], _IN_USE) == 0
+    def upper_of(self, number: int) -> int | None:
+        return None if number in self.inactive else self.uppers.get(number)
 
     def last_of_root(self) -> float:
         number, link = _ROOT, _Link(_ROOT, _FIRST)
@@ -51,7 +53,7 @@ class _Walk:
             link = _Link(number, _NEXT)
         if number == _ROOT:
             return 0
-        return UNKNOWN if self.is_inactive(number) else self.offsets[number - 1]
+        return UNKNOWN if number in self.inactive else self.offsets[number - 1]
 
     def _offset(self, link: _Link) -> float:
         return _number(self._items[link.holder], link.tag)
@@ -71,7 +73,7 @@ class _Walk:
             elif self._offset(link) == 0:
                 continue
             elif not (number := self._target(link)) or (
-                link.tag == _LOWER and self.is_inactive(link.holder)
+                link.tag == _LOWER and link.holder in self.inactive
             ):
                 self.is_whole = False
             elif number in self.reached_by:
@@ -85,7 +87,7 @@ class _Walk:
         for number in range(1, len(self._items)):
             if number in self.reached_by:
                 continue
-            if not self.is_inactive(number):
+            if number not in self.inactive:
                 contested.update(self._target(_Link(number, tag)) for tag in (_NEXT, _LOWER))
             elif self._offset(_Link(number, _LOWER)) != 0:
                 self.is_whole = False
@@ -130,11 +132,17 @@ def reached(record: Context) -> bool | None:
 
 
 def upper_record(record: Context) -> Context:
-    return record.top.item(DIRECTORY_RECORDS, _upper(record) or _ROOT)
+    walk = _walk(record.top)
+    if walk is None or not (upper := walk.upper_of(_number_of(record))):
+        return record.run.nowhere
+    if upper not in walk.upper_items:
+        walk.upper_items[upper] = record.top.item(DIRECTORY_RECORDS, upper)
+    return walk.upper_items[upper]
 
 
 def in_root_entity(record: Context) -> bool | None:
-    upper = _upper(record)
+    walk = _walk(record.top)
+    upper = walk.upper_of(_number_of(record)) if walk else None
     return None if upper is None else upper == _ROOT
 
 
@@ -146,11 +154,6 @@ def leads_back(record: Context, tag: int) -> bool | None:
 def leads_again(record: Context, tag: int) -> bool | None:
     walk = _walk(record.top)
     return None if walk is None else _Link(_number_of(record), tag) in walk.leading_again
-
-
-def _upper(record: Context) -> int | None:
-    walk, number = _walk(record.top), _number_of(record)
-    return None if walk is None or walk.is_inactive(number) else walk.uppers.get(number)
 
 
 def _number_of(record: Context) -> int:
