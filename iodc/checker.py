@@ -213,6 +213,7 @@ def _no_sop_class(*, is_there: bool) -> LogEntry:
     message = f"SOPClassUID {state}, so the IOD is not known; {_ONLY_ENCODING}"
     entry = LogEntry(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1", expected=expected)
     entry.module, entry.requirement = "sop_common", f"sop_common/SOPClassUID/{aspect}"
+    entry.echo = 1
     return entry
 
 

@@ -53,6 +53,12 @@ vr_ties:
   - keywords: [PixelData]
     section: PS3.5 A.2
     vr: {OW: not encapsulated(this) and BitsAllocated > 8}
+  - keywords: [WaveformData, WaveformPaddingValue]
+    section: PS3.5 8.3
+    vr: {OW: WaveformBitsAllocated > 8}
+  - keywords: [ChannelMinimumValue, ChannelMaximumValue]
+    section: PS3.5 8.3
+    vr: {OW: parent.WaveformBitsAllocated > 8}
 
 # PS3.16 8.1
 retired_coding_schemes:

@@ -56,6 +56,19 @@ def _pixel_data_not_encapsulated_and_bits_allocated(item: rt.Scope) -> bool | No
     return not item.is_encapsulated(tag.PixelData) and item.compares(tag.BitsAllocated, ">", 8)
 
 
+@rt.condition("WaveformBitsAllocated is greater than 8", tag.WaveformBitsAllocated)
+def _waveform_bits_allocated_greater_than_8(item: rt.Scope) -> bool | None:
+    return item.compares(tag.WaveformBitsAllocated, ">", 8)
+
+
+@rt.condition(
+    "WaveformBitsAllocated of the enclosing item is greater than 8",
+    ("parent", tag.WaveformBitsAllocated)
+)
+def _waveform_bits_allocated_enclosing_item_greater(item: rt.Scope) -> bool | None:
+    return item.parent.compares(tag.WaveformBitsAllocated, ">", 8)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "encoding/PixelPaddingValue": "vr-US vr-SS",
@@ -68,6 +81,10 @@ REQUIREMENTS: dict[str, str] = {
     "encoding/HistogramFirstBinValue": "vr-US vr-SS",
     "encoding/HistogramLastBinValue": "vr-US vr-SS",
     "encoding/PixelData": "vr-OB vr-OW",
+    "encoding/WaveformData": "vr-OW",
+    "encoding/WaveformPaddingValue": "vr-OW",
+    "encoding/ChannelMinimumValue": "vr-OW",
+    "encoding/ChannelMaximumValue": "vr-OW",
 }
 
 
@@ -163,6 +180,22 @@ ENCODING = rt.EncodingRules(
     rt.VrTie(
         "encoding/PixelData/vr-OW", tag.PixelData, "OW",
         _pixel_data_not_encapsulated_and_bits_allocated, "PS3.5 A.2"
+    ),
+    rt.VrTie(
+        "encoding/WaveformData/vr-OW", tag.WaveformData, "OW",
+        _waveform_bits_allocated_greater_than_8, "PS3.5 8.3"
+    ),
+    rt.VrTie(
+        "encoding/WaveformPaddingValue/vr-OW", tag.WaveformPaddingValue, "OW",
+        _waveform_bits_allocated_greater_than_8, "PS3.5 8.3"
+    ),
+    rt.VrTie(
+        "encoding/ChannelMinimumValue/vr-OW", tag.ChannelMinimumValue, "OW",
+        _waveform_bits_allocated_enclosing_item_greater, "PS3.5 8.3"
+    ),
+    rt.VrTie(
+        "encoding/ChannelMaximumValue/vr-OW", tag.ChannelMaximumValue, "OW",
+        _waveform_bits_allocated_enclosing_item_greater, "PS3.5 8.3"
     ),
     pixel_encoding=_pixel_encoding,
     retired_classes=[

@@ -14,6 +14,7 @@ from iodc.item import Doubted, Element, Item
 from iodc.log import Log, LogEntry
 from iodc.reading.decode import decode
 from iodc.reading.scanner import Located
+from iodc.reading.rules import JSON_MODEL
 from iodc.runtime import rules
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.pointers import items_of
@@ -25,6 +26,7 @@ _LACKING = frozenset(
     {
         *(rules.TYPE1_MISSING, rules.TYPE1C_MISSING, rules.TYPE2_MISSING, rules.TYPE2C_MISSING),
         *(rules.TYPE1_EMPTY, rules.TYPE1C_EMPTY, rules.MODULE_MISSING, rules.GROUP_MISSING),
+        JSON_MODEL,
     }
 )
 _INVALID = frozenset({rules.ENUMERATED_VALUE, value_rules.WRONG_VM, value_rules.WRONG_VR})

@@ -163,9 +163,11 @@ ledger:
     579c3c5d4079: {not_for_a_file: pixels}
   PS3.5/8.3:
     836a7496b105:
-      open: needs a tie between the VR and Waveform Bits Allocated
+      checked: wrong-vr
+      note: OW passes for samples of 8 bits, as it is what an implicit VR turns into
     c00ba9ba262b:
-      open: needs a tie between the VR and Waveform Bits Allocated
+      checked: wrong-vr
+      note: OW passes for samples of 8 bits, as it is what an implicit VR turns into
   PS3.5/8.4.1:
     d047ad723410: {not_for_a_file: receiver}
     d6aae749a375: {not_for_a_file: receiver}

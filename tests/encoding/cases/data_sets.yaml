@@ -325,3 +325,17 @@ cases:
     bytes: E07F 1000 'OB' 0000 $
     keeps: 02000000 0000
     breaks: 01000000 00
+
+  - of: {PS3.5/8.3: [836a7496b105]}
+    finds: wrong-vr
+    bytes: 0054 0410 'US' 0200 $ 0000 02000000 0000
+    keeps: [0800 0054 1010 'OB', 1000 0054 1010 'OW']
+    breaks: 1000 0054 1010 'OB'
+
+  - of: {PS3.5/8.3: [c00ba9ba262b]}
+    finds: wrong-vr
+    bytes: >-
+      3A00 0002 'SQ' 0000 FFFFFFFF FEFF 00E0 FFFFFFFF 0054 1001 $ 0000 02000000 0000 FEFF 0DE0
+      00000000 FEFF DDE0 00000000 0054 0410 'US' 0200 1000
+    keeps: "'OW'"
+    breaks: "'OB'"
