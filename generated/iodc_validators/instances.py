@@ -3208,10 +3208,10 @@ _REFERENCE_CLASS_JOIN = Join(
         "PS3.3 Table 10-11"
     ),
     requirement="instances/ReferencedSOPClassUID/reference-class",
-    demand="equal",
+    demand="among",
     tag=tag.ReferencedSOPClassUID,
     message="is not the SOP class of the instance referred to",
-    offer=1,
+    offer=129,
     form="small_numbers",
 )
 _REFERENCE_PATIENT_JOIN = Join(
@@ -3224,7 +3224,7 @@ _REFERENCE_PATIENT_JOIN = Join(
     demand="overlaps",
     tag=tag.PatientID,
     message="is not that of the instance referred to",
-    offer=129,
+    offer=130,
     form="digests",
 )
 _REFERENCE_SERIES_JOIN = Join(
@@ -3575,16 +3575,16 @@ _REFERENCE_STUDY_JOIN_9 = Join(
     offer=12,
     form="small_numbers",
 )
-_REFERENCE_STUDY_JOIN_10 = Join(
+_IMPLIED_REFERENCE_STUDY_JOIN = Join(
     number=195,
     rule=Rule(
-        "reference-study", "error", "An instance is listed under another study than its own",
-        "PS3.3 Table C.8-41"
+        "implied-reference-study", "warning",
+        "A structure set lists an image under another study than its own", "PS3.3 Table C.8-41"
     ),
     requirement=(
         "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
-        "ence/RTReferencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID/re"
-        "ference-study"
+        "ence/RTReferencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID/im"
+        "plied-reference-study"
     ),
     demand="equal",
     tag=tag.ReferencedSOPInstanceUID,
@@ -3593,7 +3593,7 @@ _REFERENCE_STUDY_JOIN_10 = Join(
     form="small_numbers",
     module="structure_set",
 )
-_REFERENCE_STUDY_JOIN_11 = Join(
+_REFERENCE_STUDY_JOIN_10 = Join(
     number=196,
     rule=Rule(
         "reference-study", "error", "An instance is listed under another study than its own",
@@ -3604,7 +3604,7 @@ _REFERENCE_STUDY_JOIN_11 = Join(
     tag=tag.StudyInstanceUID,
     message="is not the study of the series named beside it",
     key=tag.SeriesInstanceUID,
-    offer=130,
+    offer=131,
     form="small_numbers",
     module="general_series",
 )
@@ -3837,7 +3837,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
     demand="among",
     tag=tag.FrameOfReferenceUID,
     message="is none of those of the structure set referred to",
-    offer=131,
+    offer=132,
     form="small_numbers",
     module="rt_general_plan",
 )
@@ -3868,7 +3868,7 @@ _REFERENCE_FRAME_JOIN = Join(
     demand="at_most",
     tag=tag.ReferencedFrameNumber,
     message="is beyond the last frame of the instance referred to",
-    offer=132,
+    offer=133,
     form="numbers",
     unless=("reference-class",),
 )
@@ -3882,7 +3882,7 @@ _REFERENCE_SEGMENT_JOIN = Join(
     demand="among",
     tag=tag.ReferencedSegmentNumber,
     message="is no segment of the instance referred to",
-    offer=133,
+    offer=134,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -3899,7 +3899,7 @@ _REFERENCE_SEGMENT_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedSegmentNumber,
     message="is no segment of the instance referred to",
-    offer=133,
+    offer=134,
     form="small_numbers",
     module="segment_reference",
     unless=("reference-class",),
@@ -4088,7 +4088,7 @@ _REFERENCE_FRACTION_GROUP_JOIN = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
@@ -4103,7 +4103,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_image",
     unless=("reference-class",),
@@ -4120,7 +4120,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
@@ -4137,7 +4137,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_brachy_session_record",
     unless=("reference-class",),
@@ -4155,7 +4155,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
@@ -4173,7 +4173,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_treatment_summary_record",
     unless=("reference-class",),
@@ -4191,7 +4191,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
@@ -4208,7 +4208,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -4225,7 +4225,7 @@ _REFERENCE_FRACTION_GROUP_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedFractionGroupNumber,
     message="is no fraction group of the plan referred to",
-    offer=134,
+    offer=135,
     form="small_numbers",
     module="rt_brachy_application_setup_delivery_instruction",
     unless=("reference-class",),
@@ -4240,7 +4240,7 @@ _REFERENCE_BEAM_JOIN = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -4257,7 +4257,7 @@ _REFERENCE_BEAM_JOIN_2 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
@@ -4275,7 +4275,7 @@ _REFERENCE_BEAM_JOIN_3 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_dose",
     unless=("reference-class",),
@@ -4293,7 +4293,7 @@ _REFERENCE_BEAM_JOIN_4 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -4310,7 +4310,7 @@ _REFERENCE_BEAM_JOIN_5 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -4324,7 +4324,7 @@ _REFERENCE_BEAM_JOIN_6 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_image",
     unless=("reference-class",),
@@ -4342,7 +4342,7 @@ _REFERENCE_BEAM_JOIN_7 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_beams_session_record",
     unless=("reference-class",),
@@ -4360,7 +4360,7 @@ _REFERENCE_BEAM_JOIN_8 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_ion_beams_session_record",
     unless=("reference-class",),
@@ -4378,7 +4378,7 @@ _REFERENCE_BEAM_JOIN_9 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
@@ -4396,7 +4396,7 @@ _REFERENCE_BEAM_JOIN_10 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     module="rt_beams_delivery_instruction",
     unless=("reference-class",),
@@ -4411,7 +4411,7 @@ _REFERENCE_BEAM_JOIN_11 = Join(
     demand="among",
     tag=tag.ReferencedBeamNumber,
     message="is no beam of the instance referred to",
-    offer=135,
+    offer=136,
     form="small_numbers",
     unless=("reference-class",),
 )
@@ -4632,8 +4632,8 @@ RULES: tuple[InstanceRule | Join, ...] = (
     _REFERENCE_STUDY_JOIN_7,
     _REFERENCE_STUDY_JOIN_8,
     _REFERENCE_STUDY_JOIN_9,
+    _IMPLIED_REFERENCE_STUDY_JOIN,
     _REFERENCE_STUDY_JOIN_10,
-    _REFERENCE_STUDY_JOIN_11,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_2,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_3,
     _REFERENCE_FRAME_OF_REFERENCE_JOIN_4,
@@ -6104,7 +6104,7 @@ def _in_general_reference(item: rt.Scope, references: References) -> None:
 def _in_related_series_sequence(item: rt.Scope, references: References) -> None:
     if tag.StudyInstanceUID in item.elements:
         references.refer(
-            _REFERENCE_STUDY_JOIN_11, item, values_of(item, tag.SeriesInstanceUID),
+            _REFERENCE_STUDY_JOIN_10, item, values_of(item, tag.SeriesInstanceUID),
             values_of(item, tag.StudyInstanceUID)
         )
 
@@ -7718,7 +7718,7 @@ def _in_contour_image_sequence_2(item: rt.Scope, references: References) -> None
         values_of(item.parent, tag.SeriesInstanceUID)
     )
     references.refer(
-        _REFERENCE_STUDY_JOIN_10, item, values_of(item, tag.ReferencedSOPInstanceUID),
+        _IMPLIED_REFERENCE_STUDY_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID),
         values_of(item.parent.parent, tag.ReferencedSOPInstanceUID)
     )
     references.refer(
@@ -9183,6 +9183,19 @@ OFFERS = Offers(
         (tag.ImplantTemplateVersion,)
     ),
     Offer(
+        tag.SOPInstanceUID, "small_numbers",
+        lambda item: (
+            [
+                *values_of(item, tag.SOPClassUID),
+                *values_of(item, tag.OriginalSpecializedSOPClassUID),
+                *values_of(item, tag.RelatedGeneralSOPClassUID)
+            ]
+            or None
+        )
+        if item.has_value(tag.SOPClassUID) else None,
+        (tag.OriginalSpecializedSOPClassUID, tag.RelatedGeneralSOPClassUID, tag.SOPClassUID)
+    ),
+    Offer(
         tag.SOPInstanceUID, "digests",
         lambda item: [
             *values_of(item, tag.PatientID), *values_of(item, tag.StudyInstanceUID),
@@ -9237,12 +9250,13 @@ OFFERS = Offers(
             if tag.NumberOfFrames in item.elements else 1
             if tag.NumberOfFrames not in item.elements else rt.UNKNOWN,
         )
-        if tag.NumberOfFrames in item.elements
-        or (
-            tag.Rows in item.elements
+        if (
+            tag.NumberOfFrames not in item.elements
+            and tag.Rows in item.elements
             and tag.FrameIncrementPointer not in item.elements
             and tag.SharedFunctionalGroupsSequence not in item.elements
         )
+        or item.highest(tag.NumberOfFrames) >= 1
         else None,
         (tag.NumberOfFrames,),
         (tag.FrameIncrementPointer, tag.Rows, tag.SharedFunctionalGroupsSequence)
@@ -9804,7 +9818,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "instances/structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequ"
         "ence/RTReferencedSeriesSequence/ContourImageSequence/ReferencedSOPInstanceUID"
-    ): "reference-study",
+    ): "implied-reference-study",
     "instances/general_series/RelatedSeriesSequence/StudyInstanceUID": "reference-study",
     (
         "instances/general_reference/SourceImageSequence/FrameOfReferenceUID"

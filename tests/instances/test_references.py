@@ -110,9 +110,11 @@ CASES = [
         f"breast_tomosynthesis_image {_CONTRIBUTING}/StudyInstanceUID=$ /RSeries/RInstance/@",
         f"rt_physician_intent {_RELATED}/StudyInstanceUID=$ /RSeries/RImage/@",
         f"rt_physician_intent {_RELATED}/StudyInstanceUID=$ /RSeries/RInstance/@",
+        f"mr_image RelatedSeries/SeriesInstanceUID={SERIES} /StudyInstanceUID=$",
+    ]),
+    ("warning implied-reference-study", target(), STUDY, [
         "rt_structure_set RFrameOfReference/RTReferencedStudy/ReferencedSOPInstanceUID=$"
         " /RTReferencedSeries/ContourImage/@",
-        f"mr_image RelatedSeries/SeriesInstanceUID={SERIES} /StudyInstanceUID=$",
     ]),
     ("error reference-frame-of-reference", target(), SPACE, [
         f"segmentation FrameOfReferenceUID=$ {_SOURCE}",
@@ -218,12 +220,20 @@ def test_a_single_frame_image_has_frame_1_alone():
     text = "comprehensive_sr Content/ValueType=IMAGE /RSOP/@ /ReferencedFrameNumber=$"
     assert named(referrer(text, "1"), target()) == []
     assert named(referrer(text, "2"), target()) == ["error reference-frame"]
+    assert named(referrer(text, "2"), target(NumberOfFrames=0)) == []
     assert named(referrer(text, "2"), target(SharedFunctionalGroupsSequence=[item()])) == []
 
 
 def test_a_reference_to_the_wrong_kind_of_instance_is_one_fault():
     text = f"RImage/@ /ReferencedFrameNumber=2 /ReferencedSOPClassUID={uid.EnhancedCTImageStorage}"
     assert named(sparse("mr_image", text), target()) == ["error reference-class"]
+
+
+@pytest.mark.parametrize("keyword", ["OriginalSpecializedSOPClassUID", "RelatedGeneralSOPClassUID"])
+def test_an_instance_may_have_fallen_back_to_a_general_class(keyword):
+    made = sparse("mr_image", f"SourceInstance/@ /ReferencedSOPClassUID={uid.EnhancedSRStorage}")
+    assert named(made, target("comprehensive_sr")) == ["error reference-class"]
+    assert named(made, target("comprehensive_sr", **{keyword: uid.EnhancedSRStorage})) == []
 
 
 def test_an_instance_may_be_listed_under_this_study_and_under_its_own():

@@ -37,14 +37,16 @@ joins:
   - id: reference-class
     summary: A reference gives another SOP class than its target has
     section: PS3.3 Table 10-11
+    note: An instance keeps its UID when it falls back to a general class (PS3.4 B.4.2.1).
     keyword: ReferencedSOPClassUID
     message: is not the SOP class of the instance referred to
     anywhere: true
     except: *no-instances
     target: ReferencedSOPInstanceUID
-    demand: equal
+    demand: among
     says: this
-    has: SOPClassUID
+    target_when: has_value(SOPClassUID)
+    has: [SOPClassUID, OriginalSpecializedSOPClassUID, RelatedGeneralSOPClassUID]
 
   - id: reference-patient
     summary: A reference leads to an instance of another patient
@@ -348,9 +350,11 @@ joins:
     says: parent.parent.StudyInstanceUID
     has: StudyInstanceUID
 
-  - id: reference-study
-    summary: *study
+  - id: implied-reference-study
+    summary: A structure set lists an image under another study than its own
     section: PS3.3 Table C.8-41
+    note: The text does not say that the SOP Instance UID of a study is its Study Instance UID.
+    severity: warning
     keyword: ReferencedSOPInstanceUID
     message: of RTReferencedStudySequence is not the study of an image listed under it
     tables: structure_set
@@ -591,8 +595,8 @@ joins:
     demand: at_most
     says: this
     target_when: >-
-      present(NumberOfFrames) or (present(Rows) and absent(FrameIncrementPointer) and
-      absent(SharedFunctionalGroupsSequence))
+      NumberOfFrames >= 1 or (absent(NumberOfFrames) and present(Rows)
+      and absent(FrameIncrementPointer) and absent(SharedFunctionalGroupsSequence))
     has: NumberOfFrames if present(NumberOfFrames) else 1
     unless: reference-class
 

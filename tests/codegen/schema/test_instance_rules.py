@@ -6,7 +6,9 @@ import pytest
 
 from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
+from iodc_codegen.diff import compare
 from iodc_codegen.emit.instances import emit_instances
+from iodc_codegen.explain import find_topics
 from iodc_codegen.patches.stale import fit_rules
 from iodc_codegen.schema.instance_rules import load_instance_rules, load_joins
 from iodc_codegen.schema.model import DataElement, Schema
@@ -128,3 +130,15 @@ def test_a_join_that_names_what_the_edition_lacks_is_left_out(tmp_path):
         (),
         ["the edition has no SliceNumber"],
     )
+
+
+def test_a_diff_tells_of_a_join_that_is_added_or_changed(tmp_path):
+    old, new = _with_join(tmp_path, JOIN), _with_join(tmp_path, JOIN.replace("equal", "at_most"))
+    told = [(c.subject, c.action) for pair in ((SCHEMA, old), (old, new)) for c in compare(*pair)]
+    assert told == [("instances/InstanceNumber/same-number", each) for each in ("added", "changed")]
+
+
+@pytest.mark.parametrize("query", ["same-number", "instances/InstanceNumber/same-number"])
+def test_a_join_is_explained_by_its_rule_or_its_requirement(tmp_path, query):
+    (topic,) = find_topics(Analysis(_with_join(tmp_path, JOIN)), query)
+    assert {"  demand: equal", "  has: InstanceNumber"} < set(topic.heading)
