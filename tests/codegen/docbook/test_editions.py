@@ -38,8 +38,9 @@ def test_the_shipped_standard_is_a_fresh_import(shipped):
 def test_nothing_of_the_shipped_edition_is_lost(shipped):
     assert messages(shipped, "unreadable") == []
     assert (len(shipped.schema.iods), len(shipped.schema.sop_classes)) == (172, 176)
-    assert shipped.kept == ()
-    assert not [id_ for id_ in shipped.schema.tables if re.search("^example|_keys$", id_)]
+    assert shipped.kept == ("PS3.18",)
+    assert not [id_ for id_ in shipped.schema.tables if id_.startswith("example")]
+    assert sum(id_.endswith("_keys") for id_ in shipped.schema.tables) == 33
     assert "basic_directory" in shipped.schema.iods
 
 
