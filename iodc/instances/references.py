@@ -20,7 +20,7 @@ _Says: TypeAlias = Iterable[object] | Callable[[], Iterable[object]]
 
 _OF_EACH_VALUE = ("among", "at_most", "at_least")
 _OF_PRESENCE = ("exists", "covers")
-_MOST_HELD = 50_000
+_MOST_HELD = 10_000
 
 
 class References:
@@ -33,7 +33,8 @@ class References:
         self._said: dict[tuple[int, Values], dict[tuple[int, str], tuple[str, int]]] = {}
         """By key and target, then by join and side: the first place, and how many there are."""
         self._held = 0
-        self._made: list[Record] = []
+        self._lines: dict[tuple[int, Values], list[str]] = {}
+        """What was said earlier, as text, which takes less room."""
         self._everywhere: dict[Join, str | None] = {}
         self._last_place: tuple[Scope, str] = top, ""
         self._faulty: dict[int | None, set[_Path]] = {}
@@ -81,17 +82,21 @@ class References:
         said[join.number, side] = self._last_place[1], 1
         self._held += 1
         if self._held > _MOST_HELD:
-            self.records()
+            self._write()
 
-    def records(self) -> list[Record]:
-        for (key, target), said in self._said.items():
+    def records(self) -> Iterator[Record]:
+        self._write()
+        for target, lines in self._lines.items():
+            yield *self._addressed(*target), "\n".join(lines)
+
+    def _write(self) -> None:
+        for target, said in self._said.items():
             lines: dict[tuple[str, int], str] = {}
             for (number, side), where in said.items():
                 start = lines.get(where) or f"{where[0]} {where[1]}"
                 lines[where] = f"{start}\t{number} {side}"
-            self._made.append((*self._addressed(key, target), "\n".join(lines.values())))
+            self._lines.setdefault(target, []).extend(lines.values())
         self._said, self._held = {}, 0
-        return self._made
 
     def _side(self, join: Join, says: Iterable[object]) -> str | None:
         if join.demand in _OF_EACH_VALUE:

@@ -93,6 +93,9 @@ PAIR = {"BeamNumber": 1, "NumberOfWedges": 2}
         (SAME.format("ViewCodeSequence") + "equal", [
             ([code("1")], [code("1")], True), ([code("1")], [code("2")], False),
         ]),
+        (SAME.format("StudyInstanceUID") + "equal", [
+            ("1.2.3", b"1.2.3 ", True), ("1.2.3", "1.2.30", False),
+        ]),
         (SAME.format("StudyID") + "different", [("A", "B", True), ("A", "A", False)]),
         (SAME.format("ImageType") + "among", [
             (["B", "", "A"], ["A", "B", "C"], True), (["A", "D"], ["A", "B"], False),
@@ -244,7 +247,8 @@ def test_the_files_that_no_reference_covers_are_one_finding_of_the_nearest_refer
     ]
 
 
-def test_many_references_to_one_target_are_one_record():
+def test_many_references_to_one_target_are_one_record(monkeypatch):
+    monkeypatch.setattr(references, "_MOST_HELD", 7)
     frames = [{"ReferencedFrameNumber": number} for number in range(1, 201)]
     checker = Checker()
     summaries = [checker.check(referring(*each)).summary for each in (frames[:1], frames)]
