@@ -22,7 +22,8 @@ from random import Random
 from benchmarks.fuzzing.targets import Call, Targets
 
 SHARES = {
-    "dicom": 32,
+    "dicom": 28,
+    "directory": 4,
     "streams": 12,
     "json": 13,
     "archive": 8,

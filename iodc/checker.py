@@ -45,7 +45,7 @@ class Result:
     report: Report
     manufacturer: str = ""
     summary: Summary | None = None
-    """What the rules between instances need; None if no IOD was checked."""
+    """What the rules between instances need; None if the data set could not be read."""
     dependents: tuple[Finding, ...] = ()
     """What was left out of the report, as it hangs on an attribute that is reported."""
 
@@ -76,7 +76,7 @@ class Checker:
         return {**builtin_rules(), **written_rules(self.package), **between}
 
     def instance_set(self) -> InstanceSet:
-        return InstanceSet(self._instances.RULES, self.dictionary)
+        return InstanceSet(self._instances.RULES, self.dictionary, self.options.key)
 
     def check(self, source: object, name: str | None = None, iod_id: str | None = None) -> Result:
         """Bad data gives a finding, never an exception. `iod_id` overrides the SOP Class."""
@@ -118,9 +118,12 @@ class Checker:
         sop_class = _sop_class(instance)
         iod_id = iod_id or self.package.SOP_CLASSES.get(sop_class)
         if iod_id is None:
+            top = self._check_encoding(NO_IOD, instance, log)
+            summary = summarise(self._instances, top, self.options.key)
+            top.run.close()
             self._without_iod(instance, sop_class, log)
             report = Report(name, None, self.edition, log.findings(), "without-iod")
-            return Result(report, _text(instance.root, _MANUFACTURER))
+            return Result(report, _text(instance.root, _MANUFACTURER), summary)
         iod = self._iod(iod_id)
         notes: Sequence[LogEntry] = ()
         if twice is not None:
@@ -183,7 +186,6 @@ class Checker:
         return self._iods[iod_id]
 
     def _without_iod(self, instance: Instance, sop_class: str, log: Log) -> None:
-        self._check_encoding(NO_IOD, instance, log).run.close()
         if sop_class == _DIRECTORY_STORAGE:  # An older package has no IOD for it.
             return
         if sop_class in self._encoding.retired_classes:

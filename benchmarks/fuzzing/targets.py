@@ -11,7 +11,7 @@ from random import Random
 from typing import TypeAlias
 from xml.etree import ElementTree
 
-from benchmarks.fuzzing import forms, mutations, seeds, streams, trees
+from benchmarks.fuzzing import directories, forms, mutations, seeds, streams, trees
 from iodc.batch.discovery import Discovery
 from iodc.batch.rules import CRASHED
 from iodc.batch.worker import Worker
@@ -69,6 +69,9 @@ class Targets:
 
     def streams(self, random: Random) -> Call:
         return self._check(self._write("input.dcm", streams.image(random)), random)
+
+    def directory(self, random: Random) -> Call:
+        return directories.directory(self.folder, self.schema, random.choice(self.checkers), random)
 
     def json(self, random: Random) -> Call:
         data_set = forms.as_json(self._tree(random), random, random.choice([0, 0.01, 0.1]))

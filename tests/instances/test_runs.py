@@ -5,11 +5,12 @@ from pathlib import Path
 import pytest
 from pydicom.uid import CTImageStorage, SecondaryCaptureImageStorage
 
-from tests.batch.files import check, check_json, write_image
+from tests.batch.files import check, check_json, dicomdir, write, write_image
 from tests.batch.test_workers import cluster  # noqa: F401
 from tests.rules.built import concatenation, item
 
 CINE = "1.2.840.10008.5.1.4.1.1.7.2"
+RESUME = ("--resume", "journal")
 FRAME = "instances/ReferencedFrameNumber/reference-frame"
 
 
@@ -46,6 +47,24 @@ def test_an_absent_target_is_a_finding_only_in_a_complete_set():
     assert "(2 are absent)" in check("d", "--complete").out
     assert "2.25.3.90" not in check("d", "--complete").out
     assert "2.25.3.90" in check("d", "--complete", "--show-values").out
+
+
+def test_an_instance_without_an_iod_is_among_the_files():
+    private = "1.3.12.2.1107.5.9.1"
+    for name in ("private", "private-copy"):
+        write_image(f"e/{name}.dcm", 60, SOPClassUID=private)
+    write_image("e/image.dcm", 61, SourceImageSequence=[source(60, private)])
+    run = check_json("e", "--complete", "--select", "reference-*,sop-instance-uid-*")
+    assert list(run.found.values()) == [["warning sop-instance-uid-duplicate"]]
+
+
+def test_a_dicomdir_meets_its_files_in_a_journal_too():
+    write_image("e/A", 777)
+    write("e/DICOMDIR", dicomdir("A"))
+    runs = [
+        check_json("e", "--select", "dicomdir-instance", *more) for more in ((), RESUME, RESUME)
+    ]
+    assert [list(run.found.values()) for run in runs] == [[["error dicomdir-instance"]]] * 3
 
 
 def test_a_concatenation_of_a_complete_set_has_all_its_parts():
