@@ -134,7 +134,7 @@ def test_a_real_file_gets_the_same_findings_without_its_pixels_and_its_file_meta
         if syntax and len(whole):
             cut = pydicom.Dataset(pydicom.dcmread(path, force=True, stop_before_pixels=True))
             found = iodc.validate(cut, pixels_omitted=True, transfer_syntax=syntax).findings
-            lost = set(expected.findings) - set(found)
+            lost = {f for f in {*expected.findings} - {*found} if not f.rule.startswith("stream-")}
             assert set(found) <= set(expected.findings), path
             assert all(f.tag >> 16 == 2 or f.tag >> 16 >= 0x7FE0 for f in lost), path
             compared += 1

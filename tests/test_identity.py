@@ -74,7 +74,8 @@ def test_a_mistyped_id_stops_the_run():
 
 
 def test_the_package_lists_each_id_of_the_analysis_once():
-    ids = [each.id for each in Analysis(shipped()).requirements()]
+    analysis = Analysis(shipped())
+    ids = [each.id for each in (*analysis.requirements(), *analysis.joins)]
     assert len(ids) == len(set(ids))
     assert sorted(requirement_ids(iodc_validators, "")) == sorted(ids)
 

@@ -5802,6 +5802,7 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
         item.parent.equals(tag.RelationshipType, "CONTAINS")
         and (_any_in_concept_name_code(item.parent) or _any_in_concept_name_code_2(item.parent))
         and _any_concept_name_code_in_content(item.parent.parent)
+        and item.count(tag.ReferencedSegmentNumber) == 1
     ):
         references.refer(
             _IMPLIED_REFERENCE_VALUE_JOIN_2, item, values_of(item, tag.ReferencedSOPInstanceUID),
@@ -5809,10 +5810,16 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
                 *((item.number(tag.ReferencedSegmentNumber), "-"),),
                 *[
                     (item.number(tag.ReferencedSegmentNumber), c.value(tag.TextValue))
-                    if rt.has_code(c.items(tag.ConceptNameCodeSequence), "112039", "DCM") is True
+                    if c.count(tag.TextValue) == item.count(tag.ReferencedSegmentNumber)
+                    and rt.has_code(c.items(tag.ConceptNameCodeSequence), "112039", "DCM") is True
                     else rt.UNKNOWN
-                    for c in item.parent.parent.items(tag.ContentSequence)
-                    if rt.has_code(
+                    for c in _content_by_count(item.parent.parent).candidates(
+                        item.count(tag.ReferencedSegmentNumber)
+                    )
+                    if not rt.differ(
+                        c.count(tag.TextValue), item.count(tag.ReferencedSegmentNumber)
+                    )
+                    and rt.has_code(
                         c.items(tag.ConceptNameCodeSequence), "112039", "DCM"
                     ) is not False
                 ]
@@ -5822,6 +5829,7 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
         item.parent.equals(tag.RelationshipType, "CONTAINS")
         and (_any_in_concept_name_code(item.parent) or _any_in_concept_name_code_2(item.parent))
         and _any_concept_name_code_in_content_2(item.parent.parent)
+        and item.count(tag.ReferencedSegmentNumber) == 1
     ):
         references.refer(
             _REFERENCE_VALUE_JOIN_8, item, values_of(item, tag.ReferencedSOPInstanceUID),
@@ -5829,10 +5837,14 @@ def _in_referenced_sop_sequence_3(item: rt.Scope, references: References) -> Non
                 *((item.number(tag.ReferencedSegmentNumber), "-"),),
                 *[
                     (item.number(tag.ReferencedSegmentNumber), c.value(tag.UID))
-                    if rt.has_code(c.items(tag.ConceptNameCodeSequence), "112040", "DCM") is True
+                    if c.count(tag.UID) == item.count(tag.ReferencedSegmentNumber)
+                    and rt.has_code(c.items(tag.ConceptNameCodeSequence), "112040", "DCM") is True
                     else rt.UNKNOWN
-                    for c in item.parent.parent.items(tag.ContentSequence)
-                    if rt.has_code(
+                    for c in _content_by_count_2(item.parent.parent).candidates(
+                        item.count(tag.ReferencedSegmentNumber)
+                    )
+                    if not rt.differ(c.count(tag.UID), item.count(tag.ReferencedSegmentNumber))
+                    and rt.has_code(
                         c.items(tag.ConceptNameCodeSequence), "112040", "DCM"
                     ) is not False
                 ]
@@ -8062,12 +8074,30 @@ def _no_concept_code_in_quantity_definition(item: rt.Context) -> bool:
     )
 
 
+@rt.indexed
+def _content_by_count_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (c, c.count(tag.UID))
+        for c in item.items(tag.ContentSequence)
+        if rt.has_code(c.items(tag.ConceptNameCodeSequence), "112040", "DCM") is not False
+    )
+
+
 @rt.remembered
 def _any_concept_name_code_in_content_2(item: rt.Context) -> bool:
     return any(
         rt.has_code(c.items(tag.ConceptNameCodeSequence), "112040", "DCM") is True
         and c.has_value(tag.UID)
         for c in item.items(tag.ContentSequence)
+    )
+
+
+@rt.indexed
+def _content_by_count(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (c, c.count(tag.TextValue))
+        for c in item.items(tag.ContentSequence)
+        if rt.has_code(c.items(tag.ConceptNameCodeSequence), "112039", "DCM") is not False
     )
 
 

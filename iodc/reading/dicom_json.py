@@ -31,7 +31,6 @@ _NO_VALUES = ("vr", "keyword", "name", "privatecreator", "tag")
 """In lower case, the members that describe an attribute, as some writers take over from XML."""
 _NOT_FINITE = re.compile("[+-]?(?:nan|inf|infinity)", re.IGNORECASE).fullmatch
 _INTEGER = re.compile("[+-]?[0-9]+").fullmatch
-_DISORDER = "the attributes are not in ascending order"
 _LONGEST_MEMBER = 32
 _LONGEST_DS = 16
 
@@ -111,15 +110,17 @@ class _Malformed(Exception):
 class _JsonReader(Builder):
     def __init__(self, log: Log, is_text: bool) -> None:
         super().__init__(log)
-        # The order of a dictionary that a program built says nothing.
-        self._habits = set() if is_text else {_DISORDER}
+        self._minds_order = is_text
+        """The order of a dictionary that a program built says nothing."""
+        self._habits: set[str] = set()
         """Those of the writer that need no further report."""
 
     def item(self, data_set: Mapping[str, Any]) -> Item:
         attributes = self._attributes(data_set)
         ordered = sorted(attributes)
-        if ordered != list(attributes):
-            self._habit(_DISORDER)
+        if self._minds_order and ordered != list(attributes):
+            self._minds_order = False
+            self.scanner.fault(rules.JSON_ORDER, None, "the attributes are not in ascending order")
         item: Item = {}
         for tag in ordered:
             try:

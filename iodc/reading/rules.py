@@ -34,6 +34,8 @@ FRAGMENTS = Rule(
     "fragments", "error", "The items of encapsulated pixel data are malformed", "PS3.5 A.4"
 )
 JSON_MODEL = Rule("json-model", "error", "An attribute breaks the DICOM JSON model", "PS3.18 F.2")
+# The members of a JSON object have no order, and so many a library changes it.
+JSON_ORDER = Rule("json-order", "note", "JSON attributes are not in order", "PS3.18 F.2.2")
 JSON_FORM = Rule(
     "json-form", "warning", "JSON departs from the model, though no value is lost", "PS3.18 F.2"
 )

@@ -13,8 +13,8 @@ from collections.abc import Callable, Sequence
 from iodc.item import Doubted, Element, Item
 from iodc.log import Log, LogEntry
 from iodc.reading.decode import decode
-from iodc.reading.scanner import Located
 from iodc.reading.rules import JSON_MODEL
+from iodc.reading.scanner import Located
 from iodc.runtime import rules
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.pointers import items_of

@@ -12,8 +12,8 @@ ledger:
     ae81318f86b2: {checked: unreadable}
   PS3.18/F.2.2:
     28d45e9b03d0:
-      checked: json-form
-      note: a warning, as every reader still gets the same data set
+      checked: json-order
+      note: a note, as every reader still gets the same data set
     9b4c4aaa2940:
       checked: json-form
       note: a warning, as every reader still gets the same data set

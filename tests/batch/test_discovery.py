@@ -161,8 +161,8 @@ def test_any_file_name_will_do(name):
 
 def test_each_data_set_of_a_json_array_gets_its_own_line():
     sets = [image(1).to_json_dict(), image(2, ConversionType=None).to_json_dict()]
-    write("many.json", json.dumps(sets))
-    write("one.json", json.dumps([image(3).to_json_dict()]))
+    write("many.json", json.dumps(sets, sort_keys=True))
+    write("one.json", json.dumps([image(3).to_json_dict()], sort_keys=True))
     write("package.json", '{"name": "x"}')
     run = check_json(".")
     assert run.files == ["many.json#1", "many.json#2", "one.json", "package.json"]

@@ -43,10 +43,10 @@ def earlier():
 def ctrl_c_before(monkeypatch, owner, method, times=1):
     real = getattr(owner, method)
 
-    def interrupted(*arguments):
+    def interrupted(*arguments, **named):
         for _ in range(times):
             signal.raise_signal(signal.SIGINT)
-        return real(*arguments)
+        return real(*arguments, **named)
 
     monkeypatch.setattr(owner, method, interrupted)
 
@@ -130,6 +130,8 @@ def test_a_device_is_written_to_and_not_replaced():
 
 def test_a_streamed_report_can_be_read_while_it_grows(monkeypatch):
     seen = []
-    monkeypatch.setattr(Reporting, "compare", lambda _: seen.append(Path("out/report").read_text()))
+    monkeypatch.setattr(
+        Reporting, "compare", lambda _, complete: seen.append(Path("out/report").read_text())
+    )
     check("d", "--format", "json", "--stream", "-o", "out/report")
     assert len(seen[0].splitlines()) == 6

@@ -53,8 +53,10 @@ def test_a_folder_without_a_schema_is_an_error(tmp_path, capsys):
 
 
 def test_nothing_is_unread_and_the_grammar_reads_four_fifths(applied):
-    counts = coverage.count_conditions(applied.schema)
-    assert not [key for key in counts if key[0] == "unread"]
+    """The keys of directory records are apart, as their conditions are about another file."""
+    assert not [key for key in coverage.count_conditions(applied.schema) if key[0] == "unread"]
+    tables = {k: table for k, table in applied.schema.tables.items() if not k.endswith("_keys")}
+    counts = coverage.count_conditions(replace(applied.schema, tables=tables))
     assert sum(n for key, n in counts.items() if key[0] == "grammar") >= 0.8 * counts.total()
 
 

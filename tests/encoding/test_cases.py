@@ -37,7 +37,7 @@ def found(case, side):
         findings = iodc.validate(source).findings if "iod" in case else encoded.findings(source)
     except UnreadableError as refusal:
         findings = [refusal.finding]
-    return [each.rule for each in findings if each.severity != "note"]
+    return [each.rule for each in findings if each.severity != "note" or each.rule == case["finds"]]
 
 
 @pytest.mark.parametrize("case", CASES)

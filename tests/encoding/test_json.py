@@ -50,7 +50,7 @@ def test_a_members_name_is_not_shown():
 def test_order_counts_in_a_text_alone_and_once():
     model = STATION | MAKER | {"00081032": {"vr": "SQ", "Value": [STATION | MAKER]}}
     assert rules_broken(model) == []
-    assert rules_broken(json.dumps(model).encode()) == ["json-form"]
+    assert rules_broken(json.dumps(model).encode()) == ["json-order"]
 
 
 def test_text_is_checked_though_its_character_set_is_unknown():

@@ -238,6 +238,10 @@ def test_an_attribute_is_found_at_any_depth_of_its_group():
     assert found(made) == []
     source = frame(made, 2).DerivationImageSequence[0].SourceImageSequence[0]
     source.ReferencedSOPInstanceUID = "2.25.7"
+    listed = item(
+        ReferencedSOPClassUID=source.ReferencedSOPClassUID, ReferencedSOPInstanceUID="2.25.7"
+    )
+    made.ReferencedSeriesSequence[0].ReferencedInstanceSequence.append(listed)
     assert found(made) == ["dimension-index-ambiguous? DimensionIndexPointer"]
 
 

@@ -32,7 +32,7 @@ def test_each_requirement_has_its_rule_and_a_test_that_expects_it():
 
 
 def test_every_written_rule_is_expected_by_some_test():
-    paths = [*ROOT.glob("tests/[rips]*/test_*.py"), *ROOT.glob("tests/ledger/cases/*.yaml")]
+    paths = [*ROOT.glob("tests/[dprsi]*/test_*.py"), *ROOT.glob("tests/[el]*/**/*.yaml")]
     text = "".join(path.read_text() for path in paths)
     assert [rule for rule in [*RULES, *BETWEEN] if rule not in text] == []
 

@@ -7,6 +7,7 @@ from pydicom.encaps import encapsulate
 from pydicom.uid import JPEGBaseline8Bit, ParametricMapStorage
 
 from tests.rules.built import change, example, found, item
+from tests.streams.frames import jpeg, pixels
 
 LENGTH = ["pixel-data-length PixelData"]
 
@@ -55,7 +56,8 @@ def test_native_pixel_data_is_as_long_as_its_dimensions_need(length, photometric
 
 
 def _encapsulated():
-    image = _capture(2, "YBR_FULL_422", PixelData=encapsulate([b"\xff\xd8\xff\xd9"]))
+    image = _capture(2, "YBR_FULL_422")
+    image.PixelData = encapsulate([jpeg(pixels(3, 8, image.Rows, image.Columns))])
     image["PixelData"].is_undefined_length = True
     image.file_meta.TransferSyntaxUID = JPEGBaseline8Bit
     return image

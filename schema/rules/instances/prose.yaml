@@ -1300,7 +1300,7 @@ joins:
     section: PS3.16 TID 1410, TID 1411
     note: >-
       A warning, as case does not count in TID 4108 but does here. A dash stands for a segment that
-      has none.
+      has none. The counts are both 1, and comparing them gives the loop an index.
     severity: warning
     keyword: ReferencedSegmentNumber
     message: names a segment with another TrackingID than the measurement group has
@@ -1310,13 +1310,14 @@ joins:
       parent.RelationshipType == "CONTAINS" and (has_code(parent.ConceptNameCodeSequence, "121191",
       "DCM") or has_code(parent.ConceptNameCodeSequence, "121214", "DCM")) and
       any(has_value(c.TextValue) for c in parent.parent.ContentSequence if
-      has_code(c.ConceptNameCodeSequence, "112039", "DCM"))
+      has_code(c.ConceptNameCodeSequence, "112039", "DCM")) and count(this) == 1
     target: ReferencedSOPInstanceUID
     demand: overlaps
     says:
       - (this, "-")
       - >-
         (this, c.TextValue) for c in parent.parent.ContentSequence if
+        count(c.TextValue) == count(this) and
         has_code(c.ConceptNameCodeSequence, "112039", "DCM")
     target_when: has_value(SegmentSequence)
     has:
@@ -1336,14 +1337,15 @@ joins:
       parent.RelationshipType == "CONTAINS" and (has_code(parent.ConceptNameCodeSequence, "121191",
       "DCM") or has_code(parent.ConceptNameCodeSequence, "121214", "DCM")) and any(has_value(c.UID)
       for c in parent.parent.ContentSequence if has_code(c.ConceptNameCodeSequence, "112040",
-      "DCM"))
+      "DCM")) and count(this) == 1
     target: ReferencedSOPInstanceUID
     demand: overlaps
     says:
       - (this, "-")
       - >-
-        (this, c.UID) for c in parent.parent.ContentSequence if has_code(c.ConceptNameCodeSequence,
-        "112040", "DCM")
+        (this, c.UID) for c in parent.parent.ContentSequence if
+        count(c.UID) == count(this) and
+        has_code(c.ConceptNameCodeSequence, "112040", "DCM")
     target_when: has_value(SegmentSequence)
     has:
       - (s.SegmentNumber, s.TrackingUID) for s in SegmentSequence if has_value(s.TrackingUID)

@@ -46,7 +46,9 @@ def test_a_patch_reaches_the_rows_of_the_file_meta():
 def test_diff_reports_a_change_of_the_encoding():
     old = only(shipped(), "ct_image")
     meta = apply_patch(old, patch(f"- {{{SENDER}, old: {{type: 3}}, new: {{type: 1}}}}"))
-    fewer = replace(old.encoding, vr_ties=old.encoding.vr_ties[:-1])
+    fewer = replace(
+        old.encoding, vr_ties=tuple(e for e in old.encoding.vr_ties if e.section != "PS3.5 A.2")
+    )
     changes = compare(old, replace(meta, encoding=fewer))
     assert [(each.subject, str(each.effect)) for each in changes] == [
         ("SendingApplicationEntityTitle", "stricter"),

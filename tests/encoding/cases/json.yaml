@@ -30,7 +30,7 @@ cases:
     breaks: ', 1'
 
   - of: {PS3.18/F.2.2: [28d45e9b03d0]}
-    finds: json-form
+    finds: json-order
     json: '{$}'
     keeps: '"00080070": {"vr": "LO"}, "00081010": {"vr": "SH"}'
     breaks: '"00081010": {"vr": "SH"}, "00080070": {"vr": "LO"}'
