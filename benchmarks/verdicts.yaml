@@ -108,16 +108,26 @@ iodc:
   - verdict: error
     why: The records lack keys of their types (Tables F.5-2, F.5-3 and F.5-4).
     kinds:
-      - AccessionNumber attribute-demanded
-      - InstanceNumber attribute-demanded
-      - Modality attribute-demanded
-      - SeriesInstanceUID attribute-demanded
-      - Study* attribute-demanded
+      - AccessionNumber type2-missing
+      - InstanceNumber type1-missing
+      - Modality type1-missing
+      - SeriesInstanceUID type1-missing
+      - Study* type?-missing
     files: [dwv/bbmri.dcmdir]
   - verdict: error
-    why: The one record is an image's, which needs a series above it (Table F.4-1).
-    kinds: [DirectoryRecordSequence attribute-demanded]
-    files: [dcm_qa_ct/DIRFILE]
+    why: It is the offset of the last image's record, and not of the root's last (Table F.3-3).
+    kinds: [OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity dicomdir-offset]
+    files: [dcm4che/DICOMDIR]
+  - verdict: error
+    why: The stream has the color transform, which RGB rules out (PS3.5 8.2.14).
+    kinds: [PhotometricInterpretation stream-mismatch]
+    files: [pydicom-data/HTJ2K*]
+  - verdict: error
+    why: >-
+      A progressive stream is labelled baseline, and a baseline stream is labelled lossless
+      (PS3.5 A.4.1, PS3.3 C.7.6.1.1.5).
+    kinds: [PixelData stream-process, LossyImageCompression stream-mismatch]
+    files: [medical-imaging/test_slide_coordinates.dcm, dcmjs/sample-op.dcm]
   - verdict: error
     why: The images were scaled down to 4 by 4 pixels, and the edges were not (C.8.7.3.1.1).
     kinds: [Collimator*Edge value-range]
@@ -210,8 +220,8 @@ dciodvfy:
     why: The instance of Detached Study Management is the study itself, so one UID names one thing.
     kinds: [SOPInstanceUID value]
     files: [DVTk/STUDY1]
-  - verdict: missed
-    why: The fault is inside the JPEG 2000 stream, which iodc does not read.
+  - verdict: elsewhere
+    why: The stream's color transform contradicts Photometric Interpretation, which iodc names.
     kinds: [PixelData value]
     files: [pydicom-data/HTJ2K*]
   - verdict: missed

@@ -182,7 +182,10 @@ def test_any_formula_that_looks_outward_takes_linear_work(formula):
 
 
 def loops_of(function):
-    return [each for each in ast.walk(function) if isinstance(each, ast.comprehension)]
+    """But for those of a function that a join takes, which runs once for a data set."""
+    calls = (e for e in ast.walk(function) if getattr(getattr(e, "func", 0), "attr", "") == "refer")
+    once = {e for call in calls if isinstance(call.args[-1], ast.Lambda) for e in ast.walk(call)}
+    return [e for e in ast.walk(function) if isinstance(e, ast.comprehension) and e not in once]
 
 
 def test_no_shipped_formula_walks_the_same_items_for_each_item():
