@@ -14,6 +14,7 @@ from iodc.cli import main
 from iodc_validators.rules import RULES
 from tests.batch.files import check, check_json, encoded, write
 from tests.codegen.patches.editions import example
+from tests.streams import frames
 from tests.tiny import item
 
 RELEASE = "d6eaceb"
@@ -97,6 +98,12 @@ def then(folder):
 
 def test_its_compiled_package_runs(then):
     assert essence(check_json("data", "--validators", "package").out) == then
+
+
+def test_its_compiled_package_gets_the_rules_on_streams(folder):
+    write(folder / "tall.dcm", frames.written(frames.image(50, [frames.jpeg()], Rows=99)))
+    run = check_json("tall.dcm", "--validators", "package", "--select", "stream-mismatch")
+    assert [each["keyword"] for each in run.lines[0]["findings"]] == ["Rows"]
 
 
 def test_its_schema_folder_profile_and_patch_compile(then):

@@ -39,6 +39,12 @@ def test_a_row_is_shown_in_words_and_as_a_formula(run):
     assert "Enhanced MR" not in text
 
 
+def test_the_rules_on_streams_do_not_bury_what_an_iod_says_of_an_attribute(run):
+    assert "stream-mismatch" in run("Rows")
+    assert "stream-mismatch" not in run("Rows", "--iod", "ct_image")
+    assert "pixel_encoding/Rows/stream-mismatch" in run("stream-mismatch", "--iod", "ct_image")
+
+
 @pytest.mark.parametrize("tag", ["(0028,0006)", "00280006"])
 def test_a_tag_stands_for_its_keyword(run, tag):
     assert run(tag).startswith("PlanarConfiguration (0028,0006)")

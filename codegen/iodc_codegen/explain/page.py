@@ -39,7 +39,7 @@ def explain(
     yield from topic.heading
     rows: Sequence[Row] = topic.rows
     if iod := case.audit.layout.iod_id if case else iod:
-        rows = _in_iod(rows, schema, iod)
+        rows = _in_iod(rows, schema, iod, topic.kind)
     if case is None:
         yield from _rows(schema, topic, rows, {}, texts)
         if iod and topic.rows and not rows:
@@ -66,8 +66,10 @@ def explain(
         yield from (f"  {one_line(finding)}" for finding in dependents)
 
 
-def _in_iod(rows: Iterable[Row], schema: Schema, iod: str) -> list[Row]:
-    tables = tables_of(schema, schema.iods[iod]) | {FILE_META, PIXEL_ENCODING}
+def _in_iod(rows: Iterable[Row], schema: Schema, iod: str, kind: str) -> list[Row]:
+    """What each transfer syntax allows of an attribute would bury what the IOD says of it."""
+    tables = tables_of(schema, schema.iods[iod]) | {FILE_META}
+    tables |= set() if kind == "attribute" else {PIXEL_ENCODING}
     return [
         each
         for each in rows
