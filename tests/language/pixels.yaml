@@ -18,4 +18,6 @@ cases:
     - ["greatest_sample(top.PixelData, 1) == 2", *two_pixels, unknown]
     - ["any(v == 1 for v in pixel_values(top.PixelData))", *two_pixels, unknown]
     - ["count(v for v in pixel_values(top.PixelData) if v > 0) == 1", *two_pixels, unknown]
+    - ["count(v for v in pixel_values(top.PixelData)) == 2", *two_pixels, unknown]
+    - ["sum(1 for v in pixel_values(top.PixelData) if Rows == 1) == 2", *two_pixels, unknown]
     - ["high_bits_set(top.PixelData)", *two_pixels, unknown]

@@ -230,7 +230,9 @@ FUNCTIONS: dict[str, Function] = {
         "no frame with index {0} has the indexed value",
         Type.NUMBER,
     ),
-    "dimension_indices": _of_dimension("dimension_indices", "the indices of the dimension"),
+    "dimension_indices": replace(
+        _of_dimension("dimension_indices", "the indices of the dimension"), may_be_unlisted=True
+    ),
     "ambiguous_indices": _of_dimension("ambiguous_indices", "the indices with several values"),
     "valueless_indices": _of_dimension("valueless_indices", "the indices of frames with no value"),
     "redundant_indices": _of_dimension("redundant_indices", "the indices that share a value"),

@@ -63,6 +63,8 @@ class Function:
     """What a condition can come to, so that no test is written that cannot succeed."""
     is_shown: bool = False
     """Its text is iodc's own and no attribute's, so a rule's message may show it."""
+    may_be_unlisted: bool = False
+    """Its list may be unknown as a whole, and then has one unknown member."""
 
     @property
     def asks_the_item(self) -> bool:

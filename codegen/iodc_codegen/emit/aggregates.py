@@ -12,11 +12,11 @@ from itertools import count
 from typing import Self
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
 from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.emit import dependence as d
 from iodc_codegen.emit.expressions import Expressions, choose, variable
-from iodc_codegen.emit.lookups import QUANTIFIERS, Lookup, Plan, fresh_after, plan
+from iodc_codegen.emit.lookups import QUANTIFIERS, Lookup, Plan, demands, fresh_after, plan
 from iodc_codegen.emit.source_file import Search, SourceFile
 from iodc_codegen.emit.syntax import Quantified, Test, inline, negate
 from iodc_codegen.emit.text import snake_case
@@ -121,7 +121,7 @@ class Aggregates(Expressions):
         return f"rt.{'some' if is_any else 'every'}({code} {loops})"
 
     def _number(self, node: n.Aggregate) -> str:
-        return AGGREGATORS[node.function].code.format(self._terms(node))
+        return AGGREGATORS[node.function].code.format(self._terms(_if_listed(node)))
 
     def _terms(self, node: n.Aggregate) -> str:
         inner, loops = self._loops(plan(node, self.fresh))
@@ -220,6 +220,35 @@ def _title(verb: str, node: n.Aggregate) -> str:
 
 def _name(node: n.Node) -> str:
     return snake_case(d.subject(node).removesuffix("Sequence"))
+
+
+def _if_listed(node: n.Aggregate) -> n.Aggregate:
+    """At run time one unknown member stands for an unknown list, and must not count as one."""
+    known: list[n.Node] = []
+    parts = demands(node) if node.function == "count" else [*demands(node), node.element]
+    for loop in node.loops:
+        member = n.Variable(loop.variable)
+        if any(_is_unknown_with(member, part) for part in parts):
+            continue
+        match loop.source:
+            case n.Values(of, False):  # An empty Value is unknown too, but counts.
+                known.append(n.Compare(">=", n.call("count", of), n.Constant(0)))
+            case n.Call(function) if not FUNCTIONS[function].may_be_unlisted:
+                pass
+            case n.Values() | n.Call():
+                known.append(n.Compare("==", member, member))
+    return replace(node, where=n.conjunction(*known, node.where)) if known else node
+
+
+def _is_unknown_with(member: n.Variable, node: n.Node) -> bool:
+    match node:
+        case n.Arithmetic() | n.Compare() | n.Not() | n.Call():
+            return any(_is_unknown_with(member, part) for part in n.children(node))
+        case n.And(operands) | n.Or(operands):
+            return all(_is_unknown_with(member, part) for part in operands)
+        case n.Choice(_, test, _):
+            return _is_unknown_with(member, test)
+    return node == member
 
 
 def _filter(test: Test) -> str:

@@ -212,7 +212,11 @@ def _breaks_dimension_pointer_target(item: rt.Scope) -> bool | None:
                 item.top, item.pointers(tag.DimensionIndexPointer)
             ) is True
             or (
-                sum(1 for i in rt.dimensions.dimension_indices(item)) > 1
+                sum(
+                    1 if i == i else rt.UNKNOWN
+                    for i in rt.dimensions.dimension_indices(item) if not rt.differ(i, i)
+                )
+                > 1
                 and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
             )
         )

@@ -165,9 +165,9 @@ def check(item: rt.Scope) -> None:
             + ", which is no SegmentNumber (such values: "
             + item.show_number(
                 sum(
-                    1 if _no_segment_number_in_segment(item, v) else rt.UNKNOWN
+                    1 if v == v and _no_segment_number_in_segment(item, v) else rt.UNKNOWN
                     for v in rt.pixels.pixel_values(item, tag.PixelData)
-                    if not _any_segment_number_in_segment(item, v)
+                    if not rt.differ(v, v) and not _any_segment_number_in_segment(item, v)
                 )
             )
             + ")"

@@ -39,7 +39,9 @@ FUNCTIONS: dict[str, Function] = {
         "the greatest value of sample {1} in {0}",
         "rt.pixels.greatest_sample({0.item}, {0.tag}, {1})",
     ),
-    "pixel_values": _of_pixels("pixel_values", "the values in {0}", Type.NUMBERS),
+    "pixel_values": replace(
+        _of_pixels("pixel_values", "the values in {0}", Type.NUMBERS), may_be_unlisted=True
+    ),
     "high_bits_set": _whether(
         "high_bits_set", "{0} has bits set above HighBit", "{0} has no bit set above HighBit"
     ),
