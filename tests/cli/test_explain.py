@@ -45,6 +45,14 @@ def test_the_rules_on_streams_do_not_bury_what_an_iod_says_of_an_attribute(run):
     assert "pixel_encoding/Rows/stream-mismatch" in run("stream-mismatch", "--iod", "ct_image")
 
 
+def test_a_long_formula_with_a_name_is_spelled_out_once(run):
+    text = run("stream-mismatch")
+    assert text.count("Checked if is_image.") > 1
+    assert text.count("is_image stands for: ") == text.count("is_jpeg_2000 stands for: ") == 1
+    assert text.index("is_stream stands for: is_image or ") < text.index("is_image stands for: ")
+    assert "is_image stands for: " in run("pixel_encoding/SamplesPerPixel/stream-mismatch")
+
+
 @pytest.mark.parametrize("tag", ["(0028,0006)", "00280006"])
 def test_a_tag_stands_for_its_keyword(run, tag):
     assert run(tag).startswith("PlanarConfiguration (0028,0006)")

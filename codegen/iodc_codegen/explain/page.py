@@ -11,6 +11,7 @@ from iodc.reports.wording import counted, one_line
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import Row, RuleRow
+from iodc_codegen.explain.abbreviations import Abbreviations
 from iodc_codegen.explain.case import Case
 from iodc_codegen.explain.outcomes import Outcome, outcomes_of
 from iodc_codegen.explain.statements import details_of, name_of
@@ -98,6 +99,7 @@ def _rows(
     owners = list(dict.fromkeys((each.site.owner, each.site.is_iod) for each in rows))
     order = {owner: position for position, owner in enumerate(owners)}
     ordered = sorted(rows, key=lambda each: order[each.site.owner, each.site.is_iod])
+    names = Abbreviations()
     for owner, members in groupby(ordered, lambda each: _owner(each.site, schema)):
         yield ""
         if topic.kind not in ("module", "macro", "iod"):
@@ -106,7 +108,7 @@ def _rows(
             yield address
         for row in members:
             yield f"  {name_of(row)}"
-            yield from (f"    {line}" for line in details_of(row, texts))
+            yield from (f"    {line}" for line in details_of(row, texts, names))
             yield from (f"    {line}" for line in _outcomes(outcomes.get(row, ())))
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from iodc_codegen.analysis.formulas import Formula
 from iodc_codegen.analysis.requirements import Provenance, ValueList
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Row, RuleRow, UseRow
+from iodc_codegen.explain.abbreviations import Abbreviations
 from iodc_codegen.schema.code_uses import RULE_IDS
 from iodc_codegen.schema.links import row_link
 from iodc_codegen.schema.model import ItemCount
@@ -54,8 +55,8 @@ def name_of(row: Row) -> str:
     return f"{table.name} functional group ({row.name}): {_USAGES[level]}{_SIDES[row.side]}"
 
 
-def details_of(row: Row, texts: Mapping[str, str]) -> Iterator[str]:
-    yield from _rule(row) if isinstance(row, RuleRow) else _condition(row, texts)
+def details_of(row: Row, texts: Mapping[str, str], names: Abbreviations) -> Iterator[str]:
+    yield from _rule(row, names) if isinstance(row, RuleRow) else _condition(row, texts)
     if isinstance(row, AttributeRow):
         for overridden in row.overrides:
             yield f"Its Type overrides that in the {title(row.setting.schema.tables[overridden])}."
@@ -114,13 +115,15 @@ def _groups(row: AttributeRow) -> Iterator[str]:
             yield f"Codes: {', '.join(f'CID {each}' for each in use.groups)} ({_GROUPS[use.kind]})"
 
 
-def _rule(row: RuleRow) -> Iterator[str]:
+def _rule(row: RuleRow, names: Abbreviations) -> Iterator[str]:
     rule, (requirement,) = row.rule, row.requirements
     if rule.tables and rule.iods:
         yield f"Only in: {', '.join(row.setting.schema.iods[each].name for each in rule.iods)}."
     if not requirement.applies.always:
-        yield from formula("Checked if", requirement.applies)
-    yield from formula("Demands that", requirement.holds)
+        yield from formula("Checked if", names.shortened(requirement.applies, rule.definitions))
+    yield from formula("Demands that", names.shortened(requirement.holds, rule.definitions))
+    for name, meaning in names.new():
+        yield from formula(f"{name} stands for:", meaning)
     if not rule.source and rule.id not in RULE_IDS:
         yield "A model-labelled reading of the standard's prose."
 

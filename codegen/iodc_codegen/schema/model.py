@@ -241,6 +241,8 @@ class Rule:
     """One line for lists of rules, where `message` has placeholders."""
     sentence: Key | None = field(default=None, compare=False)
     """The sentence from which the grammar made it."""
+    definitions: tuple[tuple[str, str], ...] = field(default=(), compare=False)
+    """Each name of its `let`, with the text that stands for it in the formulas."""
 
 
 @dataclass(frozen=True)

@@ -163,6 +163,7 @@ def parse_rule(node: Node, names: Names) -> Rule:
         severity=severity.choice(_SEVERITIES, "severity") if severity else "error",
         place=node.place,
         summary=_text(fields, "summary").strip(),
+        definitions=tuple(let.formulas.items()),
     )
 
 
