@@ -8,6 +8,8 @@ from typing import NamedTuple, TypeAlias
 
 from iodc.item import format_tag
 
+DICOM_ROOT = "1.2.840.10008."
+
 Entry: TypeAlias = tuple[str, str, str, bool]
 """Keyword, VR ("US or SS"), VM ("1-n") and whether the attribute is retired."""
 

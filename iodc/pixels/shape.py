@@ -15,7 +15,6 @@ from iodc.streams.facts import Stream
 from iodc.streams.source import Malformed
 
 _CODECS = ("JPEG", "JPEG-LS", "JPEG 2000", "HTJ2K", "RLE")
-_TAIL = 1024
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +49,8 @@ class _Frame:
 def header_of(frame: bytes) -> Stream:
     format_ = formats.format_of(frame[: formats.SNIFFED])
     header = format_.read(_Frame(frame))
-    return formats.with_end(header, frame[-_TAIL:]) if format_.has_markers else header
+    tail = frame[-formats.LONGEST_TAIL :]
+    return formats.with_end(header, tail) if format_.has_markers else header
 
 
 def shape_of(header: Stream, layout: Layout) -> Shape:

@@ -12,7 +12,7 @@ from dataclasses import replace
 from iodc.item import Bulk, Item
 from iodc.reading import limits, rules
 from iodc.reading.decode import decode
-from iodc.reading.fragments import LONGEST_TAIL, Cursor
+from iodc.reading.fragments import Cursor
 from iodc.reading.offsets import Offsets, numbers_in
 from iodc.reading.scan_state import ScanState
 from iodc.reading.syntax import Encoding
@@ -97,7 +97,7 @@ class _Frames:
         cursor = self._cursor
         self.count += 1
         is_read = self.count in self._sample and len(self.kinds) < _MOST_KINDS
-        cursor.begin_frame(LONGEST_TAIL if is_read else _SHORT_TAIL)
+        cursor.begin_frame(formats.LONGEST_TAIL if is_read else _SHORT_TAIL)
         first = cursor.count
         start = cursor.first_bytes(formats.SNIFFED)
         if len(start) < formats.SNIFFED:

@@ -9,9 +9,9 @@ from iodc.reading.offsets import Offsets
 from iodc.reading.refusal import Refusal
 from iodc.reading.scan_state import ScanState
 from iodc.reading.syntax import ITEM, SEQUENCE_END, UNDEFINED, Encoding
+from iodc.streams.formats import LONGEST_TAIL
 from iodc.streams.source import Malformed
 
-LONGEST_TAIL = 1024
 _FREE_READS = 64
 """Of one header. Each further read counts as an element, so that the limits bound the work."""
 

@@ -32,6 +32,10 @@ def known(value: object) -> bool:
     return value == value
 
 
+def or_unknown(number: float | None) -> float:
+    return UNKNOWN if number is None else number
+
+
 def differ(left: object, right: object) -> bool:
     """Whether two values are known to be unequal."""
     return left != right and left == left and right == right

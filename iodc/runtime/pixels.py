@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from iodc.item import Bulk
-from iodc.runtime.logic import UNKNOWN
+from iodc.runtime.logic import UNKNOWN, or_unknown
 from iodc.runtime.view import View
 
 if TYPE_CHECKING:
@@ -14,11 +14,11 @@ if TYPE_CHECKING:
 
 
 def undecodable_frames(item: View, tag: int) -> float:
-    return _known(found.undecodable if (found := _found(item, tag)) else None)
+    return or_unknown(found.undecodable if (found := _found(item, tag)) else None)
 
 
 def first_undecodable_frame(item: View, tag: int) -> float:
-    return _known(found.first_undecodable if (found := _found(item, tag)) else None)
+    return or_unknown(found.first_undecodable if (found := _found(item, tag)) else None)
 
 
 def decoder_refusal(item: View, tag: int) -> str | float:
@@ -26,19 +26,19 @@ def decoder_refusal(item: View, tag: int) -> str | float:
 
 
 def least_pixel(item: View, tag: int) -> float:
-    return _known(found.least if (found := _found(item, tag)) else None)
+    return or_unknown(found.least if (found := _found(item, tag)) else None)
 
 
 def greatest_pixel(item: View, tag: int) -> float:
-    return _known(found.greatest if (found := _found(item, tag)) else None)
+    return or_unknown(found.greatest if (found := _found(item, tag)) else None)
 
 
 def least_unpadded_pixel(item: View, tag: int) -> float:
-    return _known(found.least_unpadded if (found := _found(item, tag)) else None)
+    return or_unknown(found.least_unpadded if (found := _found(item, tag)) else None)
 
 
 def greatest_unpadded_pixel(item: View, tag: int) -> float:
-    return _known(found.greatest_unpadded if (found := _found(item, tag)) else None)
+    return or_unknown(found.greatest_unpadded if (found := _found(item, tag)) else None)
 
 
 def greatest_sample(item: View, tag: int, number: float) -> float:
@@ -62,7 +62,3 @@ def decodes_exactly(item: View, tag: int) -> bool | None:
 def _found(item: View, tag: int) -> PixelValues | None:
     element = item.elements.get(tag)
     return element[1].pixels if element and isinstance(element[1], Bulk) else None
-
-
-def _known(number: float | None) -> float:
-    return UNKNOWN if number is None else number

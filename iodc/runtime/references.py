@@ -11,6 +11,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
+from iodc.dictionary import DICOM_ROOT
 from iodc.item import Item
 from iodc.runtime.context import Context
 from iodc.runtime.logic import UNKNOWN
@@ -31,13 +32,12 @@ _MEMBERS = frozenset(
 )
 """The sequences whose items belong to the study or the series that their holder names."""
 _PRIVATE = 0x10000
-_ROOT = "1.2.840.10008."
-_ROOT_BYTES = _ROOT.encode()
+_ROOT_BYTES = DICOM_ROOT.encode()
 _PADDING = b" \0"
 
 
 def uid_type(item: Context, uid: Value) -> Value:
-    if not (isinstance(uid, str) and uid.startswith(_ROOT)):
+    if not (isinstance(uid, str) and uid.startswith(DICOM_ROOT)):
         return UNKNOWN
     return item.run.log.dictionary.uid_types.get(uid, "Unregistered")
 
@@ -45,7 +45,7 @@ def uid_type(item: Context, uid: Value) -> Value:
 def in_dicom_root(item: Context, tag: int) -> bool | None:
     item.run.values_read.watched[tag].add(_is_in_root)
     uid = _uid(item.elements, tag)
-    return uid.startswith(_ROOT_BYTES) if uid else None
+    return _is_in_root(uid) if uid else None
 
 
 def instance_listed(item: Context) -> bool | None:

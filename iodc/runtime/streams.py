@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from iodc.item import Bulk, Item
-from iodc.runtime.logic import UNKNOWN
+from iodc.runtime.logic import UNKNOWN, or_unknown
 from iodc.runtime.view import View
 
 if TYPE_CHECKING:
@@ -15,13 +15,11 @@ if TYPE_CHECKING:
 
 
 def of_fragments(item: View, tag: int, field: str) -> float:
-    found: int | None = getattr(_fragments(item, tag), field, None)
-    return UNKNOWN if found is None else found
+    return or_unknown(getattr(_fragments(item, tag), field, None))
 
 
 def number(item: View, tag: int, field: str) -> float:
-    found: int | None = _of_stream(item, tag, field)
-    return UNKNOWN if found is None else found
+    return or_unknown(_of_stream(item, tag, field))
 
 
 def text(item: View, tag: int, field: str) -> str | float:

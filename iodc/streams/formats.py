@@ -11,6 +11,8 @@ from iodc.streams.facts import Stream
 from iodc.streams.source import Source
 
 SNIFFED = 12
+LONGEST_TAIL = 1024
+"""So many of a frame's last bytes are searched for its end."""
 END_MARKER = b"\xff\xd9"
 _PADDING = b"\0\xff "
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from iodc import caches
-from iodc.dictionary import Dictionary
+from iodc.dictionary import DICOM_ROOT, Dictionary
 from iodc.findings import Expected
 from iodc.item import Element, Instance, Item
 from iodc.log import Log, LogEntry, Path
@@ -17,7 +17,6 @@ from iodc.values import container, content, formats, rules, tags
 _CHARSET = 0x00080005
 _SOP_CLASS = 0x00080016
 _CODING_SCHEME = 0x00080102
-_DICOM_ROOT = "1.2.840.10008."
 _UNDECODABLE_CHARSET = ("?",)
 """Unknown, so that no text is blamed for it."""
 _AFTER_ANY_ERROR = 99
@@ -64,7 +63,7 @@ def check_values(
     if instance.meta is not None:
         _Walk(log, frozenset(), found, in_meta=True).item(instance.meta, (), caches.new_set())
     walk = _Walk(log, wanted, found, in_meta=False)
-    walk.is_standard_class = container.uid_in(instance.root, _SOP_CLASS).startswith(_DICOM_ROOT)
+    walk.is_standard_class = container.uid_in(instance.root, _SOP_CLASS).startswith(DICOM_ROOT)
     walk.item(instance.root, (), caches.new_set())
     container.check_container(instance, log)
 
