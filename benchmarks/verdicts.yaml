@@ -271,7 +271,11 @@ dciodvfy:
   - verdict: missed
     why: An instance's UID under the root that PS3.5 9 keeps for the standard's own.
     kinds: [ReferencedSOPInstanceUID value]
-    files: [DVTk/mpps-inprogress1.dcm, pymedphys/*]
+    files: [DVTk/mpps-inprogress1.dcm]
+  - verdict: warning
+    why: A reference's UID under the root that PS3.5 9 keeps for the standard's own (implied-value).
+    kinds: [ReferencedSOPInstanceUID value]
+    files: [pymedphys/*]
   - verdict: missed
     why: A SCOORD item's image has another relationship than SELECTED FROM (C.18.6).
     kinds: [RelationshipType value]

@@ -7937,9 +7937,16 @@ def _beside_referenced_sop_instance_uid(item: rt.Scope, references: References) 
                     "(1\\.2\\.840\\.10008|2\\.16\\.840\\.1\\.113883)\\..*"
                 ) is False
             )
-            and rt.texts.matches(
-                item.value(tag.ReferencedSOPInstanceUID), "1\\.2\\.840\\.10008\\..*"
-            ) is False
+            and (
+                rt.texts.matches(
+                    item.value(tag.ReferencedSOPInstanceUID), "1\\.2\\.840\\.10008\\..*"
+                ) is False
+                or (
+                    rt.references.uid_type(item.top, item.value(tag.ReferencedSOPInstanceUID))
+                    == "Unregistered"
+                    and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.39.1")
+                )
+            )
         ):
             references.refer(
                 _REFERENCE_ABSENT_JOIN, item, values_of(item, tag.ReferencedSOPInstanceUID)

@@ -185,7 +185,7 @@ ledger:
       note: a warning, within one file; the rules between instances compare the files of one run
     938441818a1c:
       checked: uid-reserved
-      note: only the UIDs of the instance, its series and its study
+      note: only the UIDs of the instance, its series and its study; in a reference, a warning
     fd2519fe5bc9: {not_for_a_file: receiver}
   PS3.5/9.1:
     85b071375ed4: {checked: value-format}

@@ -267,6 +267,19 @@ rules:
     tables: sop_instance_reference
     require: uid_type(this) != "Unregistered"
 
+  - id: implied-value
+    message: this UID is under the root 1.2.840.10008, but the standard defines no such instance
+    section: PS3.5 9
+    note: >-
+      A warning, as the fault may be that of the instance. A later edition may define more color
+      palettes.
+    severity: warning
+    keyword: ReferencedSOPInstanceUID
+    tables: sop_instance_reference
+    when: in_dicom_root(this)
+    require: >-
+      uid_type(this) != "Unregistered" or item.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.39.1"
+
   - id: uid-shared
     summary: One UID identifies two different things in an instance
     message: the SOP class and the instance that are referred to have the same UID

@@ -307,6 +307,15 @@ def test_a_well_known_palette_and_a_private_sequence_need_no_file():
 
 
 @pytest.mark.parametrize(
+    ("sop_class", "absent"), [(uid.RTStructureSetStorage, 1), (uid.ColorPaletteStorage, 0)]
+)
+def test_a_uid_under_the_standards_root_needs_a_file_unless_it_is_a_palettes(sop_class, absent):
+    made = sparse("mr_image", f"RImage/ReferencedSOPClassUID={sop_class}")
+    made.ReferencedImageSequence[0].ReferencedSOPInstanceUID = "1.2.840.10008.1.5.999"
+    assert [each.rule for each in joined(made, complete=True)] == ["reference-absent"] * absent
+
+
+@pytest.mark.parametrize(
     ("keyword", "value", "is_fault"),
     [("PatientSex", "M", True), ("PatientBirthDate", "19700102", True), ("PatientSex", "", False),
      ("PatientName", "Other", False)],

@@ -116,6 +116,18 @@ def test_private_retired_and_newer_classes_are_no_error(sop_class, expected):
     assert found(example("ct_image", SourceImageSequence=[reference(sop_class)])) == expected
 
 
+@pytest.mark.parametrize(
+    ("sop_class", "expected"),
+    [
+        (uid.CTImageStorage, ["implied-value? ReferencedSOPInstanceUID"]),
+        (uid.ColorPaletteStorage, []),
+    ],
+)
+def test_only_a_palette_may_have_an_unknown_uid_under_the_standards_root(sop_class, expected):
+    references = [reference(sop_class, "1.2.840.10008.1.5.999")]
+    assert found(example("ct_image", SourceImageSequence=references)) == expected
+
+
 def test_a_study_may_be_given_two_classes():
     classes = "1.2.840.10008.3.1.2.3.1", "1.2.840.10008.3.1.2.3.2"
     assert found(example("ct_image", ReferencedStudySequence=[*map(reference, classes)])) == []

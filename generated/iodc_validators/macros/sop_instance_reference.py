@@ -60,6 +60,13 @@ def check(item: rt.Scope) -> None:
             "PS3.6 Table A-1", _breaks_unknown_referenced_class,
             "this UID is under the DICOM root, but is mistyped or newer than the edition"
         )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPInstanceUID,
+            "sop_instance_reference/ReferencedSOPInstanceUID/implied-value", "PS3.5 9",
+            _breaks_implied_value_2,
+            "this UID is under the root 1.2.840.10008, but the standard defines no such instance"
+        )
     if _breaks_uid_shared(item):
         item.violates(
             RULES["uid-shared"], tag.ReferencedSOPClassUID,
@@ -177,6 +184,20 @@ def _breaks_unknown_referenced_class(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the type of ReferencedSOPInstanceUID in PS3.6 is not Unregistered or ReferencedSOPClassUID "
+    "is Color Palette Storage, if ReferencedSOPInstanceUID is under the DICOM root",
+    tag.ReferencedSOPInstanceUID, tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.references.in_dicom_root(item, tag.ReferencedSOPInstanceUID) is True
+        and rt.references.uid_type(item.top, item.value(tag.ReferencedSOPInstanceUID))
+        == "Unregistered"
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.39.1")
+    )
+
+
+@rt.demand(
     "ReferencedSOPClassUID is not ReferencedSOPInstanceUID, if ReferencedSOPClassUID is not under "
     "the DICOM root",
     tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID
@@ -246,6 +267,6 @@ REQUIREMENTS: dict[str, str] = {
         "uid-shared"
     ),
     "sop_instance_reference/ReferencedSOPInstanceUID": (
-        "required not-empty instance-unlisted uid-kind item-reference"
+        "required not-empty instance-unlisted uid-kind implied-value item-reference"
     ),
 }

@@ -30,7 +30,11 @@ joins:
         matches(
           ReferencedSOPClassUID,
           r"1\.2\.840\.10008\.5\.1\.4\.(1\.1\..*|34\.(1|7|10)|(38|39|43|44|45)\.1)")
-    when: (is_storage or not is_registered) and not matches(this, r"1\.2\.840\.10008\..*")
+      # Some systems take UIDs from under the standard's root. A later edition may add palettes.
+      is_well_known: >-
+        matches(this, r"1\.2\.840\.10008\..*") and
+        (uid_type(this) != "Unregistered" or ReferencedSOPClassUID == "1.2.840.10008.5.1.4.39.1")
+    when: (is_storage or not is_registered) and not is_well_known
     target: ReferencedSOPInstanceUID
     demand: exists
 

@@ -157,3 +157,8 @@ cases:
     given: {ReferencedSOPClassUID: 1.7}
     keeps: {ReferencedSOPInstanceUID: 1.8}
     breaks: {ReferencedSOPInstanceUID: 1.7}
+
+  - of: sop_instance_reference/ReferencedSOPInstanceUID/implied-value
+    at: general_reference/SourceImageSequence
+    keeps: *one
+    breaks: {ReferencedSOPClassUID: *ct, ReferencedSOPInstanceUID: 1.2.840.10008.5.1.4.1.1.2.99}
