@@ -108,6 +108,13 @@ is silent on the broken one:
       e73449b596a2 not allowed, e78baef0a5a7 not allowed, e8a02c7ddaf2 not allowed,
       ea13abe41ea7 not allowed, f92f5ab86b87 not allowed, fc6a80d367db not allowed,
       fdd5d7f1c696 not allowed, fef8d9db456e not allowed]
+  - why: >-
+      F.5.40 to F.5.47 give these types of record their keys. The IODs that a radiotherapy record
+      may refer to have the one label or the other as Type 1.
+    conditions: [
+      235e43886f3e missing, annotation_keys missing, assessment_keys missing, e9615db43e35 missing,
+      measurement_keys missing, plan_keys missing, radiotherapy_keys missing,
+      surface_scan_keys missing, tract_keys missing]
 objects to the kept one:
   - why: >-
       The sentence requires the attribute in this case, and dciodvfy refuses it.
