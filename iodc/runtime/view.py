@@ -9,7 +9,7 @@ from iodc import caches
 from iodc.item import Bulk, Doubted, Element, Item
 from iodc.reading.decode import decode
 from iodc.reading.vr import MAYBE_BLANK, NUMBER_FORMATS, WIDTHS
-from iodc.runtime.logic import UNKNOWN, compare, negate
+from iodc.runtime.logic import UNKNOWN, compare, negate, or_unknown
 from iodc.runtime.run import Run
 
 Value: TypeAlias = str | int | float
@@ -107,7 +107,7 @@ class View:
         self.run.values_read.read.add(tag)
         raw = self.elements[tag][1] if tag in self.elements else None
         if isinstance(raw, Bulk):
-            return UNKNOWN if raw.length is None else raw.length
+            return or_unknown(raw.length)
         return len(raw) if isinstance(raw, bytes) else UNKNOWN
 
     def equals(self, tag: int, *options: Value, position: int = 0) -> bool:

@@ -8,7 +8,7 @@ from collections import defaultdict
 import pydicom
 import pytest
 
-from iodc.checker import Checker
+from tests.rules.built import between
 
 pytestmark = [
     pytest.mark.long,
@@ -28,19 +28,16 @@ def peer(*paths):
     return run.stderr if run.returncode in (0, 1) and "read failed" not in run.stderr else None
 
 
-def ours(*paths, complete=False):
-    checker = Checker()
-    instances = checker.instance_set()
-    for path in paths:
-        instances.add(str(path), checker.check(path).summary)
-    return [finding for _, finding in instances.findings(complete=complete)]
-
-
-@pytest.fixture
-def datasets(shared):
+@pytest.fixture(scope="module")
+def alone(shared):
+    """What dcentvfy says of each file that it can read."""
     paths = sorted(p for name in ("corpus", "vendors") for p in (shared / name).rglob("*"))
-    readable = [path for path in paths if path.is_file() and peer(path) is not None]
-    found = {path: pydicom.dcmread(path, force=True, stop_before_pixels=True) for path in readable}
+    return {path: said for path in paths if path.is_file() and (said := peer(path)) is not None}
+
+
+@pytest.fixture(scope="module")
+def datasets(alone):
+    found = {path: pydicom.dcmread(path, force=True, stop_before_pixels=True) for path in alone}
     return {path: dataset for path, dataset in found.items() if dataset.get("SOPInstanceUID")}
 
 
@@ -77,17 +74,17 @@ def test_each_attribute_on_which_files_disagree_is_reported(datasets):
     for paths in related(datasets):
         errors = re.findall(r"^Error - (?!Missing SOP).*", peer(*paths), re.MULTILINE)
         theirs = set(map(subject, errors))
-        assert theirs <= {finding.keyword for finding in ours(*paths)}, paths
+        assert theirs <= {finding.keyword for _, finding in between(*paths)}, paths
         compared += len(theirs)
     assert compared > 20
 
 
-def test_each_file_that_refers_to_an_absent_instance_is_reported(datasets):
+def test_each_file_that_refers_to_an_absent_instance_is_reported(datasets, alone):
     referrers = [
         path
         for path, dataset in datasets.items()
-        if set(ABSENT.findall(peer(path))) & set(stored_instances(dataset))
+        if set(ABSENT.findall(alone[path])) & set(stored_instances(dataset))
     ]
     assert len(referrers) > 50
     for path in referrers:
-        assert "reference-absent" in {each.rule for each in ours(path, complete=True)}, path
+        assert "reference-absent" in {each.rule for _, each in between(path, complete=True)}, path

@@ -5,11 +5,10 @@ import re
 import pytest
 from pydicom import FileMetaDataset, uid
 
-from iodc.checker import Checker
 from iodc_codegen.analysis import Analysis
 from iodc_validators import SOP_CLASSES
 from tests.instances.test_entities import image
-from tests.rules.built import change, code, found_between, item, schema
+from tests.rules.built import between, change, code, found_between, item, schema
 
 CLASSES = {iod: each for each, iod in reversed(SOP_CLASSES.items())}
 TARGET, SERIES, STUDY, SPACE, OTHER = (f"2.25.{number}" for number in range(101, 106))
@@ -45,11 +44,7 @@ def target(iod="ct_image", **changes):
 
 
 def joined(*datasets, complete=False):
-    checker = Checker()
-    instances = checker.instance_set()
-    for position, dataset in enumerate(datasets):
-        instances.add(str(position), checker.check(dataset).summary)
-    return [f for _, f in instances.findings(complete=complete) if f.requirement in IDS]
+    return [f for _, f in between(*datasets, complete=complete) if f.requirement in IDS]
 
 
 def named(*datasets, complete=False):

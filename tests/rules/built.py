@@ -54,13 +54,13 @@ def found(dataset, *, notes=False):
     return _named(iodc.validate(dataset).findings, notes)
 
 
-def between(*datasets, **options):
+def between(*datasets, complete=False, **options):
     """The findings between instances, as (the data set's position, finding)."""
     checker = Checker(Options(**options))
     instances = checker.instance_set()
     for position, dataset in enumerate(datasets):
         instances.add(str(position), checker.check(dataset).summary)
-    return [(int(file), finding) for file, finding in instances.findings()]
+    return [(int(file), finding) for file, finding in instances.findings(complete=complete)]
 
 
 def found_between(*datasets):
