@@ -6,14 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from iodc.catalogue import builtin_rules
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.patches.formulas import check_formulas, check_rule
 from iodc_codegen.patches.stale import has_items
-from iodc_codegen.profiles import declarations, rows, usage
+from iodc_codegen.profiles import between, content, declarations, rows, usage
 from iodc_codegen.profiles.draft import Draft
-from iodc_codegen.profiles.rules import SEVERITIES
-from iodc_codegen.schema.errors import quote
+from iodc_codegen.profiles.ids import check_id
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_entries import parse_rule
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
@@ -32,13 +30,14 @@ class Profiled:
 
 def apply_profile(schema: Schema, path: Path | str) -> Profiled:
     """Raises `SchemaError` at a mistake, and where the profile would loosen the standard."""
-    fields = read_yaml(path).document(("name",), (*_PARTS, "note"))
+    fields = read_yaml(path).document(("name",), (*_PARTS, *content.KEYS, *between.KEYS, "note"))
     draft = Draft(schema, _source(fields["name"]))
     declarations.declare(draft, fields)
     if "iods" in fields:
         draft.iods = tuple(dict.fromkeys(map(draft.names.iod, fields["iods"].one_or_more())))
         if not draft.iods:
             raise fields["iods"].error("the list is empty; leave 'iods' out to mean all of them")
+    content.lay(draft, fields)
     for part in _WITH_FORMULAS:
         if part in fields:
             check_formulas(fields[part], draft.schema)
@@ -51,6 +50,7 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
         rows.lay_on_table(draft, node)
     for node in _items(fields, "rules"):
         draft.add_rule(_rule(draft, node))
+    between.lay(draft, fields)
     return Profiled(draft.schema, tuple(draft.notes))
 
 
@@ -75,7 +75,7 @@ def _rule(draft: Draft, node: Node) -> Rule:
     if draft.iods or "tables" not in node.entries():
         defaults["iods"] = replace(node, value=[text(id_) for id_ in draft.chosen])
     rule = parse_rule(replace(node, value=defaults | node.entries()), draft.names)
-    _check_id(draft, rule, node.entries()["id"])
+    check_id(draft, rule.id, rule.severity, node.entries()["id"])
     check_rule(rule, node, draft.schema)
     resolver = draft.analysis.resolver
     sites = [Site(id_, rule.within) for id_ in rule.tables]
@@ -90,16 +90,3 @@ def _rule(draft: Draft, node: Node) -> Rule:
             "for a functional group, name its macro under 'tables'"
         )
     return replace(rule, iods=iods)
-
-
-def _check_id(draft: Draft, rule: Rule, node: Node) -> None:
-    """Users select and ignore by id, so an id must mean one thing."""
-    taken = {*builtin_rules(), *SEVERITIES}
-    for between in draft.schema.instance_rules:
-        taken |= {verdict.id for verdict in (between.heading, between.lesser) if verdict}
-    taken |= {join.heading.id for join in draft.schema.joins}
-    for other in draft.schema.rules:
-        if (other.source, other.severity) != (draft.source, rule.severity):
-            taken.add(other.id)
-    if rule.id in taken:
-        raise node.error(f"the id {quote(rule.id)} is taken; begin yours with a name of your own")
