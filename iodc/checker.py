@@ -8,7 +8,8 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
+from importlib.util import find_spec
 from types import ModuleType
 from typing import TYPE_CHECKING
 
@@ -32,6 +33,7 @@ from iodc.runtime.tables import NO_IOD
 
 if TYPE_CHECKING:
     from iodc.pixels.locating import Rereadable
+    from iodc.runtime.anywhere import GeneralRules
 
 _SOP_CLASS_UID = 0x00080016
 _MEDIA_STORAGE_SOP_CLASS_UID = 0x00020002
@@ -73,7 +75,19 @@ class Checker:
         from iodc.catalogue import builtin_rules
 
         between = {rule.id: rule for each in self._instances.RULES for rule in each.rules()}
-        return {**builtin_rules(), **written_rules(self.package), **between}
+        general = self.general_rules.headings if self.general_rules else {}
+        return {**builtin_rules(), **general, **written_rules(self.package), **between}
+
+    @cached_property
+    def general_rules(self) -> GeneralRules | None:
+        """Those of profiles that belong to no table."""
+        has_some = find_spec(f"{self.package.__name__}.anywhere") is not None
+        return submodule(self.package, "anywhere").RULES if has_some else None
+
+    @property
+    def once(self) -> frozenset[str]:
+        """The ids of the rules that are reported once for a run."""
+        return self.general_rules.once if self.general_rules else frozenset()
 
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary, self.options.key)
@@ -120,9 +134,11 @@ class Checker:
         if iod_id is None:
             top = self._check_encoding(NO_IOD, instance, log)
             summary = summarise(self._instances, top, self.options.key)
+            general = self._general_findings(top)
             top.run.close()
             self._without_iod(instance, sop_class, log)
-            report = Report(name, None, self.edition, log.findings(), "without-iod")
+            findings = by_severity((*log.findings(), *general))
+            report = Report(name, None, self.edition, findings, "without-iod")
             return Result(report, _text(instance.root, _MANUFACTURER), summary)
         iod = self._iod(iod_id)
         notes: Sequence[LogEntry] = ()
@@ -158,7 +174,8 @@ class Checker:
 
             note_unexplained(notes, log)
         check_templates(self.package, iod, instance.root, log, self.options)
-        report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))
+        findings = by_severity((*log.findings(run.module_of), *self._general_findings(top)))
+        report = Report(name, run.iod.name, self.edition, findings)
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
         summary = summarise(self._instances, top, self.options.key)
         result = Result(report, manufacturer, summary, dependents)
@@ -169,13 +186,30 @@ class Checker:
         return self._encoding.check(iod, instance, log, self._facts, self.options.list_unknown)
 
     def _check_again(self, first: Scope, root: Item) -> Log:
-        """What shows a module is what the real data set holds."""
         log = self._log()
-        top = start(first.run.iod, root, log, self._facts, modules=first.run.modules)
-        top.run.transfer_syntax = first.run.transfer_syntax
+        top = self._anew(first, root, log)
         _check_rows(top)
         top.run.close()
         return log
+
+    def _general_findings(self, first: Scope) -> tuple[Finding, ...]:
+        """Apart from the others, so that neither kind hides the other."""
+        if self.general_rules is None:
+            return ()
+        log = self._log()
+        top = self._anew(first, first.elements, log)
+        self.general_rules.check(top)
+        findings = log.findings(top.run.module_of)
+        top.run.close()
+        return findings
+
+    def _anew(self, first: Scope, root: Item, log: Log) -> Scope:
+        """What shows a module is what the real data set holds."""
+        old = first.run
+        top = start(old.iod, root, log, self._facts, modules=old.modules)
+        top.run.transfer_syntax = old.transfer_syntax
+        top.run.meta, top.run.has_meta = old.meta, old.has_meta
+        return top
 
     def _log(self) -> Log:
         return Log(self.dictionary, show_values=self.options.show_values)

@@ -22,6 +22,9 @@ class Rule:
     section: str
     """Where the standard says it, such as "PS3.5 7.4.1"."""
 
+    def graded(self, severity: Severity) -> Rule:
+        return Rule(self.id, severity, self.summary, self.section)
+
 
 class Step(NamedTuple):
     """One item on the way to a place."""

@@ -46,7 +46,7 @@ class LogEntry:
     def identity(self) -> object:
         """Two tables that demand the same of one attribute find one fault."""
         detail = qualifier(self.rule.id, self.requirement, self.position)
-        return self.rule.id, self.path, self.tag, detail
+        return self.rule.id, self.rule.severity, self.path, self.tag, detail
 
 
 Firsts: TypeAlias = dict[Rule, dict[object, LogEntry]]

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from heapq import merge
 from itertools import groupby
 from operator import itemgetter
 from typing import TypeAlias
 
+from iodc.batch.once import Once
 from iodc.batch.sources import Source
 from iodc.batch.spool import Spool
 from iodc.checker import Checker, Result
 from iodc.findings import Finding, Report
+from iodc.log import by_severity
 from iodc.reading.rules import NOT_DICOM
 from iodc.reports.writer import SEVERITIES, Totals, Writer
 from iodc.scratch import Lookup
@@ -30,7 +33,9 @@ class Reporting:
         self._writer = writer
         self._keeps = keeps
         self._instances = None if alone else checker.instance_set()
-        self._spool = Spool() if writer.whole_files and not (alone or stream) else None
+        self._once_ids, self._once = checker.once, Once()
+        may_be_late = not alone or bool(self._once_ids)
+        self._spool = Spool() if writer.whole_files and may_be_late and not stream else None
         self._late: Iterable[tuple[str, Finding]] = ()
         self.is_streamed = self._spool is None
 
@@ -38,8 +43,8 @@ class Reporting:
         report = _in_context(source, result.report)
         if self._instances is not None and result.summary is not None:
             self._instances.add(report.file or "", result.summary)
-        kept = self._kept(report.file or "", report.findings)
-        if len(kept) != len(report.findings):
+        kept = self._kept(report.file or "", self._own(report))
+        if kept != report.findings:
             report = replace(report, findings=kept)
         self.totals.statuses[report.status] += 1
         if self._spool is None:
@@ -53,9 +58,10 @@ class Reporting:
             self._late = self._instances.findings(complete=complete)
 
     def finish(self) -> None:
+        every = merge(self._late, self._once.findings(), key=itemgetter(0))
         late = (
             (file, self._kept(file, (finding for _, finding in found)))
-            for file, found in groupby(self._late, itemgetter(0))
+            for file, found in groupby(every, itemgetter(0))
         )
         if self._spool is None:
             for file, findings in late:
@@ -69,6 +75,15 @@ class Reporting:
             if report.status != "not-checked" and (more := by_file.get(report.file or "")):
                 report, by_file[report.file or ""] = _with(report, more), ()
             self._writer.add(report, manufacturer)
+
+    def _own(self, report: Report) -> Sequence[Finding]:
+        """Holds back what is said once for the run."""
+        ids = self._once_ids
+        if not ids:
+            return report.findings
+        held = (each for each in report.findings if each.rule in ids)
+        own = [each for each in report.findings if each.rule not in ids]
+        return by_severity([*own, *self._once.add(report.file or "", held)])
 
     def _kept(self, file: str, findings: Iterable[Finding]) -> tuple[Finding, ...]:
         kept = tuple([finding for finding in findings if self._keeps(file, finding)])

@@ -182,6 +182,7 @@ class _Check:
             all_notes=settings.list_unknown or bool(settings.select),
             color=outputs.wants_color(out),
             fail_on=settings.fail_on,
+            once=self._checker.once,
         )
         signals.hold()
         writer = writer_class(settings.format)(out, context)

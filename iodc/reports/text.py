@@ -8,7 +8,16 @@ from typing import TextIO
 
 from iodc.findings import Finding, Report
 from iodc.reports.causes import Cause, cause_of, overflow, without_places
-from iodc.reports.wording import attribute, cited, counted, label, located, printable, summary
+from iodc.reports.wording import (
+    attribute,
+    cited,
+    counted,
+    label,
+    located,
+    printable,
+    statement,
+    summary,
+)
 from iodc.reports.writer import INTERRUPTED, SEVERITIES, Context, Totals, Writer
 
 MOST_CAUSES = 5000
@@ -84,14 +93,18 @@ class TextWriter(Writer):
         notes = Counter(g.first.rule for g in groups if g.first.severity == "note")
         alike: dict[object, list[_Group]] = {}
         folded: dict[str, list[_Group]] = {}
+        lists: dict[str, list[_Group]] = {}
         for group in groups:
             is_minor = group.first.severity == "note" and not self.context.all_notes
-            if is_minor and notes[group.first.rule] > _MOST_NOTES:
+            if group.first.rule in self.context.once and group.first.severity == "note":
+                lists.setdefault(group.first.rule, []).append(group)
+            elif is_minor and notes[group.first.rule] > _MOST_NOTES:
                 folded.setdefault(group.first.rule, []).append(group)
             else:
                 alike.setdefault(group.block_key(), []).append(group)
         yield from map(self._in_full, alike.values())
         yield from map(self._folded, folded.values())
+        yield from map(self._listed, sorted(lists.values(), key=len, reverse=True))
 
     def _in_full(self, groups: list[_Group]) -> Iterator[str]:
         """Causes that show in the very same files share one list of them."""
@@ -104,6 +117,17 @@ class TextWriter(Writer):
             yield from (f"    {printable(example)}" for example in examples)
         if rest := last.total - len(last.examples):
             yield f"    and {rest:,} more"
+
+    def _listed(self, groups: list[_Group]) -> Iterator[str]:
+        """What is said of the run names no file."""
+        findings = sorted((group.first for group in groups), key=lambda each: each.tag or 0)
+        yield label("note", findings[0].rule, self.context.color)
+        if len(findings) == 1:
+            yield f"  {printable(_line(findings[0]))}"
+            return
+        rule = self.context.rules()[findings[0].rule]
+        yield printable(f"  {rule.summary} [{rule.section}]")
+        yield from (f"    {printable(statement(finding))}" for finding in findings)
 
     def _folded(self, groups: list[_Group]) -> Iterator[str]:
         first = groups[0].first

@@ -13,6 +13,7 @@ from iodc.runtime import (
     groups,
     modules,
     pixels,
+    places,
     references,
     streams,
     texts,
@@ -53,6 +54,7 @@ __all__ = [
     "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both", "ceil",
     "codes_break", "compare", "condition", "content_tree", "demand", "differ", "dimensions",
     "directory", "divisor", "either", "every", "geometry", "greatest", "groups", "has_code",
-    "in_group", "indexed", "is_private", "least", "modules", "negate", "outside", "pixels", "power",
-    "references", "remembered", "some", "sqrt", "streams", "texts", "unique", "vectors",
+    "in_group", "indexed", "is_private", "least", "modules", "negate", "outside", "pixels",
+    "places", "power", "references", "remembered", "some", "sqrt", "streams", "texts",
+    "unique", "vectors",
 ]  # fmt: skip

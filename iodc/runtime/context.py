@@ -9,6 +9,7 @@ from iodc import caches
 from iodc.item import Item
 from iodc.privacy import HIDDEN
 from iodc.reading.decode import decode
+from iodc.reading.meta import TRANSFER_SYNTAX
 from iodc.runtime.conditions import Condition
 from iodc.runtime.logic import UNKNOWN, every, some
 from iodc.runtime.presence import REPEATS, all_repeats, is_repeating
@@ -20,6 +21,7 @@ _SPECIFIC_CHARACTER_SET = 0x00080005
 _FIRST_OVERLAY = 0x6000
 _PRIVATE_BLOCKS = range(0x10, 0x100)
 _MOST_FRAMES_SHOWN = 3
+_MOST_VALUES_SHOWN = 8
 
 _FrameTest: TypeAlias = Callable[["Context"], bool | None]
 
@@ -73,6 +75,12 @@ class Context(View):
     @property
     def shared(self) -> Context:
         return self.run.frames.shared
+
+    @property
+    def meta(self) -> Self:
+        meta = type(self)(self.run.meta, self.run, None, 0, 0)
+        meta.top = self.top
+        return meta
 
     def item_number(self) -> float:
         self.run.taints += 1
@@ -279,7 +287,22 @@ class Context(View):
             return HIDDEN
         return "?" if value != value else f"{value:.15g}"
 
-    def show_text(self, value: str | float) -> str:
+    def show_values(self, tag: int, position: int = 0) -> str:
+        values = self._at(tag, position) if position else self.decoded(tag)
+        if self.is_empty(tag, position):
+            return "empty"
+        if not values:
+            return "?" if values is None else "absent"
+        shown = [self.quote(tag, value) for value in values[:_MOST_VALUES_SHOWN]]
+        return "\\".join(shown + ["..."] * (len(values) > _MOST_VALUES_SHOWN))
+
+    def show_transfer_syntax(self) -> str:
+        uid = self.run.transfer_syntax
+        return self.run.log.quote(TRANSFER_SYNTAX, "UI", uid) if uid else "?"
+
+    def show_text(self, value: str | float, personal: bool = False) -> str:
+        if personal and isinstance(value, str):
+            return repr(value) if self.run.log.show_values else HIDDEN
         return value if isinstance(value, str) else "?"
 
     def show_tag(self, value: float) -> str:

@@ -64,6 +64,7 @@ class EncodingRules:
         """Checks all but the IOD's rows, and gives the top level for those."""
         top = start(iod, instance.root, log, facts, list_unknown)
         top.run.transfer_syntax = instance.transfer_syntax
+        top.run.meta, top.run.has_meta = instance.known_meta()
         if instance.meta is not None and instance.is_written:
             self._check_meta(Scope(instance.meta, top.run, None, 0, 0), log)
         check_values(instance, log, self._tied_tags, partial(self._check_element, top, instance))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from iodc import caches
-from iodc.item import format_tag
+from iodc.item import Item, format_tag
 from iodc.log import Log, LogEntry
 from iodc.runtime.conditions import Condition
 from iodc.runtime.frames import Frames, V
@@ -55,6 +55,11 @@ class Run(Generic[V]):
         self.facts = facts
         self.list_unknown = list_unknown
         self.transfer_syntax: str | None = None
+        self.meta: Item = {}
+        self.has_meta = False
+        """Whether `meta` is the whole file meta, so that what it lacks is absent."""
+        self.at_hand = 0
+        """The attribute that a rule on a class of them is at."""
         self.module: str | None = None
         """The module whose rows are being checked."""
         self.guards: list[tuple[Any, Condition]] = []

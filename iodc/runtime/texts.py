@@ -18,6 +18,10 @@ def matches(text: object, pattern: str) -> bool | None:
     return bool(re.fullmatch(pattern, text, re.DOTALL)) if isinstance(text, str) else None
 
 
+def today() -> float:
+    return (date.today().toordinal() - 1) * _DAY
+
+
 def earliest(item: View, tag: int) -> float:
     return _span(item, tag)[0]
 

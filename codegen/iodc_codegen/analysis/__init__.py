@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from iodc_codegen.analysis import meaning
@@ -19,6 +20,11 @@ from iodc_codegen.analysis.templates.rows import Templates
 from iodc_codegen.analysis.templates.uses import Uses
 from iodc_codegen.schema import model
 from iodc_codegen.schema.traverse import walk_rows
+
+
+def with_at_hand(schema: model.Schema) -> model.Schema:
+    """For the formulas of rules on a class of attributes."""
+    return replace(schema, dictionary={**schema.dictionary, model.AT_HAND.keyword: model.AT_HAND})
 
 
 class Analysis:
@@ -96,6 +102,18 @@ class Analysis:
             join_row(e, ids, self.setting, self.apart(e.place, e.keyword))
             for e in self.schema.joins
         ]
+
+    @cached_property
+    def general_rules(self) -> Sequence[tuple[model.GeneralRule, RuleRow]]:
+        """One that is about no single attribute has its own id for that of its requirement."""
+        setting, ids = Setting(with_at_hand(self.schema), Site(""), in_own_item), Ids()
+        found = []
+        for general in self.schema.general_rules:
+            rule = general.rule
+            is_named = rule.keyword in self.schema.dictionary
+            id_ = ids.take("anywhere", *rule.within, rule.keyword, rule.id) if is_named else rule.id
+            found.append((general, meaning.rule_of(rule, id_, setting)))
+        return found
 
     def rows(self, owner: Site | None = None) -> Iterator[Row]:
         """Those of a table or an IOD, or else of all, with each rule at each of its sites."""

@@ -6,13 +6,15 @@ import ast
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
+from iodc_codegen.analysis.shorthands import written_out
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.conditions.words import in_words
+from iodc_codegen.schema.encoding import FILE_META
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Place, Schema
 
@@ -39,6 +41,8 @@ class Setting:
     this: str | None = None
     place: Place | None = None
     is_top_level: Callable[[Site], bool] = lambda site: False
+    is_list: bool = False
+    """The outermost aggregate of a formula only holds a loop, as in a join."""
 
     def formula(self, text: str, *types: Type) -> Formula:
         """One that somebody wrote. It must be a condition, or else of one of `types`."""
@@ -51,6 +55,9 @@ class Setting:
     def resolved(self, written: n.Node, *, expand: bool = True) -> n.Node:
         """With lists and the evidence for facts written out, and every attribute in its scope."""
         expanded = n.rewrite(written, self._written_out) if expand else written
+        types, in_meta = Types(self.schema, self.this), self.site.owner == FILE_META
+        plain = partial(written_out, types=types, in_meta=in_meta)
+        expanded = n.with_children(expanded, plain) if self.is_list else plain(expanded)
         return self.resolve(expanded, self.site, self.this)
 
     def _written_out(self, node: n.Node) -> n.Node:

@@ -136,7 +136,8 @@ def join_row(join: Join, ids: Ids, setting: Callable[[Site], Setting], apart: Se
 
 def _side(text: str, setting: Setting) -> Side:
     kinds = (Type.TRUTH,) if is_loop(text) else (*_SCALARS, Type.SEQUENCE, Type.VALUE)
-    side = Side(setting.formula(as_formula(text), *kinds).node, setting, is_loop(text))
+    node = replace(setting, is_list=is_loop(text)).formula(as_formula(text), *kinds).node
+    side = Side(node, setting, is_loop(text))
     with setting.blamed():
         _ = side.kinds
     return side

@@ -53,6 +53,8 @@ def in_own_item(formula: n.Node, site: Site, this: str | None = None) -> n.Node:
     def bind(node: n.Node) -> n.Node:
         if isinstance(node, n.Call) and node.function == "group_present":
             raise n.FormulaError("outside the tables there is no frame for group_present()")
+        if this and node == n.TagOf(n.THIS):
+            return n.TagOf(this)
         if isinstance(node, n.Ref):
             keyword = this if this and node.keyword == n.THIS else node.keyword
             return n.Ref(node.base or n.Scope("item"), keyword)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from iodc_codegen.conditions.signatures import ANY, Aggregator, Function, Type
-from iodc_codegen.conditions.topics import directory, pixels, references, streams
+from iodc_codegen.conditions.topics import directory, pixels, places, references, streams
 
 
 def _pointer_condition(call: str, words: str, negated: str, *parameters: Type) -> Function:
@@ -31,7 +31,8 @@ def _of_header(name: str, result: Type, words: str) -> Function:
 
 def _of_dictionary(what: str, column: int) -> Function:
     words = f"the {what} of what {{0}} names"
-    return Function((Type.TAG,), Type.TEXT, words, f"item.top.looked_up({{0}}, {column})")
+    code = f"item.top.looked_up({{0}}, {column})"
+    return Function((Type.TAG,), Type.TEXT, words, code, is_shown=True)
 
 
 _ATTRIBUTE = (Type.ATTRIBUTE,)
@@ -241,6 +242,7 @@ FUNCTIONS: dict[str, Function] = {
     ),
     **directory.FUNCTIONS,
     **pixels.FUNCTIONS,
+    **places.FUNCTIONS,
     **references.FUNCTIONS,
     **streams.FUNCTIONS,
 }

@@ -12,10 +12,12 @@ THIS = "this"
 _PLAIN_FIELDS = ("str", "int", "bool", "bool | None", "str | int | float", "ScopeName")
 
 ScopeName: TypeAlias = Literal[
-    "item", "top", "first", "previous", "frame", "shared", "nearest", "nearest_frame", "undefined"
-]
-"""The last three cannot be written: `analysis.scopes` gives them to a bare keyword whose uses
-disagree (some of them in functional groups, for "nearest_frame") or that no use defines."""
+    "item", "top", "first", "previous", "frame", "shared",
+    "meta", "nearest", "nearest_frame", "undefined",
+]  # fmt: skip
+"""The last four cannot be written. "meta" is the file meta. `analysis.scopes` gives the others to a
+bare keyword whose uses disagree (some of them in functional groups, for "nearest_frame") or that no
+use defines."""
 
 
 class FormulaError(IodcError):

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from iodc.errors import suggestion
+from iodc_codegen.conditions import moments
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS
 from iodc_codegen.conditions.nodes import FormulaError
@@ -102,6 +103,10 @@ class Types:
             raise FormulaError(f"unknown keyword {keyword}{hint}")
         return self.schema.dictionary[keyword]
 
+    def vr(self, node: n.Node) -> str:
+        """That of an attribute; nothing for any other node."""
+        return self.element(node.keyword).vr if isinstance(node, n.Ref) else ""
+
     def within(self, loop: n.Loop) -> Types:
         match loop.source:
             case n.Frames():
@@ -139,7 +144,9 @@ class Types:
         return kind
 
     def _compare(self, node: n.Compare) -> Type:
-        if node.operator in ("<", "<=", ">", ">="):
+        if moments.is_ordering(node, self.vr):
+            return self.kind(moments.in_seconds(node, self.vr))
+        if node.operator in moments.ORDERINGS:
             left = self.expect(node.left, Type.NUMBER)
         else:
             left = self.expect(node.left, Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE)
@@ -189,7 +196,7 @@ class Types:
         if not isinstance(node, n.Ref):
             return parameter is Type.ATTRIBUTE_OR_VALUE and isinstance(node, n.Index)
         if parameter is Type.MOMENT:
-            return self.element(node.keyword).vr in ("DA", "DT", "TM")
+            return self.vr(node) in moments.VRS
         return kind in _KINDS_FOR.get(parameter, (kind,))
 
     def _quoted(self, node: n.Node, parameter: Type) -> None:
@@ -228,7 +235,5 @@ class Types:
         return aggregator.result
 
 
-def shown_types(placeholder: n.Node) -> tuple[Type, ...]:
-    """What a formula in a rule's message may come to."""
-    is_own_text = isinstance(placeholder, n.Call) and FUNCTIONS[placeholder.function].is_shown
-    return (Type.TEXT,) if is_own_text else (Type.NUMBER, Type.TAG)
+SHOWN = (Type.NUMBER, Type.TAG, Type.TEXT)
+"""What a formula in a rule's message may come to."""

@@ -9,6 +9,7 @@ from pathlib import Path
 from iodc.errors import IodcError
 from iodc_codegen.docbook.book import Book
 from iodc_codegen.docbook.code_uses import CodeUses
+from iodc_codegen.docbook.confidentiality import read_confidentiality
 from iodc_codegen.docbook.constraints import Constrainer
 from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.context import Context
@@ -29,6 +30,7 @@ from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.schema import load
+from iodc_codegen.schema.confidentiality import Confidentiality, load_confidentiality
 from iodc_codegen.schema.dcmr_yaml.load import load_dcmr
 from iodc_codegen.schema.ledger import ON_ENCODING, encoding_part, in_order, load_encoding_sentences
 from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms
@@ -83,9 +85,9 @@ class _Import:
             formats = read_pixel_formats(self.books["PS3.5"], elements, uids, self.problems)
         else:
             formats = load.load_pixel_formats(self.kept["PS3.5"].folder)
-        imported = replace(imported, schema=replace(imported.schema, pixel_formats=formats))
+        schema = replace(imported.schema, pixel_formats=formats, confidentiality=self._annex_e())
         content = self._dcmr()
-        schema = replace(imported.schema, parts=parts, uids=uids, terms=terms, dcmr=content.dcmr)
+        schema = replace(schema, parts=parts, uids=uids, terms=terms, dcmr=content.dcmr)
         on_encoding, words = self._on_encoding()
         on_iods = (each for each in schema.sentences if not encoding_part(each.place))
         schema = replace(schema, sentences=(*on_iods, *on_encoding))
@@ -107,6 +109,13 @@ class _Import:
                 kept = load_encoding_sentences(self.kept[part].folder)
                 sentences += (each for each in kept if encoding_part(each.place) == part)
         return list(in_order(sentences)), texts
+
+    def _annex_e(self) -> Confidentiality:
+        if "PS3.15" not in self.books:
+            return load_confidentiality(self.kept["PS3.15"].folder)
+        tables = read_confidentiality(self.books["PS3.15"], self.problems)
+        _require(self.books["PS3.15"], "table of actions on attributes", bool(tables.attributes))
+        return tables
 
     def _dcmr(self) -> ImportedDcmr:
         if "PS3.16" in self.books:

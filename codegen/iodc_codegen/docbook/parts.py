@@ -16,6 +16,7 @@ PARTS = {
     "PS3.5": "part05",
     "PS3.6": "part06",
     "PS3.10": "part10",
+    "PS3.15": "part15",
     "PS3.16": "part16",
     "PS3.18": "part18",
 }

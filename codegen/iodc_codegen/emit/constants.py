@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from iodc.runtime import INTERFACE
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.emit.operands import tag_number
+from iodc_codegen.emit.operands import tag_mask, tag_number
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, prose, tuple_of
 from iodc_codegen.schema.model import Encoding, Schema
@@ -92,10 +92,7 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
         fields: list[str | bool] = [element.keyword, element.vr, element.vm, element.retired]
         entry, tag = f"({', '.join(map(literal, fields))})", _hex(tag_number(element))
         if "x" in element.tag:
-            mask = int("".join("0" if digit == "x" else "F" for digit in element.tag), 16)
-            # A repeating group is even, and at most 1E above the first (PS3.5 7.6).
-            mask |= 0x00E1_0000 if element.tag[2:4] == "xx" else 0
-            repeating.append((f"({_hex(mask)}, {tag})", entry))
+            repeating.append((f"({_hex(tag_mask(element.tag))}, {tag})", entry))
         else:
             entries.append((tag, entry))
         if element.replaced_by:

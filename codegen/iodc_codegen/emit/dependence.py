@@ -12,7 +12,7 @@ from iodc_codegen.conditions.typecheck import Types
 
 ITEM, TOP = n.Scope("item"), n.Scope("top")
 UNDEFINED = n.Scope("undefined")
-_SAME_EVERYWHERE = (TOP, n.Scope("shared"))
+_SAME_EVERYWHERE = (TOP, n.Scope("shared"), n.Scope("meta"))
 _SEARCHED = (n.Scope("nearest"), n.Scope("nearest_frame"), UNDEFINED)
 _SCALARS = (Type.TRUTH, Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE)
 

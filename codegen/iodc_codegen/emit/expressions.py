@@ -23,6 +23,11 @@ _JUNCTIONS: dict[type, tuple[Literal["and", "or"], str]] = {
     n.Or: ("or", "either"),
 }
 _PRESENCE = ("present", "absent")
+_MAY_BE_ELSEWHERE: dict[n.Node | None, Test] = {
+    n.Scope("undefined"): False,
+    n.Scope("meta"): "item.run.has_meta",
+}
+"""For each such scope, whether what it lacks is known to be absent."""
 _SHORT_NAME = re.compile(r"[a-z][0-9]?")
 
 
@@ -194,8 +199,8 @@ class Expressions(ABC):
         """An attribute that the standard puts nowhere in scope decides nothing by its absence."""
         if isinstance(node, n.Aggregate):  # Its element is asked when it is compiled.
             return both(*map(self._defined, node.loops))
-        refs = [r for r in n.walk(node) if isinstance(r, n.Ref) and r.base == n.Scope("undefined")]
-        return both(*(self.operand(ref).present for ref in refs))
+        refs = [r for r in n.walk(node) if isinstance(r, n.Ref) and r.base in _MAY_BE_ELSEWHERE]
+        return both(*(either(_MAY_BE_ELSEWHERE[r.base], self.operand(r).present) for r in refs))
 
     def _predicate(self, node: n.Call, verdict: bool) -> Test:
         if isinstance(search := self._spelled_out(node), n.Aggregate):

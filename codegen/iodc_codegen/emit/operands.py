@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.emit.syntax import negate
 from iodc_codegen.emit.text import identifier
-from iodc_codegen.schema.model import DataElement, Schema
+from iodc_codegen.schema.model import AT_HAND, DataElement, Schema
 
 
 def is_repeating(element: DataElement) -> bool:
@@ -24,12 +24,21 @@ def tag_number(element: DataElement) -> int:
     return int(element.tag.replace("x", "0"), 16)
 
 
+def tag_mask(tag: str) -> int:
+    """The bits that a tag such as "60xx0010" fixes."""
+    mask = int("".join("0" if digit == "x" else "F" for digit in tag), 16)
+    # A repeating group is even, and at most 1E above the first (PS3.5 7.6).
+    return mask | (0x00E1_0000 if tag[2:4] == "xx" else 0)
+
+
 def tag_constant(keyword: str) -> str:
     return f"tag.{identifier(keyword)}"
 
 
 def tag_code(element: DataElement, item: str = "item") -> str:
     """The tag in that item."""
+    if element is AT_HAND:
+        return "item.run.at_hand"
     constant = tag_constant(element.keyword)
     if element.creator:
         return f"{item}.private({constant})"

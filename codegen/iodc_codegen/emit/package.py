@@ -10,6 +10,7 @@ from iodc_codegen.emit.codes import code_modules
 from iodc_codegen.emit.constants import constant_modules
 from iodc_codegen.emit.content import template_modules
 from iodc_codegen.emit.encoding import compile_encoding
+from iodc_codegen.emit.general_rules import compile_general_rules
 from iodc_codegen.emit.instances import emit_instances
 from iodc_codegen.emit.iods import compile_iod
 from iodc_codegen.emit.source_file import folder_of
@@ -36,6 +37,8 @@ def compile_package(schema: Schema, package: str = "iodc_validators") -> Compile
         files[f"iods/{identifier(iod.id)}.py"] = compile_iod(iod, analysis)
     if has_encoding := schema.encoding is not None and FILE_META in schema.tables:
         files["encoding.py"] = compile_encoding(analysis)
+    if schema.general_rules:
+        files["anywhere.py"] = compile_general_rules(analysis)
     if schema.dcmr.groups:
         files |= code_modules(schema.dcmr) | template_modules(analysis)
     files |= constant_modules(analysis, has_encoding)

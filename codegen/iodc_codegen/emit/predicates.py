@@ -15,6 +15,7 @@ from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.source_file import Predicate, SourceFile
 from iodc_codegen.emit.syntax import Test, inline
 from iodc_codegen.emit.text import literal, snake_case
+from iodc_codegen.schema import model
 
 _CONSTANTS = {n.TRUE: "rt.ALWAYS", n.FALSE: "rt.NEVER", n.UNKNOWN: "rt.UNREAD"}
 _FILLERS = frozenset({"a", "an", "the", "is", "of", "at", "it", "so", "that", "level"})
@@ -83,6 +84,7 @@ def _reads(formula: n.Node, also: n.Node = n.TRUE) -> list[str]:
     """As `iodc.runtime.conditions.Read`."""
     shown = dict(_shown(formula))
     unshown = (n.keywords_in(formula) | n.keywords_in(also)) - set(shown.values())
+    unshown -= {model.AT_HAND.keyword}
     return [*shown, *(f'("unshown", {tag_constant(keyword)})' for keyword in sorted(unshown))]
 
 
@@ -91,6 +93,8 @@ def _shown(formula: n.Node) -> Iterator[tuple[str, str]]:
         match node:
             case n.Call("fact", (n.Name(fact),)):
                 yield literal(fact), ""
+            case n.Ref(_, model.AT_HAND.keyword):
+                pass
             case n.Ref(n.Scope(name, up), keyword) if name != "nearest_frame":
                 way = {"item": ".".join(["parent"] * up), "undefined": "nearest"}.get(name, name)
                 tag = tag_constant(keyword)

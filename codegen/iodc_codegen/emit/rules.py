@@ -2,30 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from iodc.privacy import is_personal
-from iodc_codegen.analysis.formulas import Setting, Site
+from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import RuleRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.signatures import Type
-from iodc_codegen.conditions.typecheck import shown_types
+from iodc_codegen.emit.messages import has_placeholders, message_code
 from iodc_codegen.emit.operands import (
     is_repeating,
     repeating_in,
     tag_code,
     tag_constant,
-    tag_number,
 )
 from iodc_codegen.emit.predicates import demand, expressions
 from iodc_codegen.emit.source_file import SourceFile
 from iodc_codegen.emit.syntax import Lines, block, call
 from iodc_codegen.emit.text import literal, snake_case
-from iodc_codegen.schema.errors import SchemaError
-
-_PLACEHOLDER = re.compile(r"(\{\{|\}\}|\{[^{}]+\})")
+from iodc_codegen.schema.model import Rule, Schema
 
 
 def rule_lines(rules: Iterable[RuleRow], site: Site, file: SourceFile) -> Lines:
@@ -54,19 +48,12 @@ def _rule(row: RuleRow, file: SourceFile) -> Lines:
     rule, (requirement,) = row.rule, row.requirements
     element = expressions(file, row.setting).types.element(rule.keyword)
     when, require = requirement.applies, requirement.holds
-    tests = [when.node, n.Not(require.node)]
-    if rule.tables and rule.iods:
-        tests.insert(0, n.Call("iod", tuple(map(n.Name, rule.iods))))
-    pieces = list(filter(None, _PLACEHOLDER.split(rule.message)))
-    message = " + ".join(_piece(piece, row.setting, file) for piece in pieces) or '""'
-    # A message with placeholders shows its own values.
-    shown = n.TRUE if any(map(_is_placeholder, pieces)) else n.And((require.node, when.node))
-    words = require.words + ("" if when.always else f", if {when.words}")
-    is_broken = demand(file, rule.id, words, row.setting, n.And(tuple(tests)), shown)
+    message = message_code(rule.message, row.setting, file)
+    is_broken = breach(row, file, iods=rule.iods if rule.tables else ())
     if not is_broken:
         return []
     arguments = literal(requirement.id), literal(rule.source or rule.section), is_broken, message
-    report = call("item.violates", f"RULES[{literal(rule.id)}]", tag_code(element), *arguments)
+    report = call("item.violates", _heading(rule, file.schema), tag_code(element), *arguments)
     test = f"{is_broken}(item)"
     if when.always and _reads_only_codes(require.node, rule.keyword):
         test = f"rt.codes_break(item, {tag_code(element)}, {is_broken})"
@@ -76,6 +63,27 @@ def _rule(row: RuleRow, file: SourceFile) -> Lines:
     named = repeating_in(n.And((when.written, require.written)), file.schema)
     tags = map(tag_constant, sorted({rule.keyword, *named}))
     return block(f"for _ in item.each_repeat({', '.join(tags)})", lines)
+
+
+def breach(row: RuleRow, file: SourceFile, iods: Sequence[str]) -> str:
+    """The name of the predicate that tells whether the rule is broken; empty if it never is."""
+    rule, (requirement,) = row.rule, row.requirements
+    when, require = requirement.applies, requirement.holds
+    tests = [when.node, n.Not(require.node)]
+    if iods:
+        tests.insert(0, n.Call("iod", tuple(map(n.Name, iods))))
+    # A message with placeholders shows its own values.
+    shown = n.TRUE if has_placeholders(rule.message) else n.And((require.node, when.node))
+    words = require.words + ("" if when.always else f", if {when.words}")
+    return demand(file, rule.id, words, row.setting, n.And(tuple(tests)), shown)
+
+
+def _heading(rule: Rule, schema: Schema) -> str:
+    """The rows of profiles share their ids, and each may have its own severity."""
+    listed = f"RULES[{literal(rule.id)}]"
+    if rule.source and any(e.id == rule.id and e.severity != rule.severity for e in schema.rules):
+        return f"{listed}.graded({literal(rule.severity)})"
+    return listed
 
 
 def _reads_only_codes(formula: n.Node, keyword: str) -> bool:
@@ -89,30 +97,3 @@ def _reads_only_codes(formula: n.Node, keyword: str) -> bool:
                 for each in tests
             )
     return False
-
-
-def _is_placeholder(piece: str) -> bool:
-    return len(piece) > len("{}") and bool(_PLACEHOLDER.fullmatch(piece))
-
-
-def _piece(piece: str, setting: Setting, file: SourceFile) -> str:
-    """In a message, `{formula}` stands for a number, a tag or a text of iodc's own."""
-    if not _is_placeholder(piece):
-        return literal(piece[0] if piece in ("{{", "}}") else piece)
-    try:
-        kinds = shown_types(setting.implied(piece[1:-1]).written)
-        node = setting.formula(piece[1:-1], *kinds).node
-    except SchemaError as error:
-        problem = f"in the message's {piece}: {error.problem} (a brace is {{{{)"
-        raise SchemaError(error.place, problem) from None
-    code = expressions(file, setting)
-    value = code.value(node)
-    if frames := code.these_frames(node):
-        value = f"next({value} for frame in {frames})"
-    if Type.TEXT in kinds:
-        return f"item.show_text({value})"
-    if code.types.kind(node) is Type.TAG:
-        return f"item.show_tag({value})"
-    read = map(code.types.element, n.keywords_in(node))
-    is_hidden = any(is_personal(tag_number(each), each.keyword) for each in read)
-    return f"item.show_number({value}{', personal=True' * is_hidden})"

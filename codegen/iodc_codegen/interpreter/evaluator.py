@@ -78,6 +78,9 @@ class Evaluator:
     tables: Tables
     facts: Mapping[str, Verdict] = field(default_factory=dict)
     transfer_syntax: str | None = None
+    meta: Data = field(default_factory=dict)
+    has_meta: bool = False
+    """Whether `meta` is the whole file meta, so that what it lacks is absent."""
     _latest: tuple[Data, Dimension] | None = None
 
     def value(self, node: n.Node, spot: Spot) -> Any:
@@ -152,7 +155,9 @@ class Evaluator:
         """Whether an attribute is absent, and no table says where it would be."""
         while isinstance(node, n.Index | n.Ref):
             if isinstance(node, n.Ref) and isinstance(node.base, n.Scope):
-                return node.base.name == "undefined" and self.content(node, spot) is None
+                name = node.base.name
+                is_open = name == "undefined" or (name == "meta" and not self.has_meta)
+                return is_open and self.content(node, spot) is None
             node = node.of if isinstance(node, n.Index) else node.base or n.Node()
         return False
 
@@ -172,6 +177,8 @@ class Evaluator:
         match node.name:
             case "top":
                 return spot.place.top
+            case "meta":
+                return Place(self.meta)
             case "first":
                 return spot.place.sibling(1)
             case "previous":

@@ -52,6 +52,9 @@ class Layout:
     def vm(self, keyword: str) -> str:
         return self.schema.dictionary[keyword].vm
 
+    def creator(self, keyword: str) -> str:
+        return self.schema.dictionary[keyword].creator
+
     def keywords_of(self, table: str) -> frozenset[str]:
         return self.analysis.resolver.keywords(Site(table))
 

@@ -6,7 +6,7 @@ import re
 
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.typecheck import Types, check, shown_types
+from iodc_codegen.conditions.typecheck import SHOWN, Types, check
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS, parse_condition, parse_formula
 from iodc_codegen.schema.yaml_reader import Node
@@ -31,8 +31,7 @@ def rule_fault(rule: Rule, schema: Schema) -> tuple[str, str]:
             return key, fault
     for formula in filter(None, _PLACEHOLDER.findall(rule.message)):
         try:
-            node = parse(formula)
-            Types(schema, rule.keyword).expect(node, *shown_types(node))
+            Types(schema, rule.keyword).expect(parse(formula), *SHOWN)
         except FormulaError as error:
             return "message", f"{error}; braces hold a formula, and {{{{ is a brace"
     return "", ""

@@ -9,15 +9,37 @@ from pathlib import Path
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.patches.formulas import check_formulas, check_rule
 from iodc_codegen.patches.stale import has_items
-from iodc_codegen.profiles import between, content, declarations, rows, usage
+from iodc_codegen.profiles import (
+    anywhere,
+    between,
+    confidentiality,
+    content,
+    declarations,
+    row_keys,
+    rows,
+    usage,
+)
 from iodc_codegen.profiles.draft import Draft
 from iodc_codegen.profiles.ids import check_id
-from iodc_codegen.schema.model import Rule, Schema
+from iodc_codegen.schema.definitions import Definitions
+from iodc_codegen.schema.errors import SchemaError
+from iodc_codegen.schema.model import Attribute, Rule, Schema
 from iodc_codegen.schema.parse_entries import parse_rule
+from iodc_codegen.schema.traverse import walk_rows
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
 _WITH_FORMULAS = ("new_tables", "new_iods", "modules", "groups", "attributes", "tables")
-_PARTS = ("iods", "facts", "dictionary", "sop_classes", "rules", *_WITH_FORMULAS)
+_PARTS = (
+    "iods",
+    "facts",
+    "dictionary",
+    "sop_classes",
+    "let",
+    "rules",
+    "anywhere",
+    "confidentiality",
+    *_WITH_FORMULAS,
+)
 _LONGEST_NAME = 80
 
 
@@ -32,6 +54,8 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
     """Raises `SchemaError` at a mistake, and where the profile would loosen the standard."""
     fields = read_yaml(path).document(("name",), (*_PARTS, *content.KEYS, *between.KEYS, "note"))
     draft = Draft(schema, _source(fields["name"]))
+    for part in {"new_tables", "attributes", "tables", "anywhere"}.intersection(fields):
+        fields[part] = row_keys.with_patterns(fields[part], schema)
     declarations.declare(draft, fields)
     if "iods" in fields:
         draft.iods = tuple(dict.fromkeys(map(draft.names.iod, fields["iods"].one_or_more())))
@@ -48,8 +72,16 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
     rows.lay_on_iods(draft, _items(fields, "attributes"))
     for node in _items(fields, "tables"):
         rows.lay_on_table(draft, node)
-    for node in _items(fields, "rules"):
-        draft.add_rule(_rule(draft, node))
+    if "confidentiality" in fields:
+        confidentiality.lay(draft, fields["confidentiality"], Definitions.of(fields.get("let")))
+    for node in _items(fields, "anywhere"):
+        anywhere.lay_row(draft, node)
+    for node in (_with_names(each, fields.get("let")) for each in _items(fields, "rules")):
+        if anywhere.is_general(node):
+            anywhere.lay_rule(draft, node)
+        else:
+            draft.add_rule(_rule(draft, node))
+    _refuse_misplaced_meta(draft.schema, schema)
     between.lay(draft, fields)
     return Profiled(draft.schema, tuple(draft.notes))
 
@@ -67,6 +99,22 @@ def _items(fields: Mapping[str, Node], key: str) -> list[Node]:
     return fields[key].items() if key in fields else []
 
 
+def _with_names(rule: Node, let: Node | None) -> Node:
+    """The profile's `let` comes before the rule's own."""
+    if let is None:
+        return rule
+    own = rule.entries()["let"].entries() if "let" in rule.entries() else {}
+    return replace(rule, value={**rule.entries(), "let": replace(let, value=let.entries() | own)})
+
+
+def _refuse_misplaced_meta(schema: Schema, before: Schema) -> None:
+    for table in schema.tables.values():
+        for _, row in walk_rows(table.rows) if table is not before.tables.get(table.id) else ():
+            if isinstance(row, Attribute) and schema.dictionary[row.keyword].is_file_meta:
+                problem = f"{row.keyword} is in the file meta; put its row under 'attributes'"
+                raise SchemaError(row.place, problem)
+
+
 def _rule(draft: Draft, node: Node) -> Rule:
     def text(value: str) -> Node:
         return replace(node, value=value, plain=False)
@@ -74,7 +122,8 @@ def _rule(draft: Draft, node: Node) -> Rule:
     defaults = {"section": text(draft.source)}
     if draft.iods or "tables" not in node.entries():
         defaults["iods"] = replace(node, value=[text(id_) for id_ in draft.chosen])
-    rule = parse_rule(replace(node, value=defaults | node.entries()), draft.names)
+    own = {key: each for key, each in node.entries().items() if key not in anywhere.RULE_KEYS}
+    rule = parse_rule(replace(node, value=defaults | own), draft.names)
     check_id(draft, rule.id, rule.severity, node.entries()["id"])
     check_rule(rule, node, draft.schema)
     resolver = draft.analysis.resolver

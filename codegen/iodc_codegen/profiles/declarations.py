@@ -12,7 +12,7 @@ from iodc_codegen.patches.entries import TABLE_KINDS
 from iodc_codegen.patches.integrity import includes_itself
 from iodc_codegen.profiles.draft import Draft
 from iodc_codegen.schema.errors import quote
-from iodc_codegen.schema.model import DataElement, Fact, GroupUse, Iod, ModuleUse, Schema
+from iodc_codegen.schema.model import DataElement, Fact, GroupUse, Iod, ModuleUse, Rule, Schema
 from iodc_codegen.schema.names import safe_id
 from iodc_codegen.schema.parse_entries import parse_element, parse_sop_class, parse_table
 from iodc_codegen.schema.parse_rows import RowParser
@@ -150,6 +150,10 @@ def _inherit(schema: Schema, base: str, heir: str) -> Schema:
     def formula(text: str) -> str:
         return _IOD_CALL.sub(widen, text) if base in text else text
 
+    def inherited(rule: Rule) -> Rule:
+        iods = (*rule.iods, heir) if base in rule.iods else rule.iods
+        return replace(rule, when=formula(rule.when), require=formula(rule.require), iods=iods)
+
     schema = map_formulas(schema, formula)
     rules = (replace(r, iods=(*r.iods, heir)) if base in r.iods else r for r in schema.rules)
     between = (
@@ -167,6 +171,8 @@ def _inherit(schema: Schema, base: str, heir: str) -> Schema:
         )
         for each in schema.joins
     )
+    general = (replace(each, rule=inherited(each.rule)) for each in schema.general_rules)
+    schema = replace(schema, general_rules=tuple(general))
     return replace(schema, rules=tuple(rules), instance_rules=tuple(between), joins=tuple(joins))
 
 

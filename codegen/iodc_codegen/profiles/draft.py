@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import AttributeRow
-from iodc_codegen.schema.model import Attribute, Rule, Schema
+from iodc_codegen.schema.model import Attribute, GeneralRule, Rule, Schema
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_rows import RowParser
 from iodc_codegen.schema.yaml_reader import Node
@@ -27,7 +27,9 @@ class Draft:
     def analysis(self) -> Analysis:
         """Of the tables as they stand. A new rule does not outdate it."""
         known = self._analysis
-        if known is None or known.schema != replace(self.schema, rules=known.schema.rules):
+        if known is None or known.schema != replace(
+            self.schema, rules=known.schema.rules, general_rules=known.schema.general_rules
+        ):
             known = self._analysis = Analysis(self.schema)
         return known
 
@@ -54,6 +56,9 @@ class Draft:
     def add_rule(self, rule: Rule) -> None:
         rule = replace(rule, source=self.source)
         self.schema = replace(self.schema, rules=(*self.schema.rules, rule))
+
+    def add_general(self, *rules: GeneralRule) -> None:
+        self.schema = replace(self.schema, general_rules=(*self.schema.general_rules, *rules))
 
 
 def some(names: tuple[str, ...] | list[str]) -> str:

@@ -8,24 +8,18 @@ from dataclasses import replace
 from itertools import count
 
 from iodc.errors import suggestion
-from iodc_codegen.analysis.rows import AttributeRow
-from iodc_codegen.patches.formulas import formula_fault
 from iodc_codegen.patches.locate import with_rows
 from iodc_codegen.profiles import definitions as defs
+from iodc_codegen.profiles import demands, row_keys
 from iodc_codegen.profiles.definitions import Definition
 from iodc_codegen.profiles.draft import Draft, some
 from iodc_codegen.profiles.loosening import check_row
-from iodc_codegen.profiles.rules import Reach, RuleText, presence_rules, value_rules
+from iodc_codegen.profiles.rules import Reach, presence_rules, value_rules
 from iodc_codegen.profiles.usage import add_module
+from iodc_codegen.schema.encoding import FILE_META
 from iodc_codegen.schema.model import Attribute, ModuleUse, Schema, Table
-from iodc_codegen.schema.parse_rows import ATTRIBUTE_KEYS
 from iodc_codegen.schema.traverse import included_tables, iods_by_table, walk_rows
 from iodc_codegen.schema.yaml_reader import Node
-
-_KEYS = (
-    "type",
-    *(k for k in ATTRIBUTE_KEYS if k not in ("overrides", "sentence", "origin", "gap")),
-)
 
 Found = Mapping[str, Sequence[Definition]]
 """Rows of the standard, by the IOD or the table that they were found from."""
@@ -38,6 +32,9 @@ def lay_on_iods(draft: Draft, nodes: Sequence[Node]) -> None:
     level = {id_: defs.in_iod(draft.analysis, id_) for id_ in draft.chosen}
     added: dict[tuple[str, ...], list[Attribute]] = {}
     for keyword, node in _by_keyword(draft, nodes):
+        if draft.schema.dictionary[keyword].is_file_meta:
+            _lay_on_meta(draft, keyword, node)
+            continue
         found = _found(level, keyword)
         if found:
             _tighten(draft, node, found, Reach())
@@ -45,7 +42,8 @@ def lay_on_iods(draft: Draft, nodes: Sequence[Node]) -> None:
         if lacking and "type" not in node.entries():
             _without_row(draft, node, Reach(iods=lacking), some(lacking), found)
         elif lacking and (draft.iods or not found):
-            added.setdefault(lacking, []).append(_new_row(draft, node, some(lacking)))
+            row = _new_row(draft, node, some(lacking), Reach(iods=lacking))
+            added.setdefault(lacking, []).append(row)
     for iods, new_rows in added.items():
         module = _own_module(draft, new_rows)
         for id_ in iods:
@@ -56,7 +54,7 @@ def lay_on_iods(draft: Draft, nodes: Sequence[Node]) -> None:
 def lay_on_table(draft: Draft, node: Node) -> None:
     fields = node.fields(("table", "attributes"))
     table = draft.names.table(fields["table"])
-    if set(draft.chosen).isdisjoint(iods_by_table(draft.schema)[table]):
+    if table != FILE_META and set(draft.chosen).isdisjoint(iods_by_table(draft.schema)[table]):
         raise fields["table"].error(f"none of the profile's IODs uses {table}")
     level = {table: defs.at(draft.analysis.table(table))}
     for keyword, row in _by_keyword(draft, fields["attributes"].items()):
@@ -65,7 +63,16 @@ def lay_on_table(draft: Draft, node: Node) -> None:
             hint = hint or suggestion(keyword, (each.row.name for each in level[table]))
             hint = hint or "; to add it to the IODs, put it under 'attributes'"
             raise row.error(f"{keyword} is not at the top of {table}{hint}")
-        _tighten(draft, row, found, Reach((table,), draft.iods))
+        if table == FILE_META:
+            _lay_on_meta(draft, keyword, row)
+        else:
+            _tighten(draft, row, found, Reach((table,), draft.iods))
+
+
+def _lay_on_meta(draft: Draft, keyword: str, node: Node) -> None:
+    rows = defs.at(draft.analysis.table(FILE_META)) if FILE_META in draft.schema.tables else ()
+    found = defs.named(rows, keyword) or [Definition(draft.meaning(Attribute(keyword, "3")), True)]
+    _tighten(draft, node, {FILE_META: found}, Reach(iods=draft.iods, tags=()))
 
 
 def _by_keyword(draft: Draft, nodes: Iterable[Node]) -> Iterable[tuple[str, Node]]:
@@ -73,7 +80,7 @@ def _by_keyword(draft: Draft, nodes: Iterable[Node]) -> Iterable[tuple[str, Node
     for node in nodes:
         if "overrides" in node.entries():
             raise node.entries()["overrides"].error("an override would loosen the standard")
-        keyword = draft.names.keyword(node.fields(("keyword",), _KEYS)["keyword"])
+        keyword = draft.names.keyword(node.fields(("keyword",), demands.KEYS)["keyword"])
         if keyword in rows:
             raise node.error(f"{keyword} has a row on line {rows[keyword].line}; join the two")
         rows[keyword] = node
@@ -85,22 +92,18 @@ def _found(level: Found, keyword: str) -> Found:
 
 
 def _tighten(draft: Draft, node: Node, found: Found, scope: Reach) -> None:
-    fields = dict(node.entries())
-    if len(fields) == 1:
+    if len(row_keys.plain(node.entries())) == 1:
         raise node.error("the row demands nothing; give it a 'type', values or 'attributes'")
-    children = fields["attributes"].items() if "attributes" in fields else []
-    if children:
-        fields["attributes"] = replace(fields["attributes"], value=[])
-    row = _typed(draft, replace(node, value=fields))
+    row = demands.typed(draft, node)
     check_row(draft, row, node, found)
     by_type: dict[str, list[str]] = {}
     for owner, definitions in found.items():
         by_type.setdefault(defs.certain_type(definitions), []).append(owner)
     for checked, owners in by_type.items():
-        demands = presence_rules(row, checked)
-        _add(draft, row, demands, _narrowed(scope, owners), node)
-    _add(draft, row, value_rules(row), _narrowed(scope, found), node)
-    _lay_on_items(draft, children, found, replace(scope, within=(*scope.within, row.name)))
+        demands.add(draft, row, presence_rules(row, checked), _narrowed(scope, owners), node)
+    demands.add(draft, row, value_rules(row), _narrowed(scope, found), node)
+    inside = replace(demands.graded(scope, node), within=(*scope.within, row.name))
+    _lay_on_items(draft, row_keys.children(node), found, inside)
 
 
 def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: Reach) -> None:
@@ -126,14 +129,14 @@ def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: 
 def _add_to_items(draft: Draft, node: Node, sequences: Found, scope: Reach) -> None:
     """The sequence's table has other uses, so its row demands nothing. Rules do, for this use."""
     sites = [each.row.inner.site for found in sequences.values() for each in found]
-    row = _new_row(draft, node, " > ".join(scope.within))
+    row = _new_row(draft, node, " > ".join(scope.within), _narrowed(scope, sequences))
     optional = Attribute(row.keyword, "3", rows=row.rows, place=row.place, source=row.source)
     for table, path in {(site.owner, site.within): 0 for site in sites}:
         rows = [r for within, r in walk_rows(draft.schema.tables[table].rows) if within == path]
         if optional not in rows:
             draft.schema = with_rows(draft.schema, table, path, (*rows, optional))
     meant = draft.meaning(row)
-    _add(
+    demands.add(
         draft,
         meant,
         (*presence_rules(meant, "3"), *value_rules(meant)),
@@ -147,8 +150,8 @@ def _without_row(draft: Draft, node: Node, scope: Reach, where: str, found: Foun
     keyword = node.entries()["keyword"].text()
     if "forbidden_if" in node.entries():
         ban = {key: node.entries()[key] for key in ("keyword", "forbidden_if")}
-        row = _typed(draft, replace(node, value=ban))
-        _add(draft, row, presence_rules(row, "3"), scope, node)
+        row = demands.typed(draft, replace(node, value=ban))
+        demands.add(draft, row, presence_rules(row, "3"), scope, node)
     elif not found:
         elsewhere = _defined_in(draft.schema, keyword)
         raise node.error(
@@ -157,32 +160,28 @@ def _without_row(draft: Draft, node: Node, scope: Reach, where: str, found: Foun
         )
 
 
-def _typed(draft: Draft, node: Node) -> AttributeRow:
-    """Type 3 demands nothing, and so stands for a Type that is not stated."""
-    fields = {"type": replace(node, value="3"), **node.entries()}
-    return draft.meaning(draft.parser.attribute(replace(node, value=fields)))
-
-
-def _new_row(draft: Draft, node: Node, where: str) -> Attribute:
+def _new_row(draft: Draft, node: Node, where: str, scope: Reach) -> Attribute:
+    """A table's rows have fixed findings, so one that words its own leaves its demands to rules."""
     keyword = node.entries()["keyword"].text()
     elsewhere = _defined_in(draft.schema, keyword)
     if not draft.schema.dictionary[keyword].creator:
         draft.note(node, f"{keyword} has no row in {where}, so the profile adds it{elsewhere}")
-    return replace(draft.parser.attribute(node), source=draft.source)
+    if not (scope.severity or row_keys.words_its_findings(node)):
+        return replace(draft.parser.attribute(node), source=draft.source)
+    row = _optional(draft, node)
+    owners = scope.tables or scope.iods
+    _tighten(draft, node, dict.fromkeys(owners, (Definition(draft.meaning(row), True),)), scope)
+    return row
 
 
-def _add(
-    draft: Draft, row: AttributeRow, demands: Iterable[RuleText], scope: Reach, node: Node
-) -> None:
-    for demand in demands:
-        for formula in (demand.when, demand.require):
-            if fault := formula_fault(formula, draft.schema, row.name):
-                raise node.error(fault)
-        draft.add_rule(demand.rule(row.name, scope, draft.source, node.place))
+def _optional(draft: Draft, node: Node) -> Attribute:
+    keyword = draft.names.keyword(node.fields(("keyword",), demands.KEYS)["keyword"])
+    inner = tuple(_optional(draft, each) for each in row_keys.children(node))
+    return Attribute(keyword, "3", rows=inner, place=node.place, source=draft.source)
 
 
 def _narrowed(scope: Reach, owners: Iterable[str]) -> Reach:
-    return scope if scope.tables else replace(scope, iods=tuple(owners))
+    return scope if scope.tables or scope.tags is not None else replace(scope, iods=tuple(owners))
 
 
 def _own_module(draft: Draft, rows: Sequence[Attribute]) -> str:

@@ -33,6 +33,10 @@ class Reach:
     tables: tuple[str, ...] = ()
     iods: tuple[str, ...] = ()
     within: tuple[str, ...] = ()
+    tags: tuple[str, ...] | None = None
+    """For rules that belong to no table, as in `GeneralRule`."""
+    severity: Severity | None = None
+    """That of an enclosing row."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,7 @@ class RuleText:
             scope.iods,
             scope.within,
             self.when,
-            SEVERITIES[self.id],
+            scope.severity or SEVERITIES[self.id],
             place,
             summary=_SUMMARIES[self.id],
         )

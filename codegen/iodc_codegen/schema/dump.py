@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from iodc.reports.links import page
+from iodc_codegen.schema import confidentiality
 from iodc_codegen.schema.code_uses import dump_code_use
 from iodc_codegen.schema.dcmr_yaml import dump as dcmr
 from iodc_codegen.schema.dump_rows import (
@@ -50,6 +51,10 @@ def render_standard(schema: Schema) -> dict[str, str]:
         documents["rules.yaml"] = {"rules": derived}
     if formats := [dump_pixel_format(each) for each in schema.pixel_formats]:
         documents["pixel_formats.yaml"] = {"pixel_formats": formats}
+    if schema.confidentiality.attributes:
+        documents[confidentiality.FILE] = confidentiality.dump_confidentiality(
+            schema.confidentiality
+        )
     if schema.code_uses:
         documents["code_uses.yaml"] = {"code_uses": [dump_code_use(e) for e in schema.code_uses]}
     documents |= dump_sentences(schema.sentences)
@@ -98,6 +103,7 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
         "rules.yaml",
         "code_uses.yaml",
         "pixel_formats.yaml",
+        confidentiality.FILE,
         SENTENCES,
         ENCODING_SENTENCES,
     ]

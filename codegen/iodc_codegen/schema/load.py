@@ -11,6 +11,7 @@ from typing import Literal
 from iodc.errors import IodcError
 from iodc_codegen.schema import ledger
 from iodc_codegen.schema.code_uses import parse_code_use
+from iodc_codegen.schema.confidentiality import load_confidentiality
 from iodc_codegen.schema.dcmr_yaml.load import load_dcmr
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import (
@@ -87,6 +88,7 @@ def load_standard(folder: Path | str) -> Schema:
         dcmr=load_dcmr(folder),
         code_uses=tuple(map(parse_code_use, _optional(folder, "code_uses").items())),
         pixel_formats=load_pixel_formats(folder),
+        confidentiality=load_confidentiality(folder),
     )
 
 

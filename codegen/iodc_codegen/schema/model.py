@@ -17,6 +17,7 @@ from iodc_codegen.schema.basics import Origin as Origin
 from iodc_codegen.schema.basics import Place as Place
 from iodc_codegen.schema.basics import Severity as Severity
 from iodc_codegen.schema.basics import Use as Use
+from iodc_codegen.schema.confidentiality import Confidentiality
 from iodc_codegen.schema.dcmr.model import Dcmr
 
 AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
@@ -159,6 +160,14 @@ class DataElement:
     creator: str = ""
     """The private creator of a private attribute, whose tag is like "0029xx10"."""
 
+    @property
+    def is_file_meta(self) -> bool:
+        return self.tag.startswith("0002")
+
+
+AT_HAND = DataElement("FFFFFFFF", "the attribute", "", "UN", "1")
+"""What `this` stands for in a rule on a class of attributes. No formula can name it otherwise."""
+
 
 @dataclass(frozen=True)
 class SopClass:
@@ -243,6 +252,21 @@ class Rule:
     """The sentence from which the grammar made it."""
     definitions: tuple[tuple[str, str], ...] = field(default=(), compare=False)
     """Each name of its `let`, with the text that stands for it in the formulas."""
+
+
+@dataclass(frozen=True)
+class GeneralRule:
+    """A profile's rule that belongs to no table, and so holds for a data set without an IOD too."""
+
+    rule: Rule
+    """Its keyword may be that of `AT_HAND`, or empty if it is about the whole data set."""
+    tags: tuple[str, ...] = ()
+    """It is checked at each of these, at any depth; without any, at the top level. A tag has eight
+    digits, with x for any, or is "private"."""
+    once: bool = False
+    """It is reported once for a run and an attribute."""
+    hides_values: bool = False
+    """Not even a harmless value is shown unless the user asks."""
 
 
 @dataclass(frozen=True)
@@ -404,6 +428,8 @@ class Schema:
     code_uses: tuple[CodeUse, ...] = ()
     pixel_formats: tuple[PixelFormat, ...] = ()
     joins: tuple[Join, ...] = ()
+    general_rules: tuple[GeneralRule, ...] = ()
+    confidentiality: Confidentiality = field(default_factory=Confidentiality)
 
     @property
     def lists(self) -> Mapping[str, tuple[str, ...]]:

@@ -1,0 +1,1374 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+attributes:
+  - {tag: "(0000,1000)", name: Affected SOP Instance UID, basic: X, retain_uids: K}
+  - {tag: "(0000,1001)", name: Requested SOP Instance UID, basic: U, retain_uids: K}
+  - {tag: "(0002,0003)", name: Media Storage SOP Instance UID, basic: U, retain_uids: K}
+  - {tag: "(0004,1511)", name: Referenced SOP Instance UID in File, basic: U, retain_uids: K}
+  - {tag: "(0008,0012)", name: Instance Creation Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0013)", name: Instance Creation Time, basic: X/Z/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0014)", name: Instance Creator UID, basic: U, retain_uids: K}
+  - {tag: "(0008,0015)", name: Instance Coercion DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0017)", name: Acquisition UID, basic: U, retain_uids: K}
+  - {tag: "(0008,0018)", name: SOP Instance UID, basic: U, retain_uids: K}
+  - {tag: "(0008,0019)", name: Pyramid UID, basic: U, retain_uids: K}
+  - {tag: "(0008,0020)", name: Study Date, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0021)", name: Series Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0022)", name: Acquisition Date, basic: X/Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0023)", name: Content Date, basic: Z/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0024)", name: Overlay Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0025)", name: Curve Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,002A)", name: Acquisition DateTime, basic: X/Z/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0030)", name: Study Time, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0031)", name: Series Time, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0032)", name: Acquisition Time, basic: X/Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0033)", name: Content Time, basic: Z/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0034)", name: Overlay Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0035)", name: Curve Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0050)", name: Accession Number, basic: Z}
+  - {tag: "(0008,0054)", name: Retrieve AE Title, basic: X, retain_device_identity: C}
+  - {tag: "(0008,0055)", name: Station AE Title, basic: X, retain_device_identity: C}
+  - {tag: "(0008,0058)", name: Failed SOP Instance UID List, basic: U, retain_uids: K}
+  - {tag: "(0008,0080)", name: Institution Name, basic: X/Z/D, retain_institution_identity: K}
+  - {tag: "(0008,0081)", name: Institution Address, basic: X, retain_institution_identity: K}
+  - {tag: "(0008,0082)", name: Institution Code Sequence, basic: X/Z/D, retain_institution_identity: K}
+  - {tag: "(0008,0090)", name: Referring Physician's Name, basic: Z}
+  - {tag: "(0008,0092)", name: Referring Physician's Address, basic: X}
+  - {tag: "(0008,0094)", name: Referring Physician's Telephone Numbers, basic: X}
+  - {tag: "(0008,0096)", name: Referring Physician Identification Sequence, basic: X}
+  - {tag: "(0008,009C)", name: Consulting Physician's Name, basic: Z}
+  - {tag: "(0008,009D)", name: Consulting Physician Identification Sequence, basic: X}
+  - {tag: "(0008,0106)", name: Context Group Version, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0107)", name: Context Group Local Version, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,0201)", name: Timezone Offset From UTC, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0008,1000)", name: Network ID, basic: X, retain_device_identity: C}
+  - {tag: "(0008,1010)", name: Station Name, basic: X/Z/D, retain_device_identity: K}
+  - {tag: "(0008,1030)", name: Study Description, basic: X, clean_descriptors: C}
+  - {tag: "(0008,103E)", name: Series Description, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1040)", name: Institutional Department Name, basic: X, retain_institution_identity: K}
+  - {tag: "(0008,1041)", name: Institutional Department Type Code Sequence, basic: X, retain_institution_identity: K}
+  - {tag: "(0008,1048)", name: Physician(s) of Record, basic: X}
+  - {tag: "(0008,1049)", name: Physician(s) of Record Identification Sequence, basic: X}
+  - {tag: "(0008,1050)", name: Performing Physician's Name, basic: X}
+  - {tag: "(0008,1052)", name: Performing Physician Identification Sequence, basic: X}
+  - {tag: "(0008,1060)", name: Name of Physician(s) Reading Study, basic: X}
+  - {tag: "(0008,1062)", name: Physician(s) Reading Study Identification Sequence, basic: X}
+  - {tag: "(0008,1070)", name: Operators' Name, basic: X/Z/D}
+  - {tag: "(0008,1072)", name: Operator Identification Sequence, basic: X/D}
+  - {tag: "(0008,1080)", name: Admitting Diagnoses Description, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1084)", name: Admitting Diagnoses Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1088)", name: Pyramid Description, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1110)", name: Referenced Study Sequence, basic: X/Z, retain_uids: K}
+  - {tag: "(0008,1111)", name: Referenced Performed Procedure Step Sequence, basic: X/Z/D, retain_uids: K}
+  - {tag: "(0008,1120)", name: Referenced Patient Sequence, basic: X, retain_uids: K}
+  - {tag: "(0008,1140)", name: Referenced Image Sequence, basic: X/Z/U*, retain_uids: K}
+  - {tag: "(0008,1155)", name: Referenced SOP Instance UID, basic: U, retain_uids: K}
+  - {tag: "(0008,1195)", name: Transaction UID, basic: U, retain_uids: K}
+  - {tag: "(0008,1301)", name: Principal Diagnosis Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1302)", name: Primary Diagnosis Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1303)", name: Secondary Diagnoses Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0008,1304)", name: Histological Diagnoses Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0008,2111)", name: Derivation Description, basic: X, clean_descriptors: C}
+  - {tag: "(0008,2112)", name: Source Image Sequence, basic: X/Z/U*, retain_uids: K}
+  - {tag: "(0008,3010)", name: Irradiation Event UID, basic: U, retain_uids: K}
+  - {tag: "(0008,4000)", name: Identifying Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0010,0010)", name: Patient's Name, basic: Z}
+  - {tag: "(0010,0011)", name: Person Names to Use Sequence, basic: X}
+  - {tag: "(0010,0012)", name: Name to Use, basic: X}
+  - {tag: "(0010,0013)", name: Name to Use Comment, basic: X}
+  - {tag: "(0010,0014)", name: Third Person Pronouns Sequence, basic: X}
+  - {tag: "(0010,0015)", name: Pronoun Code Sequence, basic: X}
+  - {tag: "(0010,0016)", name: Pronoun Comment, basic: X, clean_descriptors: C}
+  - {tag: "(0010,0020)", name: Patient ID, basic: Z/D}
+  - {tag: "(0010,0021)", name: Issuer of Patient ID, basic: X}
+  - {tag: "(0010,0030)", name: Patient's Birth Date, basic: Z}
+  - {tag: "(0010,0032)", name: Patient's Birth Time, basic: X}
+  - {tag: "(0010,0040)", name: Patient's Sex, basic: Z, retain_patient_characteristics: K}
+  - {tag: "(0010,0041)", name: Gender Identity Sequence, basic: X}
+  - {tag: "(0010,0042)", name: Sex Parameters for Clinical Use Category Comment, basic: X, retain_patient_characteristics: C, clean_descriptors: C}
+  - {tag: "(0010,0043)", name: Sex Parameters for Clinical Use Category Sequence, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,0044)", name: Gender Identity Code Sequence, basic: X}
+  - {tag: "(0010,0045)", name: Gender Identity Comment, basic: X, clean_descriptors: C}
+  - {tag: "(0010,0046)", name: Sex Parameters for Clinical Use Category Code Sequence, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,0047)", name: Sex Parameters for Clinical Use Category Reference, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,0050)", name: Patient's Insurance Plan Code Sequence, basic: X}
+  - {tag: "(0010,0101)", name: Patient's Primary Language Code Sequence, basic: X}
+  - {tag: "(0010,0102)", name: Patient's Primary Language Modifier Code Sequence, basic: X}
+  - {tag: "(0010,1000)", name: Other Patient IDs, basic: X}
+  - {tag: "(0010,1001)", name: Other Patient Names, basic: X}
+  - {tag: "(0010,1002)", name: Other Patient IDs Sequence, basic: X}
+  - {tag: "(0010,1005)", name: Patient's Birth Name, basic: X}
+  - {tag: "(0010,1010)", name: Patient's Age, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,1020)", name: Patient's Size, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,1030)", name: Patient's Weight, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,1040)", name: Patient's Address, basic: X}
+  - {tag: "(0010,1050)", name: Insurance Plan Identification, basic: X}
+  - {tag: "(0010,1060)", name: Patient's Mother's Birth Name, basic: X}
+  - {tag: "(0010,1080)", name: Military Rank, basic: X}
+  - {tag: "(0010,1081)", name: Branch of Service, basic: X}
+  - {tag: "(0010,1090)", name: Medical Record Locator, basic: X}
+  - {tag: "(0010,1100)", name: Referenced Patient Photo Sequence, basic: X}
+  - {tag: "(0010,2000)", name: Medical Alerts, basic: X, clean_descriptors: C}
+  - {tag: "(0010,2110)", name: Allergies, basic: X, retain_patient_characteristics: C, clean_descriptors: C}
+  - {tag: "(0010,2150)", name: Country of Residence, basic: X}
+  - {tag: "(0010,2152)", name: Region of Residence, basic: X}
+  - {tag: "(0010,2154)", name: Patient's Telephone Numbers, basic: X}
+  - {tag: "(0010,2155)", name: Patient's Telecom Information, basic: X}
+  - {tag: "(0010,2160)", name: Ethnic Group, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,2161)", name: Ethnic Group Code Sequence, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,2162)", name: Ethnic Groups, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,2180)", name: Occupation, basic: X, clean_descriptors: C}
+  - {tag: "(0010,21A0)", name: Smoking Status, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,21B0)", name: Additional Patient History, basic: X, clean_descriptors: C}
+  - {tag: "(0010,21C0)", name: Pregnancy Status, basic: X, retain_patient_characteristics: K}
+  - {tag: "(0010,21D0)", name: Last Menstrual Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0010,21F0)", name: Patient's Religious Preference, basic: X}
+  - {tag: "(0010,2203)", name: Patient's Sex Neutered, basic: X/Z, retain_patient_characteristics: K}
+  - {tag: "(0010,2297)", name: Responsible Person, basic: X}
+  - {tag: "(0010,2299)", name: Responsible Organization, basic: X}
+  - {tag: "(0010,4000)", name: Patient Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0012,0010)", name: Clinical Trial Sponsor Name, basic: D}
+  - {tag: "(0012,0020)", name: Clinical Trial Protocol ID, basic: D}
+  - {tag: "(0012,0021)", name: Clinical Trial Protocol Name, basic: Z}
+  - {tag: "(0012,0022)", name: Issuer of Clinical Trial Protocol ID, basic: X}
+  - {tag: "(0012,0023)", name: Other Clinical Trial Protocol IDs Sequence, basic: X}
+  - {tag: "(0012,0030)", name: Clinical Trial Site ID, basic: Z, retain_institution_identity: K}
+  - {tag: "(0012,0031)", name: Clinical Trial Site Name, basic: Z, retain_institution_identity: K}
+  - {tag: "(0012,0032)", name: Issuer of Clinical Trial Site ID, basic: X}
+  - {tag: "(0012,0040)", name: Clinical Trial Subject ID, basic: D}
+  - {tag: "(0012,0041)", name: Issuer of Clinical Trial Subject ID, basic: X}
+  - {tag: "(0012,0042)", name: Clinical Trial Subject Reading ID, basic: D}
+  - {tag: "(0012,0043)", name: Issuer of Clinical Trial Subject Reading ID, basic: X}
+  - {tag: "(0012,0050)", name: Clinical Trial Time Point ID, basic: Z}
+  - {tag: "(0012,0051)", name: Clinical Trial Time Point Description, basic: X, clean_descriptors: C}
+  - {tag: "(0012,0055)", name: Issuer of Clinical Trial Time Point ID, basic: X}
+  - {tag: "(0012,0060)", name: Clinical Trial Coordinating Center Name, basic: Z, retain_institution_identity: K}
+  - {tag: "(0012,0071)", name: Clinical Trial Series ID, basic: X}
+  - {tag: "(0012,0072)", name: Clinical Trial Series Description, basic: X, clean_descriptors: C}
+  - {tag: "(0012,0073)", name: Issuer of Clinical Trial Series ID, basic: X}
+  - {tag: "(0012,0081)", name: Clinical Trial Protocol Ethics Committee Name, basic: D, retain_institution_identity: K}
+  - {tag: "(0012,0082)", name: Clinical Trial Protocol Ethics Committee Approval Number, basic: X}
+  - {tag: "(0012,0086)", name: Ethics Committee Approval Effectiveness Start Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0012,0087)", name: Ethics Committee Approval Effectiveness End Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0014,407C)", name: Calibration Time, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0014,407E)", name: Calibration Date, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0016,002B)", name: Maker Note, basic: X, clean_descriptors: C}
+  - {tag: "(0016,004B)", name: Device Setting Description, basic: X, clean_descriptors: C}
+  - {tag: "(0016,004D)", name: Camera Owner Name, basic: X}
+  - {tag: "(0016,004E)", name: Lens Specification, basic: X, retain_device_identity: K}
+  - {tag: "(0016,004F)", name: Lens Make, basic: X, retain_device_identity: K}
+  - {tag: "(0016,0050)", name: Lens Model, basic: X, retain_device_identity: K}
+  - {tag: "(0016,0051)", name: Lens Serial Number, basic: X, retain_device_identity: K}
+  - {tag: "(0016,0070)", name: GPS Version ID, basic: X}
+  - {tag: "(0016,0071)", name: GPS Latitude Ref, basic: X}
+  - {tag: "(0016,0072)", name: GPS Latitude, basic: X}
+  - {tag: "(0016,0073)", name: GPS Longitude Ref, basic: X}
+  - {tag: "(0016,0074)", name: GPS Longitude, basic: X}
+  - {tag: "(0016,0075)", name: GPS Altitude Ref, basic: X}
+  - {tag: "(0016,0076)", name: GPS Altitude, basic: X}
+  - {tag: "(0016,0077)", name: GPS Time Stamp, basic: X}
+  - {tag: "(0016,0078)", name: GPS Satellites, basic: X}
+  - {tag: "(0016,0079)", name: GPS Status, basic: X}
+  - {tag: "(0016,007A)", name: GPS Measure Mode, basic: X}
+  - {tag: "(0016,007B)", name: GPS DOP, basic: X}
+  - {tag: "(0016,007C)", name: GPS Speed Ref, basic: X}
+  - {tag: "(0016,007D)", name: GPS Speed, basic: X}
+  - {tag: "(0016,007E)", name: GPS Track Ref, basic: X}
+  - {tag: "(0016,007F)", name: GPS Track, basic: X}
+  - {tag: "(0016,0080)", name: GPS Img Direction Ref, basic: X}
+  - {tag: "(0016,0081)", name: GPS Img Direction, basic: X}
+  - {tag: "(0016,0082)", name: GPS Map Datum, basic: X}
+  - {tag: "(0016,0083)", name: GPS Dest Latitude Ref, basic: X}
+  - {tag: "(0016,0084)", name: GPS Dest Latitude, basic: X}
+  - {tag: "(0016,0085)", name: GPS Dest Longitude Ref, basic: X}
+  - {tag: "(0016,0086)", name: GPS Dest Longitude, basic: X}
+  - {tag: "(0016,0087)", name: GPS Dest Bearing Ref, basic: X}
+  - {tag: "(0016,0088)", name: GPS Dest Bearing, basic: X}
+  - {tag: "(0016,0089)", name: GPS Dest Distance Ref, basic: X}
+  - {tag: "(0016,008A)", name: GPS Dest Distance, basic: X}
+  - {tag: "(0016,008B)", name: GPS Processing Method, basic: X}
+  - {tag: "(0016,008C)", name: GPS Area Information, basic: X}
+  - {tag: "(0016,008D)", name: GPS Date Stamp, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0016,008E)", name: GPS Differential, basic: X}
+  - {tag: "(0018,0010)", name: Contrast/Bolus Agent, basic: Z/D, clean_descriptors: C}
+  - {tag: "(0018,0027)", name: Intervention Drug Stop Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,0035)", name: Intervention Drug Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1000)", name: Device Serial Number, basic: X/Z/D, retain_device_identity: K}
+  - {tag: "(0018,1002)", name: Device UID, basic: U, retain_uids: K, retain_device_identity: K}
+  - {tag: "(0018,1004)", name: Plate ID, basic: X, retain_device_identity: K}
+  - {tag: "(0018,1005)", name: Generator ID, basic: X, retain_device_identity: K}
+  - {tag: "(0018,1007)", name: Cassette ID, basic: X, retain_device_identity: K}
+  - {tag: "(0018,1008)", name: Gantry ID, basic: X, retain_device_identity: K}
+  - {tag: "(0018,1009)", name: Unique Device Identifier, basic: X, retain_device_identity: K}
+  - {tag: "(0018,100A)", name: UDI Sequence, basic: X, retain_device_identity: K}
+  - {tag: "(0018,100B)", name: Manufacturer's Device Class UID, basic: U, retain_uids: K, retain_device_identity: K}
+  - {tag: "(0018,1010)", name: Secondary Capture Device ID, basic: X, retain_device_identity: K}
+  - {tag: "(0018,1011)", name: Hardcopy Creation Device ID, basic: X, retain_device_identity: K}
+  - {tag: "(0018,1012)", name: Date of Secondary Capture, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1014)", name: Time of Secondary Capture, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1030)", name: Protocol Name, basic: X/D, clean_descriptors: C}
+  - {tag: "(0018,1042)", name: Contrast/Bolus Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1043)", name: Contrast/Bolus Stop Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1072)", name: Radiopharmaceutical Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1073)", name: Radiopharmaceutical Stop Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1078)", name: Radiopharmaceutical Start DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1079)", name: Radiopharmaceutical Stop DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,11BB)", name: Acquisition Field Of View Label, basic: D, clean_descriptors: C}
+  - {tag: "(0018,1200)", name: Date of Last Calibration, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1201)", name: Time of Last Calibration, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1202)", name: DateTime of Last Calibration, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1203)", name: Calibration DateTime, basic: Z, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1204)", name: Date of Manufacture, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1205)", name: Date of Installation, basic: X, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,1400)", name: Acquisition Device Processing Description, basic: X/D, clean_descriptors: C}
+  - {tag: "(0018,2042)", name: Target UID, basic: U, retain_uids: K}
+  - {tag: "(0018,4000)", name: Acquisition Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0018,5011)", name: Transducer Identification Sequence, basic: X, retain_device_identity: K}
+  - {tag: "(0018,700A)", name: Detector ID, basic: X/D, retain_device_identity: K}
+  - {tag: "(0018,700C)", name: Date of Last Detector Calibration, basic: X/D, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,700E)", name: Time of Last Detector Calibration, basic: X/D, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9074)", name: Frame Acquisition DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9151)", name: Frame Reference DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9185)", name: Respiratory Motion Compensation Technique Description, basic: X, clean_descriptors: C}
+  - {tag: "(0018,9367)", name: X-Ray Source ID, basic: D, retain_device_identity: K}
+  - {tag: "(0018,9369)", name: Source Start DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,936A)", name: Source End DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9371)", name: X-Ray Detector ID, basic: D, retain_device_identity: K}
+  - {tag: "(0018,9373)", name: X-Ray Detector Label, basic: X, retain_device_identity: K}
+  - {tag: "(0018,937B)", name: Multi-energy Acquisition Description, basic: X, clean_descriptors: C}
+  - {tag: "(0018,937F)", name: Decomposition Description, basic: X, clean_descriptors: C}
+  - {tag: "(0018,9424)", name: Acquisition Protocol Description, basic: X, clean_descriptors: C}
+  - {tag: "(0018,9516)", name: Start Acquisition DateTime, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9517)", name: End Acquisition DateTime, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9623)", name: Functional Sync Pulse, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9701)", name: Decay Correction DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9804)", name: Exclusion Start DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9919)", name: Instruction Performed DateTime, basic: Z/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,9937)", name: Requested Series Description, basic: X, clean_descriptors: C}
+  - {tag: "(0018,A002)", name: Contribution DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0018,A003)", name: Contribution Description, basic: X, clean_descriptors: C}
+  - {tag: "(0020,000D)", name: Study Instance UID, basic: U, retain_uids: K}
+  - {tag: "(0020,000E)", name: Series Instance UID, basic: U, retain_uids: K}
+  - {tag: "(0020,0010)", name: Study ID, basic: Z}
+  - {tag: "(0020,0027)", name: Pyramid Label, basic: X, clean_descriptors: C}
+  - {tag: "(0020,0052)", name: Frame of Reference UID, basic: U, retain_uids: K}
+  - {tag: "(0020,0200)", name: Synchronization Frame of Reference UID, basic: U, retain_uids: K}
+  - {tag: "(0020,3401)", name: Modifying Device ID, basic: X, retain_device_identity: K}
+  - {tag: "(0020,3403)", name: Modified Image Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0020,3405)", name: Modified Image Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0020,3406)", name: Modified Image Description, basic: X}
+  - {tag: "(0020,4000)", name: Image Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0020,9158)", name: Frame Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0020,9161)", name: Concatenation UID, basic: U, retain_uids: K}
+  - {tag: "(0020,9164)", name: Dimension Organization UID, basic: U, retain_uids: K}
+  - {tag: "(0028,1199)", name: Palette Color Lookup Table UID, basic: U, retain_uids: K}
+  - {tag: "(0028,1214)", name: Large Palette Color Lookup Table UID, basic: U, retain_uids: K}
+  - {tag: "(0028,4000)", name: Image Presentation Comments, basic: X}
+  - {tag: "(0032,0012)", name: Study ID Issuer, basic: X}
+  - {tag: "(0032,0032)", name: Study Verified Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,0033)", name: Study Verified Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,0034)", name: Study Read Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,0035)", name: Study Read Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1000)", name: Scheduled Study Start Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1001)", name: Scheduled Study Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1010)", name: Scheduled Study Stop Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1011)", name: Scheduled Study Stop Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1020)", name: Scheduled Study Location, basic: X, retain_device_identity: K}
+  - {tag: "(0032,1021)", name: Scheduled Study Location AE Title, basic: X, retain_device_identity: C}
+  - {tag: "(0032,1030)", name: Reason for Study, basic: X, clean_descriptors: C}
+  - {tag: "(0032,1032)", name: Requesting Physician, basic: X}
+  - {tag: "(0032,1033)", name: Requesting Service, basic: X, clean_descriptors: C}
+  - {tag: "(0032,1040)", name: Study Arrival Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1041)", name: Study Arrival Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1050)", name: Study Completion Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1051)", name: Study Completion Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0032,1060)", name: Requested Procedure Description, basic: X/Z, clean_descriptors: C}
+  - {tag: "(0032,1066)", name: Reason for Visit, basic: X, clean_descriptors: C}
+  - {tag: "(0032,1067)", name: Reason for Visit Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0032,1070)", name: Requested Contrast Agent, basic: X, clean_descriptors: C}
+  - {tag: "(0032,4000)", name: Study Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0034,0001)", name: Flow Identifier Sequence, basic: D}
+  - {tag: "(0034,0002)", name: Flow Identifier, basic: D}
+  - {tag: "(0034,0005)", name: Source Identifier, basic: D}
+  - {tag: "(0034,0007)", name: Frame Origin Timestamp, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,0004)", name: Referenced Patient Alias Sequence, basic: X}
+  - {tag: "(0038,0010)", name: Admission ID, basic: X}
+  - {tag: "(0038,0011)", name: Issuer of Admission ID, basic: X}
+  - {tag: "(0038,0014)", name: Issuer of Admission ID Sequence, basic: X}
+  - {tag: "(0038,001A)", name: Scheduled Admission Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,001B)", name: Scheduled Admission Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,001C)", name: Scheduled Discharge Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,001D)", name: Scheduled Discharge Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,001E)", name: Scheduled Patient Institution Residence, basic: X}
+  - {tag: "(0038,0020)", name: Admitting Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,0021)", name: Admitting Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,0030)", name: Discharge Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,0032)", name: Discharge Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0038,0040)", name: Discharge Diagnosis Description, basic: X, clean_descriptors: C}
+  - {tag: "(0038,0050)", name: Special Needs, basic: X, retain_patient_characteristics: C}
+  - {tag: "(0038,0060)", name: Service Episode ID, basic: X}
+  - {tag: "(0038,0061)", name: Issuer of Service Episode ID, basic: X}
+  - {tag: "(0038,0062)", name: Service Episode Description, basic: X, clean_descriptors: C}
+  - {tag: "(0038,0064)", name: Issuer of Service Episode ID Sequence, basic: X}
+  - {tag: "(0038,0300)", name: Current Patient Location, basic: X}
+  - {tag: "(0038,0400)", name: Patient's Institution Residence, basic: X}
+  - {tag: "(0038,0500)", name: Patient State, basic: X, retain_patient_characteristics: C, clean_descriptors: C}
+  - {tag: "(0038,4000)", name: Visit Comments, basic: X, clean_descriptors: C}
+  - {tag: "(003A,0020)", name: Multiplex Group Label, basic: X, clean_descriptors: C}
+  - {tag: "(003A,0203)", name: Channel Label, basic: X, clean_descriptors: C}
+  - {tag: "(003A,020C)", name: Channel Derivation Description, basic: X, clean_descriptors: C}
+  - {tag: "(003A,0310)", name: Multiplex Group UID, basic: U, retain_uids: K}
+  - {tag: "(003A,0314)", name: Impedance Measurement DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(003A,0329)", name: Waveform Filter Description, basic: X, clean_descriptors: C}
+  - {tag: "(003A,032B)", name: Filter Lookup Table Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0001)", name: Scheduled Station AE Title, basic: X, retain_device_identity: C}
+  - {tag: "(0040,0002)", name: Scheduled Procedure Step Start Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0003)", name: Scheduled Procedure Step Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0004)", name: Scheduled Procedure Step End Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0005)", name: Scheduled Procedure Step End Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0006)", name: Scheduled Performing Physician's Name, basic: X}
+  - {tag: "(0040,0007)", name: Scheduled Procedure Step Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0009)", name: Scheduled Procedure Step ID, basic: X}
+  - {tag: "(0040,000B)", name: Scheduled Performing Physician Identification Sequence, basic: X}
+  - {tag: "(0040,0010)", name: Scheduled Station Name, basic: X, retain_device_identity: K}
+  - {tag: "(0040,0011)", name: Scheduled Procedure Step Location, basic: X, retain_device_identity: K}
+  - {tag: "(0040,0012)", name: Pre-Medication, basic: X, retain_patient_characteristics: C}
+  - {tag: "(0040,0241)", name: Performed Station AE Title, basic: X, retain_device_identity: C}
+  - {tag: "(0040,0242)", name: Performed Station Name, basic: X, retain_device_identity: K}
+  - {tag: "(0040,0243)", name: Performed Location, basic: X}
+  - {tag: "(0040,0244)", name: Performed Procedure Step Start Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0245)", name: Performed Procedure Step Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0250)", name: Performed Procedure Step End Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0251)", name: Performed Procedure Step End Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,0253)", name: Performed Procedure Step ID, basic: X}
+  - {tag: "(0040,0254)", name: Performed Procedure Step Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0275)", name: Request Attributes Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0280)", name: Comments on the Performed Procedure Step, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0310)", name: Comments on Radiation Dose, basic: X, clean_descriptors: C}
+  - {tag: "(0040,050A)", name: Specimen Accession Number, basic: X}
+  - {tag: "(0040,0512)", name: Container Identifier, basic: D}
+  - {tag: "(0040,0513)", name: Issuer of the Container Identifier Sequence, basic: Z}
+  - {tag: "(0040,051A)", name: Container Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0551)", name: Specimen Identifier, basic: D}
+  - {tag: "(0040,0554)", name: Specimen UID, basic: U, retain_uids: K}
+  - {tag: "(0040,0555)", name: Acquisition Context Sequence, basic: X/Z, clean_structured_content: C}
+  - {tag: "(0040,0556)", name: Acquisition Context Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0562)", name: Issuer of the Specimen Identifier Sequence, basic: Z}
+  - {tag: "(0040,0600)", name: Specimen Short Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0602)", name: Specimen Detailed Description, basic: X, clean_descriptors: C}
+  - {tag: "(0040,0610)", name: Specimen Preparation Sequence, basic: Z, clean_structured_content: C}
+  - {tag: "(0040,06FA)", name: Slide Identifier, basic: X}
+  - {tag: "(0040,1001)", name: Requested Procedure ID, basic: X}
+  - {tag: "(0040,1002)", name: Reason for the Requested Procedure, basic: X, clean_descriptors: C}
+  - {tag: "(0040,1004)", name: Patient Transport Arrangements, basic: X}
+  - {tag: "(0040,1005)", name: Requested Procedure Location, basic: X}
+  - {tag: "(0040,100A)", name: Reason for Requested Procedure Code Sequence, basic: X, clean_descriptors: C}
+  - {tag: "(0040,1010)", name: Names of Intended Recipients of Results, basic: X}
+  - {tag: "(0040,1011)", name: Intended Recipients of Results Identification Sequence, basic: X}
+  - {tag: "(0040,1101)", name: Person Identification Code Sequence, basic: D}
+  - {tag: "(0040,1102)", name: Person's Address, basic: X}
+  - {tag: "(0040,1103)", name: Person's Telephone Numbers, basic: X}
+  - {tag: "(0040,1104)", name: Person's Telecom Information, basic: X}
+  - {tag: "(0040,1400)", name: Requested Procedure Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0040,2001)", name: Reason for the Imaging Service Request, basic: X, clean_descriptors: C}
+  - {tag: "(0040,2004)", name: Issue Date of Imaging Service Request, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,2005)", name: Issue Time of Imaging Service Request, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,2008)", name: Order Entered By, basic: X}
+  - {tag: "(0040,2009)", name: Order Enterer's Location, basic: X}
+  - {tag: "(0040,2010)", name: Order Callback Phone Number, basic: X}
+  - {tag: "(0040,2011)", name: Order Callback Telecom Information, basic: X}
+  - {tag: "(0040,2016)", name: Placer Order Number / Imaging Service Request, basic: Z}
+  - {tag: "(0040,2017)", name: Filler Order Number / Imaging Service Request, basic: Z}
+  - {tag: "(0040,2400)", name: Imaging Service Request Comments, basic: X, clean_descriptors: C}
+  - {tag: "(0040,3001)", name: Confidentiality Constraint on Patient Data Description, basic: X}
+  - {tag: "(0040,4005)", name: Scheduled Procedure Step Start DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,4008)", name: Scheduled Procedure Step Expiration DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,4010)", name: Scheduled Procedure Step Modification DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,4011)", name: Expected Completion DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,4023)", name: Referenced General Purpose Scheduled Procedure Step Transaction UID, basic: U, retain_uids: K}
+  - {tag: "(0040,4025)", name: Scheduled Station Name Code Sequence, basic: X, retain_device_identity: K}
+  - {tag: "(0040,4027)", name: Scheduled Station Geographic Location Code Sequence, basic: X, retain_device_identity: K}
+  - {tag: "(0040,4028)", name: Performed Station Name Code Sequence, basic: X, retain_device_identity: K}
+  - {tag: "(0040,4030)", name: Performed Station Geographic Location Code Sequence, basic: X, retain_device_identity: K}
+  - {tag: "(0040,4034)", name: Scheduled Human Performers Sequence, basic: X}
+  - {tag: "(0040,4035)", name: Actual Human Performers Sequence, basic: X}
+  - {tag: "(0040,4036)", name: Human Performer's Organization, basic: X}
+  - {tag: "(0040,4037)", name: Human Performer's Name, basic: X}
+  - {tag: "(0040,4050)", name: Performed Procedure Step Start DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,4051)", name: Performed Procedure Step End DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,4052)", name: Procedure Step Cancellation DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A023)", name: Findings Group Recording Date (Trial), basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A024)", name: Findings Group Recording Time (Trial), basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A027)", name: Verifying Organization, basic: D}
+  - {tag: "(0040,A030)", name: Verification DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A032)", name: Observation DateTime, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A033)", name: Observation Start DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A034)", name: Effective Start DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A035)", name: Effective Stop DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A073)", name: Verifying Observer Sequence, basic: D}
+  - {tag: "(0040,A075)", name: Verifying Observer Name, basic: D}
+  - {tag: "(0040,A078)", name: Author Observer Sequence, basic: X}
+  - {tag: "(0040,A07A)", name: Participant Sequence, basic: X}
+  - {tag: "(0040,A07C)", name: Custodial Organization Sequence, basic: X}
+  - {tag: "(0040,A082)", name: Participation DateTime, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A088)", name: Verifying Observer Identification Code Sequence, basic: Z}
+  - {tag: "(0040,A110)", name: Date of Document or Verbal Transaction (Trial), basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A112)", name: Time of Document Creation or Verbal Transaction (Trial), basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A120)", name: DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A121)", name: Date, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A122)", name: Time, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A123)", name: Person Name, basic: D}
+  - {tag: "(0040,A124)", name: UID, basic: U}
+  - {tag: "(0040,A13A)", name: Referenced DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A171)", name: Observation UID, basic: U, retain_uids: K}
+  - {tag: "(0040,A172)", name: Referenced Observation UID (Trial), basic: U, retain_uids: K}
+  - {tag: "(0040,A192)", name: Observation Date (Trial), basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A193)", name: Observation Time (Trial), basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,A307)", name: Current Observer (Trial), basic: X}
+  - {tag: "(0040,A352)", name: Verbal Source (Trial), basic: X}
+  - {tag: "(0040,A353)", name: Address (Trial), basic: X}
+  - {tag: "(0040,A354)", name: Telephone Number (Trial), basic: X}
+  - {tag: "(0040,A358)", name: Verbal Source Identifier Code Sequence (Trial), basic: X}
+  - {tag: "(0040,A402)", name: Observation Subject UID (Trial), basic: U, retain_uids: K}
+  - {tag: "(0040,A730)", name: Content Sequence, basic: D, clean_structured_content: C}
+  - {tag: "(0040,B020)", name: Waveform Annotation Sequence, basic: X/D, clean_structured_content: C}
+  - {tag: "(0040,B034)", name: Annotation DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,B036)", name: Segment Definition DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,B03B)", name: Montage Name, basic: X, clean_descriptors: C}
+  - {tag: "(0040,B03F)", name: Montage Channel Label, basic: X, clean_descriptors: C}
+  - {tag: "(0040,DB06)", name: Template Version, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,DB07)", name: Template Local Version, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,DB0C)", name: Template Extension Organization UID, basic: U, retain_uids: K}
+  - {tag: "(0040,DB0D)", name: Template Extension Creator UID, basic: U, retain_uids: K}
+  - {tag: "(0040,E004)", name: HL7 Document Effective Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0040,E012)", name: Display URI, basic: X}
+  - {tag: "(0042,0011)", name: Encapsulated Document, basic: D}
+  - {tag: "(0044,0004)", name: Approval Status DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0044,000B)", name: Product Expiration DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0044,0010)", name: Substance Administration DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0044,0104)", name: Assertion DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0044,0105)", name: Assertion Expiration DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0050,001B)", name: Container Component ID, basic: X}
+  - {tag: "(0050,0020)", name: Device Description, basic: X, retain_device_identity: K}
+  - {tag: "(0050,0021)", name: Long Device Description, basic: X, clean_descriptors: C}
+  - {tag: "(0062,0021)", name: Tracking UID, basic: U, retain_uids: K}
+  - {tag: "(0064,0003)", name: Source Frame of Reference UID, basic: U, retain_uids: K}
+  - {tag: "(0068,6226)", name: Effective DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0068,6270)", name: Information Issue DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(006A,0003)", name: Annotation Group UID, basic: D, retain_uids: K}
+  - {tag: "(006A,0005)", name: Annotation Group Label, basic: D, clean_descriptors: C}
+  - {tag: "(006A,0006)", name: Annotation Group Description, basic: X, clean_descriptors: C}
+  - {tag: "(0070,0001)", name: Graphic Annotation Sequence, basic: D, clean_graphics: C}
+  - {tag: "(0070,0006)", name: Unformatted Text Value, basic: D, clean_descriptors: C}
+  - {tag: "(0070,0082)", name: Presentation Creation Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0070,0083)", name: Presentation Creation Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0070,0084)", name: Content Creator's Name, basic: Z/D}
+  - {tag: "(0070,0086)", name: Content Creator's Identification Code Sequence, basic: X}
+  - {tag: "(0070,031A)", name: Fiducial UID, basic: U, retain_uids: K}
+  - {tag: "(0070,1101)", name: Presentation Display Collection UID, basic: U, retain_uids: K}
+  - {tag: "(0070,1102)", name: Presentation Sequence Collection UID, basic: U, retain_uids: K}
+  - {tag: "(0072,000A)", name: Hanging Protocol Creation DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0072,005E)", name: Selector AE Value, basic: D, retain_device_identity: C}
+  - {tag: "(0072,005F)", name: Selector AS Value, basic: D, retain_patient_characteristics: K}
+  - {tag: "(0072,0061)", name: Selector DA Value, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0072,0063)", name: Selector DT Value, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0072,0065)", name: Selector OB Value, basic: D}
+  - {tag: "(0072,0066)", name: Selector LO Value, basic: D, clean_descriptors: C}
+  - {tag: "(0072,0068)", name: Selector LT Value, basic: D, clean_descriptors: C}
+  - {tag: "(0072,006A)", name: Selector PN Value, basic: D}
+  - {tag: "(0072,006B)", name: Selector TM Value, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0072,006C)", name: Selector SH Value, basic: D, clean_descriptors: C}
+  - {tag: "(0072,006D)", name: Selector UN Value, basic: D}
+  - {tag: "(0072,006E)", name: Selector ST Value, basic: D, clean_descriptors: C}
+  - {tag: "(0072,0070)", name: Selector UT Value, basic: D, clean_descriptors: C}
+  - {tag: "(0072,0071)", name: Selector UR Value, basic: D}
+  - {tag: "(0074,1234)", name: Receiving AE, basic: X, retain_device_identity: C}
+  - {tag: "(0074,1236)", name: Requesting AE, basic: X, retain_device_identity: C}
+  - {tag: "(0088,0140)", name: Storage Media File-set UID, basic: U, retain_uids: K}
+  - {tag: "(0088,0200)", name: Icon Image Sequence (see Note 11), basic: X}
+  - {tag: "(0088,0904)", name: Topic Title, basic: X}
+  - {tag: "(0088,0906)", name: Topic Subject, basic: X}
+  - {tag: "(0088,0910)", name: Topic Author, basic: X}
+  - {tag: "(0088,0912)", name: Topic Keywords, basic: X}
+  - {tag: "(0100,0420)", name: SOP Authorization DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0400,0100)", name: Digital Signature UID, basic: U}
+  - {tag: "(0400,0105)", name: Digital Signature DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0400,0115)", name: Certificate of Signer, basic: D}
+  - {tag: "(0400,0310)", name: Certified Timestamp, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0400,0402)", name: Referenced Digital Signature Sequence, basic: X}
+  - {tag: "(0400,0403)", name: Referenced SOP Instance MAC Sequence, basic: X}
+  - {tag: "(0400,0404)", name: MAC, basic: X}
+  - {tag: "(0400,0550)", name: Modified Attributes Sequence, basic: X}
+  - {tag: "(0400,0551)", name: Nonconforming Modified Attributes Sequence, basic: X}
+  - {tag: "(0400,0552)", name: Nonconforming Data Element Value, basic: X}
+  - {tag: "(0400,0561)", name: Original Attributes Sequence, basic: X}
+  - {tag: "(0400,0562)", name: Attribute Modification DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(0400,0563)", name: Modifying System, basic: D, retain_device_identity: K}
+  - {tag: "(0400,0564)", name: Source of Previous Values, basic: Z, retain_institution_identity: K}
+  - {tag: "(0400,0565)", name: Reason for the Attribute Modification, basic: D, clean_descriptors: C}
+  - {tag: "(0400,0600)", name: Instance Origin Status, basic: X}
+  - {tag: "(2030,0020)", name: Text String, basic: X}
+  - {tag: "(2100,0040)", name: Creation Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(2100,0050)", name: Creation Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(2100,0070)", name: Originator, basic: X, retain_device_identity: C}
+  - {tag: "(2100,0140)", name: Destination AE, basic: D, retain_device_identity: C}
+  - {tag: "(2200,0002)", name: Label Text, basic: X/Z, clean_descriptors: C}
+  - {tag: "(2200,0005)", name: Barcode Value, basic: X/Z}
+  - {tag: "(3002,0121)", name: Position Acquisition Template Name, basic: X, clean_descriptors: C}
+  - {tag: "(3002,0123)", name: Position Acquisition Template Description, basic: X, clean_descriptors: C}
+  - {tag: "(3006,0002)", name: Structure Set Label, basic: D, clean_descriptors: C}
+  - {tag: "(3006,0004)", name: Structure Set Name, basic: X, clean_descriptors: C}
+  - {tag: "(3006,0006)", name: Structure Set Description, basic: X, clean_descriptors: C}
+  - {tag: "(3006,0008)", name: Structure Set Date, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3006,0009)", name: Structure Set Time, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3006,0024)", name: Referenced Frame of Reference UID, basic: U, retain_uids: K}
+  - {tag: "(3006,0026)", name: ROI Name, basic: Z, clean_descriptors: C}
+  - {tag: "(3006,0028)", name: ROI Description, basic: X, clean_descriptors: C}
+  - {tag: "(3006,002D)", name: ROI DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3006,002E)", name: ROI Observation DateTime, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3006,0038)", name: ROI Generation Description, basic: X, clean_descriptors: C}
+  - {tag: "(3006,004D)", name: ROI Creator Sequence, basic: X}
+  - {tag: "(3006,004E)", name: ROI Interpreter Sequence, basic: X}
+  - {tag: "(3006,0085)", name: ROI Observation Label, basic: X, clean_descriptors: C}
+  - {tag: "(3006,0088)", name: ROI Observation Description, basic: X, clean_descriptors: C}
+  - {tag: "(3006,00A6)", name: ROI Interpreter, basic: Z}
+  - {tag: "(3006,00C2)", name: Related Frame of Reference UID, basic: U, retain_uids: K}
+  - {tag: "(3008,0024)", name: Treatment Control Point Date, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0025)", name: Treatment Control Point Time, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0054)", name: First Treatment Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0056)", name: Most Recent Treatment Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0105)", name: Source Serial Number, basic: X/Z, retain_device_identity: K}
+  - {tag: "(3008,0162)", name: Safe Position Exit Date, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0164)", name: Safe Position Exit Time, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0166)", name: Safe Position Return Date, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0168)", name: Safe Position Return Time, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0250)", name: Treatment Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3008,0251)", name: Treatment Time, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,0002)", name: RT Plan Label, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0003)", name: RT Plan Name, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0004)", name: RT Plan Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0006)", name: RT Plan Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,0007)", name: RT Plan Time, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,000B)", name: Treatment Sites, basic: X, clean_descriptors: C}
+  - {tag: "(300A,000E)", name: Prescription Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0013)", name: Dose Reference UID, basic: U, retain_uids: K}
+  - {tag: "(300A,0016)", name: Dose Reference Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0054)", name: Table Top Position Alignment UID, basic: U, retain_uids: K}
+  - {tag: "(300A,0072)", name: Fraction Group Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0083)", name: Referenced Dose Reference UID, basic: U, retain_uids: K}
+  - {tag: "(300A,00B2)", name: Treatment Machine Name, basic: X/Z, retain_device_identity: K}
+  - {tag: "(300A,00C3)", name: Beam Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,00DD)", name: Bolus Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0196)", name: Fixation Device Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,01A6)", name: Shielding Device Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,01B2)", name: Setup Technique Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0216)", name: Source Manufacturer, basic: X, retain_device_identity: K}
+  - {tag: "(300A,022C)", name: Source Strength Reference Date, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,022E)", name: Source Strength Reference Time, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,02EB)", name: Compensator Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0608)", name: Treatment Position Group Label, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0609)", name: Treatment Position Group UID, basic: U, retain_uids: K}
+  - {tag: "(300A,0611)", name: RT Accessory Holder Slot ID, basic: Z}
+  - {tag: "(300A,0615)", name: RT Accessory Device Slot ID, basic: Z}
+  - {tag: "(300A,0619)", name: Radiation Dose Identification Label, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0623)", name: Radiation Dose In-Vivo Measurement Label, basic: D, clean_descriptors: C}
+  - {tag: "(300A,062A)", name: RT Tolerance Set Label, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0650)", name: Patient Setup UID, basic: U, retain_uids: K}
+  - {tag: "(300A,0676)", name: Equipment Frame of Reference Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,067C)", name: Radiation Generation Mode Label, basic: D, clean_descriptors: C}
+  - {tag: "(300A,067D)", name: Radiation Generation Mode Description, basic: Z, clean_descriptors: C}
+  - {tag: "(300A,0700)", name: Treatment Session UID, basic: U, retain_uids: K}
+  - {tag: "(300A,0734)", name: Treatment Tolerance Violation Description, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0736)", name: Treatment Tolerance Violation DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,073A)", name: Recorded RT Control Point DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,0741)", name: Interlock DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,0742)", name: Interlock Description, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0760)", name: Override DateTime, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300A,0783)", name: Interlock Origin Description, basic: D, clean_descriptors: C}
+  - {tag: "(300A,0785)", name: Referenced Treatment Position Group UID, basic: U, retain_uids: K}
+  - {tag: "(300A,078E)", name: Patient Treatment Preparation Procedure Parameter Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0792)", name: Patient Treatment Preparation Method Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,0794)", name: Patient Setup Photo Description, basic: X, clean_descriptors: C}
+  - {tag: "(300A,079A)", name: Displacement Reference Label, basic: X, clean_descriptors: C}
+  - {tag: "(300C,0113)", name: Reason for Omission Description, basic: X, clean_descriptors: C}
+  - {tag: "(300C,0127)", name: Beam Hold Transition DateTime, basic: D, retain_device_identity: K, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300E,0004)", name: Review Date, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300E,0005)", name: Review Time, basic: Z, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(300E,0008)", name: Reviewer Name, basic: X/Z}
+  - {tag: "(3010,0006)", name: Conceptual Volume UID, basic: U, retain_uids: K}
+  - {tag: "(3010,000B)", name: Referenced Conceptual Volume UID, basic: U, retain_uids: K}
+  - {tag: "(3010,000F)", name: Conceptual Volume Combination Description, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,0013)", name: Constituent Conceptual Volume UID, basic: U, retain_uids: K}
+  - {tag: "(3010,0015)", name: Source Conceptual Volume UID, basic: U, retain_uids: K}
+  - {tag: "(3010,0017)", name: Conceptual Volume Description, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,001B)", name: Device Alternate Identifier, basic: Z}
+  - {tag: "(3010,002D)", name: Device Label, basic: D, retain_device_identity: K}
+  - {tag: "(3010,0031)", name: Referenced Fiducials UID, basic: U, retain_uids: K}
+  - {tag: "(3010,0033)", name: User Content Label, basic: D, clean_descriptors: C}
+  - {tag: "(3010,0034)", name: User Content Long Label, basic: D, clean_descriptors: C}
+  - {tag: "(3010,0035)", name: Entity Label, basic: D, clean_descriptors: C}
+  - {tag: "(3010,0036)", name: Entity Name, basic: X, clean_descriptors: C}
+  - {tag: "(3010,0037)", name: Entity Description, basic: X, clean_descriptors: C}
+  - {tag: "(3010,0038)", name: Entity Long Label, basic: D, clean_descriptors: C}
+  - {tag: "(3010,003B)", name: RT Treatment Phase UID, basic: U, retain_uids: K}
+  - {tag: "(3010,0043)", name: Manufacturer's Device Identifier, basic: Z, retain_device_identity: K}
+  - {tag: "(3010,004C)", name: Intended Phase Start Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3010,004D)", name: Intended Phase End Date, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(3010,0054)", name: RT Prescription Label, basic: D, clean_descriptors: C}
+  - {tag: "(3010,0056)", name: RT Treatment Approach Label, basic: X/D, clean_descriptors: C}
+  - {tag: "(3010,005A)", name: RT Physician Intent Narrative, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,005C)", name: Reason for Superseding, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,0061)", name: Prior Treatment Dose Description, basic: X, clean_descriptors: C}
+  - {tag: "(3010,006E)", name: Dosimetric Objective UID, basic: U, retain_uids: K}
+  - {tag: "(3010,006F)", name: Referenced Dosimetric Objective UID, basic: U, retain_uids: K}
+  - {tag: "(3010,0077)", name: Treatment Site, basic: X/D, clean_descriptors: C}
+  - {tag: "(3010,007A)", name: Treatment Technique Notes, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,007B)", name: Prescription Notes, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,007F)", name: Fractionation Notes, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,0081)", name: Prescription Notes Sequence, basic: Z, clean_descriptors: C}
+  - {tag: "(3010,0085)", name: Intended Fraction Start Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4000,0010)", name: Arbitrary, basic: X}
+  - {tag: "(4000,4000)", name: Text Comments, basic: X}
+  - {tag: "(4008,0040)", name: Results ID, basic: X}
+  - {tag: "(4008,0042)", name: Results ID Issuer, basic: X}
+  - {tag: "(4008,0100)", name: Interpretation Recorded Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4008,0101)", name: Interpretation Recorded Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4008,0102)", name: Interpretation Recorder, basic: X}
+  - {tag: "(4008,0108)", name: Interpretation Transcription Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4008,0109)", name: Interpretation Transcription Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4008,010A)", name: Interpretation Transcriber, basic: X}
+  - {tag: "(4008,010B)", name: Interpretation Text, basic: X, clean_descriptors: C}
+  - {tag: "(4008,010C)", name: Interpretation Author, basic: X}
+  - {tag: "(4008,0111)", name: Interpretation Approver Sequence, basic: X}
+  - {tag: "(4008,0112)", name: Interpretation Approval Date, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4008,0113)", name: Interpretation Approval Time, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {tag: "(4008,0114)", name: Physician Approving Interpretation, basic: X}
+  - {tag: "(4008,0115)", name: Interpretation Diagnosis Description, basic: X, clean_descriptors: C}
+  - {tag: "(4008,0118)", name: Results Distribution List Sequence, basic: X}
+  - {tag: "(4008,0119)", name: Distribution Name, basic: X}
+  - {tag: "(4008,011A)", name: Distribution Address, basic: X}
+  - {tag: "(4008,0200)", name: Interpretation ID, basic: X}
+  - {tag: "(4008,0202)", name: Interpretation ID Issuer, basic: X}
+  - {tag: "(4008,0300)", name: Impressions, basic: X, clean_descriptors: C}
+  - {tag: "(4008,4000)", name: Results Comments, basic: X, clean_descriptors: C}
+  - {tag: "(50xx,xxxx)", name: Curve Data, basic: X, clean_graphics: C}
+  - {tag: "(60xx,3000)", name: Overlay Data, basic: X, clean_graphics: C}
+  - {tag: "(60xx,4000)", name: Overlay Comments, basic: X, clean_graphics: C}
+  - {tag: "(FFFA,FFFA)", name: Digital Signatures Sequence, basic: X}
+  - {tag: "(FFFC,FFFC)", name: Data Set Trailing Padding, basic: X}
+  - {tag: private, name: Private Attributes, basic: X, retain_safe_private: C}
+concepts:
+  - {value: "109054", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "109056", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "110119", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "110180", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "110190", scheme: DCM, type: TEXT, basic: X}
+  - {value: "111018", scheme: DCM, type: DATE, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111019", scheme: DCM, type: TIME, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111021", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "111033", scheme: DCM, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: "111040", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "111054", scheme: DCM, type: DATE, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111058", scheme: DCM, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: "111060", scheme: DCM, type: DATE, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111061", scheme: DCM, type: TIME, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111469", scheme: DCM, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111516", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "111526", scheme: DCM, type: DATETIME, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111527", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111535", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111536", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111700", scheme: DCM, type: TEXT, basic: X}
+  - {value: "111702", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "111703", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "111705", scheme: DCM, type: TEXT, basic: D}
+  - {value: "111706", scheme: DCM, type: TEXT, basic: X}
+  - {value: "111724", scheme: DCM, type: TEXT, basic: X}
+  - {value: "112002", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "112040", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "112050", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "112227", scheme: DCM, type: UIDREF, basic: X/D, retain_uids: K}
+  - {value: "112229", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "112347", scheme: DCM, type: TEXT, basic: D}
+  - {value: "112351", scheme: DCM, type: TEXT, basic: D}
+  - {value: "112352", scheme: DCM, type: TEXT, basic: D}
+  - {value: "112353", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "112354", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "112356", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "112357", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "112359", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "112361", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "112363", scheme: DCM, type: TEXT, basic: D}
+  - {value: "112364", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "112366", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "112371", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "112372", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "112373", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "113012", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "113503", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "113511", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113512", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113513", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113514", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113516", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113552", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "113605", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113701", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "113720", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "113723", scheme: DCM, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "113724", scheme: DCM, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: "113769", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "113795", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "113809", scheme: DCM, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "113810", scheme: DCM, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "113815", scheme: DCM, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: "113832", scheme: DCM, type: TEXT, basic: D, retain_device_identity: K}
+  - {value: "113850", scheme: DCM, type: PNAME, basic: D}
+  - {value: "113870", scheme: DCM, type: PNAME, basic: D}
+  - {value: "113871", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113872", scheme: DCM, type: TEXT, basic: X}
+  - {value: "113873", scheme: DCM, type: TEXT, basic: X, retain_institution_identity: K}
+  - {value: "113877", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "113880", scheme: DCM, type: TEXT, basic: X/D, retain_device_identity: K}
+  - {value: "113907", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "113985", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "120999", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "121000", scheme: DCM, type: CONTAINER, basic: X, retain_device_identity: K}
+  - {value: "121002", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "121008", scheme: DCM, type: PNAME, basic: D}
+  - {value: "121009", scheme: DCM, type: TEXT, basic: X, retain_institution_identity: K}
+  - {value: "121012", scheme: DCM, type: UIDREF, basic: X/D, retain_uids: K, retain_device_identity: K}
+  - {value: "121013", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "121016", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "121017", scheme: DCM, type: TEXT, basic: X, retain_institution_identity: K}
+  - {value: "121018", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "121019", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "121020", scheme: DCM, type: TEXT, basic: X}
+  - {value: "121021", scheme: DCM, type: TEXT, basic: X}
+  - {value: "121022", scheme: DCM, type: TEXT, basic: X}
+  - {value: "121028", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "121029", scheme: DCM, type: PNAME, basic: D}
+  - {value: "121030", scheme: DCM, type: TEXT, basic: X/D}
+  - {value: "121031", scheme: DCM, type: DATE, basic: X}
+  - {value: "121032", scheme: DCM, type: CODE, basic: X, retain_patient_characteristics: K}
+  - {value: "121033", scheme: DCM, type: NUM, basic: X, retain_patient_characteristics: K}
+  - {value: "121036", scheme: DCM, type: PNAME, basic: X}
+  - {value: "121039", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "121041", scheme: DCM, type: TEXT, basic: X}
+  - {value: "121065", scheme: DCM, type: TEXT, basic: X/D, clean_descriptors: C}
+  - {value: "121071", scheme: DCM, type: TEXT, basic: X/D, clean_descriptors: C}
+  - {value: "121075", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121077", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121080", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "121080", scheme: DCM, type: WAVEFORM, basic: X, retain_uids: K}
+  - {value: "121088", scheme: DCM, type: PNAME, basic: X}
+  - {value: "121106", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121110", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121111", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121112", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "121112", scheme: DCM, type: WAVEFORM, basic: X, retain_uids: K}
+  - {value: "121114", scheme: DCM, type: PNAME, basic: D}
+  - {value: "121120", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "121121", scheme: DCM, type: TEXT, basic: X}
+  - {value: "121122", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K, clean_descriptors: C}
+  - {value: "121124", scheme: DCM, type: TEXT, basic: X/D}
+  - {value: "121125", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "121126", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "121138", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "121143", scheme: DCM, type: WAVEFORM, basic: D, retain_uids: K}
+  - {value: "121145", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121152", scheme: DCM, type: PNAME, basic: X}
+  - {value: "121154", scheme: DCM, type: TEXT, basic: D}
+  - {value: "121173", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "121191", scheme: DCM, type: IMAGE, basic: X/D, retain_uids: K}
+  - {value: "121193", scheme: DCM, type: TEXT, basic: D, retain_device_identity: K}
+  - {value: "121196", scheme: DCM, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "121197", scheme: DCM, type: TEXT, basic: X, retain_institution_identity: K}
+  - {value: "121198", scheme: DCM, type: UIDREF, basic: X, retain_uids: K, retain_device_identity: K}
+  - {value: "121200", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "121214", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "121232", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "121233", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "121342", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "121431", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "121432", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "121433", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "121434", scheme: DCM, type: TEXT, basic: X, retain_institution_identity: K}
+  - {value: "121435", scheme: DCM, type: PNAME, basic: X}
+  - {value: "121435", scheme: DCM, type: TEXT, basic: X}
+  - {value: "122073", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "122075", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "122081", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122082", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122083", scheme: DCM, type: TEXT, basic: X/D, clean_descriptors: C}
+  - {value: "122105", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122128", scheme: DCM, type: TEXT, basic: X, retain_institution_identity: K}
+  - {value: "122146", scheme: DCM, type: DATETIME, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122163", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122165", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122173", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122177", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "122701", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "122712", scheme: DCM, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "123003", scheme: DCM, type: DATETIME, basic: X/D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "123004", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "125010", scheme: DCM, type: TEXT, basic: X}
+  - {value: "125201", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "125203", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "126070", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "126071", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "126100", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "126201", scheme: DCM, type: DATE, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "126202", scheme: DCM, type: TIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "127857", scheme: DCM, type: DATE, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "127858", scheme: DCM, type: TIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "128230", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "128403", scheme: DCM, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: "128414", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "128414", scheme: DCM, type: IMAGE, basic: D, retain_uids: K}
+  - {value: "128416", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "128425", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "128425", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "128425", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "128426", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "128429", scheme: DCM, type: UIDREF, basic: D, retain_uids: K}
+  - {value: "128436", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "128444", scheme: DCM, type: COMPOSITE, basic: D, retain_uids: K}
+  - {value: "128447", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "128470", scheme: DCM, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "128470", scheme: DCM, type: IMAGE, basic: X, retain_uids: K}
+  - {value: "128470", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "128774", scheme: DCM, type: TEXT, basic: X}
+  - {value: "128775", scheme: DCM, type: TEXT, basic: X}
+  - {value: "130507", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "130527", scheme: DCM, type: TEXT, basic: D, retain_institution_identity: K}
+  - {value: "130884", scheme: DCM, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "130885", scheme: DCM, type: UIDREF, basic: X, retain_uids: K}
+  - {value: "131561", scheme: DCM, type: DATE, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "131562", scheme: DCM, type: TIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "131563", scheme: DCM, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: 11329-0, scheme: LN, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: 11778-8, scheme: LN, type: DATE, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: 11951-1, scheme: LN, type: TEXT, basic: D}
+  - {value: 11955-2, scheme: LN, type: DATE, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: 18118-0, scheme: LN, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: 18785-6, scheme: LN, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: 74711-3, scheme: LN, type: TEXT, basic: X, retain_device_identity: K}
+  - {value: "15", scheme: NCDR, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "52", scheme: NCDR, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "53", scheme: NCDR, type: TEXT, basic: X}
+  - {value: "76", scheme: NCDR, type: PNAME, basic: D}
+  - {value: C54627, scheme: NCIt, type: NUM, basic: X}
+  - {value: C67447, scheme: NCIt, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "116224001", scheme: SCT, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "160476009", scheme: SCT, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "271921002", scheme: SCT, type: TEXT, basic: X/D, clean_descriptors: C}
+  - {value: "363698007", scheme: SCT, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: "371524004", scheme: SCT, type: COMPOSITE, basic: X, retain_uids: K}
+  - {value: "371524004", scheme: SCT, type: TEXT, basic: X, clean_descriptors: C}
+  - {value: "397898000", scheme: SCT, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "398164008", scheme: SCT, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "398201009", scheme: SCT, type: DATETIME, basic: D, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "398325003", scheme: SCT, type: DATETIME, basic: X, retain_full_dates: K, retain_modified_dates: C}
+  - {value: "440252007", scheme: SCT, type: TEXT, basic: D, clean_descriptors: C}
+  - {value: C2348792, scheme: UMLS, type: TEXT, basic: X/D, clean_descriptors: C}
+safe_private:
+  ELSCINT1:
+    - (00E1,xx21)
+    - (00E1,xx50)
+    - (01E1,xx26)
+    - (01F1,xx01)
+    - (01F1,xx07)
+    - (01F1,xx26)
+    - (01F1,xx27)
+  GEIIS PACS:
+    - (0903,xx10)
+    - (0903,xx11)
+    - (0903,xx12)
+  GEMS_ACQU_01:
+    - (0019,xx23)
+    - (0019,xx24)
+    - (0019,xx27)
+    - (0019,xx9E)
+  GEMS_HELIOS_01:
+    - (0045,xx01)
+    - (0045,xx02)
+  GEMS_PARM_01:
+    - (0043,xx27)
+    - (0043,xx39)
+    - (0043,xx6F)
+  GEMS_SERS_01:
+    - (0025,xx07)
+  HOLOGIC, Inc.:
+    - (7E01,xx01)
+    - (7E01,xx02)
+    - (7E01,xx10)
+    - (7E01,xx11)
+    - (7E01,xx12)
+  NQHeader:
+    - (0099,xx01)
+    - (0099,xx02)
+    - (0099,xx04)
+    - (0099,xx05)
+    - (0099,xx10)
+    - (0099,xx20)
+    - (0099,xx21)
+  NQLeft:
+    - (0199,xx01)
+    - (0199,xx02)
+    - (0199,xx03)
+    - (0199,xx04)
+    - (0199,xx05)
+    - (0199,xx06)
+    - (0199,xx07)
+    - (0199,xx08)
+    - (0199,xx09)
+    - (0199,xx0A)
+    - (0199,xx0B)
+    - (0199,xx0C)
+    - (0199,xx0D)
+    - (0199,xx0E)
+    - (0199,xx0F)
+    - (0199,xx10)
+    - (0199,xx11)
+    - (0199,xx12)
+    - (0199,xx13)
+    - (0199,xx14)
+    - (0199,xx15)
+    - (0199,xx16)
+  NQRight:
+    - (0299,xx01)
+    - (0299,xx02)
+    - (0299,xx03)
+    - (0299,xx04)
+    - (0299,xx05)
+    - (0299,xx06)
+    - (0299,xx07)
+    - (0299,xx08)
+    - (0299,xx09)
+    - (0299,xx0A)
+    - (0299,xx0B)
+    - (0299,xx0C)
+    - (0299,xx0D)
+    - (0299,xx0E)
+    - (0299,xx0F)
+    - (0299,xx10)
+    - (0299,xx11)
+    - (0299,xx12)
+    - (0299,xx13)
+    - (0299,xx14)
+    - (0299,xx15)
+    - (0299,xx16)
+  Philips Imaging DD 001:
+    - (2001,xx01)
+    - (2001,xx02)
+    - (2001,xx03)
+    - (2001,xx04)
+    - (2001,xx05)
+    - (2001,xx06)
+    - (2001,xx07)
+    - (2001,xx08)
+    - (2001,xx09)
+    - (2001,xx0A)
+    - (2001,xx0B)
+    - (2001,xx0C)
+    - (2001,xx0E)
+    - (2001,xx0F)
+    - (2001,xx10)
+    - (2001,xx11)
+    - (2001,xx12)
+    - (2001,xx13)
+    - (2001,xx14)
+    - (2001,xx15)
+    - (2001,xx16)
+    - (2001,xx17)
+    - (2001,xx18)
+    - (2001,xx19)
+    - (2001,xx1A)
+    - (2001,xx1B)
+    - (2001,xx1C)
+    - (2001,xx1D)
+    - (2001,xx1E)
+    - (2001,xx1F)
+    - (2001,xx21)
+    - (2001,xx22)
+    - (2001,xx23)
+    - (2001,xx24)
+    - (2001,xx25)
+    - (2001,xx26)
+    - (2001,xx27)
+    - (2001,xx28)
+    - (2001,xx29)
+    - (2001,xx2A)
+    - (2001,xx2B)
+    - (2001,xx2C)
+    - (2001,xx2D)
+    - (2001,xx2E)
+    - (2001,xx2F)
+    - (2001,xx30)
+    - (2001,xx31)
+    - (2001,xx32)
+    - (2001,xx33)
+    - (2001,xx34)
+    - (2001,xx35)
+    - (2001,xx36)
+    - (2001,xx37)
+    - (2001,xx38)
+    - (2001,xx39)
+    - (2001,xx3A)
+    - (2001,xx3B)
+    - (2001,xx3C)
+    - (2001,xx3D)
+    - (2001,xx3E)
+    - (2001,xx3F)
+    - (2001,xx40)
+    - (2001,xx41)
+    - (2001,xx42)
+    - (2001,xx43)
+    - (2001,xx44)
+    - (2001,xx45)
+    - (2001,xx46)
+    - (2001,xx47)
+    - (2001,xx48)
+    - (2001,xx49)
+    - (2001,xx4A)
+    - (2001,xx4B)
+    - (2001,xx4C)
+    - (2001,xx4D)
+    - (2001,xx4E)
+    - (2001,xx4F)
+    - (2001,xx50)
+    - (2001,xx51)
+    - (2001,xx53)
+    - (2001,xx54)
+    - (2001,xx55)
+    - (2001,xx56)
+    - (2001,xx57)
+    - (2001,xx58)
+    - (2001,xx59)
+    - (2001,xx5A)
+    - (2001,xx5D)
+    - (2001,xx5E)
+    - (2001,xx5F)
+    - (2001,xx60)
+    - (2001,xx61)
+    - (2001,xx62)
+    - (2001,xx63)
+    - (2001,xx64)
+    - (2001,xx65)
+    - (2001,xx66)
+    - (2001,xx67)
+    - (2001,xx68)
+    - (2001,xx69)
+    - (2001,xx6A)
+    - (2001,xx6B)
+    - (2001,xx6D)
+    - (2001,xx6E)
+    - (2001,xx6F)
+    - (2001,xx71)
+    - (2001,xx72)
+    - (2001,xx73)
+    - (2001,xx74)
+    - (2001,xx75)
+    - (2001,xx76)
+    - (2001,xx77)
+    - (2001,xx79)
+    - (2001,xx7A)
+    - (2001,xx7B)
+    - (2001,xx7C)
+    - (2001,xx7D)
+    - (2001,xx7E)
+    - (2001,xx7F)
+    - (2001,xx80)
+    - (2001,xx81)
+    - (2001,xx82)
+    - (2001,xx83)
+    - (2001,xx84)
+    - (2001,xx85)
+    - (2001,xx86)
+    - (2001,xx87)
+    - (2001,xx88)
+    - (2001,xx89)
+    - (2001,xx8A)
+    - (2001,xx8B)
+    - (2001,xx8C)
+    - (2001,xx90)
+    - (2001,xx91)
+    - (2001,xx92)
+    - (2001,xx93)
+    - (2001,xx94)
+    - (2001,xx9A)
+    - (2001,xx9B)
+    - (2001,xx9D)
+    - (2001,xx9F)
+    - (2001,xxA1)
+    - (2001,xxA2)
+    - (2001,xxA3)
+    - (2001,xxA4)
+    - (2001,xxA5)
+    - (2001,xxC0)
+    - (2001,xxC1)
+    - (2001,xxC2)
+    - (2001,xxC3)
+    - (2001,xxC5)
+    - (2001,xxC6)
+    - (2001,xxC7)
+    - (2001,xxCA)
+    - (2001,xxCB)
+    - (2001,xxD0)
+    - (2001,xxD1)
+    - (2001,xxD2)
+    - (2001,xxD3)
+    - (2001,xxD4)
+    - (2001,xxD5)
+    - (2001,xxD6)
+    - (2001,xxD7)
+    - (2001,xxD8)
+    - (2001,xxD9)
+    - (2001,xxDA)
+    - (2001,xxDB)
+    - (2001,xxDC)
+    - (2001,xxDD)
+    - (2001,xxDE)
+    - (2001,xxDF)
+    - (2001,xxE9)
+    - (2001,xxF1)
+    - (2001,xxF2)
+    - (2001,xxF3)
+    - (2001,xxF4)
+    - (2001,xxF5)
+    - (2001,xxF6)
+    - (2001,xxF7)
+    - (2001,xxF9)
+    - (2001,xxFB)
+    - (2001,xxFC)
+    - (2001,xxFD)
+    - (2001,xxFF)
+  Philips Imaging DD 002:
+    - (2001,xx01)
+    - (2001,xx02)
+    - (2001,xx03)
+    - (2001,xx04)
+    - (2001,xx05)
+    - (2001,xx06)
+    - (2001,xx07)
+    - (2001,xx08)
+    - (2001,xx09)
+    - (2001,xx0A)
+    - (2001,xx0B)
+    - (2001,xx0C)
+    - (2001,xx0D)
+    - (2001,xx0E)
+    - (2001,xx0F)
+    - (2001,xx10)
+    - (2001,xx11)
+    - (2001,xx12)
+    - (2001,xx13)
+    - (2001,xx14)
+    - (2001,xx15)
+    - (2001,xx16)
+    - (2001,xx17)
+    - (2001,xx18)
+    - (2001,xx19)
+    - (2001,xx1A)
+    - (2001,xx1B)
+    - (2001,xx1C)
+    - (2001,xx1D)
+    - (2001,xx1E)
+    - (2001,xx1F)
+    - (2001,xx20)
+    - (2001,xx21)
+    - (2001,xx22)
+    - (2001,xx23)
+    - (2001,xx24)
+    - (2001,xx25)
+    - (2001,xx26)
+    - (2001,xx27)
+    - (2001,xx28)
+    - (2001,xx29)
+    - (2001,xx2A)
+    - (2001,xx2B)
+    - (2001,xx2C)
+    - (2001,xx2D)
+    - (2001,xx2E)
+    - (2001,xx2F)
+    - (2001,xx30)
+    - (2001,xx31)
+    - (2001,xx32)
+    - (2001,xx33)
+    - (2001,xx34)
+    - (2001,xx35)
+    - (2001,xx36)
+    - (2001,xx37)
+    - (2001,xx38)
+    - (2001,xx39)
+    - (2001,xx3A)
+    - (2001,xx3B)
+    - (2001,xx3C)
+    - (2001,xx3D)
+    - (2001,xx3E)
+    - (2001,xx3F)
+    - (2001,xx40)
+    - (2001,xx50)
+    - (2001,xx52)
+    - (2001,xx53)
+    - (2001,xx57)
+    - (2001,xx58)
+    - (2001,xx5A)
+    - (2001,xx5C)
+    - (2001,xx5D)
+    - (2001,xx5E)
+    - (2001,xx5F)
+    - (2001,xx63)
+    - (2001,xx64)
+    - (2001,xx65)
+    - (2001,xx66)
+    - (2001,xx67)
+    - (2001,xx68)
+    - (2001,xx6B)
+    - (2001,xx71)
+    - (2001,xx72)
+    - (2001,xx73)
+    - (2001,xx74)
+    - (2001,xx75)
+  Philips Imaging DD 097:
+    - (2001,xx01)
+    - (2001,xx02)
+    - (2001,xx03)
+    - (2001,xx04)
+    - (2001,xx05)
+    - (2001,xx06)
+    - (2001,xx07)
+    - (2001,xx08)
+    - (2001,xx0A)
+    - (2001,xx0B)
+    - (2001,xx0D)
+    - (2001,xx0E)
+    - (2001,xx0F)
+    - (2001,xx12)
+    - (2001,xx17)
+    - (2001,xx18)
+    - (2001,xx19)
+    - (2001,xx1A)
+    - (2001,xx1B)
+    - (2001,xx1C)
+    - (2001,xx1D)
+    - (2001,xx1E)
+    - (2001,xx1F)
+    - (2001,xx21)
+    - (2001,xx22)
+    - (2001,xx23)
+    - (2001,xx24)
+    - (2001,xx25)
+    - (2001,xx26)
+    - (2001,xx27)
+    - (2001,xx28)
+    - (2001,xx2A)
+    - (2001,xx2B)
+    - (2001,xx2C)
+    - (2001,xx2D)
+    - (2001,xx2E)
+    - (2001,xx2F)
+    - (2001,xx30)
+    - (2001,xx31)
+    - (2001,xx32)
+    - (2001,xx36)
+    - (2001,xx37)
+    - (2001,xx38)
+    - (2001,xx39)
+    - (2001,xx3A)
+    - (2001,xx3B)
+    - (2001,xx3C)
+    - (2001,xx3D)
+    - (2001,xx3E)
+    - (2001,xx40)
+    - (2001,xx41)
+    - (2001,xx42)
+    - (2001,xx44)
+    - (2001,xx45)
+    - (2001,xx46)
+    - (2001,xx47)
+    - (2001,xx49)
+    - (2001,xx4A)
+    - (2001,xx4B)
+    - (2001,xx4C)
+    - (2001,xxA1)
+    - (2001,xxA2)
+    - (2001,xxA3)
+    - (2001,xxA4)
+    - (2001,xxA5)
+    - (2001,xxA6)
+    - (2001,xxA8)
+    - (2001,xxA9)
+    - (2001,xxAA)
+    - (2001,xxAB)
+  Philips Imaging DD 129:
+    - (2001,xx00)
+    - (2001,xx01)
+    - (2001,xx02)
+    - (2001,xx03)
+    - (2001,xx04)
+    - (2001,xx05)
+    - (2001,xx06)
+    - (2001,xx07)
+    - (2001,xx08)
+    - (2001,xx09)
+  Philips MR Imaging DD 001:
+    - (2005,xx0D)
+    - (2005,xx0E)
+  Philips PET Private Group:
+    - (7053,xx00)
+    - (7053,xx09)
+  Philips ST80i:
+    - (0025,xx01)
+  SIEMENS MR HEADER:
+    - (0019,xx0C)
+    - (0019,xx0D)
+    - (0019,xx0E)
+    - (0019,xx27)
+  SIEMENS SYNGO ULTRA-SOUND TOYON DATA STREAMING:
+    - (7FD1,xx01)
+    - (7FD1,xx09)
+    - (7FD1,xx10)
+    - (7FD1,xx11)
+  SIEMENS Ultrasound SC2000:
+    - (0119,xx00)
+    - (0119,xx01)
+    - (0119,xx02)
+    - (0119,xx03)
+    - (0119,xx04)
+    - (0119,xx05)
+    - (0119,xx06)
+    - (0119,xx07)
+    - (0119,xx08)
+    - (0119,xx09)
+    - (0119,xx10)
+    - (0119,xx11)
+    - (0119,xx12)
+    - (0119,xx13)
+    - (0119,xx21)
+    - (0129,xx00)
+    - (0129,xx02)
+    - (0129,xx03)
+    - (0129,xx04)
+    - (0129,xx05)
+    - (0129,xx06)
+    - (0129,xx07)
+    - (0129,xx08)
+    - (0129,xx09)
+    - (0129,xx10)
+    - (0129,xx11)
+    - (0129,xx12)
+    - (0129,xx20)
+    - (0129,xx21)
+    - (0129,xx22)
+    - (0129,xx29)
+    - (0129,xx30)
+    - (0139,xx01)
+    - (0149,xx01)
+    - (0149,xx02)
+    - (0149,xx03)
+    - (7FD1,xx01)
+    - (7FD1,xx09)
+    - (7FD1,xx10)
+    - (7FD1,xx11)
