@@ -12,6 +12,8 @@ from iodc.runtime.view import View
 _TIME = r"(?:(\d\d)(?:(\d\d)(?:(\d\d)(\.\d{1,6})?)?)?)?"
 _DATE_TIME = re.compile(rf"(\d{{4}})(?:(\d\d)(?:(\d\d){_TIME})?)?([-+]\d{{4}})?", re.ASCII)
 _DAY = 86400
+_MOST_FRACTION = 0.9999
+"""Two thousand years of seconds leave few digits, and rounding must not reach the next second."""
 
 
 def matches(text: object, pattern: str) -> bool | None:
@@ -43,7 +45,8 @@ def _span(item: View, tag: int) -> tuple[float, float]:
         last = first if day else date(first.year, closing, monthrange(first.year, closing)[1])
     except ValueError:
         return UNKNOWN, UNKNOWN
-    clock = int(hour or 0) * 3600 + int(minute or 0) * 60 + int(second or 0) + float(fraction or 0)
+    clock: float = int(hour or 0) * 3600 + int(minute or 0) * 60 + int(second or 0)
+    clock += min(float(fraction or 0), _MOST_FRACTION)
     doubt = (
         0 if fraction or vr == "DA" else 1 if second else 60 if minute else 3600 if hour else _DAY
     )

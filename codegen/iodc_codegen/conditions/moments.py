@@ -12,7 +12,7 @@ from iodc_codegen.conditions import nodes as n
 VRS = ("DA", "DT", "TM")
 ORDERINGS = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 """Each with its mirror image."""
-_ALMOST_A_DAY = 86399.999
+_DAY = 86400
 _FORMS = {"DA": "YYYYMMDD", "DT": "YYYYMMDDHHMMSS", "TM": "HHMMSS"}
 
 VrOf = Callable[[n.Node], str]
@@ -34,8 +34,9 @@ def in_seconds(node: n.Compare, vr_of: VrOf) -> n.Node:
     if other == vr:
         soonest, last = _ends(right)
     else:  # A constant or a day is taken whole: all of "2020" is neither before nor after it.
-        start, end = _bounds(right, vr, other)
-        soonest = last = start if operator in ("<", ">=") else end
+        start, after = _bounds(right, vr, other)
+        soonest = last = start if operator in ("<", ">=") else after
+        operator = "<" if "<" in operator else ">="
     early, late = _ends(left)
     tests = n.Compare(operator, late, soonest), n.Compare(operator, early, last)
     surely, maybe = tests if "<" in operator else reversed(tests)
@@ -47,6 +48,7 @@ def _ends(attribute: n.Node) -> tuple[n.Node, n.Node]:
 
 
 def _bounds(node: n.Node, vr: str, its_vr: str) -> tuple[n.Node, n.Node]:
+    """Its first moment, and the first after it."""
     if isinstance(node, n.Constant) and isinstance(node.value, str):
         start, end = _span(node.value, vr)
         return n.Constant(start), n.Constant(end)
@@ -57,7 +59,7 @@ def _bounds(node: n.Node, vr: str, its_vr: str) -> tuple[n.Node, n.Node]:
             f'a {vr} is ordered against another{others} or a text such as "{_FORMS[vr]}"'
         )
     day = node if is_today else n.call("earliest", node)
-    return day, n.Arithmetic("+", day, n.Constant(_ALMOST_A_DAY))
+    return day, n.Arithmetic("+", day, n.Constant(_DAY))
 
 
 def _span(text: str, vr: str) -> tuple[float, float]:
@@ -71,7 +73,7 @@ def _span(text: str, vr: str) -> tuple[float, float]:
         start, end = (_seconds([*given, *each[len(given) - 1 :]]) for each in ends)
     except ValueError:
         raise n.FormulaError(f'{text!r} is no {vr}; write "{_FORMS[vr]}" or its start') from None
-    return start, end + 0.9999995
+    return start, end + 1
 
 
 def _seconds(parts: list[int]) -> float:

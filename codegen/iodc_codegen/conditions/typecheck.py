@@ -95,7 +95,7 @@ class Types:
 
     def element(self, keyword: str) -> DataElement:
         if keyword == n.THIS:
-            if self.this is None:
+            if not self.this:
                 raise FormulaError("`this` has no meaning outside an attribute's row")
             keyword = self.this
         if keyword not in self.schema.dictionary:

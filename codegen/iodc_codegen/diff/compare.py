@@ -13,6 +13,7 @@ from iodc_codegen.analysis.comparison.differences import Effect, changed
 from iodc_codegen.analysis.comparison.judge import Judge
 from iodc_codegen.diff import registries
 from iodc_codegen.diff.changes import EFFECTS, OF_DCMR, Change, ChangeKind
+from iodc_codegen.diff.confidentiality import confidentiality_changes
 from iodc_codegen.diff.dcmr import dcmr_changes
 from iodc_codegen.diff.iods import IodChanges
 from iodc_codegen.diff.renames import Renames, find_renames
@@ -39,6 +40,7 @@ def compare(old: Schema, new: Schema, iods: Sequence[str] | None = None) -> tupl
     changes += registries.uid_changes(old, new)
     changes += registries.encoding_changes(old, new)
     changes += registries.fact_changes(old, new)
+    changes += confidentiality_changes(old.confidentiality, new.confidentiality)
     changes += rule_changes(judge)
     changes += instance_rule_changes(judge)
     changes += dcmr_changes(judge.before, judge.after)

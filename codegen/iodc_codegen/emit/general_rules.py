@@ -18,7 +18,7 @@ def compile_general_rules(analysis: Analysis) -> str:
     file, declarations = SourceFile(analysis.schema), []
     for general, row in analysis.general_rules:
         with row.setting.blamed():
-            if is_broken := breach(row, file, row.rule.iods):
+            if is_broken := breach(row, file, row.rule.iods, is_mute=general.hides_values):
                 declarations.append(_arguments(general, row, is_broken, file))
     file.list_ids(e for _, row in analysis.general_rules for e in row.requirements if e.row_id)
     uses_tags = file.uses("tag.", (each for given in declarations for each in given))

@@ -65,13 +65,18 @@ def _rule(row: RuleRow, file: SourceFile) -> Lines:
     return block(f"for _ in item.each_repeat({', '.join(tags)})", lines)
 
 
-def breach(row: RuleRow, file: SourceFile, iods: Sequence[str]) -> str:
-    """The name of the predicate that tells whether the rule is broken; empty if it never is."""
+def breach(row: RuleRow, file: SourceFile, iods: Sequence[str], *, is_mute: bool = False) -> str:
+    """The name of the predicate that tells whether the rule is broken; empty if it never is.
+
+    A mute one has no words, and shows no values.
+    """
     rule, (requirement,) = row.rule, row.requirements
     when, require = requirement.applies, requirement.holds
     tests = [when.node, n.Not(require.node)]
     if iods:
         tests.insert(0, n.Call("iod", tuple(map(n.Name, iods))))
+    if is_mute:
+        return demand(file, rule.id, "", row.setting, n.And(tuple(tests)), n.TRUE)
     # A message with placeholders shows its own values.
     shown = n.TRUE if has_placeholders(rule.message) else n.And((require.node, when.node))
     words = require.words + ("" if when.always else f", if {when.words}")

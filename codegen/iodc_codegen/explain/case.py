@@ -49,7 +49,9 @@ def open_case(analysis: Analysis, source: str | bytes, name: str, options: Optio
         raise IodcError(f"{name}: {next(causes, 'its SOP class has no IOD')}")
     layout = Layout(analysis, iod)
     facts = {name: fact.asserted for name, fact in schema.facts.items()} | dict(options.facts)
-    audit = Audit(layout, Evaluator(layout, facts, instance.transfer_syntax))
+    meta, has_meta = instance.known_meta()
+    evaluator = Evaluator(layout, facts, instance.transfer_syntax, ItemView(meta, layout), has_meta)
+    audit = Audit(layout, evaluator)
     return Case(name, report, audit, _tops(instance.root, layout), log, result.dependents)
 
 

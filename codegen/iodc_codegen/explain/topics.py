@@ -18,6 +18,7 @@ from iodc_codegen.analysis.rows import Row, RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
+from iodc_codegen.explain.general_rules import general_lines, is_about
 from iodc_codegen.explain.statements import formula
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.joins import stated
@@ -88,7 +89,7 @@ class _Index:
         """A requirement, or all those of a row."""
         found = [each for each in self.analysis.requirements() if id_ in (each.id, each.row_id)]
         if not found:
-            return self._joins(id_)
+            return self._joins(id_) or self._general(id_)
         ids = {each.id for each in found}
         heading = [f"Requirement {each.id} ({each.severity})" for each in found]
         for tie, requirement in self.analysis.vr_ties:
@@ -105,6 +106,13 @@ class _Index:
         heading = tuple(line for each in found for line in _join(each))
         ids = {each.id for each in found}
         return Topic("requirement", heading, (), lambda f: f.requirement in ids) if found else None
+
+    def _general(self, id_: str) -> Topic | None:
+        def is_meant(own: str) -> bool:
+            return id_ in (own, own.rpartition("/")[0])
+
+        lines = tuple(general_lines(self.analysis, lambda _, own: is_meant(own)))[1:]
+        return Topic("requirement", lines, (), lambda f: is_meant(f.requirement)) if lines else None
 
     def by_tag(self, name: str) -> list[Callable[[], Topic]]:
         tag = _TAG.fullmatch(name)
@@ -141,6 +149,7 @@ class _Index:
             heading.append(f"Rules between instances: {_listed(between)}.")
         if not own:
             heading.append("No module or macro has a row for it.")
+        heading += general_lines(self.analysis, lambda each, _: is_about(each, element), keyword)
 
         def concerns(finding: Finding) -> bool:
             is_listed = (
@@ -195,6 +204,7 @@ class _Index:
 
     def _rule(self, id_: str, heading: tuple[str, ...]) -> Topic:
         own = tuple(p for p in self.rows if isinstance(p, RuleRow) and p.rule.id == id_)
+        heading += tuple(general_lines(self.analysis, lambda each, _: each.rule.id == id_))
         return Topic("rule", heading, own, lambda finding: finding.rule == id_)
 
     def _rule_headings(self) -> dict[str, tuple[str, ...]]:
@@ -202,7 +212,7 @@ class _Index:
         for built_in in builtin_rules().values():
             first = f"Rule {built_in.id} ({built_in.severity}): {built_in.summary}"
             headings[built_in.id] = first, f"Built into iodc, from {built_in.section}."
-        for rule in self.schema.rules:
+        for rule in (*self.schema.rules, *(each.rule for each in self.schema.general_rules)):
             summary = rule.summary or rule.message
             headings.setdefault(rule.id, (f"Rule {rule.id} ({rule.severity}): {summary}",))
         for between in self.schema.instance_rules:

@@ -66,7 +66,8 @@ def span(content: Content | None, vr: str) -> tuple[float, float] | None:
     except ValueError:
         return None
     hours, minutes, seconds = (int(digits[at : at + 2] or 0) for at in (8, 10, 12))
-    clock = timedelta(hours=hours, minutes=minutes, seconds=seconds + float(found[2] or 0))
+    fraction = min(float(found[2] or 0), 0.9999)  # More could round to the next second.
+    clock = timedelta(hours=hours, minutes=minutes, seconds=seconds + fraction)
     first = (start - datetime.min).total_seconds() + clock.total_seconds()
     lasts = _LASTS.get(len(digits)) or 86400 * _days_in(start, whole_year=len(digits) == 4)
     last = first if found[2] or vr == "DA" else first + lasts - 0.001

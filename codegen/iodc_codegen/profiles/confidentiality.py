@@ -125,7 +125,7 @@ def _demands(actions: Actions, needs: Sequence[Need], options: _Options) -> Iter
     may_hold = "True"
     if action.startswith("X"):
         required = [need for need in needs if need.type != "3"]
-        may_stay = may_hold = where(needs, required)
+        may_stay = may_hold = f"not iod_known() or {where(needs, required)}"
         message = f"must be removed, as the IOD does not need it here (action {action})"
         emptied = _NEEDLESS, f"is empty, and the IOD does not need it here (action {action})"
         if action == "X":
@@ -135,10 +135,16 @@ def _demands(actions: Actions, needs: Sequence[Need], options: _Options) -> Iter
             may_hold = where(needs, [need for need in required if need.type.startswith("1")])
             message = "must be removed (action X)"
             emptied = _EMPTIED, "is empty, but must be removed (action X)"
-        yield _Demand(_KEPT, message, _all(is_basic, _not(may_hold)))
+            if may_stay != may_hold:
+                to_empty = "must be emptied, or removed if the IOD can do without it (action X)"
+                yield _Demand(_KEPT, to_empty, _all(is_basic, may_stay, _not(may_hold)))
+        yield _Demand(_KEPT, message, _all(is_basic, _not(may_stay)))
         yield _Demand(*emptied, _all(is_basic, _not(may_stay)))
     elif action in ("D", "U"):
-        yield _Demand(_NO_DUMMY, f"is empty, but is to get a value (action {action})", is_basic)
+        # One of Type 2 may have had no value to replace.
+        may_be_empty = where(needs, [need for need in needs if need.type.startswith("2")])
+        message = f"is empty, but is to get a value (action {action})"
+        yield _Demand(_NO_DUMMY, message, _all(is_basic, _not(may_be_empty)))
     as_dummy = _all(options.none_of(actions, "K"), may_hold)
     reviewed = [each for each in (options.any_of(actions, "C"), as_dummy) if each != "False"]
     yield _Demand(_REVIEW, "has a value", " or ".join(reviewed) or "False")
@@ -149,14 +155,16 @@ def _on_content(
 ) -> Iterator[tuple[_Demand, str, Sequence[str]]]:
     """Without the option, the actions on the enclosing sequences decide."""
     is_cleaned = options.formulas["clean_structured_content"]
-    retired = {code: old for old, code in draft.schema.dcmr.snomed.items()}
+    retired = defaultdict(list)
+    for old, code in draft.schema.dcmr.snomed.items():
+        retired[code].append(old)
     codes: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for concept in (each for each in annex.concepts if each.actions.basic == "X"):
         by_scheme = codes[concept.type, options.none_of(concept.actions, "K", "C")]
         by_scheme[concept.scheme].append(concept.value)
         if concept.scheme == "SCT" and concept.value in retired:
             for scheme in ("SRT", "SNM3", "99SDM"):
-                by_scheme[scheme].append(retired[concept.value])
+                by_scheme[scheme] += retired[concept.value]
     for (type_, is_basic), by_scheme in codes.items():
         is_listed = f"any({' or '.join(_is_code(by_scheme))} for k in this)"
         when = _all(f"ValueType == {type_!r}", is_cleaned, is_basic, is_listed)

@@ -37,6 +37,8 @@ FILES = {
     "encoding.yaml": "encoding",
     "pixel_encoding.yaml": "pixel_encoding",
     "standard/pixel_formats.yaml": "pixel_formats",
+    "standard/confidentiality.yaml": "confidentiality",
+    "profiles/*.yaml": "profile",
     "readings/*.yaml": "readings",
     "rules/*.yaml": "rules",
     "rules/prose/*.yaml": "rules",
