@@ -161,7 +161,7 @@ def test_what_a_private_sequence_holds_is_judged_on_its_own():
         ((), "TEXT", code("121022"), False),
         (("Clean Struct.",), "DATE", code("126201"), True),
         (("Clean Struct.", "Full Dates"), "DATE", code("126201"), False),
-        (("Clean Struct.",), "TEXT", code("G-C0E3", "SRT"), True),
+        (("Clean Struct.",), "TEXT", code("F-02455", "SRT"), True),
     ],
 )
 def test_cleaned_content_has_no_item_that_must_go(options, type_, name, must_go):
