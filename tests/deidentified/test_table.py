@@ -3,7 +3,8 @@
 import pytest
 from pydicom import datadict
 
-from iodc_codegen.schema.confidentiality import load_confidentiality, shown_tag
+from iodc_codegen.schema.confidentiality import shown_tag
+from iodc_codegen.schema.confidentiality_yaml import load_confidentiality
 from iodc_codegen.schema.load import schema_folder
 from tests.deidentified.files import CODES, findings, marked, table, tag_of
 from tests.rules.built import item

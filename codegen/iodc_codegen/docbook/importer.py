@@ -30,7 +30,8 @@ from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.schema import load
-from iodc_codegen.schema.confidentiality import Confidentiality, load_confidentiality
+from iodc_codegen.schema.confidentiality import Confidentiality
+from iodc_codegen.schema.confidentiality_yaml import load_confidentiality
 from iodc_codegen.schema.dcmr_yaml.load import load_dcmr
 from iodc_codegen.schema.ledger import ON_ENCODING, encoding_part, in_order, load_encoding_sentences
 from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms

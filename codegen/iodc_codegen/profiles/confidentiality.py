@@ -13,6 +13,7 @@ from iodc_codegen.profiles.ids import check_id
 from iodc_codegen.profiles.needs import Need, needs_of, where
 from iodc_codegen.schema import confidentiality as tables
 from iodc_codegen.schema.confidentiality import PRIVATE, Actions, Confidentiality
+from iodc_codegen.schema.confidentiality_yaml import load_confidentiality
 from iodc_codegen.schema.definitions import Definitions
 from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.model import AT_HAND, GeneralRule, Rule, Severity
@@ -82,7 +83,7 @@ def lay(draft: Draft, node: Node, let: Definitions) -> None:
     options = _Options(dict.fromkeys(tables.OPTIONS, "False") | formulas)
     annex = draft.schema.confidentiality
     if not annex.attributes:  # A standard that an earlier release imported.
-        annex = tables.load_confidentiality(schema_folder() / "standard")
+        annex = load_confidentiality(schema_folder() / "standard")
     _list_safe_attributes(draft, annex)
     made = [*_on_attributes(draft, annex, options), *_on_content(draft, annex, options)]
     for kind in {demand.kind for demand, *_ in made}:

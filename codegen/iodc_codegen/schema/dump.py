@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from iodc.reports.links import page
-from iodc_codegen.schema import confidentiality
+from iodc_codegen.schema import confidentiality_yaml
 from iodc_codegen.schema.code_uses import dump_code_use
 from iodc_codegen.schema.dcmr_yaml import dump as dcmr
 from iodc_codegen.schema.dump_rows import (
@@ -52,7 +52,7 @@ def render_standard(schema: Schema) -> dict[str, str]:
     if formats := [dump_pixel_format(each) for each in schema.pixel_formats]:
         documents["pixel_formats.yaml"] = {"pixel_formats": formats}
     if schema.confidentiality.attributes:
-        documents[confidentiality.FILE] = confidentiality.dump_confidentiality(
+        documents[confidentiality_yaml.FILE] = confidentiality_yaml.dump_confidentiality(
             schema.confidentiality
         )
     if schema.code_uses:
@@ -103,7 +103,7 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
         "rules.yaml",
         "code_uses.yaml",
         "pixel_formats.yaml",
-        confidentiality.FILE,
+        confidentiality_yaml.FILE,
         SENTENCES,
         ENCODING_SENTENCES,
     ]

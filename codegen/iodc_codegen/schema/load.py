@@ -11,7 +11,7 @@ from typing import Literal
 from iodc.errors import IodcError
 from iodc_codegen.schema import ledger
 from iodc_codegen.schema.code_uses import parse_code_use
-from iodc_codegen.schema.confidentiality import load_confidentiality
+from iodc_codegen.schema.confidentiality_yaml import load_confidentiality
 from iodc_codegen.schema.dcmr_yaml.load import load_dcmr
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import (

@@ -3,7 +3,8 @@ from dataclasses import replace
 from iodc_codegen.diff.confidentiality import confidentiality_changes
 from iodc_codegen.docbook.book import Book
 from iodc_codegen.docbook.confidentiality import read_confidentiality
-from iodc_codegen.schema.confidentiality import Actions, Concept, Listed, load_confidentiality
+from iodc_codegen.schema.confidentiality import Actions, Concept, Listed
+from iodc_codegen.schema.confidentiality_yaml import load_confidentiality
 from iodc_codegen.schema.dump import write_standard
 from tests import tiny
 from tests.codegen.docbook.books import book, line, table
