@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, BinaryIO, Protocol, TypeAlias
 
 from iodc.checker import Checker
@@ -14,6 +16,9 @@ if TYPE_CHECKING:
     from pydicom import Dataset
 
 Source: TypeAlias = "str | os.PathLike[str] | bytes | BinaryIO | Dataset | Mapping[str, Any]"
+Profiles: TypeAlias = "str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None"
+
+_warned: set[str] = set()
 
 
 def validate(
@@ -23,6 +28,7 @@ def validate(
     list_unknown: bool = False,
     show_values: bool = False,
     validators: str | os.PathLike[str] | None = None,
+    profiles: Profiles = None,
     pixels_omitted: bool = False,
     transfer_syntax: str | None = None,
     template: str | int | None = None,
@@ -37,9 +43,10 @@ def validate(
     was read without its pixel data. `transfer_syntax` is the UID for a data set that names none.
     `template` is the TID to check a report against, whichever it names. `all_frames` reads the
     header of every compressed frame. `pixels` decodes the frames, and checks their values.
+    `profiles` are files, or names of shipped profiles. They are compiled on first use, and cached.
 
-    Data that cannot be read gives a finding. An unknown fact, package or template
-    raises `IodcError`.
+    Data that cannot be read gives a finding. An unknown fact, package or template, or a mistake
+    in a profile, raises `IodcError`.
     """
     package = None if validators is None else os.fspath(validators)
     options = Options(
@@ -53,7 +60,21 @@ def validate(
         all_frames,
         pixels,
     )
-    return Checker(options).check_alone(source)
+    return checker_for(options, profiles).check_alone(source)
+
+
+def checker_for(options: Options, profiles: Profiles) -> Checker:
+    """For a public function. Its caller is warned of each of the compiler's notes once."""
+    if profiles is None:
+        return Checker(options)
+    from iodc.compiled.inputs import read_profiles
+
+    checker = Checker(replace(options, profiles=read_profiles(profiles)))
+    for note in checker.notes:
+        if note not in _warned:
+            warnings.warn(note, stacklevel=3)
+            _warned.add(note)
+    return checker
 
 
 class Validator(Protocol):

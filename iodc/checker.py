@@ -55,7 +55,15 @@ class Checker:
 
     def __init__(self, options: Options | None = None) -> None:
         self.options = options or Options()
-        self.package: ModuleType = load_package(self.options.validators)
+        self.package: ModuleType
+        self.notes: tuple[str, ...] = ()
+        """What the compiler has to say about the profiles."""
+        if self.options.profiles:
+            from iodc.compiled.cache import with_profiles
+
+            self.package, self.notes = with_profiles(self.options.validators, self.options.profiles)
+        else:
+            self.package = load_package(self.options.validators)
         self.edition: str = self.package.EDITION
         self.dictionary, self._encoding = dictionary_and_encoding(self.package)
         self._instances = submodule(self.package, "instances")

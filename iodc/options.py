@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from iodc.compiled.inputs import Input
 
 
 @dataclass(frozen=True)
@@ -28,3 +32,5 @@ class Options:
     """Decode the frames, and check their values."""
     key: bytes = field(default=b"", repr=False)
     """Keys the digests of a summary, for one that outlasts the run."""
+    profiles: tuple[Input, ...] = field(default=(), repr=False)
+    """Laid on the validators. They are held by content, so every worker has the same."""

@@ -14,6 +14,9 @@ from iodc.findings import Rule
 from iodc.runtime import INTERFACE, EncodingRules
 
 SHIPPED = "iodc_validators"
+MANIFEST = "iodc-package.json"
+OWN_FILES = "_own_files"
+"""The attribute of a lean package that holds its `iodc.compiled.importing.OwnFiles`."""
 
 
 def load_package(location: str | os.PathLike[str] | None) -> ModuleType:
@@ -38,6 +41,14 @@ def submodule(package: ModuleType, name: str) -> ModuleType:
     except (ImportError, SyntaxError) as error:
         folder = os.path.dirname(package.__file__ or package.__name__)
         raise IodcError(f"{folder}: the package is damaged ({error}); compile it again") from None
+
+
+def listing(package: ModuleType, folder: str = "") -> list[str]:
+    """The names in one of its folders, with those that a lean package takes from the shipped."""
+    paths = (os.path.join(each, folder) for each in package.__path__)
+    names = {name for path in paths if os.path.isdir(path) for name in os.listdir(path)}
+    own = getattr(package, OWN_FILES, None)
+    return sorted(names if own is None else own.listing(folder, names))
 
 
 def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, EncodingRules]:
@@ -70,15 +81,16 @@ def requirement_ids(package: ModuleType, start: str) -> list[str]:
     """Those of each table or IOD whose ids may begin so. A package of interface 1 has none."""
     ids = []
     for folder, prefix in (("modules", ""), ("macros", ""), ("iods", "iod/"), ("", "")):
-        for file in sorted(os.listdir(os.path.join(package.__path__[0], folder))):
+        for file in listing(package, folder):
             name, extension = os.path.splitext(file)
             own = f"{prefix}{name}/"
-            if extension == ".py" and (own.startswith(start) or start.startswith(own)):
+            is_module = extension == ".py" and not name.startswith("_")
+            if is_module and (own.startswith(start) or start.startswith(own)):
                 module = submodule(package, f"{folder}.{name}".lstrip("."))
                 for row, names in getattr(module, "REQUIREMENTS", {}).items():
                     ids += [f"{row}/{each}" for each in names.split()]
     if start.startswith("tid/") and getattr(package, "HAS_CODES", False):
-        for file in sorted(os.listdir(os.path.join(package.__path__[0], "templates"))):
+        for file in listing(package, "templates"):
             name = file.removesuffix(".py")
             own = f"{name.replace('_', '/')}/"
             if name.startswith("tid_") and (own.startswith(start) or start.startswith(own)):
@@ -88,7 +100,8 @@ def requirement_ids(package: ModuleType, start: str) -> list[str]:
 
 def _from_folder(folder: str) -> ModuleType:
     start = os.path.join(os.path.abspath(folder), "__init__.py")
-    if not (os.path.isfile(start) and os.path.isdir(os.path.join(folder, "iods"))):
+    signs = (os.path.join(folder, name) for name in ("iods", MANIFEST))
+    if not (os.path.isfile(start) and any(map(os.path.exists, signs))):
         raise IodcError(f"{folder}: not a package made by `iodc compile`")
     # A package that is compiled again in the same place must not meet its old modules.
     status = os.stat(start)

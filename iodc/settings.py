@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from iodc.errors import IodcError, suggestion
@@ -14,7 +14,7 @@ from iodc.reports import FORMATS
 from iodc.reports.writer import SEVERITIES
 
 _CHOICES = {"format": tuple(FORMATS), "level": SEVERITIES, "fail-on": SEVERITIES}
-_LISTS = ("select", "ignore", "exclude")
+_LISTS = ("select", "ignore", "exclude", "profiles")
 _SWITCHES = ("list-unknown", "show-values", "all-frames", "pixels", "between-instances", "complete")
 
 
@@ -37,14 +37,16 @@ class Settings:
     baseline: str | None = None
     format: str = "text"
     jobs: int | None = None
+    profiles: tuple[str, ...] = ()
 
     @property
     def options(self) -> Options:
+        """Reads the profiles, so a run asks once."""
         # Workers on a cluster have another current folder.
         validators = self.validators
         if validators is not None and os.path.isdir(validators):
             validators = os.path.abspath(validators)
-        return Options(
+        options = Options(
             dict(self.facts),
             self.list_unknown,
             self.show_values,
@@ -53,6 +55,11 @@ class Settings:
             all_frames=self.all_frames,
             pixels=self.pixels,
         )
+        if not self.profiles:
+            return options
+        from iodc.compiled.inputs import read_profiles
+
+        return replace(options, profiles=read_profiles(self.profiles))
 
 
 def find(folder: str = ".") -> tuple[str | None, Settings]:
@@ -102,7 +109,11 @@ def _settings(table: object, path: str) -> Settings:
         raise IodcError(f"{path}: tool.iodc has to be a table")
     keys = [each.name.replace("_", "-") for each in fields(Settings)]
     values = {}
+    if "profile" in table and "profiles" in table:
+        raise IodcError(f"{path}: give profile or profiles, not both")
     for key, value in table.items():
+        if key in ("profile", "profiles"):
+            key, value = "profiles", [value] if isinstance(value, str) else value
         if key not in keys:
             hint = suggestion(key, keys) or f"; the settings are {', '.join(keys)}"
             raise IodcError(f"{path}: unknown setting {key!r}{hint}")
@@ -133,6 +144,10 @@ def _wanted(key: str, value: object) -> str | None:
 
 def _value(key: str, value: Any, folder: str) -> Any:
     """Paths count from the settings file's folder."""
+    if key == "profiles" and value:
+        from iodc.compiled.shipped import profiles
+
+        return tuple(each if each in profiles() else os.path.join(folder, each) for each in value)
     if key in _LISTS:
         return tuple(value)
     if key == "baseline":

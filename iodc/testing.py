@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from iodc.api import Profiles, checker_for
 from iodc.batch.selection import Selection
-from iodc.checker import Checker
 from iodc.errors import IodcError
 from iodc.findings import Report, Severity
 from iodc.options import Options
@@ -26,6 +26,7 @@ def assert_valid(
     facts: Mapping[str, bool] | None = None,
     show_values: bool = False,
     validators: str | os.PathLike[str] | None = None,
+    profiles: Profiles = None,
     pixels_omitted: bool = False,
     transfer_syntax: str | None = None,
     template: str | int | None = None,
@@ -41,7 +42,7 @@ def assert_valid(
     if fail_on not in SEVERITIES:
         raise IodcError(f"fail_on has to be one of {', '.join(SEVERITIES)}, not {fail_on!r}")
     package = None if validators is None else os.fspath(validators)
-    checker = Checker(
+    checker = checker_for(
         Options(
             facts or {},
             False,
@@ -52,7 +53,8 @@ def assert_valid(
             template,
             all_frames,
             pixels,
-        )
+        ),
+        profiles,
     )
     selection = Selection(checker, ignore=[ignore] if isinstance(ignore, str) else ignore)
     report = checker.check_alone(source)

@@ -1,4 +1,7 @@
+import os
+import shutil
 import sys
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -8,8 +11,12 @@ from iodc import garbage
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 
-def pytest_configure():
+def pytest_configure(config):
     garbage.collect_rarely()
+    # One cache of compiled profiles for the session. The workers of xdist inherit it.
+    if not hasattr(config, "workerinput"):
+        folder = os.environ["IODC_CACHE_DIR"] = tempfile.mkdtemp(prefix="iodc-tests-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
 
 
 def pytest_runtest_setup(item):

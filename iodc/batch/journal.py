@@ -26,6 +26,7 @@ from iodc.errors import IodcError
 from iodc.findings import Expected, Finding, Report, Step
 from iodc.instances import Summary
 from iodc.options import Options
+from iodc.packages import OWN_FILES
 from iodc.reading.rules import UNREADABLE
 from iodc.scratch import Lookup
 
@@ -45,8 +46,13 @@ def setup_of(options: Options, checker: Checker) -> str:
     chosen += [options.all_frames, options.pixels]
     chosen += [] if options.template is None else [str(options.template)]
     digest = hashlib.blake2b(json.dumps(chosen).encode(), key=options.key)
-    for package in (iodc, checker.package):
-        for path in sorted(Path(package.__path__[0]).rglob("*.py")):
+    folders = [*iodc.__path__, *checker.package.__path__]
+    if own := getattr(checker.package, OWN_FILES, None):
+        # As they were loaded, since the cache may have lost them by now.
+        digest.update(ascii((sorted(own.sources.items()), own.manifest.removed)).encode())
+        folders.remove(own.folder)
+    for folder in folders:
+        for path in sorted(Path(folder).rglob("*.py")):
             digest.update(path.read_bytes())
     return digest.hexdigest()[:_SETUP_LENGTH]
 

@@ -39,6 +39,8 @@ def run(args: argparse.Namespace) -> int:
     config, from_file = _settings_file(args)
     settings = combine(from_file, args)
     checker = Checker(settings.options)
+    for note in checker.notes:
+        _say(f"note: {note}")
     if args.version:
         print(f"iodc {iodc.__version__} (DICOM {checker.edition})")
         return 0
@@ -111,6 +113,7 @@ class _Check:
 
             written["the key of --resume,"] = key_path(args.resume)
         read = [path for path in (config, settings.baseline) if path]
+        read += [profile.path for profile in checker.options.profiles]
         outputs.protect(written, [*args.paths, *read])
         self._filter = _Filter(checker, settings, args.write_baseline)
         self._discover = partial(
@@ -129,7 +132,7 @@ class _Check:
         if first is None and not discovery.excluded:
             raise IodcError(f"no files in {', '.join(args.paths)}")
         journal = self._journal()
-        options = journal.options if journal else settings.options
+        options = journal.options if journal else self._checker.options
         if journal:
             self._checker = Checker(options)
         dispatcher = Dispatcher(
@@ -162,7 +165,7 @@ class _Check:
             return None
         from iodc.batch.journal import Journal
 
-        journal = Journal(path, self._settings.options, self._checker)
+        journal = Journal(path, self._checker.options, self._checker)
         self._cleanup.callback(journal.close)
         if journal.foreign:
             results = counted(journal.foreign, "result")

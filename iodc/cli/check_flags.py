@@ -43,6 +43,13 @@ def _add_checks(add: Any) -> None:
         metavar="NAME[=false]",
         help="assert what the data set does not show",
     )
+    add(
+        "--profile",
+        action="append",
+        dest="profiles",
+        metavar="FILE_OR_NAME",
+        help="demand what this profile does too",
+    )
     add("--validators", metavar="PACKAGE", help="use a package made by `iodc compile`")
     add("--template", metavar="TID", help="check each report against this template of PS3.16")
     add("--list-unknown", action=_SWITCH, help="note each condition that could not be decided")
@@ -67,10 +74,11 @@ def _add_report(add: Any) -> None:
 
 
 def combine(settings: Settings, args: argparse.Namespace) -> Settings:
-    """A flag wins. Facts, --ignore and --exclude add to the file's; --select starts afresh."""
+    """A flag wins. --fact, --profile, --ignore and --exclude add to the file's; --select not."""
     given = {f.name: v for f in fields(Settings) if (v := getattr(args, f.name)) is not None}
     given["facts"] = {**settings.facts, **dict(args.facts or ())}
     given["exclude"] = (*settings.exclude, *(args.exclude or ()))
+    given["profiles"] = (*settings.profiles, *(args.profiles or ()))
     given["select"] = tuple(args.select or settings.select)
     given["ignore"] = (*(() if args.select else settings.ignore), *(args.ignore or ()))
     given["format"] = args.format or format_of(args.output or "") or settings.format

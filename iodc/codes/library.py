@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from types import ModuleType
 from typing import NamedTuple, TypeAlias
 
-from iodc.packages import submodule
+from iodc.packages import listing, submodule
 
 Key: TypeAlias = tuple[str, str]
 """A code's value and its scheme. The meaning does not identify it (PS3.16 6.1.8)."""
@@ -134,5 +133,4 @@ def library_of(package: ModuleType) -> Library:
 
 @cache
 def _listing(package: ModuleType, folder: str) -> frozenset[str]:
-    path = os.path.join(package.__path__[0], folder)
-    return frozenset(os.listdir(path) if os.path.isdir(path) else ())
+    return frozenset(listing(package, folder))

@@ -13,6 +13,7 @@ from pydicom.dataset import Dataset
 from iodc.errors import IodcError
 from iodc.reports.wording import counted, printable
 from iodc_codegen.assemble import assemble
+from iodc_codegen.commands import changes
 from iodc_codegen.examples import build_example, build_report
 from iodc_codegen.examples.names import find_iod, find_root_template, root_templates
 from iodc_codegen.schema.model import Schema
@@ -27,14 +28,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=("dicom", "json"), help="default: json if FILE ends in .json")
     add("--force", action="store_true", help="replace FILE if it exists")
     add("--list", action="store_true", help="list the IODs and the root templates")
-    add("--profile", action="append", default=[], metavar="FILE", help="meet this profile too")
-    add("--patch", action="append", default=[], metavar="FILE", help="apply this patch first")
+    changes.add_arguments(parser, "meet")
 
 
 def run(args: argparse.Namespace) -> int:
     if not (args.iod or args.list):
         raise IodcError("name an IOD, as in `iodc example ct_image`; --list shows them")
-    schema = assemble(patches=args.patch, profiles=args.profile).schema
+    if not (inputs := changes.read_inputs(args.validators, args.patch, args.profile)):
+        return _run(args, assemble().schema)
+    with changes.assembled(inputs, has_kept=bool(args.validators)) as assembled:
+        return _run(args, assembled.schema)
+
+
+def _run(args: argparse.Namespace, schema: Schema) -> int:
     if args.list:
         _list(schema)
         return 0

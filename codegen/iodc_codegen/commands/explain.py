@@ -7,22 +7,25 @@ import os
 import re
 import stat
 import sys
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from iodc import settings
 from iodc.cli.check_flags import parse_fact
+from iodc.compiled.cache import package_for
+from iodc.compiled.inputs import Input
+from iodc.compiled.manifest import folder_of
 from iodc.errors import IodcError
 from iodc.options import Options
+from iodc.packages import SHIPPED
 from iodc.reports.wording import printable
+from iodc.settings import Settings
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble, read_sentences
+from iodc_codegen.commands import changes
 from iodc_codegen.examples.names import find_iod
 from iodc_codegen.explain import (
-    Case,
     checked_by,
     explain,
     find_topics,
@@ -58,8 +61,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="assert what the data set does not show",
     )
     add("--show-values", action="store_true", help="quote values that could identify a patient")
-    add("--profile", action="append", default=[], metavar="FILE", help="explain this profile too")
-    add("--patch", action="append", default=[], metavar="FILE", help="apply this patch first")
+    changes.add_arguments(parser, "explain")
     add(
         "--docbook",
         action="append",
@@ -68,16 +70,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="quote each sentence from this text",
     )
-    add("--no-config", action="store_true", help="ignore the facts in iodc.toml or pyproject.toml")
+    add("--no-config", action="store_true", help="read no iodc.toml or pyproject.toml")
 
 
 def run(args: argparse.Namespace) -> int:
     if args.iod and args.file:
         raise IodcError("give FILE or --iod: a file names its own IOD")
-    schema = assemble(patches=args.patch, profiles=args.profile).schema
+    path, found = (None, Settings()) if args.no_config else settings.find()
+    validators = _validators(args, path, found)
+    inputs = changes.read_inputs(validators, args.patch, [*found.profiles, *args.profile])
+    options = partial(_options, args, found, inputs)
+    if not inputs:
+        return _run(args, assemble().schema, options)
+    with changes.assembled(inputs, has_kept=bool(validators)) as assembled:
+        return _run(args, assembled.schema, options)
+
+
+def _run(args: argparse.Namespace, schema: Schema, options: Callable[[], Options]) -> int:
+    """Only a file needs `options`, which may have to compile validators."""
     analysis = Analysis(schema)
     if subject := find_subject(analysis, args.topic):
-        print("\n".join(map(printable, _of_subject(analysis, subject, args))))
+        print("\n".join(map(printable, _of_subject(analysis, subject, args, options))))
         return 0
     place = re.sub(r"[\s/]+", "/", args.topic.strip().upper())
     if encoding_part(place):
@@ -85,7 +98,9 @@ def run(args: argparse.Namespace) -> int:
         return 0
     topics = find_topics(analysis, args.topic)
     iod = find_iod(schema, args.iod)[0].id if args.iod else None
-    case = None if args.file is None else _case(analysis, args)
+    case = None
+    if args.file is not None:
+        case = open_case(analysis, _source(args.file), args.file, options())
     texts = read_sentences(args.docbook)
     for number, topic in enumerate(topics):
         lines = list(explain(schema, topic, case, iod, texts))
@@ -114,37 +129,37 @@ def _of_section(analysis: Analysis, place: str, args: argparse.Namespace) -> lis
     return list(of_section(_ledger(analysis), place, texts))
 
 
-def _of_subject(analysis: Analysis, subject: Subject, args: argparse.Namespace) -> list[str]:
+def _of_subject(
+    analysis: Analysis, subject: Subject, args: argparse.Namespace, options: Callable[[], Options]
+) -> list[str]:
     texts = read_sentences(args.docbook)
     lines = list(explain_subject(analysis, subject, texts))
     if subject.kind == "TID" and not subject.row and args.file is None:
         lines += unchecked_in_template(_ledger(analysis), subject.id, texts)
     if args.file is not None:
-        with _options(analysis, args) as options:
-            lines += ["", *explain_content(_source(args.file), args.file, subject, options)]
+        lines += ["", *explain_content(_source(args.file), args.file, subject, options())]
     return lines
 
 
-def _case(analysis: Analysis, args: argparse.Namespace) -> Case:
-    with _options(analysis, args) as options:
-        return open_case(analysis, _source(args.file), args.file, options)
+def _validators(args: argparse.Namespace, path: str | None, found: Settings) -> str | None:
+    """A package of an earlier release does not stop the command just by being in the settings."""
+    if args.validators or not found.validators or found.validators == SHIPPED:
+        return args.validators or None
+    if folder_of(found.validators):
+        return found.validators
+    if not (args.profile or args.patch):
+        changes.note(f"{path} names other validators; to explain those, give --profile or --patch")
+    return None
 
 
-@contextmanager
-def _options(analysis: Analysis, args: argparse.Namespace) -> Iterator[Options]:
-    path, found = (None, settings.Settings()) if args.no_config else settings.find()
-    is_changed = bool(args.profile or args.patch)
-    if found.validators and not is_changed:
-        note = f"note: {path} names other validators; to explain those, give --profile or --patch"
-        print(printable(note), file=sys.stderr)
-    options = Options(
+def _options(args: argparse.Namespace, found: Settings, inputs: Sequence[Input]) -> Options:
+    return Options(
         facts={**found.facts, **dict(args.facts)},
         list_unknown=found.list_unknown,
         show_values=args.show_values or found.show_values,
+        validators=package_for(inputs).__name__ if inputs else None,
         template=found.template,
     )
-    with _validators(analysis.schema if is_changed else None) as validators:
-        yield replace(options, validators=validators)
 
 
 def _source(file: str) -> str | bytes:
@@ -155,17 +170,3 @@ def _source(file: str) -> str | bytes:
     if stat.S_ISDIR(mode):
         raise IodcError(f"{file}: is a folder; name one file")
     return Path(file).read_bytes() if stat.S_ISFIFO(mode) else file
-
-
-@contextmanager
-def _validators(schema: Schema | None) -> Iterator[str | None]:
-    if schema is None:
-        yield None
-        return
-    from iodc_codegen.emit.package import compile_package
-    from iodc_codegen.profiles.package import write_package
-
-    with tempfile.TemporaryDirectory(prefix="iodc-") as folder:
-        package = Path(folder, "validators")
-        write_package(compile_package(schema, package.name).files, package)
-        yield str(package)

@@ -26,17 +26,36 @@ class Compiled:
     ambiguities: tuple[Ambiguity, ...]
 
 
-def compile_package(schema: Schema, package: str = "iodc_validators") -> Compiled:
+@dataclass(frozen=True)
+class Omitted:
+    """What the caller has already."""
+
+    tables: frozenset[str] = frozenset()
+    iods: frozenset[str] = frozenset()
+    dcmr: bool = False
+    """The templates, the context groups and the codes."""
+
+    def holds(self, file: str) -> bool:
+        folder, _, id_ = file.removesuffix(".py").partition("/")
+        if folder in ("modules", "macros", "iods"):
+            return id_ in (self.iods if folder == "iods" else self.tables)
+        return self.dcmr and folder in ("templates", "context_groups", "codes")
+
+
+def compile_package(
+    schema: Schema, package: str = "iodc_validators", omitted: Omitted | None = None
+) -> Compiled:
     identifier(package)
+    omitted = omitted or Omitted()
     analysis = Analysis(schema)
     files = {"instances.py": emit_instances(analysis)}
-    for table in schema.tables.values():
+    for table in (each for each in schema.tables.values() if each.id not in omitted.tables):
         files[f"{folder_of(table)}/{identifier(table.id)}.py"] = compile_table(table, analysis)
-    for iod in schema.iods.values():
+    for iod in (each for each in schema.iods.values() if each.id not in omitted.iods):
         files[f"iods/{identifier(iod.id)}.py"] = compile_iod(iod, analysis)
     if has_encoding := schema.encoding is not None and FILE_META in schema.tables:
         files["encoding.py"] = compile_encoding(analysis)
-    if schema.dcmr.groups:
+    if schema.dcmr.groups and not omitted.dcmr:
         files |= code_modules(schema.dcmr) | template_modules(analysis)
     files |= constant_modules(analysis, has_encoding)
     return Compiled(dict(sorted(files.items())), tuple(sorted(analysis.resolver.ambiguities)))

@@ -40,7 +40,7 @@ def check_destination(folder: Path) -> Path:
     return real
 
 
-def write_package(files: Mapping[str, str], folder: Path) -> None:
+def write_package(files: Mapping[str, str | bytes], folder: Path) -> None:
     real = check_destination(folder)
     real.parent.mkdir(parents=True, exist_ok=True)
     staging = Path(tempfile.mkdtemp(prefix=f".{real.name}-", dir=real.parent))
@@ -48,7 +48,7 @@ def write_package(files: Mapping[str, str], folder: Path) -> None:
     try:
         for name, text in {**files, MANIFEST: "\n".join(files) + "\n"}.items():
             (new / name).parent.mkdir(parents=True, exist_ok=True)
-            (new / name).write_bytes(text.encode())
+            (new / name).write_bytes(text.encode() if isinstance(text, str) else text)
         if real.exists():
             real.rename(old)
         new.rename(real)

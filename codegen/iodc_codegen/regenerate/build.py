@@ -12,6 +12,7 @@ from iodc_codegen.assemble import Edition, assemble_standard, read_sentences
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.ledger import Ledger
+from iodc_codegen.regenerate.digest import with_digest
 from iodc_codegen.regenerate.output import Changes, plan
 from iodc_codegen.regenerate.review import Review, review
 from iodc_codegen.schema import load
@@ -56,7 +57,7 @@ def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) 
             former = before
     assembled = assemble_standard(standard, folder)
     compiled = compile_package(assembled.schema, PACKAGE)
-    outputs[root / "generated" / PACKAGE] = dict(compiled.files)
+    outputs[root / "generated" / PACKAGE] = with_digest(compiled.files)
     accepted = _accepted(folder / "accepted.yaml")
     ledger = Ledger(Analysis(assembled.schema), entries)
     found = review(assembled, compiled.ambiguities, imported, former, accepted, texts, ledger)

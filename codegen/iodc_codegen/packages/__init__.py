@@ -1,0 +1,1 @@
+"""Turns a user's profiles, patches and edition into a package, lean or whole."""
