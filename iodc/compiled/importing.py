@@ -94,7 +94,7 @@ class _Loader(SourceFileLoader):
     def get_data(self, path: str) -> bytes:
         return self._source if path == self.path else super().get_data(path)
 
-    def get_code(self, fullname: str | None) -> CodeType:
+    def get_code(self, fullname: str) -> CodeType:
         try:
             code = super().get_code(fullname)
         except (EOFError, ImportError, TypeError, ValueError):  # The bytecode is damaged.

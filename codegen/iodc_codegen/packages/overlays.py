@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -52,7 +53,7 @@ def _restated(name: str, old: _Constant | None, new: _Constant, module: _Module)
 
 def _parse(text: str) -> _Module | None:
     """None unless it only assigns names, after imports from outside its package."""
-    if "\ndef " in text or "\nfrom ." in text:
+    if re.search(r"^(def |from \.)", text, re.MULTILINE):
         return None
     lines = [f"{line}\n" for line in text.split("\n")]
     head, constants = 0, dict[str, _Constant]()

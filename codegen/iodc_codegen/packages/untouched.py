@@ -28,7 +28,7 @@ def untouched(old: Schema, new: Schema) -> Omitted:
     before, after = Analysis(old), Analysis(new)
     changed = {id_ for id_, table in old.tables.items() if table != new.tables[id_]}
     moved = _included(_with_other_uses(old, new), old, new)
-    names = _including(changed, new) | _in_other_scopes(changed, moved, old, new)
+    names = _including(changed, new) | _in_other_scopes(changed, old, new)
     names = _with_facts(names, new)
 
     def is_same(site: Site, subject: object) -> bool:
@@ -112,7 +112,7 @@ def _including(ids: set[str], schema: Schema) -> set[str]:
     return found
 
 
-def _in_other_scopes(changed: set[str], moved: set[str], old: Schema, new: Schema) -> set[str]:
+def _in_other_scopes(changed: set[str], old: Schema, new: Schema) -> set[str]:
     """The keywords that some item has gained or lost."""
 
     def rows(schema: Schema, id_: str) -> set[tuple[tuple[str, ...], str]]:
@@ -122,7 +122,7 @@ def _in_other_scopes(changed: set[str], moved: set[str], old: Schema, new: Schem
     gained_or_lost = [rows(old, id_) ^ rows(new, id_) for id_ in changed]
     # A new IOD changes the scopes of its own tables alone, and those count as moved.
     known = replace(new, iods={id_: new.iods[id_] for id_ in old.iods})
-    brought = _included(_with_other_uses(old, known), old, new) if moved else set()
+    brought = _included(_with_other_uses(old, known), old, new)
     gained_or_lost += [rows(old, id_) | rows(new, id_) for id_ in brought]
     return {keyword for each in gained_or_lost for _, keyword in each} & old.dictionary.keys()
 
