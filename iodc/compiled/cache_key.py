@@ -15,6 +15,8 @@ from iodc.compiled.inputs import Input
 from iodc.runtime import INTERFACE
 
 LENGTH = 32
+# Each file costs a system call on every run, and these have no part in compiling a profile.
+_UNUSED = ("commands", "data", "diff", "docbook", "examples", "explain", "regenerate")
 
 
 def key_of(inputs: Sequence[Input]) -> str:
@@ -35,7 +37,7 @@ def _installation() -> bytes:
     """
     schema = shipped.schema_folder()
     stamps = [
-        *_stamps(shipped.compiler_folder(), deep=True, but="data"),
+        *_stamps(shipped.compiler_folder(), deep=True, but=_UNUSED),
         *_stamps(schema, deep=False),
         *_stamps(os.path.join(schema, "standard"), deep=False),
         *_stamps(os.path.join(schema, "profiles"), deep=True),
@@ -45,11 +47,11 @@ def _installation() -> bytes:
     return hashlib.blake2b(text.encode()).digest()
 
 
-def _stamps(folder: str, *, deep: bool, but: str = "") -> Iterator[tuple[str, int, int]]:
+def _stamps(folder: str, *, deep: bool, but: Sequence[str] = ()) -> Iterator[tuple[str, int, int]]:
     with suppress(OSError), os.scandir(folder) as entries:
         for entry in entries:
             if entry.is_file():
                 status = entry.stat()
                 yield entry.name, status.st_size, status.st_mtime_ns
-            elif deep and entry.name not in ("__pycache__", but):
+            elif deep and entry.name not in ("__pycache__", *but):
                 yield from _stamps(entry.path, deep=True)

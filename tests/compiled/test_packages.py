@@ -138,6 +138,11 @@ def test_explain_takes_a_package_from_a_flag_or_the_settings(package, capsys, fl
     assert "SiteDose is missing: Type 1 in Profile Site" in capsys.readouterr().out
 
 
+def test_explain_checks_a_file_against_a_profile(capsys):
+    assert main(["explain", "SiteDose", "d/a.dcm", "--profile", "site.yaml"]) == 0
+    assert "SiteDose is missing: Type 1 in Profile Site" in capsys.readouterr().out
+
+
 def test_a_package_without_inputs_is_a_clear_error_where_they_are_needed(capsys):
     old = str(tiny.compiled().folder)
     assert main(["explain", "Rows", "--validators", old]) == 2

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from iodc.compiled import shipped
+from iodc.compiled.cache import package_for
 from iodc.compiled.inputs import Input, read_input, read_profiles, without_repeats
 from iodc.compiled.manifest import folder_of, inputs_of, read_manifest
 from iodc.reports.wording import printable
@@ -32,11 +33,24 @@ def read_inputs(
     validators: str | None, patches: Sequence[str], profiles: Sequence[str]
 ) -> tuple[Input, ...]:
     kept = inputs_of(validators)
-    folder = validators and folder_of(validators)
-    if folder and read_manifest(folder).shipped != shipped.digest():
+    if validators and _is_of_another_release(validators):
         note(f"another release compiled {validators}; this is what its inputs give today")
     given = (read_input("patch", path) for path in patches)
     return without_repeats([*kept, *given, *read_profiles(profiles)])
+
+
+def validators_for(inputs: Sequence[Input], validators: str | None) -> str | None:
+    """A package that was compiled from these inputs: the given one, if it will do."""
+    if not inputs:
+        return None
+    if validators and not _is_of_another_release(validators) and inputs == inputs_of(validators):
+        return validators
+    return package_for(inputs).__name__
+
+
+def _is_of_another_release(validators: str) -> bool:
+    folder = folder_of(validators)
+    return folder is not None and read_manifest(folder).shipped != shipped.digest()
 
 
 @contextmanager

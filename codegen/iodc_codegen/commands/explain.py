@@ -13,7 +13,6 @@ from pathlib import Path
 
 from iodc import settings
 from iodc.cli.check_flags import parse_fact
-from iodc.compiled.cache import package_for
 from iodc.compiled.inputs import Input
 from iodc.compiled.manifest import folder_of
 from iodc.errors import IodcError
@@ -79,7 +78,7 @@ def run(args: argparse.Namespace) -> int:
     path, found = (None, Settings()) if args.no_config else settings.find()
     validators = _validators(args, path, found)
     inputs = changes.read_inputs(validators, args.patch, [*found.profiles, *args.profile])
-    options = partial(_options, args, found, inputs)
+    options = partial(_options, args, found, inputs, validators)
     if not inputs:
         return _run(args, assemble().schema, options)
     with changes.assembled(inputs, has_kept=bool(validators)) as assembled:
@@ -152,12 +151,14 @@ def _validators(args: argparse.Namespace, path: str | None, found: Settings) -> 
     return None
 
 
-def _options(args: argparse.Namespace, found: Settings, inputs: Sequence[Input]) -> Options:
+def _options(
+    args: argparse.Namespace, found: Settings, inputs: Sequence[Input], validators: str | None
+) -> Options:
     return Options(
         facts={**found.facts, **dict(args.facts)},
         list_unknown=found.list_unknown,
         show_values=args.show_values or found.show_values,
-        validators=package_for(inputs).__name__ if inputs else None,
+        validators=changes.validators_for(inputs, validators),
         template=found.template,
     )
 

@@ -40,7 +40,8 @@ def test_one_changed_row_rewrites_its_table_alone(project, text):
     before = project.files()
     project.run(*text(row("Rows", "2")))
     changed = [name for name, state in project.files().items() if before[name] != state]
-    assert sorted(name.rpartition("/")[2] for name in changed) == ["widget.py", "widget.yaml"]
+    names = sorted(name.rpartition("/")[2] for name in changed)
+    assert names == ["digest.py", "widget.py", "widget.yaml"]
 
 
 def test_stale_derived_files_go_and_what_people_wrote_stays(project, text):
