@@ -33,8 +33,9 @@ def _candidates() -> Iterator[str]:
         yield os.path.join(os.path.abspath(home), "packages")
     import tempfile
 
-    # On Windows each user has a temporary folder of their own.
-    user = "" if sys.platform == "win32" else f"-{os.geteuid()}"
+    user = ""
+    if sys.platform != "win32":  # There each user has a temporary folder of their own.
+        user = f"-{os.geteuid()}"
     with suppress(OSError):
         yield os.path.join(tempfile.gettempdir(), f"iodc-packages{user}")
 
