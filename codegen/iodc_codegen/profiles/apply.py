@@ -81,7 +81,7 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
             anywhere.lay_rule(draft, node)
         else:
             draft.add_rule(_rule(draft, node))
-    _refuse_misplaced_meta(draft.schema, schema)
+    _refuse_misplaced_meta(draft)
     between.lay(draft, fields)
     return Profiled(draft.schema, tuple(draft.notes))
 
@@ -107,10 +107,12 @@ def _with_names(rule: Node, let: Node | None) -> Node:
     return replace(rule, value={**rule.entries(), "let": replace(let, value=let.entries() | own)})
 
 
-def _refuse_misplaced_meta(schema: Schema, before: Schema) -> None:
-    for table in schema.tables.values():
-        for _, row in walk_rows(table.rows) if table is not before.tables.get(table.id) else ():
-            if isinstance(row, Attribute) and schema.dictionary[row.keyword].is_file_meta:
+def _refuse_misplaced_meta(draft: Draft) -> None:
+    for table in draft.schema.tables.values():
+        for _, row in walk_rows(table.rows):
+            if not isinstance(row, Attribute) or draft.source not in (table.source, row.source):
+                continue
+            if draft.schema.dictionary[row.keyword].is_file_meta:
                 problem = f"{row.keyword} is in the file meta; put its row under 'attributes'"
                 raise SchemaError(row.place, problem)
 
