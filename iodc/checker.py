@@ -93,9 +93,9 @@ class Checker:
         return submodule(self.package, "anywhere").RULES if has_some else None
 
     @property
-    def once(self) -> frozenset[str]:
-        """The ids of the rules that are reported once for a run."""
-        return self.general_rules.once if self.general_rules else frozenset()
+    def once(self) -> Mapping[str, Rule]:
+        """The rules that are reported once for a run, by id."""
+        return self.general_rules.once if self.general_rules else {}
 
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary, self.options.key)

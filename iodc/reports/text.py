@@ -125,7 +125,7 @@ class TextWriter(Writer):
         if len(findings) == 1:
             yield f"  {printable(_line(findings[0]))}"
             return
-        rule = self.context.rules()[findings[0].rule]
+        rule = self.context.once[findings[0].rule]
         yield printable(f"  {rule.summary} [{rule.section}]")
         yield from (f"    {printable(statement(finding))}" for finding in findings)
 

@@ -25,7 +25,7 @@ class Context(NamedTuple):
     """The user asked for notes, so none is folded away."""
     color: bool = False
     fail_on: Severity = "error"
-    once: frozenset[str] = frozenset()
+    once: Mapping[str, Rule] = {}
     """The rules that speak once for a run. Their findings are a list that is meant to be read."""
 
 

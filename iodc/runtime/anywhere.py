@@ -45,7 +45,7 @@ class GeneralRule:
 class GeneralRules:
     def __init__(self, *rules: GeneralRule) -> None:
         self.headings = {each.rule.id: each.rule for each in reversed(rules)}
-        self.once = frozenset(each.rule.id for each in rules if each.once)
+        self.once = {each.rule.id: self.headings[each.rule.id] for each in rules if each.once}
         self._at_top = [each for each in rules if not (each.tags or each.masked or each.private)]
         self._masked = [each for each in rules if each.masked]
         self._private = [each for each in rules if each.private]
