@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from iodc.codes.forms import form_problem
-from iodc.codes.library import Key, Library
+from iodc.codes.library import Key, Library, id_of
 from iodc.codes.meanings import rightful_owner
 from iodc.findings import Rule
 from iodc.item import Item
@@ -60,8 +60,8 @@ def _of_own_group(
     item: Item, code: Key, library: Library
 ) -> Iterator[tuple[int, tuple[Rule, str]]]:
     """PS3.3 8.6. Another version of a closed group may have had the code."""
-    cid = _text(item, _IDENTIFIER)
-    if _text(item, _RESOURCE) != "DCMR" or _text(item, _EXTENDED) not in ("", "N"):
+    cid = id_of(_text(item, _RESOURCE), _text(item, _IDENTIFIER))
+    if _text(item, _EXTENDED) not in ("", "N"):
         return
     if library.has("context_groups", f"cid_{cid}") and library.holds(cid, *code) is False:
         group = library.members(cid)

@@ -126,6 +126,16 @@ class Library:
         return group
 
 
+def id_of(resource: str, identifier: str) -> str:
+    """What a package calls the template or group that a data set names so; empty if nothing.
+
+    That of a profile begins with its Mapping Resource, as 99ACME_1 does.
+    """
+    if resource == "DCMR":
+        return "" if "_" in identifier else identifier
+    return f"{resource}_{identifier}".replace(" ", "_") if resource and identifier else ""
+
+
 @cache
 def library_of(package: ModuleType) -> Library:
     """Only for a package with `HAS_CODES`."""

@@ -8,6 +8,7 @@ from dataclasses import replace
 from types import ModuleType
 from typing import NamedTuple
 
+from iodc.codes.library import id_of
 from iodc.errors import IodcError
 from iodc.item import Item
 from iodc.log import Log
@@ -21,6 +22,9 @@ from iodc.templates.messages import Wording
 from iodc.templates.outcome import Outcome, of_container, of_items
 
 _TID = re.compile(r"(?:TID)?[ _-]*0*([0-9]{1,8}[A-Z]?)")
+_PRIVATE = re.compile(r"(?:TID +)?([A-Z0-9]+_[A-Z0-9_]+)")
+_OF_A_PROFILE = "Profile "
+"""Begins the section of a use that a profile added."""
 
 
 class Checked(NamedTuple):
@@ -30,10 +34,11 @@ class Checked(NamedTuple):
 
 
 def find_template(package: ModuleType, name: object) -> str:
-    """The TID that a user means by "1500" or "TID 1500"."""
+    """The TID that a user means by "1500", "TID 1500" or "99ACME_1"."""
     if not getattr(package, "HAS_CODES", False):
         raise IodcError("these validators have no templates; compile them again")
-    match = _TID.fullmatch(str(name).strip().upper())
+    text = str(name).strip().upper()
+    match = _TID.fullmatch(text) or _PRIVATE.fullmatch(text)
     templates = templates_of(package)
     template = templates.get(match[1]) if match else None
     if template is None:
@@ -56,18 +61,32 @@ def check_report(
     is_titled = tree.root.concept and templates.titled(tree.root.concept)
     if named or is_titled or any(not use.way for use in uses) or _names_a_template(root):
         tree = Tree(templates.library, root, root, (), CONTENT)
-    outcome = _of_root(tree.root, [use for use in uses if not use.way], named, templates, log)
+    of_root = [use for use in uses if not use.way]
+    demands = [use for use in of_root if use.section.startswith(_OF_A_PROFILE)]
+    standard = [use for use in of_root if use not in demands]
+    outcome = _of_root(tree.root, standard, named, templates, log)
     outcomes = [] if outcome is None else [outcome]
+    if not named:
+        outcomes = _with_profiles(tree.root, outcomes, demands, templates)
     is_private = tree.root.declared is not None and tree.root.declared[0] not in ("", "DCMR")
-    if outcome is None and (list_unknown or is_private):
+    if not outcomes and (list_unknown or is_private):
         lead = "the report names a private template, so " * is_private
         message = f"{lead}the content was checked against no template; --template names one"
         log.add(rules.NO_TEMPLATE, (), TEMPLATE, message)
-    waiting = list(tree.root.children) if outcome is None else list(_unread(outcome))
+    # A profile's template frees no container below it from the one that it names.
+    waiting = list(
+        _unread(outcome) if outcome and not outcome.template.source else tree.root.children
+    )
     for item in waiting:
         inner = _as_declared(item, templates, log) if TEMPLATE in item.elements else None
         outcomes += [inner] if inner else []
         waiting += _unread(inner) if inner else item.children
+    if templates.has_private:
+        waiting = list(tree.root.children)
+        for item in waiting:
+            inner = _as_private(item, templates) if TEMPLATE in item.elements else None
+            outcomes += [inner] if inner else []
+            waiting += item.children
     return _reported(tree, CONTENT, outcomes, log)
 
 
@@ -111,6 +130,26 @@ def _of_root(
     best = _best(root, suggested, templates)
     doubt = "the report names no template, and its title only suggests TID"
     return best and replace(best, doubt=f"{doubt} {best.template.id}")
+
+
+def _with_profiles(
+    root: ContentItem, found: list[Outcome], demands: list[TemplateUse], templates: Templates
+) -> list[Outcome]:
+    """What the standard makes of the root stays. A profile's templates are checked beside it."""
+    outcomes = found + list(filter(None, [_as_private(root, templates)]))
+    for use in demands:
+        if any(each.template.id in use.templates and not each.doubt for each in outcomes):
+            continue
+        if best := _best(root, use.templates, templates):
+            outcomes.append(
+                best if best.template.source else replace(best, demanded_by=use.section)
+            )
+    return outcomes
+
+
+def _as_private(item: ContentItem, templates: Templates) -> Outcome | None:
+    template = templates.get(id_of(*item.declared)) if item.declared else None
+    return of_container(item, template, templates) if template and template.source else None
 
 
 def _best(item: ContentItem, ids: Sequence[str], templates: Templates) -> Outcome | None:
@@ -162,8 +201,17 @@ def _holders(item: Item, way: Sequence[int], path: Path) -> Iterator[tuple[Path,
 
 def _reported(tree: Tree, sequence: int, outcomes: Sequence[Outcome], log: Log) -> Checked:
     wording = Wording(log, sequence)
-    for outcome in outcomes:
+    said: set[object] = set()
+    # Where two templates hold one item to the same row, the sure one speaks.
+    for outcome in sorted(outcomes, key=lambda each: bool(each.doubt)):
         wording.slots.update((each.item, each.slot) for each in outcome.matches() if each.slot)
+        own: set[object] = set()
         for fault, doubt in outcome.faults():
-            log.record(wording.entry(fault, doubt))
+            entry = wording.entry(fault, doubt)
+            if outcome.demanded_by:
+                entry.message += f" ({outcome.demanded_by} demands TID {outcome.template.id})"
+            if (key := (entry.path, entry.tag, entry.requirement)) not in said:
+                own.add(key)
+                log.record(entry)
+        said |= own
     return Checked(tree, outcomes, wording)

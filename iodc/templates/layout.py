@@ -247,6 +247,12 @@ class Templates:
         template: Template = submodule(self.library.package, f"templates.tid_{id_}").TEMPLATE
         return template
 
+    @cached_property
+    def has_private(self) -> bool:
+        """Whether a profile added any."""
+        titles = submodule(self.library.package, "templates.titles")
+        return bool(getattr(titles, "HAS_PRIVATE", False))
+
     def titled(self, code: Key) -> tuple[str, ...]:
         """The root templates that list this title."""
         titles = submodule(self.library.package, "templates.titles").TITLES

@@ -7,6 +7,7 @@ the template alone, so the time grows as the tree does.
 
 from __future__ import annotations
 
+from iodc.codes.library import id_of
 from iodc.templates.candidates import Grade, candidates
 from iodc.templates.items import ContentItem
 from iodc.templates.judging import item_faults, judge
@@ -172,10 +173,10 @@ def _as_declared(
     item: ContentItem, slots: tuple[tuple[Grade, Slot], ...]
 ) -> tuple[tuple[Grade, Slot], ...]:
     """A container that names its template is in that one's first row (PS3.3 C.18.8.1.2)."""
-    declared = item.declared
-    if declared is None or declared[0] != "DCMR":
+    declared = item.declared and id_of(*item.declared)
+    if not declared:
         return slots
-    named = (e for e in slots if any(step.row.include == declared[1] for step in e[1].way))
+    named = (e for e in slots if any(step.row.include == declared for step in e[1].way))
     return tuple(each for each in named if each[0] < Grade.EXTENSION) or slots
 
 

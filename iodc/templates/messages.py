@@ -70,7 +70,8 @@ class Wording:
             aspect = fault.detail.name if fault.aspect == "check" else fault.aspect
             template = entry.owner.template
             name = f"{entry.row.number}/{'concept' if aspect == 'displaced' else aspect}"
-        logged = LogEntry(rule, item.path, tag, message, f"PS3.16 TID {template.id}", _AFTER_RULES)
+        source = template.source or f"PS3.16 TID {template.id}"
+        logged = LogEntry(rule, item.path, tag, message, source, _AFTER_RULES)
         logged.requirement, logged.expected = f"tid/{template.id}/{name}", _expected(fault)
         return logged
 

@@ -22,6 +22,8 @@ class Outcome:
     reading: Reading
     doubt: str = ""
     """Why the template only seems to apply."""
+    demanded_by: str = ""
+    """The profile but for which a template of the standard would not apply."""
 
     def matches(self) -> Iterator[Match]:
         """In the order of the tree."""

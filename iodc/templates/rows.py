@@ -96,6 +96,8 @@ class Template:
     extensible: bool
     ordered: bool
     rows: Sequence[Row]
+    source: str = ""
+    """The profile that it is of; empty for one of PS3.16."""
 
     @cached_property
     def ways(self) -> Mapping[str, tuple[str, ...]]:

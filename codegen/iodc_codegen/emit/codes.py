@@ -35,14 +35,19 @@ def code_modules(dcmr: Dcmr) -> dict[str, str]:
 
 
 def _listed(dcmr: Dcmr) -> dict[str, str]:
-    """A code is in the groups that list it, and in the small ones that include those."""
+    """A code is in the groups that list it, and in the small ones that include those.
+
+    What a profile lists is left out, or it could make an unknown code or a wrong meaning pass.
+    """
+    groups = {id_: each for id_, each in dcmr.groups.items() if not each.source}
+    templates = [each for each in dcmr.templates.values() if not each.source]
     cids: dict[Key, list[str]] = defaultdict(list)
-    codes = [code for group in dcmr.groups.values() for code in group.codes]
-    for id_, group in dcmr.groups.items():
+    codes = [code for group in groups.values() for code in group.codes]
+    for id_, group in groups.items():
         whole = {code.key for each in with_included(dcmr.groups, [id_]) for code in each.codes}
         for key in whole if len(whole) <= _SMALL_GROUP else {code.key for code in group.codes}:
             cids[key].append(id_)
-    for _, row in (each for template in dcmr.templates.values() for each in walk(template.rows)):
+    for _, row in (each for template in templates for each in walk(template.rows)):
         codes += [option.code for choice in choices_of(row) for option in choice if option.code]
     meanings: dict[Key, dict[str, None]] = defaultdict(dict)
     for code in codes:
@@ -69,7 +74,7 @@ def _group(group: ContextGroup) -> str:
     codes = {(literal(e.value), literal(e.scheme)): literal(e.meaning) for e in group.codes[::-1]}
     return render(
         "context_group.py.jinja",
-        id=prose(group.id),
+        origin="a profile" if group.source else f"context_groups/cid_{prose(group.id)}.yaml",
         doc=prose(f"CID {group.id} {group.name}."),
         arguments=_arguments(group),
         codes=[(*key, codes[key]) for key in reversed(codes)],

@@ -24,7 +24,9 @@ _compiled: dict[str, tuple[object, str]] = {}
 
 def template_modules(analysis: Analysis) -> dict[str, str]:
     dcmr = analysis.schema.dcmr
-    files = {"templates/titles.py": render("titles.py.jinja", titles=_titles(dcmr))}
+    has_private = any(each.source for each in dcmr.templates.values())
+    titles = render("titles.py.jinja", titles=_titles(dcmr), has_private=has_private)
+    files = {"templates/titles.py": titles}
     for id_, template in dcmr.templates.items():
         rows = tuple(analysis.templates.rows(id_).values())
         # One command may compile several packages, which differ in few templates.
@@ -40,7 +42,7 @@ def _module(template: Template, rows: Iterable[ContentRow]) -> str:
     names = ("Check", "Condition", "Row", "Template", *sorted({*_MAKERS.values(), "parameter"}))
     return render(
         "template.py.jinja",
-        id=prose(template.id),
+        origin="a profile" if template.source else f"templates/tid_{prose(template.id)}.yaml",
         doc=prose(f"TID {template.id} {template.name}."),
         names=[each for each in names if each in used or each == "Template"],
         used=used,
@@ -49,6 +51,7 @@ def _module(template: Template, rows: Iterable[ContentRow]) -> str:
             *(f"extensible={template.extensible}", f"ordered={template.ordered}"),
         ],
         rows=lines,
+        source=template.source and literal(template.source),
     )
 
 
@@ -153,12 +156,18 @@ def _code(node: n.Node) -> str:
 
 
 def _titles(dcmr: Dcmr) -> list[tuple[str, str]]:
+    """A profile's template does not vie with the standard's for a title."""
     found: dict[tuple[str, str], dict[str, None]] = {}
-    for template in dcmr.templates.values():
+    taken: set[tuple[str, str]] = set()
+    for template in sorted(dcmr.templates.values(), key=lambda each: bool(each.source)):
         for option in template.rows[0].concept if template.root and template.rows else ():
             keys = {option.code.key} if option.code else set()
             if option.kind.endswith("CID"):
                 keys |= members(dcmr.groups, [option.name])
+            if template.source:
+                keys -= taken
+            else:
+                taken |= keys
             for key in keys:
                 found.setdefault(key, {})[literal(template.id)] = None
     return [(tuple_of([*map(literal, key)]), tuple_of([*found[key]])) for key in sorted(found)]

@@ -8,13 +8,14 @@ from difflib import get_close_matches
 
 from iodc.errors import IodcError
 from iodc_codegen.interpreter.templates.index import Index
-from iodc_codegen.schema.dcmr.model import Template, by_number
+from iodc_codegen.schema.dcmr.model import PRIVATE_IDENTIFIER, Template, by_number
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Iod, Schema
 
 _MOST_SUGGESTIONS = 5
 _LONGEST_NAME = 120
 _TID = re.compile(r"TID0*([0-9]{1,8}[A-Z]?)")
+_OWN = re.compile(rf"TID +({PRIVATE_IDENTIFIER.pattern})")
 
 
 def folded(name: str) -> str:
@@ -50,7 +51,7 @@ def root_templates(schema: Schema) -> list[Template]:
 
 def find_root_template(schema: Schema, name: str) -> Template | None:
     """None if the name does not have the form of `TID 1500`."""
-    if not (match := _TID.fullmatch(folded(name).upper())):
+    if not (match := _OWN.fullmatch(name.upper()) or _TID.fullmatch(folded(name).upper())):
         return None
     hint = "`iodc example --list` shows the root templates"
     if (template := schema.dcmr.templates.get(match[1])) is None:

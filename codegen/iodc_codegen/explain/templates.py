@@ -14,12 +14,20 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.templates.rows import ContentRow
 from iodc_codegen.conditions import content
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.schema.dcmr.model import Choice, ContextGroup, Dcmr, Option
+from iodc_codegen.schema.dcmr.model import (
+    PRIVATE_IDENTIFIER,
+    Choice,
+    ContextGroup,
+    Dcmr,
+    Option,
+    resource_and_identifier,
+)
 from iodc_codegen.schema.dcmr_yaml.dump import show_vm
 from iodc_codegen.schema.errors import quote
 
 _NUMBERED = re.compile(
-    r"[BD]?([TC]ID)[\s_/:-]*0*(\d+[A-Z]?)(?:(?:/|\s+ROW\s+)(\w+)(?:/([\w-]+))?)?"
+    rf"[BD]?([TC]ID)(?:[\s_/:-]*0*(\d+[A-Z]?)|[\s/:]+({PRIVATE_IDENTIFIER.pattern}))"
+    r"(?:(?:/|\s+ROW\s+)(\w+)(?:/([\w-]+))?)?"
 )
 _ORIGINS = {
     "grammar": "Read by the grammar",
@@ -41,8 +49,11 @@ def find_subject(analysis: Analysis, query: str) -> Subject | None:
     match = _NUMBERED.fullmatch(query.strip().upper())
     if match is None:
         return None
-    dcmr, id_, row = analysis.schema.dcmr, match[2], (match[3] or "").lower()
+    dcmr, id_, row = analysis.schema.dcmr, match[2] or match[3], (match[4] or "").lower()
     known = dcmr.templates if match[1] == "TID" else dcmr.groups
+    if id_ not in known and match[3]:
+        hint = suggestion(id_, (each for each in known if "_" in each), bare=True)
+        raise IodcError(f"no profile given has {match[1]} {id_}{hint}")
     if id_ not in known:
         edition = analysis.schema.parts.get("PS3.16", analysis.schema.edition)
         raise IodcError(f"PS3.16 {edition} has no table for {match[1]} {id_}")
@@ -51,7 +62,7 @@ def find_subject(analysis: Analysis, query: str) -> Subject | None:
     rows = analysis.templates.rows(id_)
     if row not in ("", "closed", *rows):
         raise IodcError(f"TID {id_} has no row {quote(row)}{suggestion(row, rows)}")
-    aspect = (match[4] or "").lower()
+    aspect = (match[5] or "").lower()
     if aspect and aspect not in (aspects := rows[row].aspects if row in rows else ()):
         hint = suggestion(aspect, aspects, list_all=True)
         raise IodcError(f"TID {id_} row {row} has no requirement {quote(aspect)}{hint}")
@@ -63,14 +74,23 @@ def explain_subject(
 ) -> Iterator[str]:
     schema = analysis.schema
     edition = schema.parts.get("PS3.16", "current")
-    link = f"  {page(16, edition)}#sect_{subject.kind}_{subject.id}"
+
+    def heading(name: str, source: str) -> Iterator[str]:
+        yield f"{subject.kind} {subject.id} {name} ({source or f'PS3.16 {edition}'})"
+        if source:
+            resource, identifier = resource_and_identifier(subject.id)
+            kind = "Template" if subject.kind == "TID" else "Context"
+            yield f"  Mapping Resource {resource}, {kind} Identifier {identifier}"
+        else:
+            yield f"  {page(16, edition)}#sect_{subject.kind}_{subject.id}"
+
     if subject.kind == "CID":
         group = schema.dcmr.groups[subject.id]
-        yield from (f"CID {group.id} {group.name} (PS3.16 {edition})", link)
+        yield from heading(group.name, group.source)
         yield from _group(group, schema.dcmr)
         return
     template = schema.dcmr.templates[subject.id]
-    yield from (f"TID {template.id} {template.name} (PS3.16 {edition})", link)
+    yield from heading(template.name, template.source)
     kind = "Extensible" if template.extensible else "Not extensible"
     order = "order is significant" if template.ordered else "order is not significant"
     yield f"  {kind}; {order}{'; may be the root of a report' * template.root}."

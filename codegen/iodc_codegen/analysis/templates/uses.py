@@ -28,9 +28,12 @@ class Uses:
         self._wanted = {table for use in self._uses for table in use.tables}
 
     def of_iod(self, iod: Iod) -> list[Invocation]:
-        """What an IOD says of a sequence takes the place of what its table says."""
+        """What an IOD says of a sequence takes the place of what its table says.
+
+        A profile's demand takes the place of none, and comes first.
+        """
         sites = [site for use in iod.modules for site in self._sites(use.module, iod)]
-        found: dict[_Way, Invocation] = {}
+        found: dict[object, Invocation] = {}
         for use in sorted(self._uses, key=lambda each: bool(each.iods)):
             if not use.iods or iod.id in use.iods:
                 starts = (
@@ -38,8 +41,8 @@ class Uses:
                 )
                 for way in ((*start, *use.within) for start in starts):
                     if all(keyword in self._schema.dictionary for keyword in way):
-                        found[way] = Invocation(use, way)
-        return list(found.values())
+                        found[way, use.source and use] = Invocation(use, way)
+        return sorted(found.values(), key=lambda each: not each.use.source)
 
     def _sites(self, table: str, iod: Iod) -> Iterator[tuple[str, _Way]]:
         for name, way in self._of_table(table):

@@ -86,11 +86,11 @@ def use_changes(before: Analysis, after: Analysis) -> Iterator[Change]:
     same = set(old.dcmr.uses) & set(new.dcmr.uses)
     for id_ in sorted(old.iods.keys() & new.iods.keys()):
         were, are = (
-            {each.way: each.use for each in side.template_uses.of_iod(side.schema.iods[id_])}
+            {(e.way, e.use.source): e.use for e in side.template_uses.of_iod(side.schema.iods[id_])}
             for side in (before, after)
         )
-        for way in were | are:
-            uses = were.get(way), are.get(way)
+        for way, source in were | are:
+            uses = were.get((way, source)), are.get((way, source))
             was, now = ((frozenset(e.templates), e.binds) if e else _NO_DEMAND for e in uses)
             if was != now and (all(uses) or same.isdisjoint(uses)):
                 reached[way, was, now].append(id_)

@@ -15,6 +15,7 @@ from iodc_codegen.examples.values import uid
 from iodc_codegen.interpreter.data import Content, Data, Place, is_sequence
 from iodc_codegen.interpreter.templates.audit import Fault
 from iodc_codegen.interpreter.templates.tree import Item, Slot, all_items
+from iodc_codegen.schema.dcmr.model import resource_and_identifier
 
 _CLASS, _INSTANCE = "ReferencedSOPClassUID", "ReferencedSOPInstanceUID"
 _EVIDENCE = "CurrentRequestedProcedureEvidenceSequence"
@@ -61,8 +62,9 @@ def put_report(draft: Draft, content: ContentDraft) -> None:
         _refer_to_flows(content)
     data = attributes(root) | {"ContentSequence": Encoding(root.children()).items}
     del data["RelationshipType"]
+    resource, identifier = resource_and_identifier(content.top.template.id)
     data["ContentTemplateSequence"] = (
-        {"MappingResource": ("DCMR",), "TemplateIdentifier": (content.top.template.id,)},
+        {"MappingResource": (resource,), "TemplateIdentifier": (identifier,)},
     )
     series = tuple(
         {

@@ -6,13 +6,13 @@ What the old side names too is not checked, as the text itself names a few thing
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from iodc.errors import suggestion
 from iodc_codegen.analysis.comparison.templates.mentions import named_by_formula, named_by_row
 from iodc_codegen.analysis.templates.rows import Templates
 from iodc_codegen.patches.dcmr.entries import CONDITION, dump, node_of, partial
-from iodc_codegen.patches.model import Change
+from iodc_codegen.patches.model import Change, Target
 from iodc_codegen.schema.dcmr.model import (
     Dcmr,
     RowCondition,
@@ -43,6 +43,13 @@ def check_change(schema: Schema, change: Change) -> None:
         for user, name in _mentions(dcmr, with_groups=target.kind == "context_group"):
             if name in gone:
                 raise SchemaError(change.place, f"{user} still names {name}")
+
+
+def check_added(schema: Schema, template: Template, node: Node) -> None:
+    """The same for a template that `node` states whole, and that the schema now has."""
+    _check_template(
+        schema, template, Change(Target("template", template.id), None, node, node.place), node
+    )
 
 
 def _includes(side: Node | None, change: Change) -> dict[str, Node]:
@@ -100,13 +107,18 @@ def _check_names(schema: Schema, template: Template, key: str, node: Node) -> No
     if key in (*CONDITION, "checks", "require"):
         Templates(schema).formula(parse_formula(node), template, node.place)
     elif key == "include" and node.text() not in dcmr.templates:
-        raise node.error(f"there is no TID {node.text()}")
+        raise node.error(lacking("TID", node.text(), dcmr.templates))
     elif key in _CHOICES:
         [option] = parse.parse_choice(node)
         if option.kind.endswith("CID") and option.name not in dcmr.groups:
-            raise node.error(f"there is no CID {option.name}")
+            raise node.error(lacking("CID", option.name, dcmr.groups))
         if option.kind == "row" and not _is_there(dcmr, f"TID {template.id} row {option.name}"):
             raise node.error(f"TID {template.id} has no row {option.name}")
+
+
+def lacking(kind: str, id_: str, known: Iterable[str]) -> str:
+    """A number that is near another says nothing, so only a profile's ids are suggested."""
+    return f"there is no {kind} {id_}{suggestion(id_, (e for e in known if '_' in e), bare=True)}"
 
 
 def _check_condition(row: TemplateRow, at: Node) -> None:

@@ -13,6 +13,9 @@ RequirementType: TypeAlias = Literal["M", "MC", "U", "UC"]
 OptionKind: TypeAlias = Literal["EV", "DT", "DCID", "BCID", "parameter", "row"]
 
 IDENTIFIER = re.compile(r"[0-9]{1,8}[A-Z]?")
+PRIVATE_IDENTIFIER = re.compile(r"(?!(?:DCMR|[BD]?[CT]ID)_)[A-Z0-9]{1,16}_[A-Z0-9_]{1,16}")
+"""A profile's own: the Mapping Resource, and then the Template or Context Identifier."""
+REFERENCE = re.compile(f"{IDENTIFIER.pattern}|{PRIVATE_IDENTIFIER.pattern}")
 ROW_NUMBER = re.compile(r"[0-9]{1,4}[a-z0-9]{0,4}")
 RELATIONSHIPS = (
     *("CONTAINS", "HAS PROPERTIES", "HAS OBS CONTEXT", "HAS ACQ CONTEXT"),
@@ -106,6 +109,8 @@ class Template:
     root: bool = False
     parameters: tuple[str, ...] = ()
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
+    """The profile that added this."""
 
 
 @dataclass(frozen=True)
@@ -120,6 +125,7 @@ class ContextGroup:
     version: str = ""
     uid: str = ""
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
 
 
 @dataclass(frozen=True)
@@ -170,6 +176,8 @@ class TemplateUse:
     binds: bool = True
     """False for a Baseline template, and where the data cannot show that it applies."""
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
+    """The profile that demands this, beside whatever PS3.3 does."""
 
 
 @dataclass(frozen=True)
@@ -190,7 +198,14 @@ class Dcmr:
 
 
 def by_number(ids: Iterable[str]) -> list[str]:
-    return sorted(ids, key=lambda id_: (int(re.sub(r"\D", "", id_) or 0), id_))
+    """Those of profiles come last."""
+    return sorted(ids, key=lambda id_: ("_" in id_, int(re.sub(r"\D", "", id_) or 0), id_))
+
+
+def resource_and_identifier(id_: str) -> tuple[str, str]:
+    """How a data set names this template or group."""
+    resource, _, identifier = id_.partition("_")
+    return (resource, identifier) if identifier else ("DCMR", id_)
 
 
 def walk(

@@ -9,6 +9,7 @@ from typing import get_args
 from iodc_codegen.schema.basics import ItemCount
 from iodc_codegen.schema.dcmr.model import (
     IDENTIFIER,
+    REFERENCE,
     RELATIONSHIPS,
     ROW_NUMBER,
     VALUE_TYPES,
@@ -41,6 +42,11 @@ _KINDS: Mapping[str, OptionKind] = {kind: kind for kind in get_args(OptionKind)}
 
 def parse_identifier(node: Node) -> str:
     return _formed(node, node.text(), IDENTIFIER, "a number such as 1500")
+
+
+def parse_reference(node: Node) -> str:
+    """What names a template or a group may name one of a profile."""
+    return _formed(node, node.text(), REFERENCE, "a number such as 1500, or an id such as 99ACME_1")
 
 
 def parse_row_number(node: Node) -> str:
@@ -76,7 +82,7 @@ def _option(node: Node) -> Option:
     if kind in ("EV", "DT"):
         return Option(_KINDS[kind], code=parse_code(node, rest))
     if kind in ("DCID", "BCID", "row"):
-        form = ROW_NUMBER if kind == "row" else IDENTIFIER
+        form = ROW_NUMBER if kind == "row" else REFERENCE
         return Option(_KINDS[kind], _formed(node, rest, form, f"a number after {kind}"))
     raise node.error(f"expected EV, DT, DCID, BCID, row or a $Parameter, found {quote(text)}")
 
@@ -108,7 +114,7 @@ def parse_row(node: Node) -> TemplateRow:
         relationship=word("relationship", RELATIONSHIPS),
         by_reference=_flag(fields, "by_reference"),
         value_type=word("type", VALUE_TYPES),
-        include=parse_identifier(fields["include"]) if "include" in fields else "",
+        include=parse_reference(fields["include"]) if "include" in fields else "",
         baseline=_flag(fields, "baseline"),
         arguments=tuple((_parameter(e, name), parse_choice(e)) for name, e in arguments.items()),
         concept=parse_choice(fields.get("concept")),
@@ -147,7 +153,7 @@ def parse_group(id_: str, fields: Mapping[str, Node]) -> ContextGroup:
         id_,
         fields["name"].text(),
         tuple(map(parse_code, _listed(fields, "codes"))),
-        tuple(map(parse_identifier, _listed(fields, "includes"))),
+        tuple(map(parse_reference, _listed(fields, "includes"))),
         _flag(fields, "extensible", default=True),
         _flag(fields, "listed", default=True),
         _text(fields, "group_version"),
