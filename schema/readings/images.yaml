@@ -176,7 +176,7 @@ readings:
     note: DataCollectionDiameter, DistanceSourceToDetector and others in ct_image.
     required_if: "False"
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
   - sentence: 6ef3162c192c
     note: FrameIncrementPointer in x_ray_image. An image with one frame may still be encoded as multi-frame.
     required_if: NumberOfFrames > 1

@@ -246,13 +246,13 @@ def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "DataCollectionDiameter of a is not DataCollectionDiameter of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, DataCollectionDiameter of a is not DataCollectionDiameter "
-    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, DataCollectionDiameter "
-    "of a is not DataCollectionDiameter of b)",
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "DataCollectionDiameter of a is not all of DataCollectionDiameter of b) or (for some item m "
+    "of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
+    "and item b of CTGeometrySequence of m, all of DataCollectionDiameter of a is not all of "
+    "DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
+    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
+    "all of DataCollectionDiameter of a is not all of DataCollectionDiameter of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.DataCollectionDiameter)
@@ -261,21 +261,21 @@ def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
             _whether_any_data_collection_diameter_in_ct_acquisition_details(
-                m, a.number(tag.DataCollectionDiameter)
+                m, rt.vectors.whole(a, tag.DataCollectionDiameter)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
             _whether_any_data_collection_diameter_in_ct_geometry(
-                m, a.number(tag.DataCollectionDiameter)
+                m, rt.vectors.whole(a, tag.DataCollectionDiameter)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
             _whether_any_data_collection_diameter_in_ctx_ray_details(
-                m, a.number(tag.DataCollectionDiameter)
+                m, rt.vectors.whole(a, tag.DataCollectionDiameter)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
@@ -285,13 +285,13 @@ def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "DistanceSourceToDetector of a is not DistanceSourceToDetector of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, DistanceSourceToDetector of a is not "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b) or (for some item "
+    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
+    "and item b of CTGeometrySequence of m, all of DistanceSourceToDetector of a is not all of "
     "DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at "
     "the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence "
-    "of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b)",
+    "of m, all of DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.DistanceSourceToDetector)
@@ -300,21 +300,21 @@ def _for_some_item_m_multienergy_ct_acquisition_2(item: rt.Scope) -> bool | None
     return rt.either(
         rt.some(
             _whether_any_distance_source_to_detector_in_ct_acquisition_detai(
-                m, a.number(tag.DistanceSourceToDetector)
+                m, rt.vectors.whole(a, tag.DistanceSourceToDetector)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
             _whether_any_distance_source_to_detector_in_ct_geometry(
-                m, a.number(tag.DistanceSourceToDetector)
+                m, rt.vectors.whole(a, tag.DistanceSourceToDetector)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
             _whether_any_distance_source_to_detector_in_ctx_ray_details(
-                m, a.number(tag.DistanceSourceToDetector)
+                m, rt.vectors.whole(a, tag.DistanceSourceToDetector)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
@@ -369,12 +369,13 @@ def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "FilterType of a is not FilterType of b) or (for some item m of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "FilterType of a is not all of FilterType of b) or (for some item m of "
     "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, FilterType of a is not FilterType of b) or (for some item "
-    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence "
-    "of m and item b of CTXRayDetailsSequence of m, FilterType of a is not FilterType of b)",
+    "item b of CTGeometrySequence of m, all of FilterType of a is not all of FilterType of b) or "
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of FilterType of a "
+    "is not all of FilterType of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.FilterType)
@@ -382,17 +383,19 @@ def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            _whether_any_filter_type_in_ct_acquisition_details(m, a.value(tag.FilterType))
+            _whether_any_filter_type_in_ct_acquisition_details(
+                m, rt.vectors.whole(a, tag.FilterType)
+            )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            _whether_any_filter_type_in_ct_geometry(m, a.value(tag.FilterType))
+            _whether_any_filter_type_in_ct_geometry(m, rt.vectors.whole(a, tag.FilterType))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            _whether_any_filter_type_in_ctx_ray_details(m, a.value(tag.FilterType))
+            _whether_any_filter_type_in_ctx_ray_details(m, rt.vectors.whole(a, tag.FilterType))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
         )
@@ -401,13 +404,13 @@ def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "GeneratorPower of a is not GeneratorPower of b) or (for some item m of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "GeneratorPower of a is not all of GeneratorPower of b) or (for some item m of "
     "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, GeneratorPower of a is not GeneratorPower of b) or (for "
-    "some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, GeneratorPower of a is "
-    "not GeneratorPower of b)",
+    "item b of CTGeometrySequence of m, all of GeneratorPower of a is not all of GeneratorPower "
+    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of GeneratorPower "
+    "of a is not all of GeneratorPower of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.GeneratorPower)
@@ -415,17 +418,21 @@ def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            _whether_any_generator_power_in_ct_acquisition_details(m, a.number(tag.GeneratorPower))
+            _whether_any_generator_power_in_ct_acquisition_details(
+                m, rt.vectors.whole(a, tag.GeneratorPower)
+            )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            _whether_any_generator_power_in_ct_geometry(m, a.number(tag.GeneratorPower))
+            _whether_any_generator_power_in_ct_geometry(m, rt.vectors.whole(a, tag.GeneratorPower))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            _whether_any_generator_power_in_ctx_ray_details(m, a.number(tag.GeneratorPower))
+            _whether_any_generator_power_in_ctx_ray_details(
+                m, rt.vectors.whole(a, tag.GeneratorPower)
+            )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
         )
@@ -434,12 +441,13 @@ def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "FocalSpots of a is not FocalSpots of b) or (for some item m of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "FocalSpots of a is not all of FocalSpots of b) or (for some item m of "
     "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, FocalSpots of a is not FocalSpots of b) or (for some item "
-    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence "
-    "of m and item b of CTXRayDetailsSequence of m, FocalSpots of a is not FocalSpots of b)",
+    "item b of CTGeometrySequence of m, all of FocalSpots of a is not all of FocalSpots of b) or "
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of FocalSpots of a "
+    "is not all of FocalSpots of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.FocalSpots)
@@ -447,17 +455,19 @@ def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            _whether_any_focal_spots_in_ct_acquisition_details(m, a.number(tag.FocalSpots))
+            _whether_any_focal_spots_in_ct_acquisition_details(
+                m, rt.vectors.whole(a, tag.FocalSpots)
+            )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            _whether_any_focal_spots_in_ct_geometry(m, a.number(tag.FocalSpots))
+            _whether_any_focal_spots_in_ct_geometry(m, rt.vectors.whole(a, tag.FocalSpots))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            _whether_any_focal_spots_in_ctx_ray_details(m, a.number(tag.FocalSpots))
+            _whether_any_focal_spots_in_ctx_ray_details(m, rt.vectors.whole(a, tag.FocalSpots))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
         )
@@ -466,13 +476,13 @@ def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "SingleCollimationWidth of a is not SingleCollimationWidth of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, SingleCollimationWidth of a is not SingleCollimationWidth "
-    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, SingleCollimationWidth "
-    "of a is not SingleCollimationWidth of b)",
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "SingleCollimationWidth of a is not all of SingleCollimationWidth of b) or (for some item m "
+    "of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
+    "and item b of CTGeometrySequence of m, all of SingleCollimationWidth of a is not all of "
+    "SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
+    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
+    "all of SingleCollimationWidth of a is not all of SingleCollimationWidth of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.SingleCollimationWidth)
@@ -481,21 +491,21 @@ def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None
     return rt.either(
         rt.some(
             _whether_any_single_collimation_width_in_ct_acquisition_details(
-                m, a.number(tag.SingleCollimationWidth)
+                m, rt.vectors.whole(a, tag.SingleCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
             _whether_any_single_collimation_width_in_ct_geometry(
-                m, a.number(tag.SingleCollimationWidth)
+                m, rt.vectors.whole(a, tag.SingleCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
             _whether_any_single_collimation_width_in_ctx_ray_details(
-                m, a.number(tag.SingleCollimationWidth)
+                m, rt.vectors.whole(a, tag.SingleCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
@@ -505,13 +515,13 @@ def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
-    "TotalCollimationWidth of a is not TotalCollimationWidth of b) or (for some item m of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "TotalCollimationWidth of a is not all of TotalCollimationWidth of b) or (for some item m of "
     "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, TotalCollimationWidth of a is not TotalCollimationWidth "
-    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, TotalCollimationWidth "
-    "of a is not TotalCollimationWidth of b)",
+    "item b of CTGeometrySequence of m, all of TotalCollimationWidth of a is not all of "
+    "TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
+    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
+    "all of TotalCollimationWidth of a is not all of TotalCollimationWidth of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
     ("unshown", tag.TotalCollimationWidth)
@@ -520,21 +530,21 @@ def _for_some_item_m_multienergy_ct_acquisition_10(item: rt.Scope) -> bool | Non
     return rt.either(
         rt.some(
             _whether_any_total_collimation_width_in_ct_acquisition_details(
-                m, a.number(tag.TotalCollimationWidth)
+                m, rt.vectors.whole(a, tag.TotalCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
             _whether_any_total_collimation_width_in_ct_geometry(
-                m, a.number(tag.TotalCollimationWidth)
+                m, rt.vectors.whole(a, tag.TotalCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
             _whether_any_total_collimation_width_in_ctx_ray_details(
-                m, a.number(tag.TotalCollimationWidth)
+                m, rt.vectors.whole(a, tag.TotalCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
@@ -707,150 +717,146 @@ def _whether_any_in_derivation_code(item: rt.Context) -> bool | None:
 
 @rt.remembered
 def _whether_any_total_collimation_width_in_ctx_ray_details(
-    item: rt.Context, given_total_collimation_width: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_total_collimation_width, "!=", b.number(tag.TotalCollimationWidth))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.TotalCollimationWidth))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_total_collimation_width_in_ct_geometry(
-    item: rt.Context, given_total_collimation_width: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_total_collimation_width, "!=", b.number(tag.TotalCollimationWidth))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.TotalCollimationWidth))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_total_collimation_width_in_ct_acquisition_details(
-    item: rt.Context, given_total_collimation_width: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_total_collimation_width, "!=", b.number(tag.TotalCollimationWidth))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.TotalCollimationWidth))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_single_collimation_width_in_ctx_ray_details(
-    item: rt.Context, given_single_collimation_width: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_single_collimation_width, "!=", b.number(tag.SingleCollimationWidth))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.SingleCollimationWidth))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_single_collimation_width_in_ct_geometry(
-    item: rt.Context, given_single_collimation_width: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_single_collimation_width, "!=", b.number(tag.SingleCollimationWidth))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.SingleCollimationWidth))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_single_collimation_width_in_ct_acquisition_details(
-    item: rt.Context, given_single_collimation_width: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_single_collimation_width, "!=", b.number(tag.SingleCollimationWidth))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.SingleCollimationWidth))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_focal_spots_in_ctx_ray_details(
-    item: rt.Context, given_focal_spots: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_focal_spots, "!=", b.number(tag.FocalSpots))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.FocalSpots))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
-def _whether_any_focal_spots_in_ct_geometry(
-    item: rt.Context, given_focal_spots: float
-) -> bool | None:
+def _whether_any_focal_spots_in_ct_geometry(item: rt.Context, given_whole: object) -> bool | None:
     return rt.some(
-        rt.compare(given_focal_spots, "!=", b.number(tag.FocalSpots))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.FocalSpots))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_focal_spots_in_ct_acquisition_details(
-    item: rt.Context, given_focal_spots: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_focal_spots, "!=", b.number(tag.FocalSpots))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.FocalSpots))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_generator_power_in_ctx_ray_details(
-    item: rt.Context, given_generator_power: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_generator_power, "!=", b.number(tag.GeneratorPower))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.GeneratorPower))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_generator_power_in_ct_geometry(
-    item: rt.Context, given_generator_power: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_generator_power, "!=", b.number(tag.GeneratorPower))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.GeneratorPower))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_generator_power_in_ct_acquisition_details(
-    item: rt.Context, given_generator_power: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_generator_power, "!=", b.number(tag.GeneratorPower))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.GeneratorPower))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_filter_type_in_ctx_ray_details(
-    item: rt.Context, given_filter_type: rt.Value
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_filter_type, "!=", b.value(tag.FilterType))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.FilterType))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
-def _whether_any_filter_type_in_ct_geometry(
-    item: rt.Context, given_filter_type: rt.Value
-) -> bool | None:
+def _whether_any_filter_type_in_ct_geometry(item: rt.Context, given_whole: object) -> bool | None:
     return rt.some(
-        rt.compare(given_filter_type, "!=", b.value(tag.FilterType))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.FilterType))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_filter_type_in_ct_acquisition_details(
-    item: rt.Context, given_filter_type: rt.Value
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_filter_type, "!=", b.value(tag.FilterType))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.FilterType))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
@@ -887,60 +893,60 @@ def _whether_any_exposure_time_inms_in_ct_exposure(
 
 @rt.remembered
 def _whether_any_distance_source_to_detector_in_ctx_ray_details(
-    item: rt.Context, given_distance_source_to_detector: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_distance_source_to_detector, "!=", b.number(tag.DistanceSourceToDetector))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DistanceSourceToDetector))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_distance_source_to_detector_in_ct_geometry(
-    item: rt.Context, given_distance_source_to_detector: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_distance_source_to_detector, "!=", b.number(tag.DistanceSourceToDetector))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DistanceSourceToDetector))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_distance_source_to_detector_in_ct_acquisition_detai(
-    item: rt.Context, given_distance_source_to_detector: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_distance_source_to_detector, "!=", b.number(tag.DistanceSourceToDetector))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DistanceSourceToDetector))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_data_collection_diameter_in_ctx_ray_details(
-    item: rt.Context, given_data_collection_diameter: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_data_collection_diameter, "!=", b.number(tag.DataCollectionDiameter))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DataCollectionDiameter))
         for b in item.items(tag.CTXRayDetailsSequence)
     )
 
 
 @rt.remembered
 def _whether_any_data_collection_diameter_in_ct_geometry(
-    item: rt.Context, given_data_collection_diameter: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_data_collection_diameter, "!=", b.number(tag.DataCollectionDiameter))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DataCollectionDiameter))
         for b in item.items(tag.CTGeometrySequence)
     )
 
 
 @rt.remembered
 def _whether_any_data_collection_diameter_in_ct_acquisition_details(
-    item: rt.Context, given_data_collection_diameter: float
+    item: rt.Context, given_whole: object
 ) -> bool | None:
     return rt.some(
-        rt.compare(given_data_collection_diameter, "!=", b.number(tag.DataCollectionDiameter))
+        rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DataCollectionDiameter))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 

@@ -94,7 +94,7 @@ attributes:
   - keyword: DataCollectionDiameter
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_c82d6df2-9bdb-45b0-b5dd-c7256f3e01a5
@@ -110,7 +110,7 @@ attributes:
   - keyword: DistanceSourceToDetector
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_b6708ff0-9d5f-458b-9fcb-cd148ae11141
@@ -160,7 +160,7 @@ attributes:
   - keyword: FilterType
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_9baf47b4-6ed7-48b5-a3c0-2a7f6c6f8d95
@@ -181,14 +181,14 @@ attributes:
   - keyword: GeneratorPower
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_4bb60d56-5856-4d78-8527-7e20cd445694
   - keyword: FocalSpots
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_b3a14fb5-72e5-4f9e-919a-0ccc6cd297b3
@@ -201,14 +201,14 @@ attributes:
   - keyword: SingleCollimationWidth
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_cad7e707-518f-43c2-8759-8970dd470062
   - keyword: TotalCollimationWidth
     type: 3
     otherwise: allowed
-    forbidden_if: any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(a.this != b.this for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
+    forbidden_if: any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTAcquisitionDetailsSequence for b in m.CTAcquisitionDetailsSequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTGeometrySequence for b in m.CTGeometrySequence) or any(whole(a.this) != whole(b.this) for m in top.MultienergyCTAcquisitionSequence for a in m.CTXRayDetailsSequence for b in m.CTXRayDetailsSequence)
     sentence: 8b663924956a
     origin: reading
     paragraph: para_08f29d85-7734-43a0-87d3-78d25bdeb9fe

@@ -24,6 +24,13 @@ cases:
     keeps: {KVP: ~}
     breaks: {KVP: 120}
 
+  - of: ct_image/FocalSpots/forbidden
+    given: {MultienergyCTAcquisition: YES, FocalSpots: [1, 2]}
+    keeps: {MultienergyCTAcquisitionSequence: [{CTXRayDetailsSequence: [{FocalSpots: [1, 2]},
+      {FocalSpots: [1, 2]}]}]}
+    breaks: {MultienergyCTAcquisitionSequence: [{CTXRayDetailsSequence: [{FocalSpots: [1, 2]},
+      {FocalSpots: [1, 3]}]}]}
+
   - of: ct_image/ExposureTime/values-disagree
     given: {AcquisitionType: SPIRAL, RevolutionTime: 0.5, SpiralPitchFactor: 0.8}
     keeps: {ExposureTime: 625}
