@@ -11,6 +11,7 @@ from iodc.errors import IodcError
 from iodc_codegen.patches.apply import annotate, apply_patch, try_patch, update_older_parts
 from iodc_codegen.patches.load import load_patch, load_patches
 from iodc_codegen.patches.model import Outcome, Patch
+from iodc_codegen.patches.pitfalls import cautions
 from iodc_codegen.patches.stale import Stale, fit_facts, fit_readings, fit_rules
 from iodc_codegen.patches.stale_templates import (
     fit_imported_formulas,
@@ -29,6 +30,7 @@ from iodc_codegen.schema.instance_rules import load_instance_rules, load_joins
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.pixel_encoding import with_pixel_encoding
 from iodc_codegen.schema.sentences import unresolved, with_former
+from iodc_codegen.schema.yaml_reader import read_yaml
 
 ENCODING = "encoding.yaml"
 _PIXEL_ENCODING = "pixel_encoding.yaml"
@@ -51,7 +53,7 @@ class Assembled:
     stale: tuple[Stale, ...]
     """The readings, rules and patches of the schema folder that do not apply to this edition."""
     notes: tuple[str, ...] = ()
-    """What the authors of the given patches and profiles should know."""
+    """What the authors of the given patches and profiles should know, with their warnings."""
     texts: Mapping[str, str] = field(default_factory=dict)
     """The sentences by fingerprint, if the standard came from DocBook."""
 
@@ -73,6 +75,7 @@ class Edition:
         schema, stale_readings = self._read()
         schema, stale_patches = _with_patches(schema, self.patches())
         notes: list[str] = []
+        patches, profiles = tuple(patches), tuple(profiles)
         for patch in map(load_patch, patches):
             outcomes = try_patch(schema, patch).outcomes
             notes += [str(outcome) for outcome in outcomes if outcome.state != "applicable"]
@@ -86,6 +89,10 @@ class Edition:
             profiled = apply_profile(schema, path)
             schema = profiled.schema
             notes += profiled.notes
+        # Last, as a later file may add the value that an earlier one names.
+        for path in dict.fromkeys((*patches, *profiles)):
+            if Path(path).is_file():  # A pipe cannot be read twice.
+                notes += map(str, cautions(read_yaml(path), schema))
         stale = (*stale_readings, *stale_rules, *stale_of_templates, *stale_patches)
         return Assembled(schema, stale, tuple(notes), self.texts)
 
