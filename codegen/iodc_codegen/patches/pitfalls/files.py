@@ -93,7 +93,8 @@ class _Walk:
             at = _below(at, "templates")
         if (position := "".join(_texts(fields.get("position")))).isdecimal():
             at = replace(at, position=int(position[:18]))
-        for this in self._subjects(fields) or [at.this]:
+        subjects: list[str | None] = [*self._subjects(fields)]
+        for this in subjects or [at.this]:
             inner = at if this == at.this else replace(at, this=this, single=frozenset())
             yield replace(inner, single=inner.single | self._single(fields, inner))
 
