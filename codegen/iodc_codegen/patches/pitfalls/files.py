@@ -183,7 +183,7 @@ def _parts(fields: Mapping[str, Node], key: str) -> Iterator[tuple[str, Node]]:
             yield "".join(_texts(fields.get("values"))), fields["new"]
     elif key != "let":
         # With `key: file`, the Values of a join's target are the parts of one path.
-        skipped = "target" if _texts(fields.get("key")) == ["file"] else ""
+        skipped = "target" if _texts(fields.get("key")) == ["file"] else None
         for its_key, each in fields.items():
             if its_key != skipped:
                 yield key if key in _MAPS_OF_FORMULAS else its_key, each
