@@ -92,7 +92,7 @@ def requirement_ids(package: ModuleType, start: str) -> list[str]:
     if start.startswith("tid/") and getattr(package, "HAS_CODES", False):
         for file in listing(package, "templates"):
             name = file.removesuffix(".py")
-            own = f"{name.replace('_', '/')}/"
+            own = f"{name.replace('_', '/', 1)}/"
             if name.startswith("tid_") and (own.startswith(start) or start.startswith(own)):
                 ids += submodule(package, f"templates.{name}").TEMPLATE.requirements()
     return ids

@@ -25,7 +25,7 @@ from iodc.cli.signals import Signals
 from iodc.errors import IodcError
 from iodc.findings import Finding
 from iodc.reports import writer_class
-from iodc.reports.wording import counted, printable, summary
+from iodc.reports.wording import as_note, counted, printable, summary
 from iodc.reports.writer import NOTHING_CHECKED, Context, Totals, at_least
 from iodc.settings import Settings
 
@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
     settings = combine(from_file, args)
     checker = Checker(settings.options)
     for note in checker.notes:
-        _say(f"note: {note}")
+        _say(as_note(note))
     if args.version:
         print(f"iodc {iodc.__version__} (DICOM {checker.edition})")
         return 0

@@ -25,6 +25,11 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def as_note(text: str) -> str:
+    """One of the compiler's. A warning says what it is after its place."""
+    return text if ": warning: " in text else f"note: {text}"
+
+
 def label(severity: Severity, rule: str, color: bool = False) -> str:
     text = printable(f"{severity}[{rule}]")
     return f"\x1b[{_COLORS[severity]}m{text}\x1b[0m" if color else text

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from iodc.compiled.inputs import Input, profile_path, read_input, without_repeats
 from iodc.errors import IodcError
-from iodc.reports.wording import counted, printable
+from iodc.reports.wording import as_note, counted, printable
 from iodc_codegen.assemble import open_edition
 from iodc_codegen.packages.build import lean_package, whole_package
 from iodc_codegen.packages.staging import packed, staged
@@ -57,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
         notes = [files.about_originals(note) for note in assembled.notes]
     write_package(package, args.output)
     for note in notes:
-        print(f"note: {printable(note)}", file=sys.stderr)
+        print(printable(as_note(note)), file=sys.stderr)
     _list("Problems of the text", edition.problems, args.verbose)
     _list("Readings, rules and patches left out", assembled.stale, args.verbose)
     schema = assembled.schema
