@@ -1,6 +1,6 @@
 """Rules between instances: each file is summarised, and the summaries are judged together."""
 
-from iodc.instances.declarations import FILE, InstanceRule, Join
+from iodc.instances.declarations import FILE, InstanceRule, Join, Stacks
 from iodc.instances.instance_set import InstanceSet
 from iodc.instances.offers import Offer, Offers
 from iodc.instances.references import References
@@ -13,5 +13,5 @@ Claims = Summariser
 
 __all__ = [
     "FILE", "Claims", "InstanceRule", "InstanceSet", "Join", "Offer", "Offers", "References",
-    "Summariser", "Summary", "summarise", "values_of",
+    "Stacks", "Summariser", "Summary", "summarise", "values_of",
 ]  # fmt: skip

@@ -3,43 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 from operator import itemgetter
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from iodc.findings import Rule
-from iodc.instances.declarations import Demand, InstanceRule
+from iodc.instances.declarations import SOP_INSTANCE_UID, Demand, InstanceRule
+from iodc.instances.parties import Disagreement, Parties, Party
 from iodc.instances.statements import UNKNOWN, Attributes, read_numbered, read_numbers, runs
 from iodc.runtime.meanings import nominally_equal
-from iodc.scratch import SortedRows
+from iodc.scratch import Lookup, SortedRows
 
 _GAPS_SHOWN = 5
-
-
-class Party(NamedTuple):
-    """The files of a group that make one statement."""
-
-    file: str
-    """The first of them by name, which a finding is given to."""
-    path: str
-    statement: str
-    files: int
-
-
-@dataclass(frozen=True, slots=True)
-class Disagreement:
-    file: str
-    rule: Rule
-    tag: int | None
-    message: str
-    """Follows the attribute's keyword."""
-    count: int = 1
-    path: str = ""
-
-
-# A group may be a whole archive, as when all its patients have one ID. So no judge holds it.
-Parties: TypeAlias = SortedRows[Party]
+_ANOTHER = "has another value"
+_Key = TypeVar("_Key", int, str)
 _Judge: TypeAlias = Callable[[InstanceRule, Parties], Iterator[Disagreement]]
 
 
@@ -75,14 +52,14 @@ def _same(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
         usual, others = most[tag]
         if value != usual:
             here, there = side.shown, others.shown
-            differs = f"is {here} here, but {there}" if here and there else "has another value"
+            differs = f"is {here} here, but {there}" if here and there else _ANOTHER
             message = f"{differs} in {others} of the same {rule.group}"
             yield Disagreement(side.file, rule.rule, tag, message, side.size)
     if rule.lesser:
         yield from _lacking(rule.lesser, rule.group, most, parties)
 
 
-def _sides(values: Iterable[tuple[int, str, str, int, str]]) -> Iterator[tuple[int, str, _Side]]:
+def _sides(values: Iterable[tuple[_Key, str, str, int, str]]) -> Iterator[tuple[_Key, str, _Side]]:
     """For each tag and digest, the files that have it."""
     for (tag, digest), rows in groupby(values, itemgetter(0, 1)):
         _, _, file, size, shown = next(rows)
@@ -126,11 +103,56 @@ def _unique(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
 
 
 def _distinct(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
+    if rule.per:
+        yield from _shared_values(rule, parties)
+        return
     by_number = SortedRows((each.statement.partition(" ")[0], *each[:2]) for each in parties)
     for number, rows in groupby(by_number, itemgetter(0)):
         message = f"is {number}, as it is in {next(rows)[1]} of the same {rule.group}"
         for _, file, path in rows:  # noqa: B031
             yield Disagreement(file, rule.rule, rule.tag, message, path=path)
+
+
+def _shared_values(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
+    for side, usual in _seconds(parties, by_owner=False):
+        value = f"is {side.shown}, as it is" if side.shown else "has the same value"
+        message = f"{value} in {usual}, which is of another {rule.owner}"
+        if rule.per == (SOP_INSTANCE_UID,):
+            message = f"{value} in {usual} of the same {rule.group}"
+        yield Disagreement(side.file, rule.rule, rule.tag, message, side.size)
+
+
+def _one_to_one(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
+    """A file that has another owner's value breaks it both ways, and is reported once."""
+    reported: Lookup[bool] = Lookup()
+    for each in _shared_values(rule, parties):
+        reported[each.file] = True
+        yield each
+    for side, usual in _seconds(parties, by_owner=True):
+        if not reported.get(side.file):
+            differs = f"is {side.shown} here, but {usual.shown}" if side.shown else _ANOTHER
+            message = f"{differs} in {usual} of the same {rule.owner}"
+            yield Disagreement(side.file, rule.rule, rule.tag, message, side.size)
+
+
+def _seconds(parties: Parties, by_owner: bool) -> Iterator[tuple[_Side, _Side]]:
+    """Each further owner of a value, or value of an owner, with the one that most files have."""
+    pairs: SortedRows[tuple[str, str, str, int, str]] = SortedRows()
+    for party in parties:
+        value, owner, shown = party.statement.split(" ", 2)
+        key, other = (owner, value) if by_owner else (value, owner)
+        pairs.add((key, other, party.file, party.files, shown))
+    sides = SortedRows((key, -side.size, side.file, side.shown) for key, _, side in _sides(pairs))
+    for _, rows in groupby(sides, itemgetter(0)):
+        found = (_Side(file, -size, shown) for _, size, file, shown in rows)
+        usual = next(found)
+        yield from ((side, usual) for side in found)
+
+
+def _stack(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
+    from iodc.instances.stacks.judge import judge_stacks
+
+    return judge_stacks(rule, parties)
 
 
 def _consecutive(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
@@ -210,6 +232,8 @@ JUDGES: Mapping[Demand, _Judge] = {
     "adjacent": _adjacent,
     "sum": _sum,
     "one_meaning": _one_meaning,
+    "one_to_one": _one_to_one,
+    "stack": _stack,
 }
-OF_ONE_PARTY: Collection[Demand] = ("consecutive", "sum")
+OF_ONE_PARTY: Collection[Demand] = ("consecutive", "sum", "stack")
 """The demands that files can break though they all make one statement."""

@@ -10,8 +10,9 @@ from typing import NamedTuple, TypeAlias
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding, Step
-from iodc.instances.declarations import InstanceRule, Join
-from iodc.instances.demands import JUDGES, OF_ONE_PARTY, Party
+from iodc.instances.declarations import PER_FRAME, InstanceRule, Join
+from iodc.instances.demands import JUDGES, OF_ONE_PARTY
+from iodc.instances.parties import Party
 from iodc.instances.summary import FILE_REFERENCES, REFERENCES, SHARED_TARGET, TARGET, Side, Summary
 from iodc.scratch import SortedRows
 
@@ -27,7 +28,8 @@ class _Fault(NamedTuple):
     path: str
     tag: int
     message: str
-    is_lesser: bool
+    verdict: int
+    """Its place among the `rules` of the declaration."""
     files: int
 
 
@@ -95,7 +97,8 @@ class InstanceSet:
         for file, its_faults in groupby(faults, itemgetter(0)):
             reported = set()
             for fault in its_faults:
-                if self._rules[fault.number].demand == "same":
+                rule = self._rules[fault.number]
+                if rule.demand == "same" and not rule.of_profile:
                     # Groups nest, so one odd value can stand out in several of them.
                     if fault.tag in reported:
                         continue
@@ -118,13 +121,13 @@ class InstanceSet:
             if broken.isdisjoint(rule.unless) and (len(parties) > 1 or rule.demand in OF_ONE_PARTY):
                 for each in JUDGES[rule.demand](rule, parties):
                     broken.add(rule.rule.id)
-                    tag, is_lesser = (
-                        _NO_TAG if each.tag is None else each.tag,
-                        each.rule != rule.rule,
-                    )
-                    yield _Fault(
-                        each.file, number, each.path, tag, each.message, is_lesser, each.count
-                    )
+                    tag = _NO_TAG if each.tag is None else each.tag
+                    path = self._item(PER_FRAME, each.frame) if each.frame else each.path
+                    verdict = rule.rules().index(each.rule)
+                    yield _Fault(each.file, number, path, tag, each.message, verdict, each.count)
+
+    def _item(self, sequence: int, number: int | str) -> str:
+        return f"{self._dictionary.label(sequence)}[{number}]"
 
     def _parties(self, rule: InstanceRule, rows: Iterable[_Row]) -> Iterator[Party]:
         """For `unique`, each file is a party of its own."""
@@ -135,12 +138,12 @@ class InstanceSet:
             path = ""
             if rule.within:
                 number, _, statement = statement.partition(" ")
-                path = f"{self._dictionary.label(rule.within)}[{number}]"
+                path = self._item(rule.within, number)
             yield Party(file, path, statement, files + sum(row[4] for row in alike))  # noqa: B031
 
     def _finding(self, fault: _Fault, complete: bool) -> Finding:
         declared, tag = self._rules[fault.number], None if fault.tag == _NO_TAG else fault.tag
-        rule, within = declared.rules()[fault.is_lesser], declared.within or 0
+        rule, within = declared.rules()[fault.verdict], declared.within or PER_FRAME
         number = fault.path.partition("[")[2].rstrip("]")
         step = Step(within, self._dictionary.keyword(within), int(number or 0))
         label = "" if tag is None else self._dictionary.label(tag) + " "

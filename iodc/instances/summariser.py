@@ -76,7 +76,7 @@ class Summariser:
         self._charset = charset_of(top.elements)
 
     def same(self, rule: InstanceRule) -> None:
-        if rule.group_by[0] not in self._root:
+        if rule.group_by and rule.group_by[0] not in self._root:
             return
         comparison = _comparison(rule, self._iod, self._show_values, self._key)
         elements = list(map(self._root.get, comparison.read))
@@ -91,7 +91,29 @@ class Summariser:
         self._record(rule, self._top, self._digest(marks).hex())
 
     def distinct(self, rule: InstanceRule, item: Scope, *, number: float) -> None:
-        self._numbers(rule, item, number, self._instance())
+        if _is_known(number):
+            exact = int(number) if number == int(number) else number
+            self._record(rule, item, f"{exact} {self._instance()}")
+
+    def owned(self, rule: InstanceRule) -> None:
+        """For `one_to_one`, and for `distinct` without a formula."""
+        element = self._root.get(rule.tag or 0)
+        value, group = self._spell(element), self._group(rule, self._root)
+        owner = self._spelled(rule.per, self._root)
+        if element and value and group and owner:
+            # Among all the files of an archive, short digests would collide.
+            digests = [self._digest(group + each, GROUP_BYTES).hex() for each in (value, owner)]
+            values = decode(element, self._charset) if self._show_values else None
+            statement = " ".join([*digests, show(values) if values else ""])
+            self.made.append((rule.rule.id, group.hex(), statement))
+
+    def stack(self, rule: InstanceRule) -> None:
+        from iodc.instances.stacks.frames import Frames
+
+        if rule.stacks and (group := self._group(rule, self._root)):
+            frames = Frames(rule.stacks, self._spell, lambda data, n: self._digest(group + data, n))
+            if lines := [each.write() for each in frames.slices(rule, self._root)]:
+                self.made.append((rule.rule.id, group.hex(), "\n".join(lines)))
 
     def adjacent(
         self, rule: InstanceRule, item: Scope, *, number: float, start: float, size: float
@@ -131,12 +153,15 @@ class Summariser:
             self.made.append((rule.rule.id, group.hex(), place + statement))
 
     def _group(self, rule: InstanceRule, item: Item) -> bytes | None:
-        keys = [self._spell(item.get(tag)) for tag in rule.group_by]
+        spelled = self._spelled(rule.group_by, item) if rule.group_by else b"all"
+        return spelled and self._digest(spelled, GROUP_BYTES)
+
+    def _spelled(self, tags: Sequence[int], item: Item) -> bytes | None:
+        keys = [self._spell(item.get(tag)) for tag in tags]
         if not keys[0] or None in keys:
             return None
         # The tag keeps apart a study and a series that have one UID.
-        spelled = b"%d\n" % rule.group_by[0] + b"\n".join([key or b"" for key in keys])
-        return self._digest(spelled, GROUP_BYTES)
+        return b"%d\n" % tags[0] + b"\n".join([key or b"" for key in keys])
 
     def _instance(self) -> int:
         """Tells a second part that has the same numbers from a copy of the first."""

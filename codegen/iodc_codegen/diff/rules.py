@@ -12,6 +12,7 @@ from iodc_codegen.analysis.comparison.judge import APPLIES, Judge, Trigger, Word
 from iodc_codegen.analysis.comparison.rows import broken
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.diff.changes import Action, Change
+from iodc_codegen.schema import stacks
 from iodc_codegen.schema.joins import stated
 from iodc_codegen.schema.model import InstanceRule, Rule, Schema
 from iodc_codegen.schema.traverse import iods_by_table
@@ -122,11 +123,12 @@ def instance_rule_changes(judge: Judge) -> Iterator[Change]:
 
 
 def _demand(rule: InstanceRule) -> dict[str, str]:
-    lists = ("group_by", "entities", "attributes", "excepted", "unless")
+    lists = ("group_by", "entities", "attributes", "excepted", "unless", "per")
     return {
-        "severity": ", ".join(each.severity for each in (rule.heading, rule.lesser) if each),
+        "severity": ", ".join(each.severity for each in rule.headings),
         "if_complete": rule.if_complete or "",
         "collect": "; ".join(f"{name}: {formula}" for name, formula in rule.collect),
         **{key: getattr(rule, key) for key in ("demand", "keyword", "within", "when")},
         **{key: ", ".join(sorted(getattr(rule, key))) for key in lists},
+        **stacks.stated(rule.stacks),
     }

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.formulas import Setting
+from iodc_codegen.analysis.instance_rules import collected_kinds
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import Types
@@ -17,9 +18,9 @@ from iodc_codegen.emit.source_file import SourceFile
 from iodc_codegen.emit.syntax import Lines, block, branch, call
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, tuple_of
-from iodc_codegen.schema.model import InstanceRule, RuleHeading
+from iodc_codegen.schema.model import InstanceRule, RuleHeading, Stacks
 
-_KINDS = {"numbers": (Type.NUMBERS, Type.NUMBER), "meanings": (Type.OPAQUES,)}
+_IMPORTED_IF_USED = ("FILE", "Offer", "Stacks", "values_of")
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def emit_instances(analysis: Analysis) -> str:
         names_by_row.setdefault(row, []).append(name)
     code += [value for each in declarations for _, value in each.arguments]
     imported = {"InstanceRule", "Join", "Summariser"}
-    imported.update(name for name in ("FILE", "Offer", "values_of") if file.mentions(name, code))
+    imported.update(name for name in _IMPORTED_IF_USED if file.mentions(name, code))
     imported.update(["Offers"] * bool(joins.offers()), ["References"] * bool(functions))
     return render(
         "instances.py.jinja",
@@ -73,7 +74,9 @@ def emit_instances(analysis: Analysis) -> str:
 
 
 def _name(rule: InstanceRule) -> str:
-    return "_" + identifier(rule.heading.id.replace("-", "_").upper())
+    """A profile's id may be any word, such as one that the module uses itself."""
+    name = identifier(rule.heading.id.replace("-", "_").upper())
+    return f"_{name}_OF_PROFILE" if rule.source else f"_{name}"
 
 
 def _declare(rule: InstanceRule, types: Types) -> _Declaration:
@@ -93,9 +96,28 @@ def _declare(rule: InstanceRule, types: Types) -> _Declaration:
         "lesser": _rule(rule.lesser, rule.section) if rule.lesser else "",
         "unless": tuple_of(list(map(literal, rule.unless))),
         "if_complete": literal(rule.if_complete) if rule.if_complete else "",
+        "per": tags(rule.per),
+        "owner": rule.owner and literal(rule.owner),
+        "stacks": _stacks(rule.stacks, rule.section, types) if rule.stacks else "",
+        "of_profile": "True" if rule.source else "",
     }
     given = [(name, value) for name, value in arguments.items() if value not in ("", "()")]
+    given += [] if rule.group_by else [("group_by", "()")]
     return _Declaration(_name(rule), "InstanceRule", given)
+
+
+def _stacks(stacks: Stacks, section: str, types: Types) -> str:
+    reports = [f"{literal(fault)}: {_rule(each, section)}" for fault, each in stacks.reports]
+    left_out: dict[str, list[str]] = {}
+    for keyword, values in stacks.leave_out:
+        left_out.setdefault(_tag(keyword, types), []).extend(map(literal, values))
+    arguments = [
+        f"reports={{{', '.join(reports)}}}",
+        f"leave_out={{{', '.join(f'{tag}: {tuple_of(each)}' for tag, each in left_out.items())}}}",
+        *(f"{key}={tuple_of([_tag(k, types) for k in each])}" for key, each in stacks.dividers),
+        *(f"{key}={literal(limit)}" for key, limit in stacks.limits),
+    ]
+    return "Stacks(" + "".join(f"\n        {each}," for each in arguments) + "\n    )"
 
 
 def _rule(verdict: RuleHeading, section: str) -> str:
@@ -113,12 +135,14 @@ def _collect(rule: InstanceRule, setting: Setting, file: SourceFile) -> Lines:
     code = expressions(file, setting)
     arguments = [_name(rule), *(["item"] if rule.collect else [])]
     for name, text in rule.collect:
-        node = setting.formula(text, *_KINDS.get(name, (Type.NUMBER,))).node
+        node = setting.formula(text, *collected_kinds(name)).node
         is_lone = name == "numbers" and code.types.kind(node) is Type.NUMBER
         arguments.append(
             f"{name}=[{code.value(node)}]" if is_lone else f"{name}={code.value(node)}"
         )
     when = setting.formula(rule.when)
-    if rule.collect:  # Spares the formulas for the many instances that are in no such group.
+    if rule.collect and rule.group_by:
+        # Spares the formulas for the many instances that are in no such group.
         when = setting.implied(f"present({rule.group_by[0]})") & when
-    return branch(code.known_true(when.node), call(f"summariser.{rule.demand}", *arguments))
+    method = "owned" if rule.per else rule.demand
+    return branch(code.known_true(when.node), call(f"summariser.{method}", *arguments))

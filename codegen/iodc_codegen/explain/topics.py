@@ -19,6 +19,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
 from iodc_codegen.explain.statements import formula
+from iodc_codegen.schema import stacks
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.joins import stated
 from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Join, Table
@@ -206,7 +207,7 @@ class _Index:
             summary = rule.summary or rule.message
             headings.setdefault(rule.id, (f"Rule {rule.id} ({rule.severity}): {summary}",))
         for between in self.schema.instance_rules:
-            for verdict in filter(None, (between.heading, between.lesser)):
+            for verdict in between.headings:
                 first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
                 headings[verdict.id] = first, *_between_instances(between)
         for row in self.analysis.joins:
@@ -225,7 +226,7 @@ def _join(row: JoinRow) -> Iterator[str]:
 
 def _between_instances(rule: InstanceRule) -> Iterator[str]:
     yield f"Checked between the instances of one {rule.group}, from {rule.section}."
-    yield f"  instances belong together by: {', '.join(rule.group_by)}"
+    yield f"  instances belong together by: {', '.join(rule.group_by) or 'being checked together'}"
     yield f"  demand: {rule.demand}"
     if rule.if_complete:
         yield f"  with --complete: {rule.if_complete}"
@@ -234,6 +235,9 @@ def _between_instances(rule: InstanceRule) -> Iterator[str]:
     yield from (f"  {name}: {' '.join(formula.split())}" for name, formula in rule.collect)
     lists = {"entities": rule.entities, "attributes": rule.attributes, "except": rule.excepted}
     yield from (f"  {name}: {', '.join(members)}" for name, members in lists.items() if members)
+    if rule.per:
+        yield f"  {rule.keyword} per: {', '.join(rule.per)}"
+    yield from (f"  {key}: {text}" for key, text in stacks.stated(rule.stacks).items() if text)
 
 
 def _numbers(owner: Table | Iod) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ def check_id(draft: Draft, id_: str, severity: Severity, node: Node) -> None:
     """Rules of one profile and one severity may share an id."""
     taken = {*builtin_rules(), *SEVERITIES}
     for between in draft.schema.instance_rules:
-        taken |= {verdict.id for verdict in (between.heading, between.lesser) if verdict}
+        taken |= {verdict.id for verdict in between.headings}
     taken |= {join.heading.id for join in draft.schema.joins}
     for other in (*draft.schema.rules, *(each.rule for each in draft.schema.general_rules)):
         if (other.source, other.severity) != (draft.source, severity):

@@ -314,6 +314,17 @@ class RuleHeading:
 
 
 @dataclass(frozen=True)
+class Stacks:
+    """The fields are those of `iodc.instances.Stacks`, with keywords for tags."""
+
+    reports: tuple[tuple[str, RuleHeading], ...]
+    limits: tuple[tuple[str, float], ...]
+    leave_out: tuple[tuple[str, tuple[str, ...]], ...]
+    dividers: tuple[tuple[str, tuple[str, ...]], ...]
+    """`stack_by` and the like, each with its keywords."""
+
+
+@dataclass(frozen=True)
 class InstanceRule:
     """The fields are those of `iodc.instances.InstanceRule`, with keywords for tags."""
 
@@ -335,6 +346,17 @@ class InstanceRule:
     unless: tuple[str, ...] = ()
     place: Place | None = field(default=None, compare=False)
     if_complete: Severity | None = None
+    per: tuple[str, ...] = ()
+    owner: str = ""
+    stacks: Stacks | None = None
+    source: str = ""
+    """The profile that it comes from."""
+
+    @property
+    def headings(self) -> tuple[RuleHeading, ...]:
+        """Its own, and those of what else it reports."""
+        reports = dict(self.stacks.reports).values() if self.stacks else ()
+        return (self.heading, *filter(None, [self.lesser]), *reports)
 
 
 @dataclass(frozen=True)
