@@ -52,7 +52,7 @@ instance_rules:
     localizer: 15
 
     # Slices that differ in these are never compared.
-    stack_by: [FrameOfReferenceUID, StackID]
+    stack_by: StackID
 
     # These number volumes that cover the same positions.
     volume_by:
@@ -73,6 +73,7 @@ instance_rules:
       - ImageType
       - FrameType
       - ConvolutionKernel
+      - FrameOfReferenceUID
       - DimensionOrganizationSequence  # A Stack ID holds within one of these (C.7.6.16.2.2.4).
 
     # These number the volumes of some series, and change along one volume in others.

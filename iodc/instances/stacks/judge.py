@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator
+from itertools import chain
 
 from iodc.instances.declarations import InstanceRule, StackFault, Stacks
 from iodc.instances.parties import Disagreement, Parties
@@ -13,6 +14,7 @@ from iodc.instances.stacks.slices import Fault, Slice, read_slices
 from iodc.instances.stacks.volumes import volume_faults
 
 _TAGS = {"orientation": ORIENTATION, "spacing": SPACING, "size": ROWS}
+_GAPS = ("missing", "uneven", "slabs")
 _MOST_LISTED = 10
 """Of one kind in one stack. The last of them counts the rest."""
 
@@ -88,19 +90,15 @@ def _findings(faults: Iterable[Fault], stacks: Stacks) -> Iterator[Disagreement]
     for kind, by_cause in causes.items():
         listed = list(by_cause.values())
         rest = listed[_MOST_LISTED:]
+        is_gap = kind in _GAPS
         for number, alike in enumerate(listed[:_MOST_LISTED], 1):
-            first, slices = alike[0], _slices(alike)
+            first, slices = alike[0], sum(each.slices for each in alike)
             message = first.message
-            if slices > (first.slices if kind in ("missing", "uneven", "slabs") else 1):
+            if slices > (first.slices if is_gap else 1):
                 message += f" ({slices} slices in all)"
             if rest and number == _MOST_LISTED:
                 message += f"; the stack has {len(rest)} more such faults"
-                slices += sum(map(_slices, rest))
-            rule, tag = stacks.reports[kind], _TAGS.get(kind, POSITION)
-            yield Disagreement(
-                first.slice.file, rule, tag, message, slices, frame=first.slice.frame
-            )
-
-
-def _slices(faults: Sequence[Fault]) -> int:
-    return sum(each.slices for each in faults)
+                alike = [*alike, *chain.from_iterable(rest)]
+            places = len(alike) if is_gap else sum(each.slices for each in alike)
+            rule, tag, at = stacks.reports[kind], _TAGS.get(kind, POSITION), first.slice
+            yield Disagreement(at.file, rule, tag, message, places, frame=at.frame)

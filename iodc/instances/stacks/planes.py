@@ -18,6 +18,9 @@ from iodc.instances.stacks.steps import Ladder
 
 _MOST_HOSTS = 8
 """Only the largest stacks are searched for a slice's place, so that time stays linear."""
+_LEAST_SLAB = 3
+_MAIN = 0.75
+"""A plane with more than this share of the slices is what the series is about."""
 _SQUARE = 0.3
 """The greatest cosine between two planes of a localizer."""
 _TILTED = 0.7
@@ -61,17 +64,23 @@ class _Plane:
             each.at = dot(each.position, self.normal)
         self.ladder = Ladder(_in_order(slices), stacks)
         self.repeats = self.ladder.repeats()
+        self.is_even = self.ladder.is_even()
         self.kinds = {stacks.kind_of(each.labels) for each in slices}
         self.strays: list[Slice] = []
         self.faults: list[Fault] = []
 
-    def adopt(self, other: _Plane) -> bool:
+    def is_tilted_against(self, other: _Plane) -> bool:
+        return abs(dot(self.normal, other.normal)) > _TILTED
+
+    def adopt(self, other: _Plane, exactly: bool) -> bool:
         slices = other.ladder.slices
         if len(self.ladder) < 2 or not other.kinds <= self.kinds:
             return False
-        heights = (
-            self._in_line(slices, _corner) or self._in_line(slices, _centre) or self._near(other)
-        )
+        heights = self._in_line(slices, _corner)
+        if not heights and (len(self.ladder) > 2 or not exactly):
+            heights = self._in_line(slices, _centre)
+        if not (heights or exactly):
+            heights = self._near(other, _centre) or self._near(other, _corner)
         if not heights:
             return False
         for each, height in zip(slices, heights, strict=True):
@@ -85,6 +94,16 @@ class _Plane:
         self.faults.append(Fault("orientation", slices[0], len(slices), message, other.orientation))
         return True
 
+    def slabs(self, least: int) -> Iterator[list[Slice]]:
+        """Cuts it at gaps that no single lost slice explains, leaving `least` positions to each."""
+        ladder, start = self.ladder, 0
+        for index, step in enumerate(ladder.steps, 1):
+            is_gap = step > 1.5 * ladder.step and ladder.steps_in(step) != 2
+            if is_gap and min(index - start, len(ladder) - index) >= least:
+                yield [each for rung in ladder.rungs[start:index] for each in rung]
+                start = index
+        yield [each for rung in ladder.rungs[start:] for each in rung]
+
     def _in_line(self, slices: Sequence[Slice], point: Callable[[Slice], Numbers]) -> list[float]:
         """Their heights, if each has this point where a slice that the stack lacks would."""
         ladder = self.ladder
@@ -92,7 +111,7 @@ class _Plane:
         start, end = point(first), point(last)
         heights = []
         for each in slices:
-            height = first.at + dot(point(each), self.normal) - dot(start, self.normal)
+            height = self._height(each, point)
             share = (height - first.at) / (last.at - first.at)
             expected = [a + share * (b - a) for a, b in zip(start, end, strict=True)]
             # Where every other slice is turned, the stack's own step is twice the true one.
@@ -107,13 +126,14 @@ class _Plane:
         leaps = (abs(b - a) for side in (below, above) for a, b in pairwise(side))
         return [] if any(leap > ladder.step + 2 * ladder.slack for leap in leaps) else heights
 
-    def _near(self, other: _Plane) -> list[float]:
+    def _near(self, other: _Plane, point: Callable[[Slice], Numbers]) -> list[float]:
         """A single slice that is only tilted may lie less exactly where one is lacking."""
         ladder = self.ladder
-        is_tilted = abs(dot(self.normal, other.normal)) > _TILTED
-        if len(other.ladder) > 1 or len(ladder) < 3 or not is_tilted:
+        if len(other.ladder) > 1 or len(ladder) < 3 or not other.is_tilted_against(self):
             return []
-        height = dot(other.ladder.slices[0].position, self.normal)
+        if not self.is_even:
+            return []
+        height = self._height(other.ladder.slices[0], point)
         nearest = ladder.heights[self._nearest(height)]
         steps = round((height - nearest) / ladder.step)
         for offset in (0, -1, 1):
@@ -122,6 +142,10 @@ class _Plane:
             if beyond < (0.5 if offset else 1.5) * ladder.step and self._has_room(place):
                 return [place] * len(other.ladder.slices)
         return []
+
+    def _height(self, each: Slice, point: Callable[[Slice], Numbers]) -> float:
+        first = self.ladder.slices[0]
+        return first.at + dot(point(each), self.normal) - dot(point(first), self.normal)
 
     def _nearest(self, height: float) -> int:
         heights = self.ladder.heights
@@ -141,16 +165,31 @@ class _Plane:
 def stacks_of(slices: Sequence[Slice], stacks: Stacks) -> Iterator[tuple[list[Slice], list[Fault]]]:
     """The slices of each stack in the order of `at`, and its faults of orientation."""
     planes = [_Plane(*each, stacks) for each in _by_orientation(slices, stacks.cosine).items()]
-    planes.sort(key=lambda plane: (-len(plane.ladder.slices), plane.orientation))
+    planes.sort(
+        key=lambda plane: (-len(plane.ladder), -len(plane.ladder.slices), plane.orientation)
+    )
     if _is_localizer(planes, 3, stacks.localizer):
         return
+    # As of a spine, with one slab or slice for each disc. Two may happen to be parallel.
+    many_angles = len(planes) > 2 and len(planes[0].ladder.slices) <= _MAIN * len(slices)
     kept: list[_Plane] = []
     for plane in planes:
-        if not any(host.adopt(plane) for host in kept[:_MOST_HOSTS]):
+        if not any(host.adopt(plane, exactly=many_angles) for host in kept[:_MOST_HOSTS]):
             kept.append(plane)
     is_plain = not any(plane.strays for plane in kept)
-    if not (is_plain and _is_localizer(kept, 2, stacks.localizer // 3)):
-        for plane in kept:
+    if is_plain and _is_localizer(kept, 2, stacks.localizer // 3):
+        return
+    for plane in kept:
+        others = [
+            len(each.ladder)
+            for each in kept[:_MOST_HOSTS]
+            if each is not plane
+            and (many_angles or len(each.ladder) > 1)
+            and each.is_tilted_against(plane)
+        ]
+        if others and not plane.strays:
+            yield from ((slab, []) for slab in plane.slabs(min(*others, _LEAST_SLAB)))
+        else:
             yield _in_order([*plane.ladder.slices, *plane.strays]), plane.faults
 
 
@@ -159,7 +198,7 @@ def _is_localizer(planes: Sequence[_Plane], count: int, most: int) -> bool:
     sizes = [len(plane.ladder.slices) for plane in planes]
     return (
         len(planes) == count
-        and max(sizes) <= min(most, 0.75 * sum(sizes))
+        and max(sizes) <= min(most, _MAIN * sum(sizes))
         and all(abs(dot(a.normal, b.normal)) < _SQUARE for a, b in combinations(planes, 2))
     )
 

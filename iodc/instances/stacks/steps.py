@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby, pairwise
 from math import isclose
 from statistics import fmean, median_low
@@ -61,9 +62,51 @@ class Ladder:
         counts = Counter(map(len, self.rungs))
         return max(counts, key=lambda count: (counts[count], count == 1, count))
 
+    def is_even(self) -> bool:
+        """Gaps of whole steps apart."""
+        return all(map(self.steps_in, self.steps))
+
     def faults(self) -> list[Fault]:
         if len(self) < 2:
             return []
+        homes = dict(self._displaced())
+        if not homes:
+            return self._faults()
+        faults, slices = [], []
+        for index, rung in enumerate(self.rungs):
+            if index not in homes:
+                slices += rung
+                continue
+            home = self.rungs[homes[index]][0]
+            slices += (replace(each, at=home.at, position=home.position) for each in rung)
+            message = (
+                f"is {millimetres(abs(rung[0].at - home.at))} from that of "
+                f"{home.seen_from(rung[0])}, where the stack's other volumes have this slice"
+            )
+            faults.append(Fault("uneven", rung[0], len(rung), message, round(home.at, 1)))
+        slices.sort(key=lambda each: each.at)
+        return faults + Ladder(slices, self._stacks)._faults()
+
+    def _displaced(self) -> Iterator[tuple[int, int]]:
+        """Among repeats, a slice out of place leaves one position short and makes another.
+
+        Gives the index of the new position with that of the short one.
+        """
+        usual, free = self.repeats(), 0
+
+        def fit(index: int, beside: int) -> tuple[int, bool]:
+            is_inner = 0 <= beside < len(self)
+            fits = is_inner and self.steps_in(self.heights[index] - self.heights[beside])
+            return len(self.rungs[index]), bool(fits)
+
+        for index, (one, other) in enumerate(pairwise(self.rungs)):
+            is_pair = index >= free and len(one) + len(other) == usual
+            if is_pair and self.steps[index] < self.step - self.slack:
+                free = index + 2
+                is_first = fit(index, index - 1) < fit(index + 1, index + 2)
+                yield (index, index + 1) if is_first else (index + 1, index)
+
+    def _faults(self) -> list[Fault]:
         spans = [self.steps_in(step) or 0 for step in self.steps]
         thickness = max(self.slices[0].thickness, default=0)
         if sum(self.steps) < thickness and spans.count(0) * 3 > len(spans):

@@ -68,7 +68,7 @@ def _faults(whole: Ladder, dividers: Sequence[_Divider], stacks: Stacks) -> list
         parts = _parts(whole, divider, stacks)
         if not parts:
             continue
-        if divider.role == "volume" and _repeat(whole, parts) and _are_long(whole, parts):
+        if divider.role == "volume" and _are_volumes(whole, parts, bool(undivided)):
             best = 0, divider, parts
             break
         left = _weight([*_short(parts, divider.role), *(f for p in parts for f in p.faults())])
@@ -97,8 +97,10 @@ def _weight(faults: Iterable[Fault]) -> int:
     return sum(each.slices for each in faults)
 
 
-def _are_long(whole: Ladder, parts: Iterable[Ladder]) -> bool:
-    return all(len(part) * 2 > len(whole) for part in parts)
+def _are_volumes(whole: Ladder, parts: Sequence[Ladder], is_faulty: bool) -> bool:
+    """Each has most of the positions, but for one that may have been broken off."""
+    short = sum(len(part) * 2 <= len(whole) for part in parts)
+    return _repeat(whole, parts) and short <= (is_faulty and len(parts) > 2)
 
 
 def _repeat(whole: Ladder, parts: Sequence[Ladder]) -> bool:
