@@ -8,8 +8,7 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
-from importlib.util import find_spec
+from functools import partial
 from types import ModuleType
 from typing import TYPE_CHECKING
 
@@ -21,7 +20,14 @@ from iodc.item import Instance, Item
 from iodc.log import Log, LogEntry, by_severity
 from iodc.omitted_pixels import completions, unlikeliness
 from iodc.options import Options
-from iodc.packages import dictionary_and_encoding, load_package, submodule, written_rules
+from iodc.packages import (
+    additions,
+    dictionary_and_encoding,
+    general_rules,
+    load_package,
+    submodule,
+    written_rules,
+)
 from iodc.reading import UnreadableError, read
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
@@ -33,7 +39,6 @@ from iodc.runtime.tables import NO_IOD
 
 if TYPE_CHECKING:
     from iodc.pixels.locating import Rereadable
-    from iodc.runtime.anywhere import GeneralRules
 
 _SOP_CLASS_UID = 0x00080016
 _MEDIA_STORAGE_SOP_CLASS_UID = 0x00020002
@@ -70,6 +75,7 @@ class Checker:
         self.dictionary, self._encoding = dictionary_and_encoding(self.package)
         self._instances = submodule(self.package, "instances")
         self._facts = _facts(submodule(self.package, "facts").FACTS, self.options.facts)
+        self._additions, self._general = additions(self.package), general_rules(self.package)
         self._iods: dict[str, Iod] = {}
         named_template(self.package, self.options)
         syntax = self.options.transfer_syntax
@@ -83,19 +89,13 @@ class Checker:
         from iodc.catalogue import builtin_rules
 
         between = {rule.id: rule for each in self._instances.RULES for rule in each.rules()}
-        general = self.general_rules.headings if self.general_rules else {}
+        general = self._general.headings if self._general else {}
         return {**builtin_rules(), **general, **written_rules(self.package), **between}
-
-    @cached_property
-    def general_rules(self) -> GeneralRules | None:
-        """Those of profiles that belong to no table."""
-        has_some = find_spec(f"{self.package.__name__}.anywhere") is not None
-        return submodule(self.package, "anywhere").RULES if has_some else None
 
     @property
     def once(self) -> Mapping[str, Rule]:
         """The rules that are reported once for a run, by id."""
-        return self.general_rules.once if self.general_rules else {}
+        return self._general.once if self._general else {}
 
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary, self.options.key)
@@ -170,7 +170,7 @@ class Checker:
         """`notes` are on pixel values that stayed unknown, perhaps for a fault yet to be found."""
         top = self._check_encoding(iod, instance, log)
         run = top.run
-        _check_rows(top)
+        self._check_rows(top)
         dependents: tuple[Finding, ...] = ()
         if len(log.entries) > 1:
             dropped, again = self._log(), partial(self._check_again, top)
@@ -193,20 +193,29 @@ class Checker:
     def _check_encoding(self, iod: Iod, instance: Instance, log: Log) -> Scope:
         return self._encoding.check(iod, instance, log, self._facts, self.options.list_unknown)
 
+    def _check_rows(self, top: Scope) -> None:
+        run = top.run
+        run.iod.check(top)
+        for each in self._additions:
+            if run.iod.id in each.iods:
+                run.module = None
+                each.check(top)
+        top.settle()
+
     def _check_again(self, first: Scope, root: Item) -> Log:
         log = self._log()
         top = self._anew(first, root, log)
-        _check_rows(top)
+        self._check_rows(top)
         top.run.close()
         return log
 
     def _general_findings(self, first: Scope) -> tuple[Finding, ...]:
         """Apart from the others, so that neither kind hides the other."""
-        if self.general_rules is None:
+        if self._general is None:
             return ()
         log = self._log()
         top = self._anew(first, first.elements, log)
-        self.general_rules.check(top)
+        self._general.check(top)
         findings = log.findings(top.run.module_of)
         top.run.close()
         return findings
@@ -259,11 +268,6 @@ def _no_sop_class(*, is_there: bool) -> LogEntry:
     entry.module, entry.requirement = "sop_common", f"sop_common/SOPClassUID/{aspect}"
     entry.echo = 1
     return entry
-
-
-def _check_rows(top: Scope) -> None:
-    top.run.iod.check(top)
-    top.settle()
 
 
 def _text(item: Item | None, tag: int) -> str:

@@ -6,12 +6,18 @@ import importlib
 import importlib.util
 import os
 import sys
+from collections.abc import Sequence
+from functools import lru_cache
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Rule
-from iodc.runtime import INTERFACE, EncodingRules
+from iodc.runtime import INTERFACE, Addition, EncodingRules
+
+if TYPE_CHECKING:
+    from iodc.runtime.anywhere import GeneralRules
 
 SHIPPED = "iodc_validators"
 MANIFEST = "iodc-package.json"
@@ -41,6 +47,23 @@ def submodule(package: ModuleType, name: str) -> ModuleType:
     except (ImportError, SyntaxError) as error:
         folder = os.path.dirname(package.__file__ or package.__name__)
         raise IodcError(f"{folder}: the package is damaged ({error}); compile it again") from None
+
+
+@lru_cache(64)
+def _of_profiles(package: ModuleType, name: str) -> ModuleType | None:
+    """A module that only some profiles bring. Each call of the API asks."""
+    is_there = importlib.util.find_spec(f"{package.__name__}.{name}") is not None
+    return submodule(package, name) if is_there else None
+
+
+def additions(package: ModuleType) -> Sequence[Addition]:
+    module = _of_profiles(package, "additions")
+    return module.ADDITIONS if module else ()
+
+
+def general_rules(package: ModuleType) -> GeneralRules | None:
+    module = _of_profiles(package, "anywhere")
+    return module.RULES if module else None
 
 
 def listing(package: ModuleType, folder: str = "") -> list[str]:
@@ -89,6 +112,8 @@ def requirement_ids(package: ModuleType, start: str) -> list[str]:
                 module = submodule(package, f"{folder}.{name}".lstrip("."))
                 for row, names in getattr(module, "REQUIREMENTS", {}).items():
                     ids += [f"{row}/{each}" for each in names.split()]
+    for each in additions(package):
+        ids += [f"iod/{iod}/{name}" for iod in each.iods for name in each.requirements]
     if start.startswith("tid/") and getattr(package, "HAS_CODES", False):
         for file in listing(package, "templates"):
             name = file.removesuffix(".py")

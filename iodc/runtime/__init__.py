@@ -44,17 +44,17 @@ from iodc.runtime.logic import (
 )  # fmt: skip
 from iodc.runtime.lookups import Rows, indexed, remembered
 from iodc.runtime.scope import Scope
-from iodc.runtime.tables import Group, Iod, Private, Table, TemplateUse
+from iodc.runtime.tables import Addition, Group, Iod, Private, Table, TemplateUse
 from iodc.runtime.view import Value
 
 INTERFACE = 2
 
 __all__ = [
-    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Context", "EncodingRules", "Group", "Iod",
-    "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both", "ceil",
-    "codes_break", "compare", "condition", "content_tree", "demand", "differ", "dimensions",
+    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Addition", "Context", "EncodingRules",
+    "Group", "Iod", "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both",
+    "ceil", "codes_break", "compare", "condition", "content_tree", "demand", "differ", "dimensions",
     "directory", "divisor", "either", "every", "geometry", "greatest", "groups", "has_code",
     "in_group", "indexed", "is_private", "least", "modules", "negate", "outside", "pixels",
-    "places", "power", "references", "remembered", "some", "sqrt", "streams", "texts",
-    "unique", "vectors",
+    "places", "power", "references", "remembered", "some", "sqrt", "streams", "texts", "unique",
+    "vectors",
 ]  # fmt: skip

@@ -80,6 +80,15 @@ class Group(NamedTuple):
     side: Side = "either"
 
 
+class Addition(NamedTuple):
+    """The rules that profiles add to some IODs."""
+
+    iods: tuple[str, ...]
+    check: Check
+    requirements: tuple[str, ...]
+    """Each id follows "iod/", the IOD's id and a slash."""
+
+
 class TemplateUse(NamedTuple):
     """Where an IOD invokes a template of PS3.16."""
 

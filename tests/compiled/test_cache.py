@@ -19,7 +19,7 @@ from tests.batch.files import check, write
 from tests.compiled.site import FOUND, PROFILE, python
 
 SITE = Input("profile", "site.yaml", PROFILE.encode())
-OWN = "iods/secondary_capture_image.py"
+OWN = "additions.py"
 CHECK = """
 import iodc, sys
 print(*(each.keyword for each in iodc.validate("d/a.dcm", profiles="site.yaml").findings))

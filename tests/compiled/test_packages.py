@@ -19,7 +19,7 @@ from tests.batch.files import check, check_json, write
 from tests.compiled.site import FOUND, PROFILE, SECOND, keywords, python
 
 MANIFEST = Path("site_rules/iodc-package.json")
-OWN = "iods/secondary_capture_image.py"
+OWN = "additions.py"
 IMPORT = """
 from site_rules.iods import ct_image, secondary_capture_image as own
 print(*(each.keyword for each in own.validate("d/a.dcm").findings))

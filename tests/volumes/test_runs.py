@@ -16,11 +16,9 @@ GUIDE = (Path(__file__).parents[2] / "docs" / "volumes.md").read_text()
 
 
 @pytest.fixture
-def run(validators, tmp_path, monkeypatch):
-    """`iodc check`, with the compiled package in the place of `--profile volumes`."""
+def run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    package = shlex.join(["--validators", str(validators)])
-    return lambda line: check(*shlex.split(line.replace("--profile volumes", package)))
+    return lambda line: check(*shlex.split(line))
 
 
 def write_ct(heights):

@@ -30,10 +30,11 @@ def compile_iod(iod: Iod, analysis: Analysis) -> str:
     if groups:
         lines = [line for use in groups for line in _use(use, file)]
         body += block("if rt.groups.are_used(item)", [*lines, "rt.groups.check_sides(item)"])
-    if rules := rule_lines(analysis.rules(site), site, file):
+    own = [row for row in analysis.rules(site) if not row.rule.source]  # See `additions`.
+    if rules := rule_lines(own, site, file):
         body += ["item.run.module = None", *rules]
     file.add("check", f"Table {iod.number}.", body)
-    file.list_ids(analysis.requirements(site))
+    file.list_ids(each for row in (*analysis.uses(iod.id), *own) for each in row.requirements)
     mandatory = dict.fromkeys(use.name for use in modules if use.presence.level == "M")
     optional = dict.fromkeys(use.name for use in modules if use.name not in mandatory)
     entities: dict[str, list[str]] = defaultdict(list)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.scopes import Ambiguity
+from iodc_codegen.emit.additions import compile_additions
 from iodc_codegen.emit.codes import code_modules
 from iodc_codegen.emit.constants import constant_modules
 from iodc_codegen.emit.content import template_modules
@@ -56,6 +57,8 @@ def compile_package(
         files[f"iods/{identifier(iod.id)}.py"] = compile_iod(iod, analysis)
     if has_encoding := schema.encoding is not None and FILE_META in schema.tables:
         files["encoding.py"] = compile_encoding(analysis)
+    if any(rule.source and not rule.tables for rule in schema.rules):
+        files["additions.py"] = compile_additions(analysis)
     if schema.general_rules:
         files["anywhere.py"] = compile_general_rules(analysis)
     if schema.dcmr.groups and not omitted.dcmr:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from iodc_codegen.analysis.formulas import Site
+from iodc_codegen.analysis.requirements import path_of
 from iodc_codegen.analysis.rows import RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.emit.messages import has_placeholders, message_code
@@ -22,12 +23,20 @@ from iodc_codegen.emit.text import literal, snake_case
 from iodc_codegen.schema.model import Rule, Schema
 
 
-def rule_lines(rules: Iterable[RuleRow], site: Site, file: SourceFile) -> Lines:
-    """Check rules from the items at `site`. Rules for the same deeper items share one walk."""
+def rule_lines(
+    rules: Iterable[RuleRow], site: Site, file: SourceFile, *, in_any_iod: bool = False
+) -> Lines:
+    """Check rules from the items at `site`. Rules for the same deeper items share one walk.
+
+    With `in_any_iod`, the code does not name the IOD, so that others can share it.
+    """
     bodies: dict[tuple[str, ...], Lines] = defaultdict(list)
     for row in rules:
         with row.setting.blamed():
-            bodies[row.site.within[len(site.within) :]] += _rule(row, file)
+            id_ = literal(row.id)
+            if in_any_iod:
+                id_ = f'"iod/" + item.run.iod.id + {literal(row.id.removeprefix(path_of(site)))}'
+            bodies[row.site.within[len(site.within) :]] += _rule(row, id_, file)
     return [line for way, body in bodies.items() for line in _descend(way, body, file)]
 
 
@@ -38,13 +47,13 @@ def _descend(way: Sequence[str], body: Lines, file: SourceFile) -> Lines:
     # A private sequence's tag is known only from the item that holds it.
     steps = next((i for i, each in enumerate(elements) if i and each.creator), len(way))
     body = _descend(way[steps:], body, file)
-    name = file.new_name(f"_rules_in_{snake_case(way[steps - 1])}")
-    file.add(name, f"Rules for an item of {way[steps - 1]}.", body)
+    last = way[steps - 1]
+    name = file.shared(f"_rules_in_{snake_case(last)}", f"Rules for an item of {last}.", body)
     tags = ", ".join(tag_code(element) for element in elements[:steps])
     return block(f"for inner in item.within({tags})", call(name, "inner"))
 
 
-def _rule(row: RuleRow, file: SourceFile) -> Lines:
+def _rule(row: RuleRow, id_: str, file: SourceFile) -> Lines:
     rule, (requirement,) = row.rule, row.requirements
     element = expressions(file, row.setting).types.element(rule.keyword)
     when, require = requirement.applies, requirement.holds
@@ -52,7 +61,7 @@ def _rule(row: RuleRow, file: SourceFile) -> Lines:
     is_broken = breach(row, file, iods=rule.iods if rule.tables else ())
     if not is_broken:
         return []
-    arguments = literal(requirement.id), literal(rule.source or rule.section), is_broken, message
+    arguments = id_, literal(rule.source or rule.section), is_broken, message
     report = call("item.violates", _heading(rule, file.schema), tag_code(element), *arguments)
     test = f"{is_broken}(item)"
     if when.always and _reads_only_codes(require.node, rule.keyword):

@@ -71,6 +71,14 @@ class SourceFile:
     def add(self, name: str, doc: str, lines: Lines, constant: str = "") -> None:
         self.functions.insert(0, Function(name, prose(doc), lines, constant))
 
+    def shared(self, wanted: str, doc: str, lines: Lines) -> str:
+        """The name of a function with this body, which is added unless the file has it."""
+        for function in self.functions:
+            if (function.doc, function.lines) == (prose(doc), lines):
+                return function.name
+        self.add(name := self.new_name(wanted), doc, lines)
+        return name
+
     def search(self, wanted: str, search: Search) -> str:
         """The function's name."""
         if search not in self._searches:

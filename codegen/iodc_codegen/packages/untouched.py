@@ -72,7 +72,9 @@ def _names(schema: Schema) -> Mapping[tuple[str, str], object]:
 
 
 def _rules(analysis: Analysis, site: Site) -> list[object]:
-    return [(row.id, row.rule, row.rule.definitions) for row in analysis.rules(site)]
+    """Those in the site's own file."""
+    rows = (row for row in analysis.rules(site) if not (site.is_iod and row.rule.source))
+    return [(row.id, row.rule, row.rule.definitions) for row in rows]
 
 
 def _uses(schema: Schema) -> Iterator[tuple[str, object]]:
