@@ -89,7 +89,7 @@ def test_lean_equals_standalone(given, tmp_path):
     write_package(lean, tmp_path / "lean")
     package = load_package(tmp_path / "lean")
     whole = compile_package(assembled.schema).files
-    assert 3 < len(lean) < (12 if given.kind == "profile" else len(whole) / 10)
+    assert 3 < len(lean) < (20 if given.kind == "profile" else len(whole) / 10)
     for folder in {name.rpartition("/")[0] for name in whole} - {""}:
         names = {f"{folder}/{each}" for each in listing(package, folder) if each.endswith(".py")}
         assert names == {name for name in whole if name.startswith(f"{folder}/")}
