@@ -11,7 +11,7 @@ from iodc.errors import IodcError
 from iodc.reports.wording import printable
 from iodc_codegen.assemble import open_edition
 from iodc_codegen.patches import load_patch, try_patch
-from iodc_codegen.patches.proposal import draft_patch
+from iodc_codegen.patches.proposal import NO_MARKS, draft_patch
 from iodc_codegen.schema.load import load_readings
 from iodc_codegen.schema.readings import known_to_grammar, resolved
 
@@ -20,8 +20,8 @@ _EDITION = "a folder with DocBook or with a schema (default: the shipped edition
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(dest="action", required=True, metavar="ACTION")
-    draft = actions.add_parser("import", help="draft a patch from a proposal's text")
-    draft.add_argument("file", type=Path, metavar="FILE")
+    draft = actions.add_parser("import", help="draft a patch from a correction proposal")
+    draft.add_argument("file", type=Path, metavar="FILE", help="DOCX, PDF, HTML or marked text")
     draft.add_argument("-o", "--output", type=Path, metavar="FILE", help="a file that is not there")
     draft.add_argument("--edition", type=Path, metavar="FOLDER", help=_EDITION)
     status = actions.add_parser("status", help="tell how patches stand to an edition")
@@ -47,10 +47,13 @@ def _import(args: argparse.Namespace) -> int:
         ) as stream:
             stream.write(drafted.text)
         for point in drafted.unsettled:
-            print(printable(point), file=sys.stderr)
+            if point != NO_MARKS:
+                print(printable(point), file=sys.stderr)
     else:
         console.output_is_data()
         sys.stdout.write(drafted.text)
+    if not drafted.has_marks:
+        print(printable(f"{args.file}: {NO_MARKS}"), file=sys.stderr)
     print(f"Changes: {drafted.changes}. Unsettled: {len(drafted.unsettled)}.", file=sys.stderr)
     return 0
 

@@ -213,8 +213,8 @@ def test_what_the_text_does_not_settle_is_left_to_the_author(draft, body, point)
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [(b"%PDF-1.7", "not text"), (b"", "not a correction"), (b"a" * 2**21, "larger than")],
-    ids=["pdf", "empty", "huge"],
+    [(b"\x89PNG\0", "not text"), (b"", "not a correction"), (b"a" * 2**21, "larger than")],
+    ids=["image", "empty", "huge"],
 )
 def test_a_file_that_is_no_proposal_is_refused(tmp_path, content, message):
     (tmp_path / "cp.txt").write_bytes(content)

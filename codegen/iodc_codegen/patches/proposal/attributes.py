@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from iodc_codegen.docbook.names import identifier, squeeze
 from iodc_codegen.patches.model import OPEN
@@ -12,6 +12,7 @@ from iodc_codegen.patches.proposal.descriptions import Description, bold_as_adde
 from iodc_codegen.patches.proposal.document import Grid, Line
 from iodc_codegen.patches.proposal.marks import Mark, Marked
 from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, bare_name, by_name
+from iodc_codegen.patches.proposal.placement import Placement, table_by_number
 from iodc_codegen.patches.proposal.row_keys import RowReader, value_keys
 from iodc_codegen.schema.model import Attribute, DataElement, ValueSet
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
@@ -34,8 +35,10 @@ def is_include(row: Line) -> bool:
     return not has_tag and bool(_INCLUDE.match(row.cells[0].text))
 
 
-def table_of(patch: PatchDraft, grid: Grid) -> str:
+def table_of(patch: PatchDraft, grid: Grid, rows: list[Line]) -> str:
     """A name outlasts editions; a number need not."""
+    if not grid.title.text:
+        return table_by_number(patch, grid, rows)
     kind = "macro" if "macro" in grid.title.text.lower() else "module"
     tables = [table for table in patch.schema.tables.values() if table.kind == kind]
     named = by_name(grid.title.text, tables)
@@ -47,6 +50,8 @@ def table_of(patch: PatchDraft, grid: Grid) -> str:
         new: Side = {"kind": kind, "name": name, "table": grid.number, "attributes": []}
         patch.change(grid.line, {"table": identifier(name)}, None, new)
         return identifier(name)
+    if not grid.has_caption and not named:
+        return table_by_number(patch, grid, rows)
     hint = f"; {numbered[0]} has its number" if numbered else ""
     patch.ask(grid.line, f"cannot tell which table of the edition this is{hint}")
     return OPEN
@@ -56,17 +61,44 @@ def table_of(patch: PatchDraft, grid: Grid) -> str:
 class TableDrafter:
     patch: PatchDraft
     table: str
+    placement: Placement | None = None
+    """Where the instruction puts the rows, until one of them shows another place."""
     _open: list[str] = field(default_factory=list)
     """The last row shown at each depth."""
     _unbroken: int = 0
     """The depth from which those rows were shown with nothing left out since."""
+    _offset: int = 0
+
+    def __post_init__(self) -> None:
+        self._offset = self.placement.offset if self.placement else 0
 
     def take(self, row: Line) -> None:
-        depth = re.split(r"[^>\s]", row.cells[0].new.text or row.cells[0].text)[0].count(">")
+        depth = max(cells.depth(row.cells[0]) + self._offset, 0)
         self._unbroken = len(self._open) if row.after_gap else min(self._unbroken, len(self._open))
+        if self.placement:
+            self._place(row, depth, self.placement)
         name = self._include(row, depth) if is_include(row) else self._attribute(row, depth)
         self._open = [*(self._open + [OPEN] * depth)[:depth], name]
         self._unbroken = min(self._unbroken, depth)
+
+    def _place(self, row: Line, depth: int, placement: Placement) -> None:
+        """As if the rows that the instruction names had been shown."""
+        around = list(placement.within[:depth])
+        if any(shown not in (OPEN, told) for shown, told in zip(self._open, around, strict=False)):
+            self.placement = None
+        elif depth <= len(placement.within):
+            before = self._open[depth : depth + 1] if depth >= self._unbroken else []
+            if (
+                placement.after
+                and depth == len(placement.within)
+                and row.cells[0].wholly(Mark.ADDED)
+            ):
+                before, self.placement = [placement.after], replace(placement, after="")
+            self._open, self._unbroken = around + before, 0
+
+    def _after(self, depth: int) -> Side:
+        is_shown = len(self._open) > depth >= self._unbroken and self._open[depth] != OPEN
+        return {"after": self._open[depth]} if is_shown else {}
 
     def _attribute(self, row: Line, depth: int) -> str:
         tags = self._tags(row)
@@ -120,8 +152,7 @@ class TableDrafter:
             is_new = row.cells[0].wholly(~Mark.NONE)
             before = Description() if is_new else describe(cell.old)
             reader.ask_about_unread(before, description, type_)
-            if len(self._open) > depth >= self._unbroken and self._open[depth] != OPEN:
-                target["after"] = self._open[depth]
+            target |= self._after(depth)
         self.patch.change(row.number, target, *((None, side) if added else (side, None)))
 
     def _changed(self, row: Line, depth: int, element: DataElement) -> None:
@@ -198,9 +229,9 @@ class TableDrafter:
                     row.number, self._target(row, depth, "include", old[0]), old[1], None
                 )
             if new:
-                self.patch.change(
-                    row.number, self._target(row, depth, "include", new[0]), None, new[1]
-                )
+                target = self._target(row, depth, "include", new[0])
+                target |= self._after(depth) if self.placement else {}
+                self.patch.change(row.number, target, None, new[1])
         return new[0] if new else OPEN
 
     def _included(self, row: Line, side: list[Marked]) -> tuple[str, Side] | None:

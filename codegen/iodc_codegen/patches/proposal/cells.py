@@ -7,7 +7,9 @@ from dataclasses import dataclass
 
 from iodc_codegen.patches.proposal.marks import Mark, Marked
 
-_TAG = re.compile(r"([0-9A-Fa-f]{2}[0-9A-Fa-fx]{2}),\s*([0-9A-Fa-fx]{4})")
+TAG = re.compile(r"([0-9A-Fa-f]{2}[0-9A-Fa-fx]{2}),\s*([0-9A-Fa-fx]{4})")
+TABLE_NUMBER = r"[A-Z0-9][\w.]*[-\u2013]\d+\w*"
+_HEADS = {"attributename", "functionalgroupmacro", "tag", "ie", "sopclassname"}
 _TYPES = re.compile(r"([12]C?|3)([12]C?|3)?")
 
 
@@ -21,17 +23,25 @@ class Pair:
     """False if only their order tells which is which."""
 
 
+def is_head(first_cell: str) -> bool:
+    return "".join(first_cell.lower().split()) in _HEADS
+
+
+def depth(name: Marked) -> int:
+    return re.split(r"[^>\s]", name.new.text or name.text)[0].count(">")
+
+
 def is_tag(cell: Marked) -> bool:
-    return bool(_TAG.search(cell.text)) and not _TAG.sub("", cell.text).strip("() \n")
+    return bool(TAG.search(cell.text)) and not TAG.sub("", cell.text).strip("() \n")
 
 
 def has_fused_tags(cell: Marked) -> bool:
-    return bool(re.search(rf"{_TAG.pattern}\s*{_TAG.pattern}", cell.new.text))
+    return bool(re.search(rf"{TAG.pattern}\s*{TAG.pattern}", cell.new.text))
 
 
 def tags(cell: Marked) -> Pair:
     old, new = (
-        [(match[1] + match[2]).upper().replace("X", "x") for match in _TAG.finditer(side.text)]
+        [(match[1] + match[2]).upper().replace("X", "x") for match in TAG.finditer(side.text)]
         for side in (cell.old, cell.new)
     )
     return _pair(old, new)

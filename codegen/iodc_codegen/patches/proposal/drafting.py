@@ -10,43 +10,60 @@ from iodc_codegen.patches.apply import try_patch
 from iodc_codegen.patches.load import parse_patch
 from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal import attributes, registries, usages
-from iodc_codegen.patches.proposal.document import Grid, Line, Section, read_document
+from iodc_codegen.patches.proposal.document import Document, Grid, Line, Section, read_document
 from iodc_codegen.patches.proposal.marks import Mark
 from iodc_codegen.patches.proposal.patch_draft import Drafted, PatchDraft, Side
+from iodc_codegen.patches.proposal.placement import place
+from iodc_codegen.patches.proposal.unmarked import mark_as_instructed
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Reading, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.yaml_reader import VERSION, parse_yaml
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
+NO_MARKS = (
+    "the text has no marks: nothing in it is underlined or struck through, so it does not show "
+    "what is new and what is old; import the proposal's DOCX, PDF or HTML file, which keeps them, "
+    "or put <u>...</u> around what is new and <s>...</s> around what is old"
+)
+
 
 def draft_patch(path: Path, schema: Schema, readings: Mapping[str, Reading]) -> Drafted:
-    """Only marks make a change. The edition gives ids and keywords, and the old side where the
-    proposal has lost it and amends that edition."""
+    """Only marks and instructions make a change. The edition gives ids and keywords, and the old
+    side where the proposal has lost it and amends that edition."""
     document = read_document(path)
+    has_marks = document.has_marks
     elements = {each.tag: each for each in schema.dictionary.values() if not each.creator}
     patch = PatchDraft(document, schema, readings, elements)
-    entries = [row for grid in document.grids for row in grid.rows if registries.is_element(row)]
-    for row in entries:
+    for row in _entries(document):
         registries.note_element(patch, row)
     for grid in document.grids:
+        mark_as_instructed(patch, grid)
         _draft_grid(patch, grid)
-    for row in entries:
+    for row in _entries(document):
         registries.draft_element(patch, row)
     _ask_about_text(patch)
+    _ask_about_instructions(patch)
+    if not patch.changes:
+        patch.ask(0, "no change of a table was found" if has_marks else NO_MARKS)
     _ask_about_changes(patch)
     points = tuple(
-        f"line {line}: {point}" if line else point
+        f"{document.place(line)}: {point}" if line else point
         for line, point in sorted(patch.points, key=lambda each: each[0])
     )
-    changes = [{**change, "note": f"line {line}"} for line, change in patch.changes]
-    return Drafted(_yaml(patch, changes, points), len(changes), points)
+    changes = [{**change, "note": document.place(line)} for line, change in patch.changes]
+    return Drafted(_yaml(patch, changes, points), len(changes), points, has_marks)
+
+
+def _entries(document: Document) -> list[Line]:
+    return [row for grid in document.grids for row in grid.rows if registries.is_element(row)]
 
 
 def _draft_grid(patch: PatchDraft, grid: Grid) -> None:
     rows = [row for row in grid.rows if not registries.is_element(row)]
     if of_table := [row for row in rows if attributes.is_attribute(row)]:
-        drafter = attributes.TableDrafter(patch, attributes.table_of(patch, grid))
+        table = attributes.table_of(patch, grid, of_table)
+        drafter = attributes.TableDrafter(patch, table, place(patch, table, grid, of_table))
         for row in of_table:
             drafter.take(row)
     rows = [row for row in rows if not attributes.is_attribute(row)]
@@ -59,8 +76,8 @@ def _draft_grid(patch: PatchDraft, grid: Grid) -> None:
 
 
 def _ask_about_text(patch: PatchDraft) -> None:
-    for line in patch.document.broken_marks:
-        patch.ask(line, "an underline or a strike does not both begin and end on this line")
+    for line, doubt in patch.document.doubts:
+        patch.ask(line, doubt)
     if not patch.document.against:
         patch.ask(0, "the proposal does not name the edition that it amends: add 'against'")
     plain: list[Section] = []
@@ -76,13 +93,31 @@ def _ask_about_text(patch: PatchDraft) -> None:
         patch.ask(plain[0].line, f"{point}: compare it with the edition")
 
 
+def _ask_about_instructions(patch: PatchDraft) -> None:
+    """One that only announces prose is left to the points about that prose."""
+    document = patch.document
+    prose = [line.number for section in document.sections for line in section.paragraphs]
+    changed = [line for line, _ in patch.changes]
+    starts = [each.line for each in document.instructions]
+    for instruction, end in zip(
+        document.instructions, [*starts[1:], len(document.source) + 1], strict=False
+    ):
+        span = range(instruction.line, end)
+        rows = [row for grid in document.grids for row in grid.rows if row.number in span]
+        is_of_rows = instruction.number or instruction.tags or instruction.sequence
+        if not rows and (is_of_rows or not any(line in span for line in prose)):
+            patch.ask(instruction.line, "no rows follow this instruction: draft what it says")
+        elif rows and is_of_rows and not any(map(_is_marked, rows)):
+            if not any(line in span for line in changed):
+                point = "the rows after this instruction have no marks"
+                patch.ask(instruction.line, f"{point}: compare them with the edition")
+
+
 def _is_marked(line: Line) -> bool:
     return any(cell.has(~Mark.NONE) for cell in line.cells)
 
 
 def _ask_about_changes(patch: PatchDraft) -> None:
-    if not patch.changes:
-        patch.ask(0, "no change of a table was found")
     for line, change in patch.changes:
         for side in ("old", "new"):
             if keys := ", ".join(dict.fromkeys(_open_keys(change[side], "values"))):

@@ -113,6 +113,6 @@ def read_marks(line: str) -> tuple[Marked, bool]:
     return Marked("".join(text), tuple(marks)), balanced
 
 
-def join(paragraphs: list[Marked]) -> Marked:
+def join(paragraphs: list[Marked], separator: str = "\n") -> Marked:
     marks = [mark for each in paragraphs for mark in (*each.marks, Mark.NONE)]
-    return Marked("\n".join(each.text for each in paragraphs), tuple(marks[:-1]))
+    return Marked(separator.join(each.text for each in paragraphs), tuple(marks[:-1]))

@@ -25,6 +25,8 @@ class Drafted:
     """The patch, as YAML."""
     changes: int
     unsettled: tuple[str, ...]
+    has_marks: bool = True
+    """False if nothing in the proposal is underlined or struck through."""
 
 
 @dataclass

@@ -8,11 +8,14 @@ from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal import cells
 from iodc_codegen.patches.proposal.descriptions import bold_as_added
 from iodc_codegen.patches.proposal.document import Grid, Line
+from iodc_codegen.patches.proposal.instructions import Instruction
 from iodc_codegen.patches.proposal.marks import Mark, Marked
 from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, by_name
+from iodc_codegen.patches.proposal.placement import module_before
 from iodc_codegen.schema.dump_rows import dump_use
-from iodc_codegen.schema.model import GroupUse, ModuleUse
+from iodc_codegen.schema.model import GroupUse, Iod, ModuleUse
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
+from iodc_codegen.schema.traverse import name_of
 
 _LETTERS = re.compile(r"([MCU])\s?([MCU])?\b(?![a-z])(.*)", re.DOTALL)
 
@@ -25,7 +28,11 @@ def draft_usages(patch: PatchDraft, grid: Grid, rows: list[Line]) -> None:
     is_group = "functional group" in grid.title.text.lower()
     iods = patch.schema.iods.values()
     found = by_name(grid.title.text, iods)
-    entity = OPEN
+    if not grid.title.text or not (grid.has_caption or found):
+        found, is_group = _by_number(patch, grid, rows)
+    elif len(found) == 1 and grid.number == patch.schema.iods[found[0]].groups_number != "":
+        is_group = True
+    entity, drafted = OPEN, len(patch.changes)
     for row in rows:
         *entities, name, _, usage = _filled(row)
         entity = entities[0].text if entities and entities[0].text else entity
@@ -35,6 +42,30 @@ def draft_usages(patch: PatchDraft, grid: Grid, rows: list[Line]) -> None:
             patch.ask(grid.line, "cannot tell which IOD of the edition this table is for")
         iod = found[0] if len(found) == 1 else OPEN
         _draft(patch, row, iod, {} if is_group else {"entity": entity}, is_group)
+    if grid.instruction and grid.instruction.position and len(found) == 1:
+        added = [each for _, each in patch.changes[drafted:] if each["old"] == "absent"]
+        _order(patch, grid.instruction, patch.schema.iods[found[0]], added, is_group)
+
+
+def _by_number(patch: PatchDraft, grid: Grid, rows: list[Line]) -> tuple[list[str], bool]:
+    """The IODs, and whether the table is of functional groups."""
+    iods = patch.schema.iods.values() if grid.number else ()
+    of_groups = [iod.id for iod in iods if iod.groups_number == grid.number]
+    found = of_groups or [iod.id for iod in iods if iod.number == grid.number]
+    if len(found) == 1 and any(row.changed for row in rows) and not patch.edition_is_old:
+        point = f"Table {grid.number} is that of {found[0]} in edition {patch.schema.edition}"
+        patch.ask(grid.line, f"{point}: confirm that the proposal means that IOD")
+    return found, bool(of_groups)
+
+
+def _order(
+    patch: PatchDraft, instruction: Instruction, iod: Iod, added: list[Side], is_group: bool
+) -> None:
+    new = [str(change["macro" if is_group else "module"]) for change in added]
+    siblings = [name_of(use) for use in (iod.groups if is_group else iod.modules)]
+    first = module_before(patch, instruction, [name for name in siblings if name not in new])
+    for change, after in zip(added, [first, *new], strict=False):
+        change |= {"after": after} if first else {}
 
 
 def _draft(patch: PatchDraft, row: Line, iod: str, entity: Side, is_group: bool) -> None:
