@@ -16,8 +16,8 @@ from docx.shared import Inches, Pt
 
 from iodc_codegen.patches.proposal.formats.text import read_text
 from iodc_codegen.patches.proposal.marks import Mark
+from tests.codegen.patches.garden import tagged
 
-TAGS = {Mark.BOLD: "b", Mark.ADDED: "u", Mark.REMOVED: "s"}
 RULE = re.compile(r"-{2,}|")
 
 
@@ -66,14 +66,8 @@ def shares(layout, rows):
 
 
 def as_html(text, layout):
-    def inline(paragraph):
-        for _, run in paragraph.runs():
-            tags = [tag for mark, tag in TAGS.items() if mark in run.marks[0]]
-            yield "".join(f"<{tag}>" for tag in tags) + html.escape(run.text)
-            yield "".join(f"</{tag}>" for tag in reversed(tags))
-
     def prose(cell):
-        return "".join(f"<p>{''.join(inline(each))}</p>" for each in paragraphs(cell))
+        return "".join(f"<p>{tagged(each, html.escape)}</p>" for each in paragraphs(cell))
 
     def table(rows):
         yield f'<table border="{int(layout.borders)}" cellspacing="0" cellpadding="3" width="100%">'

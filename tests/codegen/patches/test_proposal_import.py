@@ -1,7 +1,5 @@
 """Invented proposals in the forms that real ones take, then the real four."""
 
-from dataclasses import replace
-
 import pytest
 import yaml
 
@@ -9,41 +7,23 @@ from iodc.errors import IodcError
 from iodc_codegen.assemble import open_edition
 from iodc_codegen.patches import apply_patch, load_patch
 from iodc_codegen.patches.proposal import draft_patch
-from iodc_codegen.schema import model as m
 from iodc_codegen.schema.load import load_readings, schema_folder
-from tests import tiny
 from tests.codegen.patches.editions import row_of, shipped
-
-SCHEMA = replace(
-    tiny.schema(
-        tiny.module(
-            "garden",
-            tiny.row("StudyID", "3"),
-            tiny.row("Laterality", "2", value_sets=(m.ValueSet("enumerated", ("L", "R")),)),
-            tiny.row("SeriesDate", "1C", required_if='Modality == "CT"'),
-            tiny.row("DeviceSequence", "3", tiny.row("DeviceID"), m.Include("fence")),
-            tiny.row("BeamSequence", "3", tiny.row("BeamName")),
-        ),
-        tiny.module("shed", tiny.row("Modality")),
-        tiny.macro("fence", tiny.row("CodeValue")),
-        tiny.macro("gate", tiny.row("PixelMeasuresSequence")),
-        groups=[tiny.group("gate")],
-    ),
-    edition="2030a",
+from tests.codegen.patches.garden import (
+    ELEMENTS,
+    GARDEN,
+    GROUPS,
+    HEAD,
+    IF_MR,
+    MODULES,
+    MR,
+    SCHEMA,
+    SERIES_DATE,
+    STUDY_ID,
+    changes_of,
+    row,
+    under,
 )
-HEAD = (
-    "Correction Number CP-9\nLog Summary: Weeds\nName of Standard\nPS3.3 {}\nCorrection Wording:\n"
-)
-GARDEN = "Table X.1-1. Garden Module Attributes\nAttribute Name\tTag\tType\tAttribute Description\n"
-MODULES = "Table A.1-1. Tiny IOD Modules\nIE\tModule\tReference\tUsage\n"
-GROUPS = "Table A.1-2. Tiny Functional Group Macros\n"
-ELEMENTS = "Table 6-1. Registry of DICOM Data Elements\n"
-STUDY_ID, SERIES_DATE = "Study ID\t(0020,0010)", "Series Date\t(0008,0021)"
-IF_MR, MR = "Required if Modality (0008,0060) is MR.", 'Modality == "MR"'
-
-
-def under(row, tag="u"):
-    return "\t".join(f"<{tag}>{cell}</{tag}>" for cell in row.split("\t"))
 
 
 @pytest.fixture
@@ -57,15 +37,6 @@ def draft(tmp_path):
         return changes_of(drafted), drafted.unsettled
 
     return run
-
-
-def changes_of(drafted):
-    changes = yaml.load(drafted.text, yaml.BaseLoader)["changes"]
-    return [{key: value for key, value in each.items() if key != "note"} for each in changes]
-
-
-def row(keyword, old, new, **more):
-    return {"table": "garden", "keyword": keyword, "old": old, "new": new, **more}
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,6 @@ from iodc_codegen.patches.proposal.document import Grid, Line
 from iodc_codegen.patches.proposal.instructions import Instruction, Named, Position
 from iodc_codegen.patches.proposal.marks import Mark
 from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, by_name
-from iodc_codegen.schema.model import Table
 from iodc_codegen.schema.traverse import name_of, walk_rows
 
 Way = tuple[str, ...]
@@ -56,7 +55,7 @@ def table_by_number(patch: PatchDraft, grid: Grid, rows: Sequence[Line]) -> str:
     old |= {keyword_of(patch, each) for each in (instruction.sequence, instruction.neighbour)}
     old -= {""}
     shown = old or {keyword_in(patch, row) for row in rows} - {""}
-    fitting = [table for table in cited if 2 * len(shown & _keywords(table)) > len(shown)]
+    fitting = [t for t in cited if 2 * len(shown & _keywords(patch, t.id)) > len(shown)]
     if len(fitting) == 1:
         return fitting[0].id
     if len(cited) == 1 and not old:
@@ -64,7 +63,7 @@ def table_by_number(patch: PatchDraft, grid: Grid, rows: Sequence[Line]) -> str:
             point = f"{what} is {cited[0].id} in edition {patch.schema.edition}"
             patch.ask(grid.line, f"{point}: confirm that the proposal means that table")
         return cited[0].id
-    holders = [table.id for table in tables if old and old <= _keywords(table)]
+    holders = [table.id for table in tables if old and old <= _keywords(patch, table.id)]
     hint = f"; {cited[0].id} has its number, but not its rows" if len(cited) == 1 else ""
     if len(holders) == 1 and grid.instruction:
         patch.ask(grid.line, f"only {holders[0]} has these rows{hint}: confirm the table")
@@ -137,8 +136,8 @@ def predecessor(position: Position, neighbour: str, siblings: Sequence[str]) -> 
     return neighbour if position == "after" else ["start", *siblings][siblings.index(neighbour)]
 
 
-def _keywords(table: Table) -> set[str]:
-    return {name_of(row) for _, row in walk_rows(table.rows)}
+def _keywords(patch: PatchDraft, table: str) -> set[str]:
+    return {name for _, name in _entries(patch, table)}
 
 
 def _entries(patch: PatchDraft, table: str) -> list[tuple[Way, str]]:

@@ -147,3 +147,30 @@ def joined(strokes: Iterable[Stroke], slack: float) -> list[Stroke]:
             else:
                 whole.append(stroke)
     return whole
+
+
+@dataclass(frozen=True)
+class SetLine:
+    """A line, with the room that it had."""
+
+    line: TextLine
+    page: int
+    limit: float
+    """How far to the right it could have gone."""
+
+
+@dataclass
+class Block:
+    """A row of a table or, with one cell, a stretch of prose."""
+
+    page: Page
+    top: float
+    cells: list[list[SetLine]] = field(default_factory=list)
+
+    @property
+    def is_row(self) -> bool:
+        return len(self.cells) > 1
+
+    @property
+    def texts(self) -> list[str]:
+        return [" ".join(each.line.text for each in cell) for cell in self.cells]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from iodc_codegen.patches.proposal.cells import is_head
-from iodc_codegen.patches.proposal.formats.pdf.layout import Block
+from iodc_codegen.patches.proposal.formats.pdf.page import Block
 
 _TAG = re.compile(r"\(?[0-9A-Fa-fx]{4},[0-9A-Fa-fx]{4}")
 _UID = re.compile(r"1\.2(?:\.\d+){2}")

@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from iodc_codegen.patches.proposal.formats.lines import Run, marked
-from iodc_codegen.patches.proposal.formats.pdf.layout import SetLine
-from iodc_codegen.patches.proposal.formats.pdf.page import Glyph, TextLine
+from iodc_codegen.patches.proposal.formats.pdf.page import Glyph, SetLine, TextLine
 from iodc_codegen.patches.proposal.marks import Mark, Marked
 
 _BULLET = re.compile(r"[•◦▪·\uf0b7\uf0a7]")

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from iodc_codegen.patches.proposal.formats.lines import SourceLine, UnreadableError, row_lines
 from iodc_codegen.patches.proposal.formats.pdf.extraction import extract_pages
-from iodc_codegen.patches.proposal.formats.pdf.layout import Block, SetLine, blocks_of
+from iodc_codegen.patches.proposal.formats.pdf.layout import blocks_of
 from iodc_codegen.patches.proposal.formats.pdf.margins import without_margins
-from iodc_codegen.patches.proposal.formats.pdf.page import Page, text_lines
+from iodc_codegen.patches.proposal.formats.pdf.page import Block, Page, SetLine, text_lines
 from iodc_codegen.patches.proposal.formats.pdf.page_breaks import across_pages
 from iodc_codegen.patches.proposal.formats.pdf.paragraphs import Typesetting
 from iodc_codegen.patches.proposal.formats.pdf.underlines import with_marks
