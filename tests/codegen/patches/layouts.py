@@ -79,7 +79,8 @@ def as_html(text, layout):
     style = (
         f"@page {{size: {layout.page[0]}in {layout.page[1]}in; margin: {layout.margin}in}}"
         f"p {{font-family: '{layout.font}'; font-size: {layout.size}pt; margin-top: 0;"
-        f"margin-bottom: {layout.spacing}pt; text-align: {'justify' if layout.justified else 'left'}}}"
+        f"margin-bottom: {layout.spacing}pt;"
+        f"text-align: {'justify' if layout.justified else 'left'}}}"
     )
     body = ("\n".join(table(b)) if isinstance(b, list) else prose(b) for b in blocks(text))
     head = f'<!DOCTYPE html><html><head><meta charset="utf-8"><style>{style}</style></head>'

@@ -114,8 +114,8 @@ def test_merged_tracked_and_boxed_rows_of_a_word_table_are_read(read):
 
 
 SHEET = """<style><!-- @page {size: A4} p.gone, .old {text-decoration: line-through}
-td > span {font-weight: 700} #new {text-decoration-line: underline} a:link {text-decoration: underline}
-p:nonsense {display: none} --></style>"""
+td > span {font-weight: 700} #new {text-decoration-line: underline}
+a:link {text-decoration: underline} p:nonsense {display: none} --></style>"""
 
 
 @pytest.mark.parametrize(

@@ -66,6 +66,11 @@ def test_words_changed_within_a_condition_give_both_formulas(draft):
     assert draft(f"{GARDEN}{SERIES_DATE}\t1C\t{text}") == (expected, ())
 
 
+def test_a_bold_space_between_two_marks_is_no_lost_mark(draft):
+    text = "Required if Modality (0008,0060) is <b><s>CT</s> <u>MR</u></b>."
+    assert draft(f"{GARDEN}{SERIES_DATE}\t1C\t{text}")[1] == ()
+
+
 def test_changed_wording_that_demands_nothing_is_no_change(draft):
     text = "A <s>day</s><u>date</u>. Required if the moon is full."
     assert draft(f"{GARDEN}{SERIES_DATE}\t1C\t{text}") == ([], ("no change of a table was found",))

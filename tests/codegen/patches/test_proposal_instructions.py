@@ -214,6 +214,7 @@ def test_a_number_that_another_table_has_now_is_not_trusted(draft):
         ),
         ([f"{IN_GARDEN} add to Wedge Sequence after Study ID:", ROWS], "not in that sequence"),
         ([f"{IN_GARDEN} add to Beam Sequence:", f">>>{ROWS}"], "the row has 3 '>'"),
+        (["Add to the Garden Module:", ROWS, under(COLUMNS)], "Rows has no marks, but"),
         (["Add to PS3.3:", GARDEN + ROWS, "...", COLUMNS], "only to show the place"),
         ([f"{IN_GARDEN} change the Type of Study ID (0020,0010) to 2."], "no rows follow"),
         ([f"{IN_GARDEN} modify", f"{STUDY_ID}\t2\tAn id."], "rows after this instruction have no"),

@@ -96,7 +96,8 @@ def test_annotations_mark_text_and_the_underline_of_a_link_does_not(lines):
     page += text(126, 500, "C.1") + line(126, 498.7, 142, 498.7)
     annotations = (
         "<< /Subtype /StrikeOut /Rect [0 0 600 700] /QuadPoints [71 510 87 510 71 497 87 497] >>"
-        "<< /Subtype /Underline /Rect [89 497 110 510] >> << /Subtype /Link /Rect [125 497 143 510] >>"
+        "<< /Subtype /Underline /Rect [89 497 110 510] >>"
+        "<< /Subtype /Link /Rect [125 497 143 510] >>"
     )
     assert shown(lines(pdf(page, annotations=annotations))) == ["<s>old</s> <u>new</u> or C.1"]
 
@@ -111,7 +112,8 @@ def test_a_border_is_no_underline_however_tight_the_cell(lines):
 
 @pytest.mark.parametrize("ruled", [True, False])
 def test_lines_that_wrap_are_joined_and_paragraphs_are_not(lines, ruled):
-    words = "The number of rows in the whole of the Multi-\nframe Image, de\xaened as it is in the General\nImage Module.\nNote\nMany."
+    words = "The number of rows in the whole of the Multi-\nframe Image, de\xaened as it is in the "
+    words += "General\nImage Module.\nNote\nMany."
     page = table_row(500, "Rows", "(0028,0010)", "1", words, ruled=ruled)
     page += table_row(436, "Columns", "(0028,0011)", "1", "Few.", ruled=ruled)
     assert shown(lines(pdf(page))) == [
@@ -141,6 +143,16 @@ def test_a_row_goes_on_over_the_page_past_footer_header_and_repeated_head(lines)
     ]
     assert (shown(read)[0], read[0].place) == ("Start", "page 1, line 2")
     assert read[-1].place == "page 2, row 'Rows'"
+
+
+def test_a_row_without_borders_goes_on_over_the_page_in_its_columns(lines):
+    first = table_row(124, "Pixel", "(0028,0030)", "1C", "Required if it", ruled=False)
+    second = table_row(720, *HEADS, ruled=False)
+    second += table_row(704, "Spacing", "", "", "rains.", ruled=False) + text(72, 670, "C.1 Weeds")
+    assert [each.replace("\n", " ") for each in shown(lines(pdf(first, second)))] == [
+        "Pixel Spacing|(0028,0030)|1C|Required if it rains.",
+        "C.1 Weeds",
+    ]
 
 
 def test_a_table_in_the_frame_of_the_form_is_read(lines):

@@ -63,6 +63,8 @@ class TableDrafter:
     table: str
     placement: Placement | None = None
     """Where the instruction puts the rows, until one of them shows another place."""
+    adds: bool = False
+    """The instruction says that rows are added."""
     _open: list[str] = field(default_factory=list)
     """The last row shown at each depth."""
     _unbroken: int = 0
@@ -165,6 +167,9 @@ class TableDrafter:
             if known and known.type != new_type and self.patch.edition_is_old:
                 point = f"{element.keyword} has no marks, but the edition has Type {known.type}"
                 self.patch.ask(row.number, point)
+            elif self.adds and self.table != OPEN and not self._rows(depth, element.keyword):
+                point = f"{element.keyword} has no marks, but the edition's table lacks it"
+                self.patch.ask(row.number, f"{point}: add it if it is new")
             return
         drafted = len(self.patch.changes)
         old_keys, new_keys = reader.keys(old_type, old), reader.keys(new_type, new)

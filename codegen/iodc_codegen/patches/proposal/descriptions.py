@@ -48,7 +48,7 @@ def bold_as_added(cell: Marked) -> Marked:
     for start, run in cell.runs():
         text = run.text.strip()
         by_style = _TITLE.fullmatch(text) or _NOTE.fullmatch(text) or _is_listed(cell, start, text)
-        if run.marks[0] == Mark.BOLD and not by_style:
+        if text and run.marks[0] == Mark.BOLD and not by_style:
             marks[start : start + len(run.text)] = [Mark.ADDED] * len(run.text)
     return replace(cell, marks=tuple(marks))
 

@@ -17,7 +17,8 @@ _SUMMARY = re.compile(r"Log Summary:?[ \t]*([^\t\n]+)", re.IGNORECASE)
 _EDITION = re.compile(r"Name of Standard.{0,120}?\b((?:19|20)\d\d[a-z]?)\b", re.I | re.DOTALL)
 _WORDING = re.compile(r"Correction\s+Wording", re.IGNORECASE)
 _CAPTION = re.compile(
-    rf"[# ]*(?:Table|TABLE)\s+({TABLE_NUMBER})(?:[.:]?\s*[-\u2013\u2014]+\s*|[.:]?\s+|\.?$)([^.]*)\.?$"
+    rf"[# ]*(?:Table|TABLE)\s+({TABLE_NUMBER})"
+    r"(?:[.:]?\s*[-\u2013\u2014]+\s*|[.:]?\s+|\.?$)([^.]*)\.?$"
 )
 _TITLE = re.compile(r"(?i)[^.]*\b(?:Attributes|Modules?|Macros?|Elements|Classes)$")
 _HEADING = re.compile(r"[# ]*((?:[A-Z]|\d+)(?:\.\d+[a-z]?)+)\.?\s+\S")
@@ -178,7 +179,7 @@ class _Cutter:
         return grid
 
     def _paragraph(self, number: int, paragraph: Marked) -> None:
-        text = " ".join(paragraph.new.text.split()) or paragraph.text
+        text = paragraph.new.in_one_line or paragraph.text
         caption = _CAPTION.match(text)
         grid = self._grid
         if caption and (

@@ -63,7 +63,8 @@ def _draft_grid(patch: PatchDraft, grid: Grid) -> None:
     rows = [row for row in grid.rows if not registries.is_element(row)]
     if of_table := [row for row in rows if attributes.is_attribute(row)]:
         table = attributes.table_of(patch, grid, of_table)
-        drafter = attributes.TableDrafter(patch, table, place(patch, table, grid, of_table))
+        adds = grid.instruction is not None and grid.instruction.mark is Mark.ADDED
+        drafter = attributes.TableDrafter(patch, table, place(patch, table, grid, of_table), adds)
         for row in of_table:
             drafter.take(row)
     rows = [row for row in rows if not attributes.is_attribute(row)]
@@ -97,7 +98,7 @@ def _ask_about_instructions(patch: PatchDraft) -> None:
     """One that only announces prose is left to the points about that prose."""
     document = patch.document
     prose = [line.number for section in document.sections for line in section.paragraphs]
-    changed = [line for line, _ in patch.changes]
+    changed = {line for line, _ in patch.changes}
     starts = [each.line for each in document.instructions]
     for instruction, end in zip(
         document.instructions, [*starts[1:], len(document.source) + 1], strict=False
@@ -107,10 +108,9 @@ def _ask_about_instructions(patch: PatchDraft) -> None:
         is_of_rows = instruction.number or instruction.tags or instruction.sequence
         if not rows and (is_of_rows or not any(line in span for line in prose)):
             patch.ask(instruction.line, "no rows follow this instruction: draft what it says")
-        elif rows and is_of_rows and not any(map(_is_marked, rows)):
-            if not any(line in span for line in changed):
-                point = "the rows after this instruction have no marks"
-                patch.ask(instruction.line, f"{point}: compare them with the edition")
+        elif is_of_rows and not any(_is_marked(row) or row.number in changed for row in rows):
+            point = "the rows after this instruction have no marks"
+            patch.ask(instruction.line, f"{point}: compare them with the edition")
 
 
 def _is_marked(line: Line) -> bool:

@@ -40,15 +40,17 @@ _NO_NAME = re.compile(
     rf"|{_ADD}|{_REMOVE}|{_MODIFY}|PS ?3.*|[A-Z]?[\d.]+(?:-\d+\w?)?"
 )
 _NAME = (
-    rf"[A-Z0-9][\w'\u2019/-]*(?: (?:(?:of|and|per) )?(?:[A-Z0-9][\w'\u2019/-]*|\([A-Z][a-z]+\)))*"
+    r"[A-Z0-9][\w'\u2019/-]*(?: (?:(?:of|and|per) )?(?:[A-Z0-9][\w'\u2019/-]*|\([A-Z][a-z]+\)))*"
 )
 _ATTRIBUTE = (
     r"(?:(?:the|existing|attribute|Attribute|row|for|element)\s+)*[\"'\u201c\u2018>]*"
-    rf"(?:(?P<long>{_NAME}(?: (?:to|in|for|at) {_NAME})?)[\"'\u201d\u2019]? ?\((?P<tag>{TAG.pattern})\)"
+    rf"(?:(?P<long>{_NAME}(?: (?:to|in|for|at) {_NAME})?)"
+    rf"[\"'\u201d\u2019]? ?\((?P<tag>{TAG.pattern})\)"
     rf"|\((?P<bare>{TAG.pattern})\)|(?P<name>{_NAME})(?P<sequence> sequence)?)"
 )
 _NEIGHBOUR = re.compile(
-    rf"\b(?i:(?P<after>after|below|behind|(?<!the )following)|before|above|preceding|in front of)\s+{_ATTRIBUTE}"
+    rf"\b(?i:(?P<after>after|below|behind|(?<!the )following)"
+    rf"|before|above|preceding|in front of)\s+{_ATTRIBUTE}"
 )
 _CONTAINER = re.compile(rf"\b(?i:to|in|into|within|inside|under|of|from)\s+(?={_ATTRIBUTE})")
 _EDGE = re.compile(
@@ -168,7 +170,7 @@ def _position(text: str, neighbour: re.Match[str] | None, verb: str) -> Position
 
 
 def _sequence(text: str) -> Named | None:
-    """Of "in A Sequence, add to B Sequence" the second, of "to B Sequence in A Sequence" the first."""
+    """The innermost: B, of "in A Sequence, add to B Sequence" and of "add to B in A"."""
     found = [
         (match.start(), named)
         for match in _CONTAINER.finditer(text)

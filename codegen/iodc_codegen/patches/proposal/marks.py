@@ -68,6 +68,10 @@ class Marked:
         return self.without(Mark.REMOVED)
 
     @property
+    def in_one_line(self) -> str:
+        return " ".join(self.text.split())
+
+    @property
     def changed(self) -> bool:
         return self.has(Mark.ADDED | Mark.REMOVED)
 

@@ -62,10 +62,10 @@ def draft_sop_class(patch: PatchDraft, row: Line) -> None:
         if row.changed or mark is Mark.BOLD:
             patch.ask(row.number, f"cannot tell what changes in the SOP class {uid.text}")
         return
-    found = by_name(re.sub(r"\(.*", "", iod.text), patch.schema.iods.values())
+    found = by_name(re.sub(r"\(.*", "", iod.in_one_line), patch.schema.iods.values())
     if len(found) != 1:
         patch.ask(row.number, f"cannot tell the IOD of the SOP class {uid.text}")
-    side: Side = {"name": name.text, "iod": found[0] if len(found) == 1 else OPEN}
+    side: Side = {"name": name.in_one_line, "iod": found[0] if len(found) == 1 else OPEN}
     old, new = (None, side) if mark is Mark.ADDED else (side, None)
     patch.change(row.number, {"sop_class": uid.text}, old, new)
 
@@ -98,10 +98,10 @@ def _has_keyword(row: Line) -> bool:
 def _element(patch: PatchDraft, row: Line, dropped: Mark) -> DataElement:
     shown = [cell.without(dropped) for cell in row.cells] + [Marked()] * 2
     tag = cells.tags(shown[0])
-    name = " ".join(shown[1].text.split())
+    name = shown[1].in_one_line
     known = patch.elements.get(tag.new or tag.old)
     keyword = known.keyword if known else _keyword(shown[2].text if _has_keyword(row) else name)
-    vr, vm, *remarks = (cell.text for cell in shown[2 + _has_keyword(row) :])
+    vr, vm, *remarks = (cell.in_one_line for cell in shown[2 + _has_keyword(row) :])
     return DataElement(
         tag.new or tag.old,
         keyword if name else "",

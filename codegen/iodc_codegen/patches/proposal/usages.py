@@ -35,7 +35,7 @@ def draft_usages(patch: PatchDraft, grid: Grid, rows: list[Line]) -> None:
     entity, drafted = OPEN, len(patch.changes)
     for row in rows:
         *entities, name, _, usage = _filled(row)
-        entity = entities[0].text if entities and entities[0].text else entity
+        entity = entities[0].in_one_line if entities and entities[0].text else entity
         if not (any(cell.has(~Mark.NONE) for cell in (name, usage)) or _letters(usage.text)[1]):
             continue
         if len(found) != 1:

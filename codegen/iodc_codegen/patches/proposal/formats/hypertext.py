@@ -40,7 +40,7 @@ def read_html(content: bytes) -> list[SourceLine]:
         root = etree.fromstring(text.encode(errors="replace"), parser)
     except etree.LxmlError as error:
         raise UnreadableError(f"damaged HTML ({error})") from error
-    for fault in parser.error_log:  # type: ignore[attr-defined]
+    for fault in parser.error_log:
         if fault.level_name == "FATAL":
             raise UnreadableError(f"damaged HTML (line {fault.line}: {fault.message.strip()})")
     return [] if root is None else _Reader(Cascade(root)).contents(root, _Look())

@@ -15,7 +15,8 @@ _PAGE_NUMBER = re.compile(
     r"(?i)^[-\u2013 ]*\d+(?: ?/ ?\d+)?[-\u2013 ]*$|\bPage:? \d+(?: of \d+)?$|^Page \d"
 )
 _RUNNING = re.compile(
-    r"(?i)^(?:DICOM )?CP[ -]?\d+(?:$| ?[-\u2013:]| (?-i:[A-Z]))|^- .* -$|^(?:Status: )?(?:Letter Ballot|Final Text)$"
+    r"(?i)^(?:DICOM )?CP[ -]?\d+(?:$| ?[-\u2013:]| (?-i:[A-Z]))"
+    r"|^- .* -$|^(?:Status: )?(?:Letter Ballot|Final Text)$"
 )
 _CONTENT = re.compile(r"\([0-9A-Fa-fx]{4},|^(?:\.\.\.|…|Notes?:?$)")
 

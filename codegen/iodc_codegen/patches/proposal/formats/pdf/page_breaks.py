@@ -3,9 +3,18 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect
+from itertools import pairwise, takewhile
 
 from iodc_codegen.patches.proposal.cells import is_head
-from iodc_codegen.patches.proposal.formats.pdf.page import Block
+from iodc_codegen.patches.proposal.formats.pdf.page import (
+    Block,
+    Glyph,
+    SetLine,
+    TextLine,
+    is_apart,
+    text_lines,
+)
 
 _TAG = re.compile(r"\(?[0-9A-Fa-fx]{4},[0-9A-Fa-fx]{4}")
 _UID = re.compile(r"1\.2(?:\.\d+){2}")
@@ -21,6 +30,9 @@ def across_pages(pages: list[list[Block]]) -> list[Block]:
         if blocks and blocks[-1].is_row:
             while rest and (_CONTINUED.match(rest[0].texts[0]) or _is_head(rest[0])):
                 del rest[0]
+            if rest and not rest[0].is_row and not _is_ruled(blocks[-1]):
+                _take_rest_of_row(blocks[-1], rest[0])
+                rest = [block for block in rest if any(block.cells)]
         if blocks and rest and _goes_on(blocks[-1], rest[0]):
             first = rest.pop(0)
             last_cells = blocks[-1].cells[-len(first.cells) :]
@@ -30,14 +42,18 @@ def across_pages(pages: list[list[Block]]) -> list[Block]:
     return blocks
 
 
+def _is_ruled(row: Block) -> bool:
+    return len(row.page.walls(row.top + 5)) > 2
+
+
 def _is_head(block: Block) -> bool:
     return block.is_row and is_head(block.texts[0])
 
 
 def _goes_on(first: Block, second: Block) -> bool:
     if not second.is_row:
-        return not first.is_row or _is_rest_of_last_cell(first, second)
-    if len(first.cells) < len(second.cells) or _is_head(first):
+        return not first.is_row
+    if len(first.cells) < len(second.cells):
         return False
     above, below = first.texts[-len(second.cells) :], second.texts
     if _WHOLE.match(next(filter(None, below))):
@@ -59,9 +75,28 @@ def _has_key(texts: list[str]) -> bool:
     return len(texts) > 2 and all(texts[-3:]) and bool(_USAGE.match(texts[-1]))
 
 
-def _is_rest_of_last_cell(row: Block, prose: Block) -> bool:
-    """In a table without borders, it shows only by where it stands."""
-    if not row.cells[-1]:
-        return False
-    left = min(each.line.left for each in row.cells[-1])
-    return all(each.line.left > left - 1 for each in prose.cells[0])
+def _take_rest_of_row(row: Block, prose: Block) -> None:
+    """In a table without borders, it shows only by keeping to the row's columns."""
+    starts = [min(each.line.left for each in cell) - 1 for cell in row.cells if cell]
+    if len(starts) < len(row.cells):
+        return
+    lines = prose.cells[0]
+    parted = list(takewhile(bool, (_in_columns(each.line, starts) for each in lines)))
+    # A short line in the first column alone may as well be a heading.
+    while parted and not any(parted[-1][1:]):
+        parted.pop()
+    for parts in parted:
+        page = lines.pop(0).page
+        for cell, glyphs in zip(row.cells, parts, strict=True):
+            cell += [SetLine(line, page, cell[0].limit) for line in text_lines(glyphs)]
+
+
+def _in_columns(line: TextLine, starts: list[float]) -> list[list[Glyph]]:
+    """Nothing if the line runs from one column into the next."""
+    columns: list[list[Glyph]] = [[] for _ in starts]
+    for glyph in line.glyphs:
+        columns[max(bisect(starts, glyph.left) - 1, 0)].append(glyph)
+    for (left, right), start in zip(pairwise(columns), starts[1:], strict=True):
+        if left and (left[-1].right > start or (right and not is_apart(left[-1], right[0]))):
+            return []
+    return columns

@@ -14,11 +14,11 @@ from iodc_codegen.patches.proposal.marks import Mark, Marked
 
 _BULLET = re.compile(r"[•◦▪·\uf0b7\uf0a7]")
 _OPENING = re.compile(
-    r"Notes?\b|Required\b|Enumerated Values?|Defined Terms?|Table \S+-\d\w*(?:[.:]| [A-Z-]|$)"
+    r"Notes?\b|Required\b|Enumerated\b|Defined\b|Table \S+-\d\w*(?:[.:]| [A-Z-]|$)"
     r"|[A-Z](?:\.\d+)+ [A-Z]"
 )
-_VALUE = re.compile(r"(?:- )?[A-Z0-9][A-Z0-9_ ]* = ")
-_TITLE = re.compile(r"^Notes?:?$|(?:Enumerated Values?|Defined Terms?)[^:.]*:$")
+_VALUE = re.compile(r"(?:- )?[A-Z0-9][A-Z0-9_ ]* =(?: |$)")
+_TITLE = re.compile(r"^(?:Notes?:?|Values:|Terms:)$|(?:Enumerated Values?|Defined Terms?)[^:.]*:$")
 _BREAKS_WITHIN = re.compile(r"\S[-\u2010\u2013/_\u200b]$|\d\.\d+\.$")
 
 
@@ -78,8 +78,9 @@ class Typesetting:
             return had_room or not goes_on or step > 2 * self.pitch
         if goes_on or self._breaks_word(first, below):
             return False
-        if self.space_shows_wrap and _ends_with_space(above):
-            return False
+        # A line that fills its width may have lost that space.
+        if self.space_shows_wrap and (_ends_with_space(above) or above.right < first.limit - size):
+            return not _ends_with_space(above)
         # If the line is full, only the words can tell.
         opens = above.text[-1] in ".:" and _OPENING.match(below.text)
         return had_room or bool(opens or _VALUE.match(below.text))
@@ -87,13 +88,17 @@ class Typesetting:
     def _breaks_word(self, first: SetLine, below: TextLine) -> bool:
         """After a hyphen or the like, or anywhere in a word that is wider than its cell."""
         above = first.line
-        if _ends_with_space(above):
+        if _ends_with_space(above) or below.text[0] == "(":
             return False
         room = first.limit - above.right
         word = below.words[0]
         if _BREAKS_WITHIN.search(above.text) and (above.text[-1] != "." or below.text[0].isdigit()):
             return room < word[-1].right - word[0].left + above.size
-        if len(above.words) > 1 or room > word[0].right - word[0].left + 0.5:
+        if (
+            len(above.words) > 1
+            or above.text[-1] in ":;)"
+            or room > word[0].right - word[0].left + 0.5
+        ):
             return False
         is_next_word = above.text[-1].islower() and below.text[0].isupper()
         return not is_next_word or (self.space_shows_wrap and room > 0.3 * above.size)

@@ -17,6 +17,7 @@ from iodc_codegen.patches.proposal.formats.pdf.page import (
 
 _KEY = re.compile(r"\(?[0-9A-Fa-fx]{4},\s?[0-9A-Fa-fx]{2}|\d(?:\.\d+){4}|[A-Z](?:\.\d+)+$|\?\?\?$")
 _HEAD = re.compile(r"(?i)Tag|Usage|SOP ?Class ?UID")
+_LAST_HEAD = re.compile(r"(?i)(?:Attribute )?Description|Usage")
 _Cells = list[list[TextLine]]
 
 
@@ -88,6 +89,8 @@ def _cells_from(pieces: list[TextLine], start: int) -> tuple[_Cells, int]:
         is_in_column = len(cells) > 1 and piece.left > max(line.right for line in cells[-2])
         if drop < 0.45 and piece.left > max(line.right for line in cell):
             cells.append([piece])
+        elif _LAST_HEAD.fullmatch(" ".join(line.text for line in cell)) and drop > 0.45:
+            return cells, end
         elif is_in_column and (
             drop < 0.45 or (drop < 3.5 and piece.left < cell[0].left + 5 * piece.size)
         ):
