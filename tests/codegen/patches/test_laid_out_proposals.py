@@ -1,5 +1,6 @@
 """The four real proposals give the same draft from every format as from their text."""
 
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -43,7 +44,9 @@ def test_libreoffice_lays_out_what_gives_the_same_drafts(shared, tmp_path, sourc
             path = tmp_path / f"{name}-{key}.{source}"
             texts[path] = original
             if source == "docx":
-                as_docx(text, layout).save(path)
+                # LibreOffice's HTML does not show tracked changes.
+                tracked = layout.tracked and target == "pdf"
+                as_docx(text, replace(layout, tracked=tracked)).save(path)
             else:
                 path.write_text(as_html(text, layout), encoding="utf-8")
     convert(list(texts), target, tmp_path / "out")

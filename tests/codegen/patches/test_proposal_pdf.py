@@ -145,6 +145,13 @@ def test_a_row_goes_on_over_the_page_past_footer_header_and_repeated_head(lines)
     assert read[-1].place == "page 2, row 'Rows'"
 
 
+def test_a_second_tag_on_the_next_page_begins_no_row(lines):
+    first = table_row(124, "Rows", "(0028,0010)", "1", "Many.")
+    second = table_row(720, "", "(0028,0011)", "", "")
+    (row,) = lines(pdf(first, second))
+    assert row.cells[1].text.split() == ["(0028,0010)", "(0028,0011)"]
+
+
 def test_a_row_without_borders_goes_on_over_the_page_in_its_columns(lines):
     first = table_row(124, "Pixel", "(0028,0030)", "1C", "Required if it", ruled=False)
     second = table_row(720, *HEADS, ruled=False)

@@ -39,20 +39,31 @@ _NO_NAME = re.compile(
     rf"(?i)in|to|the|table|section|from|for|within|dicom|new|following|this|at|after|before"
     rf"|{_ADD}|{_REMOVE}|{_MODIFY}|PS ?3.*|[A-Z]?[\d.]+(?:-\d+\w?)?"
 )
-_NAME = (
-    r"[A-Z0-9][\w'\u2019/-]*(?: (?:(?:of|and|per) )?(?:[A-Z0-9][\w'\u2019/-]*|\([A-Z][a-z]+\)))*"
-)
+_WORD = r"(?!Table\b|Section\b|PS ?3|Part \d)[A-Z0-9][\w'\u2019/-]*"
+_WORDS = rf"{_WORD}(?: (?:(?:of|and|per) )?(?:{_WORD}|\([A-Z][a-z]+\)))*"
+# "Images in Acquisition" is one name, and "Beam Name in Beam Sequence" are two.
+_NO_PLACE = r"(?![^,:;(]*(?:Sequence|Module|Macro|IOD))"
 _ATTRIBUTE = (
     r"(?:(?:the|existing|attribute|Attribute|row|for|element)\s+)*[\"'\u201c\u2018>]*"
-    rf"(?:(?P<long>{_NAME}(?: (?:to|in|for|at) {_NAME})?)"
-    rf"[\"'\u201d\u2019]? ?\((?P<tag>{TAG.pattern})\)"
-    rf"|\((?P<bare>{TAG.pattern})\)|(?P<name>{_NAME})(?P<sequence> sequence)?)"
+    rf"(?=[A-Z0-9]|\({TAG.pattern})"
+    rf"(?P<name>{_WORDS}(?: (?:(?<!Sequence )to|for|at|in(?={_NO_PLACE})) {_WORDS})?)?"
+    rf"(?P<sequence> sequence)?[\"'\u201d\u2019]?(?: ?\((?P<tag>{TAG.pattern})\))?"
 )
 _NEIGHBOUR = re.compile(
-    rf"\b(?i:(?P<after>after|below|behind|(?<!the )following)"
-    rf"|before|above|preceding|in front of)\s+{_ATTRIBUTE}"
+    r"\b(?i:(?P<after>after|below|behind|between|(?:(?<=ly )|(?<=[,)] )|(?<=Sequence ))following)"
+    rf"|before|above|preceding|in front of)\s+{_ATTRIBUTE}(?<=\S)"
 )
 _CONTAINER = re.compile(rf"\b(?i:to|in|into|within|inside|under|of|from)\s+(?={_ATTRIBUTE})")
+_PASSIVE = re.compile(
+    r"(?i)(the following [\w ]{1,30}?) (?:is|are|shall be|should be)(?: to be)? (add|insert)ed\b"
+)
+_SMALL_WORD = (
+    r"(?!(?:the|to|in|of|at|as|after|before|following|this|that|new|end|existing)\b)[a-z]+"
+)
+_NAME_IN_SMALL_LETTERS = re.compile(
+    rf"(?<= )(?:{_SMALL_WORD} )+sequence\b"
+    rf"|(?:(?<=after )|(?<=before )){_SMALL_WORD}(?: {_SMALL_WORD})*(?= ?\(|[:.]?$)"
+)
 _EDGE = re.compile(
     r"(?i)\b(?:(?P<end>(?:end|bottom) of|at the (?:end|bottom)|as (?:the )?last)"
     r"|(?:start|beginning|top) of|at the (?:start|beginning|top)|as (?:the )?first)\b"
@@ -113,15 +124,15 @@ def read_instruction(line: int, words: str) -> Instruction | None:
     """None for any other prose."""
     text = _LEGEND.sub("", words)
     text = text[item.end() :] if (item := _ITEM.match(text)) else text
-    verbs = _verbs(text)
-    if not verbs or not _REFERENCE.search(text):
+    text = _usually_worded(text)
+    verbs, neighbour = _verbs(text), _NEIGHBOUR.search(text)
+    if neighbour and not (neighbour["name"] or neighbour["tag"]):
+        neighbour = None
+    if not verbs or not (neighbour or _REFERENCE.search(text)):
         return None
     # In "modify the table to add a row", the second verb is the one that counts.
     is_purpose = len(verbs) == 2 and text[: verbs[1].start()].endswith(("to ", "by "))
     verb = verbs[1] if is_purpose else verbs[0]
-    neighbour = _NEIGHBOUR.search(text)
-    if neighbour and (neighbour["name"] or "").startswith(("Table", "Section", "Note")):
-        neighbour = None
     rest = _blanked(text, neighbour)
     what = _END_OF_OBJECT.split(rest[verb.end() :] + " ")[0]
     number, section = _NUMBER.search(rest), _SECTION.search(rest)
@@ -144,12 +155,21 @@ def read_instruction(line: int, words: str) -> Instruction | None:
     )
 
 
+def _usually_worded(text: str) -> str:
+    """As an imperative, with capitals for its names and nowhere else."""
+    text = _PASSIVE.sub(r"\2 \1", text) if _PASSIVE.match(text) else text
+    if text.isupper():
+        text = re.sub(r"\b[A-Z]{2,}\b(?![ .]?\d)", lambda word: word[0].lower(), text)
+    return _NAME_IN_SMALL_LETTERS.sub(lambda name: name[0].title(), text)
+
+
 def _verbs(text: str) -> list[re.Match[str]]:
     """The first is an imperative: it opens the sentence, or follows the words that say where."""
     verbs = [
         each
         for each in _VERB.finditer(text)
-        if each[0].islower() or not each.start() or re.search(r"[,:;.)-] $", text[: each.start()])
+        # A verb with a capital within the sentence is part of a name.
+        if each[0].islower() or re.search(r"(?:^|[,:;.)\d-] )$", text[: each.start()])
     ]
     lead = text[: verbs[0].start()] if verbs else ""
     if lead and not (_LEAD.match(lead) and _REFERENCE.search(lead)):
@@ -182,8 +202,8 @@ def _sequence(text: str) -> Named | None:
 
 
 def _named(match: re.Match[str]) -> Named:
-    name = (match["long"] or match["name"] or "") + (" Sequence" if match["sequence"] else "")
-    return Named(name, _tag(match["tag"] or match["bare"] or ""))
+    name = (match["name"] or "") + (" Sequence" if match["sequence"] else "")
+    return Named(name, _tag(match["tag"] or ""))
 
 
 def _tag(text: str) -> str:

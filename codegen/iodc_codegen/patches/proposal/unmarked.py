@@ -22,6 +22,7 @@ def mark_as_instructed(patch: PatchDraft, grid: Grid) -> None:
     bold = [row for row in grid.rows if cells.presence(_naming(row)) is Mark.BOLD]
     chosen = bold or _chosen(patch, instruction, grid.rows)
     is_new_table = instruction.of_tables and grid.has_caption and instruction.mark is Mark.ADDED
+    is_new_table &= any(map(attributes.is_attribute, grid.rows))
     if is_new_table and not by_name(grid.title.text, patch.schema.tables.values()):
         grid.title = _with(grid.title, Mark.ADDED)
     elif chosen and not bold and _may_be_context(instruction, grid, chosen):

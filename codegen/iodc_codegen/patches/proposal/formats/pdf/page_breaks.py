@@ -58,6 +58,8 @@ def _goes_on(first: Block, second: Block) -> bool:
     above, below = first.texts[-len(second.cells) :], second.texts
     if _WHOLE.match(next(filter(None, below))):
         return False
+    if len(below) > 3 and _has_key(above) and above[2] and not below[2] and _has_key(below):
+        return True  # The new tag below the old one, and no Type of its own.
     if _has_key(below):
         # Cells that are centred in a tall row may all come on the second page.
         return not _has_key(above) and not _WHOLE.match(above[0]) and not all(above[:3])
@@ -92,7 +94,9 @@ def _take_rest_of_row(row: Block, prose: Block) -> None:
 
 
 def _in_columns(line: TextLine, starts: list[float]) -> list[list[Glyph]]:
-    """Nothing if the line runs from one column into the next."""
+    """Nothing if the line is a row itself, or runs from one column into the next."""
+    if _WHOLE.match(line.text.split()[0]) or is_head("".join(line.text.split()[:2])):
+        return []
     columns: list[list[Glyph]] = [[] for _ in starts]
     for glyph in line.glyphs:
         columns[max(bisect(starts, glyph.left) - 1, 0)].append(glyph)

@@ -70,7 +70,8 @@ class Typesetting:
         size = max(above.size, below.size)
         step = (below.baseline - above.baseline) / size if first.page == second.page else 0
         word = below.words[0]
-        had_room = above.right + 0.55 * size + word[-1].right - word[0].left < first.limit
+        room = first.limit - above.right
+        had_room = room > 0.55 * size + word[-1].right - word[0].left
         goes_on = below.text[0].islower() and above.text[-1] not in ".:"
         if _BULLET.match(below.text) or _TITLE.search(above.text):
             return True
@@ -79,7 +80,7 @@ class Typesetting:
         if goes_on or self._breaks_word(first, below):
             return False
         # A line that fills its width may have lost that space.
-        if self.space_shows_wrap and (_ends_with_space(above) or above.right < first.limit - size):
+        if self.space_shows_wrap and (_ends_with_space(above) or room > 0.7 * size):
             return not _ends_with_space(above)
         # If the line is full, only the words can tell.
         opens = above.text[-1] in ".:" and _OPENING.match(below.text)
