@@ -128,6 +128,11 @@ def test_a_word_that_is_wider_than_its_cell_stays_one_word(lines):
     assert shown(lines(pdf(page))) == ["Rows|(0028,0010)"]
 
 
+def test_a_row_without_borders_is_known_by_a_tag_that_wraps(lines):
+    page = table_row(500, "(0028,00\n10)", "Rows", "US", "1", ruled=False)
+    assert shown(lines(pdf(page))) == ["(0028,0010)|Rows|US|1"]
+
+
 def test_a_row_goes_on_over_the_page_past_footer_header_and_repeated_head(lines):
     def furnished(number, drawing):
         margin = "".join(text(40, 710.5 - 16 * index, str(index + 1)) for index in range(3))

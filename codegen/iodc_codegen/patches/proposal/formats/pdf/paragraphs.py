@@ -13,6 +13,7 @@ from iodc_codegen.patches.proposal.formats.pdf.page import Glyph, SetLine, TextL
 from iodc_codegen.patches.proposal.marks import Mark, Marked
 
 _BULLET = re.compile(r"[•◦▪·\uf0b7\uf0a7]")
+_LABEL = re.compile(r"Log Summary|Name of Standard|Type of Modification|Correction Wording")
 _OPENING = re.compile(
     r"Notes?\b|Required\b|Enumerated\b|Defined\b|Table \S+-\d\w*(?:[.:]| [A-Z-]|$)"
     r"|[A-Z](?:\.\d+)+ [A-Z]"
@@ -73,7 +74,7 @@ class Typesetting:
         room = first.limit - above.right
         had_room = room > 0.55 * size + word[-1].right - word[0].left
         goes_on = below.text[0].islower() and above.text[-1] not in ".:"
-        if _BULLET.match(below.text) or _TITLE.search(above.text):
+        if _BULLET.match(below.text) or _LABEL.match(below.text) or _TITLE.search(above.text):
             return True
         if step > self.pitch + 0.14 or abs(above.size - below.size) > 0.15 * size:
             return had_room or not goes_on or step > 2 * self.pitch

@@ -46,11 +46,12 @@ def _rows(pieces: list[TextLine]) -> list[_Cells]:
     start = taken = 0
     while start < len(pieces):
         cells, end = _cells_from(pieces, start)
+        first = start
+        while len(cells) > 2 and first > taken and _is_above_in_cell(pieces[first - 1], cells):
+            first -= 1
+            cells[0].insert(0, pieces[first])
         texts = ["".join(line.text for line in cell) for cell in cells[:4]]
         if len(cells) > 2 and any(_KEY.match(text) or _HEAD.fullmatch(text) for text in texts):
-            while start > taken and _is_above_in_cell(pieces[start - 1], cells):
-                start -= 1
-                cells[0].insert(0, pieces[start])
             found.append(cells)
             start = taken = end
         else:
