@@ -36,8 +36,9 @@ def _installation() -> bytes:
     Of the schema, this takes what a profile may use beyond what the shipped validators show.
     """
     schema = shipped.schema_folder()
+    is_checkout = os.path.basename(schema) != "data"  # An installation renews every file.
     stamps = [
-        *_stamps(shipped.compiler_folder(), deep=True, but=_UNUSED),
+        *_stamps(shipped.compiler_folder(), deep=is_checkout, but=_UNUSED),
         *_stamps(schema, deep=False),
         *_stamps(os.path.join(schema, "standard"), deep=False),
         *_stamps(os.path.join(schema, "profiles"), deep=True),

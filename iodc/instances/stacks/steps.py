@@ -6,8 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
-from math import isclose
-from statistics import fmean, median_low
+from math import fsum, isclose
 
 from iodc.instances.declarations import StackFault, Stacks
 from iodc.instances.stacks.slices import Fault, Numbers, Slice, counted, millimetres
@@ -35,7 +34,7 @@ class Ladder:
         return len(self.rungs)
 
     def _measure(self) -> None:
-        middle = median_low(self.steps)
+        middle = sorted(self.steps)[(len(self.steps) - 1) // 2]  # `statistics` is slow to import.
         slack = reach = max(self._stacks.distance, self._stacks.step * middle)
         coordinates = (each / _ONE_DECIMAL for rung in self.rungs for each in rung[0].position)
         if all(abs(each - round(each)) < 1e-6 for each in coordinates):
@@ -45,7 +44,7 @@ class Ladder:
             rounding = _ONE_DECIMAL * min(sum(moved) / (self.heights[-1] - self.heights[0]), 2)
             slack, reach = max(slack, 0.99 * rounding), max(slack, 1.01 * rounding)
         usual = [step for step in self.steps if abs(step - middle) <= min(reach, 0.4 * middle)]
-        self.step, self._measured = fmean(usual), len(usual)
+        self.step, self._measured = fsum(usual) / len(usual), len(usual)
         self.slack = min(slack, 0.4 * self.step)
 
     def steps_in(self, distance: float) -> int | None:
