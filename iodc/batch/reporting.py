@@ -43,7 +43,7 @@ class Reporting:
         report = _in_context(source, result.report)
         if self._instances is not None and result.summary is not None:
             self._instances.add(report.file or "", result.summary)
-        kept = self._kept(report.file or "", self._own(report))
+        kept = self._counted(self._own(report.file or "", report.findings))
         if kept != report.findings:
             report = replace(report, findings=kept)
         self.totals.statuses[report.status] += 1
@@ -58,9 +58,10 @@ class Reporting:
             self._late = self._instances.findings(complete=complete)
 
     def finish(self) -> None:
-        every = merge(self._late, self._once.findings(), key=itemgetter(0))
+        between = (each for each in self._late if self._keeps(*each))
+        every = merge(between, self._once.findings(), key=itemgetter(0))
         late = (
-            (file, self._kept(file, (finding for _, finding in found)))
+            (file, self._counted(finding for _, finding in found))
             for file, found in groupby(every, itemgetter(0))
         )
         if self._spool is None:
@@ -76,17 +77,16 @@ class Reporting:
                 report, by_file[report.file or ""] = _with(report, more), ()
             self._writer.add(report, manufacturer)
 
-    def _own(self, report: Report) -> Sequence[Finding]:
-        """Holds back what is said once for the run."""
-        ids = self._once_ids
+    def _own(self, file: str, findings: Iterable[Finding]) -> Sequence[Finding]:
+        """Holds back what is said once for the run, after a baseline has seen it in its file."""
+        kept, ids = [finding for finding in findings if self._keeps(file, finding)], self._once_ids
         if not ids:
-            return report.findings
-        held = (each for each in report.findings if each.rule in ids)
-        own = [each for each in report.findings if each.rule not in ids]
-        return by_severity([*own, *self._once.add(report.file or "", held)])
+            return kept
+        held = (each for each in kept if each.rule in ids)
+        return by_severity([*(e for e in kept if e.rule not in ids), *self._once.add(file, held)])
 
-    def _kept(self, file: str, findings: Iterable[Finding]) -> tuple[Finding, ...]:
-        kept = tuple([finding for finding in findings if self._keeps(file, finding)])
+    def _counted(self, findings: Iterable[Finding]) -> tuple[Finding, ...]:
+        kept = tuple(findings)
         for finding in kept:
             self.totals.findings[finding.severity] += 1
         return kept

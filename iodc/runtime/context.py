@@ -305,5 +305,8 @@ class Context(View):
             return repr(value) if self.run.log.show_values else HIDDEN
         return value if isinstance(value, str) else "?"
 
+    def if_asked(self, shown: str) -> str:
+        return shown if self.run.log.show_values else HIDDEN
+
     def show_tag(self, value: float) -> str:
         return self.run.label(value) if isinstance(value, int) else "?"

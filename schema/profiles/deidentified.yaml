@@ -18,73 +18,93 @@ facts:
   retain_institution_identity: {meaning: the Retain Institution Identity Option was applied}
 
 # An option is in force if the user says so, or else if the file claims it (CID 7050).
+# A code that is incomplete claims nothing: were it unknown, it would switch the checks off.
 let:
   with_pixel_data: >-
     asserted(clean_pixel_data) or not denied(clean_pixel_data) and
     any(c.CodeValue == "113101" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_visual_features: >-
     asserted(clean_visual_features) or not denied(clean_visual_features) and
     any(c.CodeValue == "113102" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_graphics: >-
     asserted(clean_graphics) or not denied(clean_graphics) and
     any(c.CodeValue == "113103" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_structured_content: >-
     asserted(clean_structured_content) or not denied(clean_structured_content) and
     any(c.CodeValue == "113104" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_descriptors: >-
     asserted(clean_descriptors) or not denied(clean_descriptors) and
     any(c.CodeValue == "113105" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_full_dates: >-
     asserted(retain_full_dates) or not denied(retain_full_dates) and
     any(c.CodeValue == "113106" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_modified_dates: >-
     asserted(retain_modified_dates) or not denied(retain_modified_dates) and
     any(c.CodeValue == "113107" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_patient_characteristics: >-
     asserted(retain_patient_characteristics) or not denied(retain_patient_characteristics) and
     any(c.CodeValue == "113108" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_device_identity: >-
     asserted(retain_device_identity) or not denied(retain_device_identity) and
     any(c.CodeValue == "113109" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_uids: >-
     asserted(retain_uids) or not denied(retain_uids) and
     any(c.CodeValue == "113110" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_safe_private: >-
     asserted(retain_safe_private) or not denied(retain_safe_private) and
     any(c.CodeValue == "113111" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   with_institution_identity: >-
     asserted(retain_institution_identity) or not denied(retain_institution_identity) and
     any(c.CodeValue == "113112" and c.CodingSchemeDesignator == "DCM"
-    for c in top.DeidentificationMethodCodeSequence if has_value(c.CodeValue))
+    for c in top.DeidentificationMethodCodeSequence
+    if has_value(c.CodeValue) and has_value(c.CodingSchemeDesignator))
   is_instance: not iod(basic_directory)
 
   # What the file itself says of the private attribute at hand.
   is_its_block: >-
-    b.PrivateGroupReference == group_number(this) and
-    b.PrivateCreatorReference == private_creator(this)
-  is_safe: >-
-    listed(private_name(this), "Safe Private Attribute") or
-    any(is_its_block and (b.BlockIdentifyingInformationStatus == "SAFE" or
-    any(e == element_number(this) for e in values(b.NonidentifyingPrivateElements)))
-    for b in top.PrivateDataElementCharacteristicsSequence)
+    has_value(b.PrivateGroupReference) and b.PrivateGroupReference == group_number(this) and
+    has_value(b.PrivateCreatorReference) and b.PrivateCreatorReference == private_creator(this) and
+    has_value(b.BlockIdentifyingInformationStatus)
+  is_identifying: >-
+    any(is_its_block and e == element_number(this)
+    for b in top.PrivateDataElementCharacteristicsSequence
+    for a in b.DeidentificationActionSequence for e in values(a.IdentifyingPrivateElements))
   is_replaced: >-
-    any(is_its_block and e == element_number(this) and a.DeidentificationAction in ("D", "Z", "U")
+    any(is_its_block and e == element_number(this) and has_value(a.DeidentificationAction) and
+    a.DeidentificationAction in ("D", "Z", "U")
     for b in top.PrivateDataElementCharacteristicsSequence
     for a in b.DeidentificationActionSequence for e in values(a.IdentifyingPrivateElements))
   is_unsafe: >-
+    is_identifying or
     any(is_its_block and b.BlockIdentifyingInformationStatus in ("UNSAFE", "MIXED")
     for b in top.PrivateDataElementCharacteristicsSequence)
+  is_safe: >-
+    not is_identifying and (listed(private_name(this), "Safe Private Attribute") or
+    any(is_its_block and (b.BlockIdentifyingInformationStatus == "SAFE" or
+    any(e == element_number(this) for e in values(b.NonidentifyingPrivateElements)))
+    for b in top.PrivateDataElementCharacteristicsSequence))
 
 confidentiality:
   clean_graphics: with_graphics
@@ -231,6 +251,7 @@ rules:
       - SendingPresentationAddress
       - ReceivingPresentationAddress
       - PrivateInformation
+      - TextValue  # The table leaves it to the action on its sequence.
     require: not has_value(this)
 
   # A private sequence may stay, as what it holds is judged on its own.
@@ -250,7 +271,7 @@ rules:
     once: true
     hide_values: true
     keyword: private
-    when: with_safe_private and is_replaced and not is_safe
+    when: with_safe_private and is_replaced
     require: not has_value(this)
   # The de-identifier may know it to be safe by other means.
   - id: deid-private-unlisted
@@ -262,4 +283,4 @@ rules:
     hide_values: true
     keyword: private
     when: with_safe_private and not is_unsafe and not has_items(this)
-    require: is_safe or is_replaced
+    require: is_safe

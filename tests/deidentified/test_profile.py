@@ -61,7 +61,11 @@ def test_the_user_may_name_an_option_or_deny_one():
 
 def test_an_item_without_a_code_claims_nothing():
     dataset = marked(PatientAge="030Y")
-    dataset.DeidentificationMethodCodeSequence += [item(), code("113108", "99OWN")]
+    dataset.DeidentificationMethodCodeSequence += [
+        item(),
+        code("113108", "99OWN"),
+        code("113108", ""),
+    ]
     assert faults(dataset) == [("deid-not-removed", "PatientAge")]
 
 
@@ -123,8 +127,8 @@ def test_the_safe_list_goes_by_creator_in_any_block():
     assert faults(dataset) == [("deid-private-unlisted", 0x00191099)]
 
 
-def action(letter):
-    given = item(IdentifyingPrivateElements=0x99, DeidentificationAction=letter)
+def action(letter, element=0x99):
+    given = item(IdentifyingPrivateElements=element, DeidentificationAction=letter)
     return {"DeidentificationActionSequence": [given]}
 
 
@@ -145,6 +149,27 @@ def test_the_file_may_say_which_private_attributes_are_safe(status, more, rules)
     dataset = marked("Safe Priv.", PrivateDataElementCharacteristicsSequence=[block])
     found = findings(with_private(dataset, 0x99, creator="OWN"))
     assert [each.rule for each in found if (each.tag or 0) >> 16 == 0x19] == rules
+
+
+def test_the_files_own_word_overrules_the_safe_list():
+    block = item(PrivateGroupReference=0x19, PrivateCreatorReference=SAFE, **action("X", 0x23))
+    block.BlockIdentifyingInformationStatus = "UNSAFE"
+    dataset = marked("Safe Priv.", PrivateDataElementCharacteristicsSequence=[block])
+    assert faults(with_private(dataset, 0x23)) == [("deid-private", 0x00191023)]
+
+
+def test_an_incomplete_description_of_a_block_makes_nothing_safe():
+    block = item(PrivateGroupReference=0x19, PrivateCreatorReference="")
+    block.BlockIdentifyingInformationStatus = "SAFE"
+    dataset = marked("Safe Priv.", PrivateDataElementCharacteristicsSequence=[block])
+    assert faults(with_private(dataset, 0x99)) == [("deid-private-unlisted", 0x00191099)]
+
+
+def test_the_text_of_a_content_item_is_listed():
+    content = [item(ValueType="TEXT", ConceptNameCodeSequence=[code("121030")], TextValue="N1")]
+    dataset = marked("Clean Struct.", iod="comprehensive_sr", ContentSequence=content)
+    (listed,) = (e for e in findings(dataset, show_values=True) if e.keyword == "TextValue")
+    assert (listed.rule, "N1" in listed.message) == ("deid-review", True)
 
 
 def test_what_a_private_sequence_holds_is_judged_on_its_own():

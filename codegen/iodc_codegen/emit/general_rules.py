@@ -30,11 +30,12 @@ def _arguments(general: GeneralRule, row: RuleRow, is_broken: str, file: SourceF
     # One that restates the standard cites it, so that the finding links there.
     source = rule.section if rule.section.startswith("PS3.") else rule.source
     heading = rule.id, rule.severity, rule.summary or rule.message, source
+    message = message_code(rule.message, row.setting, file, hides=general.hides_values)
     arguments = [
         f"Rule({', '.join(map(literal, heading))})",
         literal(row.id),
         is_broken,
-        f"lambda item: {message_code(rule.message, row.setting, file)}",
+        f"lambda item: {message}",
     ]
     if rule.keyword not in ("", AT_HAND.keyword):
         arguments.append(f"about={tag_constant(rule.keyword)}")

@@ -18,15 +18,21 @@ from iodc_codegen.emit.text import literal
 from iodc_codegen.schema.errors import SchemaError
 
 _PLACEHOLDER = re.compile(r"(\{\{|\}\}|\{[^{}]+\})")
+_OF_DATES = ("earliest", "latest")
 
 
 def has_placeholders(message: str) -> bool:
     return any(map(_is_placeholder, _PLACEHOLDER.findall(message)))
 
 
-def message_code(message: str, setting: Setting, file: SourceFile) -> str:
-    pieces = filter(None, _PLACEHOLDER.split(message))
-    return " + ".join(_piece(piece, setting, file) for piece in pieces) or '""'
+def message_code(message: str, setting: Setting, file: SourceFile, *, hides: bool = False) -> str:
+    """If it `hides`, no placeholder is shown unless the user asks for values."""
+
+    def code(piece: str) -> str:
+        plain = _piece(piece, setting, file)
+        return f"item.if_asked({plain})" if hides and _is_placeholder(piece) else plain
+
+    return " + ".join(map(code, filter(None, _PLACEHOLDER.split(message)))) or '""'
 
 
 def _is_placeholder(piece: str) -> bool:
@@ -53,6 +59,7 @@ def _piece(piece: str, setting: Setting, file: SourceFile) -> str:
         return f"item.show_tag({value})"
     read = map(code.types.element, n.keywords_in(node))
     is_hidden = any(is_personal(tag_number(each), each.keyword) for each in read)
+    is_hidden |= any(isinstance(e, n.Call) and e.function in _OF_DATES for e in n.walk(node))
     return f"item.show_number({value}{', personal=True' * is_hidden})"
 
 

@@ -54,7 +54,10 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
     """Raises `SchemaError` at a mistake, and where the profile would loosen the standard."""
     fields = read_yaml(path).document(("name",), (*_PARTS, *content.KEYS, *between.KEYS, "note"))
     draft = Draft(schema, _source(fields["name"]))
-    for part in {"new_tables", "attributes", "tables", "anywhere"}.intersection(fields):
+    let = Definitions.of(fields.get("let"))
+    for part in (each for each in (*_WITH_FORMULAS, "anywhere") if each in fields):
+        if let.formulas:
+            fields[part] = row_keys.with_definitions(fields[part], let)
         fields[part] = row_keys.with_patterns(fields[part], schema)
     declarations.declare(draft, fields)
     if "iods" in fields:
@@ -73,7 +76,7 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
     for node in _items(fields, "tables"):
         rows.lay_on_table(draft, node)
     if "confidentiality" in fields:
-        confidentiality.lay(draft, fields["confidentiality"], Definitions.of(fields.get("let")))
+        confidentiality.lay(draft, fields["confidentiality"], let)
     for node in _items(fields, "anywhere"):
         anywhere.lay_row(draft, node)
     for node in (_with_names(each, fields.get("let")) for each in _items(fields, "rules")):

@@ -16,6 +16,15 @@ _LEAST_SLAB = 3
 """So many slices make a slab, so many steps part two, and so many wide steps are a new step."""
 
 
+def median_low(numbers: Sequence[float]) -> float:
+    """To import `statistics` would take longer than to judge a series."""
+    return sorted(numbers)[(len(numbers) - 1) // 2]
+
+
+def median_high(numbers: Sequence[float]) -> float:
+    return sorted(numbers)[len(numbers) // 2]
+
+
 class Ladder:
     """The positions that some slices take, and the usual step between them."""
 
@@ -34,7 +43,7 @@ class Ladder:
         return len(self.rungs)
 
     def _measure(self) -> None:
-        middle = sorted(self.steps)[(len(self.steps) - 1) // 2]  # `statistics` is slow to import.
+        middle = median_low(self.steps)
         slack = reach = max(self._stacks.distance, self._stacks.step * middle)
         coordinates = (each / _ONE_DECIMAL for rung in self.rungs for each in rung[0].position)
         if all(abs(each - round(each)) < 1e-6 for each in coordinates):

@@ -9,13 +9,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import pairwise
-from statistics import median_high, median_low
 from typing import Literal, NamedTuple, TypeAlias
 
 from iodc.instances.declarations import Stacks
 from iodc.instances.stacks.planes import dot
 from iodc.instances.stacks.slices import Fault, Slice, counted, millimetres
-from iodc.instances.stacks.steps import Ladder
+from iodc.instances.stacks.steps import Ladder, median_high, median_low
 
 _Role: TypeAlias = Literal["volume", "kind", "acquisition", "geometry"]
 _LEAST_VOLUME = 3

@@ -21,10 +21,10 @@ SITE = r"""
     iods: [ct_image, enhanced_ct_image]
     dictionary:
       SiteDose: {tag: "(0029,xx10)", creator: SITE, vr: DS, vm: 1}
-    let: {is_acme: 'Manufacturer == "ACME"'}
+    let: {is_acme: 'Manufacturer == "ACME"', is_ae: 'Manufacturer == "AE"'}
     attributes:
       - {keyword: TransferSyntaxUID, type: 1, enumerated: [1.2.840.10008.1.2.1]}
-      - {keyword: SourceApplicationEntityTitle, type: 1C, required_if: Manufacturer == "AE",
+      - {keyword: SourceApplicationEntityTitle, type: 1C, required_if: is_ae,
          otherwise: allowed}
       - {keyword: PatientID, pattern: 'P-\d{3}', severity: warning}
       - {keyword: SoftwareVersions, pattern: 'v\d'}
@@ -58,6 +58,9 @@ SITE = r"""
         keyword: Manufacturer
         when: is_acme
         require: TransferSyntaxUID == "1.2"
+      - {id: site-day, keyword: SeriesDate, message: "{earliest(this)}", require: absent(this)}
+      - {id: site-hidden, any_iod: true, hide_values: true, keyword: SeriesNumber,
+         message: "{this} {Rows}", require: not this == 77}
       - id: site-look
         summary: Look at these
         message: has text
@@ -155,6 +158,28 @@ def test_a_message_shows_text_under_the_rules_for_patients_values(site):
     assert found.message == f"is '{ExplicitVRLittleEndian}', or '{ExplicitVRLittleEndian}'"
 
 
+def test_dates_and_what_a_rule_hides_are_shown_only_on_request(site):
+    dataset = scan(SeriesDate="20200101", SeriesNumber=77)
+    assert [e.message for e in own(site, dataset)] == ["<hidden>", "<hidden> <hidden>"]
+    assert own(site, dataset, show_values=True)[1].message.startswith("77 ")
+
+
+def test_a_baseline_holds_a_rule_that_speaks_once_file_by_file(site, tmp_path, capsys):
+    def add(name):
+        dataset = scan(ImageComments="A", SOPInstanceUID=f"2.25.{ord(name)}")
+        (tmp_path / f"{name}.dcm").write_bytes(as_file(dataset))
+
+    baseline = str(tmp_path / "known.json")
+    command = ["check", str(tmp_path), f"--validators={site.folder}", "--format=lines"]
+    add("a")
+    add("b")
+    assert main([*command, "--write-baseline", baseline]) == 0
+    add("c")
+    capsys.readouterr()
+    main([*command, "--baseline", baseline])
+    assert re.findall(r"(\w)\.dcm: note", capsys.readouterr().out) == ["c"]
+
+
 def test_a_row_for_anywhere_reaches_private_and_foreign_sequences(site):
     deep = item(OperatorsName="A", BeamSequence={"CodingSchemeDesignator": "99X"})
     assert told(site, private(scan(OperatorsName=""), more=[deep])) == [
@@ -233,6 +258,7 @@ def test_explain_words_these_rules(schema, topic, words):
     ("text", "problem"),
     [
         ("attributes: [{keyword: PatientID, pattern: '('}]", "not a regular expression"),
+        ("attributes: [{keyword: SliceThickness, pattern: '1'}]", "a pattern is for text"),
         ("attributes: [{keyword: PatientID, type: 1, severity: bad}]", "unknown severity"),
         ("attributes: [{keyword: PatientID, severity: note}]", "demands nothing"),
         ("attributes: [{keyword: PatientID, type: 1, message: '{Nope}'}]", "unknown keyword Nope"),

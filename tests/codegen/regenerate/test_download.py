@@ -46,7 +46,7 @@ def test_an_edition_is_downloaded_imported_and_compiled(project, server):
     assert sorted(server.asked) == [
         PART.format(f"part{n:02}") for n in (3, 4, 5, 6, 10, 15, 16, 18)
     ]
-    assert project.out.count("kept as shipped") == 3
+    assert project.out.count("kept as shipped") == 4
     assert "generated/iodc_validators/iods/widget_image.py" in project.files()
     assert project.run("--check", "--docbook", project.root / "build/docbook/2031a") == 0
 
