@@ -13,6 +13,60 @@ SENTENCES = [
     "Enumerated Values for Value 2 if Modality (0008,0060) is OT:",
 ]
 
+ARCHIVE_PROFILE = """\
+version: 1
+name: Archive
+iods: [ct_image, comprehensive_sr]
+let:
+  is_ct: Modality == "CT"
+attributes:
+  - keyword: TransferSyntaxUID
+    enumerated: [1.2.840.10008.1.2.1]
+  - keyword: PatientID
+    pattern: P-[0-9]+
+    severity: warning
+    message: is {this}
+  - keyword: StudyDate
+    checks: this >= "2020" and this <= today()
+anywhere:
+  - keyword: [OperatorsName, "(50xx,xxxx)", private]
+    forbidden_if: is_ct
+  - keyword: ReferencedImageSequence
+    attributes:
+      - keyword: ReferencedFrameNumber
+        type: 1
+rules:
+  - id: archive-comments
+    message: has {count(this)} values
+    anywhere: true
+    once: true
+    hide_values: true
+    keyword: [ImageComments, StudyComments]
+    require: empty(this)
+instance_rules:
+  - id: archive-accession
+    summary: Two studies have one number
+    demand: one_to_one
+    group_by: "*"
+    keyword: AccessionNumber
+    per: StudyInstanceUID
+context_groups:
+  99SITE_1:
+    name: Results
+    codes:
+      - (PASS, 99SITE, "Passed")
+templates:
+  99SITE_1:
+    name: Report
+    root: true
+    rows:
+      - row: 1
+        type: CONTAINER
+        concept: DCID 99SITE_1
+        requirement: M
+root_template: 99SITE_1
+"""
+
 PROFILE = """\
 version: 1
 name: Site

@@ -19,14 +19,18 @@ from iodc.checker import Checker
 from iodc.errors import IodcError
 from iodc.options import Options
 from iodc.reading import syntax
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble
 from iodc_codegen.conditions import parser, typecheck, words
 from iodc_codegen.docbook import import_edition
+from iodc_codegen.emit.general_rules import compile_general_rules
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.patches import load_patch, try_patch
+from iodc_codegen.patches.pitfalls import cautions
 from iodc_codegen.patches.proposal import draft_patch
 from iodc_codegen.profiles.apply import apply_profile
 from iodc_codegen.schema.load import load_readings, load_rules, schema_folder
+from iodc_codegen.schema.yaml_reader import read_yaml
 
 Call: TypeAlias = Callable[[], bool]
 """Gives whether the input was accepted, rather than refused with a clear error."""
@@ -120,8 +124,14 @@ class Targets:
         return _refusable(random.choice(uses))
 
     def profile(self, random: Random) -> Call:
-        path = self._relined("profile.yaml", [seeds.PROFILE], random)
-        return _refusable(lambda: apply_profile(self.schema, path))
+        path = self._relined("profile.yaml", [seeds.PROFILE, seeds.ARCHIVE_PROFILE], random)
+
+        def use() -> None:
+            analysis = Analysis(apply_profile(self.schema, path).schema)
+            cautions(read_yaml(path), analysis.schema)
+            compile_general_rules(analysis)
+
+        return _refusable(use)
 
     def patch(self, random: Random) -> Call:
         path = self._relined("patch.yaml", self.patches, random)
