@@ -9,8 +9,6 @@ if TYPE_CHECKING:
     from iodc.pixels.values import PixelValues
     from iodc.streams.facts import Fragments
 
-_TRANSFER_SYNTAX = 0x00020010
-
 Route: TypeAlias = tuple[tuple[int, Literal["none", "zlib", "gzip"]], ...]
 """The deflate streams that lead from the input to some bytes: the start and wrapper of each."""
 
@@ -63,15 +61,6 @@ class Instance:
     """How the data set was found encoded; None for JSON, or a Dataset that names none."""
     is_written: bool = False
     """Whether the file meta is as in a file, and not waiting for pydicom to complete it."""
-
-    def known_meta(self) -> tuple[Item, bool]:
-        """What is known of the file meta, and whether that is all of it."""
-        meta = self.meta or {}
-        if self.is_written and meta:
-            return meta, True
-        if self.transfer_syntax:
-            meta = {_TRANSFER_SYNTAX: ("UI", self.transfer_syntax.encode()), **meta}
-        return meta, False
 
 
 def format_tag(tag: int) -> str:

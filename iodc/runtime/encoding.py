@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from iodc.findings import Expected, Severity
 from iodc.item import Bulk, Instance
 from iodc.log import Log, Path
+from iodc.reading.meta import known_meta
 from iodc.reading.rules import FILE_META
 from iodc.reading.syntax import IMPLICIT_LITTLE
 from iodc.reading.vr import PIXEL_DATA
@@ -64,7 +64,7 @@ class EncodingRules:
         """Checks all but the IOD's rows, and gives the top level for those."""
         top = start(iod, instance.root, log, facts, list_unknown)
         top.run.transfer_syntax = instance.transfer_syntax
-        top.run.meta, top.run.has_meta = instance.known_meta()
+        top.run.meta, top.run.has_meta = known_meta(instance)
         if instance.meta is not None and instance.is_written:
             self._check_meta(Scope(instance.meta, top.run, None, 0, 0), log)
         check_values(instance, log, self._tied_tags, partial(self._check_element, top, instance))
@@ -126,5 +126,5 @@ class EncodingRules:
 def _report(item: Scope, tie: VrTie, vr: str, why: str, *evidence: str) -> None:
     message = f"{item.run.label(tie.tag)} has VR {vr}, but by {tie.section} it is {tie.vr} if {why}"
     message, expected = with_evidence(message, evidence), Expected("vr", (tie.vr,))
-    rule = WRONG_VR if tie.severity == "error" else replace(WRONG_VR, severity=tie.severity)
+    rule = WRONG_VR if tie.severity == "error" else WRONG_VR.graded(tie.severity)
     item.run.report(item.entry(rule, tie.tag, message, rule.section, tie.id, expected))

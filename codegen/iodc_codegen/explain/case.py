@@ -12,6 +12,7 @@ from iodc.item import Item
 from iodc.log import Log
 from iodc.options import Options
 from iodc.reading import UnreadableError, read
+from iodc.reading.meta import known_meta
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.interpreter.audit import Audit
 from iodc_codegen.interpreter.data import Place
@@ -49,7 +50,7 @@ def open_case(analysis: Analysis, source: str | bytes, name: str, options: Optio
         raise IodcError(f"{name}: {next(causes, 'its SOP class has no IOD')}")
     layout = Layout(analysis, iod)
     facts = {name: fact.asserted for name, fact in schema.facts.items()} | dict(options.facts)
-    meta, has_meta = instance.known_meta()
+    meta, has_meta = known_meta(instance)
     evaluator = Evaluator(layout, facts, instance.transfer_syntax, ItemView(meta, layout), has_meta)
     audit = Audit(layout, evaluator)
     return Case(name, report, audit, _tops(instance.root, layout), log, result.dependents)

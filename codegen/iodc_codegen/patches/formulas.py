@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import re
-
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import SHOWN, Types, check
+from iodc_codegen.schema.definitions import placeholders
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS, parse_condition, parse_formula
 from iodc_codegen.schema.yaml_reader import Node
 
-_PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _FORMULA_KEYS = (*FORMULA_KEYS, "when", "require", "checks")
 
 
@@ -29,7 +27,7 @@ def rule_fault(rule: Rule, schema: Schema) -> tuple[str, str]:
     for key, formula in (("when", rule.when), ("require", rule.require)):
         if fault := formula_fault(formula, schema, rule.keyword):
             return key, fault
-    for formula in filter(None, _PLACEHOLDER.findall(rule.message)):
+    for formula in placeholders(rule.message):
         try:
             Types(schema, rule.keyword).expect(parse(formula), *SHOWN)
         except FormulaError as error:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -15,6 +14,7 @@ from iodc_codegen.profiles.draft import Draft
 from iodc_codegen.profiles.ids import check_id
 from iodc_codegen.profiles.rules import Reach, presence_rules, value_rules
 from iodc_codegen.schema.confidentiality import PRIVATE, tag_pattern
+from iodc_codegen.schema.definitions import placeholders
 from iodc_codegen.schema.model import AT_HAND, DataElement, GeneralRule, Rule
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_entries import parse_rule
@@ -25,7 +25,6 @@ _OF_ANY_ATTRIBUTE = (
     "present", "absent", "has_value", "empty", "has_items", "count", "length",
     "group_number", "element_number", "private_creator", "private_name",
 )  # fmt: skip
-_PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 
 
 def lay_row(draft: Draft, node: Node) -> None:
@@ -153,7 +152,7 @@ def _check_class(rule: Rule, node: Node) -> None:
 def _reads_values(rule: Rule) -> bool:
     """Whether `this` has a use that depends on its VR. A faulty formula is reported later."""
     this = n.Ref(None, n.THIS)
-    texts = rule.when, rule.require, *filter(None, _PLACEHOLDER.findall(rule.message))
+    texts = rule.when, rule.require, *placeholders(rule.message)
     try:
         nodes = [node for text in texts for node in n.walk(parse(text))]
     except n.FormulaError:

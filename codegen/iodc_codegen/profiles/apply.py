@@ -21,7 +21,7 @@ from iodc_codegen.profiles import (
 )
 from iodc_codegen.profiles.draft import Draft
 from iodc_codegen.profiles.ids import check_id
-from iodc_codegen.schema.definitions import Definitions
+from iodc_codegen.schema.definitions import Definitions, with_let
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Attribute, Rule, Schema
 from iodc_codegen.schema.parse_entries import parse_rule
@@ -79,7 +79,7 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
         confidentiality.lay(draft, fields["confidentiality"], let)
     for node in _items(fields, "anywhere"):
         anywhere.lay_row(draft, node)
-    for node in (_with_names(each, fields.get("let")) for each in _items(fields, "rules")):
+    for node in (with_let(each, fields.get("let")) for each in _items(fields, "rules")):
         if anywhere.is_general(node):
             anywhere.lay_rule(draft, node)
         else:
@@ -100,14 +100,6 @@ def _source(node: Node) -> str:
 
 def _items(fields: Mapping[str, Node], key: str) -> list[Node]:
     return fields[key].items() if key in fields else []
-
-
-def _with_names(rule: Node, let: Node | None) -> Node:
-    """The profile's `let` comes before the rule's own."""
-    if let is None:
-        return rule
-    own = rule.entries()["let"].entries() if "let" in rule.entries() else {}
-    return replace(rule, value={**rule.entries(), "let": replace(let, value=let.entries() | own)})
 
 
 def _refuse_misplaced_meta(draft: Draft) -> None:

@@ -14,7 +14,7 @@ from iodc_codegen.patches.stale import has_items
 from iodc_codegen.profiles.draft import Draft
 from iodc_codegen.profiles.ids import check_id
 from iodc_codegen.schema import joins, stacks
-from iodc_codegen.schema.definitions import Definitions
+from iodc_codegen.schema.definitions import Definitions, with_let
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.instance_rules import parse_instance_rule, parse_join
 from iodc_codegen.schema.model import InstanceRule, Join, RuleHeading
@@ -47,12 +47,8 @@ def _text(node: Node, value: str) -> Node:
 
 
 def _with_defaults(draft: Draft, node: Node, let: Node | None) -> Node:
-    """The profile's `let` comes before the entry's own."""
     entries = {"section": _text(node, draft.source)} | node.entries()
-    if let is not None:
-        own = entries["let"].entries() if "let" in entries else {}
-        entries["let"] = replace(let, value=let.entries() | own)
-    return replace(node, value=entries)
+    return with_let(replace(node, value=entries), let)
 
 
 def _rule(draft: Draft, node: Node) -> InstanceRule:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from iodc.codes.library import OLD_SNOMED
 from iodc_codegen.patches.formulas import formula_fault
 from iodc_codegen.profiles.draft import Draft
 from iodc_codegen.profiles.ids import check_id
@@ -164,7 +165,7 @@ def _on_content(
         by_scheme = codes[concept.type, options.none_of(concept.actions, "K", "C")]
         by_scheme[concept.scheme].append(concept.value)
         if concept.scheme == "SCT" and concept.value in retired:
-            for scheme in ("SRT", "SNM3", "99SDM"):
+            for scheme in sorted(OLD_SNOMED):
                 by_scheme[scheme] += retired[concept.value]
     for (type_, is_basic), by_scheme in codes.items():
         is_listed = f"any({' or '.join(_is_code(by_scheme))} for k in this)"

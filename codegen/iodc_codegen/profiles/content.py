@@ -35,8 +35,6 @@ def lay(draft: Draft, fields: Mapping[str, Node]) -> None:
     for key in KEYS:
         if key in fields and not draft.schema.dcmr.groups:
             raise fields[key].error(f"{key!r} needs PS3.16, which this edition lacks")
-    if "new_iods" in fields:
-        _inherit(draft, fields["new_iods"].entries())
     if "context_groups" in fields:
         _groups(draft, fields["context_groups"].entries())
     if "templates" in fields:
@@ -47,15 +45,6 @@ def lay(draft: Draft, fields: Mapping[str, Node]) -> None:
 
 def _set(draft: Draft, dcmr: Dcmr) -> None:
     draft.schema = replace(draft.schema, dcmr=dcmr)
-
-
-def _inherit(draft: Draft, iods: Mapping[str, Node]) -> None:
-    """An IOD is held to the templates of the one that it is based on."""
-    for heir, node in iods.items():
-        base = node.entries()["based_on"].text() if "based_on" in node.entries() else ""
-        dcmr = draft.schema.dcmr
-        uses = (replace(e, iods=(*e.iods, heir)) if base in e.iods else e for e in dcmr.uses)
-        _set(draft, replace(dcmr, uses=tuple(uses)))
 
 
 def _check_id(kind: str, id_: str, known: Mapping[str, Template | ContextGroup], at: Node) -> None:

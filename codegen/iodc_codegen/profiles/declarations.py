@@ -172,7 +172,9 @@ def _inherit(schema: Schema, base: str, heir: str) -> Schema:
         for each in schema.joins
     )
     general = (replace(each, rule=inherited(each.rule)) for each in schema.general_rules)
-    schema = replace(schema, general_rules=tuple(general))
+    uses = (replace(e, iods=(*e.iods, heir)) if base in e.iods else e for e in schema.dcmr.uses)
+    dcmr = replace(schema.dcmr, uses=tuple(uses))
+    schema = replace(schema, general_rules=tuple(general), dcmr=dcmr)
     return replace(schema, rules=tuple(rules), instance_rules=tuple(between), joins=tuple(joins))
 
 

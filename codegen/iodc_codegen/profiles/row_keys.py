@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import get_args
 
 from iodc_codegen.conditions.signatures import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
@@ -13,10 +12,10 @@ from iodc_codegen.schema.definitions import Definitions
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import Schema, Severity
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
+from iodc_codegen.schema.parse_entries import parse_severity
 from iodc_codegen.schema.yaml_reader import Node
 
 OF_FINDINGS = ("severity", "message")
-_SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 
 
 def with_patterns(node: Node, schema: Schema) -> Node:
@@ -59,7 +58,7 @@ def _check(pattern: Node, keyword: Node, schema: Schema) -> Node:
 
 def severity_of(node: Node, inherited: Severity | None) -> Severity | None:
     stated = node.entries().get("severity")
-    return stated.choice(_SEVERITIES, "severity") if stated else inherited
+    return parse_severity(stated) if stated else inherited
 
 
 def plain(fields: Mapping[str, Node]) -> dict[str, Node]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from iodc_codegen.schema.names import safe_id
 from iodc_codegen.schema.parse_conditions import parse_formula
@@ -11,6 +11,20 @@ from iodc_codegen.schema.yaml_reader import Node
 
 _LONGEST = 8000
 _NAME_OR_TEXT = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w.])\w+\b(?!\s*\()""")
+_PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
+
+
+def placeholders(message: str) -> list[str]:
+    """The formulas in its braces."""
+    return [*filter(None, _PLACEHOLDER.findall(message))]
+
+
+def with_let(entry: Node, let: Node | None) -> Node:
+    """The `let` of the whole file comes before the entry's own."""
+    if let is None:
+        return entry
+    own = entry.entries()["let"].entries() if "let" in entry.entries() else {}
+    return replace(entry, value={**entry.entries(), "let": replace(let, value=let.entries() | own)})
 
 
 @dataclass(frozen=True)

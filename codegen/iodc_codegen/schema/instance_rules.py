@@ -6,14 +6,14 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import get_args
 
 from iodc_codegen.schema import joins, stacks
 from iodc_codegen.schema.definitions import Definitions
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
-from iodc_codegen.schema.model import InstanceRule, Join, RuleHeading, Schema, Severity
+from iodc_codegen.schema.model import InstanceRule, Join, RuleHeading, Schema
 from iodc_codegen.schema.names import Names
+from iodc_codegen.schema.parse_entries import parse_severity
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
 
@@ -124,7 +124,7 @@ def parse_instance_rule(node: Node, names: Names, earlier: Collection[str]) -> I
         lesser=_heading(lesser.fields(("id", "summary"), ("severity",))) if lesser else None,
         unless=tuple(map(Node.text, _list(fields, "unless"))),
         place=node.place,
-        if_complete=_severity(fields["if_complete"]) if "if_complete" in fields else None,
+        if_complete=parse_severity(fields["if_complete"]) if "if_complete" in fields else None,
         per=per,
         owner=_called(per) if per else "",
         stacks=stacks.parse_stacks(fields, names, verdict) if demand == "stack" else None,
@@ -150,13 +150,8 @@ def _heading(fields: Mapping[str, Node]) -> RuleHeading:
     id_ = fields["id"].text()
     if not re.fullmatch(r"[a-z][a-z0-9]*(-[a-z0-9]+)*", id_):
         raise fields["id"].error(f"{quote(id_)} cannot be a rule's id; write it like 'frame-count'")
-    severity = _severity(fields["severity"]) if "severity" in fields else "error"
+    severity = parse_severity(fields["severity"]) if "severity" in fields else "error"
     return RuleHeading(id_, severity, fields["summary"].text().strip())
-
-
-def _severity(node: Node) -> Severity:
-    severities: tuple[Severity, ...] = get_args(Severity)
-    return node.choice(severities, "severity")
 
 
 def _list(fields: Mapping[str, Node], key: str) -> list[Node]:

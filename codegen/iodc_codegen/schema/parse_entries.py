@@ -138,6 +138,10 @@ def parse_reading(node: Node) -> Reading:
     )
 
 
+def parse_severity(node: Node) -> Severity:
+    return node.choice(_SEVERITIES, "severity")
+
+
 def parse_rule(node: Node, names: Names) -> Rule:
     fields = node.fields(
         ("id", "message", "section", "keyword", "require"),
@@ -160,7 +164,7 @@ def parse_rule(node: Node, names: Names) -> Rule:
         iods=tuple(map(names.iod, _list(fields, "iods"))),
         within=tuple(map(names.keyword, _list(fields, "within"))),
         when=let.formula(fields["when"]) if "when" in fields else "True",
-        severity=severity.choice(_SEVERITIES, "severity") if severity else "error",
+        severity=parse_severity(severity) if severity else "error",
         place=node.place,
         summary=_text(fields, "summary").strip(),
         definitions=tuple(let.formulas.items()),

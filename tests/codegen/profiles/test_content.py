@@ -21,12 +21,10 @@ from iodc_codegen.emit.package import compile_package
 from iodc_codegen.examples import build_example, build_report
 from iodc_codegen.examples.names import find_root_template
 from iodc_codegen.explain.templates import explain_subject, find_subject
-from iodc_codegen.profiles import apply_profile, content
-from iodc_codegen.profiles.draft import Draft
+from iodc_codegen.profiles import apply_profile
 from iodc_codegen.profiles.package import write_package
 from iodc_codegen.schema.dcmr.model import Dcmr
 from iodc_codegen.schema.errors import SchemaError
-from iodc_codegen.schema.yaml_reader import parse_yaml
 from tests import tiny
 
 ROOT = Path(__file__).parents[3]
@@ -222,11 +220,14 @@ def test_a_container_in_a_row_of_the_standard_is_held_to_the_template_it_names(s
     }
 
 
-def test_an_iod_keeps_the_templates_of_its_base(site):
-    draft = Draft(site[0], "Profile Heir")
-    text = "new_iods: {heir: {based_on: comprehensive_sr}, other: {based_on: basic_text_sr}}"
-    content.lay(draft, parse_yaml(text).entries())
-    uses = draft.schema.dcmr.uses
+def test_an_iod_keeps_the_templates_of_its_base(site, tmp_path):
+    (path := tmp_path / "heir.yaml").write_text(
+        "version: 1\nname: Heir\nnew_iods:\n"
+        "  heir: {name: Heir, based_on: comprehensive_sr}\n"
+        "  other: {name: Other, based_on: basic_text_sr}\n"
+        "sop_classes: [{uid: 2.25.1, name: H, iod: heir}, {uid: 2.25.2, name: O, iod: other}]\n"
+    )
+    uses = apply_profile(site[0], path).schema.dcmr.uses
     assert [e.iods for e in uses if "99ACME_1" in e.templates] == [("comprehensive_sr", "heir")]
 
 

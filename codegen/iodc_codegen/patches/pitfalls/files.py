@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -17,7 +16,7 @@ from iodc_codegen.patches.pitfalls.constants import dead_constants, dead_in_list
 from iodc_codegen.patches.pitfalls.lists import Lists
 from iodc_codegen.patches.pitfalls.pitfall import Pitfall
 from iodc_codegen.patches.pitfalls.vectors import counted_as_one, partial_uses
-from iodc_codegen.schema.definitions import Definitions
+from iodc_codegen.schema.definitions import Definitions, placeholders
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.joins import as_formula, is_loop
 from iodc_codegen.schema.model import AT_HAND, Place, Schema
@@ -31,7 +30,6 @@ _SIDES = ("says", "has")
 """These take all Values of an attribute that stands alone."""
 _FORMULAS = (*_CONDITIONS, *_SIDES, "target")
 _MAPS_OF_FORMULAS = ("collect", "confidentiality")
-_PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 
 
 @dataclass(frozen=True)
@@ -139,7 +137,7 @@ class _Walk:
             yield from self._of_listed(node, str(at.this), at)
             return
         if key == "message":
-            texts = [*filter(None, _PLACEHOLDER.findall(at.definitions.message(node)))]
+            texts = placeholders(at.definitions.message(node))
         elif key in (*_FORMULAS, *_MAPS_OF_FORMULAS):
             texts = [at.definitions.formula(node)]
         else:
