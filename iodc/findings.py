@@ -69,6 +69,8 @@ class Finding:
     places: tuple[tuple[Step, ...], ...] = field(default=(), compare=False, repr=False)
     """The way to each item with this fault, as far as there was room. The first is `path`."""
     expected: Expected | None = field(default=None, compare=False)
+    remedy: str | None = field(default=None, compare=False)
+    """The kind of change by which `iodc fix` mends it at every place; None if a person must."""
 
     def __post_init__(self) -> None:
         if not self.requirement:

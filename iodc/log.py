@@ -41,6 +41,7 @@ class LogEntry:
     has_room: bool = False
     more: int = 0
     """Further places with this fault, for which there was no room."""
+    remedy: str | None = None
 
     @property
     def identity(self) -> object:
@@ -173,6 +174,7 @@ class Log:
             first.position,
             places,
             first.expected,
+            first.remedy if all(each.remedy for each in entries) else None,
         )
 
 

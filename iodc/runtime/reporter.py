@@ -177,6 +177,8 @@ class Reporter(Context):
         yields: bool = False,
     ) -> None:
         entry = self._of_row(rule, tag, message, table, name, expected)
+        if rule in (rules.TYPE2_MISSING, rules.TYPE2C_MISSING):
+            entry.remedy = "add-empty"
         self.faults.append(Pending(tag, entry, table, yields))
 
     def _is_listed(self, tag: int, listed: tuple[Value, ...], position: int) -> bool:
