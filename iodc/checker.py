@@ -28,6 +28,7 @@ from iodc.packages import (
     submodule,
     written_rules,
 )
+from iodc.precedents import Precedent, Precedents
 from iodc.reading import UnreadableError, read
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
@@ -77,6 +78,7 @@ class Checker:
         self._facts = _facts(submodule(self.package, "facts").FACTS, self.options.facts)
         self._additions, self._general = additions(self.package), general_rules(self.package)
         self._iods: dict[str, Iod] = {}
+        self._precedents = Precedents()
         named_template(self.package, self.options)
         syntax = self.options.transfer_syntax
         if syntax is not None and not (isinstance(syntax, str) and re.fullmatch("[0-9.]+", syntax)):
@@ -154,6 +156,11 @@ class Checker:
             from iodc.pixels.measuring import with_values
 
             instance, notes = with_values(instance, twice, log)
+        elif instance.is_slice and not self.options.pixels_omitted:
+            layout, precedent = self._precedents.take(instance, iod)
+            result = self._against(iod, instance, name, log, notes, precedent)
+            self._precedents.give_back(layout, precedent)
+            return result
         if not self.options.pixels_omitted:
             return self._against(iod, instance, name, log, notes)
         # What was left out is unknown, so no error may rest on a guess at it.
@@ -165,10 +172,16 @@ class Checker:
         return min(results, key=lambda result: unlikeliness(result.report))
 
     def _against(
-        self, iod: Iod, instance: Instance, name: str | None, log: Log, notes: Sequence[LogEntry]
+        self,
+        iod: Iod,
+        instance: Instance,
+        name: str | None,
+        log: Log,
+        notes: Sequence[LogEntry],
+        precedent: Precedent | None = None,
     ) -> Result:
         """`notes` are on pixel values that stayed unknown, perhaps for a fault yet to be found."""
-        top = self._check_encoding(iod, instance, log)
+        top = self._check_encoding(iod, instance, log, precedent)
         run = top.run
         self._check_rows(top)
         dependents: tuple[Finding, ...] = ()
@@ -190,8 +203,11 @@ class Checker:
         run.close()
         return result
 
-    def _check_encoding(self, iod: Iod, instance: Instance, log: Log) -> Scope:
-        return self._encoding.check(iod, instance, log, self._facts, self.options.list_unknown)
+    def _check_encoding(
+        self, iod: Iod, instance: Instance, log: Log, precedent: Precedent | None = None
+    ) -> Scope:
+        facts, list_unknown = self._facts, self.options.list_unknown
+        return self._encoding.check(iod, instance, log, facts, list_unknown, precedent)
 
     def _check_rows(self, top: Scope) -> None:
         run = top.run

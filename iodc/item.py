@@ -61,6 +61,8 @@ class Instance:
     """How the data set was found encoded; None for JSON, or a Dataset that names none."""
     is_written: bool = False
     """Whether the file meta is as in a file, and not waiting for pydicom to complete it."""
+    is_slice: bool = False
+    """Whether it was scanned, and is small enough to be kept as a precedent for the next file."""
 
 
 def format_tag(tag: int) -> str:

@@ -11,11 +11,13 @@ from iodc.reading.inflating import inflated
 from iodc.reading.lookahead import data_set_is_explicit
 from iodc.reading.meta import TRANSFER_SYNTAX, transfer_syntax_of
 from iodc.reading.refusal import Refusal
-from iodc.reading.scanner import OPEN, Scanner
+from iodc.reading.scanner import DIRECTORY_RECORDS, Scanner
 from iodc.reading.window import Window
 
 _PREFIX = b"DICM"
 _PREAMBLE = 128
+_SLICE_ITEMS = 200
+_SLICE_BYTES = 256 * 1024
 _ZLIB_HEADERS = (b"\x78\x01", b"\x78\x5e", b"\x78\x9c", b"\x78\xda")
 _NO_SIGN = "no DICM at byte 128, and no data set or DICOM JSON at byte 0"
 
@@ -108,10 +110,13 @@ def _read(scanner: Scanner, offset: int, given: str | None) -> Instance:
     if expected and found != expected:
         message = f"calls for {syntax.NAMES[expected]}, but the data set is {syntax.NAMES[found]}"
         scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
-    root, _ = scanner.item(offset, OPEN, syntax.encoding_for(found, dictionary))
+    root, end = scanner.top_level(offset, syntax.encoding_for(found, dictionary))
     vrs.settle_signs(scanner.undecided, root)
     uid = found if declared is None or declared in syntax.NAMES else declared
-    return Instance(root, meta, uid, is_written=True)
+    is_small = scanner.items <= _SLICE_ITEMS and end - scanner.window.skipped <= _SLICE_BYTES
+    # The records of a directory also have offsets, which equal elements need not share.
+    is_slice = is_small and DIRECTORY_RECORDS not in root
+    return Instance(root, meta, uid, is_written=True, is_slice=is_slice)
 
 
 def _read_meta(scanner: Scanner, offset: int) -> tuple[Item | None, int]:
@@ -122,4 +127,4 @@ def _read_meta(scanner: Scanner, offset: int) -> tuple[Item | None, int]:
     if len(header) == 8 and header[4:6] not in syntax.VR_CODES:
         uid = syntax.IMPLICIT_LITTLE
         scanner.fault(rules.WRONG_ENCODING, None, "the file meta has implicit VRs")
-    return scanner.item(offset, OPEN, syntax.encoding_for(uid, scanner.dictionary, "meta"))
+    return scanner.top_level(offset, syntax.encoding_for(uid, scanner.dictionary, "meta"))

@@ -7,6 +7,8 @@ the input; the loops subtract the window's base, which any call may move.
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from iodc import caches
 from iodc.dictionary import Dictionary
 from iodc.item import Element, Item
@@ -14,6 +16,7 @@ from iodc.log import Path
 from iodc.reading import elements, limits, rules
 from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.scan_state import ScanState
+from iodc.reading.stretches import Stretch
 from iodc.reading.syntax import ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
 from iodc.reading.vr import LONGEST_LOADED_STREAM
 from iodc.reading.window import LOOK_BEHIND, Window
@@ -52,6 +55,7 @@ class Scanner(ScanState):
         super().__init__(window, dictionary, path)
         self._seen: dict[tuple[Encoding, int], _Seen] = {}
         self._shared_bytes = 0
+        self._in_stretches = 0
         # A DICOMDIR's offsets count from its preamble, and mean nothing in a deflated data set.
         self._file = window if not window.base and window.data[128:132] == b"DICM" else None
 
@@ -62,7 +66,20 @@ class Scanner(ScanState):
         scanner.items, scanner.elements = self.items, self.elements
         return scanner
 
-    def item(self, offset: int, end: int, encoding: Encoding) -> tuple[Item, int]:
+    def top_level(self, offset: int, encoding: Encoding) -> tuple[Item, int]:
+        """The data set or the file meta, and the offset after it."""
+        self._in_stretches = 0
+        item, stop = self.item(offset, OPEN, encoding, encoding.stretches.latest.by_header)
+        encoding.stretches.learn(item, self._in_stretches)
+        return item, stop
+
+    def item(
+        self,
+        offset: int,
+        end: int,
+        encoding: Encoding,
+        stretches: Mapping[bytes, Stretch] | None = None,
+    ) -> tuple[Item, int]:
         """The elements from `offset` to `end`, or to a delimiter; and the offset after them."""
         window = self.window
         plain = encoding.plain.get
@@ -85,6 +102,15 @@ class Scanner(ScanState):
                 stop = at + size
                 if stop > limit or tag <= last:
                     break
+                if (
+                    stretches
+                    and (stretch := stretches.get(header))
+                    and data.startswith(stretch.data, at, limit)
+                ):
+                    item.update(stretch.elements)
+                    self._in_stretches += len(stretch.elements)
+                    last, at = stretch.last, at + len(stretch.data)
+                    continue
                 item[tag] = vr, data[start:stop]
                 last, at = tag, stop
             else:

@@ -7,7 +7,9 @@ from typing import Literal, TypeAlias
 
 from iodc import caches
 from iodc.dictionary import Dictionary
+from iodc.item import Element
 from iodc.reading import vr as vrs
+from iodc.reading.stretches import Stretches
 
 IMPLICIT_LITTLE = "1.2.840.10008.1.2"
 EXPLICIT_LITTLE = "1.2.840.10008.1.2.1"
@@ -51,6 +53,16 @@ class Encoding:
         self.others: dict[bytes, tuple[int, str]] = caches.new_dict()
         """Tag and VR, where the bytes after these eight still need a look."""
         self.long_header = 12 if self.explicit else 8
+        self.stretches = Stretches(self._plain_header)
+        self._short_header = Struct(order + ("HH2sH" if self.explicit else "HHI")).pack
+
+    def _plain_header(self, tag: int, element: Element) -> bytes | None:
+        """The header by which `plain` gives this very element, if it has one."""
+        vr, value = element
+        length = len(value) if isinstance(value, bytes) else 0
+        rest = (vr.encode(), length) if self.explicit else (length,)
+        header = self._short_header(tag >> 16, tag & 0xFFFF, *rest)
+        return header if self.plain.get(header) == (tag, vr, 8 + length) else None
 
     def make_room(self) -> None:
         if len(self.plain) + len(self.others) >= _MOST_HEADERS:

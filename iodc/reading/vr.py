@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from iodc.dictionary import Dictionary
-from iodc.item import Bulk, Item
+from iodc.item import Bulk, Element, Item
 
 NUMBER_FORMATS = {
     "FD": "d",
@@ -127,3 +127,13 @@ def padded(vr: str, value: bytes) -> bytes:
 
 MAYBE_BLANK = frozenset(b" \0\\")
 """A text that starts with any other byte is not blank."""
+
+
+def is_blank(element: Element) -> bool:
+    """Padding and delimiters alone are no value (PS3.5 7.4.1)."""
+    vr, raw = element
+    if isinstance(raw, bytes) and vr in TEXTS:
+        if raw and raw[0] not in MAYBE_BLANK:
+            return False
+        return not raw.strip(b" \0" if vr in UNSPLIT else b" \0\\")
+    return not raw

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from iodc.findings import Expected, Severity
 from iodc.item import Bulk, Instance
 from iodc.log import Log, Path
+from iodc.precedents import Precedent
 from iodc.reading.meta import known_meta
 from iodc.reading.rules import FILE_META
 from iodc.reading.syntax import IMPLICIT_LITTLE
@@ -19,6 +20,7 @@ from iodc.runtime.reporter import with_evidence
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.streams import with_each_stream
 from iodc.runtime.tables import NO_IOD, Check, Iod
+from iodc.runtime.verdicts import stands
 from iodc.values import check_values
 from iodc.values.rules import WRONG_VR
 
@@ -60,14 +62,17 @@ class EncodingRules:
         log: Log,
         facts: Mapping[str, bool],
         list_unknown: bool = False,
+        precedent: Precedent | None = None,
     ) -> Scope:
         """Checks all but the IOD's rows, and gives the top level for those."""
         top = start(iod, instance.root, log, facts, list_unknown)
         top.run.transfer_syntax = instance.transfer_syntax
         top.run.meta, top.run.has_meta = known_meta(instance)
+        top.run.precedent = precedent
         if instance.meta is not None and instance.is_written:
-            self._check_meta(Scope(instance.meta, top.run, None, 0, 0), log)
-        check_values(instance, log, self._tied_tags, partial(self._check_element, top, instance))
+            self._check_meta(top)
+        found = partial(self._check_element, top, instance)
+        check_values(instance, log, self._tied_tags, found, precedent)
         syntax = log.dictionary.transfer_syntaxes.get(instance.transfer_syntax or "")
         # Without an IOD, nothing stands in for pixel data that the caller left out.
         if (
@@ -79,8 +84,12 @@ class EncodingRules:
             self._check_pixels(top)
         return top
 
-    def _check_meta(self, meta: Scope, log: Log) -> None:
+    def _check_meta(self, top: Scope) -> None:
         """Its faults have a rule of their own, so that users can ignore the header alone."""
+        if stands(top, self, self._check_meta):
+            return
+        run, log = top.run, top.run.log
+        meta = type(top)(run.meta if run.has_meta else {}, run, None, 0, 0)
         before = len(log.entries)
         meta.allow_any()
         self._file_meta(meta)

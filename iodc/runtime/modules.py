@@ -14,10 +14,13 @@ from iodc.runtime.run import Pending
 from iodc.runtime.scope import Scope
 from iodc.runtime.settling import ABSENT, PRESENT
 from iodc.runtime.tables import Check, Compiled, Table
+from iodc.runtime.verdicts import stands
 
 
 def mandatory(top: Scope, module: Compiled, forbidden: Condition = NEVER) -> None:
     top.run.module = module.TABLE.id
+    if stands(top, module, mandatory, module, forbidden):
+        return
     if forbidden is not NEVER and not module.TABLE.tags.isdisjoint(top.elements) and forbidden(top):
         top.because(forbidden, barred, top, module.TABLE)
     module.check(top)
@@ -37,6 +40,8 @@ def conditional(
 ) -> None:
     run, table = top.run, module.TABLE
     run.module = table.id
+    if stands(top, module, conditional, module, required, otherwise, forbidden):
+        return
     if table in run.modules.shown_by:
         is_proven = run.modules.by_id[table.id]
         if forbidden is not NEVER and forbidden(top):

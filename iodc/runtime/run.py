@@ -8,6 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from iodc import caches
 from iodc.item import Item, format_tag
 from iodc.log import Log, LogEntry
+from iodc.precedents import Precedent
 from iodc.runtime.conditions import Condition
 from iodc.runtime.frames import Frames, V
 from iodc.runtime.presence import ModulePresence, first_repeat
@@ -75,6 +76,7 @@ class Run(Generic[V]):
         self.gathered: dict[object, Any] = {}
         """For functions of the language that work out one thing about the whole data set."""
         self.cache = caches.new_dict()
+        self.precedent: Precedent | None = None
         self.clean: set[tuple[int, Check]] = caches.new_set()
         """The items, by identity, in which a check found nothing and looked at nothing outside."""
         self.values_read = ValuesRead()

@@ -8,7 +8,7 @@ from functools import partial
 from iodc.findings import Rule
 from iodc.item import Item
 from iodc.log import Log
-from iodc.reading.vr import MAYBE_BLANK
+from iodc.reading.vr import MAYBE_BLANK, is_blank
 from iodc.runtime import rules
 from iodc.runtime.conditions import ALWAYS, NEVER, Condition, any_of
 from iodc.runtime.context import Context
@@ -18,7 +18,6 @@ from iodc.runtime.reporter import Reporter, with_evidence
 from iodc.runtime.run import Pending, Run
 from iodc.runtime.settling import ABSENT, foreign_faults, settle
 from iodc.runtime.tables import Check, Iod, Table
-from iodc.runtime.view import is_blank
 
 
 class Scope(Reporter):
@@ -195,10 +194,11 @@ def start(
     facts: Mapping[str, bool],
     list_unknown: bool = False,
     modules: ModulePresence | None = None,
+    kind: type[Scope] = Scope,
 ) -> Scope:
     """The top level of a data set, ready to be checked. Close its `run` afterwards."""
     run: Run[Context] = Run(iod, modules or module_presence(iod, root), log, facts, list_unknown)
-    top = run.top = Scope(root, run, None, 0, 0)
+    top = run.top = kind(root, run, None, 0, 0)
     run.nowhere = Scope({}, run, None, 0, 0)
     run.nowhere.top = top
     run.frames = Frames(root, iod, lambda elements: Context(elements, run, top, 0, 0))

@@ -8,28 +8,15 @@ from typing import Any, TypeAlias
 from iodc import caches
 from iodc.item import Bulk, Doubted, Element, Item
 from iodc.reading.decode import decode
-from iodc.reading.vr import MAYBE_BLANK, NUMBER_FORMATS, WIDTHS
+from iodc.reading.vr import EXTENSIBLE, MAYBE_BLANK, NUMBER_FORMATS, WIDTHS, is_blank
 from iodc.runtime.logic import UNKNOWN, compare, negate, or_unknown
 from iodc.runtime.run import Run
 
 Value: TypeAlias = str | int | float
 
-_IN_CHARACTER_SET = frozenset({"LO", "LT", "PN", "SH", "ST", "UC", "UT"})
-_TEXT = _IN_CHARACTER_SET | {"AE", "AS", "CS", "DA", "DS", "DT", "IS", "TM", "UI", "UR"}
-_ONE_VALUE = frozenset({"LT", "ST", "UR", "UT"})
 _MOST_SHOWN = 8
 _CODE = (0x00080100, 0x00080119, 0x00080120, 0x00080102)
 _decoded = caches.decoded
-
-
-def is_blank(element: Element) -> bool:
-    """Padding and delimiters alone are no value (PS3.5 7.4.1)."""
-    vr, raw = element
-    if isinstance(raw, bytes) and vr in _TEXT:
-        if raw and raw[0] not in MAYBE_BLANK:
-            return False
-        return not raw.strip(b" \0" if vr in _ONE_VALUE else b" \0\\")
-    return not raw
 
 
 class View:
@@ -56,7 +43,7 @@ class View:
         vr, raw = element
         if not isinstance(raw, bytes):
             return raw.values if isinstance(raw, Doubted) else None
-        if vr in _IN_CHARACTER_SET and (not raw.isascii() or 0x1B in raw):
+        if vr in EXTENSIBLE and (not raw.isascii() or 0x1B in raw):
             return decode(element, self.charset())
         if len(raw) <= caches.LONGEST_DECODED:
             return decode(element)

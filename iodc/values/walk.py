@@ -10,6 +10,7 @@ from iodc.dictionary import DICOM_ROOT, Dictionary
 from iodc.findings import Expected
 from iodc.item import Element, Instance, Item
 from iodc.log import Log, LogEntry, Path
+from iodc.precedents import Precedent
 from iodc.reading import vr as vrs
 from iodc.reading.decode import decode
 from iodc.values import container, content, formats, rules, tags
@@ -58,13 +59,14 @@ def check_values(
     log: Log,
     wanted: frozenset[int] = frozenset(),
     found: Callable[[Path, int], None] = lambda path, tag: None,
+    precedent: Precedent | None = None,
 ) -> None:
     """Log what is wrong with any element, whatever the IOD. `found` gets each `wanted` tag."""
     if instance.meta is not None:
-        _Walk(log, frozenset(), found, in_meta=True).item(instance.meta, (), caches.new_set())
+        _Walk(log, frozenset(), found, in_meta=True).top_level(instance.meta, precedent)
     walk = _Walk(log, wanted, found, in_meta=False)
     walk.is_standard_class = container.uid_in(instance.root, _SOP_CLASS).startswith(DICOM_ROOT)
-    walk.item(instance.root, (), caches.new_set())
+    walk.top_level(instance.root, precedent)
     container.check_container(instance, log)
 
 
@@ -81,8 +83,30 @@ class _Walk:
         self.is_standard_class = False
         self.memory = _memory(log.dictionary, in_meta, wanted)
         self.path: list[tuple[int, int]] = []
+        self.unsettled: set[int] = set()
+        """The top-level attributes at or below which something was noted."""
 
-    def item(self, item: Item, charset: tuple[str, ...], clean: set[int]) -> None:
+    def top_level(self, item: Item, precedent: Precedent | None) -> None:
+        """What was right in the last file is right again, if nothing that bears on all differs."""
+        if precedent is None:
+            self.item(item, (), caches.new_set())
+            return
+        key = _Walk, self.in_meta
+        unsettled: set[int] | None = precedent.kept.get(key)
+        if unsettled is not None:
+            due = {tag: item[tag] for tag in sorted(unsettled | precedent.changed) if tag in item}
+            self.item(item, (), caches.new_set(), due)
+            unsettled |= self.unsettled
+            return
+        self.item(item, (), caches.new_set())
+        # The finding on a missing creator is made at the elements of its block.
+        if self.unsettled <= item.keys() and list(item) == sorted(item):
+            creators = filter(vrs.is_private_creator, item)
+            precedent.keep(key, self.unsettled, (_CHARSET, _SOP_CLASS, *creators))
+
+    def item(
+        self, item: Item, charset: tuple[str, ...], clean: set[int], due: Item | None = None
+    ) -> None:
         """`clean` has the ids of the sequences and items found right under this `charset`."""
         if _CHARSET in item:
             terms = decode(item[_CHARSET])
@@ -94,7 +118,7 @@ class _Walk:
         memory = self.memory
         right = memory.right
         block = 0
-        for tag, element in item.items():
+        for tag, element in (item if due is None else due).items():
             if tag & 0x10000 and tag >> 8 != block:
                 block = self._private(tag, item)
             if right.get(tag) == element:
@@ -174,7 +198,7 @@ class _Walk:
         before = self.noted
         unwanted = expected.problem
         if tags.depends_on_place(tag):
-            self.noted += 1
+            self._note(tag)
             unwanted = tags.place_problem(tag, self.path, self.is_standard_class) or unwanted
         if unwanted is not None:
             self._add(tag, unwanted)
@@ -194,7 +218,7 @@ class _Walk:
                 self._add(tag, problem)
         if tag in self.wanted:
             self.found(self.path, tag)
-            self.noted += 1
+            self._note(tag)
         elif self.noted == before:
             self._remember(tag, element, expected.vm)
 
@@ -215,9 +239,13 @@ class _Walk:
         elif tag != _CHARSET and (test := formats.quick_test(vr)) is not None:
             memory.shortcuts[tag] = (vr, test, 0, counts)
 
+    def _note(self, tag: int) -> None:
+        self.noted += 1
+        self.unsettled.add(self.path[0][0] if self.path else tag)
+
     def _add(self, tag: int, problem: rules.Problem, expected: Expected | None = None) -> None:
         rule, message = problem
-        self.noted += 1
+        self._note(tag)
         message = f"{self.log.dictionary.label(tag)} {message}"
         echo = _AFTER_ANY_ERROR if rule is rules.LINE_END else 0
         self.log.record(

@@ -1,0 +1,82 @@
+"""What earlier files with the same attributes leave to the next: the slices of a series."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterable
+from itertools import compress
+from operator import ne
+from typing import Any
+
+from iodc import caches
+from iodc.item import Instance, Item
+from iodc.reading.vr import is_blank
+
+_MOST_LAYOUTS = 16
+_QUARTER_HOUR = 900
+
+
+class Precedent:
+    """The last file with one layout, and the results that still hold for the file at hand.
+
+    A result is kept with the top-level attributes that it rests on: `tag` for an element's
+    bytes, and `~tag` for no more than whether it has a value.
+    """
+
+    __slots__ = ("_meta", "_rests_on", "_root", "_watched", "changed", "kept", "repeats")
+
+    def __init__(self, instance: Instance) -> None:
+        self._root, self._meta = instance.root, instance.meta or {}
+        self._rests_on: dict[object, frozenset[int]] = {}
+        self._watched: set[int] = set()
+        self.kept: dict[object, Any] = {}
+        self.changed: set[int] = set()
+        """In which the file at hand differs from the last, file meta included."""
+        self.repeats = 0
+
+    def advance(self, instance: Instance) -> None:
+        meta = instance.meta or {}
+        self.changed = changed = {*_changes(self._root, instance.root), *_changes(self._meta, meta)}
+        self._root, self._meta = instance.root, meta
+        self.repeats += 1
+        if not self._watched.isdisjoint(changed):
+            self.kept = {k: v for k, v in self.kept.items() if changed.isdisjoint(self._rests_on[k])}
+            self._watched = set[int]().union(*map(self._rests_on.__getitem__, self.kept))
+
+    def keep(self, key: object, result: object, rests_on: Iterable[int]) -> None:
+        self._rests_on[key] = tags = frozenset(rests_on)
+        if tags.isdisjoint(self.changed):  # Else the next file will hardly agree either.
+            self.kept[key] = result
+            self._watched |= tags
+
+    def is_worth_keeping(self, key: object) -> bool:
+        """Whether the last two files agree in what the result last rested on."""
+        return self.changed.isdisjoint(self._rests_on.get(key, ()))
+
+
+def _changes(old: Item, new: Item) -> list[int]:
+    changed = list(compress(new, map(ne, new.values(), old.values())))
+    return changed + [~tag for tag in changed if is_blank(old[tag]) != is_blank(new[tag])]
+
+
+class Precedents:
+    """One for each recent layout. It is taken out while in use, so no two threads share it."""
+
+    def __init__(self) -> None:
+        self._held: dict[object, Precedent] = caches.new_dict()
+
+    def take(self, instance: Instance, iod: object) -> tuple[object, Precedent]:
+        """The layout and its precedent, which has been advanced to the instance."""
+        # A formula may ask for today's date, which begins on a quarter hour in every zone.
+        now = time.time() // _QUARTER_HOUR
+        layout = iod, instance.transfer_syntax, now, *(instance.meta or ()), None, *instance.root
+        precedent = self._held.pop(layout, None)
+        if precedent is None:
+            return layout, Precedent(instance)
+        precedent.advance(instance)
+        return layout, precedent
+
+    def give_back(self, layout: object, precedent: Precedent) -> None:
+        if len(self._held) >= _MOST_LAYOUTS:
+            self._held.pop(list(self._held)[0], None)  # noqa: RUF015 (another thread may add)
+        self._held[layout] = precedent
