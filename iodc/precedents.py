@@ -17,10 +17,11 @@ _QUARTER_HOUR = 900
 
 
 class Precedent:
-    """The last file with one layout, and the results that still hold for the file at hand.
+    """The last file of one layout, and the results that still hold for the file at hand.
 
-    A result is kept with the top-level attributes that it rests on: `tag` for an element's
-    bytes, and `~tag` for no more than whether it has a value.
+    A layout is an IOD, a transfer syntax, and the tags of the file meta and the top level. A result
+    is kept with the attributes that it rests on: `tag` for an element's bytes, and `~tag` for no
+    more than whether it has a value. Another VR anywhere ends all of them.
     """
 
     __slots__ = ("_meta", "_rests_on", "_root", "_watched", "changed", "kept", "repeats")
@@ -31,19 +32,21 @@ class Precedent:
         self._watched: set[int] = set()
         self.kept: dict[object, Any] = {}
         self.changed: set[int] = set()
-        """In which the file at hand differs from the last, file meta included."""
+        """Where the file at hand differs from the last."""
         self.repeats = 0
 
     def advance(self, instance: Instance) -> None:
-        meta = instance.meta or {}
-        self.changed = changed = {*_changes(self._root, instance.root), *_changes(self._meta, meta)}
-        self._root, self._meta = instance.root, meta
+        self.changed = changed = set()
+        self._compare(self._root, instance.root)
+        self._compare(self._meta, instance.meta or {})
+        self._root, self._meta = instance.root, instance.meta or {}
         self.repeats += 1
         if not self._watched.isdisjoint(changed):
-            self.kept = {k: v for k, v in self.kept.items() if changed.isdisjoint(self._rests_on[k])}
-            self._watched = set[int]().union(*map(self._rests_on.__getitem__, self.kept))
+            rests_on = self._rests_on
+            self.kept = {k: v for k, v in self.kept.items() if changed.isdisjoint(rests_on[k])}
+            self._watched = set[int]().union(*map(rests_on.__getitem__, self.kept))
 
-    def keep(self, key: object, result: object, rests_on: Iterable[int]) -> None:
+    def keep(self, key: object, result: object, rests_on: Iterable[int] = ()) -> None:
         self._rests_on[key] = tags = frozenset(rests_on)
         if tags.isdisjoint(self.changed):  # Else the next file will hardly agree either.
             self.kept[key] = result
@@ -53,10 +56,14 @@ class Precedent:
         """Whether the last two files agree in what the result last rested on."""
         return self.changed.isdisjoint(self._rests_on.get(key, ()))
 
-
-def _changes(old: Item, new: Item) -> list[int]:
-    changed = list(compress(new, map(ne, new.values(), old.values())))
-    return changed + [~tag for tag in changed if is_blank(old[tag]) != is_blank(new[tag])]
+    def _compare(self, old: Item, new: Item) -> None:
+        for tag in compress(new, map(ne, new.values(), old.values())):
+            before, after = old[tag], new[tag]
+            self.changed.add(tag)
+            if before[0] != after[0]:
+                self.kept.clear()
+            if is_blank(before) != is_blank(after):
+                self.changed.add(~tag)
 
 
 class Precedents:
@@ -66,10 +73,10 @@ class Precedents:
         self._held: dict[object, Precedent] = caches.new_dict()
 
     def take(self, instance: Instance, iod: object) -> tuple[object, Precedent]:
-        """The layout and its precedent, which has been advanced to the instance."""
+        """The layout, and its precedent advanced to the instance."""
         # A formula may ask for today's date, which begins on a quarter hour in every zone.
         now = time.time() // _QUARTER_HOUR
-        layout = iod, instance.transfer_syntax, now, *(instance.meta or ()), None, *instance.root
+        layout = iod, instance.transfer_syntax, now, (*(instance.meta or ()),), (*instance.root,)
         precedent = self._held.pop(layout, None)
         if precedent is None:
             return layout, Precedent(instance)

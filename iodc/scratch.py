@@ -71,8 +71,12 @@ class SortedRows(Generic[R]):
     def add(self, row: R) -> None:
         self._held.append(row)
         self._count += 1
-        self._weight += sum([len(each) for each in row if isinstance(each, str)])
-        if self._weight + _CELL_BYTES * len(row) * len(self._held) > HELD_BYTES:
+        weight = self._weight + _CELL_BYTES * len(row)
+        for each in row:
+            if isinstance(each, str):
+                weight += len(each)
+        self._weight = weight
+        if weight > HELD_BYTES:
             self._spill()
 
     def __len__(self) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import chain, groupby
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
@@ -117,7 +117,11 @@ class InstanceSet:
         broken: set[str] = set()
         for number, rows in groupby(group, itemgetter(1)):
             rule = self._rules[number]
-            parties = SortedRows(self._parties(rule, rows), Party._make)
+            first, second = next(rows), next(rows, None)
+            if second is None and rule.demand not in OF_ONE_PARTY:  # As most UIDs are.
+                continue
+            every = chain([first], [second] if second else (), rows)  # noqa: B031
+            parties = SortedRows(self._parties(rule, every), Party._make)
             if broken.isdisjoint(rule.unless) and (len(parties) > 1 or rule.demand in OF_ONE_PARTY):
                 for each in JUDGES[rule.demand](rule, parties):
                     broken.add(rule.rule.id)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from itertools import compress, count
 from operator import ne
 from typing import NamedTuple
@@ -15,6 +14,7 @@ from iodc.instances.summary import SHARED_TARGET, TARGET, Record
 from iodc.item import Element
 from iodc.runtime import Iod, Scope
 from iodc.runtime.meanings import SPECIFIC_CHARACTER_SET
+from iodc.runtime.verdicts import recalled
 
 _UNSEEN: Element = "", b""
 """Equals no element."""
@@ -37,9 +37,8 @@ class _Last(NamedTuple):
     lines: list[str]
 
 
-@dataclass(slots=True)
 class _Memory:
-    """The next slice mostly repeats the last one's offers."""
+    """The next instance of an IOD mostly repeats the last one's offers."""
 
     last: _Last | None = None
 
@@ -51,13 +50,12 @@ class Offers:
         self._offers = offers
         self._is_by = {key: [each.key == key for each in offers] for key in keys}
         self._unsure = {number for number, each in enumerate(offers) if each.reads is None}
-        self._readers = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
-        self._askers: dict[int, list[int]] = {}
+        self._users = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
+        """The offers that read a tag, and under `~tag` those that only ask for it."""
         for number, offer in enumerate(offers):
-            for tags, users in ((offer.reads or (), self._readers), (offer.asks, self._askers)):
-                for tag in tags:
-                    users.setdefault(tag, []).append(number)
-        self._tags = list(self._readers | self._askers)
+            for tag in (*(offer.reads or ()), *(~tag for tag in offer.asks)):
+                self._users.setdefault(tag, []).append(number)
+        self._tags = list({max(tag, ~tag) for tag in self._users})
 
     def records(self, top: Scope, key: bytes) -> Iterable[Record]:
         lines = self._lines(top, key)
@@ -70,25 +68,46 @@ class Offers:
                 yield kind, target_digest(attribute, own, key), statement
 
     def _lines(self, top: Scope, key: bytes) -> list[str]:
-        show_values = top.run.log.show_values
-        memory = _memory(self, top.run.iod, show_values, key)
+        precedent = top.run.precedent
+        lines: list[str] | None = precedent and precedent.kept.get(self)
+        if precedent is None or lines is None:
+            lines = self._since_last_of_iod(top, key)
+            if precedent is not None:
+                precedent.keep(self, lines.copy())
+            return lines
+        due = {number for tag in precedent.changed for number in self._users.get(tag, ())}
+        unsure = recalled(top, (self, None), self._written, self._unsure, key)
+        if unsure is None:
+            due |= self._unsure
+        for number, line in (*self._written(top, due, key), *(unsure or ())):
+            lines[number] = line
+        return lines
+
+    def _since_last_of_iod(self, top: Scope, key: bytes) -> list[str]:
+        memory = _memory(self, top.run.iod, top.run.log.show_values, key)
         elements = list(map(top.elements.get, self._tags))
         last = memory.last or _Last([_UNSEEN] * len(elements), {}, [""] * len(self._offers))
         states, lines, due = last.states.copy(), last.lines.copy(), self._unsure.copy()
         for place in list(compress(count(), map(ne, elements, last.elements))):
             tag, element = self._tags[place], elements[place]
-            due.update(self._readers.get(tag, ()))
-            if tag in self._askers:
+            due.update(self._users.get(tag, ()))
+            if ~tag in self._users:
                 states[tag] = element is not None, top.has_value(tag)
-                due.update(self._askers[tag] if states[tag] != last.states.get(tag) else ())
+                due.update(self._users[~tag] if states[tag] != last.states.get(tag) else ())
             if element and type(element[1]) is not bytes:  # A sequence may be too large to keep.
                 elements[place] = _UNSEEN
-        for number in due:
+        for number, line in self._written(top, due, key):
+            lines[number] = line
+        memory.last = _Last(elements, states, lines)
+        return lines
+
+    def _written(self, top: Scope, numbers: Iterable[int], key: bytes) -> list[tuple[int, str]]:
+        lines, show_values = [], top.run.log.show_values
+        for number in numbers:
             offer = self._offers[number]
             has = offer.has(top)
             side = None if has is None else write_side(tuple(has), offer.form, key, show_values)
-            lines[number] = "" if side is None else f"{number} {side}"
-        memory.last = _Last(elements, states, lines)
+            lines.append((number, "" if side is None else f"{number} {side}"))
         return lines
 
 

@@ -44,17 +44,18 @@ class References:
 
     def in_modules(self, functions: Mapping[str, Callable[[Scope, References], None]]) -> None:
         """Calls those of the modules that the data set shows."""
-        for module, is_there in self._top.run.modules.by_id.items():
-            if is_there is not False and module in functions:
+        by_id = self._top.run.modules.by_id
+        for module in filter(functions.__contains__, by_id):
+            if by_id[module] is not False:
                 functions[module](self._top, self)
 
     def holders(self, item: Scope, tag: int, closed: Collection[int]) -> Iterator[Scope]:
         """The items with this attribute, but for those in private or `closed` sequences."""
         if tag in item.elements:
             yield item
-        for sequence, (_, items) in item.elements.items():
-            if type(items) is list and not sequence & 0x10000 and sequence not in closed:
-                for number, inner in enumerate(items, 1):
+        for sequence in _public_sequences(item):
+            if sequence not in closed:
+                for number, inner in enumerate(item.raw_items(sequence), 1):
                     if _holds(inner, tag):
                         scope = Scope(inner, item.run, item, sequence, number)
                         yield from self.holders(scope, tag, closed)
@@ -117,6 +118,16 @@ class References:
         from iodc.instances.file_ids import file_id_digest
 
         return FILE_REFERENCES, file_id_digest("/".join(map(str, target)), self._key)
+
+
+def _public_sequences(item: Scope) -> list[int]:
+    precedent = None if item.outer else item.run.precedent
+    tags: list[int] | None = precedent and precedent.kept.get(_public_sequences)
+    if tags is None:
+        tags = [tag for tag, (vr, _) in item.elements.items() if vr == "SQ" and not tag & 0x10000]
+        if precedent is not None:
+            precedent.keep(_public_sequences, tags)
+    return tags
 
 
 def _holds(item: Item, tag: int) -> bool:

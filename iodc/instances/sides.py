@@ -26,7 +26,7 @@ Values: TypeAlias = tuple[object, ...]
 _DIGEST, _SHOWN = "#", "="
 _KEPT_BELOW: dict[Form, float] = {"digests": 0, "small_numbers": 1e5, "numbers": inf}
 """A longer number may be a date or an ID."""
-_PLAIN_UID = re.compile(rb"([0-9.]+)\0?")
+PLAIN_UID = re.compile(rb"([0-9.]+)\0?")
 _LARGEST = 1e300
 _MOST_CACHED = 16
 _MOST_SHOWN = 6
@@ -40,7 +40,7 @@ def values_of(item: Context, tag: int) -> Values:
     raw = element[1]
     if type(raw) is not bytes or len(raw) > caches.LONGEST_DECODED:
         return _values(element, item.charset())
-    if element[0] == "UI" and (uid := _PLAIN_UID.fullmatch(raw)):  # Too many differ to be cached.
+    if element[0] == "UI" and (uid := PLAIN_UID.fullmatch(raw)):  # Too many differ to be cached.
         return (uid[1].decode(),)
     return _short_values(element, () if raw.isascii() and 0x1B not in raw else item.charset())
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import isfinite, nan
 from typing import Protocol
@@ -11,6 +10,7 @@ from typing import Protocol
 from iodc import caches
 from iodc.instances.declarations import SOP_INSTANCE_UID, InstanceRule
 from iodc.instances.references import References
+from iodc.instances.sides import PLAIN_UID
 from iodc.instances.statements import (
     DIGEST_BYTES,
     UNKNOWN,
@@ -44,13 +44,13 @@ def summarise(instances: Collector, top: Scope, key: bytes) -> Summary:
     return Summary((*summariser.made, *offered, *summariser.references.records()))
 
 
-@dataclass(slots=True)
 class _Comparison:
-    """What a rule compares in one IOD, and its last record: the next slice mostly repeats it."""
+    """What a rule compares in one IOD, and its last record: the next file mostly repeats it."""
 
-    compared: tuple[int, ...]
-    read: tuple[int, ...]
-    last: tuple[list[Element | None], Record | None] | None = None
+    def __init__(self, compared: tuple[int, ...], read: tuple[int, ...]) -> None:
+        self.compared = compared
+        self.read = read
+        self.last: tuple[list[Element | None], Record | None] | None = None
 
 
 @caches.memoised(4096)
@@ -78,13 +78,20 @@ class Summariser:
     def same(self, rule: InstanceRule) -> None:
         if rule.group_by and rule.group_by[0] not in self._root:
             return
-        comparison = _comparison(rule, self._iod, self._show_values, self._key)
-        elements = list(map(self._root.get, comparison.read))
-        last = comparison.last
-        if last is None or last[0] != elements:
-            last = comparison.last = elements, self._attributes(rule, comparison.compared)
-        if last[1]:
-            self.made.append(last[1])
+        precedent = self._top.run.precedent
+        if precedent is not None and rule in precedent.kept:
+            record = precedent.kept[rule]
+        else:
+            comparison = _comparison(rule, self._iod, self._show_values, self._key)
+            elements = list(map(self._root.get, comparison.read))
+            last = comparison.last
+            if last is None or last[0] != elements:
+                last = comparison.last = elements, self._attributes(rule, comparison.compared)
+            record = last[1]
+            if precedent is not None and precedent.repeats:
+                precedent.keep(rule, record, comparison.read)
+        if record:
+            self.made.append(record)
 
     def unique(self, rule: InstanceRule) -> None:
         marks = b"\n".join([self._spell(self._root.get(tag)) or b"" for tag in rule.attributes])
@@ -190,6 +197,8 @@ class Summariser:
             return b""
         vr, value = element
         if type(value) is bytes and len(value) <= _LONGEST_CACHED:
+            if vr == "UI" and (uid := PLAIN_UID.fullmatch(value)):  # As `_spell` would.
+                return b"['%b']" % uid[1]
             return _spell_short(vr, value, self._charset)
         return _spell(element, self._charset)
 

@@ -23,7 +23,7 @@ _NO_SIGN = "no DICM at byte 128, and no data set or DICOM JSON at byte 0"
 
 
 def has_prefix(window: Window) -> bool:
-    return window.peek(0, _PREAMBLE + 4)[_PREAMBLE:] == _PREFIX
+    return window.peek(_PREAMBLE, 4) == _PREFIX
 
 
 def read_file(window: Window, log: Log, given: str | None, all_frames: bool) -> Instance:

@@ -117,25 +117,26 @@ class Scanner(ScanState):
                 header = b""
             offset = base + at
 
-            if state is None or state.group is None:
-                if offset == end:
-                    return item, offset
-                other = encoding.others.get(header)
-                start = at + encoding.long_header
-                if other is not None and other[0] > last and start <= limit:
-                    tag, vr = other
-                    (length,) = encoding.long(data, start - 4)
-                    if vr == "SQ":
-                        item[tag], offset = self.sequence(tag, base + start, length, encoding)
-                        last = tag
-                        continue
+            is_free = state is None or state.group is None
+            if is_free and offset == end:
+                return item, offset
+            other = encoding.others.get(header)
+            start = at + encoding.long_header
+            if other is not None and other[0] > last and start <= limit:
+                tag, vr = other
+                (length,) = encoding.long(data, start - 4)
+                if vr != "SQ":
                     if length <= LONGEST_LOADED_STREAM and start + length <= limit:
                         value = data[start : start + length]
                         if not length % 2 and not value.startswith(ITEM_TAG_BYTES):
                             item[tag], offset, last = (vr, value), base + start + length, tag
                             continue
-                if end == OPEN and header == encoding.item_end and self.path:
-                    return item, offset + 8
+                elif is_free:
+                    item[tag], offset = self.sequence(tag, base + start, length, encoding)
+                    last = tag
+                    continue
+            if is_free and end == OPEN and header == encoding.item_end and self.path:
+                return item, offset + 8
 
             if state is None:
                 state = elements.ItemReader(self, item, end, encoding)

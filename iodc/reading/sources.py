@@ -88,9 +88,7 @@ def _read(source: object, log: Log, transfer_syntax: str | None, all_frames: boo
         from iodc.reading.dicom_json import read_json
 
         return read_json(source, log)
-    return _through_window(
-        source, lambda each: _read_content(_content(each), log, transfer_syntax, all_frames)
-    )
+    return _through_window(source, lambda each: _read_content(each, log, transfer_syntax, all_frames))
 
 
 def _content(window: Window) -> Window:
@@ -101,7 +99,7 @@ def _content(window: Window) -> Window:
 def _read_content(
     window: Window, log: Log, transfer_syntax: str | None, all_frames: bool
 ) -> Instance:
-    if has_prefix(window) or not is_json(window.peek(0, _SNIFFED_BYTES)):
+    if has_prefix(window) or not is_json((window := _content(window)).peek(0, _SNIFFED_BYTES)):
         return read_file(window, log, transfer_syntax, all_frames)
     from iodc.reading.dicom_json import load, read_json
 

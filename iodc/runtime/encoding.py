@@ -16,6 +16,7 @@ from iodc.reading.syntax import IMPLICIT_LITTLE
 from iodc.reading.vr import PIXEL_DATA
 from iodc.runtime import rules
 from iodc.runtime.conditions import Condition
+from iodc.runtime.presence import ModulePresence
 from iodc.runtime.reporter import with_evidence
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.streams import with_each_stream
@@ -65,7 +66,10 @@ class EncodingRules:
         precedent: Precedent | None = None,
     ) -> Scope:
         """Checks all but the IOD's rows, and gives the top level for those."""
-        top = start(iod, instance.root, log, facts, list_unknown)
+        modules = precedent and precedent.kept.get(ModulePresence)
+        top = start(iod, instance.root, log, facts, list_unknown, modules)
+        if precedent and not modules:
+            precedent.keep(ModulePresence, top.run.modules)
         top.run.transfer_syntax = instance.transfer_syntax
         top.run.meta, top.run.has_meta = known_meta(instance)
         top.run.precedent = precedent

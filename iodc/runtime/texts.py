@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from calendar import monthrange
 from datetime import date
 
+from iodc import caches
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.view import View
 
@@ -17,7 +17,12 @@ _MOST_FRACTION = 0.9999
 
 
 def matches(text: object, pattern: str) -> bool | None:
-    return bool(re.fullmatch(pattern, text, re.DOTALL)) if isinstance(text, str) else None
+    return _compiled(pattern).fullmatch(text) is not None if isinstance(text, str) else None
+
+
+@caches.memoised(1024)
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.DOTALL)
 
 
 def today() -> float:
@@ -42,7 +47,7 @@ def _span(item: View, tag: int) -> tuple[float, float]:
     try:
         first = date(int(year), int(month or 1), int(day or 1))
         closing = int(month or 12)
-        last = first if day else date(first.year, closing, monthrange(first.year, closing)[1])
+        last = first if day else _last_day(first.year, closing)
     except ValueError:
         return UNKNOWN, UNKNOWN
     clock: float = int(hour or 0) * 3600 + int(minute or 0) * 60 + int(second or 0)
@@ -56,3 +61,9 @@ def _span(item: View, tag: int) -> tuple[float, float]:
         (first.toordinal() - 1) * _DAY + clock + min(shift, 0),
         (last.toordinal() - 1) * _DAY + clock + max(doubt - 0.001, 0) + max(shift, 0),
     )
+
+
+def _last_day(year: int, month: int) -> date:
+    if month == 12:
+        return date(year, 12, 31)
+    return date.fromordinal(date(year, month + 1, 1).toordinal() - 1)

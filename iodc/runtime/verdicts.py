@@ -6,8 +6,8 @@ nothing with the other tables, so no read can hide behind their caches.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import NamedTuple, cast
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple, TypeVar, cast
 
 from iodc.item import Element, Item
 from iodc.log import Log
@@ -16,6 +16,7 @@ from iodc.runtime.run import Pending
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.tables import Table
 
+_R = TypeVar("_R")
 _LEAST_REPEATS = 2
 """Learning costs more than checking, which a pair of files would not repay."""
 
@@ -71,22 +72,38 @@ class _NotingScope(Scope):
             super().type1(tag, table)
 
 
+def recalled(top: Scope, key: object, work: Callable[..., _R], *arguments: object) -> _R | None:
+    """What `work(top, *arguments)` gives, if it can be kept for the next files. Else None.
+
+    The work is done on a top level of its own, so only its result reaches the run.
+    """
+    real = top.run
+    precedent = real.precedent
+    if precedent is None or key in precedent.kept:
+        return precedent and precedent.kept[key]
+    if precedent.repeats < _LEAST_REPEATS or not precedent.is_worth_keeping(key):
+        return None
+    reads: set[int] = set()
+    log = Log(real.log.dictionary, show_values=real.log.show_values)
+    root = cast(Item, _Noting(top.elements, reads))
+    trial = start(real.iod, root, log, real.facts, real.list_unknown, real.modules, _NotingScope)
+    run = trial.run
+    run.transfer_syntax, run.has_meta = real.transfer_syntax, real.has_meta
+    run.meta = cast(Item, _Noting(real.meta, reads))
+    result = work(trial, *arguments)
+    run.close()
+    precedent.keep(key, result, reads)
+    return result
+
+
 def stands(top: Scope, key: object, check: Callable[..., None], *arguments: object) -> bool:
     """Whether `check(top, *arguments)` would find nothing. If so, it counts as done."""
     run = top.run
-    precedent = run.precedent
-    if precedent is None:
+    if run.precedent is None:
         return False
-    verdict: _Verdict | None = precedent.kept.get(key)
+    verdict = run.precedent.kept.get(key) or recalled(top, key, _verdict, check, arguments)
     if verdict is None:
-        is_due = precedent.repeats >= _LEAST_REPEATS and precedent.is_worth_keeping(key)
-        if key in precedent.kept or not is_due:
-            return False
-        reads: set[int] = set()
-        verdict = _learn(top, reads, check, arguments)
-        precedent.keep(key, verdict, reads)
-        if verdict is None:
-            return False
+        return False
     defined_tags, overrides, accepted, ruled_out = verdict
     top.defined_tags += defined_tags
     top.faults += overrides
@@ -95,19 +112,10 @@ def stands(top: Scope, key: object, check: Callable[..., None], *arguments: obje
     return True
 
 
-def _learn(
-    top: Scope, reads: set[int], check: Callable[..., None], arguments: tuple[object, ...]
-) -> _Verdict | None:
+def _verdict(top: Scope, check: Callable[..., None], arguments: Iterable[object]) -> _Verdict | None:
     """None if the check has something to say, which it then says in the real run."""
-    real = top.run
-    log = Log(real.log.dictionary, show_values=real.log.show_values)
-    root = cast(Item, _Noting(top.elements, reads))
-    trial = start(real.iod, root, log, real.facts, real.list_unknown, real.modules, _NotingScope)
-    run = trial.run
-    run.transfer_syntax, run.has_meta = real.transfer_syntax, real.has_meta
-    run.meta = cast(Item, _Noting(real.meta, reads))
-    check(trial, *arguments)
-    verdict = _Verdict(trial.defined_tags, trial.faults, run.accepted, run.ruled_out)
-    run.close()
-    is_silent = not (log.entries or log.private_keywords or any(f.entry for f in trial.faults))
-    return verdict if is_silent else None
+    check(top, *arguments)
+    run = top.run
+    if run.log.entries or run.log.private_keywords or any(each.entry for each in top.faults):
+        return None
+    return _Verdict(top.defined_tags, top.faults, run.accepted, run.ruled_out)
