@@ -33,7 +33,7 @@ from iodc.item import Element
 _F = TypeVar("_F", bound=Callable[..., object])
 LONGEST_DECODED = 256
 _MOST_DECODED = 16384
-_ARE_ON = os.environ.get("IODC_NO_CACHE", "") in ("", "0")
+ARE_ON = os.environ.get("IODC_NO_CACHE", "") in ("", "0")
 
 
 class _ForgetfulDict(dict[Any, Any]):
@@ -49,8 +49,8 @@ class _ForgetfulSet(set[Any]):
         pass
 
 
-new_dict: Callable[[], dict[Any, Any]] = dict if _ARE_ON else _ForgetfulDict
-new_set: Callable[[], set[Any]] = set if _ARE_ON else _ForgetfulSet
+new_dict: Callable[[], dict[Any, Any]] = dict if ARE_ON else _ForgetfulDict
+new_set: Callable[[], set[Any]] = set if ARE_ON else _ForgetfulSet
 decoded: dict[Element, tuple[str | int | float, ...]] = new_dict()
 
 
@@ -65,6 +65,6 @@ def memoised(most: int) -> Callable[[_F], _F]:
     """Keeps so many results of a function."""
 
     def decorate(function: _F) -> _F:
-        return cast(_F, lru_cache(most)(function)) if _ARE_ON else function
+        return cast(_F, lru_cache(most)(function)) if ARE_ON else function
 
     return decorate

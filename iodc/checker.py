@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
@@ -218,9 +218,10 @@ class Checker:
                 each.check(top)
         top.settle()
 
-    def _check_again(self, first: Scope, root: Item) -> Log:
+    def _check_again(self, first: Scope, root: Item, focus: Collection[int] | None) -> Log:
         log = self._log()
         top = self._anew(first, root, log)
+        top.run.focus = focus
         self._check_rows(top)
         top.run.close()
         return log

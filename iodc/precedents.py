@@ -36,7 +36,7 @@ class Precedent:
         self.repeats = 0
 
     def advance(self, instance: Instance) -> None:
-        self.changed = changed = set()
+        self.changed = changed = set[int]()
         self._compare(self._root, instance.root)
         self._compare(self._meta, instance.meta or {})
         self._root, self._meta = instance.root, instance.meta or {}

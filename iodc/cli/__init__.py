@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from iodc import console, garbage
@@ -13,6 +15,7 @@ from iodc.errors import IodcError
 # What a shell reports for a command that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
+_WIDTH = 80
 
 # Only the chosen module is imported, so that checking a file loads none of the compiler.
 _COMMANDS = {
@@ -27,10 +30,11 @@ _COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare(owns_process=argv is None)
+    if argv is None:
+        garbage.collect_rarely()
+        garbage.spare_at_exit()
     try:
         parsed = _parse(list(sys.argv[1:] if argv is None else argv))
-        if argv is None and parsed.command != "check":
-            garbage.collect_rarely()
         code = int(parsed.run(parsed))
         sys.stdout.flush()
     except KeyboardInterrupt:
@@ -44,25 +48,36 @@ def main(argv: Sequence[str] | None = None) -> int:
     return code
 
 
+class _Layout(argparse.HelpFormatter):
+    """One is made for each flag. Left to find its width, it imports `shutil` and three codecs."""
+
+    def __init__(self, prog: str) -> None:
+        width = _WIDTH
+        with suppress(OSError, ValueError):
+            width = int(os.environ.get("COLUMNS") or os.get_terminal_size().columns)
+        super().__init__(prog, width=(width if width > 0 else _WIDTH) - 2)
+
+
 def _parse(arguments: list[str]) -> argparse.Namespace:
     if arguments == ["--version"]:
         arguments = ["check", "--no-config", "--version"]
+    if arguments and arguments[0] in _COMMANDS:
+        name, *rest = arguments
+        module_name, summary = _COMMANDS[name]
+        module = import_module(module_name)
+        command = argparse.ArgumentParser(f"iodc {name}", None, summary, formatter_class=_Layout)
+        module.add_arguments(command)
+        command.set_defaults(run=module.run, command=name)
+        if name == "check" and "--" not in rest:  # So that flags may stand between the paths.
+            return command.parse_intermixed_args(rest)
+        return command.parse_args(rest)
     parser = argparse.ArgumentParser(prog="iodc", description="The DICOM standard, compiled.")
     parser.add_argument("--version", action="store_true", help="show the version and the edition")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, (module_name, summary) in _COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary)
-        if arguments[:1] == [name]:
-            module = import_module(module_name)
-            module.add_arguments(command)
-            command.set_defaults(run=module.run, command=name)
-            if name == "check" and "--" not in arguments:
-                # So that flags may stand between the paths.
-                return command.parse_intermixed_args(arguments[1:])
-    parsed = parser.parse_args(arguments)
-    if "run" not in parsed:
-        parser.error("the command has to come first")
-    return parsed
+    for name, (_, summary) in _COMMANDS.items():
+        commands.add_parser(name, help=summary, description=summary)
+    parser.parse_args(arguments)
+    parser.error("the command has to come first")
 
 
 def _complain(error: Exception) -> None:

@@ -37,6 +37,8 @@ JoinDemand: TypeAlias = Literal[
 Form: TypeAlias = Literal["digests", "small_numbers", "numbers"]
 """What a summary keeps of a join's values. A number that it does not keep becomes a digest."""
 
+OF_ONE_PARTY: tuple[Demand, ...] = ("consecutive", "sum", "stack")
+"""The demands that files can break though they all make one statement."""
 SOP_INSTANCE_UID = 0x00080018
 PER_FRAME = 0x52009230
 FILE = -1

@@ -235,5 +235,3 @@ JUDGES: Mapping[Demand, _Judge] = {
     "one_to_one": _one_to_one,
     "stack": _stack,
 }
-OF_ONE_PARTY: Collection[Demand] = ("consecutive", "sum", "stack")
-"""The demands that files can break though they all make one statement."""

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, groupby
+from itertools import chain, groupby, islice
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding, Step
-from iodc.instances.declarations import PER_FRAME, InstanceRule, Join
-from iodc.instances.demands import JUDGES, OF_ONE_PARTY
+from iodc.instances.declarations import OF_ONE_PARTY, PER_FRAME, InstanceRule, Join
 from iodc.instances.parties import Party
 from iodc.instances.summary import FILE_REFERENCES, REFERENCES, SHARED_TARGET, TARGET, Side, Summary
 from iodc.scratch import SortedRows
@@ -117,18 +116,19 @@ class InstanceSet:
         broken: set[str] = set()
         for number, rows in groupby(group, itemgetter(1)):
             rule = self._rules[number]
-            first, second = next(rows), next(rows, None)
-            if second is None and rule.demand not in OF_ONE_PARTY:  # As most UIDs are.
+            some = list(islice(rows, 2))
+            if len(some) == 1 and rule.demand not in OF_ONE_PARTY:  # As with most UIDs.
                 continue
-            every = chain([first], [second] if second else (), rows)  # noqa: B031
-            parties = SortedRows(self._parties(rule, every), Party._make)
+            parties = SortedRows(self._parties(rule, chain(some, rows)), Party._make)  # noqa: B031
             if broken.isdisjoint(rule.unless) and (len(parties) > 1 or rule.demand in OF_ONE_PARTY):
+                from iodc.instances.demands import JUDGES
+
                 for each in JUDGES[rule.demand](rule, parties):
                     broken.add(rule.rule.id)
                     tag = _NO_TAG if each.tag is None else each.tag
                     path = self._item(PER_FRAME, each.frame) if each.frame else each.path
                     verdict = rule.rules().index(each.rule)
-                    yield _Fault(each.file, number, path, tag, each.message, verdict, each.count)
+                    yield _Fault(each.file, number, path, tag, each.message, verdict, each.files)
 
     def _item(self, sequence: int, number: int | str) -> str:
         return f"{self._dictionary.label(sequence)}[{number}]"

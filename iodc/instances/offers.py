@@ -69,7 +69,7 @@ class Offers:
 
     def _lines(self, top: Scope, key: bytes) -> list[str]:
         precedent = top.run.precedent
-        lines: list[str] | None = precedent and precedent.kept.get(self)
+        lines: list[str] | None = precedent.kept.get(self) if precedent else None
         if precedent is None or lines is None:
             lines = self._since_last_of_iod(top, key)
             if precedent is not None:

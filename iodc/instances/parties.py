@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from iodc.findings import Rule
@@ -19,14 +18,13 @@ class Party(NamedTuple):
     files: int
 
 
-@dataclass(frozen=True, slots=True)
-class Disagreement:
+class Disagreement(NamedTuple):
     file: str
     rule: Rule
     tag: int | None
     message: str
     """Follows the attribute's keyword."""
-    count: int = 1
+    files: int = 1
     path: str = ""
     frame: int = 0
     """In the place of `path`: the number of a per-frame item."""

@@ -122,7 +122,7 @@ class References:
 
 def _public_sequences(item: Scope) -> list[int]:
     precedent = None if item.outer else item.run.precedent
-    tags: list[int] | None = precedent and precedent.kept.get(_public_sequences)
+    tags: list[int] | None = precedent.kept.get(_public_sequences) if precedent else None
     if tags is None:
         tags = [tag for tag, (vr, _) in item.elements.items() if vr == "SQ" and not tag & 0x10000]
         if precedent is not None:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import struct
 from base64 import b64decode, b64encode
 from collections.abc import Iterable, Mapping
-from hashlib import blake2b
 from typing import NamedTuple
+
+from iodc.digests import blake2b
 
 DIGEST_BYTES = 4
 """A collision only hides a disagreement, and a short digest says little about its value."""

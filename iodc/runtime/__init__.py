@@ -5,20 +5,9 @@ working, so a name or a parameter here is never taken away. Raise the number wit
 that an older iodc refuses a newer package.
 """
 
-from iodc.runtime import (
-    content_tree,
-    dimensions,
-    directory,
-    geometry,
-    groups,
-    modules,
-    pixels,
-    places,
-    references,
-    streams,
-    texts,
-    vectors,
-)
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from iodc.runtime.codes import codes_break, has_code, in_group
 from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
 from iodc.runtime.context import Context
@@ -46,6 +35,30 @@ from iodc.runtime.lookups import Rows, indexed, remembered
 from iodc.runtime.scope import Scope
 from iodc.runtime.tables import Addition, Group, Iod, Private, Table, TemplateUse
 from iodc.runtime.view import Value
+
+if TYPE_CHECKING:
+    from iodc.runtime import (
+        content_tree,
+        dimensions,
+        directory,
+        geometry,
+        groups,
+        modules,
+        pixels,
+        places,
+        references,
+        streams,
+        texts,
+        vectors,
+    )
+else:
+
+    def __getattr__(name: str) -> object:
+        """Each topic is imported when a check first calls into it."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return import_module(f"{__name__}.{name}")
+
 
 INTERFACE = 2
 

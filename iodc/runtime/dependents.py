@@ -8,8 +8,9 @@ Of two that read each other, such as "one of these is required", both stand.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
+from iodc import caches
 from iodc.item import Doubted, Element, Item
 from iodc.log import Log, LogEntry
 from iodc.reading.decode import decode
@@ -33,9 +34,9 @@ _INVALID = frozenset({rules.ENUMERATED_VALUE, value_rules.WRONG_VM, value_rules.
 
 
 def drop_dependents(
-    log: Log, root: Item, shared: int, check: Callable[[Item], Log]
+    log: Log, root: Item, shared: int, check: Callable[[Item, Collection[int] | None], Log]
 ) -> list[LogEntry]:
-    """Gives what it dropped. `check` runs the IOD's rows on another top level."""
+    """Gives what it dropped. `check` runs the IOD's rows on another top level, with a focus."""
     every = log.entries
     suspects = [entry for entry in log.entries if entry.reads is None or entry.reads]
     causes = [entry for entry in log.entries if _is_cause(entry, root)] if suspects else []
@@ -50,7 +51,8 @@ def drop_dependents(
         tested = [each for each in suspects if each.reads is None or each.reads & touched]
         if tested:
             reads = frozenset[int]().union(*(each.reads or () for each in tested))
-            again = check(_doubted(root, doubts, reads, shared, log))
+            doubted = _doubted(root, doubts, reads, shared, log)
+            again = check(doubted, _on_the_way(doubted, tested) if caches.ARE_ON else None)
             found = {entry.identity for entry in again.entries}
             dropped = {each for each in tested if each.identity not in found}
             log.entries = [each for each in log.entries if each not in dropped]
@@ -59,6 +61,17 @@ def drop_dependents(
         causes = [each for each in causes if each not in done]
     kept = set(log.entries)
     return [each for each in every if each not in kept]
+
+
+def _on_the_way(root: Item, entries: Sequence[LogEntry]) -> set[int]:
+    """The ids of the items that hold the entries, at any depth."""
+    found = set()
+    for path in {entry.path for entry in entries}:
+        item = root
+        for step in path:
+            item = _item_at(item, (step,))
+            found.add(id(item))
+    return found
 
 
 def _tags_touched(causes: Sequence[LogEntry]) -> set[int]:

@@ -66,7 +66,7 @@ class EncodingRules:
         precedent: Precedent | None = None,
     ) -> Scope:
         """Checks all but the IOD's rows, and gives the top level for those."""
-        modules = precedent and precedent.kept.get(ModulePresence)
+        modules = precedent.kept.get(ModulePresence) if precedent else None
         top = start(iod, instance.root, log, facts, list_unknown, modules)
         if precedent and not modules:
             precedent.keep(ModulePresence, top.run.modules)

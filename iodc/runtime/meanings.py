@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from hashlib import blake2b
 from math import isclose
 from typing import TypeAlias
 from unicodedata import normalize
 
+from iodc.digests import blake2b
 from iodc.item import Element, Item
 from iodc.reading.decode import decode
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from iodc import caches
@@ -79,6 +79,8 @@ class Run(Generic[V]):
         self.precedent: Precedent | None = None
         self.clean: set[tuple[int, Check]] = caches.new_set()
         """The items, by identity, in which a check found nothing and looked at nothing outside."""
+        self.focus: Collection[int] | None = None
+        """If only some findings are sought, the items on the way to them, by identity."""
         self.values_read = ValuesRead()
         self.taints = 0
         """Grows whenever a check finds something, or its outcome may depend on its place."""

@@ -128,10 +128,13 @@ class Scope(Reporter):
         if type(items) is not list:
             return
         run = self.run
-        clean = run.clean
+        clean, focus = run.clean, run.focus
         for number, elements in enumerate(items, 1):
             key = (id(elements), check)
             if key in clean:
+                continue
+            if focus is not None and key[0] not in focus:
+                run.taints += 1  # What holds it is not known to be clean.
                 continue
             taints = run.taints
             inner = Scope(elements, run, self, tag, number)

@@ -79,8 +79,10 @@ def recalled(top: Scope, key: object, work: Callable[..., _R], *arguments: objec
     """
     real = top.run
     precedent = real.precedent
-    if precedent is None or key in precedent.kept:
-        return precedent and precedent.kept[key]
+    if precedent is None:
+        return None
+    if key in precedent.kept:
+        return cast("_R | None", precedent.kept[key])
     if precedent.repeats < _LEAST_REPEATS or not precedent.is_worth_keeping(key):
         return None
     reads: set[int] = set()
@@ -112,7 +114,9 @@ def stands(top: Scope, key: object, check: Callable[..., None], *arguments: obje
     return True
 
 
-def _verdict(top: Scope, check: Callable[..., None], arguments: Iterable[object]) -> _Verdict | None:
+def _verdict(
+    top: Scope, check: Callable[..., None], arguments: Iterable[object]
+) -> _Verdict | None:
     """None if the check has something to say, which it then says in the real run."""
     check(top, *arguments)
     run = top.run

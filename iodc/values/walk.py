@@ -230,12 +230,15 @@ class _Walk:
             memory.sequences.add(tag)
             return
         short = value if type(value) is bytes and len(value) <= _LONGEST_REMEMBERED else None
+        is_new = short is not None and tag not in memory.right
         if short is not None and (vr not in vrs.TEXTS or (short.isascii() and 0x1B not in short)):
             memory.right[tag] = element
         whole = vr in vrs.STREAMS or vr in vrs.UNSPLIT
         counts = content.ANY_COUNT if whole else content.allowed_counts(vm)
         if vr not in vrs.TEXTS:
             memory.shortcuts[tag] = (vr, None, vrs.WIDTHS.get(vr, 1), counts)
+        elif is_new and tag in memory.right:
+            return  # Compiling the test pays only once a second value has come.
         elif tag != _CHARSET and (test := formats.quick_test(vr)) is not None:
             memory.shortcuts[tag] = (vr, test, 0, counts)
 

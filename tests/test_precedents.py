@@ -1,0 +1,181 @@
+"""A file gets the same result whichever files came before it."""
+
+import io
+import random
+import warnings
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import astuple
+
+import pydicom
+import pytest
+from pydicom.dataelem import RawDataElement
+from pydicom.uid import ImplicitVRLittleEndian
+
+from iodc.checker import Checker
+from iodc.options import Options
+from iodc.reading import read
+from iodc_validators.modules import patient, sop_common
+from tests.batch.files import encoded, image, write
+from tests.rules.built import change, example
+from tests.test_caches import assert_same_without_caches
+
+OPTIONS = Options(show_values=True, list_unknown=True)
+VALUES = (b"", b"  ", b"YES ", b"NO", b"0 ", b"-1", b"2\\3 ", b"\1\0", b"\3\0", b"\xe9\xe9")
+VRS = {"CS": "SH", "DS": "IS", "LO": "SH", "US": "SS", "UI": "LO"}
+
+
+def slices(count, **changes):
+    return [encoded(image(number, **changes)) for number in range(count)]
+
+
+def findings_after(earlier, last):
+    checker = Checker()
+    for each in earlier:
+        checker.check(each)
+    return [(each.rule, each.keyword) for each in checker.check(last).report.findings]
+
+
+def raw_places(dataset):
+    for element in dataset.elements():
+        if element.VR == "SQ":
+            for item in dataset[element.tag].value:
+                yield from raw_places(item)
+        elif isinstance(element, RawDataElement) and element.length < 200:
+            yield dataset, element
+
+
+def drifting(content, chance, count):
+    """Files of one layout. Now and then a value changes, and stays so for a few files."""
+    dataset, undo = pydicom.dcmread(io.BytesIO(content)), []
+    places = list(raw_places(dataset))
+    for _ in range(count):
+        if chance.random() < 0.2:
+            while undo:
+                item, element = undo.pop()
+                item._dict[element.tag] = element
+        elif chance.random() < 0.35:
+            item, element = chance.choice(places)
+            kin = [other.value for _, other in places if other.VR == element.VR]
+            value = chance.choice([chance.choice(VALUES), chance.choice(kin)]) or b""
+            vr = VRS.get(element.VR, element.VR) if chance.random() < 0.1 else element.VR
+            undo.append((item, element))
+            item._dict[element.tag] = element._replace(VR=vr, value=value, length=len(value))
+        buffer = io.BytesIO()
+        try:
+            dataset.save_as(buffer)
+        except Exception:  # pydicom refuses some of the values.
+            continue
+        yield buffer.getvalue()
+
+
+def whole(result):
+    findings = (*result.report.findings, None, *result.dependents)
+    return [each and astuple(each) for each in findings], result.summary, result.manufacturer
+
+
+def assert_each_as_if_alone(files):
+    checker = Checker(OPTIONS)
+    for number, each in enumerate(files):
+        assert whole(checker.check(each)) == whole(Checker(OPTIONS).check(each)), number
+
+
+def test_a_table_is_not_run_again_while_what_it_read_stays(monkeypatch):
+    calls = []
+    for module in (patient, sop_common):
+
+        def counting(item, module=module, check=module.check):
+            calls.append(module)
+            check(item)
+
+        monkeypatch.setattr(module, "check", counting)
+    assert findings_after(slices(20), encoded(image(20))) == []
+    assert calls.count(patient) == 3
+    assert calls.count(sop_common) == 21
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"PatientSex": "X"}, ("enumerated-value", "PatientSex")),
+        ({"Modality": "", "ConversionType": ""}, ("type1-empty", "ConversionType")),
+        ({"Rows": 3}, ("pixel-data-length", "PixelData")),
+        ({"SOPInstanceUID": "2.25.2"}, ("uid-shared", "SOPInstanceUID")),
+        ({"StudyID": "\x07"}, ("value-format", "StudyID")),
+    ],
+)
+def test_a_fault_in_a_late_slice_is_found(changes, expected):
+    assert expected in findings_after(slices(8), encoded(image(9, **changes)))
+
+
+def test_a_fault_of_every_slice_is_found_in_each():
+    files = slices(8, PatientSex="X", StudyID="\x07")
+    assert len(findings_after(files, files[0])) == 2
+
+
+def test_text_is_judged_anew_under_another_character_set():
+    files = slices(8, SpecificCharacterSet="ISO_IR 100", PatientName="Müller^A")
+    last = files[0].replace(b"ISO_IR 100", b"ISO_IR 192")
+    assert findings_after(files, last) == [("character-set", "PatientName")]
+
+
+def test_a_private_creator_that_comes_to_repeat_another_is_found():
+    dataset = image()
+    for creator in ("AA", "BB"):
+        dataset.private_block(0x0009, creator, create=True).add_new(1, "SH", "x")
+    content = encoded(dataset)
+    last = content.replace(b"LO\2\0AA", b"LO\2\0BB")
+    assert findings_after([content] * 8, last) == [("private-creator", None)]
+
+
+@pytest.mark.parametrize("is_implicit", [False, True])
+def test_repeated_stretches_are_one_object_and_read_as_ever(is_implicit):
+    roots, checker = [], Checker()
+    for number in range(6):
+        dataset = pydicom.dcmread(io.BytesIO(encoded(image(number, PatientID="A" * number))))
+        if is_implicit:
+            dataset.file_meta.TransferSyntaxUID = ImplicitVRLittleEndian
+        dataset.save_as(buffer := io.BytesIO())
+        roots.append(read(buffer.getvalue(), checker._log()).root)
+        assert roots[-1][0x00100020][1].strip() == b"A" * number
+        assert list(roots[-1]) == list(dataset.keys())
+    assert roots[-1][0x00280100] is roots[-2][0x00280100]
+
+
+def test_a_file_that_ends_within_a_stretch_is_truncated():
+    files = slices(8)
+    cut = files[0][: files[0].index(b"MONOCHROME2") + 3]
+    assert findings_after(files, cut) == [("truncated", "PhotometricInterpretation")]
+
+
+def test_threads_that_share_a_checker_get_their_own_results():
+    files = [encoded(image(n, PatientSex="MX"[n % 7 == 0])) for n in range(150)]
+    with ThreadPoolExecutor(4) as pool:
+        results = list(pool.map(Checker().check, files))
+    assert [each.report.ok for each in results] == [n % 7 != 0 for n in range(150)]
+
+
+@pytest.mark.parametrize("iod", ["ct_image", "positron_emission_tomography_image", "segmentation"])
+def test_series_whose_values_drift(tmp_path, iod):
+    dataset = change(example(iod), WindowCenter=1, WindowWidth=2, PatientIdentityRemoved="NO")
+    with warnings.catch_warnings(action="ignore"):
+        files = list(drifting(encoded(dataset), random.Random(iod), 150))
+    assert len(set(files)) > 20
+    assert_each_as_if_alone(files)
+    for number, each in enumerate(files):
+        write(tmp_path / f"{number:03}.dcm", each)
+    assert_same_without_caches(tmp_path)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("folder", ["corpus", "vendors"])
+def test_real_files_whose_values_drift(shared, folder):
+    paths = [p for p in sorted((shared / folder).rglob("*.dcm")) if p.stat().st_size < 600_000]
+    series = 0
+    for path in paths:
+        checker, content = Checker(), path.read_bytes()
+        if checker.check(content).summary and read(content, checker._log()).is_slice:
+            with warnings.catch_warnings(action="ignore"):
+                if content[128:132] == b"DICM":
+                    assert_each_as_if_alone(drifting(content, random.Random(path.name), 40))
+                    series += 1
+    assert series > 40
