@@ -37,6 +37,7 @@ from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.settling import FILLED, PRESENT
 from iodc.runtime.tables import NO_IOD
+from iodc.runtime.verdicts import stands
 
 if TYPE_CHECKING:
     from iodc.pixels.locating import Rereadable
@@ -211,7 +212,8 @@ class Checker:
 
     def _check_rows(self, top: Scope) -> None:
         run = top.run
-        run.iod.check(top)
+        if not stands(top, run.iod, run.iod.check):
+            run.iod.check(top)
         for each in self._additions:
             if run.iod.id in each.iods:
                 run.module = None

@@ -81,8 +81,12 @@ class Scope(Reporter):
         if tag in self.elements and forbidden(self):
             self.because(forbidden, self.forbidden, tag, table)
 
+    def finds(self, is_broken: Condition) -> bool | None:
+        """A test that `iodc.runtime.verdicts` can repeat by itself."""
+        return is_broken(self)
+
     def check(self, tag: int, table: Table, name: str, is_broken: Condition) -> None:
-        if self.has_value(tag) and is_broken(self):
+        if self.has_value(tag) and self.finds(is_broken):
             self.because(is_broken, partial(self.breaks, name=name), tag, table)
 
     def violates(

@@ -38,7 +38,13 @@ def condition(file: SourceFile, formula: Formula) -> str:
 
 
 def demand(
-    file: SourceFile, name: str, words: str, setting: Setting, broken: n.Node, shown: n.Node
+    file: SourceFile,
+    name: str,
+    words: str,
+    setting: Setting,
+    broken: n.Node,
+    shown: n.Node,
+    is_by_iod: bool = False,
 ) -> str:
     """The name of a predicate that tells whether `broken` is known true; empty if it never is.
 
@@ -47,7 +53,7 @@ def demand(
     with setting.blamed():
         code = expressions(file, setting).known_true(broken)
     reads = _reads(shown, also=broken)
-    is_by_iod = any(isinstance(node, n.Name) for node in n.walk(broken))
+    is_by_iod |= any(isinstance(node, n.Name) for node in n.walk(broken))
     if is_by_iod and "SOPClassUID" in file.schema.dictionary:
         # The value is not wrong in itself, but only in this IOD or beside these modules.
         reads.append(f'("unshown", {tag_constant("SOPClassUID")})')

@@ -58,14 +58,19 @@ def _rule(row: RuleRow, id_: str, file: SourceFile) -> Lines:
     element = expressions(file, row.setting).types.element(rule.keyword)
     when, require = requirement.applies, requirement.holds
     message = message_code(rule.message, row.setting, file)
-    is_broken = breach(row, file, iods=rule.iods if rule.tables else ())
+    iods = rule.iods if rule.tables else ()
+    is_broken = breach(row, file, is_for_some_iods=bool(iods))
     if not is_broken:
         return []
     arguments = id_, literal(rule.source or rule.section), is_broken, message
     report = call("item.violates", _heading(rule, file.schema), tag_code(element), *arguments)
-    test = f"{is_broken}(item)"
+    # Through the item, so that the next slice can be spared all but this test.
+    test = f"{is_broken}(item)" if row.site.within else f"item.finds({is_broken})"
     if when.always and _reads_only_codes(require.node, rule.keyword):
         test = f"rt.codes_break(item, {tag_code(element)}, {is_broken})"
+    if iods:  # In line, as an SR's content item has some 80 rules of other IODs.
+        names = ", ".join(map(literal, iods))
+        test = f"item.run.iod.id {f'in ({names})' if iods[1:] else f'== {names}'} and {test}"
     lines = block(f"if {test}", report)
     if not is_repeating(element):
         return lines
@@ -74,10 +79,18 @@ def _rule(row: RuleRow, id_: str, file: SourceFile) -> Lines:
     return block(f"for _ in item.each_repeat({', '.join(tags)})", lines)
 
 
-def breach(row: RuleRow, file: SourceFile, iods: Sequence[str], *, is_mute: bool = False) -> str:
+def breach(
+    row: RuleRow,
+    file: SourceFile,
+    iods: Sequence[str] = (),
+    *,
+    is_mute: bool = False,
+    is_for_some_iods: bool = False,
+) -> str:
     """The name of the predicate that tells whether the rule is broken; empty if it never is.
 
-    A mute one has no words, and shows no values.
+    A mute one has no words, and shows no values. It tests for `iods` itself; with
+    `is_for_some_iods`, its caller has.
     """
     rule, (requirement,) = row.rule, row.requirements
     when, require = requirement.applies, requirement.holds
@@ -89,7 +102,7 @@ def breach(row: RuleRow, file: SourceFile, iods: Sequence[str], *, is_mute: bool
     # A message with placeholders shows its own values.
     shown = n.TRUE if has_placeholders(rule.message) else n.And((require.node, when.node))
     words = require.words + ("" if when.always else f", if {when.words}")
-    return demand(file, rule.id, words, row.setting, n.And(tuple(tests)), shown)
+    return demand(file, rule.id, words, row.setting, n.And(tuple(tests)), shown, is_for_some_iods)
 
 
 def _heading(rule: Rule, schema: Schema) -> str:

@@ -47,13 +47,13 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
         _rules_in_channel_definition_sequence(inner)
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/basic_cardiac_electrophysiology_waveform/Modality/iod-value", "PS3.3 A.34.7.4.1",
             _breaks_iod_value, "Modality must be EPS in this IOD"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/value-count",

@@ -19,7 +19,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, file_set_identification)
     rt.modules.optional(item, directory_information)
     item.run.module = None
-    if _breaks_dicomdir_transfer_syntax(item):
+    if item.finds(_breaks_dicomdir_transfer_syntax):
         item.violates(
             RULES["dicomdir-transfer-syntax"], tag.TransferSyntaxUID,
             "iod/basic_directory/TransferSyntaxUID/dicomdir-transfer-syntax", "PS3.10 8.6",

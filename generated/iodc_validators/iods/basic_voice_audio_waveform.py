@@ -43,12 +43,12 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, waveform_annotation)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/basic_voice_audio_waveform/Modality/iod-value",
             "PS3.3 A.34.2.4.1", _breaks_iod_value, "Modality must be AU in this IOD"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/basic_voice_audio_waveform/WaveformSequence/value-count", "PS3.3 A.34.2.4.2",

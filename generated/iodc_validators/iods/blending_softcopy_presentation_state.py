@@ -55,33 +55,33 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, specimen)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/blending_softcopy_presentation_state/PresentationLUTSequence/attribute-barred",
             "PS3.3 A.33.4.3", _breaks_attribute_barred,
             "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTShape,
             "iod/blending_softcopy_presentation_state/PresentationLUTShape/attribute-barred",
             "PS3.3 A.33.4.3", _breaks_attribute_barred_2,
             "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/blending_softcopy_presentation_state/WindowCenter/attribute-barred",
             "PS3.3 A.33.4.3", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/blending_softcopy_presentation_state/VOILUTSequence/attribute-barred",
             "PS3.3 A.33.4.3", _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.SoftcopyVOILUTSequence,
             "iod/blending_softcopy_presentation_state/SoftcopyVOILUTSequence/attribute-barred",
@@ -89,7 +89,7 @@ def check(item: rt.Scope) -> None:
             "this IOD bars the Softcopy VOI LUT Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_6(item):
+        if item.finds(_breaks_attribute_barred_6):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/blending_softcopy_presentation_state/OverlayData/attribute-barred",
@@ -97,14 +97,14 @@ def check(item: rt.Scope) -> None:
                 "this IOD bars the Overlay Plane Module"
             )
     for _ in item.each_repeat(tag.OverlayActivationLayer):
-        if _breaks_attribute_barred_7(item):
+        if item.finds(_breaks_attribute_barred_7):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayActivationLayer),
                 "iod/blending_softcopy_presentation_state/OverlayActivationLayer/attribute-barred",
                 "PS3.3 A.33.4.3", _breaks_attribute_barred_7,
                 "this IOD bars the Overlay Activation Module"
             )
-    if _breaks_attribute_barred_8(item):
+    if item.finds(_breaks_attribute_barred_8):
         item.violates(
             RULES["attribute-barred"], tag.ShutterShape,
             "iod/blending_softcopy_presentation_state/ShutterShape/attribute-barred",

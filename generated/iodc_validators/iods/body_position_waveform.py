@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
         _rules_in_waveform_sequence(inner)
     for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
         _rules_in_channel_definition_sequence(inner)
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/body_position_waveform/Modality/iod-value",
             "PS3.3 A.34.17.4.1", _breaks_iod_value_5, "Modality must be POS in this IOD"

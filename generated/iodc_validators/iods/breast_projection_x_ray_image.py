@@ -123,7 +123,7 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/breast_projection_x_ray_image/OverlayData/attribute-barred",
@@ -131,25 +131,25 @@ def check(item: rt.Scope) -> None:
                 "this IOD bars the Overlay Plane Module"
             )
     for _ in item.each_repeat(tag.CurveData, tag.CurveDimensions):
-        if _breaks_attribute_barred_2(item):
+        if item.finds(_breaks_attribute_barred_2):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.CurveData),
                 "iod/breast_projection_x_ray_image/CurveData/attribute-barred", "PS3.3 A.74.3.1.2",
                 _breaks_attribute_barred_2, "this IOD bars the Curve Module"
             )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/breast_projection_x_ray_image/WindowCenter/attribute-barred", "PS3.3 A.74.3.1.2",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/breast_projection_x_ray_image/VOILUTSequence/attribute-barred", "PS3.3 A.74.3.1.2",
             _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/breast_projection_x_ray_image/PresentationLUTSequence/attribute-barred",

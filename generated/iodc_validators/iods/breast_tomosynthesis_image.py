@@ -107,44 +107,44 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/breast_tomosynthesis_image/OverlayData/attribute-barred", "PS3.3 A.55.3.1.1",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/breast_tomosynthesis_image/RescaleIntercept/attribute-barred", "PS3.3 A.55.3.1.1",
             _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/breast_tomosynthesis_image/ModalityLUTSequence/attribute-barred",
             "PS3.3 A.55.3.1.1", _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/breast_tomosynthesis_image/WindowCenter/attribute-barred", "PS3.3 A.55.3.1.1",
             _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/breast_tomosynthesis_image/VOILUTSequence/attribute-barred", "PS3.3 A.55.3.1.1",
             _breaks_attribute_barred_5, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_6(item):
+    if item.finds(_breaks_attribute_barred_6):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/breast_tomosynthesis_image/PresentationLUTSequence/attribute-barred",
             "PS3.3 A.55.3.1.1", _breaks_attribute_barred_6,
             "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.EquipmentCoordinateSystemIdentification,
             "iod/breast_tomosynthesis_image/EquipmentCoordinateSystemIdentification/iod-value",

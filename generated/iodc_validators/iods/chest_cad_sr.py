@@ -39,13 +39,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/chest_cad_sr/ContentTemplateSequence/iod-value", "PS3.3 A.35.6.3.1.1",
             _breaks_iod_value, "the root must name its template, TID 4100 of DCMR"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.ConceptNameCodeSequence,
             "iod/chest_cad_sr/ConceptNameCodeSequence/code-fixed", "PS3.3 A.35.6.3.1.1",

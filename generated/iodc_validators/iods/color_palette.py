@@ -23,7 +23,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, palette_color_lookup_table)
     rt.modules.mandatory(item, icc_profile)
     item.run.module = None
-    if _breaks_lut_bits(item):
+    if item.finds(_breaks_lut_bits):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "iod/color_palette/RedPaletteColorLookupTableDescriptor/lut-bits", "PS3.3 C.7.6.3.1.5",

@@ -117,14 +117,14 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, frame_anatomy)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.DerivationImageSequence,
             "iod/confocal_microscopy_tiled_pyramidal_image/DerivationImageSequence/implied-presence",
             "PS3.3 C.7.6.16.2.6", _breaks_implied_presence,
             "SourceImageSequence names a source, but no frame has a Derivation Image group"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/confocal_microscopy_tiled_pyramidal_image/Modality/iod-value", "PS3.3 A.90.2.4.1",

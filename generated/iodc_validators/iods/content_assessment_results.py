@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/content_assessment_results/Modality/iod-value",
             "PS3.3 A.81.4.1", _breaks_iod_value, "Modality must be ASMT in this IOD"

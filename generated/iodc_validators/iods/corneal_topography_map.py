@@ -60,25 +60,25 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/corneal_topography_map/OverlayData/attribute-barred", "PS3.3 A.73.4.1",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/corneal_topography_map/WindowCenter/attribute-barred", "PS3.3 A.73.4.1",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/corneal_topography_map/VOILUTSequence/attribute-barred", "PS3.3 A.73.4.1",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.PixelPaddingRangeLimit,
             "iod/corneal_topography_map/PixelPaddingRangeLimit/attribute-barred", "PS3.3 A.73.4.2",

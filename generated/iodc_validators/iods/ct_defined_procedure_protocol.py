@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, defined_storage)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.EquipmentModality,
             "iod/ct_defined_procedure_protocol/EquipmentModality/iod-value", "PS3.3 A.82.2.3.1.1",

@@ -65,7 +65,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.RealWorldValueMappingSequence,
             "iod/ct_image/RealWorldValueMappingSequence/attribute-demanded", "PS3.3 A.3.3.1",

@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/dermoscopic_photography_image/Modality/iod-value", "PS3.3 A.32.11.4.1",

@@ -37,14 +37,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, encapsulated_document)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
             "iod/encapsulated_cda/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.2.4",
             _breaks_iod_value,
             "MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.EncapsulatedDocument,
             "iod/encapsulated_cda/EncapsulatedDocument/value-form", "PS3.3 A.45.2.4",

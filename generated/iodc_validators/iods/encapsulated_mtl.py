@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.conditional(item, common_instance_reference, _instance_refers_to_others)
     item.run.module = None
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
             "iod/encapsulated_mtl/ReferencedSeriesSequence/attribute-demanded",
@@ -51,18 +51,18 @@ def check(item: rt.Scope) -> None:
             "the model names other instances, so the Common Instance Reference module must list "
             "them"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/encapsulated_mtl/Modality/iod-value",
             "PS3.3 A.85.3.4.3", _breaks_iod_value, "Modality must be M3D in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
             "iod/encapsulated_mtl/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.3.4.2",
             _breaks_iod_value_2, "MIMETypeOfEncapsulatedDocument must be model/mtl in this IOD"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.EncapsulatedDocument,
             "iod/encapsulated_mtl/EncapsulatedDocument/value-form", "PS3.3 A.85.3.4.1",

@@ -37,13 +37,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, encapsulated_document)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.MIMETypeOfEncapsulatedDocument,
             "iod/encapsulated_pdf/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.1.4.1",
             _breaks_iod_value, "MIMETypeOfEncapsulatedDocument must be application/pdf in this IOD"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.EncapsulatedDocument,
             "iod/encapsulated_pdf/EncapsulatedDocument/implied-value", "PS3.3 A.45.1.1",

@@ -174,19 +174,19 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.MultienergyCTProcessingSequence,
             "iod/enhanced_ct_image/MultienergyCTProcessingSequence/implied-presence",
             "PS3.3 Table A.38-2", _breaks_implied_presence,
             "a frame shows a material, but has no Multi-energy CT Processing group"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.BitsStored, "iod/enhanced_ct_image/BitsStored/iod-value",
             "PS3.3 Table C.8-114", _breaks_iod_value, "BitsStored must be 12 or 16 in this IOD"
         )
-    if _breaks_implied_presence_2(item):
+    if item.finds(_breaks_implied_presence_2):
         item.violates(
             RULES["implied-presence"], tag.PatientOrientation,
             "iod/enhanced_ct_image/PatientOrientation/implied-presence", "PS3.3 A.38.1.3.1",
@@ -194,19 +194,19 @@ def check(item: rt.Scope) -> None:
             "this suggests the General Image Module, which this IOD bars"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/enhanced_ct_image/OverlayData/attribute-barred", "PS3.3 A.38.1.3.1",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/enhanced_ct_image/WindowCenter/attribute-barred", "PS3.3 A.38.1.3.1",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/enhanced_ct_image/VOILUTSequence/attribute-barred", "PS3.3 A.38.1.3.1",

@@ -190,38 +190,38 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/enhanced_mr_color_image/SamplesPerPixel/iod-value", "PS3.3 Table C.8-82",
             _breaks_iod_value, "SamplesPerPixel must be 3 in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PatientOrientation,
             "iod/enhanced_mr_color_image/PatientOrientation/implied-presence", "PS3.3 A.36.4.3.1",
             _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/enhanced_mr_color_image/OverlayData/attribute-barred", "PS3.3 A.36.4.3.1",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/enhanced_mr_color_image/WindowCenter/attribute-barred", "PS3.3 A.36.4.3.1",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/enhanced_mr_color_image/VOILUTSequence/attribute-barred", "PS3.3 A.36.4.3.1",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value", "PS3.3 A.36.4.3.1",
@@ -229,55 +229,55 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
             "JPEG-LS, in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.2", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_3,
             "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.3", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_4,
             "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.4", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_5,
             "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.5", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_6,
             "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, in this IOD"
         )
-    if _breaks_iod_value_7(item):
+    if item.finds(_breaks_iod_value_7):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.6", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_7,
             "PhotometricInterpretation must be YBR_FULL or RGB with RLE, in this IOD"
         )
-    if _breaks_iod_value_8(item):
+    if item.finds(_breaks_iod_value_8):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_8, "PhotometricInterpretation must be a true color one in this IOD"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "iod/enhanced_mr_color_image/PhotometricInterpretation/implied-value",
             "PS3.3 A.36.4.3.1", _breaks_implied_value,
             "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_9(item):
+    if item.finds(_breaks_iod_value_9):
         item.violates(
             RULES["iod-value"], tag.PixelPresentation,
             "iod/enhanced_mr_color_image/PixelPresentation/iod-value", "PS3.3 A.36.4.3.1",

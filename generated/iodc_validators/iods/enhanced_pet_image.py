@@ -145,44 +145,44 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PatientOrientation,
             "iod/enhanced_pet_image/PatientOrientation/implied-presence", "PS3.3 A.56.3.1",
             _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/enhanced_pet_image/OverlayData/attribute-barred", "PS3.3 A.56.3.1",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/enhanced_pet_image/WindowCenter/attribute-barred", "PS3.3 A.56.3.1",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/enhanced_pet_image/VOILUTSequence/attribute-barred", "PS3.3 A.56.3.1",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
             "iod/enhanced_pet_image/RedPaletteColorLookupTableDescriptor/attribute-barred",
             "PS3.3 A.56.3.1", _breaks_attribute_barred_4, "this IOD bars a supplemental palette"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/enhanced_pet_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.56.3.1",
             _breaks_attribute_barred_5, "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.AcquisitionContextSequence,
             "iod/enhanced_pet_image/AcquisitionContextSequence/attribute-demanded", "PS3.3 A.56.5",

@@ -122,99 +122,99 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.DerivationImageSequence,
             "iod/enhanced_rt_image/DerivationImageSequence/implied-presence", "PS3.3 C.7.6.16.2.6",
             _breaks_implied_presence,
             "SourceImageSequence names a source, but no frame has a Derivation Image group"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.PatientOrientation,
             "iod/enhanced_rt_image/PatientOrientation/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred, "the General Image Module is not allowed in this IOD"
         )
     for _ in item.each_repeat(tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_2(item):
+        if item.finds(_breaks_attribute_barred_2):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/enhanced_rt_image/OverlayData/attribute-barred", "PS3.3 A.86.1.15.4.2",
                 _breaks_attribute_barred_2, "the Overlay Plane Module is not allowed in this IOD"
             )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/enhanced_rt_image/RescaleIntercept/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred_3, "the Modality LUT Module is not allowed in this IOD"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/enhanced_rt_image/ModalityLUTSequence/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred_4, "the Modality LUT Module is not allowed in this IOD"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/enhanced_rt_image/WindowCenter/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred_5, "the VOI LUT Module is not allowed in this IOD"
         )
-    if _breaks_attribute_barred_6(item):
+    if item.finds(_breaks_attribute_barred_6):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/enhanced_rt_image/VOILUTSequence/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred_6, "the VOI LUT Module is not allowed in this IOD"
         )
-    if _breaks_implied_presence_2(item):
+    if item.finds(_breaks_implied_presence_2):
         item.violates(
             RULES["implied-presence"], tag.ImageComments,
             "iod/enhanced_rt_image/ImageComments/implied-presence", "PS3.3 A.86.1.15.4.2",
             _breaks_implied_presence_2,
             "attributes of the General Image Module are present, which this IOD bars"
         )
-    if _breaks_attribute_barred_7(item):
+    if item.finds(_breaks_attribute_barred_7):
         item.violates(
             RULES["attribute-barred"], tag.ImagerPixelSpacing,
             "iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred", "PS3.3 A.86.1.15.5.1",
             _breaks_attribute_barred_7, "ImagerPixelSpacing is not allowed in this IOD"
         )
-    if _breaks_attribute_barred_8(item):
+    if item.finds(_breaks_attribute_barred_8):
         item.violates(
             RULES["attribute-barred"], tag.ImagerPixelSpacing,
             "iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred.2", "PS3.3 A.86.1.15.5.1",
             _breaks_attribute_barred_8,
             "ImagerPixelSpacing is not allowed in the functional groups of this IOD"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/enhanced_rt_image/SamplesPerPixel/iod-value", "PS3.3 A.86.1.15.4.3",
             _breaks_iod_value, "SamplesPerPixel must be 1"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_rt_image/PhotometricInterpretation/iod-value", "PS3.3 A.86.1.15.4.3",
             _breaks_iod_value_2, "PhotometricInterpretation must be MONOCHROME2"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated, "iod/enhanced_rt_image/BitsAllocated/iod-value",
             "PS3.3 A.86.1.15.4.3", _breaks_iod_value_3, "BitsAllocated must be 8 or 16"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.BitsStored, "iod/enhanced_rt_image/BitsStored/iod-value",
             "PS3.3 A.86.1.15.4.3", _breaks_iod_value_4, "BitsStored must equal BitsAllocated"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/enhanced_rt_image/PixelRepresentation/iod-value", "PS3.3 A.86.1.15.4.3",
             _breaks_iod_value_5, "PixelRepresentation must be 0"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/enhanced_rt_image/Modality/iod-value",
             "PS3.3 A.86.1.15.4.1", _breaks_iod_value_6, "Modality must be RTIMAGE in this IOD"

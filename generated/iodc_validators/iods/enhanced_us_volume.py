@@ -139,21 +139,21 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, us_image_description)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.DerivationImageSequence,
             "iod/enhanced_us_volume/DerivationImageSequence/implied-presence", "PS3.3 C.7.6.16.2.6",
             _breaks_implied_presence,
             "SourceImageSequence names a source, but no frame has a Derivation Image group"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.AcquisitionTimeSynchronized,
             "iod/enhanced_us_volume/AcquisitionTimeSynchronized/iod-value", "PS3.3 A.59.3.1.1",
             _breaks_iod_value,
             "AcquisitionTimeSynchronized must be Y when a physiological waveform is referenced"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.PerFrameFunctionalGroupsSequence,
             "iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence/geometry", "PS3.3 A.59.4.1.2",

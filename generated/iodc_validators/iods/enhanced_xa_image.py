@@ -174,37 +174,37 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/enhanced_xa_image/OverlayData/attribute-barred", "PS3.3 A.47.3.1.2",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/enhanced_xa_image/WindowCenter/attribute-barred", "PS3.3 A.47.3.1.2",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/enhanced_xa_image/VOILUTSequence/attribute-barred", "PS3.3 A.47.3.1.2",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/enhanced_xa_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.47.3.1.2",
             _breaks_attribute_barred_4, "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.PositionerType,
             "iod/enhanced_xa_image/PositionerType/iod-value", "PS3.3 A.47.3.1.3", _breaks_iod_value,
             "PositionerType must be CARM in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/enhanced_xa_image/Modality/iod-value",
             "PS3.3 A.47.3.1.1", _breaks_iod_value_2, "Modality must be XA in this IOD"

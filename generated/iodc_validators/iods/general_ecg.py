@@ -43,12 +43,12 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/general_ecg/Modality/iod-value",
             "PS3.3 A.34.4.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/general_ecg/WaveformSequence/value-count", "PS3.3 A.34.4.4.2", _breaks_value_count,

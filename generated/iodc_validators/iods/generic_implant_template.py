@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.conditional(item, surface_mesh, _generic_implant_template_3_d_models_module)
     item.run.module = None
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.HPGLDocumentSequence,
             "iod/generic_implant_template/HPGLDocumentSequence/attribute-demanded", "PS3.3 A.61.3",

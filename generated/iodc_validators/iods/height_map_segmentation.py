@@ -78,7 +78,7 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, segmentation)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.SegmentSequence,
             "iod/height_map_segmentation/SegmentSequence/item-key-repeated", "PS3.3 Table C.8.20-4",

@@ -51,12 +51,12 @@ def check(item: rt.Scope) -> None:
         _rules_in_channel_source_modifiers_sequence(inner)
     for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
         _rules_in_channel_definition_sequence(inner)
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/hemodynamic_waveform/Modality/iod-value",
             "PS3.3 A.34.6.4.1", _breaks_iod_value, "Modality must be HD in this IOD"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/hemodynamic_waveform/WaveformSequence/value-count", "PS3.3 A.34.6.4.3",

@@ -116,20 +116,20 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/intravascular_optical_coherence_tomography_image/OverlayData/attribute-barred",
                 "PS3.3 A.66.3.1.2", _breaks_attribute_barred,
                 "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/intravascular_optical_coherence_tomography_image/WindowCenter/attribute-barred",
             "PS3.3 A.66.3.1.2", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence/attribute-barred",

@@ -122,13 +122,13 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/legacy_converted_enhanced_ct_image/BitsStored/iod-value", "PS3.3 Table C.8-114",
             _breaks_iod_value, "BitsStored must be 12 or 16 in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PatientOrientation,
             "iod/legacy_converted_enhanced_ct_image/PatientOrientation/implied-presence",
@@ -136,32 +136,32 @@ def check(item: rt.Scope) -> None:
             "this suggests the General Image Module, which this IOD bars"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/legacy_converted_enhanced_ct_image/OverlayData/attribute-barred",
                 "PS3.3 A.70.3.1", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/legacy_converted_enhanced_ct_image/WindowCenter/attribute-barred",
             "PS3.3 A.70.3.1", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/legacy_converted_enhanced_ct_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.70.3.1", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
             "iod/legacy_converted_enhanced_ct_image/RedPaletteColorLookupTableDescriptor/attr"
             "ibute-barred",
             "PS3.3 A.70.3.1", _breaks_attribute_barred_4, "this IOD bars a supplemental palette"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.GraphicAnnotationSequence,
             "iod/legacy_converted_enhanced_ct_image/GraphicAnnotationSequence/attribute-barred",

@@ -37,13 +37,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/mammography_cad_sr/ContentTemplateSequence/iod-value", "PS3.3 A.35.5.3.1.1",
             _breaks_iod_value, "the root must name its template, TID 4000 of DCMR"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.ConceptNameCodeSequence,
             "iod/mammography_cad_sr/ConceptNameCodeSequence/code-fixed", "PS3.3 A.35.5.3.1.1",

@@ -96,20 +96,20 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData/attribute-bar"
                 "red",
                 "PS3.3 A.8.3.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value, "SamplesPerPixel must be 1 in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/PhotometricInterpretation"
@@ -117,43 +117,43 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.3.4", _breaks_iod_value_2,
             "PhotometricInterpretation must be MONOCHROME2 in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsAllocated/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_3, "BitsAllocated must be 8 in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_4, "BitsStored must be 8 in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.HighBit,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/HighBit/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_5, "HighBit must be 7 in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_6, "PixelRepresentation must be 0 in this IOD"
         )
-    if _breaks_iod_value_7(item):
+    if item.finds(_breaks_iod_value_7):
         item.violates(
             RULES["iod-value"], tag.RescaleIntercept,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleIntercept/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_7, "RescaleIntercept must be 0 in this IOD"
         )
-    if _breaks_iod_value_8(item):
+    if item.finds(_breaks_iod_value_8):
         item.violates(
             RULES["iod-value"], tag.RescaleSlope,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleSlope/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_8, "RescaleSlope must be 1 in this IOD"
         )
-    if _breaks_iod_value_9(item):
+    if item.finds(_breaks_iod_value_9):
         item.violates(
             RULES["iod-value"], tag.RescaleType,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleType/iod-value",

@@ -95,33 +95,33 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.4.4", _breaks_iod_value, "BitsStored must be from 9 to 16 in this IOD"
         )
-    if _breaks_unused_bits(item):
+    if item.finds(_breaks_unused_bits):
         item.violates(
             RULES["unused-bits"], tag.PixelData,
             "iod/multi_frame_grayscale_word_secondary_capture_image/PixelData/unused-bits",
             "PS3.3 A.8.4.4", _breaks_unused_bits, "the bits above HighBit must be 0 in this IOD"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/multi_frame_grayscale_word_secondary_capture_image/OverlayData/attribute-bar"
                 "red",
                 "PS3.3 A.8.4.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel/iod-value",
             "PS3.3 A.8.4.4", _breaks_iod_value_2, "SamplesPerPixel must be 1 in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation"
@@ -129,13 +129,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.4.4", _breaks_iod_value_3,
             "PhotometricInterpretation must be MONOCHROME2 in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated/iod-value",
             "PS3.3 A.8.4.4", _breaks_iod_value_4, "BitsAllocated must be 16 in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation/iod-value",

@@ -67,58 +67,58 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/multi_frame_single_bit_secondary_capture_image/WindowCenter/attribute-barred",
             "PS3.3 A.8.2.4", _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/multi_frame_single_bit_secondary_capture_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.8.2.4", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_3(item):
+        if item.finds(_breaks_attribute_barred_3):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/multi_frame_single_bit_secondary_capture_image/OverlayData/attribute-barred",
                 "PS3.3 A.8.2.4", _breaks_attribute_barred_3,
                 "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/multi_frame_single_bit_secondary_capture_image/SamplesPerPixel/iod-value",
             "PS3.3 A.8.2.4", _breaks_iod_value, "SamplesPerPixel must be 1 in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_single_bit_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.2.4", _breaks_iod_value_2, "BitsStored must be 1 in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation/iod-value",
             "PS3.3 A.8.2.4", _breaks_iod_value_3,
             "PhotometricInterpretation must be MONOCHROME2 in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated/iod-value",
             "PS3.3 A.8.2.4", _breaks_iod_value_4, "BitsAllocated must be 1 in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.HighBit,
             "iod/multi_frame_single_bit_secondary_capture_image/HighBit/iod-value", "PS3.3 A.8.2.4",
             _breaks_iod_value_5, "HighBit must be 0 in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation/iod-value",

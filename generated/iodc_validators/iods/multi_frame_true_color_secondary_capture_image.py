@@ -95,27 +95,27 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/multi_frame_true_color_secondary_capture_image/WindowCenter/attribute-barred",
             "PS3.3 A.8.5.4", _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/multi_frame_true_color_secondary_capture_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.8.5.4", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_3(item):
+        if item.finds(_breaks_attribute_barred_3):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/multi_frame_true_color_secondary_capture_image/OverlayData/attribute-barred",
                 "PS3.3 A.8.5.4", _breaks_attribute_barred_3,
                 "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value",
@@ -123,7 +123,7 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
             "JPEG-LS, in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
@@ -131,7 +131,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_2,
             "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
@@ -139,7 +139,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_3,
             "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
@@ -147,7 +147,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_4,
             "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
@@ -155,7 +155,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_5,
             "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
@@ -163,7 +163,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_6,
             "PhotometricInterpretation must be YBR_FULL or RGB with RLE, in this IOD"
         )
-    if _breaks_iod_value_7(item):
+    if item.finds(_breaks_iod_value_7):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
@@ -171,7 +171,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_7,
             "PhotometricInterpretation must be a true color one in this IOD"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/imp"
@@ -179,37 +179,37 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_implied_value,
             "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_8(item):
+    if item.finds(_breaks_iod_value_8):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/multi_frame_true_color_secondary_capture_image/SamplesPerPixel/iod-value",
             "PS3.3 A.8.5.4", _breaks_iod_value_8, "SamplesPerPixel must be 3 in this IOD"
         )
-    if _breaks_iod_value_9(item):
+    if item.finds(_breaks_iod_value_9):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/multi_frame_true_color_secondary_capture_image/BitsAllocated/iod-value",
             "PS3.3 A.8.5.4", _breaks_iod_value_9, "BitsAllocated must be 8 in this IOD"
         )
-    if _breaks_iod_value_10(item):
+    if item.finds(_breaks_iod_value_10):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_true_color_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.5.4", _breaks_iod_value_10, "BitsStored must be 8 in this IOD"
         )
-    if _breaks_iod_value_11(item):
+    if item.finds(_breaks_iod_value_11):
         item.violates(
             RULES["iod-value"], tag.HighBit,
             "iod/multi_frame_true_color_secondary_capture_image/HighBit/iod-value", "PS3.3 A.8.5.4",
             _breaks_iod_value_11, "HighBit must be 7 in this IOD"
         )
-    if _breaks_iod_value_12(item):
+    if item.finds(_breaks_iod_value_12):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/multi_frame_true_color_secondary_capture_image/PixelRepresentation/iod-value",
             "PS3.3 A.8.5.4", _breaks_iod_value_12, "PixelRepresentation must be 0 in this IOD"
         )
-    if _breaks_iod_value_13(item):
+    if item.finds(_breaks_iod_value_13):
         item.violates(
             RULES["iod-value"], tag.PlanarConfiguration,
             "iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration/iod-value",

@@ -74,7 +74,7 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, frame_voi_lut_with_lut)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PatientOrientation,
             "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/PatientOrient"
@@ -83,35 +83,35 @@ def check(item: rt.Scope) -> None:
             "this suggests the General Image Module, which this IOD bars"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/OverlayData/a"
                 "ttribute-barred",
                 "PS3.3 A.84.3.1", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/RescaleInterc"
             "ept/attribute-barred",
             "PS3.3 A.84.3.1", _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/ModalityLUTSe"
             "quence/attribute-barred",
             "PS3.3 A.84.3.1", _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/WindowCenter/"
             "attribute-barred",
             "PS3.3 A.84.3.1", _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.finds(_breaks_attribute_barred_5):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/VOILUTSequenc"

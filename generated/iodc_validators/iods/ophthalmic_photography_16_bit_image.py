@@ -71,19 +71,19 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/ophthalmic_photography_16_bit_image/BitsAllocated/iod-value", "PS3.3 A.42.4.1",
             _breaks_iod_value, "BitsAllocated must be 16 in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/ophthalmic_photography_16_bit_image/BitsStored/iod-value", "PS3.3 A.42.4.1",
             _breaks_iod_value_2, "BitsStored must be 16 in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.HighBit,
             "iod/ophthalmic_photography_16_bit_image/HighBit/iod-value", "PS3.3 A.42.4.1",

@@ -62,26 +62,26 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
     for _ in item.each_repeat(tag.CurveData, tag.CurveDimensions):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.CurveData),
                 "iod/ophthalmic_thickness_map/CurveData/attribute-barred", "PS3.3 A.67.4.1",
                 _breaks_attribute_barred, "this IOD bars the Curve Module"
             )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_2(item):
+        if item.finds(_breaks_attribute_barred_2):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/ophthalmic_thickness_map/OverlayData/attribute-barred", "PS3.3 A.67.4.1",
                 _breaks_attribute_barred_2, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/ophthalmic_thickness_map/WindowCenter/attribute-barred", "PS3.3 A.67.4.1",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/ophthalmic_thickness_map/VOILUTSequence/attribute-barred", "PS3.3 A.67.4.1",

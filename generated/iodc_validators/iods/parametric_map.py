@@ -145,66 +145,66 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, parametric_map_frame_type)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PlanePositionSequence,
             "iod/parametric_map/PlanePositionSequence/implied-presence", "PS3.3 Table A.75-2",
             _breaks_implied_presence,
             "the frames have a position neither in the patient nor on a slide"
         )
-    if _breaks_implied_presence_2(item):
+    if item.finds(_breaks_implied_presence_2):
         item.violates(
             RULES["implied-presence"], tag.DerivationImageSequence,
             "iod/parametric_map/DerivationImageSequence/implied-presence", "PS3.3 C.7.6.16.2.6",
             _breaks_implied_presence_2,
             "SourceImageSequence names a source, but no frame has a Derivation Image group"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/parametric_map/WindowCenter/attribute-barred", "PS3.3 A.75.4",
             _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/parametric_map/VOILUTSequence/attribute-barred", "PS3.3 A.75.4",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/parametric_map/RescaleIntercept/attribute-barred", "PS3.3 A.75.4",
             _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/parametric_map/ModalityLUTSequence/attribute-barred", "PS3.3 A.75.4",
             _breaks_attribute_barred_4, "this IOD bars the Modality LUT Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_5(item):
+        if item.finds(_breaks_attribute_barred_5):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/parametric_map/OverlayData/attribute-barred", "PS3.3 A.75.4",
                 _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_6(item):
+    if item.finds(_breaks_attribute_barred_6):
         item.violates(
             RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
             "iod/parametric_map/RedPaletteColorLookupTableDescriptor/attribute-barred",
             "PS3.3 A.75.4", _breaks_attribute_barred_6,
             "a palette needs PixelPresentation COLOR_RANGE, as this IOD bars a supplemental one"
         )
-    if _breaks_attribute_barred_7(item):
+    if item.finds(_breaks_attribute_barred_7):
         item.violates(
             RULES["attribute-barred"], tag.FloatPixelData,
             "iod/parametric_map/FloatPixelData/attribute-barred", "PS3.3 A.75.4",
             _breaks_attribute_barred_7,
             "a parametric map cannot have both integer and floating point pixels"
         )
-    if _breaks_attribute_barred_8(item):
+    if item.finds(_breaks_attribute_barred_8):
         item.violates(
             RULES["attribute-barred"], tag.DoubleFloatPixelData,
             "iod/parametric_map/DoubleFloatPixelData/attribute-barred", "PS3.3 A.75.4",

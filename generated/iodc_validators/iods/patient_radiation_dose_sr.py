@@ -43,13 +43,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/patient_radiation_dose_sr/ContentTemplateSequence/iod-value",
             "PS3.3 A.35.18.3.1.1", _breaks_iod_value, "the root must name its template, TID 10030"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.ConceptNameCodeSequence,
             "iod/patient_radiation_dose_sr/ConceptNameCodeSequence/code-fixed",

@@ -132,14 +132,14 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, photoacoustic_image_data_type)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.DerivationImageSequence,
             "iod/photoacoustic_image/DerivationImageSequence/implied-presence",
             "PS3.3 C.7.6.16.2.6", _breaks_implied_presence,
             "SourceImageSequence names a source, but no frame has a Derivation Image group"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value", "PS3.3 A.89.3.1.2",
@@ -147,60 +147,60 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
             "JPEG-LS, for TRUE_COLOR"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.2", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_2,
             "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, for TRUE_COLOR"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.3", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_3,
             "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, for TRUE_COLOR"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.4", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_4,
             "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, for TRUE_COLOR"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.5", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_5,
             "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, for TRUE_COLOR"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.6", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_6,
             "PhotometricInterpretation must be YBR_FULL or RGB with RLE, for TRUE_COLOR"
         )
-    if _breaks_iod_value_7(item):
+    if item.finds(_breaks_iod_value_7):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_7, "PhotometricInterpretation must be a true color one for TRUE_COLOR"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/implied-value", "PS3.3 A.89.3.1.2",
             _breaks_implied_value,
             "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, for TRUE_COLOR"
         )
-    if _breaks_iod_value_8(item):
+    if item.finds(_breaks_iod_value_8):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
             "PS3.3 A.89.3.1.1", _breaks_iod_value_8, "Modality must be PA in this IOD"
         )
-    if _breaks_iod_value_9(item):
+    if item.finds(_breaks_iod_value_9):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.8", "PS3.3 A.89.3.1.2",

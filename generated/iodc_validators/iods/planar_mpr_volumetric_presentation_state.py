@@ -63,7 +63,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     item.run.module = None
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.VolumetricPresentationStateInputSequence,
             "iod/planar_mpr_volumetric_presentation_state/VolumetricPresentationStateInputSeq"
@@ -71,14 +71,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.80.1.4.1", _breaks_value_count,
             "a MONOCHROME presentation can have only one input"
         )
-    if _breaks_sop_class_value(item):
+    if item.finds(_breaks_sop_class_value):
         item.violates(
             RULES["sop-class-value"], tag.PixelPresentation,
             "iod/planar_mpr_volumetric_presentation_state/PixelPresentation/sop-class-value",
             "PS3.4 B.5.1.19", _breaks_sop_class_value,
             "PixelPresentation must be MONOCHROME in this SOP Class"
         )
-    if _breaks_sop_class_value_2(item):
+    if item.finds(_breaks_sop_class_value_2):
         item.violates(
             RULES["sop-class-value"], tag.PixelPresentation,
             "iod/planar_mpr_volumetric_presentation_state/PixelPresentation/sop-class-value.2",

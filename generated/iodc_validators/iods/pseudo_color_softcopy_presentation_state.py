@@ -75,14 +75,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, specimen)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/pseudo_color_softcopy_presentation_state/PresentationLUTSequence/attribute-barred",
             "PS3.3 A.33.3.3", _breaks_attribute_barred,
             "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTShape,
             "iod/pseudo_color_softcopy_presentation_state/PresentationLUTShape/attribute-barred",

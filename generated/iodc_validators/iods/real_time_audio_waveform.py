@@ -51,44 +51,44 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, time_of_frame)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/real_time_audio_waveform/WaveformSequence/value-count", "PS3.3 A.34.11.4.2",
             _breaks_value_count, "WaveformSequence can have only one item in this IOD"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.WaveformSequence,
             "iod/real_time_audio_waveform/WaveformSequence/iod-value", "PS3.3 A.34.11.4.3",
             _breaks_iod_value, "NumberOfWaveformChannels must be 1 or 2 in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.WaveformSequence,
             "iod/real_time_audio_waveform/WaveformSequence/iod-value.2", "PS3.3 A.34.11.4.4",
             _breaks_iod_value_2, "SamplingFrequency must be 44100, 48000 or 96000 in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.WaveformSequence,
             "iod/real_time_audio_waveform/WaveformSequence/iod-value.3", "PS3.3 A.34.11.4.6",
             _breaks_iod_value_3, "WaveformSampleInterpretation must be SB or SS in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.TimeDistributionProtocol,
             "iod/real_time_audio_waveform/TimeDistributionProtocol/iod-value", "PS3.3 A.34.11.4.8",
             _breaks_iod_value_4, "TimeDistributionProtocol must be PTP in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.TimeDistributionProtocol,
             "iod/real_time_audio_waveform/TimeDistributionProtocol/implied-presence",
             "PS3.3 A.34.11.4.8", _breaks_implied_presence,
             "TimeDistributionProtocol should be there, and be PTP, in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/real_time_audio_waveform/Modality/iod-value",
             "PS3.3 A.34.11.4.1", _breaks_iod_value_5, "Modality must be AU in this IOD"

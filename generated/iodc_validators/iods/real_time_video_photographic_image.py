@@ -75,25 +75,25 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, frame_content)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/real_time_video_photographic_image/RescaleIntercept/attribute-barred",
             "PS3.3 A.32.10.4.2", _breaks_attribute_barred, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/real_time_video_photographic_image/ModalityLUTSequence/attribute-barred",
             "PS3.3 A.32.10.4.2", _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/real_time_video_photographic_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.32.10.4.2", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.VolumetricAnnotationSequence,
             "iod/real_time_video_photographic_image/VolumetricAnnotationSequence/attribute-barred",
@@ -101,34 +101,34 @@ def check(item: rt.Scope) -> None:
             "this IOD bars the Volumetric Graphic Annotation Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_5(item):
+        if item.finds(_breaks_attribute_barred_5):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/real_time_video_photographic_image/OverlayData/attribute-barred",
                 "PS3.3 A.32.10.4.2", _breaks_attribute_barred_5,
                 "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_6(item):
+    if item.finds(_breaks_attribute_barred_6):
         item.violates(
             RULES["attribute-barred"], tag.WaveformSequence,
             "iod/real_time_video_photographic_image/WaveformSequence/attribute-barred",
             "PS3.3 A.32.10.4", _breaks_attribute_barred_6, "this IOD cannot hold audio"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.TimeDistributionProtocol,
             "iod/real_time_video_photographic_image/TimeDistributionProtocol/iod-value",
             "PS3.3 A.32.10.4.4", _breaks_iod_value_2,
             "TimeDistributionProtocol must be PTP in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.TimeDistributionProtocol,
             "iod/real_time_video_photographic_image/TimeDistributionProtocol/implied-presence",
             "PS3.3 A.32.10.4.4", _breaks_implied_presence,
             "TimeDistributionProtocol should be there, and be PTP, in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/real_time_video_photographic_image/Modality/iod-value", "PS3.3 A.32.10.4.1",

@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/rendition_selection_document/ContentTemplateSequence/iod-value",

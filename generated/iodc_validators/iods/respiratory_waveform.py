@@ -47,12 +47,12 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/respiratory_waveform/Modality/iod-value",
             "PS3.3 A.34.9.4.1", _breaks_iod_value_2, "Modality must be RESP in this IOD"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/respiratory_waveform/WaveformSequence/value-count", "PS3.3 A.34.9.4.2",

@@ -42,7 +42,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/rt_beams_delivery_instruction/Modality/iod-value", "PS3.3 A.64.4.1",

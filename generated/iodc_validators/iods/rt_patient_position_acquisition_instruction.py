@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/rt_patient_position_acquisition_instruction/Modality/iod-value",

@@ -51,7 +51,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
             "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value",
@@ -59,7 +59,7 @@ def check(item: rt.Scope) -> None:
             "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1, as in the referenced "
             "radiation"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
             "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value.2",
@@ -67,32 +67,32 @@ def check(item: rt.Scope) -> None:
             "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2, as in the referenced "
             "radiation"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
             "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value",
             "PS3.3 A.86.1.9.4.2", _breaks_iod_value_3,
             "the dosimeter unit must be monitor units for the referenced radiation"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
             "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value.2",
             "PS3.3 A.86.1.9.4.2", _breaks_iod_value_4,
             "the dosimeter unit must be monitor units or seconds for the referenced radiation"
         )
-    if _breaks_iod_value_5(item):
+    if item.finds(_breaks_iod_value_5):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/rt_radiation_salvage_record/Modality/iod-value",
             "PS3.3 A.86.1.9.4.1", _breaks_iod_value_5, "Modality must be RTRAD in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if item.finds(_breaks_iod_value_6):
         item.violates(
             RULES["iod-value"], tag.RTRecordFlag,
             "iod/rt_radiation_salvage_record/RTRecordFlag/iod-value", "PS3.3 A.86.1.9.4.3",
             _breaks_iod_value_6, "RTRecordFlag must be YES in this IOD"
         )
-    if _breaks_iod_value_7(item):
+    if item.finds(_breaks_iod_value_7):
         item.violates(
             RULES["iod-value"], tag.TreatmentRecordContentOrigin,
             "iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin/iod-value",

@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/rt_radiation_set/Modality/iod-value",
             "PS3.3 A.86.1.4.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"

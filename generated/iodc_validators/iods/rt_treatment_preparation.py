@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/rt_treatment_preparation/Modality/iod-value",
             "PS3.3 A.86.1.14.4.1", _breaks_iod_value, "Modality must be PLAN in this IOD"

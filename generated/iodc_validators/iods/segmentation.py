@@ -116,58 +116,58 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PlanePositionSequence,
             "iod/segmentation/PlanePositionSequence/implied-presence", "PS3.3 Table A.51-2",
             _breaks_implied_presence,
             "the frames are placed in the patient, but the frame of reference is a slide's"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/segmentation/PhotometricInterpretation/iod-value", "PS3.3 Table C.8.20-2",
             _breaks_iod_value,
             "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/segmentation/WindowCenter/attribute-barred", "PS3.3 A.51.4",
             _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/segmentation/VOILUTSequence/attribute-barred", "PS3.3 A.51.4",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/segmentation/RescaleIntercept/attribute-barred", "PS3.3 A.51.4",
             _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/segmentation/ModalityLUTSequence/attribute-barred", "PS3.3 A.51.4",
             _breaks_attribute_barred_4, "this IOD bars the Modality LUT Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_5(item):
+        if item.finds(_breaks_attribute_barred_5):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/segmentation/OverlayData/attribute-barred", "PS3.3 A.51.4",
                 _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_6(item):
+    if item.finds(_breaks_attribute_barred_6):
         item.violates(
             RULES["attribute-barred"], tag.PixelPaddingValue,
             "iod/segmentation/PixelPaddingValue/attribute-barred", "PS3.3 A.51.4",
             _breaks_attribute_barred_6, "a segmentation cannot have PixelPaddingValue"
         )
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.PlanePositionSequence,
             "iod/segmentation/PlanePositionSequence/attribute-demanded", "PS3.3 A.51.5.1",
@@ -175,7 +175,7 @@ def check(item: rt.Scope) -> None:
             "with a FrameOfReferenceUID and no source image, each frame needs a position in the "
             "patient or on the slide"
         )
-    if _breaks_attribute_demanded_2(item):
+    if item.finds(_breaks_attribute_demanded_2):
         item.violates(
             RULES["attribute-demanded"], tag.PlaneOrientationSequence,
             "iod/segmentation/PlaneOrientationSequence/attribute-demanded", "PS3.3 A.51.5.1",

@@ -43,13 +43,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, timezone)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/simplified_adult_echo_sr/ContentTemplateSequence/iod-value", "PS3.3 A.35.17.3.1.1",
             _breaks_iod_value, "the root must name its template, TID 5300 of DCMR"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.ConceptNameCodeSequence,
             "iod/simplified_adult_echo_sr/ConceptNameCodeSequence/code-fixed",

@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
         _rules_in_channel_definition_sequence(inner)
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/sleep_electroencephalogram/Modality/iod-value",
             "PS3.3 A.34.15.4.1", _breaks_iod_value, "Modality must be EEG in this IOD"

@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
             "iod/surface_segmentation/ReferencedSeriesSequence/attribute-demanded",

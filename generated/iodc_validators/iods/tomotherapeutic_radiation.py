@@ -53,33 +53,33 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, common_instance_reference)
     rt.modules.mandatory(item, radiotherapy_common_instance)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
             "iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID/iod-value",
             "PS3.3 A.86.1.6.4.2", _breaks_iod_value,
             "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
             "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/implied-value",
             "PS3.3 A.86.1.6.4.3", _breaks_implied_value,
             "the technique is one for another kind of device, not from CID 9512"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/tomotherapeutic_radiation/Modality/iod-value",
             "PS3.3 A.86.1.6.4.1", _breaks_iod_value_2, "Modality must be RTRAD in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence/iod-value",
             "PS3.3 A.86.1.6.4.2", _breaks_iod_value_3,
             "RTDeviceDistanceReferenceLocationCodeSequence must hold (130358, DCM) in this IOD"
         )
-    if _breaks_iod_value_4(item):
+    if item.finds(_breaks_iod_value_4):
         item.violates(
             RULES["iod-value"], tag.RTRecordFlag,
             "iod/tomotherapeutic_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.6.4.3",

@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.WaveformSequence,
             "iod/twelve_lead_ecg/WaveformSequence/iod-value", "PS3.3 A.34.3.4.4", _breaks_iod_value,
@@ -55,12 +55,12 @@ def check(item: rt.Scope) -> None:
             )
             + " channels in all, but this IOD allows 13"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/twelve_lead_ecg/Modality/iod-value",
             "PS3.3 A.34.3.4.1", _breaks_iod_value_2, "Modality must be ECG in this IOD"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/twelve_lead_ecg/WaveformSequence/value-count", "PS3.3 A.34.3.4.3",

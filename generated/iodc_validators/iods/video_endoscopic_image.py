@@ -61,25 +61,25 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
             "iod/video_endoscopic_image/RescaleIntercept/attribute-barred", "PS3.3 A.32.5.4.2",
             _breaks_attribute_barred, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "iod/video_endoscopic_image/ModalityLUTSequence/attribute-barred", "PS3.3 A.32.5.4.2",
             _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/video_endoscopic_image/VOILUTSequence/attribute-barred", "PS3.3 A.32.5.4.2",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.GraphicAnnotationSequence,
             "iod/video_endoscopic_image/GraphicAnnotationSequence/attribute-barred",
@@ -87,13 +87,13 @@ def check(item: rt.Scope) -> None:
             "this IOD bars the Graphic Annotation Module"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred_5(item):
+        if item.finds(_breaks_attribute_barred_5):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/video_endoscopic_image/OverlayData/attribute-barred", "PS3.3 A.32.5.4.2",
                 _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/video_endoscopic_image/Modality/iod-value",
             "PS3.3 A.32.5.4.1", _breaks_iod_value, "Modality must be ES in this IOD"

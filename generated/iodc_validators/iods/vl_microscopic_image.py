@@ -57,14 +57,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.ImageCenterPointCoordinatesSequence,
             "iod/vl_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred",
             "PS3.3 A.32.2.1", _breaks_attribute_barred,
             "this IOD is not for images with slide coordinates"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/vl_microscopic_image/Modality/iod-value",
             "PS3.3 A.32.2.4.1", _breaks_iod_value, "Modality must be GM in this IOD"

@@ -61,7 +61,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/vl_slide_coordinates_microscopic_image/Modality/iod-value", "PS3.3 A.32.3.4.1",

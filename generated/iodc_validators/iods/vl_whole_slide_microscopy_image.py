@@ -105,7 +105,7 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, whole_slide_microscopy_image_frame_type)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.DerivationImageSequence,
             "iod/vl_whole_slide_microscopy_image/DerivationImageSequence/implied-presence",

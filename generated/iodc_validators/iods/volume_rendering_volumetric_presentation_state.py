@@ -65,14 +65,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
     item.run.module = None
-    if _breaks_sop_class_value(item):
+    if item.finds(_breaks_sop_class_value):
         item.violates(
             RULES["sop-class-value"], tag.VolumetricPresentationStateInputSequence,
             "iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateIn"
             "putSequence/sop-class-value",
             "PS3.4 B.5.1.24", _breaks_sop_class_value, "this SOP Class allows only one input"
         )
-    if _breaks_sop_class_value_3(item):
+    if item.finds(_breaks_sop_class_value_3):
         item.violates(
             RULES["sop-class-value"], tag.VolumeStreamSequence,
             "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"
@@ -80,7 +80,7 @@ def check(item: rt.Scope) -> None:
             "PS3.4 B.5.1.24", _breaks_sop_class_value_3,
             "this SOP Class allows only one volume stream"
         )
-    if _breaks_sop_class_value_4(item):
+    if item.finds(_breaks_sop_class_value_4):
         item.violates(
             RULES["sop-class-value"], tag.VolumeStreamSequence,
             "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"

@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/waveform_annotation_sr/ContentTemplateSequence/iod-value", "PS3.3 A.35.23.3.1.1",

@@ -79,7 +79,7 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/wide_field_ophthalmic_photography_stereographic_projection_image/BitsAllocat"
@@ -87,14 +87,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.76.4.1", _breaks_iod_value,
             "BitsAllocated must be 8 or 16 for MONOCHROME2 in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/wide_field_ophthalmic_photography_stereographic_projection_image/BitsAllocat"
             "ed/iod-value.2",
             "PS3.3 A.76.4.1", _breaks_iod_value_2, "BitsAllocated must be 8 for color in this IOD"
         )
-    if _breaks_iod_value_3(item):
+    if item.finds(_breaks_iod_value_3):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/wide_field_ophthalmic_photography_stereographic_projection_image/BitsStored/"

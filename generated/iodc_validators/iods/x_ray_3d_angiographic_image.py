@@ -111,32 +111,32 @@ def check(item: rt.Scope) -> None:
         rt.groups.check_sides(item)
     item.run.module = None
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayData),
                 "iod/x_ray_3d_angiographic_image/OverlayData/attribute-barred", "PS3.3 A.53.3.1.2",
                 _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
             "iod/x_ray_3d_angiographic_image/WindowCenter/attribute-barred", "PS3.3 A.53.3.1.2",
             _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.finds(_breaks_attribute_barred_3):
         item.violates(
             RULES["attribute-barred"], tag.VOILUTSequence,
             "iod/x_ray_3d_angiographic_image/VOILUTSequence/attribute-barred", "PS3.3 A.53.3.1.2",
             _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.finds(_breaks_attribute_barred_4):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "iod/x_ray_3d_angiographic_image/PresentationLUTSequence/attribute-barred",
             "PS3.3 A.53.3.1.2", _breaks_attribute_barred_4,
             "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_iod_value(item):
+    if item.finds(_breaks_iod_value):
         item.violates(
             RULES["iod-value"], tag.EquipmentCoordinateSystemIdentification,
             "iod/x_ray_3d_angiographic_image/EquipmentCoordinateSystemIdentification/iod-value",
@@ -144,7 +144,7 @@ def check(item: rt.Scope) -> None:
             "EquipmentCoordinateSystemIdentification must be ISOCENTER for an image made from "
             "Enhanced XA images"
         )
-    if _breaks_iod_value_2(item):
+    if item.finds(_breaks_iod_value_2):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/x_ray_3d_angiographic_image/Modality/iod-value",
             "PS3.3 A.53.3.1.1", _breaks_iod_value_2, "Modality must be XA in this IOD"

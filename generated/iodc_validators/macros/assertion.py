@@ -40,13 +40,13 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PertinentDocumentsSequence, _pertinent_documents_sequence)
     if tag.RelatedAssertionSequence in item.elements:
         item.each(tag.RelatedAssertionSequence, _related_assertion_sequence)
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.PertinentDocumentsSequence,
             "assertion/PertinentDocumentsSequence/attribute-demanded", "PS3.3 Table 10.30-1",
             _breaks_attribute_demanded, "an item names no document"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.AssertionExpirationDateTime,
             "assertion/AssertionExpirationDateTime/implied-value", "PS3.3 Table 10.30-1",

@@ -56,26 +56,26 @@ def check(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.ConstraintValueSequence,
             "attribute_value_constraint/ConstraintValueSequence/value-count", "PS3.3 Table 10.25-1",
             _breaks_value_count_2, "a range needs exactly two items"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.ConstraintValueSequence,
             "attribute_value_constraint/ConstraintValueSequence/value-order", "PS3.3 Table 10.25-1",
             _breaks_value_order, "the first limit of the range is above the second"
         )
-    if _breaks_value_count_3(item):
+    if item.finds(_breaks_value_count_3):
         item.violates(
             RULES["value-count"], tag.ConstraintValueSequence,
             "attribute_value_constraint/ConstraintValueSequence/value-count.2",
             "PS3.3 Table 10.25-1", _breaks_value_count_3,
             "each item of a constraint must hold a single Value"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ConstraintType,
             "attribute_value_constraint/ConstraintType/values-disagree", "PS3.3 10.25.1",

@@ -41,35 +41,35 @@ def check(item: rt.Scope) -> None:
         tag.URNCodeValue, rows, rt.NEVER, otherwise=_code_value_absent,
         forbidden=_urn_code_value_has_value_and_urn_code_value
     )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.URNCodeValue, "basic_code_sequence/URNCodeValue/value-form",
             "PS3.3 8.1", _breaks_value_form, "URNCodeValue must be a URN or a URL"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.LongCodeValue, "basic_code_sequence/LongCodeValue/value-form",
             "PS3.3 8.1", _breaks_value_form_2, "a URN or URL belongs in URNCodeValue"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.CodeValue, "basic_code_sequence/CodeValue/implied-value",
             "PS3.3 8.1", _breaks_implied_value, "a URN or URL belongs in URNCodeValue"
         )
-    if _breaks_value_form_3(item):
+    if item.finds(_breaks_value_form_3):
         item.violates(
             RULES["value-form"], tag.CodeMeaning, "basic_code_sequence/CodeMeaning/value-form",
             "PS3.16 7.2.2", _breaks_value_form_3,
             'the meaning of UCUM\'s unity must be words, such as "no units", and not 1'
         )
-    if _breaks_value_form_4(item):
+    if item.finds(_breaks_value_form_4):
         item.violates(
             RULES["value-form"], tag.CodingSchemeDesignator,
             "basic_code_sequence/CodingSchemeDesignator/value-form", "PS3.16 8.2",
             _breaks_value_form_4,
             "a code of ISO_OID must be an object identifier, as numbers with dots between them"
         )
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.CodingSchemeVersion,
             "basic_code_sequence/CodingSchemeVersion/attribute-demanded", "PS3.16 Table 8-1",

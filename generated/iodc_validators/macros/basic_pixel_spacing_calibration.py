@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.PixelSpacingCalibrationDescription, rows, _pixel_spacing_calibration_type_present
     )
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing,
             "basic_pixel_spacing_calibration/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",

@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
             _breaks_count_block_definition_sequence_number
         )
         item.each(tag.BlockDefinitionSequence, _block_definition_sequence)
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.BlockDefinitionSequence,
             "blocks_definition/BlockDefinitionSequence/value-count", "PS3.3 Table C.36.2.2.13-1",

@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
         )
     if tag.CalculationCommentSequence in item.elements:
         item.each(tag.CalculationCommentSequence, _calculation_comment_sequence)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.IOLPowerSequence,
             "calculated_iol/IOLPowerSequence/value-count", "PS3.3 Table C.8.25.16-5",

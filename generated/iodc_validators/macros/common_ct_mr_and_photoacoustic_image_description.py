@@ -32,21 +32,21 @@ def check(item: rt.Scope) -> None:
             tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
             "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PixelPresentation,
             "common_ct_mr_and_photoacoustic_image_description/PixelPresentation/value-fixed",
             "PS3.3 C.8.16.2.1.1", _breaks_value_fixed,
             "PixelPresentation of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.VolumetricProperties,
             "common_ct_mr_and_photoacoustic_image_description/VolumetricProperties/value-fixed",
             "PS3.3 C.8.16.2.1.2", _breaks_value_fixed_2,
             "VolumetricProperties of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
             "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
@@ -54,7 +54,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_3,
             "VolumeBasedCalculationTechnique of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
             "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
@@ -62,7 +62,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_4,
             "VolumeBasedCalculationTechnique must be NONE in an ORIGINAL image or frame"
         )
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "breast_tomosynthesis_image" and item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
             "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
@@ -155,8 +155,7 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("breast_tomosynthesis_image")
-        and item.has_value(tag.VolumeBasedCalculationTechnique)
+        item.has_value(tag.VolumeBasedCalculationTechnique)
         and (
             item.equals(tag.ImageType, "ORIGINAL", position=1)
             or item.equals(tag.FrameType, "ORIGINAL", position=1)

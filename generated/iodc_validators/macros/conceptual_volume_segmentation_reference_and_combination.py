@@ -56,7 +56,7 @@ def check(item: rt.Scope) -> None:
             tag.ConceptualVolumeSegmentationReferenceSequence,
             _conceptual_volume_segmentation_reference_sequence
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ConceptualVolumeCombinationExpression,
             "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
@@ -65,7 +65,7 @@ def check(item: rt.Scope) -> None:
             "each list must begin with UNION, INTERSECTION, NEGATION, SUBTRACTION or XOR, and go "
             "on with indices from 1 or lists"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.ConceptualVolumeCombinationExpression,
             "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
@@ -73,7 +73,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 10.34.1.1", _breaks_value_form_2,
             "the expression must be one index or one list, with matching parentheses"
         )
-    if _breaks_value_form_3(item):
+    if item.finds(_breaks_value_form_3):
         item.violates(
             RULES["value-form"], tag.ConceptualVolumeCombinationExpression,
             "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
@@ -82,7 +82,7 @@ def check(item: rt.Scope) -> None:
             "NEGATION takes one argument, SUBTRACTION and XOR two, and UNION and INTERSECTION at "
             "least two"
         )
-    if _breaks_item_reference_2(item):
+    if item.finds(_breaks_item_reference_2):
         item.violates(
             RULES["item-reference"], tag.ConceptualVolumeCombinationExpression,
             "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"

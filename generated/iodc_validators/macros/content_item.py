@@ -83,30 +83,30 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PersonName, "content_item/PersonName/implied-value",
             "PS3.5 7.4.1", _breaks_implied_value, "a name of nothing but delimiters is no value"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.RationalDenominatorValue,
             "content_item/RationalDenominatorValue/value-range", "PS3.3 Table 10-2",
             _breaks_value_range, "a denominator must not be 0"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.FloatingPointValue,
             "content_item/FloatingPointValue/implied-value", "PS3.3 Table 10-2",
             _breaks_implied_value_2, "FloatingPointValue is another number than NumericValue"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.RationalNumeratorValue,
             "content_item/RationalNumeratorValue/implied-value", "PS3.3 Table 10-2",
             _breaks_implied_value_3, "the fraction is another number than NumericValue"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.ObservationStartDateTime,
             "content_item/ObservationStartDateTime/implied-value", "PS3.3 Table 10-2",

@@ -34,7 +34,7 @@ def check(item: rt.Scope) -> None:
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
             "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.LossyImageCompressionMethod,
             "contributing_image_sources/LossyImageCompressionMethod/value-count",

@@ -42,14 +42,14 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.RefractiveIndexOfAqueousHumor, rows, _cornea_measurement_method_code_sequence_holds
     )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SteepCornealAxisSequence,
             "cornea_measurement/SteepCornealAxisSequence/values-disagree",
             "PS3.3 Table C.8.25.16-8", _breaks_values_disagree,
             "the steep meridian has a longer radius than the flat one"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.SteepCornealAxisSequence,
             "cornea_measurement/SteepCornealAxisSequence/values-disagree.2",

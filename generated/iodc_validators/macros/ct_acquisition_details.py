@@ -68,14 +68,14 @@ def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
         tag.DataCollectionDiameter, rows, _value_1_frame_type_this_frame_original_or_value_2,
         otherwise=rt.ALWAYS
     )
-    if _breaks_item_reference(item):
+    if item.run.iod.id == "enhanced_ct_image" and _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedPathIndex,
             "ct_acquisition_details/CTAcquisitionDetailsSequence/ReferencedPathIndex/item-reference",
             "PS3.3 Table C.8-119", _breaks_item_reference,
             "no item of MultienergyCTPathSequence has this MultienergyCTPathIndex"
         )
-    if _breaks_item_reference_2(item):
+    if item.run.iod.id == "ct_image" and _breaks_item_reference_2(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedPathIndex,
             "ct_acquisition_details/CTAcquisitionDetailsSequence/ReferencedPathIndex/item-ref"
@@ -163,8 +163,7 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_ct_image")
-        and item.top.has_value(tag.MultienergyCTPathSequence)
+        item.top.has_value(tag.MultienergyCTPathSequence)
         and any(
             _no_multienergy_ct_path_index_in_multienergy_ct_path(item.top, v)
             for v in item.numbers(tag.ReferencedPathIndex)
@@ -181,8 +180,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ct_image")
-        and item.parent.has_value(tag.MultienergyCTPathSequence)
+        item.parent.has_value(tag.MultienergyCTPathSequence)
         and any(
             _no_multienergy_ct_path_index_in_multienergy_ct_path(item.parent, v)
             for v in item.numbers(tag.ReferencedPathIndex)

@@ -76,21 +76,21 @@ def _ct_exposure_sequence(item: rt.Scope) -> None:
             tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
             _water_equivalent_diameter_calculation_method_code_sequence
         )
-    if _breaks_item_reference(item):
+    if item.run.iod.id == "enhanced_ct_image" and _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedXRaySourceIndex,
             "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex/item-reference",
             "PS3.3 Table C.8-124", _breaks_item_reference,
             "no item of MultienergyCTXRaySourceSequence has this XRaySourceIndex"
         )
-    if _breaks_item_reference_2(item):
+    if item.run.iod.id == "ct_image" and _breaks_item_reference_2(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedXRaySourceIndex,
             "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex/item-reference.2",
             "PS3.3 Table C.8-124", _breaks_item_reference_2,
             "no item of MultienergyCTXRaySourceSequence has this XRaySourceIndex"
         )
-    if _breaks_values_disagree(item):
+    if item.run.iod.id == "enhanced_ct_image" and _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.ExposureTimeInms,
             "ct_exposure/CTExposureSequence/ExposureTimeInms/values-disagree",
@@ -190,8 +190,7 @@ def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_ct_image")
-        and item.top.has_value(tag.MultienergyCTXRaySourceSequence)
+        item.top.has_value(tag.MultienergyCTXRaySourceSequence)
         and any(
             _no_x_ray_source_index_in_multienergy_ctx_ray_source(item.top, v)
             for v in item.numbers(tag.ReferencedXRaySourceIndex)
@@ -208,8 +207,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ct_image")
-        and item.parent.has_value(tag.MultienergyCTXRaySourceSequence)
+        item.parent.has_value(tag.MultienergyCTXRaySourceSequence)
         and any(
             _no_x_ray_source_index_in_multienergy_ctx_ray_source(item.parent, v)
             for v in item.numbers(tag.ReferencedXRaySourceIndex)
@@ -230,33 +228,30 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_ct_image")
-        and any(
-            frame.equals(tag.AcquisitionType, "SPIRAL")
-            and _min_revolution_time_in_ct_acquisition_details(frame)
-            == _max_revolution_time_in_ct_acquisition_details(frame)
-            and frame.highest(tag.SpiralPitchFactor) > 0
-            and frame.highest(tag.RevolutionTime) > 0
-            and abs(
-                item.number(tag.ExposureTimeInms)
-                - (
-                    (1000 * frame.number(tag.RevolutionTime))
-                    / rt.divisor(frame.number(tag.SpiralPitchFactor))
-                )
+    return any(
+        frame.equals(tag.AcquisitionType, "SPIRAL")
+        and _min_revolution_time_in_ct_acquisition_details(frame)
+        == _max_revolution_time_in_ct_acquisition_details(frame)
+        and frame.highest(tag.SpiralPitchFactor) > 0
+        and frame.highest(tag.RevolutionTime) > 0
+        and abs(
+            item.number(tag.ExposureTimeInms)
+            - (
+                (1000 * frame.number(tag.RevolutionTime))
+                / rt.divisor(frame.number(tag.SpiralPitchFactor))
             )
-            > 1
-            + (
-                0.05
-                * (
-                    (1000 * frame.number(tag.RevolutionTime))
-                    / rt.divisor(frame.number(tag.SpiralPitchFactor))
-                )
+        )
+        > 1
+        + (
+            0.05
+            * (
+                (1000 * frame.number(tag.RevolutionTime))
+                / rt.divisor(frame.number(tag.SpiralPitchFactor))
             )
-            for frame in item.these_frames(
-                tag.AcquisitionType, tag.CTAcquisitionDetailsSequence, tag.RevolutionTime,
-                tag.SpiralPitchFactor
-            )
+        )
+        for frame in item.these_frames(
+            tag.AcquisitionType, tag.CTAcquisitionDetailsSequence, tag.RevolutionTime,
+            tag.SpiralPitchFactor
         )
     )
 

@@ -45,14 +45,14 @@ def _ct_geometry_sequence(item: rt.Scope) -> None:
         tag.DistanceSourceToDataCollectionCenter, rows,
         _value_1_frame_type_this_frame_original_or_value, otherwise=rt.ALWAYS
     )
-    if _breaks_item_reference(item):
+    if item.run.iod.id == "enhanced_ct_image" and _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedPathIndex,
             "ct_geometry/CTGeometrySequence/ReferencedPathIndex/item-reference",
             "PS3.3 Table C.8-122", _breaks_item_reference,
             "no item of MultienergyCTPathSequence has this MultienergyCTPathIndex"
         )
-    if _breaks_item_reference_2(item):
+    if item.run.iod.id == "ct_image" and _breaks_item_reference_2(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedPathIndex,
             "ct_geometry/CTGeometrySequence/ReferencedPathIndex/item-reference.2",
@@ -103,8 +103,7 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_ct_image")
-        and item.top.has_value(tag.MultienergyCTPathSequence)
+        item.top.has_value(tag.MultienergyCTPathSequence)
         and any(
             _no_multienergy_ct_path_index_in_multienergy_ct_path(item.top, v)
             for v in item.numbers(tag.ReferencedPathIndex)
@@ -121,8 +120,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ct_image")
-        and item.parent.has_value(tag.MultienergyCTPathSequence)
+        item.parent.has_value(tag.MultienergyCTPathSequence)
         and any(
             _no_multienergy_ct_path_index_in_multienergy_ct_path(item.parent, v)
             for v in item.numbers(tag.ReferencedPathIndex)

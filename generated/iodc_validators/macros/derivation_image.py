@@ -25,14 +25,17 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DerivationImageSequence, rows)
     if tag.DerivationImageSequence in item.elements:
         item.each(tag.DerivationImageSequence, _derivation_image_sequence)
-    if _breaks_attribute_demanded(item):
+    if item.run.iod.id == "segmentation" and item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.DerivationImageSequence,
             "derivation_image/DerivationImageSequence/attribute-demanded", "PS3.3 A.51.5.1",
             _breaks_attribute_demanded,
             "without a FrameOfReferenceUID, each frame must name its source image"
         )
-    if _breaks_attribute_demanded_2(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and item.finds(_breaks_attribute_demanded_2)
+    ):
         item.violates(
             RULES["attribute-demanded"], tag.DerivationImageSequence,
             "derivation_image/DerivationImageSequence/attribute-demanded.2", "PS3.3 A.84.3.2.1.1",
@@ -58,7 +61,7 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
     item.type2(tag.SourceImageSequence, rows)
     if tag.SourceImageSequence in item.elements:
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    if _breaks_segmentation_derivation_code_2(item):
+    if item.run.iod.id == "segmentation" and _breaks_segmentation_derivation_code_2(item):
         item.violates(
             RULES["segmentation-derivation-code"], tag.DerivationCodeSequence,
             "derivation_image/DerivationImageSequence/DerivationCodeSequence/segmentation-der"
@@ -66,35 +69,50 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code_2,
             "DerivationCodeSequence must hold the code (113076, DCM)"
         )
-    if _breaks_code_fixed_2(item):
+    if (
+        item.run.iod.id == "intravascular_optical_coherence_tomography_image"
+        and _breaks_code_fixed_2(item)
+    ):
         item.violates(
             RULES["code-fixed"], tag.SourceImageSequence,
             "derivation_image/DerivationImageSequence/SourceImageSequence/code-fixed",
             "PS3.3 C.8.27.1.1.1", _breaks_code_fixed_2,
             "a source image FOR PROCESSING must have the purpose (121358, DCM)"
         )
-    if _breaks_code_fixed_3(item):
+    if (
+        item.run.iod.id == "intravascular_optical_coherence_tomography_image"
+        and _breaks_code_fixed_3(item)
+    ):
         item.violates(
             RULES["code-fixed"], tag.DerivationCodeSequence,
             "derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed",
             "PS3.3 C.8.27.1.1.1", _breaks_code_fixed_3,
             "frames made from FOR PROCESSING frames must have the derivation (113093, DCM)"
         )
-    if _breaks_values_disagree_2(item):
+    if (
+        item.run.iod.id == "intravascular_optical_coherence_tomography_image"
+        and _breaks_values_disagree_2(item)
+    ):
         item.violates(
             RULES["values-disagree"], tag.DerivationCodeSequence,
             "derivation_image/DerivationImageSequence/DerivationCodeSequence/values-disagree",
             "PS3.3 C.8.27.1.1.1", _breaks_values_disagree_2,
             "an image FOR PROCESSING may not be scan converted (113093, DCM)"
         )
-    if _breaks_code_fixed_4(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and _breaks_code_fixed_4(item)
+    ):
         item.violates(
             RULES["code-fixed"], tag.DerivationCodeSequence,
             "derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed.2",
             "PS3.3 A.84.3.2.1.1", _breaks_code_fixed_4,
             "DerivationCodeSequence must hold the code (128303, DCM)"
         )
-    if _breaks_value_count(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and _breaks_value_count(item)
+    ):
         item.violates(
             RULES["value-count"], tag.SourceImageSequence,
             "derivation_image/DerivationImageSequence/SourceImageSequence/value-count",
@@ -130,7 +148,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.SpatialLocationsPreserved in item.elements:
         item.enumerated(tag.SpatialLocationsPreserved, rows, "YES", "NO", "REORIENTED_ONLY")
     item.type1c(tag.PatientOrientation, rows, _spatial_locations_preserved_reoriented_only)
-    if _breaks_segmentation_derivation_code(item):
+    if item.run.iod.id == "segmentation" and _breaks_segmentation_derivation_code(item):
         item.violates(
             RULES["segmentation-derivation-code"], tag.PurposeOfReferenceCodeSequence,
             "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
@@ -138,7 +156,16 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code,
             "PurposeOfReferenceCodeSequence must hold the code (121322, DCM)"
         )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
+            "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
+            "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
+            "mr_spectroscopy", "enhanced_xa_image", "enhanced_xrf_image"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPInstan"
@@ -162,7 +189,7 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 C.7.6.1.1.1", _breaks_value_form_2,
             "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
         )
-    if _breaks_values_disagree(item):
+    if item.run.iod.id == "segmentation" and _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.SpatialLocationsPreserved,
             "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPre"
@@ -170,7 +197,10 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.51.1", _breaks_values_disagree,
             "without a FrameOfReferenceUID, the pixels must keep the places of the source pixels"
         )
-    if _breaks_iod_value(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and _breaks_iod_value(item)
+    ):
         item.violates(
             RULES["iod-value"], tag.ReferencedSOPClassUID,
             "derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPClassU"
@@ -178,7 +208,10 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_iod_value,
             "ReferencedSOPClassUID must be 1.2.840.10008.5.1.4.1.1.77.1.5.4 in this IOD"
         )
-    if _breaks_code_fixed(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and _breaks_code_fixed(item)
+    ):
         item.violates(
             RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
             "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
@@ -186,7 +219,10 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_code_fixed,
             "PurposeOfReferenceCodeSequence must hold the code (128250, DCM)"
         )
-    if _breaks_iod_value_2(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and _breaks_iod_value_2(item)
+    ):
         item.violates(
             RULES["iod-value"], tag.SpatialLocationsPreserved,
             "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPre"
@@ -194,7 +230,10 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_iod_value_2,
             "SpatialLocationsPreserved must be YES in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if (
+        item.run.iod.id == "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+        and _breaks_implied_presence(item)
+    ):
         item.violates(
             RULES["implied-presence"], tag.SpatialLocationsPreserved,
             "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPre"
@@ -249,8 +288,7 @@ def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
 )
 def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("segmentation")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
         and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
     )
 
@@ -268,13 +306,7 @@ def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
-            "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
-            "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
-            "mr_spectroscopy", "enhanced_xa_image", "enhanced_xrf_image"
-        )
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.item(
             tag.SourceImageEvidenceSequence, 1
         ).item(tag.ReferencedSeriesSequence, 1).has_value(tag.ReferencedSOPSequence)
@@ -330,8 +362,7 @@ def _breaks_value_form_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("segmentation")
-        and tag.FrameOfReferenceUID not in item.top.elements
+        tag.FrameOfReferenceUID not in item.top.elements
         and item.has_value(tag.SpatialLocationsPreserved)
         and item.equals(tag.SpatialLocationsPreserved, "NO")
     )
@@ -344,8 +375,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and item.has_value(tag.ReferencedSOPClassUID)
+        item.has_value(tag.ReferencedSOPClassUID)
         and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
     )
 
@@ -357,8 +387,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
         and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "128250", "DCM") is False
     )
 
@@ -369,8 +398,7 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and item.has_value(tag.SpatialLocationsPreserved)
+        item.has_value(tag.SpatialLocationsPreserved)
         and item.lacks(tag.SpatialLocationsPreserved, "YES")
     )
 
@@ -380,10 +408,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and not item.has_value(tag.SpatialLocationsPreserved)
-    )
+    return not item.has_value(tag.SpatialLocationsPreserved)
 
 
 @rt.demand(
@@ -402,8 +427,7 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 )
 def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("segmentation")
-        and item.has_value(tag.DerivationCodeSequence)
+        item.has_value(tag.DerivationCodeSequence)
         and rt.has_code(item.items(tag.DerivationCodeSequence), "113076", "DCM") is False
     )
 
@@ -420,8 +444,7 @@ def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("intravascular_optical_coherence_tomography_image")
-        and item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
         and all(
             x.has_value(tag.PurposeOfReferenceCodeSequence)
             for x in item.items(tag.SourceImageSequence)
@@ -446,8 +469,7 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("intravascular_optical_coherence_tomography_image")
-        and item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
         and item.has_value(tag.DerivationCodeSequence)
         and any(
             rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121358", "DCM") is True
@@ -464,8 +486,7 @@ def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("intravascular_optical_coherence_tomography_image")
-        and item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
+        item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
         and rt.has_code(item.items(tag.DerivationCodeSequence), "113093", "DCM") is True
     )
 
@@ -476,8 +497,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_fixed_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and item.has_value(tag.DerivationCodeSequence)
+        item.has_value(tag.DerivationCodeSequence)
         and rt.has_code(item.items(tag.DerivationCodeSequence), "128303", "DCM") is False
     )
 
@@ -488,8 +508,7 @@ def _breaks_code_fixed_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and tag.SourceImageSequence in item.elements
+        tag.SourceImageSequence in item.elements
         and rt.differ(item.count(tag.SourceImageSequence), 1)
     )
 
@@ -511,8 +530,7 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("segmentation")
-        and tag.DerivationImageSequence in item.elements
+        tag.DerivationImageSequence in item.elements
         and tag.FrameOfReferenceUID not in item.top.elements
         and all(
             tag.SourceImageSequence in x.elements for x in item.items(tag.DerivationImageSequence)
@@ -529,10 +547,7 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
-        and item.is_empty(tag.DerivationImageSequence)
-    )
+    return item.is_empty(tag.DerivationImageSequence)
 
 
 @rt.remembered

@@ -25,14 +25,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.MACParametersSequence, _mac_parameters_sequence)
     if tag.DigitalSignaturesSequence in item.elements:
         item.each(tag.DigitalSignaturesSequence, _digital_signatures_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.MACParametersSequence,
             "digital_signatures/MACParametersSequence/item-key-repeated", "PS3.3 Table C.12-6",
             _breaks_item_key_repeated,
             "two items of MACParametersSequence have the same MACIDNumber"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.DigitalSignaturesSequence,
             "digital_signatures/DigitalSignaturesSequence/item-key-repeated", "PS3.3 Table C.12-6",

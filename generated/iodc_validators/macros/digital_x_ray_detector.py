@@ -41,13 +41,13 @@ def check(item: rt.Scope) -> None:
     if tag.DetectorActiveShape in item.elements:
         item.enumerated(tag.DetectorActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     exposure_index.check(item)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.DetectorElementSpacing,
             "digital_x_ray_detector/DetectorElementSpacing/pixel-spacing", "PS3.3 10.7.1.3",
             _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.DetectorActiveDimensions,
             "digital_x_ray_detector/DetectorActiveDimensions/value-count", "PS3.3 Table C.8-71b",

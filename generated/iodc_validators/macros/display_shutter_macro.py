@@ -33,36 +33,36 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.CenterOfCircularShutter, rows, _shutter_shape_circular)
     item.type1c(tag.RadiusOfCircularShutter, rows, _shutter_shape_circular)
     item.type1c(tag.VerticesOfThePolygonalShutter, rows, _shutter_shape_polygonal)
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ShutterShape, "display_shutter_macro/ShutterShape/value-form",
             "PS3.3 Table C.7-17a", _breaks_value_form, "ShutterShape names a shape twice"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.ShutterLeftVerticalEdge,
             "display_shutter_macro/ShutterLeftVerticalEdge/value-order", "PS3.3 Table C.7-17a",
             _breaks_value_order, "the left edge of the shutter is to the right of its right edge"
         )
-    if _breaks_value_order_2(item):
+    if item.finds(_breaks_value_order_2):
         item.violates(
             RULES["value-order"], tag.ShutterUpperHorizontalEdge,
             "display_shutter_macro/ShutterUpperHorizontalEdge/value-order", "PS3.3 Table C.7-17a",
             _breaks_value_order_2, "the upper edge of the shutter is below its lower edge"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.RadiusOfCircularShutter,
             "display_shutter_macro/RadiusOfCircularShutter/value-range", "PS3.3 Table C.7-17a",
             _breaks_value_range, "a radius must not be negative"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.VerticesOfThePolygonalShutter,
             "display_shutter_macro/VerticesOfThePolygonalShutter/value-count",
             "PS3.3 Table C.7-17a", _breaks_value_count, "a polygon needs at least three vertices"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.VerticesOfThePolygonalShutter,
             "display_shutter_macro/VerticesOfThePolygonalShutter/geometry", "PS3.3 Table C.7-17a",

@@ -74,137 +74,149 @@ def check(item: rt.Scope) -> None:
     item.include(temporal_coordinates.TABLE, temporal_coordinates.check, _value_type_tcoord)
     item.include(container.TABLE, container.check, _value_type_container)
     item.include(table_content_item.TABLE, table_content_item.check, _value_type_table)
-    if _breaks_sr_content(item):
+    if item.run.iod.id == "basic_text_sr" and item.finds(_breaks_sr_content):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content",
             "PS3.3 A.35.1.3.1.1", _breaks_sr_content,
             "this IOD has no content items with numbers, coordinates or tables"
         )
-    if _breaks_sr_content_2(item):
+    if item.run.iod.id in ("enhanced_sr", "comprehensive_sr") and item.finds(_breaks_sr_content_2):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.2",
             "PS3.3 A.35.2.3.1.1, A.35.3.3.1.1", _breaks_sr_content_2,
             "this IOD has no content items with 3D coordinates or tables"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PersonName, "document_content/PersonName/implied-value",
             "PS3.5 7.4.1", _breaks_implied_value, "a name of nothing but delimiters is no value"
         )
-    if _breaks_sr_content_3(item):
+    if item.run.iod.id == "key_object_selection_document" and item.finds(_breaks_sr_content_3):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.3",
             "PS3.3 A.35.4.3.1.1", _breaks_sr_content_3, "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_4(item):
+    if item.run.iod.id == "mammography_cad_sr" and item.finds(_breaks_sr_content_4):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.4",
             "PS3.3 A.35.5.3.1.2", _breaks_sr_content_4, "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_5(item):
+    if item.run.iod.id == "chest_cad_sr" and item.finds(_breaks_sr_content_5):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.5",
             "PS3.3 A.35.6.3.1.2", _breaks_sr_content_5, "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_6(item):
+    if item.run.iod.id == "procedure_log" and item.finds(_breaks_sr_content_6):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.6",
             "PS3.3 A.35.7.3.1.3", _breaks_sr_content_6, "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_7(item):
+    if item.run.iod.id == "x_ray_radiation_dose_sr" and item.finds(_breaks_sr_content_7):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.7",
             "PS3.3 A.35.8.3.1.2", _breaks_sr_content_7, "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_8(item):
+    if item.run.iod.id == "spectacle_prescription_report" and item.finds(_breaks_sr_content_8):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.8",
             "PS3.3 A.35.9.3.1.1", _breaks_sr_content_8, "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_9(item):
+    if item.run.iod.id == "colon_cad_sr" and item.finds(_breaks_sr_content_9):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.9",
             "PS3.3 A.35.10.3.1.2", _breaks_sr_content_9,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_10(item):
+    if (
+        item.run.iod.id == "macular_grid_thickness_and_volume_report"
+        and item.finds(_breaks_sr_content_10)
+    ):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.10",
             "PS3.3 A.35.11.3.1.1", _breaks_sr_content_10,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_11(item):
+    if item.run.iod.id == "implantation_plan_sr_document" and item.finds(_breaks_sr_content_11):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.11",
             "PS3.3 A.35.12.3.1.2", _breaks_sr_content_11,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_12(item):
+    if item.run.iod.id == "comprehensive_3d_sr" and item.finds(_breaks_sr_content_12):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.12",
             "PS3.3 A.35.13.3.1.1", _breaks_sr_content_12,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_13(item):
+    if (
+        item.run.iod.id == "radiopharmaceutical_radiation_dose_sr"
+        and item.finds(_breaks_sr_content_13)
+    ):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.13",
             "PS3.3 A.35.14.3.1.2", _breaks_sr_content_13,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_14(item):
+    if item.run.iod.id == "acquisition_context_sr" and item.finds(_breaks_sr_content_14):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.14",
             "PS3.3 A.35.16.3.1.1", _breaks_sr_content_14,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_15(item):
+    if item.run.iod.id == "simplified_adult_echo_sr" and item.finds(_breaks_sr_content_15):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.15",
             "PS3.3 A.35.17.3.1.2", _breaks_sr_content_15,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_16(item):
+    if item.run.iod.id == "patient_radiation_dose_sr" and item.finds(_breaks_sr_content_7):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.16",
-            "PS3.3 A.35.18.3.1.2", _breaks_sr_content_16,
+            "PS3.3 A.35.18.3.1.2", _breaks_sr_content_7,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_17(item):
+    if (
+        item.run.iod.id == "planned_imaging_agent_administration_sr"
+        and item.finds(_breaks_sr_content_16)
+    ):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.17",
-            "PS3.3 A.35.19.3.1.2", _breaks_sr_content_17,
+            "PS3.3 A.35.19.3.1.2", _breaks_sr_content_16,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_18(item):
+    if (
+        item.run.iod.id == "performed_imaging_agent_administration_sr"
+        and item.finds(_breaks_sr_content_17)
+    ):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.18",
-            "PS3.3 A.35.20.3.1.2", _breaks_sr_content_18,
+            "PS3.3 A.35.20.3.1.2", _breaks_sr_content_17,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_19(item):
+    if item.run.iod.id == "rendition_selection_document" and item.finds(_breaks_sr_content_3):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.19",
-            "PS3.3 A.35.21.3.1.1", _breaks_sr_content_19,
+            "PS3.3 A.35.21.3.1.1", _breaks_sr_content_3,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_20(item):
+    if item.run.iod.id == "enhanced_x_ray_radiation_dose_sr" and item.finds(_breaks_sr_content_18):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.20",
-            "PS3.3 A.35.22.3.1.2", _breaks_sr_content_20,
+            "PS3.3 A.35.22.3.1.2", _breaks_sr_content_18,
             "this IOD has no content items of this type"
         )
-    if _breaks_sr_content_21(item):
+    if item.run.iod.id == "waveform_annotation_sr" and item.finds(_breaks_sr_content_19):
         item.violates(
             RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.21",
-            "PS3.3 A.35.23.3.1.2", _breaks_sr_content_21,
+            "PS3.3 A.35.23.3.1.2", _breaks_sr_content_19,
             "this IOD has no content items of this type"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.TextValue, "document_content/TextValue/value-form",
             "PS3.3 Table C.17-5", _breaks_value_form, "TextValue must hold no tab or form feed"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.TextValue, "document_content/TextValue/implied-value",
             "PS3.3 Table C.17-5", _breaks_implied_value_2,
@@ -333,18 +345,12 @@ def _value_type_table(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("basic_text_sr")
-        and item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
-    )
+    return item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
 
 
 @rt.demand("ValueType is none of SCOORD3D, TABLE", tag.ValueType, ("unshown", tag.SOPClassUID))
 def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_sr", "comprehensive_sr")
-        and item.equals(tag.ValueType, "SCOORD3D", "TABLE")
-    )
+    return item.equals(tag.ValueType, "SCOORD3D", "TABLE")
 
 
 @rt.demand("PersonName lacks the form [\\^= ]*, if PersonName has a value", tag.PersonName)
@@ -360,12 +366,8 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_3(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("key_object_selection_document")
-        and item.equals(
-            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
-            "TABLE"
-        )
+    return item.equals(
+        tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
     )
 
 
@@ -374,19 +376,14 @@ def _breaks_sr_content_3(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_4(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("mammography_cad_sr")
-        and item.equals(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
-    )
+    return item.equals(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
 
 
 @rt.demand(
     "ValueType is none of DATETIME, SCOORD3D, TABLE", tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("chest_cad_sr") and item.equals(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
-    )
+    return item.equals(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
 
 
 @rt.demand(
@@ -394,10 +391,7 @@ def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("procedure_log")
-        and item.equals(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
-    )
+    return item.equals(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
 
 
 @rt.demand(
@@ -405,11 +399,8 @@ def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_radiation_dose_sr")
-        and item.equals(
-            tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
-        )
+    return item.equals(
+        tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
     )
 
 
@@ -419,12 +410,9 @@ def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
     tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("spectacle_prescription_report")
-        and item.equals(
-            tag.ValueType, "DATE", "TIME", "DATETIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
-            "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
-        )
+    return item.equals(
+        tag.ValueType, "DATE", "TIME", "DATETIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
+        "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
     )
 
 
@@ -432,9 +420,7 @@ def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
     "ValueType is none of DATETIME, WAVEFORM, TABLE", tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("colon_cad_sr") and item.equals(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
-    )
+    return item.equals(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
 
 
 @rt.demand(
@@ -442,12 +428,9 @@ def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
     tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("macular_grid_thickness_and_volume_report")
-        and item.equals(
-            tag.ValueType, "TIME", "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
-            "TCOORD", "TABLE"
-        )
+    return item.equals(
+        tag.ValueType, "TIME", "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+        "TABLE"
     )
 
 
@@ -456,17 +439,14 @@ def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_11(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("implantation_plan_sr_document")
-        and item.equals(
-            tag.ValueType, "TIME", "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
-        )
+    return item.equals(
+        tag.ValueType, "TIME", "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
     )
 
 
 @rt.demand("ValueType is not TABLE", tag.ValueType, ("unshown", tag.SOPClassUID))
 def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
-    return item.in_iod("comprehensive_3d_sr") and item.equals(tag.ValueType, "TABLE")
+    return item.equals(tag.ValueType, "TABLE")
 
 
 @rt.demand(
@@ -474,12 +454,9 @@ def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
     tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("radiopharmaceutical_radiation_dose_sr")
-        and item.equals(
-            tag.ValueType, "DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
-            "TCOORD", "TABLE"
-        )
+    return item.equals(
+        tag.ValueType, "DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
+        "TCOORD", "TABLE"
     )
 
 
@@ -488,12 +465,7 @@ def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("acquisition_context_sr")
-        and item.equals(
-            tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE"
-        )
-    )
+    return item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE")
 
 
 @rt.demand(
@@ -501,36 +473,17 @@ def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_15(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("simplified_adult_echo_sr")
-        and item.equals(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
-    )
-
-
-@rt.demand(
-    "ValueType is none of DATE, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("patient_radiation_dose_sr")
-        and item.equals(
-            tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
-        )
-    )
+    return item.equals(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
 
 
 @rt.demand(
     "ValueType is none of TIME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
     tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("planned_imaging_agent_administration_sr")
-        and item.equals(
-            tag.ValueType, "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
-            "TABLE"
-        )
+def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
+    return item.equals(
+        tag.ValueType, "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+        "TABLE"
     )
 
 
@@ -538,47 +491,24 @@ def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
     "ValueType is none of TIME, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("performed_imaging_agent_administration_sr")
-        and item.equals(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
-    )
-
-
-@rt.demand(
-    "ValueType is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("rendition_selection_document")
-        and item.equals(
-            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
-            "TABLE"
-        )
-    )
+def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
 
 
 @rt.demand(
     "ValueType is none of DATE, TIME, WAVEFORM, SCOORD, TCOORD", tag.ValueType,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_20(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_x_ray_radiation_dose_sr")
-        and item.equals(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
-    )
+def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
 
 
 @rt.demand(
     "ValueType is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE", tag.ValueType,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_21(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("waveform_annotation_sr")
-        and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
-    )
+def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
 
 
 @rt.demand("TextValue lacks the form .*[\\t\\v\\f].*, if TextValue has a value", tag.TextValue)

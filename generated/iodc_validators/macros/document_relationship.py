@@ -27,31 +27,45 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ContentSequence, rows, rt.UNREAD)
     if tag.ContentSequence in item.elements:
         item.each(tag.ContentSequence, _content_sequence)
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.ContentSequence,
             "document_relationship/ContentSequence/attribute-demanded", "PS3.3 C.18.6",
             _breaks_attribute_demanded,
             "an SCOORD must have a child with the relationship SELECTED FROM"
         )
-    if _breaks_sr_content_32(item):
+    if (
+        item.run.iod.id
+        in (
+            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
+            "encapsulated_obj", "encapsulated_mtl"
+        )
+        and item.finds(_breaks_sr_content_31)
+    ):
         item.violates(
             RULES["sr-content"], tag.ContentSequence,
             "document_relationship/ContentSequence/sr-content", "PS3.3 C.18.6",
-            _breaks_sr_content_32, "the coordinates must be selected from IMAGE"
+            _breaks_sr_content_31, "the coordinates must be selected from IMAGE"
         )
-    if _breaks_attribute_demanded_2(item):
+    if item.finds(_breaks_attribute_demanded_2):
         item.violates(
             RULES["attribute-demanded"], tag.ContentSequence,
             "document_relationship/ContentSequence/attribute-demanded.2", "PS3.3 C.18.7",
             _breaks_attribute_demanded_2,
             "a TCOORD must have a child with the relationship SELECTED FROM"
         )
-    if _breaks_sr_content_33(item):
+    if (
+        item.run.iod.id
+        in (
+            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
+            "encapsulated_obj", "encapsulated_mtl"
+        )
+        and item.finds(_breaks_sr_content_32)
+    ):
         item.violates(
             RULES["sr-content"], tag.ContentSequence,
             "document_relationship/ContentSequence/sr-content.2", "PS3.3 C.18.7",
-            _breaks_sr_content_33,
+            _breaks_sr_content_32,
             "the coordinates must be selected from SCOORD, SCOORD3D, IMAGE or WAVEFORM"
         )
 
@@ -90,51 +104,51 @@ def _content_sequence(item: rt.Scope) -> None:
         tag.ReferencedContentItemIdentifier, rows, _value_type_absent_and_relationship_points_to,
         otherwise=rt.ALWAYS
     )
-    if _breaks_attribute_barred(item):
+    if item.run.iod.id == "basic_text_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred",
             "PS3.3 A.35.1.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content(item):
+    if item.run.iod.id == "basic_text_sr" and _breaks_sr_content(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content",
             "PS3.3 Table A.35.1-2", _breaks_sr_content,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.run.iod.id == "enhanced_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.2",
-            "PS3.3 A.35.2.3.1.2", _breaks_attribute_barred_2,
+            "PS3.3 A.35.2.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_2(item):
+    if item.run.iod.id == "enhanced_sr" and _breaks_sr_content_2(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.2",
             "PS3.3 Table A.35.2-2", _breaks_sr_content_2,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_3(item):
+    if item.run.iod.id == "comprehensive_sr" and _breaks_attribute_barred_2(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.3",
-            "PS3.3 A.35.3.3.1.2", _breaks_attribute_barred_3,
+            "PS3.3 A.35.3.3.1.2", _breaks_attribute_barred_2,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_3(item):
+    if item.run.iod.id == "comprehensive_sr" and _breaks_sr_content_3(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.3",
             "PS3.3 Table A.35.3-2", _breaks_sr_content_3,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_4(item):
+    if item.run.iod.id == "comprehensive_sr" and _breaks_sr_content_4(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.4",
@@ -142,37 +156,37 @@ def _content_sequence(item: rt.Scope) -> None:
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_attribute_barred_4(item):
+    if item.run.iod.id == "key_object_selection_document" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.4",
-            "PS3.3 A.35.4.3.1.2", _breaks_attribute_barred_4,
+            "PS3.3 A.35.4.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_5(item):
+    if item.run.iod.id == "key_object_selection_document" and _breaks_sr_content_5(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.5",
             "PS3.3 Table A.35.4-2", _breaks_sr_content_5,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_5(item):
+    if item.run.iod.id == "mammography_cad_sr" and _breaks_attribute_barred_3(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.5",
-            "PS3.3 A.35.5.3.1.3", _breaks_attribute_barred_5,
+            "PS3.3 A.35.5.3.1.3", _breaks_attribute_barred_3,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_6(item):
+    if item.run.iod.id == "mammography_cad_sr" and _breaks_sr_content_6(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.6",
             "PS3.3 Table A.35.5-2", _breaks_sr_content_6,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_7(item):
+    if item.run.iod.id == "mammography_cad_sr" and _breaks_sr_content_7(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.7",
@@ -180,22 +194,22 @@ def _content_sequence(item: rt.Scope) -> None:
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_attribute_barred_6(item):
+    if item.run.iod.id == "chest_cad_sr" and _breaks_attribute_barred_3(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.6",
-            "PS3.3 A.35.6.3.1.3", _breaks_attribute_barred_6,
+            "PS3.3 A.35.6.3.1.3", _breaks_attribute_barred_3,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_8(item):
+    if item.run.iod.id == "chest_cad_sr" and _breaks_sr_content_8(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.8",
             "PS3.3 Table A.35.6-2", _breaks_sr_content_8,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_9(item):
+    if item.run.iod.id == "chest_cad_sr" and _breaks_sr_content_9(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.9",
@@ -203,81 +217,81 @@ def _content_sequence(item: rt.Scope) -> None:
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_attribute_barred_7(item):
+    if item.run.iod.id == "procedure_log" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.7",
-            "PS3.3 A.35.7.3.1.4", _breaks_attribute_barred_7,
+            "PS3.3 A.35.7.3.1.4", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_10(item):
+    if item.run.iod.id == "procedure_log" and _breaks_sr_content_10(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.10",
             "PS3.3 Table A.35.7-2", _breaks_sr_content_10,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "procedure_log" and _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/implied-value",
             "PS3.3 Table A.35.7-2", _breaks_implied_value,
             "the table of this IOD lacks the relationship, though one of its templates has it"
         )
-    if _breaks_attribute_barred_8(item):
+    if item.run.iod.id == "x_ray_radiation_dose_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.8",
-            "PS3.3 A.35.8.3.1.3", _breaks_attribute_barred_8,
+            "PS3.3 A.35.8.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_11(item):
+    if item.run.iod.id == "x_ray_radiation_dose_sr" and _breaks_sr_content_11(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.11",
             "PS3.3 Table A.35.8-2", _breaks_sr_content_11,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_9(item):
+    if item.run.iod.id == "spectacle_prescription_report" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.9",
-            "PS3.3 A.35.9.3.1.2", _breaks_attribute_barred_9,
+            "PS3.3 A.35.9.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_12(item):
+    if item.run.iod.id == "spectacle_prescription_report" and _breaks_sr_content_12(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.12",
             "PS3.3 Table A.35.9-2", _breaks_sr_content_12,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_10(item):
+    if item.run.iod.id == "colon_cad_sr" and _breaks_attribute_barred_4(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.10",
-            "PS3.3 A.35.10.3.1.3", _breaks_attribute_barred_10,
+            "PS3.3 A.35.10.3.1.3", _breaks_attribute_barred_4,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_13(item):
+    if item.run.iod.id == "colon_cad_sr" and _breaks_sr_content_13(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.13",
             "PS3.3 Table A.35.10-2", _breaks_sr_content_13,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_2(item):
+    if item.run.iod.id == "colon_cad_sr" and _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/implied-value.2",
             "PS3.3 Table A.35.10-2", _breaks_implied_value_2,
             "the table of this IOD lacks the relationship, though one of its templates has it"
         )
-    if _breaks_sr_content_14(item):
+    if item.run.iod.id == "colon_cad_sr" and _breaks_sr_content_14(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.14",
@@ -285,29 +299,35 @@ def _content_sequence(item: rt.Scope) -> None:
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_attribute_barred_11(item):
+    if (
+        item.run.iod.id == "macular_grid_thickness_and_volume_report"
+        and _breaks_attribute_barred(item)
+    ):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.11",
-            "PS3.3 A.35.11.3.1.2", _breaks_attribute_barred_11,
+            "PS3.3 A.35.11.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_15(item):
+    if (
+        item.run.iod.id == "macular_grid_thickness_and_volume_report"
+        and _breaks_sr_content_15(item)
+    ):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.15",
             "PS3.3 Table A.35.11-2", _breaks_sr_content_15,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_16(item):
+    if item.run.iod.id == "implantation_plan_sr_document" and _breaks_sr_content_16(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.16",
             "PS3.3 Table A.35.12-2", _breaks_sr_content_16,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_17(item):
+    if item.run.iod.id == "implantation_plan_sr_document" and _breaks_sr_content_17(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.17",
@@ -315,22 +335,22 @@ def _content_sequence(item: rt.Scope) -> None:
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_attribute_barred_12(item):
+    if item.run.iod.id == "comprehensive_3d_sr" and _breaks_attribute_barred_2(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.12",
-            "PS3.3 A.35.13.3.1.2", _breaks_attribute_barred_12,
+            "PS3.3 A.35.13.3.1.2", _breaks_attribute_barred_2,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_18(item):
+    if item.run.iod.id == "comprehensive_3d_sr" and _breaks_sr_content_18(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.18",
             "PS3.3 Table A.35.13-2", _breaks_sr_content_18,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_19(item):
+    if item.run.iod.id == "comprehensive_3d_sr" and _breaks_sr_content_19(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.19",
@@ -338,164 +358,188 @@ def _content_sequence(item: rt.Scope) -> None:
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_attribute_barred_13(item):
+    if (
+        item.run.iod.id == "radiopharmaceutical_radiation_dose_sr"
+        and _breaks_attribute_barred(item)
+    ):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.13",
-            "PS3.3 A.35.14.3.1.3", _breaks_attribute_barred_13,
+            "PS3.3 A.35.14.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_20(item):
+    if item.run.iod.id == "radiopharmaceutical_radiation_dose_sr" and _breaks_sr_content_20(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.20",
             "PS3.3 Table A.35.14-2", _breaks_sr_content_20,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_21(item):
+    if item.run.iod.id == "extensible_sr" and _breaks_sr_content_21(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.21",
             "PS3.3 Table A.35.15-2", _breaks_sr_content_21,
             "only a CONTAINER may have the relationship CONTAINS"
         )
-    if _breaks_attribute_barred_14(item):
+    if item.run.iod.id == "acquisition_context_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.14",
-            "PS3.3 A.35.16.3.1.2", _breaks_attribute_barred_14,
+            "PS3.3 A.35.16.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_22(item):
+    if item.run.iod.id == "acquisition_context_sr" and _breaks_sr_content_22(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.22",
             "PS3.3 Table A.35.16-2", _breaks_sr_content_22,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_15(item):
+    if item.run.iod.id == "simplified_adult_echo_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.15",
-            "PS3.3 A.35.17.3.1.3", _breaks_attribute_barred_15,
+            "PS3.3 A.35.17.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_23(item):
+    if item.run.iod.id == "simplified_adult_echo_sr" and _breaks_sr_content_23(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.23",
             "PS3.3 Table A.35.17-2", _breaks_sr_content_23,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_16(item):
+    if item.run.iod.id == "patient_radiation_dose_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.16",
-            "PS3.3 A.35.18.3.1.3", _breaks_attribute_barred_16,
+            "PS3.3 A.35.18.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_24(item):
+    if item.run.iod.id == "patient_radiation_dose_sr" and _breaks_sr_content_24(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.24",
             "PS3.3 Table A.35.18-2", _breaks_sr_content_24,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_17(item):
+    if (
+        item.run.iod.id == "planned_imaging_agent_administration_sr"
+        and _breaks_attribute_barred(item)
+    ):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.17",
-            "PS3.3 A.35.19.3.1.3", _breaks_attribute_barred_17,
+            "PS3.3 A.35.19.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_25(item):
+    if item.run.iod.id == "planned_imaging_agent_administration_sr" and _breaks_sr_content_25(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.25",
             "PS3.3 Table A.35.19-2", _breaks_sr_content_25,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_18(item):
+    if (
+        item.run.iod.id == "performed_imaging_agent_administration_sr"
+        and _breaks_attribute_barred(item)
+    ):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.18",
-            "PS3.3 A.35.20.3.1.3", _breaks_attribute_barred_18,
+            "PS3.3 A.35.20.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_26(item):
+    if (
+        item.run.iod.id == "performed_imaging_agent_administration_sr"
+        and _breaks_sr_content_26(item)
+    ):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.26",
             "PS3.3 Table A.35.20-2", _breaks_sr_content_26,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_19(item):
+    if item.run.iod.id == "rendition_selection_document" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.19",
-            "PS3.3 A.35.21.3.1.2", _breaks_attribute_barred_19,
+            "PS3.3 A.35.21.3.1.2", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_27(item):
+    if item.run.iod.id == "rendition_selection_document" and _breaks_sr_content_5(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.27",
-            "PS3.3 Table A.35.21-2", _breaks_sr_content_27,
+            "PS3.3 Table A.35.21-2", _breaks_sr_content_5,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_20(item):
+    if item.run.iod.id == "enhanced_x_ray_radiation_dose_sr" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.20",
-            "PS3.3 A.35.22.3.1.3", _breaks_attribute_barred_20,
+            "PS3.3 A.35.22.3.1.3", _breaks_attribute_barred,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_28(item):
+    if item.run.iod.id == "enhanced_x_ray_radiation_dose_sr" and _breaks_sr_content_27(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.28",
-            "PS3.3 Table A.35.22-2", _breaks_sr_content_28,
+            "PS3.3 Table A.35.22-2", _breaks_sr_content_27,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_attribute_barred_21(item):
+    if item.run.iod.id == "waveform_annotation_sr" and _breaks_attribute_barred_5(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-"
             "barred.21",
-            "PS3.3 A.35.23.3.1.3", _breaks_attribute_barred_21,
+            "PS3.3 A.35.23.3.1.3", _breaks_attribute_barred_5,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_29(item):
+    if item.run.iod.id == "waveform_annotation_sr" and _breaks_sr_content_28(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.29",
-            "PS3.3 Table A.35.23-2", _breaks_sr_content_29,
+            "PS3.3 Table A.35.23-2", _breaks_sr_content_28,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_sr_content_30(item):
+    if item.run.iod.id == "waveform_annotation_sr" and _breaks_sr_content_29(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
             "document_relationship/ContentSequence/RelationshipType/sr-content.30",
-            "PS3.3 Table A.35.23-2", _breaks_sr_content_30,
+            "PS3.3 Table A.35.23-2", _breaks_sr_content_29,
             "this IOD does not allow the relationship between the value types of the parent and "
             "of the item referred to"
         )
-    if _breaks_sr_content_31(item):
+    if (
+        item.run.iod.id in ("comprehensive_sr", "comprehensive_3d_sr", "extensible_sr")
+        and _breaks_sr_content_30(item)
+    ):
         item.violates(
             RULES["sr-content"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content",
-            "PS3.3 A.35.3.3.1.2, A.35.13.3.1.2, A.35.15.3.1.2", _breaks_sr_content_31,
+            "PS3.3 A.35.3.3.1.2, A.35.13.3.1.2, A.35.15.3.1.2", _breaks_sr_content_30,
             "a relationship by reference must not lead to an ancestor"
         )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "comprehensive_sr", "comprehensive_3d_sr", "mammography_cad_sr", "chest_cad_sr",
+            "colon_cad_sr", "waveform_annotation_sr", "implantation_plan_sr_document",
+            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
+            "encapsulated_obj", "encapsulated_mtl"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedContentItemIdentifier,
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/item-reference",
@@ -532,7 +576,7 @@ def _value_type_absent_and_relationship_points_to(item: rt.Scope) -> bool | None
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return item.in_iod("basic_text_sr") and tag.ReferencedContentItemIdentifier in item.elements
+    return tag.ReferencedContentItemIdentifier in item.elements
 
 
 @rt.demand(
@@ -556,8 +600,7 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("basic_text_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -616,14 +659,6 @@ def _breaks_sr_content(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
-    return item.in_iod("enhanced_sr") and tag.ReferencedContentItemIdentifier in item.elements
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, SCOORD, TCOORD, COMPOSITE, "
     "IMAGE, WAVEFORM, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
@@ -648,8 +683,7 @@ def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "SCOORD3D", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -724,10 +758,9 @@ def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
     "CONCEPT MOD",
     tag.ReferencedContentItemIdentifier, tag.RelationshipType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("comprehensive_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
+        tag.ReferencedContentItemIdentifier in item.elements
         and item.equals(tag.RelationshipType, "CONTAINS", "HAS CONCEPT MOD")
     )
 
@@ -759,8 +792,7 @@ def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("comprehensive_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "SCOORD3D", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -867,8 +899,7 @@ def _breaks_sr_content_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("comprehensive_sr")
-        and item.equals(
+        item.equals(
             tag.RelationshipType, "HAS OBS CONTEXT", "HAS ACQ CONTEXT", "HAS PROPERTIES",
             "INFERRED FROM", "SELECTED FROM"
         )
@@ -953,17 +984,6 @@ def _breaks_sr_content_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("key_object_selection_document")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, IMAGE, WAVEFORM, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and "
     "ValueType of the enclosing item is CONTAINER and ValueType is one of TEXT, CODE, UIDREF, "
@@ -981,8 +1001,7 @@ def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("key_object_selection_document")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
@@ -1028,10 +1047,9 @@ def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
     "CONTEXT, HAS ACQ CONTEXT, HAS CONCEPT MOD",
     tag.ReferencedContentItemIdentifier, tag.RelationshipType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("mammography_cad_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
+        tag.ReferencedContentItemIdentifier in item.elements
         and item.equals(
             tag.RelationshipType, "CONTAINS", "HAS OBS CONTEXT", "HAS ACQ CONTEXT",
             "HAS CONCEPT MOD"
@@ -1066,8 +1084,7 @@ def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("mammography_cad_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -1152,8 +1169,7 @@ def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("mammography_cad_sr")
-        and item.equals(tag.RelationshipType, "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM")
+        item.equals(tag.RelationshipType, "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM")
         and item.parent.has_value(tag.ValueType)
         and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
         and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
@@ -1183,22 +1199,6 @@ def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
             or rt.differ(
                 rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "IMAGE"
             )
-        )
-    )
-
-
-@rt.demand(
-    "ReferencedContentItemIdentifier is absent, if RelationshipType is one of CONTAINS, HAS OBS "
-    "CONTEXT, HAS ACQ CONTEXT, HAS CONCEPT MOD",
-    tag.ReferencedContentItemIdentifier, tag.RelationshipType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("chest_cad_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-        and item.equals(
-            tag.RelationshipType, "CONTAINS", "HAS OBS CONTEXT", "HAS ACQ CONTEXT",
-            "HAS CONCEPT MOD"
         )
     )
 
@@ -1236,8 +1236,7 @@ def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("chest_cad_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -1345,8 +1344,7 @@ def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("chest_cad_sr")
-        and item.equals(tag.RelationshipType, "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM")
+        item.equals(tag.RelationshipType, "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM")
         and item.parent.has_value(tag.ValueType)
         and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
         and item.parent.lacks(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
@@ -1392,14 +1390,6 @@ def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
-    return item.in_iod("procedure_log") and tag.ReferencedContentItemIdentifier in item.elements
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, PNAME, COMPOSITE, IMAGE, WAVEFORM) or (RelationshipType is HAS "
     "OBS CONTEXT and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME) or "
@@ -1438,8 +1428,7 @@ def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("procedure_log")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -1559,35 +1548,21 @@ def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("procedure_log")
-        and (
-            (
-                item.equals(tag.RelationshipType, "HAS PROPERTIES")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "IMAGE")
-            )
-            or (
-                item.equals(tag.RelationshipType, "INFERRED FROM")
-                and item.parent.equals(tag.ValueType, "COMPOSITE", "IMAGE", "PNAME", "WAVEFORM")
-                and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM")
-            )
-            or (
-                item.equals(tag.RelationshipType, "INFERRED FROM")
-                and item.parent.equals(tag.ValueType, "NUM")
-                and item.equals(tag.ValueType, "CODE", "NUM", "TEXT")
-            )
+        (
+            item.equals(tag.RelationshipType, "HAS PROPERTIES")
+            and item.parent.equals(tag.ValueType, "CODE")
+            and item.equals(tag.ValueType, "IMAGE")
         )
-    )
-
-
-@rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_radiation_dose_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
+        or (
+            item.equals(tag.RelationshipType, "INFERRED FROM")
+            and item.parent.equals(tag.ValueType, "COMPOSITE", "IMAGE", "PNAME", "WAVEFORM")
+            and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM")
+        )
+        or (
+            item.equals(tag.RelationshipType, "INFERRED FROM")
+            and item.parent.equals(tag.ValueType, "NUM")
+            and item.equals(tag.ValueType, "CODE", "NUM", "TEXT")
+        )
     )
 
 
@@ -1619,8 +1594,7 @@ def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_11(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("x_ray_radiation_dose_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
@@ -1697,17 +1671,6 @@ def _breaks_sr_content_11(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_9(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("spectacle_prescription_report")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of CONTAINER, CODE, NUM, TEXT, if RelationshipType has a value and ValueType of the "
     "enclosing item is none of DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, "
@@ -1718,8 +1681,7 @@ def _breaks_attribute_barred_9(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("spectacle_prescription_report")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
             "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
@@ -1743,10 +1705,9 @@ def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
     "PROPERTIES, HAS OBS CONTEXT, SELECTED FROM, HAS CONCEPT MOD",
     tag.ReferencedContentItemIdentifier, tag.RelationshipType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_attribute_barred_10(item: rt.Scope) -> bool | None:
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("colon_cad_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
+        tag.ReferencedContentItemIdentifier in item.elements
         and item.equals(
             tag.RelationshipType, "CONTAINS", "HAS PROPERTIES", "HAS OBS CONTEXT", "SELECTED FROM",
             "HAS CONCEPT MOD"
@@ -1789,8 +1750,7 @@ def _breaks_attribute_barred_10(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("colon_cad_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
         and item.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -1897,18 +1857,15 @@ def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("colon_cad_sr")
-        and (
-            (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "NUM")
-            )
-            or (
-                item.equals(tag.RelationshipType, "INFERRED FROM")
-                and item.parent.equals(tag.ValueType, "NUM")
-                and item.equals(tag.ValueType, "TCOORD")
-            )
+        (
+            item.equals(tag.RelationshipType, "CONTAINS")
+            and item.parent.equals(tag.ValueType, "CODE")
+            and item.equals(tag.ValueType, "NUM")
+        )
+        or (
+            item.equals(tag.RelationshipType, "INFERRED FROM")
+            and item.parent.equals(tag.ValueType, "NUM")
+            and item.equals(tag.ValueType, "TCOORD")
         )
     )
 
@@ -1928,8 +1885,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("colon_cad_sr")
-        and item.equals(tag.RelationshipType, "HAS ACQ CONTEXT", "INFERRED FROM")
+        item.equals(tag.RelationshipType, "HAS ACQ CONTEXT", "INFERRED FROM")
         and item.parent.has_value(tag.ValueType)
         and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
         and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
@@ -1957,17 +1913,6 @@ def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_11(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("macular_grid_thickness_and_volume_report")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
     "ValueType is one of CODE, PNAME, TEXT, UIDREF, DATE, NUM, CONTAINER) or (RelationshipType is "
     "CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType is one of CONTAINER, "
@@ -1989,8 +1934,7 @@ def _breaks_attribute_barred_11(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_15(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("macular_grid_thickness_and_volume_report")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "DATETIME", "TIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
             "TCOORD", "TABLE"
@@ -2062,8 +2006,7 @@ def _breaks_sr_content_15(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("implantation_plan_sr_document")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
@@ -2121,8 +2064,7 @@ def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("implantation_plan_sr_document")
-        and item.equals(
+        item.equals(
             tag.RelationshipType, "CONTAINS", "HAS OBS CONTEXT", "HAS CONCEPT MOD", "HAS PROPERTIES"
         )
         and item.parent.has_value(tag.ValueType)
@@ -2171,19 +2113,6 @@ def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent, if RelationshipType is one of CONTAINS, HAS "
-    "CONCEPT MOD",
-    tag.ReferencedContentItemIdentifier, tag.RelationshipType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_12(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("comprehensive_3d_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-        and item.equals(tag.RelationshipType, "CONTAINS", "HAS CONCEPT MOD")
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, SCOORD, SCOORD3D, TCOORD, "
     "COMPOSITE, IMAGE, WAVEFORM, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType "
@@ -2210,8 +2139,7 @@ def _breaks_attribute_barred_12(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("comprehensive_3d_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "TABLE")
         and item.lacks(tag.ValueType, "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -2318,8 +2246,7 @@ def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("comprehensive_3d_sr")
-        and item.equals(
+        item.equals(
             tag.RelationshipType, "HAS OBS CONTEXT", "HAS ACQ CONTEXT", "HAS PROPERTIES",
             "INFERRED FROM", "SELECTED FROM"
         )
@@ -2403,17 +2330,6 @@ def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_13(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("radiopharmaceutical_radiation_dose_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS "
     "OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is "
@@ -2440,8 +2356,7 @@ def _breaks_attribute_barred_13(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_20(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("radiopharmaceutical_radiation_dose_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
             "TCOORD", "TABLE"
@@ -2518,21 +2433,9 @@ def _breaks_sr_content_20(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_21(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("extensible_sr")
-        and item.equals(tag.RelationshipType, "CONTAINS")
+        item.equals(tag.RelationshipType, "CONTAINS")
         and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "CONTAINER")
-    )
-
-
-@rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_14(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("acquisition_context_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
     )
 
 
@@ -2555,8 +2458,7 @@ def _breaks_attribute_barred_14(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_22(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("acquisition_context_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE"
         )
@@ -2603,17 +2505,6 @@ def _breaks_sr_content_22(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_15(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("simplified_adult_echo_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS "
     "OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
@@ -2641,8 +2532,7 @@ def _breaks_attribute_barred_15(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_23(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("simplified_adult_echo_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -2718,17 +2608,6 @@ def _breaks_sr_content_23(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_16(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("patient_radiation_dose_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, CONTAINER) or "
     "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
@@ -2755,8 +2634,7 @@ def _breaks_attribute_barred_16(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_24(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("patient_radiation_dose_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
@@ -2827,17 +2705,6 @@ def _breaks_sr_content_24(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_17(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("planned_imaging_agent_administration_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, CONTAINER) or (RelationshipType is "
     "HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
@@ -2860,8 +2727,7 @@ def _breaks_attribute_barred_17(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_25(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("planned_imaging_agent_administration_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(
             tag.ValueType, "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
@@ -2929,17 +2795,6 @@ def _breaks_sr_content_25(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_18(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("performed_imaging_agent_administration_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, "
     "CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
@@ -2963,8 +2818,7 @@ def _breaks_attribute_barred_18(item: rt.Scope) -> bool | None:
 )
 def _breaks_sr_content_26(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("performed_imaging_agent_administration_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -3029,88 +2883,6 @@ def _breaks_sr_content_26(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_19(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("rendition_selection_document")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
-    "is one of TEXT, IMAGE, WAVEFORM, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is CONTAINER and ValueType is one of TEXT, CODE, UIDREF, "
-    "PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing "
-    "item is CONTAINER and ValueType is CODE) or (RelationshipType is HAS CONCEPT MOD and "
-    "ValueType of the enclosing item is CODE and ValueType is CODE and ConceptNameCodeSequence "
-    "holds the code (121046, DCM)) or (RelationshipType is HAS CONCEPT MOD and ValueType of the "
-    "enclosing item is CODE and ValueType is TEXT and ConceptNameCodeSequence holds the code "
-    "(128775, DCM)), if RelationshipType has a value and ValueType of the enclosing item is none "
-    "of NUM, DATETIME, DATE, TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of NUM, "
-    "DATETIME, DATE, TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing item "
-    "has a value and ValueType has a value",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_sr_content_27(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("rendition_selection_document")
-        and item.has_value(tag.RelationshipType)
-        and item.parent.lacks(
-            tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
-            "TABLE"
-        )
-        and item.lacks(
-            tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
-            "TABLE"
-        )
-        and item.parent.has_value(tag.ValueType)
-        and item.has_value(tag.ValueType)
-        and (
-            item.lacks(tag.RelationshipType, "CONTAINS")
-            or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or item.lacks(tag.ValueType, "TEXT", "IMAGE", "WAVEFORM", "COMPOSITE")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
-            or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or item.lacks(tag.ValueType, "TEXT", "CODE", "UIDREF", "PNAME", "CONTAINER")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or item.lacks(tag.ValueType, "CODE")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "CODE")
-            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121046", "DCM") is False
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "TEXT")
-            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "128775", "DCM") is False
-        )
-    )
-
-
-@rt.demand(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_attribute_barred_20(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_x_ray_radiation_dose_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
-    )
-
-
-@rt.demand(
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
     "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, CONTAINER, SCOORD3D, "
     "TABLE) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
@@ -3140,10 +2912,9 @@ def _breaks_attribute_barred_20(item: rt.Scope) -> bool | None:
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_28(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_27(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_x_ray_radiation_dose_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
         and item.lacks(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
         and item.parent.has_value(tag.ValueType)
@@ -3232,10 +3003,9 @@ def _breaks_sr_content_28(item: rt.Scope) -> bool | None:
     "PROPERTIES, HAS OBS CONTEXT, HAS ACQ CONTEXT, HAS CONCEPT MOD",
     tag.ReferencedContentItemIdentifier, tag.RelationshipType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_attribute_barred_21(item: rt.Scope) -> bool | None:
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("waveform_annotation_sr")
-        and tag.ReferencedContentItemIdentifier in item.elements
+        tag.ReferencedContentItemIdentifier in item.elements
         and item.equals(
             tag.RelationshipType, "CONTAINS", "HAS PROPERTIES", "HAS OBS CONTEXT",
             "HAS ACQ CONTEXT", "HAS CONCEPT MOD"
@@ -3264,10 +3034,9 @@ def _breaks_attribute_barred_21(item: rt.Scope) -> bool | None:
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_29(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_28(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("waveform_annotation_sr")
-        and item.has_value(tag.RelationshipType)
+        item.has_value(tag.RelationshipType)
         and item.parent.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
         and item.parent.has_value(tag.ValueType)
@@ -3331,10 +3100,9 @@ def _breaks_sr_content_29(item: rt.Scope) -> bool | None:
     tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_30(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_29(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("waveform_annotation_sr")
-        and item.equals(tag.RelationshipType, "INFERRED FROM", "SELECTED FROM")
+        item.equals(tag.RelationshipType, "INFERRED FROM", "SELECTED FROM")
         and item.parent.has_value(tag.ValueType)
         and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
         and item.parent.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
@@ -3365,10 +3133,9 @@ def _breaks_sr_content_30(item: rt.Scope) -> bool | None:
     "ReferencedContentItemIdentifier leads to a content item",
     tag.ReferencedContentItemIdentifier, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_31(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_30(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("comprehensive_sr", "comprehensive_3d_sr", "extensible_sr")
-        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
         and rt.content_tree.content_encloses(item, tag.ReferencedContentItemIdentifier) is True
     )
 
@@ -3380,13 +3147,7 @@ def _breaks_sr_content_31(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "comprehensive_sr", "comprehensive_3d_sr", "mammography_cad_sr", "chest_cad_sr",
-            "colon_cad_sr", "waveform_annotation_sr", "implantation_plan_sr_document",
-            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
-            "encapsulated_obj", "encapsulated_mtl"
-        )
-        and item.has_value(tag.ReferencedContentItemIdentifier)
+        item.has_value(tag.ReferencedContentItemIdentifier)
         and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is False
     )
 
@@ -3414,13 +3175,9 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     tag.ContentSequence, tag.ValueType, ("unshown", tag.ReferencedContentItemIdentifier),
     ("unshown", tag.RelationshipType), ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_32(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_31(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
-            "encapsulated_obj", "encapsulated_mtl"
-        )
-        and item.equals(tag.ValueType, "SCOORD")
+        item.equals(tag.ValueType, "SCOORD")
         and any(
             x.equals(tag.RelationshipType, "SELECTED FROM") for x in item.items(tag.ContentSequence)
         )
@@ -3470,13 +3227,9 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     tag.ContentSequence, tag.ValueType, ("unshown", tag.ReferencedContentItemIdentifier),
     ("unshown", tag.RelationshipType), ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_33(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_32(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
-            "encapsulated_obj", "encapsulated_mtl"
-        )
-        and item.equals(tag.ValueType, "TCOORD")
+        item.equals(tag.ValueType, "TCOORD")
         and any(
             x.equals(tag.RelationshipType, "SELECTED FROM") for x in item.items(tag.ContentSequence)
         )

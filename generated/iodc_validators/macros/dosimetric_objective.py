@@ -53,56 +53,56 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DosimetricObjectivePurpose, rows)
     if tag.DosimetricObjectivePurpose in item.elements:
         item.enumerated(tag.DosimetricObjectivePurpose, rows, "OPTIMIZATION", "EVALUATION", "BOTH")
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded,
             "this type of objective needs a dose parameter (130019, DCM)"
         )
-    if _breaks_attribute_demanded_2(item):
+    if item.finds(_breaks_attribute_demanded_2):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.2",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_2,
             "this type of objective needs a volume percentage parameter (130021, DCM)"
         )
-    if _breaks_attribute_demanded_3(item):
+    if item.finds(_breaks_attribute_demanded_3):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.3",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_3,
             "this type of objective needs a volume size parameter (130020, DCM)"
         )
-    if _breaks_attribute_demanded_4(item):
+    if item.finds(_breaks_attribute_demanded_4):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.4",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_4,
             "this type of objective needs a conformity index parameter (130074, DCM)"
         )
-    if _breaks_attribute_demanded_5(item):
+    if item.finds(_breaks_attribute_demanded_5):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.5",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_5,
             "this type of objective needs a healthy tissue conformity index parameter (130075, DCM)"
         )
-    if _breaks_attribute_demanded_6(item):
+    if item.finds(_breaks_attribute_demanded_6):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.6",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_6,
             "this type of objective needs a conformation number parameter (130076, DCM)"
         )
-    if _breaks_attribute_demanded_7(item):
+    if item.finds(_breaks_attribute_demanded_7):
         item.violates(
             RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.7",
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_7,
             "this type of objective needs a homogeneity index parameter (130077, DCM)"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.DosimetricObjectiveParameterSequence,
             "dosimetric_objective/DosimetricObjectiveParameterSequence/implied-count",

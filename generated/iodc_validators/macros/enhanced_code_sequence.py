@@ -30,20 +30,20 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ContextGroupExtensionFlag, rows, "Y", "N")
     item.type1c(tag.ContextGroupLocalVersion, rows, _context_group_extension_flag_y)
     item.type1c(tag.ContextGroupExtensionCreatorUID, rows, _context_group_extension_flag_y)
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ContextGroupVersion,
             "enhanced_code_sequence/ContextGroupVersion/value-form", "PS3.3 8.5",
             _breaks_value_form, "the version of a DCMR group is a date, with no time or offset"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ContextGroupVersion,
             "enhanced_code_sequence/ContextGroupVersion/implied-value", "PS3.3 8.5",
             _breaks_implied_value,
             "the version of a DCMR group is a date, and needs no zeros for a time"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.ContextIdentifier,
             "enhanced_code_sequence/ContextIdentifier/value-form", "PS3.3 8.6",

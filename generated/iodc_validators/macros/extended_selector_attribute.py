@@ -27,20 +27,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SelectorAttributeName, rows)
     item.type1(tag.SelectorAttributeVR, rows)
     selector_attribute.check(item)
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.SelectorAttributeVR,
             "extended_selector_attribute/SelectorAttributeVR/value-form", "PS3.3 Table 10-20a",
             _breaks_value_form, "SelectorAttributeVR is no value representation"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SelectorAttributeKeyword,
             "extended_selector_attribute/SelectorAttributeKeyword/values-disagree",
             "PS3.3 Table 10-20a", _breaks_values_disagree,
             "SelectorAttributeKeyword is not the keyword of the tag in SelectorAttribute"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.SelectorAttributeVR,
             "extended_selector_attribute/SelectorAttributeVR/values-disagree", "PS3.3 Table 10-20a",

@@ -32,20 +32,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.TransferSyntaxUID, rows)
     item.type1(tag.ImplementationClassUID, rows)
     item.type1c(tag.PrivateInformation, rows, _private_information_creator_uid_present)
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.SourcePresentationAddress,
             "file_meta/SourcePresentationAddress/value-form", "PS3.10 7.1.1.1", _breaks_value_form,
             "an address is dicom:HOST:PORT, or a URL whose scheme is http even if secure"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.SendingPresentationAddress,
             "file_meta/SendingPresentationAddress/value-form", "PS3.10 7.1.1.1",
             _breaks_value_form_2,
             "an address is dicom:HOST:PORT, or a URL whose scheme is http even if secure"
         )
-    if _breaks_value_form_3(item):
+    if item.finds(_breaks_value_form_3):
         item.violates(
             RULES["value-form"], tag.ReceivingPresentationAddress,
             "file_meta/ReceivingPresentationAddress/value-form", "PS3.10 7.1.1.1",

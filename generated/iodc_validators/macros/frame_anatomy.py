@@ -62,53 +62,74 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group,
             "a code is not in CID 4030 (CT, MR and PET Anatomy Imaged), which may be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group):
+    if (
+        item.run.iod.id == "breast_projection_x_ray_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group)
+    ):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group",
             "PS3.3 A.74.4.1.1", _breaks_code_outside_group,
             "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group_2):
+    if (
+        item.run.iod.id == "breast_tomosynthesis_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_outside_group)
+    ):
         item.violates(
             RULES["code-outside-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-outside-group.2",
-            "PS3.3 A.55.4.1.1", _breaks_code_outside_group_2,
+            "PS3.3 A.55.4.1.1", _breaks_code_outside_group,
             "a code is not in CID 4013 (Anatomic Region for Mammography), which may not be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_4):
+    if (
+        item.run.iod.id == "enhanced_xa_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_4)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.2",
             "PS3.3 A.47.4.1.1", _breaks_code_extends_group_4,
             "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_5):
+    if (
+        item.run.iod.id == "enhanced_xrf_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_4)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.3",
-            "PS3.3 A.48.4.1.1", _breaks_code_extends_group_5,
+            "PS3.3 A.48.4.1.1", _breaks_code_extends_group_4,
             "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_6):
+    if (
+        item.run.iod.id == "intravascular_optical_coherence_tomography_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_5)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.4",
-            "PS3.3 A.66.4.1.1", _breaks_code_extends_group_6,
+            "PS3.3 A.66.4.1.1", _breaks_code_extends_group_5,
             "a code is not in CID 3604 (Arterial Lesion Location), which may be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_8):
+    if (
+        item.run.iod.id == "x_ray_3d_angiographic_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_4)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.5",
-            "PS3.3 A.53.4.1.1", _breaks_code_extends_group_8,
+            "PS3.3 A.53.4.1.1", _breaks_code_extends_group_4,
             "a code is not in CID 4042 (XA/XRF Anatomy Imaged), which may be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_9):
+    if (
+        item.run.iod.id == "x_ray_3d_craniofacial_image"
+        and rt.codes_break(item, tag.AnatomicRegionSequence, _breaks_code_extends_group_7)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-extends-group.6",
-            "PS3.3 A.54.4.1.1", _breaks_code_extends_group_9,
+            "PS3.3 A.54.4.1.1", _breaks_code_extends_group_7,
             "a code is not in CID 4028 (Craniofacial Anatomic Region) or CID 4016 (Anatomic "
             "Region for Intra-oral Radiography), which may be extended"
         )
@@ -126,12 +147,15 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.16-9", _breaks_code_extends_group_2,
             "a code is not in CID 2 (Anatomic Modifier), which may be extended"
         )
-    if rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_extends_group_7):
+    if (
+        item.run.iod.id == "intravascular_optical_coherence_tomography_image"
+        and rt.codes_break(item, tag.AnatomicRegionModifierSequence, _breaks_code_extends_group_6)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.AnatomicRegionModifierSequence,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
             "Sequence/code-extends-group.2",
-            "PS3.3 A.66.4.1.1", _breaks_code_extends_group_7,
+            "PS3.3 A.66.4.1.1", _breaks_code_extends_group_6,
             "a code is not in CID 3019 (Cardiovascular Anatomic Structure Modifier), which may be "
             "extended"
         )
@@ -139,7 +163,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
 
 def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
     """Rules for an item of PrimaryAnatomicStructureSequence."""
-    if _breaks_implied_value_2(item):
+    if item.run.iod.id == "x_ray_3d_craniofacial_image" and _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.CodeValue,
             "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/CodeValue/im"
@@ -161,7 +185,7 @@ def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
 
 def _rules_in_anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     """Rules for an item of AnatomicRegionModifierSequence."""
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "x_ray_3d_craniofacial_image" and _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.CodeValue,
             "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
@@ -182,8 +206,7 @@ def _rules_in_anatomic_region_modifier_sequence(item: rt.Scope) -> None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("x_ray_3d_craniofacial_image")
-        and item.has_value(tag.CodeValue)
+        item.has_value(tag.CodeValue)
         and item.differs(tag.CodingSchemeDesignator, "SRT", "SNM3", "99SDM")
         and item.parent.equals(tag.CodingSchemeDesignator, "SCT")
         and item.parent.equals(tag.CodeValue, "661005", "70925003", "91609006", "28035005")
@@ -222,8 +245,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("x_ray_3d_craniofacial_image")
-        and item.has_value(tag.CodeValue)
+        item.has_value(tag.CodeValue)
         and item.differs(tag.CodingSchemeDesignator, "SRT", "SNM3", "99SDM")
         and item.parent.item(tag.AnatomicRegionSequence, 1).equals(
             tag.CodingSchemeDesignator, "SCT"
@@ -420,21 +442,7 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
 )
 def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("breast_projection_x_ray_image")
-        and any(rt.in_group(x, "4013") is False for x in item.items(tag.AnatomicRegionSequence))
-    )
-
-
-@rt.demand(
-    "for every item x of AnatomicRegionSequence, x is a code of CID 4013",
-    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("breast_tomosynthesis_image")
-        and any(rt.in_group(x, "4013") is False for x in item.items(tag.AnatomicRegionSequence))
-    )
+    return any(rt.in_group(x, "4013") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.demand(
@@ -442,55 +450,24 @@ def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
     tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
 )
 def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_xa_image")
-        and any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
-    )
-
-
-@rt.demand(
-    "for every item x of AnatomicRegionSequence, x is a code of CID 4042",
-    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_xrf_image")
-        and any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
-    )
+    return any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.demand(
     "for every item x of AnatomicRegionSequence, x is a code of CID 3604",
     tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
 )
-def _breaks_code_extends_group_6(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("intravascular_optical_coherence_tomography_image")
-        and any(rt.in_group(x, "3604") is False for x in item.items(tag.AnatomicRegionSequence))
-    )
+def _breaks_code_extends_group_5(item: rt.Scope) -> bool | None:
+    return any(rt.in_group(x, "3604") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
 @rt.demand(
     "for every item x of AnatomicRegionModifierSequence, x is a code of CID 3019",
     tag.AnatomicRegionModifierSequence, ("unshown", tag.SOPClassUID)
 )
-def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("intravascular_optical_coherence_tomography_image")
-        and any(
-            rt.in_group(x, "3019") is False for x in item.items(tag.AnatomicRegionModifierSequence)
-        )
-    )
-
-
-@rt.demand(
-    "for every item x of AnatomicRegionSequence, x is a code of CID 4042",
-    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_3d_angiographic_image")
-        and any(rt.in_group(x, "4042") is False for x in item.items(tag.AnatomicRegionSequence))
+def _breaks_code_extends_group_6(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "3019") is False for x in item.items(tag.AnatomicRegionModifierSequence)
     )
 
 
@@ -498,13 +475,10 @@ def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
     "for every item x of AnatomicRegionSequence, x is a code of CID 4028 or x is a code of CID 4016",
     tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
 )
-def _breaks_code_extends_group_9(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_3d_craniofacial_image")
-        and any(
-            rt.in_group(x, "4028") is False and rt.in_group(x, "4016") is False
-            for x in item.items(tag.AnatomicRegionSequence)
-        )
+def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
+    return any(
+        rt.in_group(x, "4028") is False and rt.in_group(x, "4016") is False
+        for x in item.items(tag.AnatomicRegionSequence)
     )
 
 

@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
     if tag.PerformedProtocolCodeSequence in item.elements:
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
     item.type1c(tag.AcquisitionProtocolName, rows, _source_instances_hold_attribute_and_agree_on)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.OperatorIdentificationSequence,
             "general_contributing_sources/OperatorIdentificationSequence/value-count",

@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     )
     item.type1c(tag.FunctionalGroupPrivateCreator, rows, _functional_group_pointer_private_tag)
     item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.SelectorSequencePointer,
             "hanging_protocol_selector_attribute_context/SelectorSequencePointer/attribute-barred",
@@ -37,21 +37,21 @@ def check(item: rt.Scope) -> None:
             "a code must be selected with SelectorCodeSequenceValue, not through "
             "SelectorSequencePointer"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.SelectorAttribute,
             "hanging_protocol_selector_attribute_context/SelectorAttribute/value-form",
             "PS3.3 C.23.4.1.1.3", _breaks_value_form,
             "a private tag must be written as (gggg,00xx), without its block"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.SelectorSequencePointer,
             "hanging_protocol_selector_attribute_context/SelectorSequencePointer/value-form",
             "PS3.3 C.23.4.1.1.3", _breaks_value_form_2,
             "a private tag must be written as (gggg,00xx), without its block"
         )
-    if _breaks_value_form_3(item):
+    if item.finds(_breaks_value_form_3):
         item.violates(
             RULES["value-form"], tag.FunctionalGroupPointer,
             "hanging_protocol_selector_attribute_context/FunctionalGroupPointer/value-form",

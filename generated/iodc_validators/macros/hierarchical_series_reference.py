@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSOPSequence, rows)
     if tag.ReferencedSOPSequence in item.elements:
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
-    if _breaks_uid_kind(item):
+    if item.finds(_breaks_uid_kind):
         item.violates(
             RULES["uid-kind"], tag.SeriesInstanceUID,
             "hierarchical_series_reference/SeriesInstanceUID/uid-kind", "PS3.6 Table A-1",

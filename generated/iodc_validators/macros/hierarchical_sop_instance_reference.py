@@ -25,7 +25,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
-    if _breaks_uid_kind(item):
+    if item.finds(_breaks_uid_kind):
         item.violates(
             RULES["uid-kind"], tag.StudyInstanceUID,
             "hierarchical_sop_instance_reference/StudyInstanceUID/uid-kind", "PS3.6 Table A-1",

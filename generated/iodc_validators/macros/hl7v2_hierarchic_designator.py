@@ -27,7 +27,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(
             tag.UniversalEntityIDType, rows, "DNS", "EUI64", "ISO", "URI", "UUID", "X400", "X500"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.UniversalEntityID,
             "hl7v2_hierarchic_designator/UniversalEntityID/value-form", "PS3.3 Table 10-17",

@@ -53,7 +53,7 @@ def check(item: rt.Scope) -> None:
             tag.InstitutionalDepartmentTypeCodeSequence,
             _institutional_department_type_code_sequence
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PersonName,
             "identified_person_or_device/PersonName/implied-value", "PS3.5 7.4.1",

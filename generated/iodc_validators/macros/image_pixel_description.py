@@ -79,7 +79,7 @@ def check(item: rt.Scope) -> None:
     item.forbid(tag.ColorSpace, rows, _optical_path_sequence_present_2)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_lut_data_length(item):
+    if item.finds(_breaks_lut_data_length):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "image_pixel_description/RedPaletteColorLookupTableData/lut-data-length",
@@ -94,7 +94,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_2(item):
+    if item.finds(_breaks_lut_data_length_2):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "image_pixel_description/GreenPaletteColorLookupTableData/lut-data-length",
@@ -109,7 +109,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_3(item):
+    if item.finds(_breaks_lut_data_length_3):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "image_pixel_description/BluePaletteColorLookupTableData/lut-data-length",
@@ -124,20 +124,20 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_palette_descriptors(item):
+    if item.finds(_breaks_palette_descriptors):
         item.violates(
             RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
             "image_pixel_description/RedPaletteColorLookupTableDescriptor/palette-descriptors",
             "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
             "the red, green and blue palette descriptors must have the same Values"
         )
-    if _breaks_lut_bits(item):
+    if item.finds(_breaks_lut_bits):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "image_pixel_description/RedPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
         )
-    if _breaks_bits_allocated(item):
+    if item.finds(_breaks_bits_allocated):
         item.violates(
             RULES["bits-allocated"], tag.BitsAllocated,
             "image_pixel_description/BitsAllocated/bits-allocated", "PS3.5 8.1.1",
@@ -146,7 +146,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.BitsAllocated))
             + ", but must be 1 or a multiple of 8"
         )
-    if _breaks_bits_stored(item):
+    if item.finds(_breaks_bits_stored):
         item.violates(
             RULES["bits-stored"], tag.BitsStored, "image_pixel_description/BitsStored/bits-stored",
             "PS3.5 8.1.1", _breaks_bits_stored,
@@ -155,7 +155,7 @@ def check(item: rt.Scope) -> None:
             + ", but must be from 1 to BitsAllocated, "
             + item.show_number(item.number(tag.BitsAllocated))
         )
-    if _breaks_samples_per_pixel(item):
+    if item.finds(_breaks_samples_per_pixel):
         item.violates(
             RULES["samples-per-pixel"], tag.SamplesPerPixel,
             "image_pixel_description/SamplesPerPixel/samples-per-pixel", "PS3.3 C.7.6.3.1.2",
@@ -164,7 +164,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.SamplesPerPixel))
             + ", but this PhotometricInterpretation needs 1"
         )
-    if _breaks_samples_per_pixel_2(item):
+    if item.finds(_breaks_samples_per_pixel_2):
         item.violates(
             RULES["samples-per-pixel"], tag.SamplesPerPixel,
             "image_pixel_description/SamplesPerPixel/samples-per-pixel.2", "PS3.3 C.7.6.3.1.2",
@@ -173,53 +173,53 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.SamplesPerPixel))
             + ", but this PhotometricInterpretation needs 3"
         )
-    if _breaks_planar_configuration(item):
+    if item.finds(_breaks_planar_configuration):
         item.violates(
             RULES["planar-configuration"], tag.PlanarConfiguration,
             "image_pixel_description/PlanarConfiguration/planar-configuration", "PS3.3 C.7.6.3.1.2",
             _breaks_planar_configuration,
             "PlanarConfiguration must be 0 with this PhotometricInterpretation"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PixelAspectRatio,
             "image_pixel_description/PixelAspectRatio/value-range", "PS3.3 C.7.6.3.1.7",
             _breaks_value_range, "both sizes in PixelAspectRatio must be positive"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.SmallestImagePixelValue,
             "image_pixel_description/SmallestImagePixelValue/implied-value", "PS3.3 Table C.7-11c",
             _breaks_implied_value, "SmallestImagePixelValue is greater than LargestImagePixelValue"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ColorSpace,
             "image_pixel_description/ColorSpace/implied-value", "PS3.3 Table C.7-11c",
             _breaks_implied_value_2,
             "ColorSpace names another space, but the header of ICCProfile says sRGB"
         )
-    if _breaks_lut_data_length_4(item):
+    if item.finds(_breaks_lut_data_length_4):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
             "image_pixel_description/RedPaletteColorLookupTableDescriptor/lut-data-length",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
             "the descriptor gives entries of 8 bits, but the data takes 16 for each"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
             "image_pixel_description/RedPaletteColorLookupTableDescriptor/implied-value",
             "PS3.3 C.7.6.3.1.6", _breaks_implied_value_3,
             "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ICCProfile, "image_pixel_description/ICCProfile/value-form",
             "PS3.3 C.11.15.1.1", _breaks_value_form,
             "ICCProfile does not begin with the 128-byte header of an ICC profile"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ICCProfile, "image_pixel_description/ICCProfile/value-count",
             "PS3.3 C.11.15.1.1", _breaks_value_count,
@@ -228,19 +228,19 @@ def check(item: rt.Scope) -> None:
             + " bytes, but ICCProfile has "
             + item.show_number(item.length(tag.ICCProfile))
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "image_pixel_description/ICCProfile/value-fixed",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed,
             "the class of the profile (bytes 12 to 15) must be scnr, an input device"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile,
             "image_pixel_description/ICCProfile/value-fixed.2", "PS3.3 C.11.15.1.1",
             _breaks_value_fixed_2, "the color space of the profile (bytes 16 to 19) must be RGB"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile,
             "image_pixel_description/ICCProfile/value-fixed.3", "PS3.3 C.11.15.1.1",

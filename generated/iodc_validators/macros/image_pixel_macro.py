@@ -24,7 +24,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     image_pixel_description.check(item)
     item.type1(tag.PixelData, rows)
-    if _breaks_pixel_data_length(item):
+    if item.finds(_breaks_pixel_data_length):
         item.violates(
             RULES["pixel-data-length"], tag.PixelData,
             "image_pixel_macro/PixelData/pixel-data-length", "PS3.5 8.1.1",
@@ -71,36 +71,36 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "image_pixel_macro/PhotometricInterpretation/value-fixed", "PS3.3 C.7.6.1.1.6",
             _breaks_value_fixed, "an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated, "image_pixel_macro/BitsAllocated/value-fixed",
             "PS3.3 C.7.6.1.1.6", _breaks_value_fixed_2, "BitsAllocated of an icon must be 1 or 8"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.BitsStored, "image_pixel_macro/BitsStored/value-fixed",
             "PS3.3 C.7.6.1.1.6", _breaks_value_fixed_3, "BitsStored of an icon must be 1 or 8"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.PixelRepresentation,
             "image_pixel_macro/PixelRepresentation/value-fixed", "PS3.3 C.7.6.1.1.6",
             _breaks_value_fixed_4, "the pixels of an icon must be unsigned"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.PixelAspectRatio,
             "image_pixel_macro/PixelAspectRatio/attribute-barred", "PS3.3 C.7.6.1.1.6",
             _breaks_attribute_barred,
             "an icon has square pixels, and must not have PixelAspectRatio"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated,
             "image_pixel_macro/BitsAllocated/value-fixed.2", "PS3.3 C.7.6.1.1.6",

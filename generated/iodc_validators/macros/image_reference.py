@@ -59,7 +59,7 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     if tag.IconImageSequence in item.elements:
         item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
-    if _breaks_iod_value(item):
+    if item.run.iod.id == "rendition_selection_document" and _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.ReferencedSOPClassUID,
             "image_reference/ReferencedSOPSequence/ReferencedSOPClassUID/iod-value",
@@ -72,7 +72,20 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             "image_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree",
             "PS3.3 Table C.17.3-7", _breaks_values_disagree, "an IMAGE must refer to an image"
         )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference",
@@ -80,7 +93,10 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
             "lists this instance"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id in ("key_object_selection_document", "rendition_selection_document")
+        and _breaks_item_reference_2(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference.2",
@@ -123,7 +139,20 @@ def _referenced_real_world_value_mapping_instance_sequence(item: rt.Scope) -> No
             "PS3.3 Table C.18.4-1", _breaks_value_fixed_2,
             "the reference must be to a real world value mapping"
         )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
@@ -132,7 +161,10 @@ def _referenced_real_world_value_mapping_instance_sequence(item: rt.Scope) -> No
             "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
             "lists this instance"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id in ("key_object_selection_document", "rendition_selection_document")
+        and _breaks_item_reference_2(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
@@ -153,7 +185,20 @@ def _referenced_sop_sequence_2(item: rt.Scope) -> None:
             "PS3.3 Table C.18.4-1", _breaks_value_fixed,
             "the reference must be to a presentation state"
         )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPInstanc"
@@ -162,7 +207,10 @@ def _referenced_sop_sequence_2(item: rt.Scope) -> None:
             "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
             "lists this instance"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id in ("key_object_selection_document", "rendition_selection_document")
+        and _breaks_item_reference_2(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPInstanc"
@@ -283,17 +331,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
-            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
-            "spectacle_prescription_report", "colon_cad_sr",
-            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
-            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
-            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
-            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
-            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
-        )
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and (
             tag.CurrentRequestedProcedureEvidenceSequence in item.top.elements
             or tag.PertinentOtherEvidenceSequence in item.top.elements
@@ -330,8 +368,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("key_object_selection_document", "rendition_selection_document")
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence)
         and _no_referenced_sop_instance_uid_in_referenced_sop(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
@@ -367,8 +404,7 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("rendition_selection_document")
-        and rt.texts.matches(
+        rt.texts.matches(
             item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.10\\.[0-9]+"
         ) is False
     )

@@ -31,13 +31,13 @@ def check(item: rt.Scope) -> None:
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
     )
-    if _breaks_uid_kind(item):
+    if item.finds(_breaks_uid_kind):
         item.violates(
             RULES["uid-kind"], tag.ReferencedSOPClassUID,
             "image_sop_instance_reference/ReferencedSOPClassUID/uid-kind", "PS3.3 Table 10-3",
             _breaks_uid_kind, "this is the SOP class of a service, which has no images"
         )
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.ReferencedFrameNumber,
             "image_sop_instance_reference/ReferencedFrameNumber/frame-number-range",

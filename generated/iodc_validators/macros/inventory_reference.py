@@ -37,26 +37,26 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.IncorporatedInventoryInstanceSequence, _incorporated_inventory_instance_sequence
         )
-    if _breaks_uid_kind(item):
+    if item.finds(_breaks_uid_kind):
         item.violates(
             RULES["uid-kind"], tag.ReferencedSOPClassUID,
             "inventory_reference/ReferencedSOPClassUID/uid-kind", "PS3.6 Table A-1",
             _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
         )
-    if _breaks_uid_kind_2(item):
+    if item.finds(_breaks_uid_kind_2):
         item.violates(
             RULES["uid-kind"], tag.ReferencedSOPInstanceUID,
             "inventory_reference/ReferencedSOPInstanceUID/uid-kind", "PS3.6 Table A-1",
             _breaks_uid_kind_2,
             "PS3.6 defines this UID as a SOP class or the like, so it identifies no instance"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ReferencedSOPClassUID,
             "inventory_reference/ReferencedSOPClassUID/value-fixed", "PS3.3 Table C.38.2-3",
             _breaks_value_fixed, "an incorporated instance must be an Inventory"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
             "inventory_reference/ReferencedSOPInstanceUID/values-disagree", "PS3.3 C.38.1.1.5",

@@ -26,14 +26,14 @@ def check(item: rt.Scope) -> None:
     if tag.FlatKeratometricAxisSequence in item.elements:
         item.item_range(tag.FlatKeratometricAxisSequence, rows, 1, 1)
         item.each(tag.FlatKeratometricAxisSequence, _flat_keratometric_axis_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
             "keratometric_measurements/SteepKeratometricAxisSequence/values-disagree",
             "PS3.3 Table C.8.25.10-2, Table C.8.25.16-3", _breaks_values_disagree,
             "the steep meridian has a longer radius than the flat one"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
             "keratometric_measurements/SteepKeratometricAxisSequence/values-disagree.2",

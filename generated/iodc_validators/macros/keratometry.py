@@ -39,14 +39,14 @@ def check(item: rt.Scope) -> None:
             tag.KeratometryMeasurementTypeCodeSequence, _keratometry_measurement_type_code_sequence
         )
     item.type2(tag.KeratometerIndex, rows)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
             "keratometry/SteepKeratometricAxisSequence/values-disagree",
             "PS3.3 Table C.8.25.10-2, Table C.8.25.16-3", _breaks_values_disagree,
             "the steep meridian has a longer radius than the flat one"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
             "keratometry/SteepKeratometricAxisSequence/values-disagree.2",

@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
     prism_sequence.check(item)
     if tag.LensSegmentType in item.elements:
         item.enumerated(tag.LensSegmentType, rows, "PROGRESSIVE", "NONPROGRESSIVE")
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.OpticalTransmittance,
             "lensometry_measurements_macro/OpticalTransmittance/value-range",

@@ -40,13 +40,13 @@ def check(item: rt.Scope) -> None:
         )
     if tag.FunctionalSettlingPhaseFramesPresent in item.elements:
         item.enumerated(tag.FunctionalSettlingPhaseFramesPresent, rows, "YES", "NO")
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ComplexImageComponent,
             "mr_image_description/ComplexImageComponent/value-fixed", "PS3.3 C.8.13.3.1.1",
             _breaks_value_fixed, "ComplexImageComponent of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.AcquisitionContrast,
             "mr_image_description/AcquisitionContrast/value-fixed", "PS3.3 C.8.13.3.1.2",

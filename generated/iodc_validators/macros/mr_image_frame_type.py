@@ -82,7 +82,7 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1", _breaks_image_type_values_2,
             "FrameType may not have more than four Values"
         )
-    if _breaks_iod_value(item):
+    if item.run.iod.id == "enhanced_mr_color_image" and _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.PixelPresentation,
             "mr_image_frame_type/MRImageFrameTypeSequence/PixelPresentation/iod-value",
@@ -145,11 +145,7 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_mr_color_image")
-        and item.has_value(tag.PixelPresentation)
-        and item.lacks(tag.PixelPresentation, "TRUE_COLOR")
-    )
+    return item.has_value(tag.PixelPresentation) and item.lacks(tag.PixelPresentation, "TRUE_COLOR")
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -38,32 +38,32 @@ def check(item: rt.Scope) -> None:
         item.defined(
             tag.AcquisitionContrast, rows, "PROTON_DENSITY", "T1", "T2", "UNKNOWN", "MIXED"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.VolumetricProperties,
             "mr_spectroscopy_description/VolumetricProperties/value-fixed", "PS3.3 C.8.16.2.1.2",
             _breaks_value_fixed, "VolumetricProperties of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
             "mr_spectroscopy_description/VolumeBasedCalculationTechnique/value-fixed",
             "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_2,
             "VolumeBasedCalculationTechnique of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ComplexImageComponent,
             "mr_spectroscopy_description/ComplexImageComponent/value-fixed", "PS3.3 C.8.13.3.1.1",
             _breaks_value_fixed_3, "ComplexImageComponent of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.AcquisitionContrast,
             "mr_spectroscopy_description/AcquisitionContrast/value-fixed", "PS3.3 C.8.13.3.1.2",
             _breaks_value_fixed_4, "AcquisitionContrast of a single frame cannot be MIXED"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
             "mr_spectroscopy_description/VolumeBasedCalculationTechnique/value-fixed.2",

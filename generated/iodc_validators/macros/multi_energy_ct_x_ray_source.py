@@ -21,7 +21,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.MultienergyCTXRaySourceSequence, rows)
     if tag.MultienergyCTXRaySourceSequence in item.elements:
         item.each(tag.MultienergyCTXRaySourceSequence, _multienergy_ctx_ray_source_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.MultienergyCTXRaySourceSequence,
             "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/item-key-repeated",

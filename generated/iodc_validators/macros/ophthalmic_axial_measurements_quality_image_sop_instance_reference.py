@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
         item.check(
             tag.ReferencedFrameNumber, rows, "check", _breaks_count_referenced_frame_number_1
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.ReferencedFrameNumber,
             "ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedFra"

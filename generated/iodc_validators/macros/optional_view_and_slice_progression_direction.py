@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
             when=_view_code_sequence_holds_code_131186000_sct,
             name="enumerated-if-ViewCodeSequence-131186000"
         )
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.SliceProgressionDirection,
             "optional_view_and_slice_progression_direction/SliceProgressionDirection/attribut"

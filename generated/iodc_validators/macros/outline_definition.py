@@ -39,38 +39,38 @@ def check(item: rt.Scope) -> None:
             tag.VerticesOfThePolygonalOutline, rows, "check-NumberOfPolygonalVertices",
             _breaks_length_in_bytes_vertices_polygonal
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.VerticesOfThePolygonalOutline,
             "outline_definition/VerticesOfThePolygonalOutline/geometry", "PS3.3 Table 10.38-1",
             _breaks_geometry, "edges of the outline cross each other"
         )
-    if _breaks_geometry_2(item):
+    if item.finds(_breaks_geometry_2):
         item.violates(
             RULES["geometry"], tag.VerticesOfThePolygonalOutline,
             "outline_definition/VerticesOfThePolygonalOutline/geometry.2", "PS3.3 Table 10.38-1",
             _breaks_geometry_2, "the outline has a vertex twice"
         )
-    if _breaks_implied_geometry(item):
+    if item.finds(_breaks_implied_geometry):
         item.violates(
             RULES["implied-geometry"], tag.VerticesOfThePolygonalOutline,
             "outline_definition/VerticesOfThePolygonalOutline/implied-geometry", "PS3.3 10.38.1.1",
             _breaks_implied_geometry,
             "the polygon is an upright rectangle, for which there is RECTANGULAR"
         )
-    if _breaks_implied_geometry_2(item):
+    if item.finds(_breaks_implied_geometry_2):
         item.violates(
             RULES["implied-geometry"], tag.OutlineLeftVerticalEdge,
             "outline_definition/OutlineLeftVerticalEdge/implied-geometry", "PS3.3 Table 10.38-1",
             _breaks_implied_geometry_2, "the left edge has a greater x than the right edge"
         )
-    if _breaks_implied_geometry_3(item):
+    if item.finds(_breaks_implied_geometry_3):
         item.violates(
             RULES["implied-geometry"], tag.OutlineUpperHorizontalEdge,
             "outline_definition/OutlineUpperHorizontalEdge/implied-geometry", "PS3.3 Table 10.38-1",
             _breaks_implied_geometry_3, "the upper edge has a smaller y than the lower edge"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.DiameterOfCircularOutline,
             "outline_definition/DiameterOfCircularOutline/value-range", "PS3.3 Table 10.38-1",

@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
         tag.SegmentedBluePaletteColorLookupTableData, rows,
         _iod_not_pseudo_color_softcopy_presentation_state
     )
-    if _breaks_lut_data_length(item):
+    if item.finds(_breaks_lut_data_length):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableData/lut-data-length",
@@ -63,7 +63,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_2(item):
+    if item.finds(_breaks_lut_data_length_2):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/GreenPaletteColorLookupTableData/lut-data-length",
@@ -78,7 +78,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_3(item):
+    if item.finds(_breaks_lut_data_length_3):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/BluePaletteColorLookupTableData/lut-data-length",
@@ -93,7 +93,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_palette_descriptors(item):
+    if item.finds(_breaks_palette_descriptors):
         item.violates(
             RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/palette-de"
@@ -101,27 +101,27 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
             "the red, green and blue palette descriptors must have the same Values"
         )
-    if _breaks_lut_bits(item):
+    if item.finds(_breaks_lut_bits):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
         )
-    if _breaks_lut_data_length_4(item):
+    if item.finds(_breaks_lut_data_length_4):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-data-length",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
             "the descriptor gives entries of 8 bits, but the data takes 16 for each"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/implied-value",
             "PS3.3 C.7.6.3.1.6", _breaks_implied_value,
             "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.SegmentedRedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form",
@@ -129,7 +129,7 @@ def check(item: rt.Scope) -> None:
             "the data must not begin with a linear segment, and each segment needs opcode 0, 1 or "
             "2 and all its words"
         )
-    if _breaks_lut_data_length_5(item):
+    if item.finds(_breaks_lut_data_length_5):
         item.violates(
             RULES["lut-data-length"], tag.SegmentedRedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/lut-dat"
@@ -141,14 +141,14 @@ def check(item: rt.Scope) -> None:
             )
             + " entries of the descriptor"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.SegmentedRedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form.2",
             "PS3.3 C.7.9.2.3", _breaks_value_form_2,
             "an indirect segment points to an indirect segment"
         )
-    if _breaks_value_form_3(item):
+    if item.finds(_breaks_value_form_3):
         item.violates(
             RULES["value-form"], tag.SegmentedGreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value-form",
@@ -156,7 +156,7 @@ def check(item: rt.Scope) -> None:
             "the data must not begin with a linear segment, and each segment needs opcode 0, 1 or "
             "2 and all its words"
         )
-    if _breaks_lut_data_length_6(item):
+    if item.finds(_breaks_lut_data_length_6):
         item.violates(
             RULES["lut-data-length"], tag.SegmentedGreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/lut-d"
@@ -168,7 +168,7 @@ def check(item: rt.Scope) -> None:
             )
             + " entries of the descriptor"
         )
-    if _breaks_value_form_4(item):
+    if item.finds(_breaks_value_form_4):
         item.violates(
             RULES["value-form"], tag.SegmentedGreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value"
@@ -176,7 +176,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.9.2.3", _breaks_value_form_4,
             "an indirect segment points to an indirect segment"
         )
-    if _breaks_value_form_5(item):
+    if item.finds(_breaks_value_form_5):
         item.violates(
             RULES["value-form"], tag.SegmentedBluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form",
@@ -184,7 +184,7 @@ def check(item: rt.Scope) -> None:
             "the data must not begin with a linear segment, and each segment needs opcode 0, 1 or "
             "2 and all its words"
         )
-    if _breaks_lut_data_length_7(item):
+    if item.finds(_breaks_lut_data_length_7):
         item.violates(
             RULES["lut-data-length"], tag.SegmentedBluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/lut-da"
@@ -196,7 +196,7 @@ def check(item: rt.Scope) -> None:
             )
             + " entries of the descriptor"
         )
-    if _breaks_value_form_6(item):
+    if item.finds(_breaks_value_form_6):
         item.violates(
             RULES["value-form"], tag.SegmentedBluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form.2",

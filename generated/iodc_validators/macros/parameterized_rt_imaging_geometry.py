@@ -47,7 +47,10 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence_2)
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id == "rt_patient_position_acquisition_instruction"
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedDefinedDeviceIndex,
             "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefine"
@@ -78,7 +81,10 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence)
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id == "rt_patient_position_acquisition_instruction"
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedDefinedDeviceIndex,
             "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefine"
@@ -118,8 +124,7 @@ def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("rt_patient_position_acquisition_instruction")
-        and item.has_value(tag.ReferencedDefinedDeviceIndex)
+        item.has_value(tag.ReferencedDefinedDeviceIndex)
         and (
             item.top.has_value(tag.AcquisitionDeviceSequence)
             or item.top.omits(tag.NumberOfAcquisitionDevices)

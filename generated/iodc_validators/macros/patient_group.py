@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.GroupOfPatientsIdentificationSequence, _group_of_patients_identification_sequence
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.GroupOfPatientsIdentificationSequence,
             "patient_group/GroupOfPatientsIdentificationSequence/implied-value",

@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
     if tag.PatientSupportPositionSequence in item.elements:
         item.item_range(tag.PatientSupportPositionSequence, rows, 0, 1)
         item.each(tag.PatientSupportPositionSequence, _patient_support_position_sequence)
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
             "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix/geometry",
@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
             "the last row of the matrix must be 0, 0, 0, 1, with the translation in Values 4, 8 "
             "and 12"
         )
-    if _breaks_geometry_2(item):
+    if item.finds(_breaks_geometry_2):
         item.violates(
             RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
             "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix/geometry.2",

@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     if tag.PerformedProtocolCodeSequence in item.elements:
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PerformedProcedureStepEndDate,
             "performed_procedure_step_summary/PerformedProcedureStepEndDate/implied-value",

@@ -24,7 +24,7 @@ def check(item: rt.Scope) -> None:
             tag.PhotoacousticExcitationCharacteristicsSequence,
             _photoacoustic_excitation_characteristics_sequence
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PhotoacousticExcitationCharacteristicsSequence,
             "photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsS"

@@ -25,19 +25,19 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     item.enter(TABLE)
-    if _breaks_encapsulation(item):
+    if item.finds(_breaks_encapsulation):
         item.violates(
             RULES["encapsulation"], tag.PixelData, "pixel_encoding/PixelData/encapsulation",
             "PS3.5 A.4", _breaks_encapsulation,
             "PixelData is absent, but this transfer syntax is only for data sets that have it"
         )
-    if _breaks_encapsulation_2(item):
+    if item.finds(_breaks_encapsulation_2):
         item.violates(
             RULES["encapsulation"], tag.PixelData, "pixel_encoding/PixelData/encapsulation.2",
             "PS3.5 A.4", _breaks_encapsulation_2,
             "PixelData is encapsulated in an item, but the transfer syntax is a native one"
         )
-    if _breaks_fragments(item):
+    if item.finds(_breaks_fragments):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments", "PS3.5 A.4",
             _breaks_fragments,
@@ -51,19 +51,19 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_fragments_2(item):
+    if item.finds(_breaks_fragments_2):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.2",
             "PS3.5 8.2.5", _breaks_fragments_2,
             "PixelData has a basic offset table, which must be empty under this transfer syntax"
         )
-    if _breaks_fragments_3(item):
+    if item.finds(_breaks_fragments_3):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.3",
             "PS3.3 Table C.7-11a", _breaks_fragments_3,
             "PixelData has a basic offset table beside the extended one"
         )
-    if _breaks_fragments_4(item):
+    if item.finds(_breaks_fragments_4):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.4", "PS3.5 A.4",
             _breaks_fragments_4,
@@ -71,19 +71,19 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "falling_offsets"))
             + " offsets repeat or fall"
         )
-    if _breaks_fragments_5(item):
+    if item.finds(_breaks_fragments_5):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.5", "PS3.5 A.4",
             _breaks_fragments_5,
             "PixelData has an offset table that points where no fragment starts"
         )
-    if _breaks_fragments_6(item):
+    if item.finds(_breaks_fragments_6):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.6", "PS3.5 A.4",
             _breaks_fragments_6,
             "PixelData has an offset table that points at a fragment inside a frame"
         )
-    if _breaks_fragments_7(item):
+    if item.finds(_breaks_fragments_7):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.7", "PS3.5 A.4",
             _breaks_fragments_7,
@@ -97,7 +97,7 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_fragments_8(item):
+    if item.finds(_breaks_fragments_8):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.8", "PS3.5 A.4",
             _breaks_fragments_8,
@@ -111,7 +111,7 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_fragments_9(item):
+    if item.finds(_breaks_fragments_9):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.9", "PS3.5 A.4",
             _breaks_fragments_9,
@@ -125,7 +125,7 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_fragments_10(item):
+    if item.finds(_breaks_fragments_10):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.10",
             "PS3.5 8.2.5", _breaks_fragments_10,
@@ -133,7 +133,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "count"))
             + " fragments, but this transfer syntax allows only one"
         )
-    if _breaks_fragments_11(item):
+    if item.finds(_breaks_fragments_11):
         item.violates(
             RULES["fragments"], tag.PixelData, "pixel_encoding/PixelData/fragments.11",
             "PS3.5 A.4.11", _breaks_fragments_11,
@@ -162,7 +162,7 @@ def check(item: rt.Scope) -> None:
                 )
             )
         )
-    if _breaks_fragments_12(item):
+    if item.finds(_breaks_fragments_12):
         item.violates(
             RULES["fragments"], tag.ExtendedOffsetTable,
             "pixel_encoding/ExtendedOffsetTable/fragments", "PS3.3 Table C.7-11a",
@@ -177,20 +177,20 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_fragments_13(item):
+    if item.finds(_breaks_fragments_13):
         item.violates(
             RULES["fragments"], tag.ExtendedOffsetTable,
             "pixel_encoding/ExtendedOffsetTable/fragments.2", "PS3.3 C.7.6.3.1.8",
             _breaks_fragments_13,
             "the offsets of ExtendedOffsetTable must begin with 0 and increase"
         )
-    if _breaks_fragments_14(item):
+    if item.finds(_breaks_fragments_14):
         item.violates(
             RULES["fragments"], tag.ExtendedOffsetTable,
             "pixel_encoding/ExtendedOffsetTable/fragments.3", "PS3.3 C.7.6.3.1.8",
             _breaks_fragments_14, "ExtendedOffsetTable points where no fragment starts"
         )
-    if _breaks_fragments_15(item):
+    if item.finds(_breaks_fragments_15):
         item.violates(
             RULES["fragments"], tag.ExtendedOffsetTable,
             "pixel_encoding/ExtendedOffsetTable/fragments.4", "PS3.3 Table C.7-11a",
@@ -205,13 +205,13 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_fragments_16(item):
+    if item.finds(_breaks_fragments_16):
         item.violates(
             RULES["fragments"], tag.ExtendedOffsetTableLengths,
             "pixel_encoding/ExtendedOffsetTableLengths/fragments", "PS3.3 Table C.7-11a",
             _breaks_fragments_16, "ExtendedOffsetTableLengths needs one length for each frame"
         )
-    if _breaks_fragments_17(item):
+    if item.finds(_breaks_fragments_17):
         item.violates(
             RULES["fragments"], tag.ExtendedOffsetTableLengths,
             "pixel_encoding/ExtendedOffsetTableLengths/fragments.2", "PS3.3 Table C.7-11a",
@@ -219,7 +219,7 @@ def check(item: rt.Scope) -> None:
             item.show_number(rt.streams.of_fragments(item, tag.PixelData, "wrong_extended_lengths"))
             + " of the ExtendedOffsetTableLengths are not those of their fragments"
         )
-    if _breaks_fragments_18(item):
+    if item.finds(_breaks_fragments_18):
         item.violates(
             RULES["fragments"], tag.EncapsulatedPixelDataValueTotalLength,
             "pixel_encoding/EncapsulatedPixelDataValueTotalLength/fragments", "PS3.3 Table C.7-14",
@@ -230,7 +230,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "total"))
             + " bytes"
         )
-    if _breaks_stream_format(item):
+    if item.finds(_breaks_stream_format):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format",
             "PS3.5 A.4.1", _breaks_stream_format,
@@ -240,7 +240,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not JPEG"
         )
-    if _breaks_stream_format_2(item):
+    if item.finds(_breaks_stream_format_2):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.2",
             "PS3.5 A.4.2", _breaks_stream_format_2,
@@ -250,7 +250,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not RLE"
         )
-    if _breaks_stream_format_3(item):
+    if item.finds(_breaks_stream_format_3):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.3",
             "PS3.5 A.4.3", _breaks_stream_format_3,
@@ -260,7 +260,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not JPEG-LS"
         )
-    if _breaks_stream_format_4(item):
+    if item.finds(_breaks_stream_format_4):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.4",
             "PS3.5 A.4.4", _breaks_stream_format_4,
@@ -270,7 +270,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not JPEG 2000"
         )
-    if _breaks_stream_format_5(item):
+    if item.finds(_breaks_stream_format_5):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.5",
             "PS3.5 A.4.4", _breaks_stream_format_5,
@@ -280,7 +280,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not HTJ2K"
         )
-    if _breaks_stream_format_6(item):
+    if item.finds(_breaks_stream_format_6):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.6",
             "PS3.5 A.4.12", _breaks_stream_format_6,
@@ -290,7 +290,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not JPEG XL"
         )
-    if _breaks_stream_format_7(item):
+    if item.finds(_breaks_stream_format_7):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.7",
             "PS3.5 A.4.4", _breaks_stream_format_7,
@@ -298,7 +298,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData is a JP2 file, and not a bare code stream"
         )
-    if _breaks_stream_format_8(item):
+    if item.finds(_breaks_stream_format_8):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.8",
             "PS3.5 8.2.7", _breaks_stream_format_8,
@@ -306,7 +306,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not MP4 or MPEG-TS"
         )
-    if _breaks_stream_format_9(item):
+    if item.finds(_breaks_stream_format_9):
         item.violates(
             RULES["stream-format"], tag.PixelData, "pixel_encoding/PixelData/stream-format.9",
             "PS3.5 A.4.5", _breaks_stream_format_9,
@@ -314,7 +314,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "format"))
             + ", not MPEG2 video"
         )
-    if _breaks_stream_malformed(item):
+    if item.finds(_breaks_stream_malformed):
         item.violates(
             RULES["stream-malformed"], tag.PixelData, "pixel_encoding/PixelData/stream-malformed",
             "PS3.5 A.4", _breaks_stream_malformed,
@@ -322,7 +322,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData is broken or cut short"
         )
-    if _breaks_stream_malformed_2(item):
+    if item.finds(_breaks_stream_malformed_2):
         item.violates(
             RULES["stream-malformed"], tag.PixelData, "pixel_encoding/PixelData/stream-malformed.2",
             "PS3.5 A.4", _breaks_stream_malformed_2,
@@ -330,7 +330,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData stops without its end marker"
         )
-    if _breaks_stream_malformed_3(item):
+    if item.finds(_breaks_stream_malformed_3):
         item.violates(
             RULES["stream-malformed"], tag.PixelData, "pixel_encoding/PixelData/stream-malformed.3",
             "PS3.5 A.4.1", _breaks_stream_malformed_3,
@@ -338,7 +338,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData lacks its quantization or Huffman tables"
         )
-    if _breaks_stream_malformed_4(item):
+    if item.finds(_breaks_stream_malformed_4):
         item.violates(
             RULES["stream-malformed"], tag.PixelData, "pixel_encoding/PixelData/stream-malformed.4",
             "PS3.5 G.5", _breaks_stream_malformed_4,
@@ -346,7 +346,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData has an RLE offset that is odd, or unused and not 0"
         )
-    if _breaks_stream_padding(item):
+    if item.finds(_breaks_stream_padding):
         item.violates(
             RULES["stream-padding"], tag.PixelData, "pixel_encoding/PixelData/stream-padding",
             "PS3.5 A.4", _breaks_stream_padding,
@@ -354,7 +354,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData has more than one byte after its end"
         )
-    if _breaks_stream_process(item):
+    if item.finds(_breaks_stream_process):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process",
             "PS3.5 A.4.1", _breaks_stream_process,
@@ -364,7 +364,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "process"))
             + ", but baseline JPEG has SOF0"
         )
-    if _breaks_stream_process_2(item):
+    if item.finds(_breaks_stream_process_2):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.2",
             "PS3.5 A.4.1", _breaks_stream_process_2,
@@ -374,7 +374,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "process"))
             + ", but extended JPEG has SOF1"
         )
-    if _breaks_stream_process_3(item):
+    if item.finds(_breaks_stream_process_3):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.3",
             "PS3.5 A.4.1", _breaks_stream_process_3,
@@ -384,7 +384,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "process"))
             + ", but lossless JPEG has SOF3"
         )
-    if _breaks_stream_process_4(item):
+    if item.finds(_breaks_stream_process_4):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.4",
             "PS3.5 A.4.1", _breaks_stream_process_4,
@@ -394,7 +394,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "predictor"))
             + ", not 1"
         )
-    if _breaks_stream_process_5(item):
+    if item.finds(_breaks_stream_process_5):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.5",
             "PS3.5 A.4", _breaks_stream_process_5,
@@ -402,7 +402,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData is lossy, but the transfer syntax is lossless only"
         )
-    if _breaks_stream_process_6(item):
+    if item.finds(_breaks_stream_process_6):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.6",
             "PS3.5 10.18.1", _breaks_stream_process_6,
@@ -412,7 +412,7 @@ def check(item: rt.Scope) -> None:
             + item.show_text(rt.streams.text(item, tag.PixelData, "progression"))
             + ", not RPCL"
         )
-    if _breaks_stream_process_7(item):
+    if item.finds(_breaks_stream_process_7):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.7",
             "PS3.5 10.18.1", _breaks_stream_process_7,
@@ -422,7 +422,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "levels"))
             + " decompositions, too few to bring a side down to 64"
         )
-    if _breaks_stream_process_8(item):
+    if item.finds(_breaks_stream_process_8):
         item.violates(
             RULES["stream-process"], tag.PixelData, "pixel_encoding/PixelData/stream-process.8",
             "PS3.5 10.18.1", _breaks_stream_process_8,
@@ -430,7 +430,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData has no TLM marker"
         )
-    if _breaks_stream_extensions(item):
+    if item.finds(_breaks_stream_extensions):
         item.violates(
             RULES["stream-extensions"], tag.PixelData, "pixel_encoding/PixelData/stream-extensions",
             "PS3.5 A.4.4", _breaks_stream_extensions,
@@ -438,7 +438,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " of PixelData declares extensions of JPEG 2000 Part 2"
         )
-    if _breaks_stream_mismatch(item):
+    if item.finds(_breaks_stream_mismatch):
         item.violates(
             RULES["stream-mismatch"], tag.Rows, "pixel_encoding/Rows/stream-mismatch", "PS3.5 8.2",
             _breaks_stream_mismatch,
@@ -453,7 +453,7 @@ def check(item: rt.Scope) -> None:
             + " and "
             + item.show_number(rt.streams.number(item, tag.PixelData, "columns"))
         )
-    if _breaks_stream_mismatch_2(item):
+    if item.finds(_breaks_stream_mismatch_2):
         item.violates(
             RULES["stream-mismatch"], tag.Columns, "pixel_encoding/Columns/stream-mismatch",
             "PS3.5 8.2", _breaks_stream_mismatch_2,
@@ -464,7 +464,7 @@ def check(item: rt.Scope) -> None:
             + " has "
             + item.show_number(rt.streams.number(item, tag.PixelData, "columns"))
         )
-    if _breaks_stream_mismatch_3(item):
+    if item.finds(_breaks_stream_mismatch_3):
         item.violates(
             RULES["stream-mismatch"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/stream-mismatch", "PS3.5 8.2",
@@ -477,7 +477,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "components"))
             + " components"
         )
-    if _breaks_stream_mismatch_4(item):
+    if item.finds(_breaks_stream_mismatch_4):
         item.violates(
             RULES["stream-mismatch"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/stream-mismatch", "PS3.5 8.2", _breaks_stream_mismatch_4,
@@ -489,7 +489,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "precision"))
             + " bits a sample"
         )
-    if _breaks_stream_mismatch_5(item):
+    if item.finds(_breaks_stream_mismatch_5):
         item.violates(
             RULES["stream-mismatch"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/stream-mismatch.2", "PS3.5 G.2",
@@ -503,7 +503,7 @@ def check(item: rt.Scope) -> None:
             + " has "
             + item.show_number(rt.streams.number(item, tag.PixelData, "segments"))
         )
-    if _breaks_stream_mismatch_6(item):
+    if item.finds(_breaks_stream_mismatch_6):
         item.violates(
             RULES["stream-mismatch"], tag.Rows, "pixel_encoding/Rows/stream-mismatch.2",
             "PS3.5 G.3.1", _breaks_stream_mismatch_6,
@@ -515,7 +515,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.of_fragments(item, tag.PixelData, "shortest"))
             + " bytes can hold"
         )
-    if _breaks_stream_mismatch_7(item):
+    if item.finds(_breaks_stream_mismatch_7):
         item.violates(
             RULES["stream-mismatch"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/stream-mismatch", "PS3.5 8.2.4",
@@ -526,7 +526,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " have the other sign"
         )
-    if _breaks_stream_mismatch_8(item):
+    if item.finds(_breaks_stream_mismatch_8):
         item.violates(
             RULES["stream-mismatch"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/stream-mismatch", "PS3.5 8.2.4",
@@ -535,7 +535,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " has the reversible color transform"
         )
-    if _breaks_stream_mismatch_9(item):
+    if item.finds(_breaks_stream_mismatch_9):
         item.violates(
             RULES["stream-mismatch"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/stream-mismatch.2", "PS3.5 8.2.4",
@@ -544,7 +544,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " has the irreversible color transform"
         )
-    if _breaks_stream_mismatch_10(item):
+    if item.finds(_breaks_stream_mismatch_10):
         item.violates(
             RULES["stream-mismatch"], tag.ICCProfile, "pixel_encoding/ICCProfile/stream-mismatch",
             "PS3.5 8.2.1", _breaks_stream_mismatch_10,
@@ -555,7 +555,7 @@ def check(item: rt.Scope) -> None:
             + " has "
             + item.show_number(rt.streams.number(item, tag.PixelData, "profile_length"))
         )
-    if _breaks_stream_mismatch_11(item):
+    if item.finds(_breaks_stream_mismatch_11):
         item.violates(
             RULES["stream-mismatch"], tag.LossyImageCompression,
             "pixel_encoding/LossyImageCompression/stream-mismatch", "PS3.3 C.7.6.1.1.5",
@@ -564,7 +564,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " is lossy"
         )
-    if _breaks_stream_precision(item):
+    if item.finds(_breaks_stream_precision):
         item.violates(
             RULES["stream-precision"], tag.BitsStored, "pixel_encoding/BitsStored/stream-precision",
             "PS3.5 8.2", _breaks_stream_precision,
@@ -576,7 +576,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "precision"))
             + " bits a sample"
         )
-    if _breaks_stream_color(item):
+    if item.finds(_breaks_stream_color):
         item.violates(
             RULES["stream-color"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/stream-color", "PS3.5 8.2.1",
@@ -585,7 +585,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " is subsampled or marked as YCbCr"
         )
-    if _breaks_stream_color_2(item):
+    if item.finds(_breaks_stream_color_2):
         item.violates(
             RULES["stream-color"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/stream-color.2", "PS3.5 8.2.1",
@@ -594,7 +594,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " is marked as RGB"
         )
-    if _breaks_stream_color_3(item):
+    if item.finds(_breaks_stream_color_3):
         item.violates(
             RULES["stream-color"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/stream-color.3", "PS3.5 8.2.4",
@@ -603,7 +603,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " has none"
         )
-    if _breaks_stream_subsampling(item):
+    if item.finds(_breaks_stream_subsampling):
         item.violates(
             RULES["stream-subsampling"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/stream-subsampling", "PS3.5 A.4.1",
@@ -612,7 +612,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.streams.number(item, tag.PixelData, "frame"))
             + " is not subsampled"
         )
-    if _breaks_transfer_syntax_value(item):
+    if item.finds(_breaks_transfer_syntax_value):
         item.violates(
             RULES["transfer-syntax-value"], tag.Columns,
             "pixel_encoding/Columns/transfer-syntax-value", "PS3.5 8.2.6",
@@ -627,21 +627,21 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.Rows))
             + " rows under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_2(item):
+    if item.finds(_breaks_transfer_syntax_value_2):
         item.violates(
             RULES["transfer-syntax-value"], tag.StereoPairsPresent,
             "pixel_encoding/StereoPairsPresent/transfer-syntax-value", "PS3.5 Table 8-8",
             _breaks_transfer_syntax_value_2,
             "StereoPairsPresent must be NO or absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_3(item):
+    if item.finds(_breaks_transfer_syntax_value_3):
         item.violates(
             RULES["transfer-syntax-value"], tag.StereoPairsPresent,
             "pixel_encoding/StereoPairsPresent/transfer-syntax-value.2", "PS3.5 Table 8-8",
             _breaks_transfer_syntax_value_3,
             "StereoPairsPresent must be YES under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_4(item):
+    if item.finds(_breaks_transfer_syntax_value_4):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
@@ -649,58 +649,58 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, RGB or YBR_FULL_422 "
             "under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_5(item):
+    if item.finds(_breaks_transfer_syntax_value_5):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_5, "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_6(item):
+    if item.finds(_breaks_transfer_syntax_value_6):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.2", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_6, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_7(item):
+    if item.finds(_breaks_transfer_syntax_value_7):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_7,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_8(item):
+    if item.finds(_breaks_transfer_syntax_value_8):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.2", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_8,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_9(item):
+    if item.finds(_breaks_transfer_syntax_value_9):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_9,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_10(item):
+    if item.finds(_breaks_transfer_syntax_value_10):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_10, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_11(item):
+    if item.finds(_breaks_transfer_syntax_value_11):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_11, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_12(item):
+    if item.finds(_breaks_transfer_syntax_value_12):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_12, "HighBit must be 7 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_13(item):
+    if item.finds(_breaks_transfer_syntax_value_13):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.2",
@@ -708,26 +708,26 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1 or MONOCHROME2 under this transfer "
             "syntax"
         )
-    if _breaks_transfer_syntax_value_14(item):
+    if item.finds(_breaks_transfer_syntax_value_14):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.2", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_14,
             "BitsAllocated must be 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_15(item):
+    if item.finds(_breaks_transfer_syntax_value_15):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.2", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_15, "BitsStored must be 12 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_16(item):
+    if item.finds(_breaks_transfer_syntax_value_16):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.2", "PS3.5 Table 8.2.1-1",
             _breaks_transfer_syntax_value_16, "HighBit must be 11 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_17(item):
+    if item.finds(_breaks_transfer_syntax_value_17):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.3",
@@ -735,68 +735,68 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB or "
             "YBR_FULL under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_18(item):
+    if item.finds(_breaks_transfer_syntax_value_18):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.3", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_18, "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_19(item):
+    if item.finds(_breaks_transfer_syntax_value_19):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.4", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_19, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_20(item):
+    if item.finds(_breaks_transfer_syntax_value_20):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.3", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_20,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_21(item):
+    if item.finds(_breaks_transfer_syntax_value_21):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.4", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_21,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_22(item):
+    if item.finds(_breaks_transfer_syntax_value_22):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.2", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_22,
             "PixelRepresentation must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_23(item):
+    if item.finds(_breaks_transfer_syntax_value_23):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.3", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_23,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_24(item):
+    if item.finds(_breaks_transfer_syntax_value_24):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.3", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_24,
             "BitsAllocated must be 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_25(item):
+    if item.finds(_breaks_transfer_syntax_value_25):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.3", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_25,
             "BitsStored must be from 1 to 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_26(item):
+    if item.finds(_breaks_transfer_syntax_value_26):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.3", "PS3.5 Table 8.2.1-2",
             _breaks_transfer_syntax_value_26,
             "HighBit must be from 0 to 15 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_27(item):
+    if item.finds(_breaks_transfer_syntax_value_27):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.4",
@@ -804,75 +804,75 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB or "
             "YBR_FULL under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_28(item):
+    if item.finds(_breaks_transfer_syntax_value_28):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.5", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_28, "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_29(item):
+    if item.finds(_breaks_transfer_syntax_value_29):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.6", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_29, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_30(item):
+    if item.finds(_breaks_transfer_syntax_value_30):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.5", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_30,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_31(item):
+    if item.finds(_breaks_transfer_syntax_value_31):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.6", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_31,
             "PlanarConfiguration must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_32(item):
+    if item.finds(_breaks_transfer_syntax_value_32):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.4", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_32,
             "PixelRepresentation must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_33(item):
+    if item.finds(_breaks_transfer_syntax_value_33):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.5", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_33,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_34(item):
+    if item.finds(_breaks_transfer_syntax_value_34):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.4", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_34,
             "BitsAllocated must be 1, 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_35(item):
+    if item.finds(_breaks_transfer_syntax_value_35):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.5", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_35,
             "BitsAllocated must be 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_36(item):
+    if item.finds(_breaks_transfer_syntax_value_36):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.4", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_36,
             "BitsStored must be from 1 to 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_37(item):
+    if item.finds(_breaks_transfer_syntax_value_37):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.4", "PS3.5 Table 8.2.2-1",
             _breaks_transfer_syntax_value_37,
             "HighBit must be from 0 to 15 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_38(item):
+    if item.finds(_breaks_transfer_syntax_value_38):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.5",
@@ -880,68 +880,68 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB or "
             "YBR_FULL under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_39(item):
+    if item.finds(_breaks_transfer_syntax_value_39):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.7", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_39, "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_40(item):
+    if item.finds(_breaks_transfer_syntax_value_40):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.8", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_40, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_41(item):
+    if item.finds(_breaks_transfer_syntax_value_41):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.7", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_41,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_42(item):
+    if item.finds(_breaks_transfer_syntax_value_42):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.8", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_42,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_43(item):
+    if item.finds(_breaks_transfer_syntax_value_43):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.6", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_43,
             "PixelRepresentation must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_44(item):
+    if item.finds(_breaks_transfer_syntax_value_44):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.7", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_44,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_45(item):
+    if item.finds(_breaks_transfer_syntax_value_45):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.6", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_45,
             "BitsAllocated must be 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_46(item):
+    if item.finds(_breaks_transfer_syntax_value_46):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.5", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_46,
             "BitsStored must be from 2 to 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_47(item):
+    if item.finds(_breaks_transfer_syntax_value_47):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.5", "PS3.5 Table 8.2.3-1",
             _breaks_transfer_syntax_value_47,
             "HighBit must be from 1 to 15 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_48(item):
+    if item.finds(_breaks_transfer_syntax_value_48):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.6",
@@ -949,7 +949,7 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, RGB or YBR_FULL under "
             "this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_49(item):
+    if item.finds(_breaks_transfer_syntax_value_49):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.7",
@@ -957,96 +957,96 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, "
             "YBR_FULL or YBR_RCT under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_50(item):
+    if item.finds(_breaks_transfer_syntax_value_50):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.9", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_50, "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_51(item):
+    if item.finds(_breaks_transfer_syntax_value_51):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.10", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_51, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_52(item):
+    if item.finds(_breaks_transfer_syntax_value_52):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.9", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_52,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_53(item):
+    if item.finds(_breaks_transfer_syntax_value_53):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.10", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_53,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_54(item):
+    if item.finds(_breaks_transfer_syntax_value_54):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.8", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_54,
             "PixelRepresentation must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_55(item):
+    if item.finds(_breaks_transfer_syntax_value_55):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.9", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_55,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_56(item):
+    if item.finds(_breaks_transfer_syntax_value_56):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.7", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_56,
             "BitsAllocated must be 1, 8, 16, 24, 32 or 40 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_57(item):
+    if item.finds(_breaks_transfer_syntax_value_57):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.8", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_57,
             "BitsAllocated must be 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_58(item):
+    if item.finds(_breaks_transfer_syntax_value_58):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.9", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_58,
             "BitsAllocated must be 8, 16, 24, 32 or 40 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_59(item):
+    if item.finds(_breaks_transfer_syntax_value_59):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.6", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_59,
             "BitsStored must be from 1 to 38 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_60(item):
+    if item.finds(_breaks_transfer_syntax_value_60):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.7", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_60,
             "BitsStored must be from 1 to 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_61(item):
+    if item.finds(_breaks_transfer_syntax_value_61):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.6", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_61,
             "HighBit must be from 0 to 37 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_62(item):
+    if item.finds(_breaks_transfer_syntax_value_62):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.7", "PS3.5 Table 8.2.4-1",
             _breaks_transfer_syntax_value_62,
             "HighBit must be from 0 to 15 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_63(item):
+    if item.finds(_breaks_transfer_syntax_value_63):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.8",
@@ -1054,13 +1054,13 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, RGB, YBR_FULL, YBR_ICT "
             "or YBR_RCT under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_64(item):
+    if item.finds(_breaks_transfer_syntax_value_64):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.11", "PS3.5 8.2.5",
             _breaks_transfer_syntax_value_64, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_65(item):
+    if item.finds(_breaks_transfer_syntax_value_65):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.9", "PS3.5 8.2.5",
@@ -1068,65 +1068,65 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME2 or YBR_PARTIAL_420 under this transfer "
             "syntax"
         )
-    if _breaks_transfer_syntax_value_66(item):
+    if item.finds(_breaks_transfer_syntax_value_66):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.10", "PS3.5 8.2.5",
             _breaks_transfer_syntax_value_66, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_67(item):
+    if item.finds(_breaks_transfer_syntax_value_67):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.8", "PS3.5 8.2.5",
             _breaks_transfer_syntax_value_67, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_68(item):
+    if item.finds(_breaks_transfer_syntax_value_68):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.8", "PS3.5 8.2.5",
             _breaks_transfer_syntax_value_68, "HighBit must be 7 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_69(item):
+    if item.finds(_breaks_transfer_syntax_value_69):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.10", "PS3.5 8.2.5",
             _breaks_transfer_syntax_value_69,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_70(item):
+    if item.finds(_breaks_transfer_syntax_value_70):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.11", "PS3.5 8.2.5",
             _breaks_transfer_syntax_value_70,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_71(item):
+    if item.finds(_breaks_transfer_syntax_value_71):
         item.violates(
             RULES["transfer-syntax-value"], tag.Rows, "pixel_encoding/Rows/transfer-syntax-value",
             "PS3.5 Table 8-1", _breaks_transfer_syntax_value_71,
             "Rows must be from 1 to 576 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_72(item):
+    if item.finds(_breaks_transfer_syntax_value_72):
         item.violates(
             RULES["transfer-syntax-value"], tag.Columns,
             "pixel_encoding/Columns/transfer-syntax-value.2", "PS3.5 Table 8-1",
             _breaks_transfer_syntax_value_72,
             "Columns must be from 1 to 720 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_73(item):
+    if item.finds(_breaks_transfer_syntax_value_73):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.12", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_73,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_74(item):
+    if item.finds(_breaks_transfer_syntax_value_74):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.12", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_74, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_75(item):
+    if item.finds(_breaks_transfer_syntax_value_75):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.10", "PS3.5 8.2.6",
@@ -1134,273 +1134,273 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME2 or YBR_PARTIAL_420 under this transfer "
             "syntax"
         )
-    if _breaks_transfer_syntax_value_76(item):
+    if item.finds(_breaks_transfer_syntax_value_76):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.11", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_76, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_77(item):
+    if item.finds(_breaks_transfer_syntax_value_77):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.9", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_77, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_78(item):
+    if item.finds(_breaks_transfer_syntax_value_78):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.9", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_78, "HighBit must be 7 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_79(item):
+    if item.finds(_breaks_transfer_syntax_value_79):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.11", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_79,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_80(item):
+    if item.finds(_breaks_transfer_syntax_value_80):
         item.violates(
             RULES["transfer-syntax-value"], tag.Rows, "pixel_encoding/Rows/transfer-syntax-value.2",
             "PS3.5 8.2.6", _breaks_transfer_syntax_value_80,
             "Rows must be 720 or 1080 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_81(item):
+    if item.finds(_breaks_transfer_syntax_value_81):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelAspectRatio,
             "pixel_encoding/PixelAspectRatio/transfer-syntax-value", "PS3.5 8.2.6",
             _breaks_transfer_syntax_value_81,
             "PixelAspectRatio must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_82(item):
+    if item.finds(_breaks_transfer_syntax_value_82):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.13", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_82,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_83(item):
+    if item.finds(_breaks_transfer_syntax_value_83):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.13", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_83, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_84(item):
+    if item.finds(_breaks_transfer_syntax_value_84):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.11", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_84,
             "PhotometricInterpretation must be YBR_PARTIAL_420 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_85(item):
+    if item.finds(_breaks_transfer_syntax_value_85):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.12", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_85, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_86(item):
+    if item.finds(_breaks_transfer_syntax_value_86):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.10", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_86, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_87(item):
+    if item.finds(_breaks_transfer_syntax_value_87):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.10", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_87, "HighBit must be 7 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_88(item):
+    if item.finds(_breaks_transfer_syntax_value_88):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.12", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_88,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_89(item):
+    if item.finds(_breaks_transfer_syntax_value_89):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelAspectRatio,
             "pixel_encoding/PixelAspectRatio/transfer-syntax-value.2", "PS3.5 8.2.7",
             _breaks_transfer_syntax_value_89,
             "PixelAspectRatio must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_90(item):
+    if item.finds(_breaks_transfer_syntax_value_90):
         item.violates(
             RULES["transfer-syntax-value"], tag.Rows, "pixel_encoding/Rows/transfer-syntax-value.3",
             "PS3.5 Table 8-4", _breaks_transfer_syntax_value_90,
             "Rows must be 720 or 1080 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_91(item):
+    if item.finds(_breaks_transfer_syntax_value_91):
         item.violates(
             RULES["transfer-syntax-value"], tag.Columns,
             "pixel_encoding/Columns/transfer-syntax-value.3", "PS3.5 Table 8-4",
             _breaks_transfer_syntax_value_91, "Columns must be 1920 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_92(item):
+    if item.finds(_breaks_transfer_syntax_value_92):
         item.violates(
             RULES["transfer-syntax-value"], tag.Columns,
             "pixel_encoding/Columns/transfer-syntax-value.4", "PS3.5 Table 8-4",
             _breaks_transfer_syntax_value_92, "Columns must be 1280 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_93(item):
+    if item.finds(_breaks_transfer_syntax_value_93):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.14", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_93,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_94(item):
+    if item.finds(_breaks_transfer_syntax_value_94):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.14", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_94, "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_95(item):
+    if item.finds(_breaks_transfer_syntax_value_95):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.12", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_95,
             "PhotometricInterpretation must be YBR_PARTIAL_420 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_96(item):
+    if item.finds(_breaks_transfer_syntax_value_96):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.13", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_96, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_97(item):
+    if item.finds(_breaks_transfer_syntax_value_97):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.11", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_97, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_98(item):
+    if item.finds(_breaks_transfer_syntax_value_98):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.11", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_98, "HighBit must be 7 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_99(item):
+    if item.finds(_breaks_transfer_syntax_value_99):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.13", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_99,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_100(item):
+    if item.finds(_breaks_transfer_syntax_value_100):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelAspectRatio,
             "pixel_encoding/PixelAspectRatio/transfer-syntax-value.3", "PS3.5 8.2.8",
             _breaks_transfer_syntax_value_100,
             "PixelAspectRatio must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_101(item):
+    if item.finds(_breaks_transfer_syntax_value_101):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.15", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_101,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_102(item):
+    if item.finds(_breaks_transfer_syntax_value_102):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.15", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_102,
             "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_103(item):
+    if item.finds(_breaks_transfer_syntax_value_103):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.13", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_103,
             "PhotometricInterpretation must be YBR_PARTIAL_420 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_104(item):
+    if item.finds(_breaks_transfer_syntax_value_104):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.14", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_104, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_105(item):
+    if item.finds(_breaks_transfer_syntax_value_105):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.12", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_105, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_106(item):
+    if item.finds(_breaks_transfer_syntax_value_106):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.12", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_106, "HighBit must be 7 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_107(item):
+    if item.finds(_breaks_transfer_syntax_value_107):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.14", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_107,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_108(item):
+    if item.finds(_breaks_transfer_syntax_value_108):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelAspectRatio,
             "pixel_encoding/PixelAspectRatio/transfer-syntax-value.4", "PS3.5 8.2.10",
             _breaks_transfer_syntax_value_108,
             "PixelAspectRatio must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_109(item):
+    if item.finds(_breaks_transfer_syntax_value_109):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.16", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_109,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_110(item):
+    if item.finds(_breaks_transfer_syntax_value_110):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.16", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_110,
             "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_111(item):
+    if item.finds(_breaks_transfer_syntax_value_111):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.14", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_111,
             "PhotometricInterpretation must be YBR_PARTIAL_420 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_112(item):
+    if item.finds(_breaks_transfer_syntax_value_112):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.15", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_112, "BitsAllocated must be 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_113(item):
+    if item.finds(_breaks_transfer_syntax_value_113):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.13", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_113, "BitsStored must be 10 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_114(item):
+    if item.finds(_breaks_transfer_syntax_value_114):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.13", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_114, "HighBit must be 9 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_115(item):
+    if item.finds(_breaks_transfer_syntax_value_115):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.15", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_115,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_116(item):
+    if item.finds(_breaks_transfer_syntax_value_116):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelAspectRatio,
             "pixel_encoding/PixelAspectRatio/transfer-syntax-value.5", "PS3.5 8.2.11",
             _breaks_transfer_syntax_value_116,
             "PixelAspectRatio must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_117(item):
+    if item.finds(_breaks_transfer_syntax_value_117):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.15",
@@ -1408,91 +1408,91 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, PALETTE COLOR, RGB, "
             "YBR_FULL or YBR_RCT under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_118(item):
+    if item.finds(_breaks_transfer_syntax_value_118):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.17", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_118,
             "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_119(item):
+    if item.finds(_breaks_transfer_syntax_value_119):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.18", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_119,
             "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_120(item):
+    if item.finds(_breaks_transfer_syntax_value_120):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.17", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_120,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_121(item):
+    if item.finds(_breaks_transfer_syntax_value_121):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.18", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_121,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_122(item):
+    if item.finds(_breaks_transfer_syntax_value_122):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.16", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_122,
             "PixelRepresentation must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_123(item):
+    if item.finds(_breaks_transfer_syntax_value_123):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.17", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_123,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_124(item):
+    if item.finds(_breaks_transfer_syntax_value_124):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.16", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_124,
             "BitsAllocated must be 8, 16, 24, 32 or 40 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_125(item):
+    if item.finds(_breaks_transfer_syntax_value_125):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.17", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_125,
             "BitsAllocated must be 8 or 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_126(item):
+    if item.finds(_breaks_transfer_syntax_value_126):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.14", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_126,
             "BitsStored must be from 1 to 38 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_127(item):
+    if item.finds(_breaks_transfer_syntax_value_127):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.15", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_127,
             "BitsStored must be from 1 to 16 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_128(item):
+    if item.finds(_breaks_transfer_syntax_value_128):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.14", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_128,
             "HighBit must be from 0 to 37 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_129(item):
+    if item.finds(_breaks_transfer_syntax_value_129):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.15", "PS3.5 Table 8.2.14-1",
             _breaks_transfer_syntax_value_129,
             "HighBit must be from 0 to 15 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_130(item):
+    if item.finds(_breaks_transfer_syntax_value_130):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.16",
@@ -1500,7 +1500,7 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, RGB, YBR_FULL, YBR_ICT "
             "or YBR_RCT under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_131(item):
+    if item.finds(_breaks_transfer_syntax_value_131):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.17",
@@ -1508,91 +1508,91 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME1, MONOCHROME2, RGB, XYB or YBR_RCT "
             "under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_132(item):
+    if item.finds(_breaks_transfer_syntax_value_132):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.19", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_132,
             "SamplesPerPixel must be 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_133(item):
+    if item.finds(_breaks_transfer_syntax_value_133):
         item.violates(
             RULES["transfer-syntax-value"], tag.SamplesPerPixel,
             "pixel_encoding/SamplesPerPixel/transfer-syntax-value.20", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_133,
             "SamplesPerPixel must be 3 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_134(item):
+    if item.finds(_breaks_transfer_syntax_value_134):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.19", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_134,
             "PlanarConfiguration must be absent under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_135(item):
+    if item.finds(_breaks_transfer_syntax_value_135):
         item.violates(
             RULES["transfer-syntax-value"], tag.PlanarConfiguration,
             "pixel_encoding/PlanarConfiguration/transfer-syntax-value.20", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_135,
             "PlanarConfiguration must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_136(item):
+    if item.finds(_breaks_transfer_syntax_value_136):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.18", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_136,
             "PixelRepresentation must be 0 or 1 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_137(item):
+    if item.finds(_breaks_transfer_syntax_value_137):
         item.violates(
             RULES["transfer-syntax-value"], tag.PixelRepresentation,
             "pixel_encoding/PixelRepresentation/transfer-syntax-value.19", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_137,
             "PixelRepresentation must be 0 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_138(item):
+    if item.finds(_breaks_transfer_syntax_value_138):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.18", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_138,
             "BitsAllocated must be 1, 8, 16 or 24 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_139(item):
+    if item.finds(_breaks_transfer_syntax_value_139):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.19", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_139,
             "BitsAllocated must be 8, 16 or 24 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_140(item):
+    if item.finds(_breaks_transfer_syntax_value_140):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.16", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_140,
             "BitsStored must be from 1 to 24 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_141(item):
+    if item.finds(_breaks_transfer_syntax_value_141):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.17", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_141,
             "BitsStored must be from 8 to 24 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_142(item):
+    if item.finds(_breaks_transfer_syntax_value_142):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.16", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_142,
             "HighBit must be from 0 to 23 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_143(item):
+    if item.finds(_breaks_transfer_syntax_value_143):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.17", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_143,
             "HighBit must be from 7 to 23 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_144(item):
+    if item.finds(_breaks_transfer_syntax_value_144):
         item.violates(
             RULES["transfer-syntax-value"], tag.PhotometricInterpretation,
             "pixel_encoding/PhotometricInterpretation/transfer-syntax-value.18",
@@ -1600,19 +1600,19 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation must be MONOCHROME2, RGB, XYB or YBR_FULL_422 under this "
             "transfer syntax"
         )
-    if _breaks_transfer_syntax_value_145(item):
+    if item.finds(_breaks_transfer_syntax_value_145):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsAllocated,
             "pixel_encoding/BitsAllocated/transfer-syntax-value.20", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_145, "BitsAllocated must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_146(item):
+    if item.finds(_breaks_transfer_syntax_value_146):
         item.violates(
             RULES["transfer-syntax-value"], tag.BitsStored,
             "pixel_encoding/BitsStored/transfer-syntax-value.18", "PS3.5 Table 8.2.15-1",
             _breaks_transfer_syntax_value_146, "BitsStored must be 8 under this transfer syntax"
         )
-    if _breaks_transfer_syntax_value_147(item):
+    if item.finds(_breaks_transfer_syntax_value_147):
         item.violates(
             RULES["transfer-syntax-value"], tag.HighBit,
             "pixel_encoding/HighBit/transfer-syntax-value.18", "PS3.5 Table 8.2.15-1",

@@ -23,7 +23,7 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.PixelIntensityRelationshipLUTSequence, _pixel_intensity_relationship_lut_sequence
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PixelIntensityRelationshipLUTSequence,
             "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/value-count",

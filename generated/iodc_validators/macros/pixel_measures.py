@@ -63,18 +63,18 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
             "pixel_measures/PixelMeasuresSequence/SliceThickness/implied-value",
             "PS3.3 Table C.7.6.16-2", _breaks_implied_value, "SliceThickness is negative"
         )
-    if _breaks_attribute_barred(item):
+    if item.run.iod.id == "enhanced_rt_image" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ImagerPixelSpacing,
             "pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing/attribute-barred",
             "PS3.3 A.86.1.15.5.1", _breaks_attribute_barred,
             "ImagerPixelSpacing is not allowed in this IOD"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.run.iod.id == "enhanced_continuous_rt_image" and _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ImagerPixelSpacing,
             "pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing/attribute-barred.2",
-            "PS3.3 A.86.1.16.5.1", _breaks_attribute_barred_2,
+            "PS3.3 A.86.1.16.5.1", _breaks_attribute_barred,
             "ImagerPixelSpacing is not allowed in this IOD"
         )
 
@@ -203,12 +203,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 @rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing, ("unshown", tag.SOPClassUID))
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return item.in_iod("enhanced_rt_image") and tag.ImagerPixelSpacing in item.elements
-
-
-@rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing, ("unshown", tag.SOPClassUID))
-def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
-    return item.in_iod("enhanced_continuous_rt_image") and tag.ImagerPixelSpacing in item.elements
+    return tag.ImagerPixelSpacing in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -33,14 +33,14 @@ def _plane_orientation_volume_sequence(item: rt.Scope) -> None:
     """An item of PlaneOrientationVolumeSequence."""
     rows = item.enter(_PLANE_ORIENTATION_VOLUME_SEQUENCE)
     item.type1(tag.ImageOrientationVolume, rows)
-    if _breaks_iod_value(item):
+    if item.run.iod.id == "enhanced_us_volume" and _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.ImageOrientationVolume,
             "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/i"
             "od-value",
             "PS3.3 A.59.4.1.2", _breaks_iod_value, "ImageOrientationVolume must be 1, 0, 0, 0, 1, 0"
         )
-    if _breaks_implied_geometry(item):
+    if item.run.iod.id == "photoacoustic_image" and _breaks_implied_geometry(item):
         item.violates(
             RULES["implied-geometry"], tag.ImageOrientationVolume,
             "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/i"
@@ -69,8 +69,7 @@ def _plane_orientation_volume_sequence(item: rt.Scope) -> None:
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_us_volume")
-        and item.has_value(tag.ImageOrientationVolume)
+        item.has_value(tag.ImageOrientationVolume)
         and (
             abs(item.number(tag.ImageOrientationVolume, 1) - 1) > 0.001
             or abs(item.number(tag.ImageOrientationVolume, 2)) > 0.001
@@ -102,8 +101,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("photoacoustic_image")
-        and item.count(tag.ImageOrientationVolume) == 6
+        item.count(tag.ImageOrientationVolume) == 6
         and abs(
             (
                 (

@@ -39,7 +39,7 @@ def _plane_position_slide_sequence(item: rt.Scope) -> None:
     item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.ZOffsetInSlideCoordinateSystem, rows)
-    if _breaks_geometry(item):
+    if item.run.iod.id == "vl_whole_slide_microscopy_image" and _breaks_geometry(item):
         item.violates(
             RULES["geometry"], tag.ColumnPositionInTotalImagePixelMatrix,
             "plane_position_slide/PlanePositionSlideSequence/ColumnPositionInTotalImagePixelM"
@@ -48,7 +48,7 @@ def _plane_position_slide_sequence(item: rt.Scope) -> None:
             "ColumnPositionInTotalImagePixelMatrix must differ from that of the first frame by a "
             "multiple of Columns"
         )
-    if _breaks_geometry_2(item):
+    if item.run.iod.id == "vl_whole_slide_microscopy_image" and _breaks_geometry_2(item):
         item.violates(
             RULES["geometry"], tag.RowPositionInTotalImagePixelMatrix,
             "plane_position_slide/PlanePositionSlideSequence/RowPositionInTotalImagePixelMatr"
@@ -71,8 +71,7 @@ def _plane_position_slide_sequence(item: rt.Scope) -> None:
 )
 def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("vl_whole_slide_microscopy_image")
-        and tag.TilesOverlap not in item.top.elements
+        tag.TilesOverlap not in item.top.elements
         and item.has_value(tag.ColumnPositionInTotalImagePixelMatrix)
         and item.top.highest(tag.Columns) > 0
         and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
@@ -101,8 +100,7 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
 )
 def _breaks_geometry_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("vl_whole_slide_microscopy_image")
-        and tag.TilesOverlap not in item.top.elements
+        tag.TilesOverlap not in item.top.elements
         and item.has_value(tag.RowPositionInTotalImagePixelMatrix)
         and item.top.highest(tag.Rows) > 0
         and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")

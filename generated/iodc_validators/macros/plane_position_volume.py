@@ -33,18 +33,18 @@ def _plane_position_volume_sequence(item: rt.Scope) -> None:
     """An item of PlanePositionVolumeSequence."""
     rows = item.enter(_PLANE_POSITION_VOLUME_SEQUENCE)
     item.type1(tag.ImagePositionVolume, rows)
-    if _breaks_iod_value(item):
+    if item.run.iod.id == "enhanced_us_volume" and _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.ImagePositionVolume,
             "plane_position_volume/PlanePositionVolumeSequence/ImagePositionVolume/iod-value",
             "PS3.3 A.59.4.1.2", _breaks_iod_value,
             "the first two Values of ImagePositionVolume must be 0"
         )
-    if _breaks_implied_geometry(item):
+    if item.run.iod.id == "photoacoustic_image" and _breaks_iod_value(item):
         item.violates(
             RULES["implied-geometry"], tag.ImagePositionVolume,
             "plane_position_volume/PlanePositionVolumeSequence/ImagePositionVolume/implied-geometry",
-            "PS3.3 A.59.4.1.2", _breaks_implied_geometry,
+            "PS3.3 A.59.4.1.2", _breaks_iod_value,
             "the first two Values of ImagePositionVolume should be 0"
         )
 
@@ -56,24 +56,7 @@ def _plane_position_volume_sequence(item: rt.Scope) -> None:
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_us_volume")
-        and item.has_value(tag.ImagePositionVolume)
-        and (
-            abs(item.number(tag.ImagePositionVolume, 1)) > 0.001
-            or abs(item.number(tag.ImagePositionVolume, 2)) > 0.001
-        )
-    )
-
-
-@rt.demand(
-    "the magnitude of (Value 1 of ImagePositionVolume) is at most 0.001 and the magnitude of "
-    "(Value 2 of ImagePositionVolume) is at most 0.001, if ImagePositionVolume has a value",
-    tag.ImagePositionVolume, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("photoacoustic_image")
-        and item.has_value(tag.ImagePositionVolume)
+        item.has_value(tag.ImagePositionVolume)
         and (
             abs(item.number(tag.ImagePositionVolume, 1)) > 0.001
             or abs(item.number(tag.ImagePositionVolume, 2)) > 0.001

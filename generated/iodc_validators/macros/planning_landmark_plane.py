@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
         otherwise=_two_d_plane_coordinates_sequence_present
     )
     item.type1c(tag.ThreeDPlaneNormal, rows, _three_d_plane_origin_present)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.TwoDPlaneCoordinatesSequence,
             "planning_landmark_plane/TwoDPlaneCoordinatesSequence/item-key-repeated",

@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
         tag.ThreeDPointCoordinates, rows, _two_d_point_coordinates_sequence_absent,
         otherwise=_two_d_point_coordinates_sequence_present
     )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.TwoDPointCoordinatesSequence,
             "planning_landmark_point/TwoDPointCoordinatesSequence/item-key-repeated",

@@ -25,19 +25,19 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.NumberOfSurfacePoints, rows)
     item.type1(tag.PointCoordinatesData, rows)
     item.type1c(tag.CenterOfRotation, rows, _axis_rotation_present, otherwise=rt.ALWAYS)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PointCoordinatesData,
             "points/PointCoordinatesData/value-count", "PS3.3 Table C.27-2", _breaks_value_count,
             "PointCoordinatesData must have three numbers for each of NumberOfSurfacePoints"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.PointsBoundingBoxCoordinates,
             "points/PointsBoundingBoxCoordinates/geometry", "PS3.3 Table C.27-2", _breaks_geometry,
             "a point lies outside PointsBoundingBoxCoordinates"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.MaximumPointDistance,
             "points/MaximumPointDistance/values-disagree", "PS3.3 Table C.27-2",

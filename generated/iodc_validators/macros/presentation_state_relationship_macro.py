@@ -24,14 +24,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSeriesSequence,
             "presentation_state_relationship_macro/ReferencedSeriesSequence/values-disagree",
             "PS3.3 Table C.11.11-1b", _breaks_values_disagree_3,
             "one image is listed under two different series"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ReferencedSeriesSequence,
             "presentation_state_relationship_macro/ReferencedSeriesSequence/implied-value",

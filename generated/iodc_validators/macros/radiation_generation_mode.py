@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
             _breaks_count_radiation_generation_mode_sequence
         )
         item.each(tag.RadiationGenerationModeSequence, _radiation_generation_mode_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.RadiationGenerationModeSequence,
             "radiation_generation_mode/RadiationGenerationModeSequence/item-key-repeated",

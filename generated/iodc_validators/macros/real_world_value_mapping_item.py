@@ -53,7 +53,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
     if tag.QuantityDefinitionSequence in item.elements:
         item.each(tag.QuantityDefinitionSequence, _quantity_definition_sequence)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.RealWorldValueLUTData,
             "real_world_value_mapping_item/RealWorldValueLUTData/value-count",
@@ -69,14 +69,14 @@ def check(item: rt.Scope) -> None:
                 + 1
             )
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.RealWorldValueFirstValueMapped,
             "real_world_value_mapping_item/RealWorldValueFirstValueMapped/value-order",
             "PS3.3 C.7.6.16.2.11.1.2", _breaks_value_order,
             "the first value mapped is above the last"
         )
-    if _breaks_value_order_2(item):
+    if item.finds(_breaks_value_order_2):
         item.violates(
             RULES["value-order"], tag.DoubleFloatRealWorldValueFirstValueMapped,
             "real_world_value_mapping_item/DoubleFloatRealWorldValueFirstValueMapped/value-order",

@@ -31,7 +31,10 @@ def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     real_world_value_mapping_item.check(item)
     for inner in item.within(tag.QuantityDefinitionSequence):
         _rules_in_quantity_definition_sequence(inner)
-    if rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group):
+    if (
+        item.run.iod.id == "enhanced_ct_image"
+        and rt.codes_break(item, tag.MeasurementUnitsCodeSequence, _breaks_code_extends_group)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.MeasurementUnitsCodeSequence,
             "real_world_value_mapping_macro/RealWorldValueMappingSequence/MeasurementUnitsCod"
@@ -43,7 +46,7 @@ def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
 
 def _rules_in_quantity_definition_sequence(item: rt.Scope) -> None:
     """Rules for an item of QuantityDefinitionSequence."""
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "photoacoustic_image" and _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.ConceptCodeSequence,
             "real_world_value_mapping_macro/RealWorldValueMappingSequence/QuantityDefinitionS"
@@ -66,8 +69,7 @@ def _rules_in_quantity_definition_sequence(item: rt.Scope) -> None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("photoacoustic_image")
-        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "246205007", "SCT") is True
+        rt.has_code(item.items(tag.ConceptNameCodeSequence), "246205007", "SCT") is True
         and item.item(tag.ConceptCodeSequence, 1).equals(
             tag.CodeValue, "110819", "130823", "38082009", "110830", "110831", "59094002",
             "11713004", "70106000"
@@ -84,12 +86,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     tag.MeasurementUnitsCodeSequence, ("unshown", tag.SOPClassUID)
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_ct_image")
-        and any(
-            rt.in_group(x, "301") is False for x in item.items(tag.MeasurementUnitsCodeSequence)
-        )
-    )
+    return any(rt.in_group(x, "301") is False for x in item.items(tag.MeasurementUnitsCodeSequence))
 
 
 @rt.remembered

@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
             tag.OffsetDirection, rows, "SUPERIOR", "INFERIOR", "ANTERIOR", "POSTERIOR", "LEFT",
             "RIGHT", "PROXIMAL", "DISTAL", "MEDIAL", "LATERAL"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.OffsetDistance,
             "reference_location/OffsetDistance/value-range", "PS3.3 Table 10.27-1",

@@ -43,14 +43,25 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
+            "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
+            "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
+            "mr_spectroscopy", "enhanced_xa_image", "enhanced_xrf_image",
+            "breast_tomosynthesis_image", "x_ray_3d_angiographic_image",
+            "x_ray_3d_craniofacial_image"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "referenced_image/ReferencedImageSequence/ReferencedSOPInstanceUID/item-reference",
             "PS3.3 Table 10.42-1", _breaks_item_reference,
             "ReferencedImageEvidenceSequence does not list this instance"
         )
-    if _breaks_code_fixed(item):
+    if item.run.iod.id == "confocal_microscopy_image" and _breaks_code_fixed(item):
         item.violates(
             RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
             "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed",
@@ -58,15 +69,18 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
-    if _breaks_code_fixed_2(item):
+    if item.run.iod.id == "confocal_microscopy_tiled_pyramidal_image" and _breaks_code_fixed(item):
         item.violates(
             RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
             "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2",
-            "PS3.3 A.90.2.4.3", _breaks_code_fixed_2,
+            "PS3.3 A.90.2.4.3", _breaks_code_fixed,
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
-    if rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group):
+    if (
+        item.run.iod.id == "vl_whole_slide_microscopy_image"
+        and rt.codes_break(item, tag.PurposeOfReferenceCodeSequence, _breaks_code_extends_group)
+    ):
         item.violates(
             RULES["code-extends-group"], tag.PurposeOfReferenceCodeSequence,
             "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-ext"
@@ -110,15 +124,7 @@ def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | 
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
-            "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
-            "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
-            "mr_spectroscopy", "enhanced_xa_image", "enhanced_xrf_image",
-            "breast_tomosynthesis_image", "x_ray_3d_angiographic_image",
-            "x_ray_3d_craniofacial_image"
-        )
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.item(
             tag.ReferencedImageEvidenceSequence, 1
         ).item(tag.ReferencedSeriesSequence, 1).has_value(tag.ReferencedSOPSequence)
@@ -138,30 +144,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("confocal_microscopy_image")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
-        and (
-            item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
-            or (
-                item.module("cutaneous_confocal_microscopy_image_acquisition_parameters") is True
-                and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4")
-            )
-        )
-        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
-    )
-
-
-@rt.demand(
-    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
-    "PurposeOfReferenceCodeSequence has a value and (ReferencedSOPClassUID is Dermoscopic "
-    "Photography Image Storage or (the Cutaneous Confocal Microscopy Image Acquisition Parameters "
-    "Module is present and ReferencedSOPClassUID is VL Photographic Image Storage))",
-    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("confocal_microscopy_tiled_pyramidal_image")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
         and (
             item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
             or (
@@ -178,11 +161,8 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
     tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("vl_whole_slide_microscopy_image")
-        and any(
-            rt.in_group(x, "8120") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
-        )
+    return any(
+        rt.in_group(x, "8120") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
     )
 
 

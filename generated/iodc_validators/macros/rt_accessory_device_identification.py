@@ -37,7 +37,15 @@ def check(item: rt.Scope) -> None:
         tag.RTAccessoryHolderSlotID, rows, _referenced_rt_accessory_holder_device_index_2,
         otherwise=_referenced_rt_accessory_holder_device_index_3
     )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "robotic_arm_radiation", "robotic_arm_radiation_record",
+            "rt_patient_position_acquisition_instruction"
+        )
+        and item.finds(_breaks_item_reference)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedRTAccessoryHolderDeviceIndex,
             "rt_accessory_device_identification/ReferencedRTAccessoryHolderDeviceIndex/item-r"
@@ -45,7 +53,15 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.36.2.2.3-1", _breaks_item_reference,
             "no item of RTAccessoryHolderDefinitionSequence has this DeviceIndex"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "robotic_arm_radiation", "robotic_arm_radiation_record",
+            "rt_patient_position_acquisition_instruction"
+        )
+        and item.finds(_breaks_item_reference_2)
+    ):
         item.violates(
             RULES["item-reference"], tag.RTAccessoryHolderSlotID,
             "rt_accessory_device_identification/RTAccessoryHolderSlotID/item-reference",
@@ -110,12 +126,7 @@ def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | Non
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "robotic_arm_radiation", "robotic_arm_radiation_record",
-            "rt_patient_position_acquisition_instruction"
-        )
-        and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
+        item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
         and (
             item.top.has_value(tag.RTAccessoryHolderDefinitionSequence)
             or item.top.omits(tag.NumberOfRTAccessoryHolders)
@@ -140,12 +151,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "robotic_arm_radiation", "robotic_arm_radiation_record",
-            "rt_patient_position_acquisition_instruction"
-        )
-        and item.has_value(tag.RTAccessoryHolderSlotID)
+        item.has_value(tag.RTAccessoryHolderSlotID)
         and _any_device_index_in_rt_accessory_holder_definition_2(
             item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
         )

@@ -54,7 +54,16 @@ def check(item: rt.Scope) -> None:
     if tag.FixedRTBeamDelimiterDeviceSequence in item.elements:
         item.item_range(tag.FixedRTBeamDelimiterDeviceSequence, rows, 1, 1)
         item.each(tag.FixedRTBeamDelimiterDeviceSequence, _fixed_rt_beam_delimiter_device_sequence)
-    if _breaks_implied_geometry(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "tomotherapeutic_radiation",
+            "tomotherapeutic_radiation_record"
+        )
+        and item.finds(_breaks_implied_geometry)
+    ):
         item.violates(
             RULES["implied-geometry"], tag.RTBeamLimitingDeviceDistalDistance,
             "rt_beam_limiting_device_definition/RTBeamLimitingDeviceDistalDistance/implied-geometry",
@@ -444,13 +453,7 @@ def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | N
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
-            "robotic_arm_radiation_record", "tomotherapeutic_radiation",
-            "tomotherapeutic_radiation_record"
-        )
-        and (
+        (
             _any_in_rt_device_distance_reference_location_code(item.top)
             or _any_in_rt_device_distance_reference_location_code_2(item.top)
         )

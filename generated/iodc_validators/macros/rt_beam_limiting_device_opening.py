@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.RTBeamLimitingDeviceOpeningSequence, _rt_beam_limiting_device_opening_sequence
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.NumberOfRTBeamLimitingDeviceOpenings,
             "rt_beam_limiting_device_opening/NumberOfRTBeamLimitingDeviceOpenings/value-count",

@@ -39,14 +39,32 @@ def check(item: rt.Scope) -> None:
     if tag.RTBeamDelimiterGeometrySequence in item.elements:
         item.item_range(tag.RTBeamDelimiterGeometrySequence, rows, 1, 1)
         item.each(tag.RTBeamDelimiterGeometrySequence, _rt_beam_delimiter_geometry_sequence)
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.finds(_breaks_item_reference)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedDeviceIndex,
             "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex/item-reference",
             "PS3.3 Table C.36.2.2.20-1", _breaks_item_reference,
             "no item of RTBeamLimitingDeviceDefinitionSequence has this DeviceIndex"
         )
-    if _breaks_value_count(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.finds(_breaks_value_count)
+    ):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
@@ -54,7 +72,16 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count,
             "ParallelRTBeamDelimiterPositions must have one Value for each single leaf"
         )
-    if _breaks_value_count_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.finds(_breaks_value_count_2)
+    ):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
@@ -62,7 +89,16 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_2,
             "ParallelRTBeamDelimiterPositions must have two Values for each pair of leaves or jaws"
         )
-    if _breaks_value_count_3(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.finds(_breaks_value_count_3)
+    ):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
@@ -70,7 +106,16 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_3,
             "ParallelRTBeamDelimiterPositions must have two Values for a pair of jaws"
         )
-    if _breaks_implied_geometry(item):
+    if (
+        item.run.iod.id
+        in (
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.finds(_breaks_implied_geometry)
+    ):
         item.violates(
             RULES["implied-geometry"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/impl"
@@ -79,14 +124,28 @@ def check(item: rt.Scope) -> None:
             "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
             "order"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.finds(_breaks_item_reference_2)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedDeviceIndex,
             "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex/item-reference.2",
             "PS3.3 Table C.36.2.2.20-1", _breaks_item_reference_2,
             "no item of EnhancedRTBeamLimitingDeviceSequence has this DeviceIndex"
         )
-    if _breaks_value_count_4(item):
+    if (
+        item.run.iod.id
+        in (
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.finds(_breaks_value_count_4)
+    ):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
@@ -94,7 +153,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_4,
             "ParallelRTBeamDelimiterPositions must have one Value for each single leaf"
         )
-    if _breaks_value_count_5(item):
+    if (
+        item.run.iod.id
+        in (
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.finds(_breaks_value_count_5)
+    ):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
@@ -102,7 +168,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_5,
             "ParallelRTBeamDelimiterPositions must have two Values for each pair of leaves or jaws"
         )
-    if _breaks_value_count_6(item):
+    if (
+        item.run.iod.id
+        in (
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.finds(_breaks_value_count_6)
+    ):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
@@ -110,7 +183,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_6,
             "ParallelRTBeamDelimiterPositions must have two Values for a pair of jaws"
         )
-    if _breaks_implied_geometry_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.finds(_breaks_implied_geometry_2)
+    ):
         item.violates(
             RULES["implied-geometry"], tag.ParallelRTBeamDelimiterPositions,
             "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/impl"
@@ -204,13 +284,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
-            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
-            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
-        )
-        and item.has_value(tag.ReferencedDeviceIndex)
+        item.has_value(tag.ReferencedDeviceIndex)
         and (
             item.top.has_value(tag.RTBeamLimitingDeviceDefinitionSequence)
             or item.top.equals(tag.NumberOfRTBeamLimitingDevices, 0)
@@ -235,13 +309,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
-            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
-            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
         and _any_device_index_in_rt_beam_limiting_device_definition_3(
             item.top, item.number(tag.ReferencedDeviceIndex),
@@ -265,13 +333,7 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
-            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
-            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
         and _any_device_index_in_rt_beam_limiting_device_definition_4(
             item.top, item.number(tag.ReferencedDeviceIndex),
@@ -294,13 +356,7 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
-            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
-            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
         and _any_device_index_in_rt_beam_limiting_device_definition_5(
             item.top, item.number(tag.ReferencedDeviceIndex)
@@ -330,13 +386,7 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
-            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
-            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
-            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
         and item.parent.parent.lacks(tag.ImagingApertureSpecificationType, "RELATIVE_TO_BEAM")
         and _any_device_index_in_rt_beam_limiting_device_definition_6(
@@ -366,11 +416,7 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
-            "rt_plan"
-        )
-        and item.has_value(tag.ReferencedDeviceIndex)
+        item.has_value(tag.ReferencedDeviceIndex)
         and item.parent.parent.has_value(tag.EnhancedRTBeamLimitingDeviceSequence)
         and _no_device_index_in_enhanced_rt_beam_limiting_device(
             item.parent.parent, item.number(tag.ReferencedDeviceIndex)
@@ -392,11 +438,7 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
-            "rt_plan"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
         and _any_device_index_in_enhanced_rt_beam_limiting_device(
             item.parent.parent, item.number(tag.ReferencedDeviceIndex),
@@ -420,11 +462,7 @@ def _breaks_value_count_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_5(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
-            "rt_plan"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
         and _any_device_index_in_enhanced_rt_beam_limiting_device_2(
             item.parent.parent, item.number(tag.ReferencedDeviceIndex),
@@ -447,11 +485,7 @@ def _breaks_value_count_5(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
-            "rt_plan"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
         and _any_device_index_in_enhanced_rt_beam_limiting_device_3(
             item.parent.parent, item.number(tag.ReferencedDeviceIndex)
@@ -481,11 +515,7 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
-            "rt_plan"
-        )
-        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        item.has_value(tag.ParallelRTBeamDelimiterPositions)
         and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
         and _any_device_index_in_enhanced_rt_beam_limiting_device_4(
             item.parent.parent, item.number(tag.ReferencedDeviceIndex),

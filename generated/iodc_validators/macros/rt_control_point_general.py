@@ -41,32 +41,32 @@ def check(item: rt.Scope) -> None:
         tag.ReferencedRadiationRTControlPointIndex, rows,
         _rt_record_flag_top_yes_and_recorded_control
     )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.CumulativeMeterset,
             "rt_control_point_general/CumulativeMeterset/value-fixed", "PS3.3 Table C.36.2.2.5-1",
             _breaks_value_fixed, "CumulativeMeterset must be 0 at the first control point"
         )
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "rt_radiation_salvage_record" and item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.CumulativeMeterset,
             "rt_control_point_general/CumulativeMeterset/implied-value", "PS3.3 Table C.36.2.2.5-1",
             _breaks_implied_value, "CumulativeMeterset should be 0 at the first control point"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.CumulativeMeterset,
             "rt_control_point_general/CumulativeMeterset/value-order", "PS3.3 C.36.2.2.5.1",
             _breaks_value_order, "CumulativeMeterset is less than at the control point before"
         )
-    if _breaks_item_reference(item):
+    if item.finds(_breaks_item_reference):
         item.violates(
             RULES["item-reference"], tag.ReferencedTreatmentPositionIndex,
             "rt_control_point_general/ReferencedTreatmentPositionIndex/item-reference",
             "PS3.3 Table C.36.2.2.5-1", _breaks_item_reference,
             "no item of TreatmentPositionSequence has this TreatmentPositionIndex"
         )
-    if _breaks_value_order_2(item):
+    if item.finds(_breaks_value_order_2):
         item.violates(
             RULES["value-order"], tag.RecordedRTControlPointDateTime,
             "rt_control_point_general/RecordedRTControlPointDateTime/value-order",
@@ -174,8 +174,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("rt_radiation_salvage_record")
-        and item.has_value(tag.CumulativeMeterset)
+        item.has_value(tag.CumulativeMeterset)
         and item.equals(tag.RTControlPointIndex, 1)
         and item.item_number() == 1
         and item.lacks(tag.CumulativeMeterset, 0)

@@ -30,7 +30,7 @@ def check(item: rt.Scope) -> None:
     entity_labeling.check(item)
     item.type2(tag.IntendedPhaseStartDate, rows)
     item.type2(tag.IntendedPhaseEndDate, rows)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.IntendedPhaseEndDate,
             "rt_treatment_phase/IntendedPhaseEndDate/implied-value", "PS3.3 Table C.36.2.1.2-1",

@@ -21,14 +21,14 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.RTTreatmentPhaseIntervalSequence, rows)
     if tag.RTTreatmentPhaseIntervalSequence in item.elements:
         item.each(tag.RTTreatmentPhaseIntervalSequence, _rt_treatment_phase_interval_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.RTTreatmentPhaseIntervalSequence,
             "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/item-key-repeated",
             "PS3.3 Table C.36.2.1.3-1", _breaks_item_key_repeated,
             "two items have the same RelatedRTTreatmentPhaseIndex"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.RTTreatmentPhaseIntervalSequence,
             "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/value-count",

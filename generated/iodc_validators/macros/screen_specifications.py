@@ -27,46 +27,46 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DisplayEnvironmentSpatialPosition, rows)
     item.type1c(tag.ScreenMinimumGrayscaleBitDepth, rows, _screen_minimum_color_bit_depth_absent)
     item.type1c(tag.ScreenMinimumColorBitDepth, rows, _screen_minimum_grayscale_bit_depth_absent)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.NumberOfVerticalPixels,
             "screen_specifications/NumberOfVerticalPixels/value-range", "PS3.3 Table C.23.2-2",
             _breaks_value_range, "NumberOfVerticalPixels must be at least 1"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.NumberOfHorizontalPixels,
             "screen_specifications/NumberOfHorizontalPixels/value-range", "PS3.3 Table C.23.2-2",
             _breaks_value_range_2, "NumberOfHorizontalPixels must be at least 1"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.ScreenMinimumGrayscaleBitDepth,
             "screen_specifications/ScreenMinimumGrayscaleBitDepth/value-range",
             "PS3.3 Table C.23.2-2", _breaks_value_range_3,
             "ScreenMinimumGrayscaleBitDepth must be at least 1"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.ScreenMinimumColorBitDepth,
             "screen_specifications/ScreenMinimumColorBitDepth/value-range", "PS3.3 Table C.23.2-2",
             _breaks_value_range_4, "ScreenMinimumColorBitDepth must be at least 1"
         )
-    if _breaks_value_range_5(item):
+    if item.finds(_breaks_value_range_5):
         item.violates(
             RULES["value-range"], tag.ApplicationMaximumRepaintTime,
             "screen_specifications/ApplicationMaximumRepaintTime/value-range",
             "PS3.3 Table C.23.2-2", _breaks_value_range_5,
             "ApplicationMaximumRepaintTime must be at least 1"
         )
-    if _breaks_value_range_6(item):
+    if item.finds(_breaks_value_range_6):
         item.violates(
             RULES["value-range"], tag.DisplayEnvironmentSpatialPosition,
             "screen_specifications/DisplayEnvironmentSpatialPosition/value-range",
             "PS3.3 C.23.2.1.1", _breaks_value_range_6,
             "each Value of DisplayEnvironmentSpatialPosition must be from 0 to 1"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.DisplayEnvironmentSpatialPosition,
             "screen_specifications/DisplayEnvironmentSpatialPosition/geometry", "PS3.3 C.23.2.1.1",

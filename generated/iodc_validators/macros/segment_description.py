@@ -51,13 +51,13 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
     content_creator.check(item)
-    if _breaks_item_number(item):
+    if item.run.iod.id == "surface_segmentation" and item.finds(_breaks_item_number):
         item.violates(
             RULES["item-number"], tag.SegmentNumber,
             "segment_description/SegmentNumber/item-number", "PS3.3 C.8.20.2.4",
             _breaks_item_number, "SegmentNumber must count up from 1"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.TrackingID, "segment_description/TrackingID/implied-value",
             "PS3.3 Table C.8.20-4", _breaks_implied_value,
@@ -144,8 +144,7 @@ def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("surface_segmentation")
-        and item.has_value(tag.SegmentNumber)
+        item.has_value(tag.SegmentNumber)
         and _unique_segment_number_in_segment(item.top)
         and rt.differ(item.number(tag.SegmentNumber), item.item_number())
     )

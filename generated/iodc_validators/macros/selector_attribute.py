@@ -41,39 +41,39 @@ def check(item: rt.Scope) -> None:
             _breaks_selector_sequence_pointer_has_no_value_2
         )
     item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SelectorSequencePointerPrivateCreator,
             "selector_attribute/SelectorSequencePointerPrivateCreator/values-disagree",
             "PS3.3 Table 10-20", _breaks_values_disagree,
             "the creator must be empty for each standard tag of the path"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.SelectorSequencePointerItems,
             "selector_attribute/SelectorSequencePointerItems/value-range", "PS3.3 Table 10-20",
             _breaks_value_range, "an item number must not be negative"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.SelectorValueNumber,
             "selector_attribute/SelectorValueNumber/value-fixed", "PS3.3 Table 10-20",
             _breaks_value_fixed,
             "SelectorValueNumber must be 1, as the selected attribute has only one Value"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.SelectorAttribute,
             "selector_attribute/SelectorAttribute/value-form", "PS3.3 10.17.1.2",
             _breaks_value_form, "a private tag must be given without its block, as (gggg,00xx)"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.SelectorSequencePointer,
             "selector_attribute/SelectorSequencePointer/value-form", "PS3.3 10.17.1.2",
             _breaks_value_form_2, "a private tag must be given without its block, as (gggg,00xx)"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.SelectorSequencePointer,
             "selector_attribute/SelectorSequencePointer/value-fixed", "PS3.3 Table 10-20",

@@ -24,7 +24,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSeriesSequence,
             "series_and_instance_reference/ReferencedSeriesSequence/values-disagree",

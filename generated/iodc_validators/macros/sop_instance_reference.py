@@ -20,7 +20,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.ReferencedSOPClassUID, rows)
     item.type1(tag.ReferencedSOPInstanceUID, rows)
-    if _breaks_instance_unlisted(item):
+    if item.finds(_breaks_instance_unlisted):
         item.violates(
             RULES["instance-unlisted"], tag.ReferencedSOPInstanceUID,
             "sop_instance_reference/ReferencedSOPInstanceUID/instance-unlisted", "PS3.3 C.12.2",
@@ -28,53 +28,53 @@ def check(item: rt.Scope) -> None:
             "neither ReferencedSeriesSequence nor StudiesContainingOtherReferencedInstance"
             "sSequence lists this instance"
         )
-    if _breaks_references_disagree(item):
+    if item.finds(_breaks_references_disagree):
         item.violates(
             RULES["references-disagree"], tag.ReferencedSOPClassUID,
             "sop_instance_reference/ReferencedSOPClassUID/references-disagree", "PS3.3 Table 10-11",
             _breaks_references_disagree, "another reference gives this instance another SOP class"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ReferencedSOPClassUID,
             "sop_instance_reference/ReferencedSOPClassUID/implied-value", "PS3.3 Table 10-11",
             _breaks_implied_value, "another reference gives this instance another SOP class"
         )
-    if _breaks_uid_kind(item):
+    if item.finds(_breaks_uid_kind):
         item.violates(
             RULES["uid-kind"], tag.ReferencedSOPClassUID,
             "sop_instance_reference/ReferencedSOPClassUID/uid-kind", "PS3.6 Table A-1",
             _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
         )
-    if _breaks_uid_kind_2(item):
+    if item.finds(_breaks_uid_kind_2):
         item.violates(
             RULES["uid-kind"], tag.ReferencedSOPInstanceUID,
             "sop_instance_reference/ReferencedSOPInstanceUID/uid-kind", "PS3.6 Table A-1",
             _breaks_uid_kind_2,
             "PS3.6 defines this UID as a SOP class or the like, so it identifies no instance"
         )
-    if _breaks_unknown_referenced_class(item):
+    if item.finds(_breaks_unknown_referenced_class):
         item.violates(
             RULES["unknown-referenced-class"], tag.ReferencedSOPClassUID,
             "sop_instance_reference/ReferencedSOPClassUID/unknown-referenced-class",
             "PS3.6 Table A-1", _breaks_unknown_referenced_class,
             "this UID is under the DICOM root, but is mistyped or newer than the edition"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ReferencedSOPInstanceUID,
             "sop_instance_reference/ReferencedSOPInstanceUID/implied-value", "PS3.5 9",
             _breaks_implied_value_2,
             "this UID is under the root 1.2.840.10008, but the standard defines no such instance"
         )
-    if _breaks_uid_shared(item):
+    if item.finds(_breaks_uid_shared):
         item.violates(
             RULES["uid-shared"], tag.ReferencedSOPClassUID,
             "sop_instance_reference/ReferencedSOPClassUID/uid-shared", "PS3.3 Table 10-11",
             _breaks_uid_shared,
             "the SOP class and the instance that are referred to have the same UID"
         )
-    if _breaks_item_reference(item):
+    if item.finds(_breaks_item_reference):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "sop_instance_reference/ReferencedSOPInstanceUID/item-reference", "PS3.3 Table C.12-1",

@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
     )
     if tag.PixelOriginInterpretation in item.elements:
         item.enumerated(tag.PixelOriginInterpretation, rows, "FRAME", "VOLUME")
-    if _breaks_graphic_points(item):
+    if item.finds(_breaks_graphic_points):
         item.violates(
             RULES["graphic-points"], tag.GraphicData,
             "spatial_coordinates/GraphicData/graphic-points", "PS3.3 C.18.6.1.2",
@@ -41,25 +41,25 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.GraphicData))
             + " numbers, which do not make the points of this GraphicType"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.GraphicData, "spatial_coordinates/GraphicData/value-range",
             "PS3.3 Table C.18.6-1", _breaks_value_range,
             "coordinates in an image must not be negative"
         )
-    if _breaks_graphic_points_2(item):
+    if item.finds(_breaks_graphic_points_2):
         item.violates(
             RULES["graphic-points"], tag.GraphicData,
             "spatial_coordinates/GraphicData/graphic-points.2", "PS3.3 C.18.6.1.2",
             _breaks_graphic_points_2, "a POLYLINE needs at least two points"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.GraphicData,
             "spatial_coordinates/GraphicData/implied-count", "PS3.3 C.18.6.1.2",
             _breaks_implied_count, "a MULTIPOINT has only one point"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.GraphicData, "spatial_coordinates/GraphicData/geometry",
             "PS3.3 C.18.6.1.2", _breaks_geometry, "the axes of an ELLIPSE must have one center"

@@ -48,13 +48,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SpecimenDescriptionSequence, rows)
     if tag.SpecimenDescriptionSequence in item.elements:
         item.each(tag.SpecimenDescriptionSequence, _specimen_description_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.SpecimenDescriptionSequence,
             "specimen_macro/SpecimenDescriptionSequence/item-key-repeated", "PS3.3 C.7.6.22.1.2",
             _breaks_item_key_repeated, "two specimens have the same SpecimenIdentifier"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.SpecimenDescriptionSequence,
             "specimen_macro/SpecimenDescriptionSequence/item-key-repeated.2", "PS3.3 C.7.6.22.1.2",

@@ -36,13 +36,13 @@ def check(item: rt.Scope) -> None:
             tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384",
             "SHA512", "SHA512_224", "SHA512_256", "SHA3_224", "SHA3_256", "SHA3_384", "SHA3_512"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.FileAccessURI, "stored_file_access/FileAccessURI/value-form",
             "PS3.3 P.2.1", _breaks_value_form,
             "FileAccessURI must be a complete URI or begin with ./"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.MAC, "stored_file_access/MAC/implied-count",
             "PS3.3 Table C.38.2-2", _breaks_implied_count,

@@ -36,13 +36,13 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.FacetSequence, rows)
     if tag.FacetSequence in item.elements:
         item.each(tag.FacetSequence, _facet_sequence)
-    if _breaks_value_count_3(item):
+    if item.finds(_breaks_value_count_3):
         item.violates(
             RULES["value-count"], tag.LongEdgePointIndexList,
             "surface_mesh_primitives/LongEdgePointIndexList/value-count", "PS3.3 Table C.27-4",
             _breaks_value_count_3, "LongEdgePointIndexList must hold a multiple of 2 indices"
         )
-    if _breaks_value_count_4(item):
+    if item.finds(_breaks_value_count_4):
         item.violates(
             RULES["value-count"], tag.LongTrianglePointIndexList,
             "surface_mesh_primitives/LongTrianglePointIndexList/value-count", "PS3.3 Table C.27-4",

@@ -33,31 +33,31 @@ def check(item: rt.Scope) -> None:
     )
     item.type1c(tag.ReferencedTimeOffsets, rows, _referenced_sample_positions_absent)
     item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_2)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.TemporalRangeType,
             "temporal_coordinates/TemporalRangeType/value-count", "PS3.3 C.18.7.1.1",
             _breaks_value_count, "POINT, BEGIN and END take one point in time"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.TemporalRangeType,
             "temporal_coordinates/TemporalRangeType/value-count.2", "PS3.3 C.18.7.1.1",
             _breaks_value_count_2, "a SEGMENT takes two points in time"
         )
-    if _breaks_value_count_3(item):
+    if item.finds(_breaks_value_count_3):
         item.violates(
             RULES["value-count"], tag.TemporalRangeType,
             "temporal_coordinates/TemporalRangeType/value-count.3", "PS3.3 C.18.7.1.1",
             _breaks_value_count_3, "a MULTISEGMENT takes pairs of points in time"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.TemporalRangeType,
             "temporal_coordinates/TemporalRangeType/implied-count", "PS3.3 C.18.7.1.1",
             _breaks_implied_count, "a MULTIPOINT has only one point in time"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.ReferencedSamplePositions,
             "temporal_coordinates/ReferencedSamplePositions/value-range", "PS3.3 Table C.18.7-1",

@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.DetectorPositioningType, rows, "CENTERED", "SHIFTED")
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.ParametersSpecificationSequence,
             "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/item-key-r"
@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.36.2.4.5-1", _breaks_item_key_repeated,
             "two items constrain the same Value of one attribute"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ParametersSpecificationSequence,
             "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/implied-value",

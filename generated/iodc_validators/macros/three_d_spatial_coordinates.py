@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
             tag.GraphicType, rows, "POINT", "MULTIPOINT", "POLYLINE", "POLYGON", "ELLIPSE",
             "ELLIPSOID"
         )
-    if _breaks_graphic_points(item):
+    if item.finds(_breaks_graphic_points):
         item.violates(
             RULES["graphic-points"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/graphic-points", "PS3.3 C.18.9.1.2",
@@ -37,48 +37,48 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.GraphicData))
             + " numbers, which do not make the points of this GraphicType"
         )
-    if _breaks_graphic_points_2(item):
+    if item.finds(_breaks_graphic_points_2):
         item.violates(
             RULES["graphic-points"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/graphic-points.2", "PS3.3 C.18.9.1.2",
             _breaks_graphic_points_2, "a POLYLINE needs at least two points"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/implied-count", "PS3.3 C.18.9.1.2",
             _breaks_implied_count, "a MULTIPOINT has only one point"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.GraphicData, "three_d_spatial_coordinates/GraphicData/geometry",
             "PS3.3 C.18.9.1.2", _breaks_geometry, "a POLYGON must end at its first point"
         )
-    if _breaks_geometry_2(item):
+    if item.finds(_breaks_geometry_2):
         item.violates(
             RULES["geometry"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/geometry.2", "PS3.3 C.18.9.1.2",
             _breaks_geometry_2, "the points of a POLYGON must lie in one plane"
         )
-    if _breaks_implied_geometry(item):
+    if item.finds(_breaks_implied_geometry):
         item.violates(
             RULES["implied-geometry"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/implied-geometry", "PS3.3 C.18.9.1.2",
             _breaks_implied_geometry, "the points of a POLYGON are a little off one plane"
         )
-    if _breaks_geometry_3(item):
+    if item.finds(_breaks_geometry_3):
         item.violates(
             RULES["geometry"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/geometry.3", "PS3.3 C.18.9.1.2",
             _breaks_geometry_3, "the axes of an ELLIPSE must cross at right angles in one center"
         )
-    if _breaks_geometry_4(item):
+    if item.finds(_breaks_geometry_4):
         item.violates(
             RULES["geometry"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/geometry.4", "PS3.3 C.18.9.1.2",
             _breaks_geometry_4, "an ELLIPSE must give its major axis first"
         )
-    if _breaks_geometry_5(item):
+    if item.finds(_breaks_geometry_5):
         item.violates(
             RULES["geometry"], tag.GraphicData,
             "three_d_spatial_coordinates/GraphicData/geometry.5", "PS3.3 C.18.9.1.2",

@@ -85,13 +85,13 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1", _breaks_image_type_values_2,
             "FrameType may not have more than four Values"
         )
-    if _breaks_iod_value(item):
+    if item.run.iod.id == "enhanced_us_volume" and _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.VolumetricProperties,
             "us_image_description/USImageDescriptionSequence/VolumetricProperties/iod-value",
             "PS3.3 A.59.4.1.1", _breaks_iod_value, "VolumetricProperties must be VOLUME in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if item.run.iod.id == "enhanced_us_volume" and _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.VolumeBasedCalculationTechnique,
             "us_image_description/USImageDescriptionSequence/VolumeBasedCalculationTechnique/"
@@ -146,9 +146,7 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_us_volume")
-        and item.has_value(tag.VolumetricProperties)
-        and item.lacks(tag.VolumetricProperties, "VOLUME")
+        item.has_value(tag.VolumetricProperties) and item.lacks(tag.VolumetricProperties, "VOLUME")
     )
 
 
@@ -158,8 +156,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_us_volume")
-        and item.has_value(tag.VolumeBasedCalculationTechnique)
+        item.has_value(tag.VolumeBasedCalculationTechnique)
         and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
     )
 

@@ -23,7 +23,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.NumberOfVectors, rows)
     item.type1(tag.VectorDimensionality, rows)
     item.type1(tag.VectorCoordinateData, rows)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.VectorCoordinateData,
             "vectors/VectorCoordinateData/value-count", "PS3.3 Table C.27-3", _breaks_value_count,

@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.WindowWidth, rows, _window_center_present)
     if tag.VOILUTFunction in item.elements:
         item.defined(tag.VOILUTFunction, rows, "LINEAR", "LINEAR_EXACT", "SIGMOID")
-    if _breaks_window_count(item):
+    if item.finds(_breaks_window_count):
         item.violates(
             RULES["window-count"], tag.WindowWidth, "voi_lut_macro/WindowWidth/window-count",
             "PS3.3 C.11.2.1.2.2", _breaks_window_count,
@@ -37,14 +37,14 @@ def check(item: rt.Scope) -> None:
             + " Values, but WindowCenter has "
             + item.show_number(item.count(tag.WindowCenter))
         )
-    if _breaks_window_width(item):
+    if item.finds(_breaks_window_width):
         item.violates(
             RULES["window-width"], tag.WindowWidth, "voi_lut_macro/WindowWidth/window-width",
             "PS3.3 C.11.2.1.2.1, C.11.2.1.3", _breaks_window_width,
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.WindowCenterWidthExplanation,
             "voi_lut_macro/WindowCenterWidthExplanation/implied-count", "PS3.3 Table C.11-2b",
@@ -97,27 +97,75 @@ def _voilut_sequence(item: rt.Scope) -> None:
             "voi_lut_macro/VOILUTSequence/LUTData/lut-data-length.2", "PS3.3 C.11.2.1.1",
             _breaks_lut_data_length_2, "entries of 8 bits must take one byte each, not two"
         )
-    if _breaks_lut_bits_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image", "breast_projection_x_ray_image",
+            "breast_tomosynthesis_image", "enhanced_us_volume",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "ophthalmic_tomography_image", "parametric_map"
+        )
+        and _breaks_lut_bits_2(item)
+    ):
         item.violates(
             RULES["lut-bits"], tag.LUTDescriptor,
             "voi_lut_macro/VOILUTSequence/LUTDescriptor/lut-bits.2", "PS3.3 C.11.2.1.1",
             _breaks_lut_bits_2, "Value 3 of the descriptor must be 8 or 16 in this IOD"
         )
-    if _breaks_value_range_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image"
+        )
+        and _breaks_value_range_2(item)
+    ):
         item.violates(
             RULES["value-range"], tag.LUTDescriptor,
             "voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range", "PS3.3 C.11.2.1.1",
             _breaks_value_range_2,
             "Value 2 of the descriptor must be signed or unsigned as the pixels are"
         )
-    if _breaks_value_range_3(item):
+    if (
+        item.run.iod.id
+        in (
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image"
+        )
+        and _breaks_value_range_3(item)
+    ):
         item.violates(
             RULES["value-range"], tag.LUTDescriptor,
             "voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range.2", "PS3.3 C.11.2.1.1",
             _breaks_value_range_3,
             "Value 2 of the descriptor must be SS, since rescaled values can be negative"
         )
-    if _breaks_value_range_4(item):
+    if (
+        item.run.iod.id
+        in (
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state"
+        )
+        and _breaks_value_range_4(item)
+    ):
         item.violates(
             RULES["value-range"], tag.LUTDescriptor,
             "voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range.3", "PS3.3 C.11.2.1.1",
@@ -217,21 +265,7 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     tag.LUTDescriptor, ("unshown", tag.SOPClassUID)
 )
 def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod(
-            "computed_radiography_image", "ct_image", "mr_image",
-            "multi_frame_grayscale_byte_secondary_capture_image",
-            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
-            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
-            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
-            "x_ray_radiofluoroscopic_image", "breast_projection_x_ray_image",
-            "breast_tomosynthesis_image", "enhanced_us_volume",
-            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
-            "ophthalmic_tomography_image", "parametric_map"
-        )
-        and item.number(tag.LUTDescriptor, 3) > 8
-        and item.number(tag.LUTDescriptor, 3) < 16
-    )
+    return item.number(tag.LUTDescriptor, 3) > 8 and item.number(tag.LUTDescriptor, 3) < 16
 
 
 @rt.demand(
@@ -245,15 +279,7 @@ def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "computed_radiography_image", "ct_image", "mr_image",
-            "multi_frame_grayscale_byte_secondary_capture_image",
-            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
-            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
-            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
-            "x_ray_radiofluoroscopic_image"
-        )
-        and tag.ModalityLUTSequence not in item.top.elements
+        tag.ModalityLUTSequence not in item.top.elements
         and tag.RescaleIntercept not in item.top.elements
         and tag.RescaleSlope not in item.top.elements
         and rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
@@ -280,15 +306,7 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_range_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "computed_radiography_image", "ct_image", "mr_image",
-            "multi_frame_grayscale_byte_secondary_capture_image",
-            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
-            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
-            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
-            "x_ray_radiofluoroscopic_image"
-        )
-        and rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
+        rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
         and item.top.has_value(tag.PixelRepresentation)
         and item.count(tag.LUTDescriptor) == 3
         and item.top.number(tag.RescaleIntercept)
@@ -334,16 +352,7 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_range_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "computed_radiography_image", "ct_image", "mr_image",
-            "multi_frame_grayscale_byte_secondary_capture_image",
-            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
-            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
-            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
-            "x_ray_radiofluoroscopic_image", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state"
-        )
-        and rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
+        rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
         and (
             item.top.has_value(tag.ModalityLUTSequence)
             or (

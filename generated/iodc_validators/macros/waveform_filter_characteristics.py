@@ -46,28 +46,28 @@ def check(item: rt.Scope) -> None:
         )
     if tag.FilterLookupTableSequence in item.elements:
         item.each(tag.FilterLookupTableSequence, _filter_lookup_table_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.FilterLowFrequency,
             "waveform_filter_characteristics/FilterLowFrequency/values-disagree",
             "PS3.3 Table C.10.12-1", _breaks_values_disagree,
             "FilterLowFrequency differs from that of the channel by more than 1%"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.FilterLowFrequency,
             "waveform_filter_characteristics/FilterLowFrequency/implied-value",
             "PS3.3 Table C.10.12-1", _breaks_implied_value,
             "FilterLowFrequency differs from that of the channel by more than 1%"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.FilterHighFrequency,
             "waveform_filter_characteristics/FilterHighFrequency/values-disagree",
             "PS3.3 Table C.10.12-1", _breaks_values_disagree_2,
             "FilterHighFrequency differs from that of the channel by more than 1%"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.FilterHighFrequency,
             "waveform_filter_characteristics/FilterHighFrequency/implied-value",

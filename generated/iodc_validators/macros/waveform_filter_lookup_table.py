@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
     if tag.MagnitudeEncodingCodeSequence in item.elements:
         item.each(tag.MagnitudeEncodingCodeSequence, _magnitude_encoding_code_sequence)
     item.type1(tag.FilterLookupTableData, rows)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.FilterLookupTableData,
             "waveform_filter_lookup_table/FilterLookupTableData/value-count", "PS3.3 C.10.13.1",
@@ -40,20 +40,20 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.length(tag.FilterLookupTableData))
             + " bytes, which are not whole triplets of doubles"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.FilterLookupTableData,
             "waveform_filter_lookup_table/FilterLookupTableData/value-range", "PS3.3 C.10.13.1",
             _breaks_value_range, "the frequencies of the table must begin at 0"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.FilterLookupTableData,
             "waveform_filter_lookup_table/FilterLookupTableData/value-range.2", "PS3.3 C.10.13.1",
             _breaks_value_range_2,
             "the frequencies of the table must reach half the sampling frequency"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.FilterLookupTableData,
             "waveform_filter_lookup_table/FilterLookupTableData/value-range.3", "PS3.3 C.10.13.1",

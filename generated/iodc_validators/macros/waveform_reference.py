@@ -35,7 +35,7 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1c(tag.ReferencedWaveformChannels, rows, _not_referenced_sop_class_uid_has_value)
-    if _breaks_iod_value(item):
+    if item.run.iod.id == "rendition_selection_document" and _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.ReferencedSOPClassUID,
             "waveform_reference/ReferencedSOPSequence/ReferencedSOPClassUID/iod-value",
@@ -48,7 +48,20 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             "waveform_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree",
             "PS3.3 C.17.3.2.1", _breaks_values_disagree, "a WAVEFORM must refer to a waveform"
         )
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference",
@@ -56,7 +69,10 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
             "lists this instance"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id in ("key_object_selection_document", "rendition_selection_document")
+        and _breaks_item_reference_2(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference.2",
@@ -96,8 +112,7 @@ def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("rendition_selection_document")
-        and rt.texts.matches(
+        rt.texts.matches(
             item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.10\\.[0-9]+"
         ) is False
     )
@@ -144,17 +159,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
-            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
-            "spectacle_prescription_report", "colon_cad_sr",
-            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
-            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
-            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
-            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
-            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
-        )
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and (
             tag.CurrentRequestedProcedureEvidenceSequence in item.top.elements
             or tag.PertinentOtherEvidenceSequence in item.top.elements
@@ -191,8 +196,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("key_object_selection_document", "rendition_selection_document")
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence)
         and _no_referenced_sop_instance_uid_in_referenced_sop(
             item.top, item.value(tag.ReferencedSOPInstanceUID)

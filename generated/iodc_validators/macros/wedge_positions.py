@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
             _breaks_count_wedge_position_sequence_number
         )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.NumberOfWedgePositions,
             "wedge_positions/NumberOfWedgePositions/implied-count", "PS3.3 C.36.2.2.5.1.1",

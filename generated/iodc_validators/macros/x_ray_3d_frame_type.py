@@ -60,7 +60,10 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.21.5.1-1", _breaks_frame_type_mixed,
             "FrameType is of one frame, so it cannot be MIXED"
         )
-    if _breaks_value_fixed(item):
+    if (
+        item.run.iod.id in ("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and _breaks_value_fixed(item)
+    ):
         item.violates(
             RULES["value-fixed"], tag.FrameType,
             "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/value-fixed",
@@ -80,7 +83,10 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1.1", _breaks_image_type_values,
             "Values 1, 2 and 4 of FrameType may not be empty"
         )
-    if _breaks_image_type_values_2(item):
+    if (
+        item.run.iod.id in ("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and _breaks_image_type_values_2(item)
+    ):
         item.violates(
             RULES["image-type-values"], tag.FrameType,
             "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/image-type-values.2",
@@ -104,11 +110,7 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
-        and item.has_value(tag.FrameType, 4)
-        and item.lacks(tag.FrameType, "NONE", position=4)
-    )
+    return item.has_value(tag.FrameType, 4) and item.lacks(tag.FrameType, "NONE", position=4)
 
 
 @rt.demand(
@@ -148,10 +150,7 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 
 @rt.demand("the count of FrameType is at most 4", tag.FrameType, ("unshown", tag.SOPClassUID))
 def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
-        and item.count(tag.FrameType) > 4
-    )
+    return item.count(tag.FrameType) > 4
 
 
 # The id of a requirement is a row, a slash and one of its names.

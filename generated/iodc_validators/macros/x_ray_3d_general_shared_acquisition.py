@@ -62,7 +62,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
     item.type1c(tag.StartAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on_2)
     item.type1c(tag.EndAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on_2)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.FieldOfViewDimensionsInFloat,
             "x_ray_3d_general_shared_acquisition/FieldOfViewDimensionsInFloat/value-count",

@@ -30,28 +30,28 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.CenterOfCircularCollimator, rows, _collimator_shape_circular)
     item.type1c(tag.RadiusOfCircularCollimator, rows, _collimator_shape_circular)
     item.type1c(tag.VerticesOfThePolygonalCollimator, rows, _collimator_shape_polygonal)
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.VerticesOfThePolygonalCollimator,
             "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator/geometry",
             "PS3.3 Table C.8-28b", _breaks_geometry,
             "the edges of the polygon in VerticesOfThePolygonalCollimator may not cross"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.VerticesOfThePolygonalCollimator,
             "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator/value-count",
             "PS3.3 Table C.8-28b", _breaks_value_count,
             "VerticesOfThePolygonalCollimator must hold at least three row and column pairs"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.CollimatorLeftVerticalEdge,
             "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge/value-range",
             "PS3.3 C.8.7.3.1.1", _breaks_value_range,
             "CollimatorLeftVerticalEdge may not be negative; 0 stands for an edge outside the image"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.CollimatorUpperHorizontalEdge,
             "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge/value-range",
@@ -59,14 +59,14 @@ def check(item: rt.Scope) -> None:
             "CollimatorUpperHorizontalEdge may not be negative; 0 stands for an edge outside the "
             "image"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.CollimatorLeftVerticalEdge,
             "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge/implied-value",
             "PS3.3 Table C.8-28b", _breaks_implied_value,
             "CollimatorLeftVerticalEdge is greater than CollimatorRightVerticalEdge"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.CollimatorUpperHorizontalEdge,
             "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge/implied-value",

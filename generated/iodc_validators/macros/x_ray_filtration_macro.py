@@ -30,28 +30,28 @@ def check(item: rt.Scope) -> None:
             tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
             "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.FilterThicknessMinimum,
             "x_ray_filtration_macro/FilterThicknessMinimum/implied-count", "PS3.3 Table C.8-35a",
             _breaks_implied_count,
             "FilterThicknessMinimum does not have one Value for each FilterMaterial"
         )
-    if _breaks_implied_count_2(item):
+    if item.finds(_breaks_implied_count_2):
         item.violates(
             RULES["implied-count"], tag.FilterThicknessMaximum,
             "x_ray_filtration_macro/FilterThicknessMaximum/implied-count", "PS3.3 Table C.8-35a",
             _breaks_implied_count_2,
             "FilterThicknessMaximum does not have one Value for each FilterMaterial"
         )
-    if _breaks_implied_count_3(item):
+    if item.finds(_breaks_implied_count_3):
         item.violates(
             RULES["implied-count"], tag.FilterBeamPathLengthMinimum,
             "x_ray_filtration_macro/FilterBeamPathLengthMinimum/implied-count",
             "PS3.3 Table C.8-35a", _breaks_implied_count_3,
             "FilterBeamPathLengthMinimum does not have one Value for each FilterMaterial"
         )
-    if _breaks_implied_count_4(item):
+    if item.finds(_breaks_implied_count_4):
         item.violates(
             RULES["implied-count"], tag.FilterBeamPathLengthMaximum,
             "x_ray_filtration_macro/FilterBeamPathLengthMaximum/implied-count",

@@ -67,7 +67,7 @@ def _frame_pixel_data_properties_sequence(item: rt.Scope) -> None:
             tag.ImageProcessingApplied, rows, "DIGITAL_SUBTR", "HIGH_PASS_FILTER",
             "LOW_PASS_FILTER", "MULTI_BAND_FLTR", "FRAME_AVERAGING", "NONE"
         )
-    if _breaks_value_fixed(item):
+    if item.run.iod.id in ("enhanced_xa_image", "enhanced_xrf_image") and _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.FrameType,
             "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType/val"
@@ -90,7 +90,10 @@ def _frame_pixel_data_properties_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1.1", _breaks_image_type_values,
             "Values 1, 2 and 4 of FrameType may not be empty"
         )
-    if _breaks_image_type_values_2(item):
+    if (
+        item.run.iod.id in ("enhanced_xa_image", "enhanced_xrf_image")
+        and _breaks_image_type_values_2(item)
+    ):
         item.violates(
             RULES["image-type-values"], tag.FrameType,
             "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType/ima"
@@ -131,11 +134,7 @@ def _geometrical_properties_non_uniform(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_xa_image", "enhanced_xrf_image")
-        and item.has_value(tag.FrameType, 4)
-        and item.lacks(tag.FrameType, "NONE", position=4)
-    )
+    return item.has_value(tag.FrameType, 4) and item.lacks(tag.FrameType, "NONE", position=4)
 
 
 @rt.demand(
@@ -200,7 +199,7 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 
 @rt.demand("the count of FrameType is at most 4", tag.FrameType, ("unshown", tag.SOPClassUID))
 def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
-    return item.in_iod("enhanced_xa_image", "enhanced_xrf_image") and item.count(tag.FrameType) > 4
+    return item.count(tag.FrameType) > 4
 
 
 @rt.demand("FrameType is not MIXED", tag.FrameType)

@@ -43,14 +43,14 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
                 if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
             )
         )
-    if _breaks_nm_context_frames(item):
+    if item.run.iod.id == "nuclear_medicine_image" and _breaks_nm_context_frames(item):
         item.violates(
             RULES["nm-context-frames"], tag.ReferencedFrameNumber,
             "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumber/nm-context-frames",
             "PS3.3 A.5.4.1", _breaks_nm_context_frames,
             "ReferencedFrameNumber is not allowed, as the context of an NM image is for all frames"
         )
-    if _breaks_nm_context_frames_2(item):
+    if item.run.iod.id == "nuclear_medicine_image" and _breaks_nm_context_frames_2(item):
         item.violates(
             RULES["nm-context-frames"], tag.ReferencedFrameNumbers,
             "acquisition_context/AcquisitionContextSequence/ReferencedFrameNumbers/nm-context"
@@ -91,14 +91,14 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     "ReferencedFrameNumber is absent", tag.ReferencedFrameNumber, ("unshown", tag.SOPClassUID)
 )
 def _breaks_nm_context_frames(item: rt.Scope) -> bool | None:
-    return item.in_iod("nuclear_medicine_image") and tag.ReferencedFrameNumber in item.elements
+    return tag.ReferencedFrameNumber in item.elements
 
 
 @rt.demand(
     "ReferencedFrameNumbers is absent", tag.ReferencedFrameNumbers, ("unshown", tag.SOPClassUID)
 )
 def _breaks_nm_context_frames_2(item: rt.Scope) -> bool | None:
-    return item.in_iod("nuclear_medicine_image") and tag.ReferencedFrameNumbers in item.elements
+    return tag.ReferencedFrameNumbers in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -29,14 +29,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AdvancedBlendingSequence, rows)
     if tag.AdvancedBlendingSequence in item.elements:
         item.each(tag.AdvancedBlendingSequence, _advanced_blending_sequence)
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.AdvancedBlendingSequence,
             "advanced_blending_presentation_state/AdvancedBlendingSequence/values-disagree",
             "PS3.3 Table C.11.33-1", _breaks_values_disagree_3,
             "TimeSeriesBlending may be TRUE in only one item"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.AdvancedBlendingSequence,
             "advanced_blending_presentation_state/AdvancedBlendingSequence/values-disagree.2",

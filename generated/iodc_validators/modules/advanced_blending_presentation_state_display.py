@@ -25,14 +25,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.BlendingDisplaySequence, rows)
     if tag.BlendingDisplaySequence in item.elements:
         item.each(tag.BlendingDisplaySequence, _blending_display_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.BlendingDisplaySequence,
             "advanced_blending_presentation_state_display/BlendingDisplaySequence/item-key-repeated",
             "PS3.3 Table C.11.34.1-1", _breaks_item_key_repeated,
             "the BlendingInputNumber of a result is also that of an input or of another result"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.BlendingDisplaySequence,
             "advanced_blending_presentation_state_display/BlendingDisplaySequence/implied-count",

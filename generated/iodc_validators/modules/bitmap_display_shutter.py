@@ -29,14 +29,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ShutterOverlayGroup, rows)
     item.type1(tag.ShutterPresentationValue, rows)
     for _ in item.each_repeat(tag.OverlayType):
-        if _breaks_value_fixed(item):
+        if item.finds(_breaks_value_fixed):
             item.violates(
                 RULES["value-fixed"], item.repeated(tag.OverlayType),
                 "bitmap_display_shutter/OverlayType/value-fixed", "PS3.3 C.7.6.15",
                 _breaks_value_fixed, "the overlay of a bitmap shutter must have OverlayType G"
             )
     for _ in item.each_repeat(tag.OverlayOrigin):
-        if _breaks_value_fixed_2(item):
+        if item.finds(_breaks_value_fixed_2):
             item.violates(
                 RULES["value-fixed"], item.repeated(tag.OverlayOrigin),
                 "bitmap_display_shutter/OverlayOrigin/value-fixed", "PS3.3 C.7.6.15",
@@ -44,7 +44,7 @@ def check(item: rt.Scope) -> None:
                 "the overlay of a bitmap shutter must begin at row 1, column 1"
             )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayRows):
-        if _breaks_values_disagree(item):
+        if item.finds(_breaks_values_disagree):
             item.violates(
                 RULES["values-disagree"], item.repeated(tag.OverlayRows),
                 "bitmap_display_shutter/OverlayRows/values-disagree", "PS3.3 C.7.6.15",
@@ -52,14 +52,17 @@ def check(item: rt.Scope) -> None:
                 "the overlay of a bitmap shutter must be as large as the image"
             )
     for _ in item.each_repeat(tag.OverlayActivationLayer):
-        if _breaks_attribute_barred(item):
+        if (
+            item.run.iod.id == "xa_xrf_grayscale_softcopy_presentation_state"
+            and item.finds(_breaks_attribute_barred)
+        ):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayActivationLayer),
                 "bitmap_display_shutter/OverlayActivationLayer/attribute-barred", "PS3.3 C.7.6.15",
                 _breaks_attribute_barred,
                 "the overlay of the bitmap shutter must not have an OverlayActivationLayer"
             )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.ShutterOverlayGroup,
             "bitmap_display_shutter/ShutterOverlayGroup/value-range", "PS3.3 Table C.7.6.15-1",
@@ -130,8 +133,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("xa_xrf_grayscale_softcopy_presentation_state")
-        and item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
+        item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
         and item.top.has_value(item.top.repeated(tag.OverlayActivationLayer))
     )
 

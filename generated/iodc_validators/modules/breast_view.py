@@ -55,38 +55,38 @@ def check(item: rt.Scope) -> None:
     if tag.PartialViewCodeSequence in item.elements:
         item.item_range(tag.PartialViewCodeSequence, rows, 1, 2)
         item.each(tag.PartialViewCodeSequence, _partial_view_code_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PartialView, "breast_view/PartialView/values-disagree",
             "PS3.3 Table C.8.21.6-1", _breaks_values_disagree,
             "PartialView must be NO in a magnified or spot compression view"
         )
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "breast_tomosynthesis_image" and item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageType, "breast_view/ImageType/implied-value",
             "PS3.3 C.8.21.6.1.1", _breaks_implied_value,
             "the image has a biopsy target, but Value 3 of ImageType is no biopsy term"
         )
-    if _breaks_value_fixed(item):
+    if item.run.iod.id == "breast_tomosynthesis_image" and item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "breast_view/ImageType/value-fixed",
             "PS3.3 C.8.21.6.1.1", _breaks_value_fixed,
             "Value 3 of ImageType must be a tomosynthesis or biopsy term, not a contrast term"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ImageType, "breast_view/ImageType/implied-value.2",
             "PS3.3 C.8.21.6.1.1", _breaks_implied_value_2,
             "Value 4 of ImageType is not NONE in projections that show no sign of contrast"
         )
-    if _breaks_implied_value_3(item):
+    if item.run.iod.id == "breast_tomosynthesis_image" and item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.ImageType, "breast_view/ImageType/implied-value.3",
             "PS3.3 C.8.21.6.1.1", _breaks_implied_value_3,
             "Value 4 of ImageType is a term for contrast images, but the image shows no other "
             "sign of contrast"
         )
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "breast_view/ImageType/image-type-values",
             "PS3.3 C.8.21.6.1.1", _breaks_image_type_values,
@@ -180,8 +180,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("breast_tomosynthesis_image")
-        and any(
+        any(
             f.has_value(tag.BiopsyTargetSequence)
             for f in item.kinds_of_frame(tag.BiopsyTargetSequence)
         )
@@ -194,10 +193,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("breast_tomosynthesis_image")
-        and item.equals(tag.ImageType, "PRE_CONTRAST", "POST_CONTRAST", position=3)
-    )
+    return item.equals(tag.ImageType, "PRE_CONTRAST", "POST_CONTRAST", position=3)
 
 
 @rt.demand(
@@ -223,8 +219,7 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("breast_tomosynthesis_image")
-        and tag.ContrastBolusAgentSequence not in item.top.elements
+        tag.ContrastBolusAgentSequence not in item.top.elements
         and not item.has_value(tag.ImageType, 5)
         and item.equals(tag.ImageType, "ADDITION", "SUBTRACTION", position=4)
     )

@@ -22,7 +22,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.CalculatedDoseReferenceSequence, rows)
     if tag.CalculatedDoseReferenceSequence in item.elements:
         item.each(tag.CalculatedDoseReferenceSequence, _calculated_dose_reference_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.CalculatedDoseReferenceSequence,
             "calculated_dose_reference_record/CalculatedDoseReferenceSequence/item-key-repeated",

@@ -77,7 +77,7 @@ def check(item: rt.Scope) -> None:
     )
     if tag.CardiacFramingType in item.elements:
         item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.LowRRValue,
             "cardiac_synchronization/LowRRValue/implied-value", "PS3.3 Table C.7.6.18-1",

@@ -41,48 +41,48 @@ def check(item: rt.Scope) -> None:
             tag.MultiplexedAudioChannelsDescriptionCodeSequence,
             _multiplexed_audio_channels_description_code_sequence
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.MultiplexedAudioChannelsDescriptionCodeSequence,
             "cine/MultiplexedAudioChannelsDescriptionCodeSequence/implied-presence",
             "PS3.3 Table C.7-13", _breaks_implied_presence,
             "audio channels are described, but this transfer syntax carries no sound"
         )
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.StartTrim, "cine/StartTrim/frame-number-range",
             "PS3.3 Table C.7-13", _breaks_frame_number_range,
             "StartTrim must be from 1 to NumberOfFrames"
         )
-    if _breaks_frame_number_range_2(item):
+    if item.finds(_breaks_frame_number_range_2):
         item.violates(
             RULES["frame-number-range"], tag.StopTrim, "cine/StopTrim/frame-number-range",
             "PS3.3 Table C.7-13", _breaks_frame_number_range_2,
             "StopTrim must be from 1 to NumberOfFrames"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.StartTrim, "cine/StartTrim/implied-value",
             "PS3.3 Table C.7-13", _breaks_implied_value, "StartTrim is after StopTrim"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.FrameTimeVector, "cine/FrameTimeVector/value-fixed",
             "PS3.3 C.7.6.5.1.2", _breaks_value_fixed, "Value 1 of FrameTimeVector must be 0"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.FrameTimeVector, "cine/FrameTimeVector/implied-value",
             "PS3.3 Table C.7-13", _breaks_implied_value_2,
             "FrameTimeVector has a negative increment"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.FrameTime, "cine/FrameTime/implied-value",
             "PS3.3 Table C.7-13", _breaks_implied_value_3,
             "FrameTime is negative, or 0 with several frames"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.CineRate, "cine/CineRate/value-range", "PS3.3 Table C.7-13",
             _breaks_value_range_2, "CineRate must not be negative"

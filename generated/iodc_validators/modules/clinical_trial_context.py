@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
         _clinical_trial_protocol_ethics_committee
     )
     item.type2(tag.ClinicalTrialCoordinatingCenterName, rows)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.EthicsCommitteeApprovalEffectivenessEndDate,
             "clinical_trial_context/EthicsCommitteeApprovalEffectivenessEndDate/implied-value",

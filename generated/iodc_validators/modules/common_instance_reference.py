@@ -39,7 +39,7 @@ def check(item: rt.Scope) -> None:
             tag.StudiesContainingOtherReferencedInstancesSequence,
             _studies_containing_other_referenced_instances_sequence
         )
-    if _breaks_references_unlisted(item):
+    if item.finds(_breaks_references_unlisted):
         item.violates(
             RULES["references-unlisted"], tag.ReferencedSeriesSequence,
             "common_instance_reference/ReferencedSeriesSequence/references-unlisted",

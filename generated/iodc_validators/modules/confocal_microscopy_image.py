@@ -71,7 +71,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.TissueLocation, rows)
     if tag.TissueLocation in item.elements:
         item.enumerated(tag.TissueLocation, rows, "INVIVO", "EXVIVO")
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "confocal_microscopy_image/PhotometricInterpretation/value-fixed",
@@ -79,28 +79,28 @@ def check(item: rt.Scope) -> None:
             "color must be RGB when the pixels are uncompressed, or lossless with no color "
             "transform"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "confocal_microscopy_image/PhotometricInterpretation/value-fixed.2",
             "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_2,
             "color must be YBR_FULL_422 when the pixels are lossy JPEG"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "confocal_microscopy_image/PhotometricInterpretation/value-fixed.3",
             "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_3,
             "color must be YBR_RCT when the pixels are reversible JPEG 2000"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "confocal_microscopy_image/PhotometricInterpretation/implied-value",
             "PS3.3 C.8.12.1.1.1", _breaks_implied_value,
             "color should be YBR_RCT when the pixels are lossless JPEG 2000"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "confocal_microscopy_image/PhotometricInterpretation/value-fixed.4",
@@ -108,20 +108,20 @@ def check(item: rt.Scope) -> None:
             "color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be "
             "lossy"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "confocal_microscopy_image/PhotometricInterpretation/value-fixed.5",
             "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_5,
             "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
         )
-    if _breaks_value_fixed_6(item):
+    if item.finds(_breaks_value_fixed_6):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "confocal_microscopy_image/ImageType/value-fixed",
             "PS3.3 C.8.12.4.1.1, C.8.35.1.1.1", _breaks_value_fixed_6,
             "Value 2 of ImageType must be PRIMARY"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ImageType, "confocal_microscopy_image/ImageType/value-count",
             "PS3.3 C.8.35.1.1.1", _breaks_value_count, "ImageType must have a Value 3 and a Value 4"

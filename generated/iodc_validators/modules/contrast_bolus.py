@@ -41,13 +41,13 @@ def check(item: rt.Scope) -> None:
         item.defined(
             tag.ContrastBolusIngredient, rows, "IODINE", "GADOLINIUM", "CARBON DIOXIDE", "BARIUM"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ContrastFlowDuration,
             "contrast_bolus/ContrastFlowDuration/value-count", "PS3.3 Table C.7-12",
             _breaks_value_count, "ContrastFlowDuration has more Values than ContrastFlowRate"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.ContrastFlowDuration,
             "contrast_bolus/ContrastFlowDuration/implied-count", "PS3.3 Table C.7-12",

@@ -104,20 +104,20 @@ def check(item: rt.Scope) -> None:
             tag.SourceImageCornealProcessedDataSequence,
             _source_image_corneal_processed_data_sequence
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.CornealVertexLocation,
             "corneal_topography_map_analysis/CornealVertexLocation/value-range",
             "PS3.3 Table C.8.30.3-1", _breaks_value_range_2,
             "CornealVertexLocation must lie within Columns and Rows"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.VerticesOfTheOutlineOfPupil,
             "corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil/value-count",
             "PS3.3 Table C.8.30.3-1", _breaks_value_count, "an outline needs more than one point"
         )
-    if _breaks_implied_geometry(item):
+    if item.finds(_breaks_implied_geometry):
         item.violates(
             RULES["implied-geometry"], tag.SourceImageCornealProcessedDataSequence,
             "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/implied-"

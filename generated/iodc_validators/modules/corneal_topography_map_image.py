@@ -88,7 +88,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ImageLaterality, rows, "R", "L")
     real_world_value_mapping_macro.check(item)
     general_anatomy_mandatory.check(item)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "corneal_topography_map_image/ImageLaterality/values-disagree",
@@ -96,14 +96,14 @@ def check(item: rt.Scope) -> None:
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
             "corneal_topography_map_image/AnatomicRegionSequence/code-fixed",
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
             _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PrimaryAnatomicStructureSequence,
             "corneal_topography_map_image/PrimaryAnatomicStructureSequence/value-count",

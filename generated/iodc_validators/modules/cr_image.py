@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
         )
     general_anatomy_optional.check(item)
     exposure_index.check(item)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.ImagerPixelSpacing,
             "cr_image/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing,

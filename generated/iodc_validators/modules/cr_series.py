@@ -80,13 +80,13 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.ViewPosition, rows)
     if tag.ViewPosition in item.elements:
         item.defined(tag.ViewPosition, rows, "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ViewPosition, "cr_series/ViewPosition/implied-value",
             "PS3.3 Table C.8-1", _breaks_implied_value,
             "ViewPosition is a term for humans, but the patient is of another species"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.FocalSpots, "cr_series/FocalSpots/implied-value",
             "PS3.3 Table C.8-1", _breaks_implied_value_2,

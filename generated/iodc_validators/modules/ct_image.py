@@ -128,38 +128,38 @@ def check(item: rt.Scope) -> None:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",
             "PS3.3 C.8.2.1.1.1", _breaks_image_type_values,
             "ImageType must have a Value 4 in a multi-energy image"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.FocalSpots, "ct_image/FocalSpots/implied-value",
             "PS3.3 Table C.8-3", _breaks_implied_value,
             "FocalSpots does not give the smaller size first"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.RescaleType, "ct_image/RescaleType/value-fixed",
             "PS3.3 Table C.8-3", _breaks_value_fixed,
             "RescaleType must be HU in an original image that is neither a localizer nor "
             "multi-energy"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.KVP, "ct_image/KVP/attribute-barred",
             "PS3.3 Table C.8-3", _breaks_attribute_barred,
             "KVP must be empty when MultienergyCTAcquisitionSequence gives it"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ExposureTime, "ct_image/ExposureTime/values-disagree",
             "PS3.3 Table C.8-3", _breaks_values_disagree,
             "ExposureTime of a spiral scan must be RevolutionTime over SpiralPitchFactor, in ms"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.SpiralPitchFactor,
             "ct_image/SpiralPitchFactor/implied-value", "PS3.3 Table C.8-3",

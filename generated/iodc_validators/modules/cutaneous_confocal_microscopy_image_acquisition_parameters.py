@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.FieldOfViewDimensions, rows)
     item.type1c(tag.TrackingID, rows, _tracking_uid_present)
     item.type1c(tag.TrackingUID, rows, _tracking_id_present)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.FieldOfViewDimensions,
             "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewDimensions"

@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
             tag.StorageProtocolElementSpecificationSequence,
             _storage_protocol_element_specification_sequence
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.StorageProtocolElementSpecificationSequence,
             "defined_storage/StorageProtocolElementSpecificationSequence/item-key-repeated",

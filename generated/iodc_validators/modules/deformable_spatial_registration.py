@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DeformableRegistrationSequence, rows)
     if tag.DeformableRegistrationSequence in item.elements:
         item.each(tag.DeformableRegistrationSequence, _deformable_registration_sequence)
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.DeformableRegistrationSequence,
             "deformable_spatial_registration/DeformableRegistrationSequence/attribute-demanded",

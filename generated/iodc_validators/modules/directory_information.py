@@ -70,7 +70,7 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DirectoryRecordSequence, rows)
     if tag.DirectoryRecordSequence in item.elements:
         item.each(tag.DirectoryRecordSequence, _directory_record_sequence)
-    if _breaks_dicomdir_offset_3(item):
+    if item.finds(_breaks_dicomdir_offset_3):
         item.violates(
             RULES["dicomdir-offset"], tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity/di"
@@ -82,7 +82,7 @@ def check(item: rt.Scope) -> None:
             )
             + ", so none can be reached"
         )
-    if _breaks_dicomdir_offset_4(item):
+    if item.finds(_breaks_dicomdir_offset_4):
         item.violates(
             RULES["dicomdir-offset"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/dic"
@@ -95,7 +95,7 @@ def check(item: rt.Scope) -> None:
                 item.number(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
             )
         )
-    if _breaks_dicomdir_unreached(item):
+    if item.finds(_breaks_dicomdir_unreached):
         item.violates(
             RULES["dicomdir-unreached"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/dicomdir-unreached", "PS3.3 F.2.1",
@@ -129,19 +129,19 @@ def check(item: rt.Scope) -> None:
                 )
             )
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/item-key-repeated", "PS3.3 F.2.1",
             _breaks_item_key_repeated, "two records lead to the same lower-level entity"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/item-key-repeated.2", "PS3.3 F.2.1",
             _breaks_item_key_repeated_2, "two offsets lead to the same record"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/value-count", "PS3.3 F.2.1",
@@ -178,7 +178,7 @@ def check(item: rt.Scope) -> None:
             )
             + " offsets lead to one, so some are in no entity"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/value-count.2", "PS3.3 Table F.3-3",
@@ -214,7 +214,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.DirectoryRecordSequence))
             + " records for them to lead to"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity/va"
@@ -222,7 +222,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table F.3-3", _breaks_value_fixed_5,
             "the offset must be 0 in a directory without records"
         )
-    if _breaks_value_fixed_6(item):
+    if item.finds(_breaks_value_fixed_6):
         item.violates(
             RULES["value-fixed"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/val"
@@ -230,7 +230,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table F.3-3", _breaks_value_fixed_6,
             "the offset must be 0 in a directory without records"
         )
-    if _breaks_values_disagree_31(item):
+    if item.finds(_breaks_values_disagree_31):
         item.violates(
             RULES["values-disagree"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
             "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/val"
@@ -238,45 +238,45 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table F.3-3", _breaks_values_disagree_31,
             "the offsets of the first and the last root record must both be 0, or neither"
         )
-    if _breaks_item_key_repeated_3(item):
+    if item.finds(_breaks_item_key_repeated_3):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/item-key-repeated.3", "PS3.3 F.2.1",
             _breaks_item_key_repeated_3, "two records have the same ReferencedFileID"
         )
-    if _breaks_item_key_repeated_4(item):
+    if item.finds(_breaks_item_key_repeated_4):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/item-key-repeated.4", "PS3.3 F.5.1",
             _breaks_item_key_repeated_4, "two PATIENT records have the same PatientID"
         )
-    if _breaks_item_key_repeated_5(item):
+    if item.finds(_breaks_item_key_repeated_5):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/item-key-repeated.5", "PS3.3 F.5.2",
             _breaks_item_key_repeated_5, "two STUDY records have the same StudyInstanceUID"
         )
-    if _breaks_item_key_repeated_6(item):
+    if item.finds(_breaks_item_key_repeated_6):
         item.violates(
             RULES["item-key-repeated"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/item-key-repeated.6", "PS3.3 F.5.3",
             _breaks_item_key_repeated_6, "two SERIES records have the same SeriesInstanceUID"
         )
-    if _breaks_attribute_demanded_2(item):
+    if item.finds(_breaks_attribute_demanded_2):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded", "PS3.3 Table F.4-1",
             _breaks_attribute_demanded_2,
             "there are STUDY records, but no PATIENT record to hold them"
         )
-    if _breaks_attribute_demanded_3(item):
+    if item.finds(_breaks_attribute_demanded_3):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded.2",
             "PS3.3 Table F.4-1", _breaks_attribute_demanded_3,
             "there are SERIES records, but no STUDY record to hold them"
         )
-    if _breaks_attribute_demanded_4(item):
+    if item.finds(_breaks_attribute_demanded_4):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded.3",

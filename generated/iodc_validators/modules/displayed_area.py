@@ -25,14 +25,32 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DisplayedAreaSelectionSequence, rows)
     if tag.DisplayedAreaSelectionSequence in item.elements:
         item.each(tag.DisplayedAreaSelectionSequence, _displayed_area_selection_sequence)
-    if _breaks_attribute_demanded(item):
+    if (
+        item.run.iod.id
+        in (
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.finds(_breaks_attribute_demanded)
+    ):
         item.violates(
             RULES["attribute-demanded"], tag.DisplayedAreaSelectionSequence,
             "displayed_area/DisplayedAreaSelectionSequence/attribute-demanded",
             "PS3.3 Table C.10-4", _breaks_attribute_demanded,
             "an image of ReferencedSeriesSequence has no displayed area"
         )
-    if _breaks_attribute_demanded_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.finds(_breaks_attribute_demanded_2)
+    ):
         item.violates(
             RULES["attribute-demanded"], tag.DisplayedAreaSelectionSequence,
             "displayed_area/DisplayedAreaSelectionSequence/attribute-demanded.2",
@@ -122,7 +140,16 @@ def _displayed_area_selection_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence/Referenced"
@@ -130,7 +157,16 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.10-4", _breaks_item_reference,
             "ReferencedSeriesSequence does not list this image"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and _breaks_item_reference_2(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedFrameNumber,
             "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence/Referenced"
@@ -158,13 +194,7 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state",
-            "xa_xrf_grayscale_softcopy_presentation_state"
-        )
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.has_value(tag.ReferencedSeriesSequence)
         and _all_referenced_image_in_referenced_series(item.top)
         and _no_referenced_sop_instance_uid_in_referenced_image(
@@ -187,13 +217,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state",
-            "xa_xrf_grayscale_softcopy_presentation_state"
-        )
-        and item.has_value(tag.ReferencedFrameNumber)
+        item.has_value(tag.ReferencedFrameNumber)
         and _any_referenced_sop_instance_uid_in_referenced_image(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
         )
@@ -425,13 +449,7 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state",
-            "xa_xrf_grayscale_softcopy_presentation_state"
-        )
-        and item.has_value(tag.DisplayedAreaSelectionSequence)
+        item.has_value(tag.DisplayedAreaSelectionSequence)
         and all(
             d.has_value(tag.ReferencedImageSequence)
             for d in item.items(tag.DisplayedAreaSelectionSequence)
@@ -464,13 +482,7 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 )
 def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state",
-            "xa_xrf_grayscale_softcopy_presentation_state"
-        )
-        and item.has_value(tag.DisplayedAreaSelectionSequence)
+        item.has_value(tag.DisplayedAreaSelectionSequence)
         and all(
             d.has_value(tag.ReferencedImageSequence)
             for d in item.items(tag.DisplayedAreaSelectionSequence)

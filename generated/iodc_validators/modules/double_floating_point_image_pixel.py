@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.DoubleFloatPixelPaddingRangeLimit, rows, _double_float_pixel_padding_value_present
     )
-    if _breaks_pixel_data_length(item):
+    if item.finds(_breaks_pixel_data_length):
         item.violates(
             RULES["pixel-data-length"], tag.DoubleFloatPixelData,
             "double_floating_point_image_pixel/DoubleFloatPixelData/pixel-data-length",
@@ -73,7 +73,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(64)
             + ")"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.LossyImageCompressionMethod,
             "double_floating_point_image_pixel/LossyImageCompressionMethod/value-count",

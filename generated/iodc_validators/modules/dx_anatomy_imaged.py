@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_required.check(item)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "dx_anatomy_imaged/ImageLaterality/values-disagree", "PS3.3 Table C.8-69",
@@ -36,14 +36,14 @@ def check(item: rt.Scope) -> None:
             "ImageLaterality is L, but a primary anatomic structure is on the right or on both "
             "sides"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "dx_anatomy_imaged/ImageLaterality/values-disagree.2", "PS3.3 Table C.8-69",
             _breaks_values_disagree_2,
             "ImageLaterality is R, but a primary anatomic structure is on the left or on both sides"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality,
             "dx_anatomy_imaged/ImageLaterality/implied-value", "PS3.3 Table C.8-69",

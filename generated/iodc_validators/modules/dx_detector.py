@@ -41,13 +41,20 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.FieldOfViewHorizontalFlip, rows, "YES", "NO")
     item.type1(tag.ImagerPixelSpacing, rows)
     basic_pixel_spacing_calibration.check(item)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.ImagerPixelSpacing,
             "dx_detector/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
-    if _breaks_value_count(item):
+    if (
+        item.run.iod.id
+        in (
+            "digital_x_ray_image", "digital_mammography_x_ray_image",
+            "digital_intra_oral_x_ray_image"
+        )
+        and item.finds(_breaks_value_count)
+    ):
         item.violates(
             RULES["value-count"], tag.FieldOfViewDimensions,
             "dx_detector/FieldOfViewDimensions/value-count", "PS3.3 Table C.8-71",
@@ -98,11 +105,7 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "digital_x_ray_image", "digital_mammography_x_ray_image",
-            "digital_intra_oral_x_ray_image"
-        )
-        and item.has_value(tag.FieldOfViewDimensions)
+        item.has_value(tag.FieldOfViewDimensions)
         and item.equals(tag.FieldOfViewShape, "RECTANGLE", "ROUND", "HEXAGONAL")
         and rt.differ(
             item.count(tag.FieldOfViewDimensions),

@@ -94,7 +94,7 @@ def check(item: rt.Scope) -> None:
         otherwise=_voilut_sequence_present
     )
     item.type1c(tag.WindowWidth, rows, _window_center_present)
-    if _breaks_window_count(item):
+    if item.finds(_breaks_window_count):
         item.violates(
             RULES["window-count"], tag.WindowWidth, "dx_image/WindowWidth/window-count",
             "PS3.3 C.11.2.1.2.2", _breaks_window_count,
@@ -103,38 +103,41 @@ def check(item: rt.Scope) -> None:
             + " Values, but WindowCenter has "
             + item.show_number(item.count(tag.WindowCenter))
         )
-    if _breaks_window_width(item):
+    if item.finds(_breaks_window_width):
         item.violates(
             RULES["window-width"], tag.WindowWidth, "dx_image/WindowWidth/window-width",
             "PS3.3 C.11.2.1.2.1, C.11.2.1.3", _breaks_window_width,
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "dx_image/PresentationLUTShape/values-disagree", "PS3.3 Table C.8-70",
             _breaks_values_disagree, "PresentationLUTShape must be IDENTITY for MONOCHROME2"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "dx_image/PresentationLUTShape/values-disagree.2", "PS3.3 Table C.8-70",
             _breaks_values_disagree_2, "PresentationLUTShape must be INVERSE for MONOCHROME1"
         )
-    if _breaks_image_type_values(item):
+    if (
+        item.run.iod.id in ("digital_x_ray_image", "digital_intra_oral_x_ray_image")
+        and item.finds(_breaks_image_type_values)
+    ):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "dx_image/ImageType/image-type-values",
             "PS3.3 C.8.11.3.1.1", _breaks_image_type_values,
             "ImageType must have a Value 3, and it must be empty"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.ModalityLUTSequence,
             "dx_image/ModalityLUTSequence/attribute-barred", "PS3.3 C.8.11.3.1.2",
             _breaks_attribute_barred, "a digital X-ray image may not have ModalityLUTSequence"
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.PresentationLUTSequence,
             "dx_image/PresentationLUTSequence/attribute-barred", "PS3.3 C.8.11.3.1.2",
@@ -366,8 +369,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("digital_x_ray_image", "digital_intra_oral_x_ray_image")
-        and item.has_value(tag.ImageType)
+        item.has_value(tag.ImageType)
         and (item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 3)
     )
 

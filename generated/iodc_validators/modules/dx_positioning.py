@@ -58,19 +58,19 @@ def check(item: rt.Scope) -> None:
         )
     if tag.TableType in item.elements:
         item.defined(tag.TableType, rows, "FIXED", "TILTING", "NONE")
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PositionerPrimaryAngle,
             "dx_positioning/PositionerPrimaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
             _breaks_value_range, "PositionerPrimaryAngle must be from -180 to 180"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.PositionerSecondaryAngle,
             "dx_positioning/PositionerSecondaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
             _breaks_value_range_2, "PositionerSecondaryAngle must be from -90 to 90"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PatientPosition,
             "dx_positioning/PatientPosition/values-disagree", "PS3.3 Table C.8-72",
@@ -78,27 +78,30 @@ def check(item: rt.Scope) -> None:
             "PatientPosition and PatientGantryRelationshipCodeSequence name different ends or "
             "sides as first"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PatientPosition,
             "dx_positioning/PatientPosition/values-disagree.2", "PS3.3 Table C.8-72",
             _breaks_values_disagree_2,
             "PatientPosition and PatientOrientationModifierCodeSequence name different postures"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ViewPosition,
             "dx_positioning/ViewPosition/values-disagree", "PS3.3 Table C.8-72",
             _breaks_values_disagree_3, "ViewPosition and ViewCodeSequence name different views"
         )
-    if _breaks_values_disagree_4(item):
+    if (
+        item.run.iod.id == "digital_mammography_x_ray_image"
+        and item.finds(_breaks_values_disagree_4)
+    ):
         item.violates(
             RULES["values-disagree"], tag.ViewPosition,
             "dx_positioning/ViewPosition/values-disagree.2", "PS3.3 Table C.8-72",
             _breaks_values_disagree_4,
             "ViewPosition and ViewCodeSequence name different views of the breast"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
             "dx_positioning/EstimatedRadiographicMagnificationFactor/implied-value",
@@ -106,13 +109,13 @@ def check(item: rt.Scope) -> None:
             "EstimatedRadiographicMagnificationFactor is not DistanceSourceToDetector over "
             "DistanceSourceToPatient"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.DetectorPrimaryAngle,
             "dx_positioning/DetectorPrimaryAngle/value-range", "PS3.3 C.8.11.7.1.2",
             _breaks_value_range_3, "DetectorPrimaryAngle must be from -90 to 90"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.DetectorSecondaryAngle,
             "dx_positioning/DetectorSecondaryAngle/value-range", "PS3.3 C.8.11.7.1.2",
@@ -384,8 +387,7 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("digital_mammography_x_ray_image")
-        and item.equals(tag.ViewPosition, "CC", "MLO", "ML", "LM")
+        item.equals(tag.ViewPosition, "CC", "MLO", "ML", "LM")
         and (
             (
                 rt.has_code(item.items(tag.ViewCodeSequence), "399162004", "SCT") is True

@@ -93,7 +93,7 @@ def check(item: rt.Scope) -> None:
     if tag.ContentTemplateSequence in item.elements:
         item.item_range(tag.ContentTemplateSequence, rows, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.EncapsulatedDocumentLength,
             "encapsulated_document/EncapsulatedDocumentLength/values-disagree",
@@ -101,14 +101,14 @@ def check(item: rt.Scope) -> None:
             "EncapsulatedDocumentLength must be the length of EncapsulatedDocument, less a byte "
             "of padding if it is odd"
         )
-    if _breaks_implied_presence(item):
+    if item.run.iod.id == "encapsulated_cda" and item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.ConceptNameCodeSequence,
             "encapsulated_document/ConceptNameCodeSequence/implied-presence", "PS3.3 C.24.2.1",
             _breaks_implied_presence,
             "ConceptNameCodeSequence lacks the type code of the CDA document"
         )
-    if _breaks_value_form_5(item):
+    if item.finds(_breaks_value_form_5):
         item.violates(
             RULES["value-form"], tag.HL7InstanceIdentifier,
             "encapsulated_document/HL7InstanceIdentifier/value-form", "PS3.3 Table C.24-2",
@@ -419,7 +419,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
-    return item.in_iod("encapsulated_cda") and item.is_empty(tag.ConceptNameCodeSequence)
+    return item.is_empty(tag.ConceptNameCodeSequence)
 
 
 @rt.demand(

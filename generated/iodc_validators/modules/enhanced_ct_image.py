@@ -122,144 +122,144 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_ct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "enhanced_ct_image/ImageType/values-disagree",
             "PS3.3 C.8.16.1", _breaks_values_disagree,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_ct_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_2,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_ct_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
             _breaks_values_disagree_3,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_ct_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
             _breaks_values_disagree_4,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_ct_image/ImageType/values-disagree.5", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "Value 5 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_ct_image/ImageType/values-disagree.6", "PS3.3 C.8.16.1",
             _breaks_values_disagree_6,
             "Value 5 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "enhanced_ct_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_7, "PixelPresentation must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PixelPresentation,
             "enhanced_ct_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "enhanced_ct_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
             _breaks_values_disagree_8,
             "PixelPresentation may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_9(item):
+    if item.finds(_breaks_values_disagree_9):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "enhanced_ct_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_9,
             "VolumetricProperties must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.VolumetricProperties,
             "enhanced_ct_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
-    if _breaks_values_disagree_10(item):
+    if item.finds(_breaks_values_disagree_10):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "enhanced_ct_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
             _breaks_values_disagree_10,
             "VolumetricProperties may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_11(item):
+    if item.finds(_breaks_values_disagree_11):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_11,
             "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
             "enhanced_ct_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_3,
             "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
-    if _breaks_values_disagree_12(item):
+    if item.finds(_breaks_values_disagree_12):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree.2",
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_12,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_ct_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType must have five Values in a multi-energy image"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_ct_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
             _breaks_image_type_values_3, "ImageType may have a Value 5 only in a multi-energy image"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_4(item):
+    if item.finds(_breaks_image_type_values_4):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_ct_image/ImageType/image-type-values.4", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_4, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.ImageType,
             "enhanced_ct_image/ImageType/implied-presence", "PS3.3 C.8.16.1.4",

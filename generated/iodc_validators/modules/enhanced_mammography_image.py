@@ -131,73 +131,73 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "enhanced_mammography_image/PresentationLUTShape/values-disagree",
             "PS3.3 Table C.8.31-1", _breaks_values_disagree,
             "PresentationLUTShape must be IDENTITY for MONOCHROME2"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "enhanced_mammography_image/PresentationLUTShape/values-disagree.2",
             "PS3.3 Table C.8.31-1", _breaks_values_disagree_2,
             "PresentationLUTShape must be INVERSE for MONOCHROME1"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.KVP, "enhanced_mammography_image/KVP/values-disagree",
             "PS3.3 C.8.19.6.8.1", _breaks_values_disagree_3,
             "KVP must be the average of that of the frames"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.XRayTubeCurrentInmA,
             "enhanced_mammography_image/XRayTubeCurrentInmA/values-disagree", "PS3.3 C.8.19.6.8.1",
             _breaks_values_disagree_4,
             "XRayTubeCurrentInmA must be the average of that of the frames"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_mammography_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_mammography_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_6,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_mammography_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.PatientOrientation,
             "enhanced_mammography_image/PatientOrientation/value-form", "PS3.3 C.7.6.1.1.1",
             _breaks_value_form,
             "each Value must be one to three of A, P, R, L, H and F, on different axes"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.PatientOrientation,
             "enhanced_mammography_image/PatientOrientation/value-form.2", "PS3.3 C.7.6.1.1.1",
             _breaks_value_form_2,
             "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PatientOrientation,
             "enhanced_mammography_image/PatientOrientation/value-count", "PS3.3 C.7.6.1.1.1",
             _breaks_value_count, "PatientOrientation needs a direction in both Values"
         )
-    if _breaks_implied_geometry(item):
+    if item.finds(_breaks_implied_geometry):
         item.violates(
             RULES["implied-geometry"], tag.PatientOrientation,
             "enhanced_mammography_image/PatientOrientation/implied-geometry", "PS3.3 C.7.6.1.1.1",

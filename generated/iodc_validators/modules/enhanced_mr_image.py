@@ -118,194 +118,197 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_mr_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.BitsStored,
             "enhanced_mr_image/BitsStored/values-disagree", "PS3.3 Table C.8-82",
             _breaks_values_disagree, "BitsStored must be 12 or 16 when BitsAllocated is 16"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated, "enhanced_mr_image/BitsAllocated/value-fixed",
             "PS3.3 Table C.8-82", _breaks_value_fixed, "BitsAllocated must be 8 in a colour image"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.PixelRepresentation,
             "enhanced_mr_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8-82",
             _breaks_value_fixed_2, "PixelRepresentation must be 0 in a colour image"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PlanarConfiguration,
             "enhanced_mr_image/PlanarConfiguration/value-fixed", "PS3.3 Table C.8-82",
             _breaks_value_fixed_3, "PlanarConfiguration must be 0 in a colour image"
         )
-    if _breaks_value_fixed_4(item):
+    if (
+        item.run.iod.id in ("enhanced_mr_image", "enhanced_mr_color_image")
+        and item.finds(_breaks_value_fixed_4)
+    ):
         item.violates(
             RULES["value-fixed"], tag.AcquisitionTimeSynchronized,
             "enhanced_mr_image/AcquisitionTimeSynchronized/value-fixed", "PS3.3 C.8.13.5.15.1",
             _breaks_value_fixed_4,
             "AcquisitionTimeSynchronized must be Y when the frames have a FunctionalSyncPulse"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "enhanced_mr_image/ImageType/values-disagree",
             "PS3.3 C.8.16.1", _breaks_values_disagree_2,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_mr_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_3,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_mr_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
             _breaks_values_disagree_4,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_mr_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "enhanced_mr_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_6, "PixelPresentation must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PixelPresentation,
             "enhanced_mr_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "enhanced_mr_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
             _breaks_values_disagree_7,
             "PixelPresentation may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "enhanced_mr_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_8,
             "VolumetricProperties must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.VolumetricProperties,
             "enhanced_mr_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
-    if _breaks_values_disagree_9(item):
+    if item.finds(_breaks_values_disagree_9):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "enhanced_mr_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
             _breaks_values_disagree_9,
             "VolumetricProperties may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_10(item):
+    if item.finds(_breaks_values_disagree_10):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "enhanced_mr_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_10,
             "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
             "enhanced_mr_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_3,
             "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
-    if _breaks_values_disagree_11(item):
+    if item.finds(_breaks_values_disagree_11):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "enhanced_mr_image/VolumeBasedCalculationTechnique/values-disagree.2",
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_11,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_12(item):
+    if item.finds(_breaks_values_disagree_12):
         item.violates(
             RULES["values-disagree"], tag.ComplexImageComponent,
             "enhanced_mr_image/ComplexImageComponent/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_12,
             "ComplexImageComponent must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.ComplexImageComponent,
             "enhanced_mr_image/ComplexImageComponent/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_4, "ComplexImageComponent is not the value that all frames have"
         )
-    if _breaks_values_disagree_13(item):
+    if item.finds(_breaks_values_disagree_13):
         item.violates(
             RULES["values-disagree"], tag.ComplexImageComponent,
             "enhanced_mr_image/ComplexImageComponent/values-disagree.2", "PS3.3 C.8.13.3.1.1",
             _breaks_values_disagree_13,
             "ComplexImageComponent may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_14(item):
+    if item.finds(_breaks_values_disagree_14):
         item.violates(
             RULES["values-disagree"], tag.AcquisitionContrast,
             "enhanced_mr_image/AcquisitionContrast/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_14,
             "AcquisitionContrast must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_5(item):
+    if item.finds(_breaks_implied_value_5):
         item.violates(
             RULES["implied-value"], tag.AcquisitionContrast,
             "enhanced_mr_image/AcquisitionContrast/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_5, "AcquisitionContrast is not the value that all frames have"
         )
-    if _breaks_values_disagree_15(item):
+    if item.finds(_breaks_values_disagree_15):
         item.violates(
             RULES["values-disagree"], tag.AcquisitionContrast,
             "enhanced_mr_image/AcquisitionContrast/values-disagree.2", "PS3.3 C.8.13.3.1.2",
             _breaks_values_disagree_15,
             "AcquisitionContrast may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_mr_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_mr_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_5, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_mr_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_value_fixed_6(item):
+    if item.finds(_breaks_value_fixed_6):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_mr_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_6,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.ImageType,
             "enhanced_mr_image/ImageType/implied-presence", "PS3.3 C.8.16.1.4",
@@ -417,8 +420,7 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_mr_image", "enhanced_mr_color_image")
-        and any(
+        any(
             tag.FunctionalMRSequence in f.elements
             for f in item.kinds_of_frame(held=(tag.FunctionalMRSequence,))
         )

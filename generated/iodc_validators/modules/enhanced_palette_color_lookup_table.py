@@ -50,7 +50,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _for_some_item_x_data_frame_assignment_sequence)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.DataFrameAssignmentSequence,
             "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/values-disagree",
@@ -58,14 +58,14 @@ def check(item: rt.Scope) -> None:
             "the primary path takes one input, and the secondary path a single one or a high and "
             "a low one"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.DataFrameAssignmentSequence,
             "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/implied-value",
             "PS3.3 C.7.6.23.4", _breaks_implied_value_2,
             "the two alpha values that index the blending table have more than 16 bits together"
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.EnhancedPaletteColorLookupTableSequence,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/item"

@@ -63,69 +63,69 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RadiationDosimeterUnitSequence, _radiation_dosimeter_unit_sequence)
     item.type2(tag.ExposureTimeInuS, rows)
     rt_treatment_position.check(item)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.StopCumulativeMeterset,
             "enhanced_rt_image/StopCumulativeMeterset/values-disagree", "PS3.3 Table C.36.27-1",
             _breaks_values_disagree, "StopCumulativeMeterset is below StartCumulativeMeterset"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "enhanced_rt_image/ImageType/values-disagree",
             "PS3.3 C.36.27.1.1", _breaks_values_disagree_2,
             "Value 1 of ImageType must be that of every frame, or MIXED if they differ"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.2", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_3, "Value 1 of ImageType is MIXED, but the frames agree in it"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.3", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_4, "Value 3 of ImageType is that of no frame"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageType, "enhanced_rt_image/ImageType/implied-value",
             "PS3.3 C.36.27.1.1", _breaks_implied_value,
             "Value 3 of ImageType should be MIXED, as the frames differ in it"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.4", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_5, "Value 3 of ImageType is MIXED, but the frames agree in it"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.5", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_6,
             "Value 4 of ImageType must be that of every frame, or MIXED if they differ"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.6", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_7, "Value 4 of ImageType is MIXED, but the frames agree in it"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.7", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_8,
             "Value 5 of ImageType must be that of every frame, or MIXED if they differ"
         )
-    if _breaks_values_disagree_9(item):
+    if item.finds(_breaks_values_disagree_9):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_rt_image/ImageType/values-disagree.8", "PS3.3 C.36.27.1.1",
             _breaks_values_disagree_9, "Value 5 of ImageType is MIXED, but the frames agree in it"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ImageType, "enhanced_rt_image/ImageType/value-count",
             "PS3.3 C.36.27.1.1", _breaks_value_count,

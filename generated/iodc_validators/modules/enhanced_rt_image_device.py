@@ -62,21 +62,21 @@ def check(item: rt.Scope) -> None:
     general_accessories_definition.check(item)
     rt_beam_limiting_devices_definition.check(item)
     patient_position_acquisition_device.check(item)
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence/code-fixed",
             "PS3.3 C.36.1.1.11", _breaks_code_fixed,
             "the reference location must be (130789, DCM) for kV imaging"
         )
-    if _breaks_code_fixed_2(item):
+    if item.finds(_breaks_code_fixed_2):
         item.violates(
             RULES["code-fixed"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
             "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence/code-fixed.2",
             "PS3.3 C.36.1.1.11", _breaks_code_fixed_2,
             "the reference location must be (130358, DCM) for MV imaging"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.BeamModifierCoordinatesPresenceFlag,
             "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag/implied-value",

@@ -173,90 +173,90 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SoftTissueThermalIndex, rows)
     item.type1(tag.DepthsOfFocus, rows)
     item.type1(tag.DepthOfScanField, rows)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.StageNumber, "enhanced_us_image/StageNumber/value-range",
             "PS3.3 Table C.8.24.3-1", _breaks_value_range, "StageNumber must be at least 1"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.DimensionIndexSequence,
             "enhanced_us_image/DimensionIndexSequence/value-count", "PS3.3 C.8.24.3.3",
             _breaks_value_count,
             "DimensionIndexSequence must have three items: time, position and data type"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.DimensionIndexSequence,
             "enhanced_us_image/DimensionIndexSequence/value-fixed", "PS3.3 C.8.24.3.3",
             _breaks_value_fixed,
             "the second dimension must be ImagePositionVolume and the third DataType"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.DimensionOrganizationType,
             "enhanced_us_image/DimensionOrganizationType/values-disagree", "PS3.3 C.8.24.3.3",
             _breaks_values_disagree,
             "the frames of a single volume (3D) must all have the same index in time"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PerFrameFunctionalGroupsSequence,
             "enhanced_us_image/PerFrameFunctionalGroupsSequence/implied-value", "PS3.3 C.8.24.3.3",
             _breaks_implied_value, "two frames of one plane and time have the same DataType"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "enhanced_us_image/ImageType/values-disagree",
             "PS3.3 C.8.16.1", _breaks_values_disagree_2,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_us_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_3,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_us_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
             _breaks_values_disagree_4,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_us_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_us_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_us_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_us_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_2, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_us_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_us_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_3,

@@ -138,76 +138,76 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_xa_xrf_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PixelRepresentation,
             "enhanced_xa_xrf_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8.19.2-1",
             _breaks_value_fixed, "PixelRepresentation must be 0, for unsigned pixels"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "enhanced_xa_xrf_image/PresentationLUTShape/values-disagree", "PS3.3 Table C.8.19.2-1",
             _breaks_values_disagree, "PresentationLUTShape must be IDENTITY for MONOCHROME2"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "enhanced_xa_xrf_image/PresentationLUTShape/values-disagree.2",
             "PS3.3 Table C.8.19.2-1", _breaks_values_disagree_2,
             "PresentationLUTShape must be INVERSE for MONOCHROME1"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_xa_xrf_image/ImageType/value-fixed",
             "PS3.3 C.8.19.2.1.1.4", _breaks_value_fixed_2, "Value 4 of ImageType must be NONE"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.BitsStored,
             "enhanced_xa_xrf_image/BitsStored/values-disagree", "PS3.3 Table C.8.19.2-2",
             _breaks_values_disagree_3, "BitsStored must be from 9 to 16 when BitsAllocated is 16"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.PlanesInAcquisition,
             "enhanced_xa_xrf_image/PlanesInAcquisition/values-disagree", "PS3.3 C.8.19.2.1.3",
             _breaks_values_disagree_4,
             "PlanesInAcquisition may be UNDEFINED only in a DERIVED image"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_xa_xrf_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "enhanced_xa_xrf_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_6,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_xa_xrf_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_xa_xrf_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_3, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_xa_xrf_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",

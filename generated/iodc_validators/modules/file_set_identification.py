@@ -26,14 +26,14 @@ def check(item: rt.Scope) -> None:
         tag.SpecificCharacterSetOfFileSetDescriptorFile, rows,
         _file_set_s_descriptor_goes_beyond_default
     )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.FileSetDescriptorFileID,
             "file_set_identification/FileSetDescriptorFileID/value-form", "PS3.10 8.2",
             _breaks_value_form,
             "each Value of FileSetDescriptorFileID must have 1 to 8 characters, without spaces"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.FileSetID,
             "file_set_identification/FileSetID/implied-value", "PS3.10 8.5", _breaks_implied_value,

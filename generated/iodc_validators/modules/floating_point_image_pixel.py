@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS, forbidden=_iod_not_basic_directory_or_corneal_topography
     )
     item.type1c(tag.FloatPixelPaddingRangeLimit, rows, _float_pixel_padding_value_present)
-    if _breaks_pixel_data_length(item):
+    if item.finds(_breaks_pixel_data_length):
         item.violates(
             RULES["pixel-data-length"], tag.FloatPixelData,
             "floating_point_image_pixel/FloatPixelData/pixel-data-length", "PS3.5 8.1.1",
@@ -71,7 +71,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(32)
             + ")"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.LossyImageCompressionMethod,
             "floating_point_image_pixel/LossyImageCompressionMethod/value-count",

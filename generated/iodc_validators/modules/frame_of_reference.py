@@ -22,36 +22,46 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.FrameOfReferenceUID, rows)
     item.type2(tag.PositionReferenceIndicator, rows)
-    if _breaks_slide_position_reference(item):
+    if (
+        item.run.iod.id
+        in ("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
+        and item.finds(_breaks_slide_position_reference)
+    ):
         item.violates(
             RULES["slide-position-reference"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/slide-position-reference",
             "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference,
             "PositionReferenceIndicator must be SLIDE_CORNER for a slide"
         )
-    if _breaks_slide_position_reference_2(item):
+    if (
+        item.run.iod.id in ("parametric_map", "segmentation")
+        and item.finds(_breaks_slide_position_reference_2)
+    ):
         item.violates(
             RULES["slide-position-reference"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/slide-position-reference.2",
             "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference_2,
             "PositionReferenceIndicator must be SLIDE_CORNER in the coordinates of a slide"
         )
-    if _breaks_value_fixed(item):
+    if item.run.iod.id == "corneal_topography_map" and item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/value-fixed", "PS3.3 C.7.4.1.1.2",
             _breaks_value_fixed,
             "PositionReferenceIndicator must be CORNEAL_VERTEX_R or CORNEAL_VERTEX_L"
         )
-    if _breaks_implied_value(item):
+    if (
+        item.run.iod.id == "wide_field_ophthalmic_photography_3d_coordinates_image"
+        and item.finds(_breaks_value_fixed)
+    ):
         item.violates(
             RULES["implied-value"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/implied-value", "PS3.3 C.7.4.1.1.2",
-            _breaks_implied_value,
+            _breaks_value_fixed,
             "the points are measured from the corneal vertex, so CORNEAL_VERTEX_R or "
             "CORNEAL_VERTEX_L is expected"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/values-disagree", "PS3.3 C.7.4.1.1.2",
@@ -66,8 +76,7 @@ def check(item: rt.Scope) -> None:
 )
 def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
-        and item.has_value(tag.PositionReferenceIndicator)
+        item.has_value(tag.PositionReferenceIndicator)
         and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
     )
 
@@ -79,8 +88,7 @@ def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_slide_position_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("parametric_map", "segmentation")
-        and item.has_value(tag.PositionReferenceIndicator)
+        item.has_value(tag.PositionReferenceIndicator)
         and item.top.has_value(tag.ImageOrientationSlide)
         and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
     )
@@ -93,21 +101,7 @@ def _breaks_slide_position_reference_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("corneal_topography_map")
-        and item.has_value(tag.PositionReferenceIndicator)
-        and item.lacks(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
-    )
-
-
-@rt.demand(
-    "PositionReferenceIndicator is one of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L, if "
-    "PositionReferenceIndicator has a value",
-    tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("wide_field_ophthalmic_photography_3d_coordinates_image")
-        and item.has_value(tag.PositionReferenceIndicator)
+        item.has_value(tag.PositionReferenceIndicator)
         and item.lacks(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
     )
 

@@ -23,7 +23,7 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     if tag.FrameOfInterestType in item.elements:
         item.defined(tag.FrameOfInterestType, rows, "HIGHMI", "RWAVE", "TRIGGER", "ENDSYSTOLE")
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.RepresentativeFrameNumber,
             "frame_pointers/RepresentativeFrameNumber/frame-number-range",
@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
             "RepresentativeFrameNumber must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
-    if _breaks_frame_number_range_2(item):
+    if item.finds(_breaks_frame_number_range_2):
         item.violates(
             RULES["frame-number-range"], tag.FrameNumbersOfInterest,
             "frame_pointers/FrameNumbersOfInterest/frame-number-range", "PS3.3 C.7.6.9",
@@ -39,14 +39,14 @@ def check(item: rt.Scope) -> None:
             "FrameNumbersOfInterest must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.FrameOfInterestDescription,
             "frame_pointers/FrameOfInterestDescription/value-count", "PS3.3 Table C.7-15",
             _breaks_value_count,
             "FrameOfInterestDescription needs one Value for each of FrameNumbersOfInterest"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.FrameOfInterestType,
             "frame_pointers/FrameOfInterestType/value-count", "PS3.3 Table C.7-15",

@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
             tag.ReconstructionProtocolElementSpecificationSequence,
             _reconstruction_protocol_element_specification_sequence
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.ReconstructionProtocolElementSpecificationSequence,
             "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
@@ -83,7 +83,7 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
     )
     if tag.ModifiableConstraintFlag in item.elements:
         item.enumerated(tag.ModifiableConstraintFlag, rows, "YES", "NO")
-    if _breaks_value_fixed(item):
+    if item.run.iod.id == "ct_defined_procedure_protocol" and _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.SelectorAttribute,
             "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
@@ -92,7 +92,7 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
             "SelectorAttribute must be private or an attribute of the Performed CT Reconstruction "
             "Module"
         )
-    if _breaks_value_fixed_2(item):
+    if item.run.iod.id == "xa_defined_procedure_protocol" and _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.SelectorAttribute,
             "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
@@ -132,8 +132,7 @@ def _constraint_not_open_to_change(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ct_defined_procedure_protocol")
-        and tag.SelectorSequencePointerPrivateCreator not in item.elements
+        tag.SelectorSequencePointerPrivateCreator not in item.elements
         and item.has_value(tag.SelectorAttribute)
         and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
         and item.lacks(
@@ -185,8 +184,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("xa_defined_procedure_protocol")
-        and tag.SelectorSequencePointerPrivateCreator not in item.elements
+        tag.SelectorSequencePointerPrivateCreator not in item.elements
         and item.has_value(tag.SelectorAttribute)
         and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
         and item.lacks(

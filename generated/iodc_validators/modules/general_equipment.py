@@ -43,28 +43,28 @@ def check(item: rt.Scope) -> None:
         tag.PixelPaddingValue, rows, _pixel_padding_range_limit_present_and_pixel_data,
         otherwise=_pixel_data_present_or_pixel_data_provider_url
     )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.TimeOfLastCalibration,
             "general_equipment/TimeOfLastCalibration/value-count", "PS3.3 C.7.5.1.1.1",
             _breaks_value_count,
             "TimeOfLastCalibration needs one Value for each of DateOfLastCalibration"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.TimeOfLastCalibration,
             "general_equipment/TimeOfLastCalibration/implied-presence", "PS3.3 C.7.5.1.1.1",
             _breaks_implied_presence,
             "TimeOfLastCalibration means nothing without DateOfLastCalibration"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PixelPaddingValue,
             "general_equipment/PixelPaddingValue/value-range", "PS3.3 C.7.5.1.1.2",
             _breaks_value_range,
             "PixelPaddingValue is outside the range that BitsStored and PixelRepresentation allow"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.PixelPaddingValue,
             "general_equipment/PixelPaddingValue/value-order", "PS3.3 C.7.5.1.1.2",
@@ -72,7 +72,7 @@ def check(item: rt.Scope) -> None:
             "PixelPaddingValue must not be above PixelPaddingRangeLimit with this "
             "PhotometricInterpretation"
         )
-    if _breaks_value_order_2(item):
+    if item.finds(_breaks_value_order_2):
         item.violates(
             RULES["value-order"], tag.PixelPaddingValue,
             "general_equipment/PixelPaddingValue/value-order.2", "PS3.3 C.7.5.1.1.2",

@@ -63,105 +63,105 @@ def check(item: rt.Scope) -> None:
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_optional.check(item)
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.ImageType,
             "general_image/ImageType/attribute-demanded", "PS3.5 6.3", _breaks_attribute_demanded,
             "Values 1 and 2 of ImageType are enumerated, and so may not be empty"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "general_image/PresentationLUTShape/values-disagree", "PS3.3 Table C.7-9",
             _breaks_values_disagree,
             "PresentationLUTShape must be IDENTITY unless the image is MONOCHROME1"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PresentationLUTShape,
             "general_image/PresentationLUTShape/values-disagree.2", "PS3.3 Table C.7-9",
             _breaks_values_disagree_2, "PresentationLUTShape must be INVERSE for MONOCHROME1"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "general_image/ImageLaterality/values-disagree", "PS3.3 Table C.7-9",
             _breaks_values_disagree_3, "ImageLaterality contradicts Laterality"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality,
             "general_image/ImageLaterality/implied-value", "PS3.3 Table C.7-9",
             _breaks_implied_value, "ImageLaterality says unpaired, but Laterality gives a side"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "general_image/ImageLaterality/values-disagree.2", "PS3.3 Table C.7-9",
             _breaks_values_disagree_4,
             "ImageLaterality contradicts the side in PrimaryAnatomicStructureModifierSequence"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality,
             "general_image/ImageLaterality/implied-value.2", "PS3.3 Table C.7-9",
             _breaks_implied_value_2,
             "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names one side only"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.PatientOrientation,
             "general_image/PatientOrientation/value-form", "PS3.3 C.7.6.1.1.1", _breaks_value_form,
             "each Value must be one to three of A, P, R, L, H and F, on different axes"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.PatientOrientation,
             "general_image/PatientOrientation/value-form.2", "PS3.3 C.7.6.1.1.1",
             _breaks_value_form_2,
             "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PatientOrientation,
             "general_image/PatientOrientation/value-count", "PS3.3 C.7.6.1.1.1",
             _breaks_value_count, "PatientOrientation needs a direction in both Values"
         )
-    if _breaks_implied_geometry(item):
+    if item.finds(_breaks_implied_geometry):
         item.violates(
             RULES["implied-geometry"], tag.PatientOrientation,
             "general_image/PatientOrientation/implied-geometry", "PS3.3 C.7.6.1.1.1",
             _breaks_implied_geometry, "the rows and the columns run along the same axis"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.PatientOrientation,
             "general_image/PatientOrientation/values-disagree", "PS3.3 C.7.6.1.1.1",
             _breaks_values_disagree_5,
             "Value 1 is not the direction that ImageOrientationPatient gives the rows"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.PatientOrientation,
             "general_image/PatientOrientation/values-disagree.2", "PS3.3 C.7.6.1.1.1",
             _breaks_values_disagree_6,
             "Value 1 is not the direction that ImageOrientationPatient gives the rows"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.PatientOrientation,
             "general_image/PatientOrientation/values-disagree.3", "PS3.3 C.7.6.1.1.1",
             _breaks_values_disagree_7,
             "Value 2 is not the direction that ImageOrientationPatient gives the columns"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.PatientOrientation,
             "general_image/PatientOrientation/values-disagree.4", "PS3.3 C.7.6.1.1.1",
             _breaks_values_disagree_8,
             "Value 2 is not the direction that ImageOrientationPatient gives the columns"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.LossyImageCompression,
             "general_image/LossyImageCompression/implied-value", "PS3.3 Table C.7-9",

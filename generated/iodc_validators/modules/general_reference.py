@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.SourceImageSequence, _source_image_sequence)
     if tag.SourceInstanceSequence in item.elements:
         item.each(tag.SourceInstanceSequence, _source_instance_sequence)
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.LossyImageCompression,
             "general_reference/LossyImageCompression/values-disagree", "PS3.3 C.7.6.1.1.5",
@@ -44,7 +44,7 @@ def check(item: rt.Scope) -> None:
             "LossyImageCompression must be 01, as DerivationCodeSequence records a lossy "
             "compression"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "general_reference/ImageType/values-disagree",
             "PS3.3 C.7.6.1.1.5", _breaks_values_disagree_3,
@@ -196,7 +196,7 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_code_fixed(item):
+    if item.run.iod.id == "confocal_microscopy_image" and _breaks_code_fixed(item):
         item.violates(
             RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
             "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed",
@@ -204,11 +204,11 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
-    if _breaks_code_fixed_2(item):
+    if item.run.iod.id == "confocal_microscopy_tiled_pyramidal_image" and _breaks_code_fixed(item):
         item.violates(
             RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
             "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2",
-            "PS3.3 A.90.2.4.3", _breaks_code_fixed_2,
+            "PS3.3 A.90.2.4.3", _breaks_code_fixed,
             "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
             "photographic image"
         )
@@ -237,30 +237,7 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 )
 def _breaks_code_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("confocal_microscopy_image")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
-        and (
-            item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
-            or (
-                item.module("cutaneous_confocal_microscopy_image_acquisition_parameters") is True
-                and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4")
-            )
-        )
-        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
-    )
-
-
-@rt.demand(
-    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
-    "PurposeOfReferenceCodeSequence has a value and (ReferencedSOPClassUID is Dermoscopic "
-    "Photography Image Storage or (the Cutaneous Confocal Microscopy Image Acquisition Parameters "
-    "Module is present and ReferencedSOPClassUID is VL Photographic Image Storage))",
-    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
-)
-def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("confocal_microscopy_tiled_pyramidal_image")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
         and (
             item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
             or (

@@ -145,20 +145,20 @@ def check(item: rt.Scope) -> None:
     )
     if tag.AnatomicalOrientationType in item.elements:
         item.enumerated(tag.AnatomicalOrientationType, rows, "BIPED", "QUADRUPED")
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.Laterality, "general_series/Laterality/implied-presence",
             "PS3.3 Table C.7-5a", _breaks_implied_presence,
             "the body part is listed as paired, so Laterality is expected, even if empty"
         )
-    if _breaks_implied_presence_2(item):
+    if item.finds(_breaks_implied_presence_2):
         item.violates(
             RULES["implied-presence"], tag.Laterality,
             "general_series/Laterality/implied-presence.2", "PS3.3 Table C.7-5a",
             _breaks_implied_presence_2,
             "Laterality names a side, but the body part is listed as unpaired"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PerformingPhysicianIdentificationSequence,
             "general_series/PerformingPhysicianIdentificationSequence/value-count",
@@ -166,28 +166,28 @@ def check(item: rt.Scope) -> None:
             "PerformingPhysicianIdentificationSequence needs one item for each name in "
             "PerformingPhysicianName"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.OperatorIdentificationSequence,
             "general_series/OperatorIdentificationSequence/value-count", "PS3.3 Table C.7-5a",
             _breaks_value_count_2,
             "OperatorIdentificationSequence needs one item for each name in OperatorsName"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.SmallestPixelValueInSeries,
             "general_series/SmallestPixelValueInSeries/implied-value", "PS3.3 Table C.7-5a",
             _breaks_implied_value,
             "SmallestPixelValueInSeries is greater than LargestPixelValueInSeries"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.SmallestPixelValueInSeries,
             "general_series/SmallestPixelValueInSeries/implied-value.2", "PS3.3 Table C.7-5a",
             _breaks_implied_value_2,
             "SmallestPixelValueInSeries is greater than the SmallestImagePixelValue of this image"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.LargestPixelValueInSeries,
             "general_series/LargestPixelValueInSeries/implied-value", "PS3.3 Table C.7-5a",

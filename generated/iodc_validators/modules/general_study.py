@@ -79,13 +79,13 @@ def check(item: rt.Scope) -> None:
             tag.ReasonForPerformedProcedureCodeSequence,
             _reason_for_performed_procedure_code_sequence
         )
-    if _breaks_uid_reserved(item):
+    if item.finds(_breaks_uid_reserved):
         item.violates(
             RULES["uid-reserved"], tag.StudyInstanceUID,
             "general_study/StudyInstanceUID/uid-reserved", "PS3.5 9", _breaks_uid_reserved,
             "the root 1.2.840.10008 is reserved for what the standard defines"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ConsultingPhysicianIdentificationSequence,
             "general_study/ConsultingPhysicianIdentificationSequence/value-count",
@@ -93,7 +93,7 @@ def check(item: rt.Scope) -> None:
             "ConsultingPhysicianIdentificationSequence needs one item for each name in "
             "ConsultingPhysicianName"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.PhysiciansOfRecordIdentificationSequence,
             "general_study/PhysiciansOfRecordIdentificationSequence/value-count",
@@ -101,7 +101,7 @@ def check(item: rt.Scope) -> None:
             "PhysiciansOfRecordIdentificationSequence needs one item for each name in "
             "PhysiciansOfRecord"
         )
-    if _breaks_value_count_3(item):
+    if item.finds(_breaks_value_count_3):
         item.violates(
             RULES["value-count"], tag.PhysiciansReadingStudyIdentificationSequence,
             "general_study/PhysiciansReadingStudyIdentificationSequence/value-count",

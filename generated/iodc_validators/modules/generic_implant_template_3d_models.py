@@ -34,14 +34,14 @@ def check(item: rt.Scope) -> None:
         )
         item.each(tag.SurfaceModelDescriptionSequence, _surface_model_description_sequence)
     item.type1(tag.SurfaceModelScalingFactor, rows)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.SurfaceModelDescriptionSequence,
             "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/item-key-repeated",
             "PS3.3 Table C.29.1.3-1", _breaks_item_key_repeated,
             "two items have one ReferencedSurfaceNumber"
         )
-    if _breaks_item_reference_2(item):
+    if item.finds(_breaks_item_reference_2):
         item.violates(
             RULES["item-reference"], tag.ImplantTemplate3DModelSurfaceNumber,
             "generic_implant_template_3d_models/ImplantTemplate3DModelSurfaceNumber/item-reference",

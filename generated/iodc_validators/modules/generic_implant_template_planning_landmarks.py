@@ -33,14 +33,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PlanningLandmarkLineSequence, _planning_landmark_line_sequence)
     if tag.PlanningLandmarkPlaneSequence in item.elements:
         item.each(tag.PlanningLandmarkPlaneSequence, _planning_landmark_plane_sequence)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PlanningLandmarkLineSequence,
             "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/implied-value",
             "PS3.3 Table C.29.1.5-1", _breaks_implied_value,
             "a landmark here has the PlanningLandmarkID of a point"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.PlanningLandmarkPlaneSequence,
             "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/implie"

@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicAnnotationSequence, rows)
     if tag.GraphicAnnotationSequence in item.elements:
         item.each(tag.GraphicAnnotationSequence, _graphic_annotation_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.GraphicAnnotationSequence,
             "graphic_annotation/GraphicAnnotationSequence/item-key-repeated", "PS3.3 Table C.10-5",
@@ -547,7 +547,16 @@ def _text_object_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
-    if _breaks_item_reference(item):
+    if (
+        item.run.iod.id
+        in (
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and _breaks_item_reference(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
             "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedS"
@@ -555,7 +564,16 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.10-5", _breaks_item_reference,
             "ReferencedSeriesSequence does not list this image"
         )
-    if _breaks_item_reference_2(item):
+    if (
+        item.run.iod.id
+        in (
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and _breaks_item_reference_2(item)
+    ):
         item.violates(
             RULES["item-reference"], tag.ReferencedFrameNumber,
             "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedF"
@@ -583,13 +601,7 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state",
-            "xa_xrf_grayscale_softcopy_presentation_state"
-        )
-        and item.has_value(tag.ReferencedSOPInstanceUID)
+        item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.has_value(tag.ReferencedSeriesSequence)
         and _all_referenced_image_in_referenced_series(item.top)
         and _no_referenced_sop_instance_uid_in_referenced_image(
@@ -612,13 +624,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state",
-            "xa_xrf_grayscale_softcopy_presentation_state"
-        )
-        and item.has_value(tag.ReferencedFrameNumber)
+        item.has_value(tag.ReferencedFrameNumber)
         and _any_referenced_sop_instance_uid_in_referenced_image(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
         )

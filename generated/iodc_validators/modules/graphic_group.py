@@ -22,7 +22,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicGroupSequence, rows)
     if tag.GraphicGroupSequence in item.elements:
         item.each(tag.GraphicGroupSequence, _graphic_group_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.GraphicGroupSequence,
             "graphic_group/GraphicGroupSequence/item-key-repeated", "PS3.3 Table C.10-12",

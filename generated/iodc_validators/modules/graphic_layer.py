@@ -22,7 +22,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicLayerSequence, rows)
     if tag.GraphicLayerSequence in item.elements:
         item.each(tag.GraphicLayerSequence, _graphic_layer_sequence)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.GraphicLayerSequence,
             "graphic_layer/GraphicLayerSequence/implied-value", "PS3.3 Table C.10-7",

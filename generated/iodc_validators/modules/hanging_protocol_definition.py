@@ -62,19 +62,19 @@ def check(item: rt.Scope) -> None:
     if tag.SourceHangingProtocolSequence in item.elements:
         item.item_range(tag.SourceHangingProtocolSequence, rows, 1, 1)
         item.each(tag.SourceHangingProtocolSequence, _source_hanging_protocol_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.ImageSetsSequence,
             "hanging_protocol_definition/ImageSetsSequence/item-key-repeated", "PS3.3 C.23.1.1.2",
             _breaks_item_key_repeated, "two image sets have the same ImageSetNumber"
         )
-    if _breaks_item_number(item):
+    if item.finds(_breaks_item_number):
         item.violates(
             RULES["item-number"], tag.ImageSetsSequence,
             "hanging_protocol_definition/ImageSetsSequence/item-number", "PS3.3 Table C.23.1-1",
             _breaks_item_number, "ImageSetNumber must count up from 1, through all items"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.NumberOfPriorsReferenced,
             "hanging_protocol_definition/NumberOfPriorsReferenced/implied-count",

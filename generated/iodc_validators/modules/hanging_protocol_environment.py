@@ -26,13 +26,13 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.NominalScreenDefinitionSequence, rows)
     if tag.NominalScreenDefinitionSequence in item.elements:
         item.each(tag.NominalScreenDefinitionSequence, _nominal_screen_definition_sequence)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.NumberOfScreens,
             "hanging_protocol_environment/NumberOfScreens/value-range", "PS3.3 Table C.23.2-1",
             _breaks_value_range, "NumberOfScreens must be at least 1"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.NominalScreenDefinitionSequence,
             "hanging_protocol_environment/NominalScreenDefinitionSequence/implied-count",

@@ -22,13 +22,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ICCProfile, rows)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ICCProfile, "icc_profile/ICCProfile/value-form",
             "PS3.3 C.11.15.1.1", _breaks_value_form,
             "ICCProfile does not begin with the 128-byte header of an ICC profile"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ICCProfile, "icc_profile/ICCProfile/value-count",
             "PS3.3 C.11.15.1.1", _breaks_value_count,
@@ -37,25 +37,25 @@ def check(item: rt.Scope) -> None:
             + " bytes, but ICCProfile has "
             + item.show_number(item.length(tag.ICCProfile))
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "icc_profile/ICCProfile/value-fixed",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed,
             "the class of the profile (bytes 12 to 15) must be scnr, an input device"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "icc_profile/ICCProfile/value-fixed.2",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_2,
             "the color space of the profile (bytes 16 to 19) must be RGB"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "icc_profile/ICCProfile/value-fixed.3",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_3,
             "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ColorSpace, "icc_profile/ColorSpace/implied-value",
             "PS3.3 C.11.15.1.2", _breaks_implied_value,

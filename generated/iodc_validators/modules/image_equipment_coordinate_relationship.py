@@ -27,7 +27,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.EquipmentCoordinateSystemIdentification, rows)
     if tag.EquipmentCoordinateSystemIdentification in item.elements:
         item.defined(tag.EquipmentCoordinateSystemIdentification, rows, "ISOCENTER")
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
             "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix/geometry",
@@ -35,7 +35,7 @@ def check(item: rt.Scope) -> None:
             "the last row of the matrix must be 0, 0, 0, 1, with the translation in Values 4, 8 "
             "and 12"
         )
-    if _breaks_geometry_2(item):
+    if item.finds(_breaks_geometry_2):
         item.violates(
             RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
             "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix/geometry.2",

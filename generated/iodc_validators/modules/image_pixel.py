@@ -34,13 +34,13 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.PixelDataProviderURL, rows, _pixel_data_absent_and_transfer_syntax_one_1_2)
     item.type1c(tag.PixelPaddingRangeLimit, rows, _range_pixel_values_marks_padding)
     item.type1c(tag.ExtendedOffsetTableLengths, rows, _extended_offset_table_present)
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.PixelDataProviderURL,
             "image_pixel/PixelDataProviderURL/implied-presence", "PS3.3 Table C.7-11a",
             _breaks_implied_presence, "PixelDataProviderURL is meant for the JPIP transfer syntaxes"
         )
-    if _breaks_single_frame(item):
+    if item.finds(_breaks_single_frame):
         item.violates(
             RULES["single-frame"], tag.NumberOfFrames, "image_pixel/NumberOfFrames/single-frame",
             "PS3.3 C.7.6.6", _breaks_single_frame,
@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.top.number(tag.NumberOfFrames))
             + ", but this IOD has no module for several frames"
         )
-    if _breaks_frame_decoding(item):
+    if item.finds(_breaks_frame_decoding):
         item.violates(
             RULES["frame-decoding"], tag.PixelData, "image_pixel/PixelData/frame-decoding",
             "PS3.5 8.2", _breaks_frame_decoding,
@@ -60,7 +60,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(rt.pixels.undecodable_frames(item, tag.PixelData))
             + ")"
         )
-    if _breaks_pixel_range(item):
+    if item.finds(_breaks_pixel_range):
         item.violates(
             RULES["pixel-range"], tag.SmallestImagePixelValue,
             "image_pixel/SmallestImagePixelValue/pixel-range", "PS3.5 8.1.1", _breaks_pixel_range,
@@ -69,7 +69,7 @@ def check(item: rt.Scope) -> None:
             + ", but the least value in PixelData is "
             + item.show_number(rt.pixels.least_pixel(item, tag.PixelData))
         )
-    if _breaks_pixel_range_2(item):
+    if item.finds(_breaks_pixel_range_2):
         item.violates(
             RULES["pixel-range"], tag.LargestImagePixelValue,
             "image_pixel/LargestImagePixelValue/pixel-range", "PS3.5 8.1.1", _breaks_pixel_range_2,
@@ -78,7 +78,7 @@ def check(item: rt.Scope) -> None:
             + ", but the greatest value in PixelData is "
             + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
         )
-    if _breaks_pixel_range_3(item):
+    if item.finds(_breaks_pixel_range_3):
         item.violates(
             RULES["pixel-range"], tag.SmallestPixelValueInSeries,
             "image_pixel/SmallestPixelValueInSeries/pixel-range", "PS3.3 Table C.7-5a",
@@ -88,7 +88,7 @@ def check(item: rt.Scope) -> None:
             + ", but PixelData holds "
             + item.show_number(rt.pixels.least_unpadded_pixel(item, tag.PixelData))
         )
-    if _breaks_pixel_range_4(item):
+    if item.finds(_breaks_pixel_range_4):
         item.violates(
             RULES["pixel-range"], tag.LargestPixelValueInSeries,
             "image_pixel/LargestPixelValueInSeries/pixel-range", "PS3.3 Table C.7-5a",
@@ -98,7 +98,7 @@ def check(item: rt.Scope) -> None:
             + ", but PixelData holds "
             + item.show_number(rt.pixels.greatest_unpadded_pixel(item, tag.PixelData))
         )
-    if _breaks_lossy_pixel_range(item):
+    if item.finds(_breaks_lossy_pixel_range):
         item.violates(
             RULES["lossy-pixel-range"], tag.SmallestImagePixelValue,
             "image_pixel/SmallestImagePixelValue/lossy-pixel-range", "PS3.5 8.1.1",
@@ -108,7 +108,7 @@ def check(item: rt.Scope) -> None:
             + ", but lossy PixelData decodes to "
             + item.show_number(rt.pixels.least_pixel(item, tag.PixelData))
         )
-    if _breaks_lossy_pixel_range_2(item):
+    if item.finds(_breaks_lossy_pixel_range_2):
         item.violates(
             RULES["lossy-pixel-range"], tag.LargestImagePixelValue,
             "image_pixel/LargestImagePixelValue/lossy-pixel-range", "PS3.5 8.1.1",
@@ -118,7 +118,7 @@ def check(item: rt.Scope) -> None:
             + ", but lossy PixelData decodes to "
             + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
         )
-    if _breaks_pixel_data_length(item):
+    if item.finds(_breaks_pixel_data_length):
         item.violates(
             RULES["pixel-data-length"], tag.PixelData, "image_pixel/PixelData/pixel-data-length",
             "PS3.5 8.1.1", _breaks_pixel_data_length,
@@ -189,14 +189,14 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_native_photometric_interpretation(item):
+    if item.finds(_breaks_native_photometric_interpretation):
         item.violates(
             RULES["native-photometric-interpretation"], tag.PhotometricInterpretation,
             "image_pixel/PhotometricInterpretation/native-photometric-interpretation",
             "PS3.3 C.7.6.3.1.2", _breaks_native_photometric_interpretation,
             "this PhotometricInterpretation is only for encapsulated pixel data"
         )
-    if _breaks_subsampled_columns(item):
+    if item.finds(_breaks_subsampled_columns):
         item.violates(
             RULES["subsampled-columns"], tag.Columns, "image_pixel/Columns/subsampled-columns",
             "PS3.3 Table C.7-11c", _breaks_subsampled_columns,
@@ -204,27 +204,27 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.Columns))
             + ", but native YBR_FULL_422 pixels come in pairs"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.PixelDataProviderURL,
             "image_pixel/PixelDataProviderURL/value-form", "PS3.5 8.4.1", _breaks_value_form,
             "a JPIP provider is reached by HTTP or HTTPS"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.LossyImageCompression,
             "image_pixel/LossyImageCompression/values-disagree", "PS3.3 Table C.7-9",
             _breaks_values_disagree,
             "LossyImageCompression must be 01, as this transfer syntax is always lossy"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.LossyImageCompression,
             "image_pixel/LossyImageCompression/implied-value", "PS3.3 Table C.7-9",
             _breaks_implied_value,
             "LossyImageCompression is 00, but HEVC video is nearly always lossy"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.LossyImageCompressionMethod,
             "image_pixel/LossyImageCompressionMethod/value-count", "PS3.3 C.7.6.1.1.5.1",
@@ -232,20 +232,20 @@ def check(item: rt.Scope) -> None:
             "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
             "every step"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.ExtendedOffsetTable,
             "image_pixel/ExtendedOffsetTable/attribute-barred", "PS3.3 Table C.7-11a",
             _breaks_attribute_barred,
             "ExtendedOffsetTable is only for pixel data whose frames are in fragments of their own"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.Rows, "image_pixel/Rows/implied-value",
             "PS3.3 Table C.7-11c", _breaks_implied_value_2,
             "Rows is odd in native YBR_FULL_422 pixel data"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PixelPaddingRangeLimit,
             "image_pixel/PixelPaddingRangeLimit/value-range", "PS3.3 C.7.5.1.1.2",

@@ -27,26 +27,26 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImageOrientationPatient, rows)
     item.type1(tag.ImagePositionPatient, rows)
     item.type2(tag.SliceThickness, rows)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing, "image_plane/PixelSpacing/pixel-spacing",
             "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
-    if _breaks_direction_cosines(item):
+    if item.finds(_breaks_direction_cosines):
         item.violates(
             RULES["direction-cosines"], tag.ImageOrientationPatient,
             "image_plane/ImageOrientationPatient/direction-cosines", "PS3.3 C.7.6.2.1.1",
             _breaks_direction_cosines,
             "ImageOrientationPatient must be two unit vectors at right angles"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.SpacingBetweenSlices,
             "image_plane/SpacingBetweenSlices/value-range", "PS3.3 Table C.7-10",
             _breaks_value_range, "SpacingBetweenSlices must not be negative"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.SliceThickness, "image_plane/SliceThickness/implied-value",
             "PS3.3 Table C.7-10", _breaks_implied_value, "SliceThickness is negative"

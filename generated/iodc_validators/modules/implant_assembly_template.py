@@ -91,14 +91,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ComponentTypesSequence, _component_types_sequence)
     if tag.ComponentAssemblySequence in item.elements:
         item.each(tag.ComponentAssemblySequence, _component_assembly_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.ComponentTypesSequence,
             "implant_assembly_template/ComponentTypesSequence/item-key-repeated",
             "PS3.3 Table C.29.2-1", _breaks_item_key_repeated,
             "ComponentAssemblySequence names a ComponentID that different templates have"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ComponentTypesSequence,
             "implant_assembly_template/ComponentTypesSequence/implied-value",

@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
     )
     if tag.PrimaryAnatomicStructureSequence in item.elements:
         item.each(tag.PrimaryAnatomicStructureSequence, _primary_anatomic_structure_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "intra_oral_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-76",

@@ -46,7 +46,7 @@ def check(item: rt.Scope) -> None:
             tag.IntraocularLensCalculationsLeftEyeSequence,
             _intraocular_lens_calculations_left_eye_sequence
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.IntraocularLensCalculationsLeftEyeSequence,
             "intraocular_lens_calculations/IntraocularLensCalculationsLeftEyeSequence/implied"
@@ -54,7 +54,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.16-1", _breaks_implied_presence,
             "a lens is calculated for the left eye, but MeasurementLaterality is R"
         )
-    if _breaks_implied_presence_2(item):
+    if item.finds(_breaks_implied_presence_2):
         item.violates(
             RULES["implied-presence"], tag.IntraocularLensCalculationsRightEyeSequence,
             "intraocular_lens_calculations/IntraocularLensCalculationsRightEyeSequence/implie"
@@ -62,7 +62,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.25.16-1", _breaks_implied_presence_2,
             "a lens is calculated for the right eye, but MeasurementLaterality is L"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.MeasurementLaterality,
             "intraocular_lens_calculations/MeasurementLaterality/implied-value",

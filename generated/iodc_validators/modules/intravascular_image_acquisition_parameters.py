@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
     if tag.ModeOfPercutaneousAccessSequence in item.elements:
         item.item_range(tag.ModeOfPercutaneousAccessSequence, rows, 0, 1)
         item.each(tag.ModeOfPercutaneousAccessSequence, _mode_of_percutaneous_access_sequence)
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.IVUSPullbackStartFrameNumber,
             "intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber/frame-nu"
@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.27.5-1", _breaks_frame_number_range,
             "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1"
         )
-    if _breaks_frame_number_range_2(item):
+    if item.finds(_breaks_frame_number_range_2):
         item.violates(
             RULES["frame-number-range"], tag.IVUSPullbackStopFrameNumber,
             "intravascular_image_acquisition_parameters/IVUSPullbackStopFrameNumber/frame-num"
@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.27.5-1", _breaks_frame_number_range_2,
             "IVUSPullbackStopFrameNumber must be the number of a frame, counted from 1"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.IVUSPullbackStartFrameNumber,
             "intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber/implied-value",

@@ -42,7 +42,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RangingDepth, rows)
     item.type1(tag.ALineRate, rows)
     item.type1(tag.ALinesPerFrame, rows)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ALinesPerFrame,
             "intravascular_oct_acquisition_parameters/ALinesPerFrame/implied-value",

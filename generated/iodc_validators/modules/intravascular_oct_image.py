@@ -100,71 +100,71 @@ def check(item: rt.Scope) -> None:
     if tag.InterpolationType in item.elements:
         item.defined(tag.InterpolationType, rows, "REPLICATE", "BILINEAR", "CUBIC")
     item.type1c(tag.ReferencedColorPaletteInstanceUID, rows, _pixel_presentation_color_ref)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "intravascular_oct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated,
             "intravascular_oct_image/BitsAllocated/value-fixed", "PS3.3 Table C.8.27.2-5",
             _breaks_value_fixed, "BitsAllocated must be 8 or 16"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.BitsStored, "intravascular_oct_image/BitsStored/value-fixed",
             "PS3.3 Table C.8.27.2-5", _breaks_value_fixed_2,
             "BitsStored must be 8 of 8 bits, or 12 or 16 of 16"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "intravascular_oct_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "intravascular_oct_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_2,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "intravascular_oct_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
             _breaks_values_disagree_3,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "intravascular_oct_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
             _breaks_values_disagree_4,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "intravascular_oct_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "intravascular_oct_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_3, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "intravascular_oct_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "intravascular_oct_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_4,

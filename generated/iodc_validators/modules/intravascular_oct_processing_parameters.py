@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
     if tag.PixelIntensityRelationship in item.elements:
         item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG")
     item.type1(tag.FirstALineLocation, rows)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.FirstALineLocation,
             "intravascular_oct_processing_parameters/FirstALineLocation/value-range",

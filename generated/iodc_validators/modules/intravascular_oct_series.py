@@ -39,21 +39,21 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationIntentType, rows)
     if tag.PresentationIntentType in item.elements:
         item.enumerated(tag.PresentationIntentType, rows, "FOR PRESENTATION", "FOR PROCESSING")
-    if _breaks_sop_class_value(item):
+    if item.finds(_breaks_sop_class_value):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
             "intravascular_oct_series/PresentationIntentType/sop-class-value",
             "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value,
             "PresentationIntentType must be FOR PRESENTATION in this SOP Class"
         )
-    if _breaks_sop_class_value_2(item):
+    if item.finds(_breaks_sop_class_value_2):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
             "intravascular_oct_series/PresentationIntentType/sop-class-value.2",
             "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value_2,
             "PresentationIntentType must be FOR PROCESSING in this SOP Class"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PresentationIntentType,
             "intravascular_oct_series/PresentationIntentType/values-disagree", "PS3.3 C.8.27.1.1.1",

@@ -78,7 +78,7 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.InventoriedStudiesSequence, rows)
     if tag.InventoriedStudiesSequence in item.elements:
         item.each(tag.InventoriedStudiesSequence, _inventoried_studies_sequence)
-    if _breaks_value_count_6(item):
+    if item.finds(_breaks_value_count_6):
         item.violates(
             RULES["value-count"], tag.TotalNumberOfStudyRecords,
             "inventory/TotalNumberOfStudyRecords/value-count", "PS3.3 Table C.38.1-1",
@@ -86,7 +86,7 @@ def check(item: rt.Scope) -> None:
             "TotalNumberOfStudyRecords must be the number of items in InventoriedStudiesSequence, "
             "as no inventory is incorporated"
         )
-    if _breaks_value_count_7(item):
+    if item.finds(_breaks_value_count_7):
         item.violates(
             RULES["value-count"], tag.TotalNumberOfStudyRecords,
             "inventory/TotalNumberOfStudyRecords/value-count.2", "PS3.3 Table C.38.1-1",
@@ -94,7 +94,7 @@ def check(item: rt.Scope) -> None:
             "TotalNumberOfStudyRecords is less than the number of items in "
             "InventoriedStudiesSequence"
         )
-    if _breaks_value_count_8(item):
+    if item.finds(_breaks_value_count_8):
         item.violates(
             RULES["value-count"], tag.NumberOfStudyRecordsInInstance,
             "inventory/NumberOfStudyRecordsInInstance/value-count", "PS3.3 Table C.38.1-1",

@@ -32,21 +32,21 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.IVUSGatedRate, rows, _ivus_acquisition_gated_pullback)
     item.type1c(tag.IVUSPullbackStartFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
     item.type1c(tag.IVUSPullbackStopFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.IVUSPullbackStartFrameNumber,
             "ivus_image/IVUSPullbackStartFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.24",
             _breaks_frame_number_range,
             "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1"
         )
-    if _breaks_frame_number_range_2(item):
+    if item.finds(_breaks_frame_number_range_2):
         item.violates(
             RULES["frame-number-range"], tag.IVUSPullbackStopFrameNumber,
             "ivus_image/IVUSPullbackStopFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.25",
             _breaks_frame_number_range_2,
             "IVUSPullbackStopFrameNumber must be the number of a frame, counted from 1"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.IVUSPullbackStartFrameNumber,
             "ivus_image/IVUSPullbackStartFrameNumber/implied-value", "PS3.3 C.8.5.6.1.24",

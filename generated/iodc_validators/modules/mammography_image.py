@@ -73,45 +73,45 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ViewCodeSequence, _view_code_sequence)
     if tag.BiopsyTargetSequence in item.elements:
         item.each(tag.BiopsyTargetSequence, _biopsy_target_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "mammography_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-74",
             _breaks_values_disagree, "ImageLaterality must agree with the Laterality of the series"
         )
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "mammography_image/ImageType/image-type-values", "PS3.3 C.8.11.7.1.4",
             _breaks_image_type_values, "ImageType must have a Value 3, if only an empty one"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PartialView,
             "mammography_image/PartialView/values-disagree", "PS3.3 Table C.8-74",
             _breaks_values_disagree_2,
             "PartialView must be NO in a magnified or spot compression view"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "mammography_image/ImageType/image-type-values.2", "PS3.3 C.8.11.7.1.4",
             _breaks_image_type_values_2,
             "ImageType of a generated 2D image, with Value 3 TOMOSYNTHESIS, must have a Value 4"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageType, "mammography_image/ImageType/implied-value",
             "PS3.3 C.8.11.7.1.4", _breaks_implied_value,
             "Value 3 of ImageType is TOMOSYNTHESIS, but Value 4 is no term for a generated 2D image"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ImageType, "mammography_image/ImageType/implied-value.2",
             "PS3.3 C.8.11.7.1.4", _breaks_implied_value_2,
             "the image has a biopsy target, but Value 3 of ImageType is no biopsy term"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "mammography_image/ImageType/value-fixed",
             "PS3.3 C.8.11.7.1.4", _breaks_value_fixed,

@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.RecommendedViewingMode, rows)
     if tag.RecommendedViewingMode in item.elements:
         item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.MaskSubtractionSequence,
             "mask/MaskSubtractionSequence/item-key-repeated", "PS3.3 Table C.7-16",

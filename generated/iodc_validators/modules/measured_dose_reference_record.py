@@ -22,7 +22,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.MeasuredDoseReferenceSequence, rows)
     if tag.MeasuredDoseReferenceSequence in item.elements:
         item.each(tag.MeasuredDoseReferenceSequence, _measured_dose_reference_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.MeasuredDoseReferenceSequence,
             "measured_dose_reference_record/MeasuredDoseReferenceSequence/item-key-repeated",

@@ -38,7 +38,7 @@ def check(item: rt.Scope) -> None:
         tag.ImageOrientationSlide, rows, _plane_position_slide_sequence_this_frame_present,
         otherwise=rt.ALWAYS
     )
-    if _breaks_tiled_full_frame_count(item):
+    if item.finds(_breaks_tiled_full_frame_count):
         item.violates(
             RULES["tiled-full-frame-count"], tag.NumberOfFrames,
             "microscope_slide_layer_tile_organization/NumberOfFrames/tiled-full-frame-count",
@@ -119,7 +119,7 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_tiled_full_frame_count_2(item):
+    if item.finds(_breaks_tiled_full_frame_count_2):
         item.violates(
             RULES["tiled-full-frame-count"], tag.NumberOfFrames,
             "microscope_slide_layer_tile_organization/NumberOfFrames/tiled-full-frame-count.2",
@@ -169,21 +169,21 @@ def check(item: rt.Scope) -> None:
             )
             + " frames in all"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.TotalPixelMatrixColumns,
             "microscope_slide_layer_tile_organization/TotalPixelMatrixColumns/value-range",
             "PS3.3 Table C.8.12.14-1", _breaks_value_range,
             "TotalPixelMatrixColumns must be at least 1"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.TotalPixelMatrixRows,
             "microscope_slide_layer_tile_organization/TotalPixelMatrixRows/value-range",
             "PS3.3 Table C.8.12.14-1", _breaks_value_range_2,
             "TotalPixelMatrixRows must be at least 1"
         )
-    if _breaks_direction_cosines(item):
+    if item.finds(_breaks_direction_cosines):
         item.violates(
             RULES["direction-cosines"], tag.ImageOrientationSlide,
             "microscope_slide_layer_tile_organization/ImageOrientationSlide/direction-cosines",

@@ -52,7 +52,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AnnotationGroupSequence, rows)
     if tag.AnnotationGroupSequence in item.elements:
         item.each(tag.AnnotationGroupSequence, _annotation_group_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.AnnotationGroupSequence,
             "microscopy_bulk_simple_annotations/AnnotationGroupSequence/item-key-repeated",

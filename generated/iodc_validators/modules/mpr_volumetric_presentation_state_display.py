@@ -54,14 +54,14 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ColorSpace, rows, _pixel_presentation_true_color_and_color_space)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ICCProfile,
             "mpr_volumetric_presentation_state_display/ICCProfile/value-form", "PS3.3 C.11.15.1.1",
             _breaks_value_form,
             "ICCProfile does not begin with the 128-byte header of an ICC profile"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ICCProfile,
             "mpr_volumetric_presentation_state_display/ICCProfile/value-count", "PS3.3 C.11.15.1.1",
@@ -71,35 +71,35 @@ def check(item: rt.Scope) -> None:
             + " bytes, but ICCProfile has "
             + item.show_number(item.length(tag.ICCProfile))
         )
-    if _breaks_value_fixed_7(item):
+    if item.finds(_breaks_value_fixed_7):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile,
             "mpr_volumetric_presentation_state_display/ICCProfile/value-fixed", "PS3.3 C.11.15.1.1",
             _breaks_value_fixed_7,
             "the class of the profile (bytes 12 to 15) must be scnr, an input device"
         )
-    if _breaks_value_fixed_8(item):
+    if item.finds(_breaks_value_fixed_8):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile,
             "mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.2",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_8,
             "the color space of the profile (bytes 16 to 19) must be RGB"
         )
-    if _breaks_value_fixed_9(item):
+    if item.finds(_breaks_value_fixed_9):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile,
             "mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.3",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_9,
             "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ColorSpace,
             "mpr_volumetric_presentation_state_display/ColorSpace/implied-value",
             "PS3.3 C.11.15.1.2", _breaks_implied_value,
             "ColorSpace is not SRGB, but the header of ICCProfile says sRGB"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.PresentationStateClassificationComponentSequence,
             "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"

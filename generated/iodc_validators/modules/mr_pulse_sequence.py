@@ -142,7 +142,7 @@ def check(item: rt.Scope) -> None:
         tag.NumberOfKSpaceTrajectories, rows, _value_1_image_type_one_original_mixed,
         otherwise=rt.ALWAYS
     )
-    if _breaks_direction_cosines(item):
+    if item.finds(_breaks_direction_cosines):
         item.violates(
             RULES["direction-cosines"], tag.VelocityEncodingDirection,
             "mr_pulse_sequence/VelocityEncodingDirection/direction-cosines", "PS3.3 C.7.6.2.1.1",

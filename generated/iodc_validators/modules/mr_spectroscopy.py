@@ -137,75 +137,75 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "mr_spectroscopy/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.TransmitterFrequency,
             "mr_spectroscopy/TransmitterFrequency/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count,
             "TransmitterFrequency may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.ResonantNucleus,
             "mr_spectroscopy/ResonantNucleus/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_2, "ResonantNucleus may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_3(item):
+    if item.finds(_breaks_value_count_3):
         item.violates(
             RULES["value-count"], tag.SpectralWidth, "mr_spectroscopy/SpectralWidth/value-count",
             "PS3.3 C.8.14.1.1", _breaks_value_count_3,
             "SpectralWidth may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_4(item):
+    if item.finds(_breaks_value_count_4):
         item.violates(
             RULES["value-count"], tag.ChemicalShiftReference,
             "mr_spectroscopy/ChemicalShiftReference/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_4,
             "ChemicalShiftReference may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_5(item):
+    if item.finds(_breaks_value_count_5):
         item.violates(
             RULES["value-count"], tag.DecoupledNucleus,
             "mr_spectroscopy/DecoupledNucleus/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_5,
             "DecoupledNucleus may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_6(item):
+    if item.finds(_breaks_value_count_6):
         item.violates(
             RULES["value-count"], tag.DecouplingFrequency,
             "mr_spectroscopy/DecouplingFrequency/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_6,
             "DecouplingFrequency may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_7(item):
+    if item.finds(_breaks_value_count_7):
         item.violates(
             RULES["value-count"], tag.DecouplingChemicalShiftReference,
             "mr_spectroscopy/DecouplingChemicalShiftReference/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_7,
             "DecouplingChemicalShiftReference may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_8(item):
+    if item.finds(_breaks_value_count_8):
         item.violates(
             RULES["value-count"], tag.TimeDomainFiltering,
             "mr_spectroscopy/TimeDomainFiltering/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_8,
             "TimeDomainFiltering may have only one Value when DataPointRows is 1"
         )
-    if _breaks_value_count_9(item):
+    if item.finds(_breaks_value_count_9):
         item.violates(
             RULES["value-count"], tag.NumberOfZeroFills,
             "mr_spectroscopy/NumberOfZeroFills/value-count", "PS3.3 C.8.14.1.1",
             _breaks_value_count_9,
             "NumberOfZeroFills may have only one Value when DataPointRows is 1"
         )
-    if _breaks_implied_reference(item):
+    if item.finds(_breaks_implied_reference):
         item.violates(
             RULES["implied-reference"], tag.ReferencedInstanceSequence,
             "mr_spectroscopy/ReferencedInstanceSequence/implied-reference", "PS3.3 C.8.14.1.4",
@@ -213,136 +213,136 @@ def check(item: rt.Scope) -> None:
             "no item of ReferencedInstanceSequence has the purpose (121318, DCM) of water "
             "reference data"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ComplexImageComponent,
             "mr_spectroscopy/ComplexImageComponent/implied-value", "PS3.3 C.8.14.5.1.4",
             _breaks_implied_value,
             "ComplexImageComponent and DataRepresentation name different components"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree",
             "PS3.3 C.8.16.1", _breaks_values_disagree,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree.2",
             "PS3.3 C.8.16.1", _breaks_values_disagree_2,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree.3",
             "PS3.3 C.8.16.1", _breaks_values_disagree_3,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree.4",
             "PS3.3 C.8.16.1", _breaks_values_disagree_4,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "mr_spectroscopy/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "VolumetricProperties must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.VolumetricProperties,
             "mr_spectroscopy/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "mr_spectroscopy/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
             _breaks_values_disagree_6,
             "VolumetricProperties may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "mr_spectroscopy/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_7,
             "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
             "mr_spectroscopy/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_3,
             "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "mr_spectroscopy/VolumeBasedCalculationTechnique/values-disagree.2",
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_8,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_9(item):
+    if item.finds(_breaks_values_disagree_9):
         item.violates(
             RULES["values-disagree"], tag.ComplexImageComponent,
             "mr_spectroscopy/ComplexImageComponent/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_9,
             "ComplexImageComponent must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.ComplexImageComponent,
             "mr_spectroscopy/ComplexImageComponent/implied-value.2", "PS3.3 C.8.16.1",
             _breaks_implied_value_4, "ComplexImageComponent is not the value that all frames have"
         )
-    if _breaks_values_disagree_10(item):
+    if item.finds(_breaks_values_disagree_10):
         item.violates(
             RULES["values-disagree"], tag.ComplexImageComponent,
             "mr_spectroscopy/ComplexImageComponent/values-disagree.2", "PS3.3 C.8.13.3.1.1",
             _breaks_values_disagree_10,
             "ComplexImageComponent may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_11(item):
+    if item.finds(_breaks_values_disagree_11):
         item.violates(
             RULES["values-disagree"], tag.AcquisitionContrast,
             "mr_spectroscopy/AcquisitionContrast/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_11,
             "AcquisitionContrast must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_5(item):
+    if item.finds(_breaks_implied_value_5):
         item.violates(
             RULES["implied-value"], tag.AcquisitionContrast,
             "mr_spectroscopy/AcquisitionContrast/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_5, "AcquisitionContrast is not the value that all frames have"
         )
-    if _breaks_values_disagree_12(item):
+    if item.finds(_breaks_values_disagree_12):
         item.violates(
             RULES["values-disagree"], tag.AcquisitionContrast,
             "mr_spectroscopy/AcquisitionContrast/values-disagree.2", "PS3.3 C.8.13.3.1.2",
             _breaks_values_disagree_12,
             "AcquisitionContrast may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "mr_spectroscopy/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "mr_spectroscopy/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "mr_spectroscopy/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "mr_spectroscopy/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,

@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SignalDomainRows, rows, "FREQUENCY", "TIME")
     item.type1c(tag.FirstOrderPhaseCorrectionAngle, rows, _first_order_phase_correction_yes)
     item.type1(tag.SpectroscopyData, rows)
-    if _breaks_spectroscopy_data_length(item):
+    if item.finds(_breaks_spectroscopy_data_length):
         item.violates(
             RULES["spectroscopy-data-length"], tag.SpectroscopyData,
             "mr_spectroscopy_data/SpectroscopyData/spectroscopy-data-length", "PS3.3 C.8.14.4.1",
@@ -74,14 +74,14 @@ def check(item: rt.Scope) -> None:
                 )
             )
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.DataPointRows,
             "mr_spectroscopy_data/DataPointRows/implied-value", "PS3.3 C.8.14.4.1",
             _breaks_implied_value,
             "DataPointRows is more than 1, but SpectralWidth describes only one axis"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.FirstOrderPhaseCorrectionAngle,
             "mr_spectroscopy_data/FirstOrderPhaseCorrectionAngle/value-count",

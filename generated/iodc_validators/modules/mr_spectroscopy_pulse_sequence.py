@@ -114,7 +114,7 @@ def check(item: rt.Scope) -> None:
         tag.NumberOfKSpaceTrajectories, rows, _value_1_image_type_one_original_mixed,
         otherwise=rt.ALWAYS
     )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.EchoPeakPosition,
             "mr_spectroscopy_pulse_sequence/EchoPeakPosition/value-range", "PS3.3 Table C.8-103",

@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.FrameIncrementPointer, rows)
     if tag.StereoPairsPresent in item.elements:
         item.enumerated(tag.StereoPairsPresent, rows, "YES", "NO")
-    if _breaks_frame_count_positive(item):
+    if item.finds(_breaks_frame_count_positive):
         item.violates(
             RULES["frame-count-positive"], tag.NumberOfFrames,
             "multi_frame/NumberOfFrames/frame-count-positive", "PS3.3 C.7.6.6.1.1",
@@ -35,14 +35,14 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.NumberOfFrames))
             + ", but must be at least 1"
         )
-    if _breaks_frame_pointer_target(item):
+    if item.finds(_breaks_frame_pointer_target):
         item.violates(
             RULES["frame-pointer-target"], tag.FrameIncrementPointer,
             "multi_frame/FrameIncrementPointer/frame-pointer-target", "PS3.3 C.7.6.6.1.2",
             _breaks_frame_pointer_target,
             "FrameIncrementPointer names an attribute that is absent or empty"
         )
-    if _breaks_frame_vector_count(item):
+    if item.finds(_breaks_frame_vector_count):
         item.violates(
             RULES["frame-vector-count"], tag.FrameIncrementPointer,
             "multi_frame/FrameIncrementPointer/frame-vector-count",
@@ -51,7 +51,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.NumberOfFrames))
             + " frames"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.StereoPairsPresent,
             "multi_frame/StereoPairsPresent/implied-count", "PS3.3 C.7.6.6.1.3",

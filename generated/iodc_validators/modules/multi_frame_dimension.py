@@ -34,7 +34,7 @@ def check(item: rt.Scope) -> None:
     )
     if tag.DimensionIndexSequence in item.elements:
         item.each(tag.DimensionIndexSequence, _dimension_index_sequence)
-    if _breaks_values_disagree(item):
+    if item.run.iod.id == "enhanced_pet_image" and item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.DimensionIndexSequence,
             "multi_frame_dimension/DimensionIndexSequence/values-disagree", "PS3.3 C.7.6.16.2.2.6",
@@ -289,8 +289,7 @@ def _breaks_dimension_organization_unlisted(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_pet_image")
-        and item.has_value(tag.DimensionIndexSequence)
+        item.has_value(tag.DimensionIndexSequence)
         and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
         and (
             all(

@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ConcatenationUID, rows, _iod_not_ophthalmic_tomography_image)
     item.type1c(tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present)
     item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
-    if _breaks_concatenation_number_range(item):
+    if item.finds(_breaks_concatenation_number_range):
         item.violates(
             RULES["concatenation-number-range"], tag.InConcatenationNumber,
             "multi_frame_functional_groups/InConcatenationNumber/concatenation-number-range",
@@ -56,7 +56,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.InConcatenationNumber))
             + ", but must be from 1 to the total"
         )
-    if _breaks_concatenation_start(item):
+    if item.finds(_breaks_concatenation_start):
         item.violates(
             RULES["concatenation-start"], tag.ConcatenationFrameOffsetNumber,
             "multi_frame_functional_groups/ConcatenationFrameOffsetNumber/concatenation-start",
@@ -67,7 +67,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.InConcatenationNumber))
             + "; part 1 begins at 0, and each part holds at least one frame"
         )
-    if _breaks_concatenation_total(item):
+    if item.finds(_breaks_concatenation_total):
         item.violates(
             RULES["concatenation-total"], tag.InConcatenationTotalNumber,
             "multi_frame_functional_groups/InConcatenationTotalNumber/concatenation-total",
@@ -76,7 +76,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.InConcatenationTotalNumber))
             + ", but must be at least 2"
         )
-    if _breaks_frame_count_positive(item):
+    if item.finds(_breaks_frame_count_positive):
         item.violates(
             RULES["frame-count-positive"], tag.NumberOfFrames,
             "multi_frame_functional_groups/NumberOfFrames/frame-count-positive",
@@ -85,7 +85,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.NumberOfFrames))
             + ", but must be at least 1"
         )
-    if _breaks_per_frame_item_count(item):
+    if item.finds(_breaks_per_frame_item_count):
         item.violates(
             RULES["per-frame-item-count"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-item-count",
@@ -95,7 +95,21 @@ def check(item: rt.Scope) -> None:
             + " items, but NumberOfFrames is "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
-    if _breaks_per_frame_groups_missing(item):
+    if (
+        item.run.iod.id
+        in (
+            "breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image",
+            "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image",
+            "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image",
+            "height_map_segmentation", "intravascular_optical_coherence_tomography_image",
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image", "mr_spectroscopy",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation",
+            "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image"
+        )
+        and item.finds(_breaks_per_frame_groups_missing)
+    ):
         item.violates(
             RULES["per-frame-groups-missing"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-groups-"
@@ -104,7 +118,7 @@ def check(item: rt.Scope) -> None:
             "PerFrameFunctionalGroupsSequence is missing; it is required, as each frame needs its "
             "DimensionIndexValues"
         )
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.RepresentativeFrameNumber,
             "multi_frame_functional_groups/RepresentativeFrameNumber/frame-number-range",
@@ -112,20 +126,20 @@ def check(item: rt.Scope) -> None:
             "RepresentativeFrameNumber must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.StereoPairsPresent,
             "multi_frame_functional_groups/StereoPairsPresent/implied-count", "PS3.3 C.7.6.6.1.3",
             _breaks_implied_count, "the frames are stereo pairs, but their number is odd"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree",
             "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree,
             "frames with the same StackID and InStackPositionNumber differ in ImagePositionPatient"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree.2",
@@ -133,28 +147,28 @@ def check(item: rt.Scope) -> None:
             "frames with the same StackID and InStackPositionNumber differ in "
             "ImageOrientationPatient"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree.3",
             "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree_3,
             "frames with the same StackID and InStackPositionNumber differ in PixelSpacing"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree.4",
             "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree_4,
             "frames with the same StackID and InStackPositionNumber differ in SliceThickness"
         )
-    if _breaks_implied_value(item):
+    if item.run.iod.id == "enhanced_pet_image" and item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/implied-value",
             "PS3.3 C.7.6.16.2.2.6", _breaks_implied_value,
             "frames of one temporal position are in several stacks"
         )
-    if _breaks_implied_value_2(item):
+    if item.run.iod.id == "enhanced_pet_image" and item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.PerFrameFunctionalGroupsSequence,
             "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/implied-value.2",
@@ -303,7 +317,15 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of SharedFunctionalGroupsSequence."""
     rt.groups.check_item(item)
-    if _breaks_frame_content_shared(item):
+    if (
+        item.run.iod.id
+        in (
+            "enhanced_rt_image", "height_map_segmentation",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "ophthalmic_tomography_image", "parametric_map"
+        )
+        and _breaks_frame_content_shared(item)
+    ):
         item.violates(
             RULES["frame-content-shared"], tag.FrameContentSequence,
             "multi_frame_functional_groups/SharedFunctionalGroupsSequence/FrameContentSequenc"
@@ -315,14 +337,7 @@ def _shared_functional_groups_sequence(item: rt.Scope) -> None:
 
 @rt.demand("FrameContentSequence is absent", tag.FrameContentSequence, ("unshown", tag.SOPClassUID))
 def _breaks_frame_content_shared(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod(
-            "enhanced_rt_image", "height_map_segmentation",
-            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
-            "ophthalmic_tomography_image", "parametric_map"
-        )
-        and tag.FrameContentSequence in item.elements
-    )
+    return tag.FrameContentSequence in item.elements
 
 
 @rt.condition("some frame has functional groups of its own", "frames_differ")
@@ -631,18 +646,7 @@ def _breaks_per_frame_item_count(item: rt.Scope) -> bool | None:
 )
 def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image",
-            "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image",
-            "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image",
-            "height_map_segmentation", "intravascular_optical_coherence_tomography_image",
-            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
-            "legacy_converted_enhanced_pet_image", "mr_spectroscopy",
-            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
-            "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation",
-            "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image"
-        )
-        and tag.PerFrameFunctionalGroupsSequence not in item.elements
+        tag.PerFrameFunctionalGroupsSequence not in item.elements
         and tag.FrameContentSequence not in item.shared.elements
         and item.top.has_value(tag.DimensionIndexSequence)
         and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
@@ -915,8 +919,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_pet_image")
-        and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
+        item.top.equals(tag.ImageType, "DYNAMIC", position=3)
         and any(
             _not_all_temporal_position_index_in_frames(
                 item.top, f.value(tag.StackID), f.number(tag.TemporalPositionIndex)
@@ -935,8 +938,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("enhanced_pet_image")
-        and item.top.equals(tag.ImageType, "STATIC", "WHOLE_BODY", position=3)
+        item.top.equals(tag.ImageType, "STATIC", "WHOLE_BODY", position=3)
         and any(
             rt.differ(
                 f.value(tag.StackID),

@@ -26,14 +26,14 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
     for _ in item.each_repeat(tag.ImageFrameOrigin, tag.NumberOfFramesInOverlay):
-        if _breaks_values_disagree(item):
+        if item.finds(_breaks_values_disagree):
             item.violates(
                 RULES["values-disagree"], item.repeated(tag.NumberOfFramesInOverlay),
                 "multi_frame_overlay/NumberOfFramesInOverlay/values-disagree", "PS3.3 C.9.3.1.1",
                 _breaks_values_disagree, "the overlay runs past the last frame of the image"
             )
     for _ in item.each_repeat(tag.ImageFrameOrigin):
-        if _breaks_value_range(item):
+        if item.finds(_breaks_value_range):
             item.violates(
                 RULES["value-range"], item.repeated(tag.ImageFrameOrigin),
                 "multi_frame_overlay/ImageFrameOrigin/value-range", "PS3.3 Table C.9-3",

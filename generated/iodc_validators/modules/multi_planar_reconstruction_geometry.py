@@ -35,39 +35,39 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.MPRViewHeightDirection, rows, _multi_planar_reconstruction_style_planar)
     item.type1c(tag.MPRViewHeight, rows, _multi_planar_reconstruction_style_planar)
     item.type1c(tag.MPRTopLeftHandCorner, rows, _multi_planar_reconstruction_style_planar)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.MPRSlabThickness,
             "multi_planar_reconstruction_geometry/MPRSlabThickness/value-range",
             "PS3.3 Table C.11.26-1", _breaks_value_range, "MPRSlabThickness must be above 0"
         )
-    if _breaks_direction_cosines(item):
+    if item.finds(_breaks_direction_cosines):
         item.violates(
             RULES["direction-cosines"], tag.MPRViewWidthDirection,
             "multi_planar_reconstruction_geometry/MPRViewWidthDirection/direction-cosines",
             "PS3.3 Table C.11.26-1", _breaks_direction_cosines,
             "MPRViewWidthDirection must be a unit vector"
         )
-    if _breaks_direction_cosines_2(item):
+    if item.finds(_breaks_direction_cosines_2):
         item.violates(
             RULES["direction-cosines"], tag.MPRViewHeightDirection,
             "multi_planar_reconstruction_geometry/MPRViewHeightDirection/direction-cosines",
             "PS3.3 Table C.11.26-1", _breaks_direction_cosines_2,
             "MPRViewHeightDirection must be a unit vector"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.MPRViewWidth,
             "multi_planar_reconstruction_geometry/MPRViewWidth/value-range",
             "PS3.3 Table C.11.26-1", _breaks_value_range_2, "MPRViewWidth must be above 0"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.MPRViewHeight,
             "multi_planar_reconstruction_geometry/MPRViewHeight/value-range",
             "PS3.3 Table C.11.26-1", _breaks_value_range_3, "MPRViewHeight must be above 0"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.MPRViewHeightDirection,
             "multi_planar_reconstruction_geometry/MPRViewHeightDirection/geometry",

@@ -67,18 +67,18 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
     if tag.ScanProgressionDirection in item.elements:
         item.enumerated(tag.ScanProgressionDirection, rows, "FEET_TO_HEAD", "HEAD_TO_FEET")
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "nm_image/ImageType/image-type-values",
             "PS3.3 C.8.4.9.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageType, "nm_image/ImageType/implied-value",
             "PS3.3 C.8.4.9.1.1", _breaks_implied_value,
             "Value 2 of ImageType is not PRIMARY in an ORIGINAL image"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.WholeBodyTechnique,
             "nm_image/WholeBodyTechnique/implied-presence", "PS3.3 Table C.8-9",

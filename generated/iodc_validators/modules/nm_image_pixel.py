@@ -42,7 +42,7 @@ def check(item: rt.Scope) -> None:
     if tag.HighBit in item.elements:
         item.check(tag.HighBit, rows, "check-BitsStored", _breaks_high_bit_bits_stored_1)
     item.type2(tag.PixelSpacing, rows)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing, "nm_image_pixel/PixelSpacing/pixel-spacing",
             "PS3.3 10.7.1.3", _breaks_pixel_spacing,

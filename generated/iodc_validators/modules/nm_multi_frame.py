@@ -42,14 +42,14 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.NumberOfSlices, rows, _frame_increment_pointer_slice_vector)
     item.type1c(tag.AngularViewVector, rows, _frame_increment_pointer_angular_view_vector)
     item.type1c(tag.TimeSliceVector, rows, _frame_increment_pointer_time_slice_vector)
-    if _breaks_nm_frame_order(item):
+    if item.finds(_breaks_nm_frame_order):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order", "PS3.3 Table C.8-8",
             _breaks_nm_frame_order,
             "FrameIncrementPointer must be EnergyWindowVector, DetectorVector"
         )
-    if _breaks_nm_frame_order_2(item):
+    if item.finds(_breaks_nm_frame_order_2):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order.2", "PS3.3 Table C.8-8",
@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
             "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, PhaseVector, "
             "TimeSliceVector"
         )
-    if _breaks_nm_frame_order_3(item):
+    if item.finds(_breaks_nm_frame_order_3):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order.3", "PS3.3 Table C.8-8",
@@ -65,7 +65,7 @@ def check(item: rt.Scope) -> None:
             "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RRIntervalVector, "
             "TimeSlotVector"
         )
-    if _breaks_nm_frame_order_4(item):
+    if item.finds(_breaks_nm_frame_order_4):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order.4", "PS3.3 Table C.8-8",
@@ -73,7 +73,7 @@ def check(item: rt.Scope) -> None:
             "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
             "AngularViewVector"
         )
-    if _breaks_nm_frame_order_5(item):
+    if item.finds(_breaks_nm_frame_order_5):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order.5", "PS3.3 Table C.8-8",
@@ -81,82 +81,82 @@ def check(item: rt.Scope) -> None:
             "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
             "RRIntervalVector, TimeSlotVector, AngularViewVector"
         )
-    if _breaks_nm_frame_order_6(item):
+    if item.finds(_breaks_nm_frame_order_6):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order.6", "PS3.3 Table C.8-8",
             _breaks_nm_frame_order_6, "FrameIncrementPointer must be SliceVector"
         )
-    if _breaks_nm_frame_order_7(item):
+    if item.finds(_breaks_nm_frame_order_7):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
             "nm_multi_frame/FrameIncrementPointer/nm-frame-order.7", "PS3.3 Table C.8-8",
             _breaks_nm_frame_order_7,
             "FrameIncrementPointer must be RRIntervalVector, TimeSlotVector, SliceVector"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.NumberOfEnergyWindows,
             "nm_multi_frame/NumberOfEnergyWindows/value-fixed", "PS3.3 C.8.4.8.1.2",
             _breaks_value_fixed, "NumberOfEnergyWindows must be 1 in this type of tomographic image"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.NumberOfDetectors,
             "nm_multi_frame/NumberOfDetectors/value-fixed", "PS3.3 C.8.4.8.1.3",
             _breaks_value_fixed_2, "NumberOfDetectors must be 1 in this type of tomographic image"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.NumberOfRotations,
             "nm_multi_frame/NumberOfRotations/value-fixed", "PS3.3 C.8.4.8.1.5",
             _breaks_value_fixed_3, "NumberOfRotations must be 1 in this type of tomographic image"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.EnergyWindowVector,
             "nm_multi_frame/EnergyWindowVector/value-range", "PS3.3 C.8.4.8.1.2",
             _breaks_value_range,
             "each Value of EnergyWindowVector must be from 1 to NumberOfEnergyWindows"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.DetectorVector, "nm_multi_frame/DetectorVector/value-range",
             "PS3.3 C.8.4.8.1.3", _breaks_value_range_2,
             "each Value of DetectorVector must be from 1 to NumberOfDetectors"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.PhaseVector, "nm_multi_frame/PhaseVector/value-range",
             "PS3.3 C.8.4.8.1.4", _breaks_value_range_3,
             "each Value of PhaseVector must be from 1 to NumberOfPhases"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.RotationVector, "nm_multi_frame/RotationVector/value-range",
             "PS3.3 C.8.4.8.1.5", _breaks_value_range_4,
             "each Value of RotationVector must be from 1 to NumberOfRotations"
         )
-    if _breaks_value_range_5(item):
+    if item.finds(_breaks_value_range_5):
         item.violates(
             RULES["value-range"], tag.RRIntervalVector,
             "nm_multi_frame/RRIntervalVector/value-range", "PS3.3 C.8.4.8.1.6",
             _breaks_value_range_5,
             "each Value of RRIntervalVector must be from 1 to NumberOfRRIntervals"
         )
-    if _breaks_value_range_6(item):
+    if item.finds(_breaks_value_range_6):
         item.violates(
             RULES["value-range"], tag.TimeSlotVector, "nm_multi_frame/TimeSlotVector/value-range",
             "PS3.3 C.8.4.8.1.7", _breaks_value_range_6,
             "each Value of TimeSlotVector must be from 1 to NumberOfTimeSlots"
         )
-    if _breaks_value_range_7(item):
+    if item.finds(_breaks_value_range_7):
         item.violates(
             RULES["value-range"], tag.SliceVector, "nm_multi_frame/SliceVector/value-range",
             "PS3.3 C.8.4.8.1.8", _breaks_value_range_7,
             "each Value of SliceVector must be from 1 to NumberOfSlices"
         )
-    if _breaks_value_range_8(item):
+    if item.finds(_breaks_value_range_8):
         item.violates(
             RULES["value-range"], tag.AngularViewVector,
             "nm_multi_frame/AngularViewVector/value-range", "PS3.3 C.8.4.8.1.9",
@@ -164,21 +164,21 @@ def check(item: rt.Scope) -> None:
             "each Value of AngularViewVector must be from 1 to the NumberOfFramesInRotation of "
             "that frame's rotation"
         )
-    if _breaks_value_range_9(item):
+    if item.finds(_breaks_value_range_9):
         item.violates(
             RULES["value-range"], tag.TimeSliceVector, "nm_multi_frame/TimeSliceVector/value-range",
             "PS3.3 C.8.4.8.1.10", _breaks_value_range_9,
             "each Value of TimeSliceVector must be from 1 to the NumberOfFramesInPhase of that "
             "frame's phase"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.DetectorVector,
             "nm_multi_frame/DetectorVector/implied-value", "PS3.3 C.8.4.8.1.1",
             _breaks_implied_value,
             "the frames are not in the order of their indices, with DetectorVector changing fastest"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.TimeSliceVector,
             "nm_multi_frame/TimeSliceVector/implied-value", "PS3.3 C.8.4.8.1.1",
@@ -186,14 +186,14 @@ def check(item: rt.Scope) -> None:
             "the frames are not in the order of their indices, with TimeSliceVector changing "
             "fastest"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.TimeSlotVector,
             "nm_multi_frame/TimeSlotVector/implied-value", "PS3.3 C.8.4.8.1.1",
             _breaks_implied_value_3,
             "the frames are not in the order of their indices, with TimeSlotVector changing fastest"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.AngularViewVector,
             "nm_multi_frame/AngularViewVector/implied-value", "PS3.3 C.8.4.8.1.1",
@@ -201,7 +201,7 @@ def check(item: rt.Scope) -> None:
             "the frames are not in the order of their indices, with AngularViewVector changing "
             "fastest"
         )
-    if _breaks_implied_value_5(item):
+    if item.finds(_breaks_implied_value_5):
         item.violates(
             RULES["implied-value"], tag.AngularViewVector,
             "nm_multi_frame/AngularViewVector/implied-value.2", "PS3.3 C.8.4.8.1.1",
@@ -209,13 +209,13 @@ def check(item: rt.Scope) -> None:
             "the frames are not in the order of their indices, with AngularViewVector changing "
             "fastest"
         )
-    if _breaks_implied_value_6(item):
+    if item.finds(_breaks_implied_value_6):
         item.violates(
             RULES["implied-value"], tag.SliceVector, "nm_multi_frame/SliceVector/implied-value",
             "PS3.3 C.8.4.8.1.1", _breaks_implied_value_6,
             "the frames are not in the order of their indices, with SliceVector changing fastest"
         )
-    if _breaks_implied_value_7(item):
+    if item.finds(_breaks_implied_value_7):
         item.violates(
             RULES["implied-value"], tag.SliceVector, "nm_multi_frame/SliceVector/implied-value.2",
             "PS3.3 C.8.4.8.1.1", _breaks_implied_value_7,

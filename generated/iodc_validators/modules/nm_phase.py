@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
             _breaks_count_phase_information_sequence_number
         )
         item.each(tag.PhaseInformationSequence, _phase_information_sequence)
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.PhaseInformationSequence,
             "nm_phase/PhaseInformationSequence/implied-count", "PS3.3 Table C.8-14",

@@ -57,7 +57,7 @@ def check(item: rt.Scope) -> None:
             _ophthalmic_anatomic_reference_point_sequence_2
         )
     general_anatomy_mandatory.check(item)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "ocular_region_imaged/ImageLaterality/values-disagree",
@@ -65,28 +65,28 @@ def check(item: rt.Scope) -> None:
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality,
             "ocular_region_imaged/ImageLaterality/implied-value", "PS3.3 Table C.8.17.5-1",
             _breaks_implied_value,
             "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names only one side"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.OphthalmicAnatomicReferencePointXCoordinate,
             "ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate/value-range",
             "PS3.3 Table C.8.17.5-1", _breaks_value_range,
             "OphthalmicAnatomicReferencePointXCoordinate must be from 0 to Columns"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.OphthalmicAnatomicReferencePointYCoordinate,
             "ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate/value-range",
             "PS3.3 Table C.8.17.5-1", _breaks_value_range_2,
             "OphthalmicAnatomicReferencePointYCoordinate must be from 0 to Rows"
         )
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.PrimaryAnatomicStructureSequence,
             "ocular_region_imaged/PrimaryAnatomicStructureSequence/attribute-demanded",

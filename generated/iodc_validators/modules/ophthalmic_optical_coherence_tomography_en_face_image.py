@@ -121,28 +121,28 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
         item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing,
             "ophthalmic_optical_coherence_tomography_en_face_image/PixelSpacing/pixel-spacing",
             "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be positive, or 0 across a single row or column"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.BitsStored,
             "ophthalmic_optical_coherence_tomography_en_face_image/BitsStored/value-fixed",
             "PS3.3 C.8.17.14.1.6", _breaks_value_fixed,
             "BitsStored must be 8 of 8 bits allocated, or 12 or 16 of 16"
         )
-    if _breaks_window_count(item):
+    if item.finds(_breaks_window_count):
         item.violates(
             RULES["window-count"], tag.WindowWidth,
             "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count",
             "PS3.3 Table C.8.17.14-1, C.11.2.1.2", _breaks_window_count,
             "WindowWidth must have as many Values as WindowCenter"
         )
-    if _breaks_window_width(item):
+    if item.finds(_breaks_window_width):
         item.violates(
             RULES["window-width"], tag.WindowWidth,
             "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width",

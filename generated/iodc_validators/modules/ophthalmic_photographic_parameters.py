@@ -62,28 +62,28 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ChannelDescriptionCodeSequence in item.elements:
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.ChannelDescriptionCodeSequence,
             "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence/implied-presence",
             "PS3.3 Table C.8.17.3-1", _breaks_implied_presence,
             "red, green and blue is what RGB means, so the channels need no description"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ChannelDescriptionCodeSequence,
             "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence/value-count",
             "PS3.3 Table C.8.17.3-1", _breaks_value_count,
             "ChannelDescriptionCodeSequence must have an item for each sample that is used"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.LightPathFilterPassBand,
             "ophthalmic_photographic_parameters/LightPathFilterPassBand/value-order",
             "PS3.3 Table C.8.17.3-1", _breaks_value_order,
             "LightPathFilterPassBand must give the shorter wavelength first"
         )
-    if _breaks_value_order_2(item):
+    if item.finds(_breaks_value_order_2):
         item.violates(
             RULES["value-order"], tag.ImagePathFilterPassBand,
             "ophthalmic_photographic_parameters/ImagePathFilterPassBand/value-order",

@@ -91,14 +91,14 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.BurnedInAnnotation, rows, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
         item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing,
             "ophthalmic_photography_image/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
             _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
-    if _breaks_unused_bits(item):
+    if item.finds(_breaks_unused_bits):
         item.violates(
             RULES["unused-bits"], tag.SamplesPerPixelUsed,
             "ophthalmic_photography_image/SamplesPerPixelUsed/unused-bits", "PS3.3 C.8.17.2.1.2",
@@ -106,21 +106,21 @@ def check(item: rt.Scope) -> None:
             "a two-colour image has no blue, but PixelData holds "
             + item.show_number(rt.pixels.greatest_sample(item, tag.PixelData, 3))
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SamplesPerPixelUsed,
             "ophthalmic_photography_image/SamplesPerPixelUsed/values-disagree",
             "PS3.3 C.8.17.2.1.2", _breaks_values_disagree,
             "two samples can be used only if SamplesPerPixel is 3"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedImageSequence,
             "ophthalmic_photography_image/ReferencedImageSequence/attribute-barred",
             "PS3.3 C.8.17.2.1.1", _breaks_attribute_barred,
             "a stereo pair belongs in a Stereometric Relationship, not in ReferencedImageSequence"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "ophthalmic_photography_image/PhotometricInterpretation/value-fixed",
@@ -128,28 +128,28 @@ def check(item: rt.Scope) -> None:
             "color must be RGB when the pixels are uncompressed, or lossless with no color "
             "transform"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.2",
             "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_2,
             "color must be YBR_FULL_422 when the pixels are lossy JPEG"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.3",
             "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_3,
             "color must be YBR_RCT when the pixels are reversible JPEG 2000"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "ophthalmic_photography_image/PhotometricInterpretation/implied-value",
             "PS3.3 C.8.17.2.1.3", _breaks_implied_value,
             "color should be YBR_RCT when the pixels are lossless JPEG 2000"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.4",
@@ -157,14 +157,14 @@ def check(item: rt.Scope) -> None:
             "color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be "
             "lossy"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.5",
             "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_5,
             "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "ophthalmic_photography_image/ImageType/values-disagree", "PS3.3 C.8.17.2.1.4",

@@ -177,13 +177,13 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.RetinalThicknessDefinitionCodeSequence, _retinal_thickness_definition_code_sequence
         )
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing,
             "ophthalmic_thickness_map/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
             _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "ophthalmic_thickness_map/ImageLaterality/values-disagree",
@@ -191,28 +191,28 @@ def check(item: rt.Scope) -> None:
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
             "ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed",
             "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
             _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PrimaryAnatomicStructureSequence,
             "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/value-count",
             "PS3.3 Table C.8.28.2-1, Table C.8.30.2-1", _breaks_value_count,
             "PrimaryAnatomicStructureSequence must have only one item"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.AnatomicStructureReferencePoint,
             "ophthalmic_thickness_map/AnatomicStructureReferencePoint/value-range",
             "PS3.3 Table C.8.28.2-1", _breaks_value_range,
             "AnatomicStructureReferencePoint must lie within Columns and Rows"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.ReferencedInstanceSequence,
             "ophthalmic_thickness_map/ReferencedInstanceSequence/implied-presence",

@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.OpticalPathSequence, rows)
     if tag.OpticalPathSequence in item.elements:
         item.each(tag.OpticalPathSequence, _optical_path_sequence)
-    if _breaks_optical_path_count(item):
+    if item.finds(_breaks_optical_path_count):
         item.violates(
             RULES["optical-path-count"], tag.NumberOfOpticalPaths,
             "optical_path/NumberOfOpticalPaths/optical-path-count", "PS3.3 Table C.8.12.5-1",
@@ -40,13 +40,16 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.OpticalPathSequence))
             + " items"
         )
-    if _breaks_value_count_3(item):
+    if (
+        item.run.iod.id in ("vl_microscopic_image", "vl_slide_coordinates_microscopic_image")
+        and item.finds(_breaks_value_count_3)
+    ):
         item.violates(
             RULES["value-count"], tag.OpticalPathSequence,
             "optical_path/OpticalPathSequence/value-count", "PS3.3 C.8.12.5.1.1",
             _breaks_value_count_3, "an image without functional groups has only one optical path"
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.OpticalPathSequence,
             "optical_path/OpticalPathSequence/item-key-repeated", "PS3.3 Table C.8.12.5-1",
@@ -425,10 +428,7 @@ def _breaks_optical_path_count(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_count_3(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("vl_microscopic_image", "vl_slide_coordinates_microscopic_image")
-        and item.count(tag.OpticalPathSequence) > 1
-    )
+    return item.count(tag.OpticalPathSequence) > 1
 
 
 @rt.demand(

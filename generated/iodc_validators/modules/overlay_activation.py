@@ -24,7 +24,7 @@ def check(item: rt.Scope) -> None:
             item.repeated(tag.OverlayActivationLayer), rows, _overlay_rows_top_present_or_images
         )
     for _ in item.each_repeat(tag.OverlayActivationLayer):
-        if _breaks_attribute_barred(item):
+        if item.finds(_breaks_attribute_barred):
             item.violates(
                 RULES["attribute-barred"], item.repeated(tag.OverlayActivationLayer),
                 "overlay_activation/OverlayActivationLayer/attribute-barred", "PS3.3 C.11.7",
@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
                 "the overlay of the bitmap shutter must not have an OverlayActivationLayer"
             )
     for _ in item.each_repeat(tag.OverlayActivationLayer):
-        if _breaks_item_reference(item):
+        if item.finds(_breaks_item_reference):
             item.violates(
                 RULES["item-reference"], item.repeated(tag.OverlayActivationLayer),
                 "overlay_activation/OverlayActivationLayer/item-reference", "PS3.3 Table C.11.7-1",

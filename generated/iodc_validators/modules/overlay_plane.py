@@ -58,7 +58,7 @@ def check(item: rt.Scope) -> None:
         tag.NumberOfFramesInOverlay, tag.OverlayBitsAllocated, tag.OverlayColumns, tag.OverlayData,
         tag.OverlayRows
     ):
-        if _breaks_overlay_data_length(item):
+        if item.finds(_breaks_overlay_data_length):
             item.violates(
                 RULES["overlay-data-length"], item.repeated(tag.OverlayData),
                 "overlay_plane/OverlayData/overlay-data-length", "PS3.5 8.1.2",
@@ -88,7 +88,7 @@ def check(item: rt.Scope) -> None:
     for _ in item.each_repeat(
         tag.NumberOfFramesInOverlay, tag.OverlayColumns, tag.OverlayRows, tag.ROIArea
     ):
-        if _breaks_value_range(item):
+        if item.finds(_breaks_value_range):
             item.violates(
                 RULES["value-range"], item.repeated(tag.ROIArea),
                 "overlay_plane/ROIArea/value-range", "PS3.3 Table C.9-2", _breaks_value_range,

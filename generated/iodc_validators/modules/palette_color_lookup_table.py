@@ -26,14 +26,14 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     palette_color_lookup_table_macro.check(item)
-    if _breaks_lut_bits(item):
+    if item.finds(_breaks_lut_bits):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits,
             "Value 3 of the descriptor must be 16 in an image or a presentation state"
         )
-    if _breaks_values_disagree(item):
+    if item.run.iod.id == "color_palette" and item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.PaletteColorLookupTableUID,
             "palette_color_lookup_table/PaletteColorLookupTableUID/values-disagree",
@@ -59,12 +59,7 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     ("top", tag.SOPInstanceUID), ("unshown", tag.SOPClassUID)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("color_palette")
-        and rt.differ(
-            item.value(tag.PaletteColorLookupTableUID), item.top.value(tag.SOPInstanceUID)
-        )
-    )
+    return rt.differ(item.value(tag.PaletteColorLookupTableUID), item.top.value(tag.SOPInstanceUID))
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -114,31 +114,31 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _pixel_presentation_color_range)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "parametric_map_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ColorSpace, "parametric_map_image/ColorSpace/implied-value",
             "PS3.3 Table C.8.32-2", _breaks_implied_value,
             "ColorSpace names another space, but the header of ICCProfile says sRGB"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "parametric_map_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-form",
             "PS3.3 C.11.15.1.1", _breaks_value_form,
             "ICCProfile does not begin with the 128-byte header of an ICC profile"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-count",
             "PS3.3 C.11.15.1.1", _breaks_value_count,
@@ -147,19 +147,19 @@ def check(item: rt.Scope) -> None:
             + " bytes, but ICCProfile has "
             + item.show_number(item.length(tag.ICCProfile))
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-fixed",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_2,
             "the class of the profile (bytes 12 to 15) must be scnr, an input device"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-fixed.2",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_3,
             "the color space of the profile (bytes 16 to 19) must be RGB"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-fixed.3",
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_4,

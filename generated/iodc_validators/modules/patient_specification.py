@@ -25,7 +25,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PatientSpecificationSequence, rows)
     if tag.PatientSpecificationSequence in item.elements:
         item.each(tag.PatientSpecificationSequence, _patient_specification_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.PatientSpecificationSequence,
             "patient_specification/PatientSpecificationSequence/item-key-repeated",

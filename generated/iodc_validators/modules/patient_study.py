@@ -76,12 +76,12 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PersonNamesToUseSequence, _person_names_to_use_sequence)
     if tag.ThirdPersonPronounsSequence in item.elements:
         item.each(tag.ThirdPersonPronounsSequence, _third_person_pronouns_sequence)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PatientSize, "patient_study/PatientSize/value-range",
             "PS3.3 Table C.7-4a", _breaks_value_range, "PatientSize must not be negative"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.PatientWeight, "patient_study/PatientWeight/value-range",
             "PS3.3 Table C.7-4a", _breaks_value_range_2, "PatientWeight must not be negative"

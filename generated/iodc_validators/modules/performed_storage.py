@@ -60,7 +60,7 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
     item.type1(tag.OutputInformationSequence, rows)
     if tag.OutputInformationSequence in item.elements:
         item.each(tag.OutputInformationSequence, _output_information_sequence)
-    if _breaks_item_reference(item):
+    if item.run.iod.id == "ct_performed_procedure_protocol" and _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.SourceAcquisitionBeamNumber,
             "performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber/ite"
@@ -68,7 +68,7 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.34.14-1", _breaks_item_reference,
             "no source acquisition element has this BeamNumber"
         )
-    if _breaks_item_reference_2(item):
+    if item.run.iod.id == "xa_performed_procedure_protocol" and _breaks_item_reference_2(item):
         item.violates(
             RULES["item-reference"], tag.SourceAcquisitionBeamNumber,
             "performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber/ite"
@@ -176,8 +176,7 @@ def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("ct_performed_procedure_protocol")
-        and item.has_value(tag.SourceAcquisitionBeamNumber)
+        item.has_value(tag.SourceAcquisitionBeamNumber)
         and (
             tag.ReferencedSOPInstanceUID not in item.elements
             or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
@@ -211,8 +210,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("xa_performed_procedure_protocol")
-        and item.has_value(tag.SourceAcquisitionBeamNumber)
+        item.has_value(tag.SourceAcquisitionBeamNumber)
         and (
             tag.ReferencedSOPInstanceUID not in item.elements
             or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)

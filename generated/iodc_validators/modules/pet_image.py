@@ -79,12 +79,12 @@ def check(item: rt.Scope) -> None:
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.RescaleIntercept, "pet_image/RescaleIntercept/value-fixed",
             "PS3.3 Table C.8-63", _breaks_value_fixed, "RescaleIntercept must be 0"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.DoseCalibrationFactor,
             "pet_image/DoseCalibrationFactor/values-disagree", "PS3.3 Table C.8-63",
@@ -92,40 +92,40 @@ def check(item: rt.Scope) -> None:
             "DoseCalibrationFactor must be 1, as the pixels are counts and CorrectedImage lacks "
             "DCAL"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.DoseCalibrationFactor,
             "pet_image/DoseCalibrationFactor/implied-value", "PS3.3 Table C.8-63",
             _breaks_implied_value, "DoseCalibrationFactor is not 1, but CorrectedImage lacks DCAL"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ScatterFractionFactor,
             "pet_image/ScatterFractionFactor/values-disagree", "PS3.3 Table C.8-63",
             _breaks_values_disagree_2,
             "ScatterFractionFactor must be 0, as CorrectedImage lacks SCAT"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.DeadTimeFactor,
             "pet_image/DeadTimeFactor/values-disagree", "PS3.3 Table C.8-63",
             _breaks_values_disagree_3, "DeadTimeFactor must be 1, as CorrectedImage lacks DTIM"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.SecondaryCountsAccumulated,
             "pet_image/SecondaryCountsAccumulated/value-count", "PS3.3 C.8.9.4.1.7",
             _breaks_value_count,
             "SecondaryCountsAccumulated must have one Value for each SecondaryCountsType"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.SecondaryCountsAccumulated,
             "pet_image/SecondaryCountsAccumulated/implied-presence", "PS3.3 C.8.9.4.1.7",
             _breaks_implied_presence,
             "SecondaryCountsAccumulated has counts, but no SecondaryCountsType says what they are"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ImageIndex, "pet_image/ImageIndex/implied-value",
             "PS3.3 C.8.9.4.1.9", _breaks_implied_value_2,

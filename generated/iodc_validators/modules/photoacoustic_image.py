@@ -100,14 +100,14 @@ def check(item: rt.Scope) -> None:
     if tag.IconImageSequence in item.elements:
         item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.DimensionIndexSequence,
             "photoacoustic_image/DimensionIndexSequence/value-count", "PS3.3 C.8.34.1.2",
             _breaks_value_count,
             "DimensionIndexSequence must have at least three items: time, position and data type"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.DimensionIndexSequence,
             "photoacoustic_image/DimensionIndexSequence/value-fixed", "PS3.3 C.8.34.1.2",
@@ -115,143 +115,143 @@ def check(item: rt.Scope) -> None:
             "the first dimensions must be TemporalPositionTimeOffset, ImagePositionVolume and "
             "ImageDataTypeSequence"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.PerFrameFunctionalGroupsSequence,
             "photoacoustic_image/PerFrameFunctionalGroupsSequence/geometry", "PS3.3 C.8.34.5.2",
             _breaks_geometry, "the planes of the volume must be evenly spaced in Z"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.BitsStored,
             "photoacoustic_image/BitsStored/values-disagree", "PS3.3 Table C.8.34.1.3-1",
             _breaks_values_disagree, "BitsStored must be 16 when BitsAllocated is 16"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated,
             "photoacoustic_image/BitsAllocated/value-fixed", "PS3.3 Table C.8.34.1.3-1",
             _breaks_value_fixed_2, "BitsAllocated must be 8 in a colour image"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PlanarConfiguration,
             "photoacoustic_image/PlanarConfiguration/value-fixed", "PS3.3 Table C.8.34.1.3-1",
             _breaks_value_fixed_3, "PlanarConfiguration must be 0 in a colour image"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "photoacoustic_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_2,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "photoacoustic_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
             _breaks_values_disagree_3,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "photoacoustic_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
             _breaks_values_disagree_4,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "photoacoustic_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "photoacoustic_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_6, "PixelPresentation must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PixelPresentation,
             "photoacoustic_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "photoacoustic_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
             _breaks_values_disagree_7,
             "PixelPresentation may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "photoacoustic_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_8,
             "VolumetricProperties must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.VolumetricProperties,
             "photoacoustic_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
-    if _breaks_values_disagree_9(item):
+    if item.finds(_breaks_values_disagree_9):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "photoacoustic_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
             _breaks_values_disagree_9,
             "VolumetricProperties may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_10(item):
+    if item.finds(_breaks_values_disagree_10):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "photoacoustic_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_10,
             "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
             "photoacoustic_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_3,
             "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
-    if _breaks_values_disagree_11(item):
+    if item.finds(_breaks_values_disagree_11):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "photoacoustic_image/VolumeBasedCalculationTechnique/values-disagree.2",
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_11,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "photoacoustic_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "photoacoustic_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
             _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "photoacoustic_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_4, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if item.finds(_breaks_image_type_values_3):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "photoacoustic_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "photoacoustic_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_5,

@@ -30,14 +30,14 @@ def check(item: rt.Scope) -> None:
     if tag.SurfacePointsSequence in item.elements:
         item.item_range(tag.SurfacePointsSequence, rows, 1, 1)
         item.each(tag.SurfacePointsSequence, _surface_points_sequence)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.SurfacePointPresentationValueData,
             "point_cloud/SurfacePointPresentationValueData/value-count", "PS3.3 Table C.27.5-1",
             _breaks_value_count,
             "SurfacePointPresentationValueData must have a Value for each point"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.SurfacePointColorCIELabValueData,
             "point_cloud/SurfacePointColorCIELabValueData/value-count", "PS3.3 Table C.27.5-1",

@@ -39,19 +39,19 @@ def check(item: rt.Scope) -> None:
         item.each(tag.AnimationCurveSequence, _animation_curve_sequence)
     item.type1c(tag.AnimationStepSize, rows, _presentation_animation_style_one_crosscurve)
     item.type1c(tag.SwivelRange, rows, _presentation_animation_style_swivel)
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PresentationAnimationStyle,
             "presentation_animation/PresentationAnimationStyle/value-fixed", "PS3.3 C.11.29.1",
             _breaks_value_fixed, "FLYTHROUGH needs a volume rendering, with RenderProjection"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.PresentationAnimationStyle,
             "presentation_animation/PresentationAnimationStyle/value-fixed.2", "PS3.3 C.11.29.1",
             _breaks_value_fixed_2, "SWIVEL needs a volume rendering, with RenderProjection"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PresentationAnimationStyle,
             "presentation_animation/PresentationAnimationStyle/value-fixed.3", "PS3.3 C.11.29.1",

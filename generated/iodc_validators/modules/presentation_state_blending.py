@@ -37,14 +37,14 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.BlendingSequence,
             "presentation_state_blending/BlendingSequence/item-key-repeated",
             "PS3.3 Table C.11.14-1", _breaks_item_key_repeated,
             "one item must be UNDERLYING and the other SUPERIMPOSED"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.RelativeOpacity,
             "presentation_state_blending/RelativeOpacity/value-range", "PS3.3 Table C.11.14-1",

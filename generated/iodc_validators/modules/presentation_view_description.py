@@ -32,14 +32,14 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "presentation_view_description/ImageLaterality/values-disagree",
             "PS3.3 Table C.11.25-1", _breaks_values_disagree,
             "ImageLaterality contradicts the side in PrimaryAnatomicStructureModifierSequence"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality,
             "presentation_view_description/ImageLaterality/implied-value", "PS3.3 Table C.11.25-1",

@@ -69,13 +69,16 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.InstanceCreationDate, rows)
     item.type1(tag.InstanceCreationTime, rows)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ContentCreatorName,
             "protocol_context/ContentCreatorName/implied-value", "PS3.5 7.4.1",
             _breaks_implied_value, "a name of nothing but delimiters is no value"
         )
-    if _breaks_implied_presence(item):
+    if (
+        item.run.iod.id in ("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
+        and item.finds(_breaks_implied_presence)
+    ):
         item.violates(
             RULES["implied-presence"], tag.PredecessorProtocolSequence,
             "protocol_context/PredecessorProtocolSequence/implied-presence", "PS3.3 Table C.34.2-1",
@@ -155,10 +158,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
-        and tag.PredecessorProtocolSequence in item.elements
-    )
+    return tag.PredecessorProtocolSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -22,7 +22,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RealTimeBulkDataFlowSequence, rows)
     if tag.RealTimeBulkDataFlowSequence in item.elements:
         item.each(tag.RealTimeBulkDataFlowSequence, _real_time_bulk_data_flow_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.RealTimeBulkDataFlowSequence,
             "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/values-disagree",

@@ -27,30 +27,30 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ShadingStyle, rows, "SINGLESIDED", "DOUBLESIDED")
     item.type1(tag.AmbientReflectionIntensity, rows)
     item.type1c(tag.LightDirection, rows, _diffuse_reflection_intensity_present_or_specular)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.AmbientReflectionIntensity,
             "render_shading/AmbientReflectionIntensity/value-range", "PS3.3 Table C.11.31-1",
             _breaks_value_range, "AmbientReflectionIntensity must be from 0 to 1"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.DiffuseReflectionIntensity,
             "render_shading/DiffuseReflectionIntensity/value-range", "PS3.3 Table C.11.31-1",
             _breaks_value_range_2, "DiffuseReflectionIntensity must be from 0 to 1"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.SpecularReflectionIntensity,
             "render_shading/SpecularReflectionIntensity/value-range", "PS3.3 Table C.11.31-1",
             _breaks_value_range_3, "SpecularReflectionIntensity must be from 0 to 1"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.Shininess, "render_shading/Shininess/value-range",
             "PS3.3 Table C.11.31-1", _breaks_value_range_4, "Shininess must be from 0 to 1"
         )
-    if _breaks_direction_cosines(item):
+    if item.finds(_breaks_direction_cosines):
         item.violates(
             RULES["direction-cosines"], tag.LightDirection,
             "render_shading/LightDirection/direction-cosines", "PS3.3 Table C.11.31-1",

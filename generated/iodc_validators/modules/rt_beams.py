@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.BeamSequence, rows)
     if tag.BeamSequence in item.elements:
         item.each(tag.BeamSequence, _beam_sequence)
-    if _breaks_item_key_repeated_7(item):
+    if item.finds(_breaks_item_key_repeated_7):
         item.violates(
             RULES["item-key-repeated"], tag.BeamSequence, "rt_beams/BeamSequence/item-key-repeated",
             "PS3.3 Table C.8-50", _breaks_item_key_repeated_7, "two items have the same BeamNumber"

@@ -34,14 +34,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.BeamTaskSequence, _beam_task_sequence)
     if tag.OmittedBeamTaskSequence in item.elements:
         item.each(tag.OmittedBeamTaskSequence, _omitted_beam_task_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.BeamTaskSequence,
             "rt_beams_delivery_instruction/BeamTaskSequence/values-disagree",
             "PS3.3 Table C.8.8.29-1", _breaks_values_disagree,
             "all tasks must have the same ReferencedFractionGroupNumber"
         )
-    if _breaks_item_number(item):
+    if item.finds(_breaks_item_number):
         item.violates(
             RULES["item-number"], tag.BeamTaskSequence,
             "rt_beams_delivery_instruction/BeamTaskSequence/item-number", "PS3.3 Table C.8.8.29-1",

@@ -48,13 +48,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ApplicationSetupSequence, rows)
     if tag.ApplicationSetupSequence in item.elements:
         item.each(tag.ApplicationSetupSequence, _application_setup_sequence)
-    if _breaks_item_key_repeated_4(item):
+    if item.finds(_breaks_item_key_repeated_4):
         item.violates(
             RULES["item-key-repeated"], tag.SourceSequence,
             "rt_brachy_application_setups/SourceSequence/item-key-repeated", "PS3.3 Table C.8-51",
             _breaks_item_key_repeated_4, "two items have the same SourceNumber"
         )
-    if _breaks_item_key_repeated_5(item):
+    if item.finds(_breaks_item_key_repeated_5):
         item.violates(
             RULES["item-key-repeated"], tag.ApplicationSetupSequence,
             "rt_brachy_application_setups/ApplicationSetupSequence/item-key-repeated",

@@ -51,7 +51,7 @@ def check(item: rt.Scope) -> None:
             tag.TreatmentSessionApplicationSetupSequence,
             _treatment_session_application_setup_sequence
         )
-    if _breaks_item_key_repeated_5(item):
+    if item.finds(_breaks_item_key_repeated_5):
         item.violates(
             RULES["item-key-repeated"], tag.RecordedSourceSequence,
             "rt_brachy_session_record/RecordedSourceSequence/item-key-repeated",

@@ -119,37 +119,37 @@ def check(item: rt.Scope) -> None:
             _breaks_dose_summation_type_not_multi_plan
         )
         item.each(tag.PlanOverviewSequence, _plan_overview_sequence)
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.GridFrameOffsetVector,
             "rt_dose/GridFrameOffsetVector/value-order", "PS3.3 C.8.8.3.2", _breaks_value_order,
             "the offsets must all rise or all fall"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.GridFrameOffsetVector, "rt_dose/GridFrameOffsetVector/geometry",
             "PS3.3 C.8.8.3.2", _breaks_geometry,
             "the first offset must be 0, or the z of ImagePositionPatient if "
             "ImageOrientationPatient is 1, 0, 0, 0, 1, 0"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.FrameIncrementPointer,
             "rt_dose/FrameIncrementPointer/value-fixed", "PS3.3 C.8.8.3.2", _breaks_value_fixed_5,
             "FrameIncrementPointer must be GridFrameOffsetVector"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.BitsStored, "rt_dose/BitsStored/values-disagree",
             "PS3.3 C.8.8.3.4.4", _breaks_values_disagree_2, "BitsStored must equal BitsAllocated"
         )
-    if _breaks_value_fixed_6(item):
+    if item.finds(_breaks_value_fixed_6):
         item.violates(
             RULES["value-fixed"], tag.DoseType, "rt_dose/DoseType/value-fixed", "PS3.3 C.8.8.3.6",
             _breaks_value_fixed_6,
             "DoseType must be EFFECTIVE for a dose composed with radiobiological effects"
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.ReferencedRTPlanSequence,
             "rt_dose/ReferencedRTPlanSequence/item-key-repeated", "PS3.3 Table C.8-39",

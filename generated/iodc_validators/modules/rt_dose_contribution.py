@@ -30,14 +30,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RadiationDoseSequence, rows)
     if tag.RadiationDoseSequence in item.elements:
         item.each(tag.RadiationDoseSequence, _radiation_dose_sequence)
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.RadiationDoseIdentificationSequence,
             "rt_dose_contribution/RadiationDoseIdentificationSequence/item-key-repeated",
             "PS3.3 Table C.36.11-1", _breaks_item_key_repeated_2,
             "two items have the same ConceptualVolumeUID"
         )
-    if _breaks_item_key_repeated_3(item):
+    if item.finds(_breaks_item_key_repeated_3):
         item.violates(
             RULES["item-key-repeated"], tag.RadiationDoseSequence,
             "rt_dose_contribution/RadiationDoseSequence/item-key-repeated", "PS3.3 Table C.36.11-1",

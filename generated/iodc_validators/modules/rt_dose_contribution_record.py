@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RadiationDoseSequence, rows)
     if tag.RadiationDoseSequence in item.elements:
         item.each(tag.RadiationDoseSequence, _radiation_dose_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.RadiationDoseSequence,
             "rt_dose_contribution_record/RadiationDoseSequence/item-key-repeated",

@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DVHSequence, rows)
     if tag.DVHSequence in item.elements:
         item.each(tag.DVHSequence, _dvh_sequence)
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.DVHNormalizationDoseValue,
             "rt_dvh/DVHNormalizationDoseValue/implied-presence", "PS3.3 Table C.8-40",

@@ -38,7 +38,7 @@ def check(item: rt.Scope) -> None:
     )
     if tag.DosimetricObjectiveSequence in item.elements:
         item.each(tag.DosimetricObjectiveSequence, _dosimetric_objective_sequence)
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.DosimetricObjectiveSequence,
             "rt_enhanced_prescription/DosimetricObjectiveSequence/item-key-repeated",

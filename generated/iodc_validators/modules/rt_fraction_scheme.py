@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.FractionGroupSequence, rows)
     if tag.FractionGroupSequence in item.elements:
         item.each(tag.FractionGroupSequence, _fraction_group_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.FractionGroupSequence,
             "rt_fraction_scheme/FractionGroupSequence/item-key-repeated", "PS3.3 Table C.8-49",

@@ -55,14 +55,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence)
     if tag.ReferencedRTPlanSequence in item.elements:
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
             "rt_general_plan/FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix/"
             "geometry",
             "PS3.3 Table C.8-45", _breaks_geometry, "the matrix must only rotate and translate"
         )
-    if _breaks_geometry_2(item):
+    if item.finds(_breaks_geometry_2):
         item.violates(
             RULES["geometry"], tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
             "rt_general_plan/FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix/"

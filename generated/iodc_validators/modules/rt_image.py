@@ -133,50 +133,50 @@ def check(item: rt.Scope) -> None:
             tag.PatientPosition, rows, "SITTING", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL",
             "FFP", "FFS", "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.ImagePlanePixelSpacing,
             "rt_image/ImagePlanePixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
             _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
         )
-    if _breaks_direction_cosines(item):
+    if item.finds(_breaks_direction_cosines):
         item.violates(
             RULES["direction-cosines"], tag.RTImageOrientation,
             "rt_image/RTImageOrientation/direction-cosines", "PS3.3 Table C.8-38",
             _breaks_direction_cosines, "RTImageOrientation must be two unit vectors at right angles"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.EndCumulativeMetersetWeight,
             "rt_image/EndCumulativeMetersetWeight/implied-value", "PS3.3 Table C.8-38",
             _breaks_implied_value_4,
             "EndCumulativeMetersetWeight should not be below StartCumulativeMetersetWeight"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.TableTopEccentricAxisDistance,
             "rt_image/TableTopEccentricAxisDistance/value-range", "PS3.3 Table C.8-38",
             _breaks_value_range, "TableTopEccentricAxisDistance must not be negative"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.ExposureTime, "rt_image/ExposureTime/implied-presence",
             "PS3.3 Table C.8-38", _breaks_implied_presence,
             "a SIMULATOR or RADIOGRAPH image should give ExposureTime"
         )
-    if _breaks_implied_value_5(item):
+    if item.finds(_breaks_implied_value_5):
         item.violates(
             RULES["implied-value"], tag.RTImageSID, "rt_image/RTImageSID/implied-value",
             "PS3.3 C.8.8.2.3", _breaks_implied_value_5,
             "RTImageSID should equal RadiationMachineSAD where the distance is unknown, as in a DRR"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.FrameIncrementPointer,
             "rt_image/FrameIncrementPointer/value-fixed", "PS3.3 C.8.8.2.5", _breaks_value_fixed_3,
             "FrameIncrementPointer must be InstanceNumber without the Cine Module"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.FrameIncrementPointer,
             "rt_image/FrameIncrementPointer/value-fixed.2", "PS3.3 C.8.8.2.5",

@@ -30,7 +30,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.IonBeamSequence, rows)
     if tag.IonBeamSequence in item.elements:
         item.each(tag.IonBeamSequence, _ion_beam_sequence)
-    if _breaks_item_key_repeated_10(item):
+    if item.finds(_breaks_item_key_repeated_10):
         item.violates(
             RULES["item-key-repeated"], tag.IonBeamSequence,
             "rt_ion_beams/IonBeamSequence/item-key-repeated", "PS3.3 Table C.8.8.25-1",

@@ -22,7 +22,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.IonToleranceTableSequence, rows)
     if tag.IonToleranceTableSequence in item.elements:
         item.each(tag.IonToleranceTableSequence, _ion_tolerance_table_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.IonToleranceTableSequence,
             "rt_ion_tolerance_tables/IonToleranceTableSequence/item-key-repeated",

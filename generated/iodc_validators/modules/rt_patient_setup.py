@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PatientSetupSequence, rows)
     if tag.PatientSetupSequence in item.elements:
         item.each(tag.PatientSetupSequence, _patient_setup_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.PatientSetupSequence,
             "rt_patient_setup/PatientSetupSequence/item-key-repeated", "PS3.3 Table C.8-48",
@@ -166,7 +166,7 @@ def _referenced_setup_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSetupImageSequence."""
     item.enter(_REFERENCED_SETUP_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
-    if _breaks_values_disagree(item):
+    if item.run.iod.id == "rt_plan" and _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
             "rt_patient_setup/PatientSetupSequence/ReferencedSetupImageSequence/ReferencedSOP"
@@ -201,8 +201,7 @@ def _patient_position_absent(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("rt_plan")
-        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.1")
+        item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.1")
         and _any_referenced_sop_instance_uid_in_referenced_reference_image(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
         )

@@ -20,13 +20,13 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     if tag.DoseReferenceSequence in item.elements:
         item.each(tag.DoseReferenceSequence, _dose_reference_sequence)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.DoseReferenceSequence,
             "rt_prescription/DoseReferenceSequence/implied-value", "PS3.3 Table C.8-46",
             _breaks_implied_value, "two items have the same DoseReferenceUID"
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.DoseReferenceSequence,
             "rt_prescription/DoseReferenceSequence/item-key-repeated", "PS3.3 Table C.8-46",

@@ -58,13 +58,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RTTreatmentFractionCompletionStatus, rows)
     if tag.RTTreatmentFractionCompletionStatus in item.elements:
         item.enumerated(tag.RTTreatmentFractionCompletionStatus, rows, "COMPLETE", "PARTIAL")
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ClinicalFractionNumber,
             "rt_radiation_record_set/ClinicalFractionNumber/implied-value", "PS3.3 C.36.20.1.2",
             _breaks_implied_value_2, "ClinicalFractionNumber should count from 1"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.RTRadiationSetDeliveryNumber,
             "rt_radiation_record_set/RTRadiationSetDeliveryNumber/implied-value",

@@ -50,7 +50,7 @@ def check(item: rt.Scope) -> None:
             tag.RTRadiationSalvageRecordControlPointSequence,
             _rt_radiation_salvage_record_control_point_sequence
         )
-    if _breaks_attribute_barred_2(item):
+    if item.finds(_breaks_attribute_barred_2):
         item.violates(
             RULES["attribute-barred"], tag.RTRadiationSalvageRecordControlPointSequence,
             "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/attribu"

@@ -57,14 +57,14 @@ def check(item: rt.Scope) -> None:
     if tag.DefinitionSourceSequence in item.elements:
         item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.TreatmentPositionGroupSequence,
             "rt_radiation_set/TreatmentPositionGroupSequence/item-key-repeated",
             "PS3.3 Table C.36.10-1", _breaks_item_key_repeated,
             "an instance is referenced more than once"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.TreatmentPositionGroupSequence,
             "rt_radiation_set/TreatmentPositionGroupSequence/item-key-repeated.2",

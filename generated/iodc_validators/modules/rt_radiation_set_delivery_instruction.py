@@ -65,28 +65,28 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.OmittedRadiationSequence, rows, _some_set_s_radiations_are_to_be_skipped)
     if tag.OmittedRadiationSequence in item.elements:
         item.each(tag.OmittedRadiationSequence, _omitted_radiation_sequence)
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.ClinicalFractionNumber,
             "rt_radiation_set_delivery_instruction/ClinicalFractionNumber/implied-value",
             "PS3.3 C.36.20.1.2", _breaks_implied_value_3,
             "ClinicalFractionNumber should count from 1"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.RTRadiationSetDeliveryNumber,
             "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber/implied-value",
             "PS3.3 C.36.20.1.2", _breaks_implied_value_4,
             "RTRadiationSetDeliveryNumber should count from 1"
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.RTRadiationTaskSequence,
             "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/item-key-repeated",
             "PS3.3 Table C.36.24-1", _breaks_item_key_repeated,
             "an instance is referenced more than once"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.OmittedRadiationSequence,
             "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/item-key-repeated",

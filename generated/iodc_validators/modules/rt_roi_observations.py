@@ -25,7 +25,7 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     if tag.RTROIObservationsSequence in item.elements:
         item.each(tag.RTROIObservationsSequence, _rtroi_observations_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.RTROIObservationsSequence,
             "rt_roi_observations/RTROIObservationsSequence/item-key-repeated", "PS3.3 Table C.8-44",

@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RTSegmentAnnotationSequence, rows)
     if tag.RTSegmentAnnotationSequence in item.elements:
         item.each(tag.RTSegmentAnnotationSequence, _rt_segment_annotation_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.RTSegmentAnnotationSequence,
             "rt_segment_annotation/RTSegmentAnnotationSequence/item-key-repeated",

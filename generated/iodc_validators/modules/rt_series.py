@@ -69,7 +69,7 @@ def check(item: rt.Scope) -> None:
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     performed_procedure_step_summary.check(item)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.OperatorIdentificationSequence,
             "rt_series/OperatorIdentificationSequence/value-count", "PS3.3 Table C.8-37",

@@ -20,7 +20,7 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     if tag.ToleranceTableSequence in item.elements:
         item.each(tag.ToleranceTableSequence, _tolerance_table_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.ToleranceTableSequence,
             "rt_tolerance_tables/ToleranceTableSequence/item-key-repeated", "PS3.3 Table C.8-47",

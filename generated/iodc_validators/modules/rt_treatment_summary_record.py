@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
             tag.TreatmentSummaryCalculatedDoseReferenceSequence,
             _treatment_summary_calculated_dose_reference_sequence
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.MostRecentTreatmentDate,
             "rt_treatment_summary_record/MostRecentTreatmentDate/value-order", "PS3.3 Table C.8-59",

@@ -34,14 +34,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.DocumentClassCodeSequence, _document_class_code_sequence)
     basic_pixel_spacing_calibration.check(item)
     optional_view_and_slice_progression_direction.check(item)
-    if _breaks_values_disagree(item):
+    if item.run.iod.id == "secondary_capture_image" and item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.NominalScannedPixelSpacing,
             "sc_image/NominalScannedPixelSpacing/values-disagree", "PS3.3 Table C.8-25",
             _breaks_values_disagree,
             "the two Values of NominalScannedPixelSpacing must be in the ratio of PixelAspectRatio"
         )
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.NominalScannedPixelSpacing,
             "sc_image/NominalScannedPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
@@ -63,8 +63,7 @@ def _document_class_code_sequence(item: rt.Scope) -> None:
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("secondary_capture_image")
-        and rt.vectors.lowest(item, tag.NominalScannedPixelSpacing) > 0
+        rt.vectors.lowest(item, tag.NominalScannedPixelSpacing) > 0
         and rt.vectors.lowest(item.top, tag.PixelAspectRatio) > 0
         and abs(
             (

@@ -50,20 +50,20 @@ def check(item: rt.Scope) -> None:
     basic_pixel_spacing_calibration.check(item)
     if tag.DigitizingDeviceTransportDirection in item.elements:
         item.enumerated(tag.DigitizingDeviceTransportDirection, rows, "ROW", "COLUMN")
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.NominalScannedPixelSpacing,
             "sc_multi_frame_image/NominalScannedPixelSpacing/values-disagree",
             "PS3.3 Table C.8-25b", _breaks_values_disagree,
             "the two Values of NominalScannedPixelSpacing must be in the ratio of PixelAspectRatio"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.RotationOfScannedFilm,
             "sc_multi_frame_image/RotationOfScannedFilm/value-range", "PS3.3 Table C.8-25b",
             _breaks_value_range, "RotationOfScannedFilm must be from -45 to 45"
         )
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.NominalScannedPixelSpacing,
             "sc_multi_frame_image/NominalScannedPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",

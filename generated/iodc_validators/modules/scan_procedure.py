@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AcquisitionNumber, rows)
     item.type1(tag.AcquisitionDateTime, rows)
     item.type1(tag.ShotDurationTime, rows)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.InstanceNumber, "scan_procedure/InstanceNumber/value-range",
             "PS3.3 Table C.8.29-2", _breaks_value_range, "shots are numbered from 1"

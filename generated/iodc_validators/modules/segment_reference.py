@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.SegmentReferenceSequence,
             "segment_reference/SegmentReferenceSequence/item-key-repeated", "PS3.3 C.36.9.1.3",

@@ -126,20 +126,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
-    if _breaks_sop_class_value(item):
+    if item.finds(_breaks_sop_class_value):
         item.violates(
             RULES["sop-class-value"], tag.SegmentationType,
             "segmentation_image/SegmentationType/sop-class-value", "PS3.4 Table B.5-1",
             _breaks_sop_class_value, "SegmentationType must be LABELMAP in this SOP Class"
         )
-    if _breaks_sop_class_value_2(item):
+    if item.finds(_breaks_sop_class_value_2):
         item.violates(
             RULES["sop-class-value"], tag.SegmentationType,
             "segmentation_image/SegmentationType/sop-class-value.2", "PS3.4 Table B.5-1",
             _breaks_sop_class_value_2,
             "SegmentationType cannot be LABELMAP in this SOP Class; label maps have their own"
         )
-    if _breaks_segment_fraction(item):
+    if item.finds(_breaks_segment_fraction):
         item.violates(
             RULES["segment-fraction"], tag.MaximumFractionalValue,
             "segmentation_image/MaximumFractionalValue/segment-fraction", "PS3.3 Table C.8.20-2",
@@ -149,7 +149,7 @@ def check(item: rt.Scope) -> None:
             + ", but PixelData holds "
             + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
         )
-    if _breaks_segment_label(item):
+    if item.finds(_breaks_segment_label):
         item.violates(
             RULES["segment-label"], tag.SegmentSequence,
             "segmentation_image/SegmentSequence/segment-label", "PS3.3 C.8.20.2.3.3",
@@ -172,7 +172,7 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-    if _breaks_lossy_pixel_range(item):
+    if item.finds(_breaks_lossy_pixel_range):
         item.violates(
             RULES["lossy-pixel-range"], tag.MaximumFractionalValue,
             "segmentation_image/MaximumFractionalValue/lossy-pixel-range", "PS3.3 Table C.8.20-2",
@@ -182,13 +182,13 @@ def check(item: rt.Scope) -> None:
             + ", but lossy PixelData decodes to "
             + item.show_number(rt.pixels.greatest_pixel(item, tag.PixelData))
         )
-    if _breaks_segment_number_2(item):
+    if item.finds(_breaks_segment_number_2):
         item.violates(
             RULES["segment-number"], tag.SegmentSequence,
             "segmentation_image/SegmentSequence/segment-number", "PS3.3 C.8.20.2.4",
             _breaks_segment_number_2, "two items of SegmentSequence have the same SegmentNumber"
         )
-    if _breaks_segmentation_geometry(item):
+    if item.run.iod.id == "segmentation" and item.finds(_breaks_segmentation_geometry):
         item.violates(
             RULES["segmentation-geometry"], tag.FrameOfReferenceUID,
             "segmentation_image/FrameOfReferenceUID/segmentation-geometry", "PS3.3 A.51.5.1",
@@ -196,12 +196,12 @@ def check(item: rt.Scope) -> None:
             "with a FrameOfReferenceUID, each frame should have Pixel Measures, and a position on "
             "the slide or a position and orientation in the patient"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ImageType, "segmentation_image/ImageType/value-count",
             "PS3.3 Table C.8.20-2", _breaks_value_count, "ImageType must have only two Values"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.MaximumFractionalValue,
             "segmentation_image/MaximumFractionalValue/implied-value", "PS3.3 Table C.8.20-2",
@@ -437,28 +437,25 @@ def _breaks_segment_number_2(item: rt.Scope) -> bool | None:
     ("frame", tag.DerivationImageSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("segmentation")
-        and any(
-            tag.DerivationImageSequence in frame.elements
-            and item.has_value(tag.FrameOfReferenceUID)
-            and (
-                tag.PixelMeasuresSequence not in frame.elements
-                or (
-                    tag.PlanePositionSlideSequence not in frame.elements
-                    and (
-                        tag.PlanePositionSequence not in frame.elements
-                        or tag.PlaneOrientationSequence not in frame.elements
-                    )
-                    and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+    return any(
+        tag.DerivationImageSequence in frame.elements
+        and item.has_value(tag.FrameOfReferenceUID)
+        and (
+            tag.PixelMeasuresSequence not in frame.elements
+            or (
+                tag.PlanePositionSlideSequence not in frame.elements
+                and (
+                    tag.PlanePositionSequence not in frame.elements
+                    or tag.PlaneOrientationSequence not in frame.elements
                 )
+                and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
             )
-            for frame in item.these_frames(
-                held=(
-                    tag.DerivationImageSequence, tag.PixelMeasuresSequence,
-                    tag.PlaneOrientationSequence, tag.PlanePositionSequence,
-                    tag.PlanePositionSlideSequence
-                )
+        )
+        for frame in item.these_frames(
+            held=(
+                tag.DerivationImageSequence, tag.PixelMeasuresSequence,
+                tag.PlaneOrientationSequence, tag.PlanePositionSequence,
+                tag.PlanePositionSlideSequence
             )
         )
     )

@@ -26,13 +26,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SoftcopyVOILUTSequence, rows)
     if tag.SoftcopyVOILUTSequence in item.elements:
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree", "PS3.3 Table C.11.8-1",
             _breaks_values_disagree, "one item is for a whole image that another item names too"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.2", "PS3.3 Table C.11.8-1",

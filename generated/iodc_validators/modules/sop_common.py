@@ -97,55 +97,55 @@ def check(item: rt.Scope) -> None:
     if tag.InstanceOriginStatus in item.elements:
         item.enumerated(tag.InstanceOriginStatus, rows, "LOCAL", "IMPORTED")
     general_procedure_protocol_reference.check(item)
-    if _breaks_uid_shared(item):
+    if item.finds(_breaks_uid_shared):
         item.violates(
             RULES["uid-shared"], tag.SOPInstanceUID, "sop_common/SOPInstanceUID/uid-shared",
             "PS3.5 9", _breaks_uid_shared,
             "the instance, series, study and frame of reference should each have a UID of their own"
         )
-    if _breaks_uid_kind(item):
+    if item.finds(_breaks_uid_kind):
         item.violates(
             RULES["uid-kind"], tag.OriginalSpecializedSOPClassUID,
             "sop_common/OriginalSpecializedSOPClassUID/uid-kind", "PS3.6 Table A-1",
             _breaks_uid_kind, "PS3.6 defines this UID, but not as a SOP class"
         )
-    if _breaks_uid_kind_2(item):
+    if item.finds(_breaks_uid_kind_2):
         item.violates(
             RULES["uid-kind"], tag.RelatedGeneralSOPClassUID,
             "sop_common/RelatedGeneralSOPClassUID/uid-kind", "PS3.6 Table A-1", _breaks_uid_kind_2,
             "PS3.6 defines one of these UIDs, but not as a SOP class"
         )
-    if _breaks_uid_reserved(item):
+    if item.finds(_breaks_uid_reserved):
         item.violates(
             RULES["uid-reserved"], tag.SOPInstanceUID, "sop_common/SOPInstanceUID/uid-reserved",
             "PS3.5 9", _breaks_uid_reserved,
             "the root 1.2.840.10008 is reserved for what the standard defines"
         )
-    if _breaks_uid_reserved_2(item):
+    if item.finds(_breaks_uid_reserved_2):
         item.violates(
             RULES["uid-reserved"], tag.SeriesInstanceUID,
             "sop_common/SeriesInstanceUID/uid-reserved", "PS3.5 9", _breaks_uid_reserved_2,
             "the root 1.2.840.10008 is reserved for what the standard defines"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.SpecificCharacterSet,
             "sop_common/SpecificCharacterSet/implied-value", "PS3.3 C.12.1.1.2",
             _breaks_implied_value_2, "a multi-byte set with code extensions should not be Value 1"
         )
-    if _breaks_value_form_5(item):
+    if item.finds(_breaks_value_form_5):
         item.violates(
             RULES["value-form"], tag.TimezoneOffsetFromUTC,
             "sop_common/TimezoneOffsetFromUTC/value-form", "PS3.3 C.12.1.1.8", _breaks_value_form_5,
             "TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.TimezoneOffsetFromUTC,
             "sop_common/TimezoneOffsetFromUTC/implied-value", "PS3.3 C.12.1.1.8",
             _breaks_implied_value_3, "TimezoneOffsetFromUTC should be from -1200 to +1400"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.TimezoneOffsetFromUTC,
             "sop_common/TimezoneOffsetFromUTC/value-fixed", "PS3.3 C.12.1.1.8",

@@ -49,21 +49,21 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ConcatenationUID, rows, _iod_not_ophthalmic_tomography_image)
     item.type1c(tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present)
     item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.StereoPairsPresent,
             "sparse_multi_frame_functional_groups/StereoPairsPresent/implied-count",
             "PS3.3 C.7.6.6.1.3", _breaks_implied_count,
             "the frames are stereo pairs, but their number is odd"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.SelectedFrameFunctionalGroupsSequence,
             "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/value-count",
             "PS3.3 Table C.7.6.29-1", _breaks_value_count,
             "more frames are selected than NumberOfFrames gives"
         )
-    if _breaks_implied_count_2(item):
+    if item.finds(_breaks_implied_count_2):
         item.violates(
             RULES["implied-count"], tag.SelectedFrameFunctionalGroupsSequence,
             "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/impli"
@@ -71,7 +71,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.29-1", _breaks_implied_count_2,
             "every frame is selected, but a sparse image has fewer items than frames"
         )
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.SelectedFrameFunctionalGroupsSequence,
             "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/item-"
@@ -79,28 +79,28 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.29.1.1", _breaks_item_key_repeated,
             "two items have the same SelectedFrameNumber"
         )
-    if _breaks_frame_count_positive(item):
+    if item.finds(_breaks_frame_count_positive):
         item.violates(
             RULES["frame-count-positive"], tag.NumberOfFrames,
             "sparse_multi_frame_functional_groups/NumberOfFrames/frame-count-positive",
             "PS3.3 Table C.7.6.29-1", _breaks_frame_count_positive,
             "NumberOfFrames must be at least 1"
         )
-    if _breaks_frame_number_range_2(item):
+    if item.finds(_breaks_frame_number_range_2):
         item.violates(
             RULES["frame-number-range"], tag.RepresentativeFrameNumber,
             "sparse_multi_frame_functional_groups/RepresentativeFrameNumber/frame-number-range",
             "PS3.3 Table C.7.6.29-1", _breaks_frame_number_range_2,
             "RepresentativeFrameNumber must be from 1 to NumberOfFrames"
         )
-    if _breaks_concatenation_number_range(item):
+    if item.finds(_breaks_concatenation_number_range):
         item.violates(
             RULES["concatenation-number-range"], tag.InConcatenationNumber,
             "sparse_multi_frame_functional_groups/InConcatenationNumber/concatenation-number-range",
             "PS3.3 Table C.7.6.29-1", _breaks_concatenation_number_range,
             "InConcatenationNumber must be from 1 to InConcatenationTotalNumber"
         )
-    if _breaks_concatenation_start(item):
+    if item.finds(_breaks_concatenation_start):
         item.violates(
             RULES["concatenation-start"], tag.ConcatenationFrameOffsetNumber,
             "sparse_multi_frame_functional_groups/ConcatenationFrameOffsetNumber/concatenatio"
@@ -108,7 +108,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.29-1", _breaks_concatenation_start,
             "the offset must be 0 in part 1, and leave a frame for each earlier part in the others"
         )
-    if _breaks_concatenation_total(item):
+    if item.finds(_breaks_concatenation_total):
         item.violates(
             RULES["concatenation-total"], tag.InConcatenationTotalNumber,
             "sparse_multi_frame_functional_groups/InConcatenationTotalNumber/concatenation-total",

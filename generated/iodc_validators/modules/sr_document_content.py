@@ -30,7 +30,7 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     document_content.check(item)
     document_relationship.check(item)
-    if _breaks_sr_root(item):
+    if item.finds(_breaks_sr_root):
         item.violates(
             RULES["sr-root"], tag.ValueType, "sr_document_content/ValueType/sr-root",
             "PS3.3 Table C.17-4", _breaks_sr_root, "the root content item must be a CONTAINER"

@@ -94,7 +94,7 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.VerificationFlag,
             "sr_document_general/VerificationFlag/values-disagree", "PS3.3 Table C.17-2",

@@ -45,13 +45,13 @@ def check(item: rt.Scope) -> None:
     if tag.PredecessorStructureSetSequence in item.elements:
         item.item_range(tag.PredecessorStructureSetSequence, rows, 1, 1)
         item.each(tag.PredecessorStructureSetSequence, _predecessor_structure_set_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.ReferencedFrameOfReferenceSequence,
             "structure_set/ReferencedFrameOfReferenceSequence/item-key-repeated", "PS3.3 C.8.8.5.1",
             _breaks_item_key_repeated, "two items have the same FrameOfReferenceUID"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.StructureSetROISequence,
             "structure_set/StructureSetROISequence/item-key-repeated", "PS3.3 Table C.8-41",

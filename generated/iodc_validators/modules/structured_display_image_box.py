@@ -31,14 +31,14 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ImageBoxSynchronizationSequence, rows, _some_image_boxes_are_shown_in_step)
     if tag.ImageBoxSynchronizationSequence in item.elements:
         item.each(tag.ImageBoxSynchronizationSequence, _image_box_synchronization_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.StructuredDisplayImageBoxSequence,
             "structured_display_image_box/StructuredDisplayImageBoxSequence/item-key-repeated",
             "PS3.3 Table C.11.17-1", _breaks_item_key_repeated,
             "two items have the same ImageBoxNumber"
         )
-    if _breaks_item_key_repeated_2(item):
+    if item.finds(_breaks_item_key_repeated_2):
         item.violates(
             RULES["item-key-repeated"], tag.ImageBoxSynchronizationSequence,
             "structured_display_image_box/ImageBoxSynchronizationSequence/item-key-repeated",

@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RedPaletteColorLookupTableData, rows)
     item.type1(tag.GreenPaletteColorLookupTableData, rows)
     item.type1(tag.BluePaletteColorLookupTableData, rows)
-    if _breaks_lut_data_length(item):
+    if item.finds(_breaks_lut_data_length):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData/lut-data-length",
@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_2(item):
+    if item.finds(_breaks_lut_data_length_2):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "supplemental_palette_color_lookup_table/GreenPaletteColorLookupTableData/lut-dat"
@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_3(item):
+    if item.finds(_breaks_lut_data_length_3):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "supplemental_palette_color_lookup_table/BluePaletteColorLookupTableData/lut-data"
@@ -80,7 +80,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_palette_descriptors(item):
+    if item.finds(_breaks_palette_descriptors):
         item.violates(
             RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
             "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/pal"
@@ -88,13 +88,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
             "the red, green and blue palette descriptors must have the same Values"
         )
-    if _breaks_lut_bits(item):
+    if item.finds(_breaks_lut_bits):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
         )
-    if _breaks_lut_bits_2(item):
+    if item.finds(_breaks_lut_bits_2):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut"
@@ -102,7 +102,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_2,
             "Value 3 of the descriptor must be 16 in a supplemental palette"
         )
-    if _breaks_attribute_barred(item):
+    if item.finds(_breaks_attribute_barred):
         item.violates(
             RULES["attribute-barred"], tag.RedPaletteColorLookupTableData,
             "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData/attribute"

@@ -35,7 +35,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.SegmentSequence,
             "surface_segmentation/SegmentSequence/item-key-repeated", "PS3.3 Table C.8.20-4",

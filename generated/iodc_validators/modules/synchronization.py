@@ -38,20 +38,20 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.AcquisitionTimeSynchronized, rows, "Y", "N")
     if tag.TimeDistributionProtocol in item.elements:
         item.enumerated(tag.TimeDistributionProtocol, rows, "NTP", "IRIG", "GPS", "SNTP", "PTP")
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.NTPSourceAddress,
             "synchronization/NTPSourceAddress/value-form", "PS3.3 Table C.7-7", _breaks_value_form,
             "NTPSourceAddress must be an IP address, such as 192.168.1.1"
         )
-    if _breaks_value_form_2(item):
+    if item.finds(_breaks_value_form_2):
         item.violates(
             RULES["value-form"], tag.NTPSourceAddress,
             "synchronization/NTPSourceAddress/value-form.2", "PS3.3 Table C.7-7",
             _breaks_value_form_2,
             "an IPv6 address must be groups of hexadecimal digits between colons"
         )
-    if _breaks_item_reference(item):
+    if item.finds(_breaks_item_reference):
         item.violates(
             RULES["item-reference"], tag.SynchronizationChannel,
             "synchronization/SynchronizationChannel/item-reference", "PS3.3 C.7.4.2.1.3",

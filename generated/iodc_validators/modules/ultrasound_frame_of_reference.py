@@ -49,28 +49,28 @@ def check(item: rt.Scope) -> None:
         )
     item.type1c(tag.TableFrameOfReferenceUID, rows, _patient_frame_reference_source_table)
     item.type1c(tag.VolumeToTableMappingMatrix, rows, _patient_frame_reference_source_table)
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.VolumeToTransducerMappingMatrix,
             "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix/geometry",
             "PS3.3 Table C.8.24.2-1", _breaks_geometry,
             "VolumeToTransducerMappingMatrix must be written row by row, and end in 0, 0, 0, 1"
         )
-    if _breaks_geometry_2(item):
+    if item.finds(_breaks_geometry_2):
         item.violates(
             RULES["geometry"], tag.VolumeToTransducerMappingMatrix,
             "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix/geometry.2",
             "PS3.3 C.8.24.2.2.1", _breaks_geometry_2,
             "VolumeToTransducerMappingMatrix may only rotate and translate"
         )
-    if _breaks_geometry_3(item):
+    if item.finds(_breaks_geometry_3):
         item.violates(
             RULES["geometry"], tag.VolumeToTableMappingMatrix,
             "ultrasound_frame_of_reference/VolumeToTableMappingMatrix/geometry",
             "PS3.3 Table C.8.24.2-1", _breaks_geometry_3,
             "VolumeToTableMappingMatrix must be written row by row, and end in 0, 0, 0, 1"
         )
-    if _breaks_geometry_4(item):
+    if item.finds(_breaks_geometry_4):
         item.violates(
             RULES["geometry"], tag.VolumeToTableMappingMatrix,
             "ultrasound_frame_of_reference/VolumeToTableMappingMatrix/geometry.2",

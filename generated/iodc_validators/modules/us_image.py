@@ -123,41 +123,41 @@ def check(item: rt.Scope) -> None:
     for _ in item.each_repeat(
         tag.OverlayColumns, tag.OverlayOrigin, tag.OverlayRows, tag.OverlaySubtype
     ):
-        if _breaks_geometry(item):
+        if item.finds(_breaks_geometry):
             item.violates(
                 RULES["geometry"], item.repeated(tag.OverlayOrigin),
                 "us_image/OverlayOrigin/geometry", "PS3.3 C.8.5.5.1.19", _breaks_geometry,
                 "the overlay of an active area must have the size and place of the region that "
                 "refers to it"
             )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.StageNumber, "us_image/StageNumber/value-range",
             "PS3.3 Table C.8-18", _breaks_value_range, "StageNumber must be at least 1"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.ViewNumber, "us_image/ViewNumber/value-range",
             "PS3.3 Table C.8-18", _breaks_value_range_2, "ViewNumber must be at least 1"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.LesionNumber, "us_image/LesionNumber/implied-value",
             "PS3.3 Table C.8-18", _breaks_implied_value, "LesionNumber has the same number twice"
         )
-    if _breaks_implied_count(item):
+    if item.finds(_breaks_implied_count):
         item.violates(
             RULES["implied-count"], tag.EventElapsedTimes,
             "us_image/EventElapsedTimes/implied-count", "PS3.3 Table C.8-18", _breaks_implied_count,
             "EventElapsedTimes does not have NumberOfEventTimers Values"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ImageType, "us_image/ImageType/implied-value",
             "PS3.3 C.8.5.6.1.1", _breaks_implied_value_2,
             "Value 4 of ImageType is not a hexadecimal bit map"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.5.6.1.2",
@@ -165,21 +165,21 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation of a colour image must be RGB when the pixels are "
             "uncompressed, or in lossless JPEG or JPEG-LS"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/value-fixed.2", "PS3.3 C.8.5.6.1.2",
             _breaks_value_fixed_2,
             "PhotometricInterpretation of a colour image must be YBR_FULL_422 with lossy JPEG"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/value-fixed.3", "PS3.3 C.8.5.6.1.2",
             _breaks_value_fixed_3,
             "PhotometricInterpretation of a colour image must be YBR_RCT with reversible JPEG 2000"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/value-fixed.4", "PS3.3 C.8.5.6.1.2",
@@ -187,7 +187,7 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation of a colour image must be YBR_ICT with JPEG 2000, or "
             "YBR_RCT if that is reversible"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/value-fixed.5", "PS3.3 C.8.5.6.1.2",
@@ -195,65 +195,65 @@ def check(item: rt.Scope) -> None:
             "PhotometricInterpretation of a colour image must be YBR_PARTIAL_420 with MPEG-2, "
             "H.264 or H.265"
         )
-    if _breaks_value_fixed_6(item):
+    if item.finds(_breaks_value_fixed_6):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/value-fixed.6", "PS3.3 C.8.5.6.1.2",
             _breaks_value_fixed_6,
             "PhotometricInterpretation of a colour image must be RGB or YBR_FULL with RLE"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/implied-value", "PS3.3 C.8.5.6.1.2",
             _breaks_implied_value_3, "PhotometricInterpretation is YBR_FULL, which is meant for RLE"
         )
-    if _breaks_value_fixed_7(item):
+    if item.finds(_breaks_value_fixed_7):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated, "us_image/BitsAllocated/value-fixed",
             "PS3.3 Table C.8-20", _breaks_value_fixed_7,
             "BitsAllocated must be 8, or 8 or 16 with PALETTE COLOR"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.BitsStored, "us_image/BitsStored/values-disagree",
             "PS3.3 C.8.5.6.1.14", _breaks_values_disagree, "BitsStored must equal BitsAllocated"
         )
-    if _breaks_value_fixed_8(item):
+    if item.finds(_breaks_value_fixed_8):
         item.violates(
             RULES["value-fixed"], tag.PlanarConfiguration,
             "us_image/PlanarConfiguration/value-fixed", "PS3.3 Table C.8-23", _breaks_value_fixed_8,
             "PlanarConfiguration must be 0 for YBR_FULL in lossless JPEG, JPEG-LS or JPEG 2000"
         )
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.IVUSPullbackStartFrameNumber,
             "us_image/IVUSPullbackStartFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.24",
             _breaks_frame_number_range,
             "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1"
         )
-    if _breaks_frame_number_range_2(item):
+    if item.finds(_breaks_frame_number_range_2):
         item.violates(
             RULES["frame-number-range"], tag.IVUSPullbackStopFrameNumber,
             "us_image/IVUSPullbackStopFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.25",
             _breaks_frame_number_range_2,
             "IVUSPullbackStopFrameNumber must be the number of a frame, counted from 1"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.IVUSPullbackStartFrameNumber,
             "us_image/IVUSPullbackStartFrameNumber/implied-value", "PS3.3 C.8.5.6.1.24",
             _breaks_implied_value_4,
             "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
         )
-    if _breaks_implied_value_5(item):
+    if item.finds(_breaks_implied_value_5):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/implied-value.2", "PS3.3 C.8.5.6.1.2",
             _breaks_implied_value_5,
             "PhotometricInterpretation of a colour image should be YBR_RCT with lossless JPEG 2000"
         )
-    if _breaks_planar_configuration(item):
+    if item.finds(_breaks_planar_configuration):
         item.violates(
             RULES["planar-configuration"], tag.PlanarConfiguration,
             "us_image/PlanarConfiguration/planar-configuration", "PS3.3 C.7.6.3.1.2",

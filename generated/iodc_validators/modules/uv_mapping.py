@@ -25,7 +25,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.UVMappingSequence, rows)
     if tag.UVMappingSequence in item.elements:
         item.each(tag.UVMappingSequence, _uv_mapping_sequence)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.UVMappingSequence,
             "uv_mapping/UVMappingSequence/item-key-repeated", "PS3.3 Table C.27.6-1",
@@ -56,13 +56,13 @@ def _uv_mapping_sequence(item: rt.Scope) -> None:
             "uv_mapping/UVMappingSequence/UValueData/value-range", "PS3.3 Table C.27.6-1",
             _breaks_value_range, "UValueData must be from 0 to 1"
         )
-    if _breaks_value_count(item):
+    if item.run.iod.id == "surface_scan_point_cloud" and _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.UValueData,
             "uv_mapping/UVMappingSequence/UValueData/value-count", "PS3.3 Table C.27.6-1",
             _breaks_value_count, "UValueData must have a number for each point of the cloud"
         )
-    if _breaks_value_count_2(item):
+    if item.run.iod.id == "surface_scan_mesh" and _breaks_value_count_2(item):
         item.violates(
             RULES["value-count"], tag.UValueData,
             "uv_mapping/UVMappingSequence/UValueData/value-count.2", "PS3.3 Table C.27.6-1",
@@ -74,13 +74,13 @@ def _uv_mapping_sequence(item: rt.Scope) -> None:
             "uv_mapping/UVMappingSequence/VValueData/value-range", "PS3.3 Table C.27.6-1",
             _breaks_value_range_2, "VValueData must be from 0 to 1"
         )
-    if _breaks_value_count_3(item):
+    if item.run.iod.id == "surface_scan_point_cloud" and _breaks_value_count_3(item):
         item.violates(
             RULES["value-count"], tag.VValueData,
             "uv_mapping/UVMappingSequence/VValueData/value-count", "PS3.3 Table C.27.6-1",
             _breaks_value_count_3, "VValueData must have a number for each point of the cloud"
         )
-    if _breaks_value_count_4(item):
+    if item.run.iod.id == "surface_scan_mesh" and _breaks_value_count_4(item):
         item.violates(
             RULES["value-count"], tag.VValueData,
             "uv_mapping/UVMappingSequence/VValueData/value-count.2", "PS3.3 Table C.27.6-1",
@@ -134,8 +134,7 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("surface_scan_point_cloud")
-        and item.has_value(tag.UValueData)
+        item.has_value(tag.UValueData)
         and rt.differ(
             item.length(tag.UValueData),
             4 * item.top.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
@@ -155,8 +154,7 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("surface_scan_mesh")
-        and item.has_value(tag.UValueData)
+        item.has_value(tag.UValueData)
         and (
             (
                 item.top.count(tag.SurfaceSequence) == 1
@@ -198,8 +196,7 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("surface_scan_point_cloud")
-        and item.has_value(tag.VValueData)
+        item.has_value(tag.VValueData)
         and rt.differ(
             item.length(tag.VValueData),
             4 * item.top.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
@@ -219,8 +216,7 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count_4(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod("surface_scan_mesh")
-        and item.has_value(tag.VValueData)
+        item.has_value(tag.VValueData)
         and (
             (
                 item.top.count(tag.SurfaceSequence) == 1

@@ -26,14 +26,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.VariableModalityLUTSequence, rows)
     if tag.VariableModalityLUTSequence in item.elements:
         item.each(tag.VariableModalityLUTSequence, _variable_modality_lut_sequence)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.VariableModalityLUTSequence,
             "variable_modality_lut/VariableModalityLUTSequence/values-disagree",
             "PS3.3 Table C.11.35-1", _breaks_values_disagree,
             "one item is for a whole image that another item names too"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.VariableModalityLUTSequence,
             "variable_modality_lut/VariableModalityLUTSequence/values-disagree.2",

@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     performed_procedure_step_summary.check(item)
-    if _breaks_attribute_demanded(item):
+    if item.finds(_breaks_attribute_demanded):
         item.violates(
             RULES["attribute-demanded"], tag.PerformedProtocolCodeSequence,
             "visual_field_static_perimetry_measurements_series/PerformedProtocolCodeSequence/"
@@ -51,7 +51,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.26.1-1", _breaks_attribute_demanded,
             "PerformedProtocolCodeSequence must have an item"
         )
-    if _breaks_attribute_demanded_2(item):
+    if item.finds(_breaks_attribute_demanded_2):
         item.violates(
             RULES["attribute-demanded"], tag.PerformedProtocolCodeSequence,
             "visual_field_static_perimetry_measurements_series/PerformedProtocolCodeSequence/"

@@ -97,7 +97,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.VisualFieldTestPointSequence, rows)
     if tag.VisualFieldTestPointSequence in item.elements:
         item.each(tag.VisualFieldTestPointSequence, _visual_field_test_point_sequence)
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.FovealPointProbabilityValue,
             "visual_field_static_perimetry_test_measurements/FovealPointProbabilityValue/valu"

@@ -78,14 +78,14 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.VisualFieldGlobalResultsIndexSequence, _visual_field_global_results_index_sequence
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.ShortTermFluctuationProbability,
             "visual_field_static_perimetry_test_results/ShortTermFluctuationProbability/value-range",
             "PS3.3 Table C.8.26.5-1", _breaks_value_range_3,
             "ShortTermFluctuationProbability must be from 0 to 100"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.CorrectedLocalizedDeviationFromNormalProbability,
             "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal"

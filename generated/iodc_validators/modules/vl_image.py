@@ -101,19 +101,19 @@ def check(item: rt.Scope) -> None:
             _breaks_count_channel_description_code_sequence
         )
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.PixelSpacing, "vl_image/PixelSpacing/pixel-spacing",
             "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
-    if _breaks_pixel_spacing_2(item):
+    if item.finds(_breaks_pixel_spacing_2):
         item.violates(
             RULES["pixel-spacing"], tag.ImagerPixelSpacing,
             "vl_image/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing_2,
             "a spacing must be above 0, unless there is only one row or column"
         )
-    if _breaks_window_count(item):
+    if item.finds(_breaks_window_count):
         item.violates(
             RULES["window-count"], tag.WindowWidth, "vl_image/WindowWidth/window-count",
             "PS3.3 C.11.2.1.2.2", _breaks_window_count,
@@ -122,20 +122,20 @@ def check(item: rt.Scope) -> None:
             + " Values, but WindowCenter has "
             + item.show_number(item.count(tag.WindowCenter))
         )
-    if _breaks_window_width(item):
+    if item.finds(_breaks_window_width):
         item.violates(
             RULES["window-width"], tag.WindowWidth, "vl_image/WindowWidth/window-width",
             "PS3.3 C.11.2.1.2.1, C.11.2.1.3", _breaks_window_width,
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "vl_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-77",
             _breaks_values_disagree, "ImageLaterality differs from the Laterality of the series"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "vl_image/ImageLaterality/values-disagree.2", "PS3.3 Table C.8-77",
@@ -143,33 +143,33 @@ def check(item: rt.Scope) -> None:
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality, "vl_image/ImageLaterality/implied-value",
             "PS3.3 Table C.8-77", _breaks_implied_value,
             "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names only one side"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "vl_image/ImageLaterality/values-disagree.3", "PS3.3 Table C.8-77",
             _breaks_values_disagree_3,
             "ImageLaterality names one side, and AnatomicRegionModifierSequence the other or both"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality, "vl_image/ImageLaterality/implied-value.2",
             "PS3.3 Table C.8-77", _breaks_implied_value_2,
             "ImageLaterality is B, but AnatomicRegionModifierSequence names only one side"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.ImageLaterality, "vl_image/ImageLaterality/implied-value.3",
             "PS3.3 Table C.8-77", _breaks_implied_value_3,
             "ImageLaterality says unpaired, but Laterality or AnatomicRegionModifierSequence "
             "gives a side"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "vl_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.12.1.1.1, C.8.12.4.1.5",
@@ -177,26 +177,26 @@ def check(item: rt.Scope) -> None:
             "color must be RGB when the pixels are uncompressed, or lossless with no color "
             "transform"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "vl_image/PhotometricInterpretation/value-fixed.2", "PS3.3 C.8.12.1.1.1",
             _breaks_value_fixed_2, "color must be YBR_FULL_422 when the pixels are lossy JPEG"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "vl_image/PhotometricInterpretation/value-fixed.3", "PS3.3 C.8.12.1.1.1",
             _breaks_value_fixed_3, "color must be YBR_RCT when the pixels are reversible JPEG 2000"
         )
-    if _breaks_implied_value_4(item):
+    if item.finds(_breaks_implied_value_4):
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "vl_image/PhotometricInterpretation/implied-value", "PS3.3 C.8.12.1.1.1",
             _breaks_implied_value_4,
             "color should be YBR_RCT when the pixels are lossless JPEG 2000"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "vl_image/PhotometricInterpretation/value-fixed.4", "PS3.3 C.8.12.1.1.1",
@@ -204,27 +204,27 @@ def check(item: rt.Scope) -> None:
             "color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be "
             "lossy"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "vl_image/PhotometricInterpretation/value-fixed.5", "PS3.3 C.8.12.1.1.1",
             _breaks_value_fixed_5,
             "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.ReferencedImageSequence,
             "vl_image/ReferencedImageSequence/code-fixed", "PS3.3 C.8.12.1.1.7", _breaks_code_fixed,
             "of several references in a stereo image, the first and no other must have the "
             "purpose (121315, DCM)"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ReferencedImageSequence,
             "vl_image/ReferencedImageSequence/values-disagree", "PS3.3 C.8.12.1.1.7",
             _breaks_values_disagree_4, "the other image of a stereo pair cannot be this one"
         )
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.WindowCenter, "vl_image/WindowCenter/implied-presence",
             "PS3.3 C.11.2.1.2.2", _breaks_implied_presence,

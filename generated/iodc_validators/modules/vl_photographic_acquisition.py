@@ -85,53 +85,53 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.SubjectDistanceRange, rows, 0, 1, 2, 3)
     if tag.InteroperabilityIndex in item.elements:
         item.defined(tag.InteroperabilityIndex, rows, "R98", "THM", "R03")
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.OECFValues,
             "vl_photographic_acquisition/OECFValues/value-count", "PS3.3 Table C.8.12.11-1",
             _breaks_value_count, "OECFValues must have a Value for each row and column"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.OECFColumnNames,
             "vl_photographic_acquisition/OECFColumnNames/value-count", "PS3.3 Table C.8.12.11-1",
             _breaks_value_count_2, "OECFColumnNames must have a Value for each column"
         )
-    if _breaks_value_count_3(item):
+    if item.finds(_breaks_value_count_3):
         item.violates(
             RULES["value-count"], tag.SpatialFrequencyResponseValues,
             "vl_photographic_acquisition/SpatialFrequencyResponseValues/value-count",
             "PS3.3 Table C.8.12.11-1", _breaks_value_count_3,
             "SpatialFrequencyResponseValues must have a Value for each row and column"
         )
-    if _breaks_value_count_4(item):
+    if item.finds(_breaks_value_count_4):
         item.violates(
             RULES["value-count"], tag.SpatialFrequencyResponseColumnNames,
             "vl_photographic_acquisition/SpatialFrequencyResponseColumnNames/value-count",
             "PS3.3 Table C.8.12.11-1", _breaks_value_count_4,
             "SpatialFrequencyResponseColumnNames must have a Value for each column"
         )
-    if _breaks_value_count_5(item):
+    if item.finds(_breaks_value_count_5):
         item.violates(
             RULES["value-count"], tag.ColorFilterArrayPatternValues,
             "vl_photographic_acquisition/ColorFilterArrayPatternValues/value-count",
             "PS3.3 Table C.8.12.11-1", _breaks_value_count_5,
             "ColorFilterArrayPatternValues must have a Value for each row and column"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.CameraElevationAngle,
             "vl_photographic_acquisition/CameraElevationAngle/value-range",
             "PS3.3 Table C.8.12.11-1", _breaks_value_range,
             "CameraElevationAngle must be at least -180 and below 180"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.FlashEnergy,
             "vl_photographic_acquisition/FlashEnergy/value-order", "PS3.3 Table C.8.12.11-1",
             _breaks_value_order, "FlashEnergy must give the minimum first"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.SubjectLocation,
             "vl_photographic_acquisition/SubjectLocation/implied-value", "PS3.3 Table C.8.12.11-1",

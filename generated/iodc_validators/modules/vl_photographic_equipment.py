@@ -21,7 +21,7 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     item.enter(TABLE)
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.LensSpecification,
             "vl_photographic_equipment/LensSpecification/value-order", "PS3.3 Table C.8.12.10-1",

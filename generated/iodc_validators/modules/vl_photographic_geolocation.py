@@ -48,56 +48,56 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.GPSDestBearingRef, rows, "T", "M")
     if tag.GPSDestDistanceRef in item.elements:
         item.enumerated(tag.GPSDestDistanceRef, rows, "K", "M", "N")
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.GPSLatitude,
             "vl_photographic_geolocation/GPSLatitude/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range, "GPSLatitude must have no negative Value, and at most 90 degrees"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.GPSLongitude,
             "vl_photographic_geolocation/GPSLongitude/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range_2,
             "GPSLongitude must have no negative Value, and at most 180 degrees"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.GPSDestLatitude,
             "vl_photographic_geolocation/GPSDestLatitude/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range_3, "GPSDestLatitude must not exceed 90 degrees"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.GPSDestLongitude,
             "vl_photographic_geolocation/GPSDestLongitude/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range_4, "GPSDestLongitude must not exceed 180 degrees"
         )
-    if _breaks_value_range_5(item):
+    if item.finds(_breaks_value_range_5):
         item.violates(
             RULES["value-range"], tag.GPSTrack, "vl_photographic_geolocation/GPSTrack/value-range",
             "PS3.3 Table C.8.12.12-1", _breaks_value_range_5,
             "GPSTrack must be at least 0 and below 360"
         )
-    if _breaks_value_range_6(item):
+    if item.finds(_breaks_value_range_6):
         item.violates(
             RULES["value-range"], tag.GPSImgDirection,
             "vl_photographic_geolocation/GPSImgDirection/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range_6, "GPSImgDirection must be at least 0 and below 360"
         )
-    if _breaks_value_range_7(item):
+    if item.finds(_breaks_value_range_7):
         item.violates(
             RULES["value-range"], tag.GPSDestBearing,
             "vl_photographic_geolocation/GPSDestBearing/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range_7, "GPSDestBearing must be at least 0 and below 360"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.GPSAltitudeRef,
             "vl_photographic_geolocation/GPSAltitudeRef/implied-value", "PS3.3 Table C.8.12.12-1",
             _breaks_implied_value, "GPSAltitudeRef is neither 0 nor 1"
         )
-    if _breaks_value_range_8(item):
+    if item.finds(_breaks_value_range_8):
         item.violates(
             RULES["value-range"], tag.GPSAltitude,
             "vl_photographic_geolocation/GPSAltitude/value-range", "PS3.3 Table C.8.12.12-1",

@@ -23,7 +23,7 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     voi_lut_macro.check(item)
-    if _breaks_implied_presence(item):
+    if item.finds(_breaks_implied_presence):
         item.violates(
             RULES["implied-presence"], tag.WindowCenter, "voi_lut/WindowCenter/implied-presence",
             "PS3.3 C.11.2.1.2.2", _breaks_implied_presence,

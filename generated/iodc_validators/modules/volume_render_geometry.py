@@ -35,25 +35,25 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RenderingMethod, rows)
     if tag.RenderingMethod in item.elements:
         item.enumerated(tag.RenderingMethod, rows, "MAXIMUM_IP", "MINIMUM_IP", "VOLUME_RENDERED")
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.RenderFieldOfView,
             "volume_render_geometry/RenderFieldOfView/value-range", "PS3.3 C.11.30.1",
             _breaks_value_range, "the near distance must be above 0 and less than the far one"
         )
-    if _breaks_value_order(item):
+    if item.finds(_breaks_value_order):
         item.violates(
             RULES["value-order"], tag.RenderFieldOfView,
             "volume_render_geometry/RenderFieldOfView/value-order", "PS3.3 C.11.30.1",
             _breaks_value_order, "the left bound must be less than the right one"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.RenderFieldOfView,
             "volume_render_geometry/RenderFieldOfView/implied-value", "PS3.3 C.11.30.1",
             _breaks_implied_value, "the bottom bound should be less than the top one"
         )
-    if _breaks_geometry(item):
+    if item.finds(_breaks_geometry):
         item.violates(
             RULES["geometry"], tag.ViewpointUpDirection,
             "volume_render_geometry/ViewpointUpDirection/geometry", "PS3.3 C.11.30.1",

@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.PresentationSequencePositionIndex, rows, _presentation_sequence_collection_uid_present
     )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PresentationSequencePositionIndex,
             "volumetric_presentation_state_identification/PresentationSequencePositionIndex/v"

@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
     if tag.GlobalCrop in item.elements:
         item.enumerated(tag.GlobalCrop, rows, "YES", "NO")
     item.type1c(tag.GlobalCroppingSpecificationIndex, rows, _global_crop_yes)
-    if _breaks_item_key_repeated(item):
+    if item.finds(_breaks_item_key_repeated):
         item.violates(
             RULES["item-key-repeated"], tag.VolumetricPresentationInputSetSequence,
             "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
@@ -53,7 +53,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.11.23-1", _breaks_item_key_repeated,
             "two items have the same VolumetricPresentationInputSetUID"
         )
-    if _breaks_item_reference_3(item):
+    if item.finds(_breaks_item_reference_3):
         item.violates(
             RULES["item-reference"], tag.GlobalCroppingSpecificationIndex,
             "volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex/item"
@@ -61,7 +61,7 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.11.23.5", _breaks_item_reference_3,
             "a Value is not the CroppingSpecificationNumber of any item of VolumeCroppingSequence"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.GlobalCroppingSpecificationIndex,
             "volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex/valu"

@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.WaveformSequence, _waveform_sequence)
     if tag.WaveformPresentationGroupSequence in item.elements:
         item.each(tag.WaveformPresentationGroupSequence, _waveform_presentation_group_sequence)
-    if _breaks_implied_value_5(item):
+    if item.finds(_breaks_implied_value_5):
         item.violates(
             RULES["implied-value"], tag.WaveformPresentationGroupSequence,
             "waveform/WaveformPresentationGroupSequence/implied-value", "PS3.3 Table C.10-9",

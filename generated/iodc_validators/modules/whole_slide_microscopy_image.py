@@ -116,13 +116,13 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ExtendedDepthOfField, rows, "YES", "NO")
     item.type1c(tag.NumberOfFocalPlanes, rows, _extended_depth_field_yes)
     item.type1c(tag.DistanceBetweenFocalPlanes, rows, _extended_depth_field_yes)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "whole_slide_microscopy_image/ImageType/image-type-values", "PS3.3 C.8.12.4.1.1",
             _breaks_image_type_values, "ImageType must have four Values"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed",
@@ -130,26 +130,26 @@ def check(item: rt.Scope) -> None:
             "color must be RGB when the pixels are uncompressed, or lossless with no color "
             "transform"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ImageType,
             "whole_slide_microscopy_image/ImageType/value-fixed",
             "PS3.3 C.8.12.4.1.1, C.8.35.1.1.1", _breaks_value_fixed_2,
             "Value 2 of ImageType must be PRIMARY"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.ImageType,
             "whole_slide_microscopy_image/ImageType/value-count", "PS3.3 C.8.12.4.1.1",
             _breaks_value_count, "ImageType must have a Value 3 and a Value 4"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.ImagedVolumeDepth,
             "whole_slide_microscopy_image/ImagedVolumeDepth/value-range", "PS3.3 C.8.12.4.1.2",
             _breaks_value_range, "ImagedVolumeDepth must be more than 0"
         )
-    if _breaks_implied_geometry(item):
+    if item.finds(_breaks_implied_geometry):
         item.violates(
             RULES["implied-geometry"], tag.ImagedVolumeWidth,
             "whole_slide_microscopy_image/ImagedVolumeWidth/implied-geometry",
@@ -157,7 +157,7 @@ def check(item: rt.Scope) -> None:
             "ImagedVolumeWidth is more than a tenth off TotalPixelMatrixColumns times the pixel "
             "spacing"
         )
-    if _breaks_implied_geometry_2(item):
+    if item.finds(_breaks_implied_geometry_2):
         item.violates(
             RULES["implied-geometry"], tag.ImagedVolumeHeight,
             "whole_slide_microscopy_image/ImagedVolumeHeight/implied-geometry",
@@ -165,21 +165,21 @@ def check(item: rt.Scope) -> None:
             "ImagedVolumeHeight is more than a tenth off TotalPixelMatrixRows times the pixel "
             "spacing"
         )
-    if _breaks_value_fixed_3(item):
+    if item.finds(_breaks_value_fixed_3):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.2",
             "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_3,
             "color must be YBR_FULL_422 or RGB when the pixels are lossy JPEG"
         )
-    if _breaks_value_fixed_4(item):
+    if item.finds(_breaks_value_fixed_4):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.3",
             "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_4,
             "color must be YBR_RCT or RGB when the pixels are reversible JPEG 2000"
         )
-    if _breaks_value_fixed_5(item):
+    if item.finds(_breaks_value_fixed_5):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
             "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.4",

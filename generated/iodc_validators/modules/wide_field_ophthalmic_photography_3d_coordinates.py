@@ -54,7 +54,7 @@ def check(item: rt.Scope) -> None:
             tag.TwoDimensionalToThreeDimensionalMapSequence,
             _two_dimensional_to_three_dimensional_map_sequence
         )
-    if _breaks_frame_map_coverage(item):
+    if item.finds(_breaks_frame_map_coverage):
         item.violates(
             RULES["frame-map-coverage"], tag.TwoDimensionalToThreeDimensionalMapSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.NumberOfFrames))
             + " frames exactly once"
         )
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/code-fixed",

@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.XCoordinatesCenterPixelViewAngle, rows)
     item.type1(tag.YCoordinatesCenterPixelViewAngle, rows)
-    if _breaks_code_fixed(item):
+    if item.finds(_breaks_code_fixed):
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
             "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"

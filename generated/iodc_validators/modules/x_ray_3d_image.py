@@ -102,113 +102,119 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.SourceIrradiationEventSequence in item.elements:
         item.each(tag.SourceIrradiationEventSequence, _source_irradiation_event_sequence)
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "x_ray_3d_image/ImageType/image-type-values",
             "PS3.3 C.8.16.1", _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_value_fixed(item):
+    if (
+        item.run.iod.id in ("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.finds(_breaks_value_fixed)
+    ):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "x_ray_3d_image/ImageType/value-fixed",
             "PS3.3 C.8.21.1.1.1.4", _breaks_value_fixed, "Value 4 of ImageType must be NONE"
         )
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree",
             "PS3.3 C.8.16.1", _breaks_values_disagree,
             "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree.2",
             "PS3.3 C.8.16.1", _breaks_values_disagree_2,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_3(item):
+    if item.finds(_breaks_values_disagree_3):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree.3",
             "PS3.3 C.8.16.1", _breaks_values_disagree_3,
             "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
         )
-    if _breaks_values_disagree_4(item):
+    if item.finds(_breaks_values_disagree_4):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree.4",
             "PS3.3 C.8.16.1", _breaks_values_disagree_4,
             "Value 4 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_5(item):
+    if item.finds(_breaks_values_disagree_5):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "x_ray_3d_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5, "PixelPresentation must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.PixelPresentation,
             "x_ray_3d_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
-    if _breaks_values_disagree_6(item):
+    if item.finds(_breaks_values_disagree_6):
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "x_ray_3d_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
             _breaks_values_disagree_6,
             "PixelPresentation may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_7(item):
+    if item.finds(_breaks_values_disagree_7):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "x_ray_3d_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_7,
             "VolumetricProperties must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_2(item):
+    if item.finds(_breaks_implied_value_2):
         item.violates(
             RULES["implied-value"], tag.VolumetricProperties,
             "x_ray_3d_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
-    if _breaks_values_disagree_8(item):
+    if item.finds(_breaks_values_disagree_8):
         item.violates(
             RULES["values-disagree"], tag.VolumetricProperties,
             "x_ray_3d_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
             _breaks_values_disagree_8,
             "VolumetricProperties may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_9(item):
+    if item.finds(_breaks_values_disagree_9):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "x_ray_3d_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_9,
             "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
             "x_ray_3d_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
             _breaks_implied_value_3,
             "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
-    if _breaks_values_disagree_10(item):
+    if item.finds(_breaks_values_disagree_10):
         item.violates(
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "x_ray_3d_image/VolumeBasedCalculationTechnique/values-disagree.2",
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_10,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_value_fixed_2(item):
+    if item.finds(_breaks_value_fixed_2):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "x_ray_3d_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_2, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_2(item):
+    if item.finds(_breaks_image_type_values_2):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "x_ray_3d_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
             _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
         )
-    if _breaks_image_type_values_3(item):
+    if (
+        item.run.iod.id in ("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.finds(_breaks_image_type_values_3)
+    ):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "x_ray_3d_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
@@ -272,11 +278,7 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
-        and item.has_value(tag.ImageType, 4)
-        and item.lacks(tag.ImageType, "NONE", position=4)
-    )
+    return item.has_value(tag.ImageType, 4) and item.lacks(tag.ImageType, "NONE", position=4)
 
 
 @rt.demand(
@@ -606,10 +608,7 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
 
 @rt.demand("the count of ImageType is at most 4", tag.ImageType, ("unshown", tag.SOPClassUID))
 def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
-        and item.count(tag.ImageType) > 4
-    )
+    return item.count(tag.ImageType) > 4
 
 
 @rt.remembered

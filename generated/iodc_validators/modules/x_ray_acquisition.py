@@ -47,14 +47,14 @@ def check(item: rt.Scope) -> None:
     if tag.FieldOfViewShape in item.elements:
         item.defined(tag.FieldOfViewShape, rows, "ROUND", "RECTANGLE")
     basic_pixel_spacing_calibration.check(item)
-    if _breaks_pixel_spacing(item):
+    if item.finds(_breaks_pixel_spacing):
         item.violates(
             RULES["pixel-spacing"], tag.ImagerPixelSpacing,
             "x_ray_acquisition/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
             _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.FieldOfViewDimensions,
             "x_ray_acquisition/FieldOfViewDimensions/value-count", "PS3.3 Table C.8-27",

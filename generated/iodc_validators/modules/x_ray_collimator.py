@@ -27,7 +27,7 @@ def check(item: rt.Scope) -> None:
     if tag.CollimatorShape in item.elements:
         item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.CollimatorRightVerticalEdge,
             "x_ray_collimator/CollimatorRightVerticalEdge/value-range", "PS3.3 C.8.7.3.1.1",
@@ -35,7 +35,7 @@ def check(item: rt.Scope) -> None:
             "CollimatorRightVerticalEdge may be at most Columns + 1, which stands for an edge "
             "outside the image"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.CollimatorLowerHorizontalEdge,
             "x_ray_collimator/CollimatorLowerHorizontalEdge/value-range", "PS3.3 C.8.7.3.1.1",
@@ -43,7 +43,7 @@ def check(item: rt.Scope) -> None:
             "CollimatorLowerHorizontalEdge may be at most Rows + 1, which stands for an edge "
             "outside the image"
         )
-    if _breaks_value_form(item):
+    if item.finds(_breaks_value_form):
         item.violates(
             RULES["value-form"], tag.CollimatorShape, "x_ray_collimator/CollimatorShape/value-form",
             "PS3.3 Table C.8-28", _breaks_value_form, "CollimatorShape must not repeat a Value"

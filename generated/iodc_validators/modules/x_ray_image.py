@@ -79,21 +79,21 @@ def check(item: rt.Scope) -> None:
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
     general_procedure_protocol_reference.check(item)
-    if _breaks_frame_dimension_term(item):
+    if item.finds(_breaks_frame_dimension_term):
         item.violates(
             RULES["frame-dimension-term"], tag.FrameDimensionPointer,
             "x_ray_image/FrameDimensionPointer/frame-dimension-term", "PS3.3 C.8.7.1.1.12",
             _breaks_frame_dimension_term,
             "FrameDimensionPointer names an attribute that is not among its Defined Terms"
         )
-    if _breaks_frame_pointer_target(item):
+    if item.finds(_breaks_frame_pointer_target):
         item.violates(
             RULES["frame-pointer-target"], tag.FrameDimensionPointer,
             "x_ray_image/FrameDimensionPointer/frame-pointer-target", "PS3.3 C.8.7.1.1.12",
             _breaks_frame_pointer_target,
             "FrameDimensionPointer names an attribute that is absent or empty"
         )
-    if _breaks_frame_vector_count(item):
+    if item.finds(_breaks_frame_vector_count):
         item.violates(
             RULES["frame-vector-count"], tag.FrameLabelVector,
             "x_ray_image/FrameLabelVector/frame-vector-count", "PS3.3 Table C.8-26",
@@ -108,18 +108,18 @@ def check(item: rt.Scope) -> None:
             )
             + " frames"
         )
-    if _breaks_image_type_values(item):
+    if item.finds(_breaks_image_type_values):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "x_ray_image/ImageType/image-type-values",
             "PS3.3 C.8.7.1.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
         )
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PixelRepresentation,
             "x_ray_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8-26",
             _breaks_value_fixed, "PixelRepresentation must be 0, for unsigned pixels"
         )
-    if _breaks_frame_number_range(item):
+    if item.finds(_breaks_frame_number_range):
         item.violates(
             RULES["frame-number-range"], tag.RWavePointer,
             "x_ray_image/RWavePointer/frame-number-range", "PS3.3 Table C.8-26",

@@ -28,7 +28,7 @@ def check(item: rt.Scope) -> None:
     if tag.IntensifierActiveShape in item.elements:
         item.enumerated(tag.IntensifierActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     item.type1(tag.IntensifierActiveDimensions, rows)
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.IntensifierActiveDimensions,
             "x_ray_image_intensifier/IntensifierActiveDimensions/value-count",

@@ -32,51 +32,51 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.PositionerSecondaryAngle, rows)
     item.type2c(tag.PositionerPrimaryAngleIncrement, rows, _positioner_motion_dynamic)
     item.type2c(tag.PositionerSecondaryAngleIncrement, rows, _positioner_motion_dynamic)
-    if _breaks_value_fixed(item):
+    if item.finds(_breaks_value_fixed):
         item.violates(
             RULES["value-fixed"], tag.PositionerMotion,
             "xa_positioner/PositionerMotion/value-fixed", "PS3.3 C.8.7.5.1.1", _breaks_value_fixed,
             "PositionerMotion of a single frame must be STATIC"
         )
-    if _breaks_value_range(item):
+    if item.finds(_breaks_value_range):
         item.violates(
             RULES["value-range"], tag.PositionerPrimaryAngle,
             "xa_positioner/PositionerPrimaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
             _breaks_value_range, "PositionerPrimaryAngle must be from -180 to 180"
         )
-    if _breaks_value_range_2(item):
+    if item.finds(_breaks_value_range_2):
         item.violates(
             RULES["value-range"], tag.PositionerSecondaryAngle,
             "xa_positioner/PositionerSecondaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
             _breaks_value_range_2, "PositionerSecondaryAngle must be from -90 to 90"
         )
-    if _breaks_value_count(item):
+    if item.finds(_breaks_value_count):
         item.violates(
             RULES["value-count"], tag.PositionerPrimaryAngleIncrement,
             "xa_positioner/PositionerPrimaryAngleIncrement/value-count", "PS3.3 C.8.7.5.1.3",
             _breaks_value_count,
             "PositionerPrimaryAngleIncrement must have one Value, or one for each frame"
         )
-    if _breaks_value_range_3(item):
+    if item.finds(_breaks_value_range_3):
         item.violates(
             RULES["value-range"], tag.DetectorPrimaryAngle,
             "xa_positioner/DetectorPrimaryAngle/value-range", "PS3.3 C.8.7.5.1.4",
             _breaks_value_range_3, "DetectorPrimaryAngle must be from -90 to 90"
         )
-    if _breaks_value_count_2(item):
+    if item.finds(_breaks_value_count_2):
         item.violates(
             RULES["value-count"], tag.PositionerSecondaryAngleIncrement,
             "xa_positioner/PositionerSecondaryAngleIncrement/value-count", "PS3.3 C.8.7.5.1.3",
             _breaks_value_count_2,
             "PositionerSecondaryAngleIncrement must have one Value, or one for each frame"
         )
-    if _breaks_value_range_4(item):
+    if item.finds(_breaks_value_range_4):
         item.violates(
             RULES["value-range"], tag.DetectorSecondaryAngle,
             "xa_positioner/DetectorSecondaryAngle/value-range", "PS3.3 C.8.7.5.1.4",
             _breaks_value_range_4, "DetectorSecondaryAngle must be from -90 to 90"
         )
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
             "xa_positioner/EstimatedRadiographicMagnificationFactor/implied-value",

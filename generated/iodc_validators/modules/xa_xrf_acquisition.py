@@ -59,13 +59,13 @@ def check(item: rt.Scope) -> None:
     if tag.CArmPositionerTabletopRelationship in item.elements:
         item.enumerated(tag.CArmPositionerTabletopRelationship, rows, "YES", "NO")
     item.type2(tag.AcquiredImageAreaDoseProduct, rows)
-    if _breaks_values_disagree(item):
+    if item.finds(_breaks_values_disagree):
         item.violates(
             RULES["values-disagree"], tag.KVP, "xa_xrf_acquisition/KVP/values-disagree",
             "PS3.3 C.8.19.6.8.1", _breaks_values_disagree,
             "KVP must be the average of that of the frames"
         )
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.XRayTubeCurrentInmA,
             "xa_xrf_acquisition/XRayTubeCurrentInmA/values-disagree", "PS3.3 C.8.19.6.8.1",

@@ -25,13 +25,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.MaskSubtractionSequence, rows)
     if tag.MaskSubtractionSequence in item.elements:
         item.each(tag.MaskSubtractionSequence, _mask_subtraction_sequence)
-    if _breaks_values_disagree_2(item):
+    if item.finds(_breaks_values_disagree_2):
         item.violates(
             RULES["values-disagree"], tag.MaskSubtractionSequence,
             "xa_xrf_presentation_state_mask/MaskSubtractionSequence/values-disagree",
             "PS3.3 Table C.11.19-1", _breaks_values_disagree_2, "two items apply to the same frame"
         )
-    if _breaks_implied_value_3(item):
+    if item.finds(_breaks_implied_value_3):
         item.violates(
             RULES["implied-value"], tag.MaskSubtractionSequence,
             "xa_xrf_presentation_state_mask/MaskSubtractionSequence/implied-value",

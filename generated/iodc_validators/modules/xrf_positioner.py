@@ -21,7 +21,7 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     item.enter(TABLE)
-    if _breaks_implied_value(item):
+    if item.finds(_breaks_implied_value):
         item.violates(
             RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
             "xrf_positioner/EstimatedRadiographicMagnificationFactor/implied-value",
