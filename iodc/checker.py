@@ -158,9 +158,9 @@ class Checker:
 
             instance, notes = with_values(instance, twice, log)
         elif instance.is_slice and not self.options.pixels_omitted:
-            layout, precedent = self._precedents.take(instance, iod)
+            precedent = self._precedents.take(instance, iod)
             result = self._against(iod, instance, name, log, notes, precedent)
-            self._precedents.give_back(layout, precedent)
+            self._precedents.give_back(precedent)
             return result
         if not self.options.pixels_omitted:
             return self._against(iod, instance, name, log, notes)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from itertools import compress
-from operator import ne
+from operator import is_not
 from typing import Any
 
 from iodc import caches
@@ -24,9 +24,8 @@ class Precedent:
     more than whether it has a value. Another VR anywhere ends all of them.
     """
 
-    __slots__ = ("_meta", "_rests_on", "_root", "_watched", "changed", "kept", "repeats")
-
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, kind: object, tags: list[int | None]) -> None:
+        self.kind, self.tags = kind, tags
         self._root, self._meta = instance.root, instance.meta or {}
         self._rests_on: dict[object, frozenset[int]] = {}
         self._watched: set[int] = set()
@@ -57,13 +56,15 @@ class Precedent:
         return self.changed.isdisjoint(self._rests_on.get(key, ()))
 
     def _compare(self, old: Item, new: Item) -> None:
-        for tag in compress(new, map(ne, new.values(), old.values())):
+        # The elements of a stretch are the very same objects.
+        for tag in compress(new, map(is_not, new.values(), old.values())):
             before, after = old[tag], new[tag]
-            self.changed.add(tag)
-            if before[0] != after[0]:
-                self.kept.clear()
-            if is_blank(before) != is_blank(after):
-                self.changed.add(~tag)
+            if before != after:
+                self.changed.add(tag)
+                if before[0] != after[0]:
+                    self.kept.clear()
+                if is_blank(before) != is_blank(after):
+                    self.changed.add(~tag)
 
 
 class Precedents:
@@ -72,18 +73,18 @@ class Precedents:
     def __init__(self) -> None:
         self._held: dict[object, Precedent] = caches.new_dict()
 
-    def take(self, instance: Instance, iod: object) -> tuple[object, Precedent]:
-        """The layout, and its precedent advanced to the instance."""
+    def take(self, instance: Instance, iod: object) -> Precedent:
+        """That of the instance's layout, advanced to the instance."""
         # A formula may ask for today's date, which begins on a quarter hour in every zone.
-        now = time.time() // _QUARTER_HOUR
-        layout = iod, instance.transfer_syntax, now, (*(instance.meta or ()),), (*instance.root,)
-        precedent = self._held.pop(layout, None)
-        if precedent is None:
-            return layout, Precedent(instance)
+        kind = iod, instance.transfer_syntax, time.time() // _QUARTER_HOUR, len(instance.root)
+        tags = [*(instance.meta or ()), None, *instance.root]
+        precedent = self._held.pop(kind, None)
+        if precedent is None or precedent.tags != tags:
+            return Precedent(instance, kind, tags)
         precedent.advance(instance)
-        return layout, precedent
+        return precedent
 
-    def give_back(self, layout: object, precedent: Precedent) -> None:
+    def give_back(self, precedent: Precedent) -> None:
         if len(self._held) >= _MOST_LAYOUTS:
             self._held.pop(list(self._held)[0], None)  # noqa: RUF015 (another thread may add)
-        self._held[layout] = precedent
+        self._held[precedent.kind] = precedent

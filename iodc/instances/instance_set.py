@@ -66,8 +66,9 @@ class InstanceSet:
             elif self._rules[number].demand == "unique":
                 self._rows.add((group, number, statement, file, 1))
             else:
-                first, files = self._recent.get((group, number, statement), (file, 0))
-                self._recent[group, number, statement] = min(first, file), files + 1
+                said = group, number, statement
+                first, files = self._recent.get(said) or (file, 0)
+                self._recent[said] = first if first < file else file, files + 1
         if len(self._recent) + len(self._shared) > _MOST_RECENT:
             self._flush()
 

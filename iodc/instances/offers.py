@@ -43,12 +43,22 @@ class _Memory:
     last: _Last | None = None
 
 
+def _of_key(offers: Sequence[Offer], key: int) -> tuple[list[int], frozenset[int] | None]:
+    """The numbers of its offers, and what they all rest on if that is known."""
+    numbers = [number for number, each in enumerate(offers) if each.key == key]
+    own = [offers[number] for number in numbers]
+    if any(each.reads is None for each in own):
+        return numbers, None
+    tags = (tag for each in own for tag in (*(each.reads or ()), *each.asks))
+    return numbers, frozenset((key, SPECIFIC_CHARACTER_SET, *tags))
+
+
 class Offers:
     """Those of a package, each numbered by its place. `keys` are what targets are known by."""
 
     def __init__(self, keys: Sequence[int], *offers: Offer) -> None:
         self._offers = offers
-        self._is_by = {key: [each.key == key for each in offers] for key in keys}
+        self._by_key = {key: _of_key(offers, key) for key in keys}
         self._unsure = {number for number, each in enumerate(offers) if each.reads is None}
         self._users = {SPECIFIC_CHARACTER_SET: [*range(len(offers))]}
         """The offers that read a tag, and under `~tag` those that only ask for it."""
@@ -58,14 +68,20 @@ class Offers:
         self._tags = list({max(tag, ~tag) for tag in self._users})
 
     def records(self, top: Scope, key: bytes) -> Iterable[Record]:
-        lines = self._lines(top, key)
-        for attribute, is_by in self._is_by.items():
+        lines, precedent = self._lines(top, key), top.run.precedent
+        for attribute, (numbers, rests_on) in self._by_key.items():
+            if precedent is not None and (record := precedent.kept.get((self, attribute))):
+                yield record
+                continue
             own = values_of(top, attribute)
             # No reference has an empty key, but a File ID may still lead to the file.
             if own or attribute == SOP_INSTANCE_UID:
                 kind = TARGET if attribute == SOP_INSTANCE_UID else SHARED_TARGET
-                statement = "\n".join(filter(None, compress(lines, is_by)))
-                yield kind, target_digest(attribute, own, key), statement
+                statement = "\n".join(filter(None, map(lines.__getitem__, numbers)))
+                record = kind, target_digest(attribute, own, key), statement
+                if precedent is not None and rests_on is not None and kind == SHARED_TARGET:
+                    precedent.keep((self, attribute), record, rests_on)
+                yield record
 
     def _lines(self, top: Scope, key: bytes) -> list[str]:
         precedent = top.run.precedent

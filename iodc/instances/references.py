@@ -14,6 +14,7 @@ from iodc.instances.sides import Values, is_known, target_digest, write_side
 from iodc.instances.summary import FILE_REFERENCES, REFERENCES, Record
 from iodc.item import Item
 from iodc.runtime import Context, Scope
+from iodc.runtime.verdicts import recalled
 
 _Path: TypeAlias = tuple[tuple[int, int], ...]
 _Says: TypeAlias = Iterable[object] | Callable[[], Iterable[object]]
@@ -44,6 +45,8 @@ class References:
 
     def in_modules(self, functions: Mapping[str, Callable[[Scope, References], None]]) -> None:
         """Calls those of the modules that the data set shows."""
+        if recalled(self._top, id(functions), _are_silent, functions):
+            return
         by_id = self._top.run.modules.by_id
         for module in filter(functions.__contains__, by_id):
             if by_id[module] is not False:
@@ -86,7 +89,8 @@ class References:
             self._write()
 
     def records(self) -> Iterator[Record]:
-        self._write()
+        if self._said:
+            self._write()
         for target, lines in self._lines.items():
             yield *self._addressed(*target), "\n".join(lines)
 
@@ -118,6 +122,12 @@ class References:
         from iodc.instances.file_ids import file_id_digest
 
         return FILE_REFERENCES, file_id_digest("/".join(map(str, target)), self._key)
+
+
+def _are_silent(top: Scope, functions: Mapping[str, Callable[[Scope, References], None]]) -> bool:
+    references = References(top, b"")
+    references.in_modules(functions)
+    return not any(references.records())
 
 
 def _public_sequences(item: Scope) -> list[int]:

@@ -6,7 +6,6 @@ follow.
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from functools import cached_property
 from math import inf
@@ -17,6 +16,7 @@ from iodc.instances.declarations import Form
 from iodc.instances.statements import keyed_digest, show
 from iodc.instances.summary import GROUP_BYTES
 from iodc.item import Element
+from iodc.reading.decode import PLAIN_UID
 from iodc.runtime import UNKNOWN, Context
 from iodc.runtime.meanings import NO_TEXT, Charset, nominally_equal, tokens
 
@@ -26,7 +26,6 @@ Values: TypeAlias = tuple[object, ...]
 _DIGEST, _SHOWN = "#", "="
 _KEPT_BELOW: dict[Form, float] = {"digests": 0, "small_numbers": 1e5, "numbers": inf}
 """A longer number may be a date or an ID."""
-PLAIN_UID = re.compile(rb"([0-9.]+)\0?")
 _LARGEST = 1e300
 _MOST_CACHED = 16
 _MOST_SHOWN = 6
@@ -52,6 +51,8 @@ def target_digest(attribute: int, values: Values, key: bytes) -> str:
 
 def write_side(values: Values, form: Form, key: bytes, show_values: bool) -> str | None:
     """None if a value is unknown."""
+    if len(values) == 1 and type(text := values[0]) is str and not show_values:  # Often a UID.
+        return _DIGEST + keyed_digest(ascii([text]).encode(), key).hex()
     return (_short_side if len(values) <= _MOST_CACHED else _side)(values, form, key, show_values)
 
 

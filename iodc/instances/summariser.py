@@ -10,7 +10,6 @@ from typing import Protocol
 from iodc import caches
 from iodc.instances.declarations import SOP_INSTANCE_UID, InstanceRule
 from iodc.instances.references import References
-from iodc.instances.sides import PLAIN_UID
 from iodc.instances.statements import (
     DIGEST_BYTES,
     UNKNOWN,
@@ -22,7 +21,7 @@ from iodc.instances.statements import (
 )
 from iodc.instances.summary import GROUP_BYTES, Record, Summary
 from iodc.item import Element, Item
-from iodc.reading.decode import decode
+from iodc.reading.decode import PLAIN_UID, decode
 from iodc.runtime import Iod, Scope
 from iodc.runtime.meanings import NO_TEXT, SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from struct import unpack
 from typing import TypeAlias
@@ -13,6 +14,7 @@ from iodc.reading.vr import EXTENSIBLE, NUMBER_FORMATS, TEXTS, UNSPLIT, WIDTHS
 
 Values: TypeAlias = tuple[str | int | float, ...]
 
+PLAIN_UID = re.compile(rb"([0-9.]+)\0?")
 _NUMBER_CHARACTERS = b"0123456789+-.eE \\\0"
 
 
@@ -74,6 +76,8 @@ def _integer(digits: bytes) -> int:
 
 
 def _texts(vr: str, value: bytes, charset: tuple[str, ...]) -> Values | None:
+    if vr == "UI" and (uid := PLAIN_UID.fullmatch(value)):  # Every file brings a new one.
+        return (uid[1].decode(),)
     try:
         text = decode_text(value, charset if vr in EXTENSIBLE else ()).rstrip(" \0")
     except CharsetError:

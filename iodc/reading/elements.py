@@ -21,6 +21,22 @@ def cut_short(scanner: ScanState, tag: int | None, offset: int) -> Refusal:
     return Refusal(rules.TRUNCATED, message, tag, scanner.path)
 
 
+def skipped(scanner: ScanState, tag: int, vr: str, start: int, length: int, end: int) -> Element:
+    """A value that is not loaded, in an item that goes on to `end`."""
+    window = scanner.window
+    head = window.peek(start, vrs.HEAD) if tag in vrs.WITH_HEADER else b""
+    if not window.skip_to(start + length):
+        raise _incomplete(scanner, tag, start, length, end)
+    return vr, Bulk(length, head=head, place=(window.route, start))
+
+
+def _incomplete(scanner: ScanState, tag: int, start: int, length: int, end: int) -> Refusal:
+    claim = f"{scanner.dictionary.label(tag)}, whose {length} bytes start at byte {start}"
+    if start + length > end:
+        return Refusal(rules.UNREADABLE, f"the item ends inside {claim}", tag, scanner.path)
+    return Refusal(rules.TRUNCATED, f"the input ends inside {claim}", tag, scanner.path)
+
+
 def guessed_sequence(scanner: ScanState, tag: int, value: bytes) -> Element | None:
     """The items in a value of unknown VR, if it is a faultless sequence."""
     inner = scanner.nested(value)
@@ -70,7 +86,11 @@ class ItemReader:
         if tag <= last and not scanner.path and self._is_trailing(header, last):
             return self._trailing(offset), last, True
 
-        element, stop = self._element(tag, header, offset, last)
+        element: Element
+        if header[4:8] == self.encoding.one_long and not number and len(header) == 12:
+            element, stop = ("UL", header[8:]), offset + 12  # A regular group length.
+        else:
+            element, stop = self._element(tag, header, offset, last)
         if tag <= last:
             self._misplaced(tag, offset)
         if self.item.setdefault(tag, element) is element and element[0] == vrs.US_OR_SS:
@@ -115,6 +135,9 @@ class ItemReader:
                 element = (vr, vrs.swapped(vr, element[1]))
             elif regular and not length % 2:
                 _remember(encoding, header, tag, vr, length, start - offset)
+        elif regular and tag == vrs.PIXEL_DATA and vr in ("OB", "OW") and written != "UN":
+            encoding.make_room()
+            encoding.others[header[:8]] = (tag, vr)
         return element, start + length
 
     def _header(
@@ -177,20 +200,15 @@ class ItemReader:
             if len(value) == length and (sequence := guessed_sequence(scanner, tag, value)):
                 return sequence
         if vrs.is_bulk(tag, vr, length):
-            head = window.peek(start, vrs.HEAD) if tag in vrs.WITH_HEADER else b""
-            if window.skip_to(start + length):
-                return vr, Bulk(length, head=head, place=(window.route, start))
-        elif length > limits.VALUE_BYTES:
+            return skipped(scanner, tag, vr, start, length, self.end)
+        if length > limits.VALUE_BYTES:
             if window.skip_to(start + length):
                 raise over_limit("bytes in one value", limits.VALUE_BYTES, start)
         elif len(value := window.peek(start, length)) == length:
             if window.is_inflated and _count(vr, value) > limits.INFLATED_VALUES:
                 raise over_limit("Values in one element", limits.INFLATED_VALUES, start)
             return vr, value
-        claim = f"{scanner.dictionary.label(tag)}, whose {length} bytes start at byte {start}"
-        if start + length > self.end:
-            raise Refusal(rules.UNREADABLE, f"the item ends inside {claim}", tag, scanner.path)
-        raise Refusal(rules.TRUNCATED, f"the input ends inside {claim}", tag, scanner.path)
+        raise _incomplete(scanner, tag, start, length, self.end)
 
     def _finish(self, offset: int, rest: bytes, last: int) -> int:
         """At the item's end, or the input's."""

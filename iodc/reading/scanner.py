@@ -18,7 +18,7 @@ from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.scan_state import ScanState
 from iodc.reading.stretches import Stretch
 from iodc.reading.syntax import ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
-from iodc.reading.vr import LONGEST_LOADED_STREAM
+from iodc.reading.vr import LONGEST_LOADED_STREAM, PIXEL_DATA
 from iodc.reading.window import LOOK_BEHIND, Window
 
 OPEN = elements.OPEN
@@ -125,16 +125,23 @@ class Scanner(ScanState):
             if other is not None and other[0] > last and start <= limit:
                 tag, vr = other
                 (length,) = encoding.long(data, start - 4)
-                if vr != "SQ":
-                    if length <= LONGEST_LOADED_STREAM and start + length <= limit:
-                        value = data[start : start + length]
-                        if not length % 2 and not value.startswith(ITEM_TAG_BYTES):
-                            item[tag], offset, last = (vr, value), base + start + length, tag
-                            continue
-                elif is_free:
-                    item[tag], offset = self.sequence(tag, base + start, length, encoding)
-                    last = tag
-                    continue
+                if vr == "SQ":
+                    if is_free:
+                        item[tag], offset = self.sequence(tag, base + start, length, encoding)
+                        last = tag
+                        continue
+                elif length % 2:
+                    pass
+                elif tag == PIXEL_DATA:
+                    if is_free and length:
+                        item[tag] = elements.skipped(self, tag, vr, base + start, length, end)
+                        offset, last = base + start + length, tag
+                        continue
+                elif length <= LONGEST_LOADED_STREAM and start + length <= limit:
+                    value = data[start : start + length]
+                    if not value.startswith(ITEM_TAG_BYTES):
+                        item[tag], offset, last = (vr, value), base + start + length, tag
+                        continue
             if is_free and end == OPEN and header == encoding.item_end and self.path:
                 return item, offset + 8
 

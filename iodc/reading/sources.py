@@ -88,9 +88,7 @@ def _read(source: object, log: Log, transfer_syntax: str | None, all_frames: boo
         from iodc.reading.dicom_json import read_json
 
         return read_json(source, log)
-    return _through_window(
-        source, lambda each: _read_content(each, log, transfer_syntax, all_frames)
-    )
+    return _through_window(source, lambda w: _read_content(w, log, transfer_syntax, all_frames))
 
 
 def _content(window: Window) -> Window:

@@ -53,6 +53,8 @@ class Encoding:
         self.others: dict[bytes, tuple[int, str]] = caches.new_dict()
         """Tag and VR, where the bytes after these eight still need a look."""
         self.long_header = 12 if self.explicit else 8
+        self.one_long = {EXPLICIT_LITTLE: b"UL\4\0", IMPLICIT_LITTLE: b"\4\0\0\0"}.get(uid)
+        """What follows the tag of a group length whose value can be taken as it is."""
         self.stretches = Stretches(self._plain_header)
         self._short_header = Struct(order + ("HH2sH" if self.explicit else "HHI")).pack
 

@@ -35,6 +35,8 @@ def check_container(instance: Instance, log: Log) -> None:
 
 def _check_copies(meta: Item, root: Item, log: Log) -> None:
     for copy_tag, tag in _COPIES:
+        if meta.get(copy_tag) == root.get(tag):
+            continue
         copy, original = uid_in(meta, copy_tag), uid_in(root, tag)
         if copy and original and copy != original:
             message = (

@@ -37,6 +37,8 @@ class _Memory:
         """The latest value of each tag."""
         self.shortcuts: dict[int, Shortcut] = caches.new_dict()
         self.sequences: set[int] = caches.new_set()
+        self.wanted: dict[int, Element] = caches.new_dict()
+        """The latest right value of each binary, top-level attribute that the caller wants."""
         self.codes: set[tuple[tuple[int, Element], ...]] = caches.new_set()
         """Whole code items."""
 
@@ -100,7 +102,7 @@ class _Walk:
             return
         self.item(item, (), caches.new_set())
         # The finding on a missing creator is made at the elements of its block.
-        if self.unsettled <= item.keys() and list(item) == sorted(item):
+        if precedent.repeats and self.unsettled <= item.keys() and list(item) == sorted(item):
             creators = filter(vrs.is_private_creator, item)
             precedent.keep(key, self.unsettled, (_CHARSET, _SOP_CLASS, *creators))
 
@@ -194,12 +196,17 @@ class _Walk:
         """The full check, which teaches the memory."""
         log = self.log
         vr, value = element = item[tag]
+        if not self.path and self.memory.wanted.get(tag) == element:
+            self.found(self.path, tag)
+            self._note(tag)
+            return
         expected = tags.expectation_for(tag, log.dictionary, in_meta=self.in_meta)
         before = self.noted
         unwanted = expected.problem
         if tags.depends_on_place(tag):
             self._note(tag)
             unwanted = tags.place_problem(tag, self.path, self.is_standard_class) or unwanted
+        faultless = self.noted
         if unwanted is not None:
             self._add(tag, unwanted)
         if expected.vrs and vr not in expected.vrs:
@@ -217,6 +224,8 @@ class _Walk:
             for problem in content.charset_problems(charset):
                 self._add(tag, problem)
         if tag in self.wanted:
+            if self.noted == faultless and not self.path and (vr in vrs.WIDTHS or vr == "OB"):
+                self.memory.wanted[tag] = element
             self.found(self.path, tag)
             self._note(tag)
         elif self.noted == before:
