@@ -30,8 +30,9 @@ def named_template(package: ModuleType, options: Options) -> str | None:
 def check_templates(
     package: ModuleType, iod: Iod, root: Item, log: Log, options: Options
 ) -> list[Checked]:
-    held = [use for use in iod.templates if use.way and use.way[0] in root]
-    uses = held and [use for use in held if _has_items(root, use.way)]
+    if _VALUE_TYPE not in root and root.keys().isdisjoint(iod.template_holders):
+        return []
+    uses = [use for use in iod.templates if use.way and _has_items(root, use.way)]
     is_report = _VALUE_TYPE in root and _VALUE_TYPE in iod.tags
     is_report = is_report and decode(root[_VALUE_TYPE]) == ("CONTAINER",)
     if not (uses or is_report) or not getattr(package, "HAS_CODES", False):

@@ -21,6 +21,7 @@ from tests.test_caches import assert_same_without_caches
 
 OPTIONS = Options(show_values=True, list_unknown=True)
 VALUES = (b"", b"  ", b"YES ", b"NO", b"0 ", b"-1", b"2\\3 ", b"\1\0", b"\3\0", b"\xe9\xe9")
+RESTLESS = {0x00080018: b"1.2.3.1%03d", 0x00200013: b"%04d", 0x00281051: b"%04d"}
 VRS = {"CS": "SH", "DS": "IS", "LO": "SH", "US": "SS", "UI": "LO"}
 
 
@@ -45,10 +46,17 @@ def raw_places(dataset):
 
 
 def drifting(content, chance, count):
-    """Files of one layout. Now and then a value changes, and stays so for a few files."""
+    """Files of one layout. Now and then a value changes, and stays so for a few files.
+
+    The UID, the number and the window change in each.
+    """
     dataset, undo = pydicom.dcmread(io.BytesIO(content)), []
     places = list(raw_places(dataset))
-    for _ in range(count):
+    restless = [each for each in places if each[1].tag in RESTLESS]
+    for number in range(count):
+        for item, element in restless:
+            value = RESTLESS[element.tag] % (number if chance.random() < 0.9 else 0)
+            item._dict[element.tag] = element._replace(value=value, length=len(value))
         if chance.random() < 0.2:
             while undo:
                 item, element = undo.pop()
@@ -89,8 +97,7 @@ def test_a_table_is_not_run_again_while_what_it_read_stays(monkeypatch):
 
         monkeypatch.setattr(module, "check", counting)
     assert findings_after(slices(20), encoded(image(20))) == []
-    assert calls.count(patient) == 3
-    assert calls.count(sop_common) == 21
+    assert calls.count(patient) == calls.count(sop_common) == 3
 
 
 @pytest.mark.parametrize(
@@ -105,6 +112,11 @@ def test_a_table_is_not_run_again_while_what_it_read_stays(monkeypatch):
 )
 def test_a_fault_in_a_late_slice_is_found(changes, expected):
     assert expected in findings_after(slices(8), encoded(image(9, **changes)))
+
+
+def test_a_rule_on_a_value_that_differs_in_every_slice_is_tested_in_each():
+    files = [encoded(image(n, WindowCenter=1, WindowWidth=9 - n)) for n in range(10)]
+    assert findings_after(files[:-1], files[-1]) == [("window-width", "WindowWidth")]
 
 
 def test_a_fault_of_every_slice_is_found_in_each():
@@ -176,6 +188,6 @@ def test_real_files_whose_values_drift(shared, folder):
         if checker.check(content).summary and read(content, checker._log()).is_slice:
             with warnings.catch_warnings(action="ignore"):
                 if content[128:132] == b"DICM":
-                    assert_each_as_if_alone(drifting(content, random.Random(path.name), 40))
+                    assert_each_as_if_alone(drifting(content, random.Random(path.name), 25))
                     series += 1
     assert series > 40

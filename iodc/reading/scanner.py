@@ -95,22 +95,21 @@ class Scanner(ScanState):
                 limit = len(data)
             while at < limit:
                 start = at + 8
-                known = plain(header := data[at:start])
+                header = data[at:start]
+                if stretches and header in stretches:
+                    repeated, held, first, final = stretches[header]
+                    if first > last and data.startswith(repeated, at, limit):
+                        item |= held
+                        self._in_stretches += len(held)
+                        last, at = final, at + len(repeated)
+                        continue
+                known = plain(header)
                 if known is None:
                     break
                 tag, vr, size = known
                 stop = at + size
                 if stop > limit or tag <= last:
                     break
-                if (
-                    stretches
-                    and (stretch := stretches.get(header))
-                    and data.startswith(stretch.data, at, limit)
-                ):
-                    item.update(stretch.elements)
-                    self._in_stretches += len(stretch.elements)
-                    last, at = stretch.last, at + len(stretch.data)
-                    continue
                 item[tag] = vr, data[start:stop]
                 last, at = tag, stop
             else:
@@ -130,16 +129,14 @@ class Scanner(ScanState):
                         item[tag], offset = self.sequence(tag, base + start, length, encoding)
                         last = tag
                         continue
-                elif length % 2:
-                    pass
                 elif tag == PIXEL_DATA:
-                    if is_free and length:
+                    if is_free and length and not length % 2:
                         item[tag] = elements.skipped(self, tag, vr, base + start, length, end)
                         offset, last = base + start + length, tag
                         continue
                 elif length <= LONGEST_LOADED_STREAM and start + length <= limit:
                     value = data[start : start + length]
-                    if not value.startswith(ITEM_TAG_BYTES):
+                    if not length % 2 and not value.startswith(ITEM_TAG_BYTES):
                         item[tag], offset, last = (vr, value), base + start + length, tag
                         continue
             if is_free and end == OPEN and header == encoding.item_end and self.path:

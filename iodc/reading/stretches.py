@@ -1,7 +1,7 @@
 """Stretches of top-level elements that files with the same attributes repeat byte for byte.
 
-A stretch holds only elements whose header is in `Encoding.plain`. So where its bytes are met, it is
-exactly what the scanner's loop would have made of them, whichever file they are in.
+A stretch holds only elements that the scanner's loop takes as they are. So where its bytes are met,
+it is exactly what that loop would have made of them, whichever file they are in.
 """
 
 from __future__ import annotations
@@ -11,15 +11,16 @@ from typing import NamedTuple
 
 from iodc import caches
 from iodc.item import Element, Item
+from iodc.reading.vr import LONGEST_LOADED_STREAM
 
 _MOST_LAYOUTS = 16
 _MOST_ELEMENTS = 2000
-_LONGEST_VALUE = 512
 
 
 class Stretch(NamedTuple):
     data: bytes
     elements: Item
+    first: int
     last: int
 
 
@@ -50,7 +51,7 @@ class Stretches:
             short = {
                 tag: each
                 for tag, each in item.items()
-                if type(each[1]) is bytes and len(each[1]) <= _LONGEST_VALUE
+                if type(each[1]) is bytes and len(each[1]) <= LONGEST_LOADED_STREAM
             }
             layout = _Layout(short, {}, None)
         else:
@@ -67,8 +68,10 @@ class Stretches:
         for tag in (*tags, -1):
             header = self._plain_header(tag, steady[tag]) if tag in steady else None
             if header is None or tag < last:
-                if len(elements) > 1:
-                    by_header[parts[0]] = Stretch(b"".join(parts), elements, last)
+                if elements:
+                    by_header[parts[0][:8]] = Stretch(
+                        b"".join(parts), elements, min(elements), last
+                    )
                 parts, elements = [], {}
             if header is not None and isinstance(value := steady[tag][1], bytes):
                 parts += header, value

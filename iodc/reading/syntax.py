@@ -59,12 +59,19 @@ class Encoding:
         self._short_header = Struct(order + ("HH2sH" if self.explicit else "HHI")).pack
 
     def _plain_header(self, tag: int, element: Element) -> bytes | None:
-        """The header by which `plain` gives this very element, if it has one."""
+        """The header by which `plain` or `others` gives this very element, if there is one."""
         vr, value = element
-        length = len(value) if isinstance(value, bytes) else 0
-        rest = (vr.encode(), length) if self.explicit else (length,)
+        if not isinstance(value, bytes) or len(value) % 2:
+            return None
+        is_long = self.explicit and vr in vrs.LONG_HEADER
+        rest = (vr.encode(), 0 if is_long else len(value)) if self.explicit else (len(value),)
         header = self._short_header(tag >> 16, tag & 0xFFFF, *rest)
-        return header if self.plain.get(header) == (tag, vr, 8 + length) else None
+        if self.plain.get(header) == (tag, vr, 8 + len(value)):
+            return header
+        is_taken = self.others.get(header) == (tag, vr) and not value.startswith(ITEM_TAG_BYTES)
+        if not is_taken or tag == vrs.PIXEL_DATA:
+            return None
+        return header + len(value).to_bytes(4, "big" if self.big_endian else "little") * is_long
 
     def make_room(self) -> None:
         if len(self.plain) + len(self.others) >= _MOST_HEADERS:

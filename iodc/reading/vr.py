@@ -132,8 +132,6 @@ MAYBE_BLANK = frozenset(b" \0\\")
 def is_blank(element: Element) -> bool:
     """Padding and delimiters alone are no value (PS3.5 7.4.1)."""
     vr, raw = element
-    if isinstance(raw, bytes) and vr in TEXTS:
-        if raw and raw[0] not in MAYBE_BLANK:
-            return False
+    if raw and isinstance(raw, bytes) and raw[0] in MAYBE_BLANK and vr in TEXTS:
         return not raw.strip(b" \0" if vr in UNSPLIT else b" \0\\")
     return not raw

@@ -125,6 +125,11 @@ class Iod:
         return self.mandatory_tags.union(*(table.tags for table in self.optional))
 
     @cached_property
+    def template_holders(self) -> frozenset[int]:
+        """The top-level sequences below which a template is invoked."""
+        return frozenset(use.way[0] for use in self.templates if use.way)
+
+    @cached_property
     def group_by_tag(self) -> dict[int, Group]:
         return {tag: group for group in reversed(self.groups) for tag in group.table.tags}
 
