@@ -23,9 +23,10 @@ from benchmarks import peers, workloads
 Commands = Sequence[Sequence[str]]
 TOOLS = ("iodc", "dciodvfy", "dicom-validator", "pydicom read")
 _BARE_READ = """
-import sys, pydicom
+import contextlib, sys, pydicom
 for path in sys.argv[1:]:
-    pydicom.dcmread(path, stop_before_pixels=True, force=True)
+    with contextlib.suppress(Exception):
+        pydicom.dcmread(path, stop_before_pixels=True, force=True)
 """
 # A child's peak memory starts at its parent's, so a small process starts the tools.
 _MEASURE = """
@@ -55,14 +56,15 @@ class Cost:
 @dataclass(frozen=True)
 class Workload:
     name: str
-    build: Callable[[], Path]
+    build: Callable[[], Path | Sequence[Path]]
     tools: Sequence[str] = TOOLS
 
 
 WORKLOADS = (
     Workload("2,000 slices", lambda: workloads.slices(2000)),
     Workload("20,000 slices", lambda: workloads.slices(20_000), ["iodc"]),
-    Workload("corpus", lambda: workloads.CORPUS),
+    Workload("2,000 slices with findings", lambda: workloads.faulty_slices(2000)),
+    Workload("corpus and vendors", lambda: (workloads.CORPUS, workloads.VENDORS)),
     Workload("enhanced CT, 2,000 frames", lambda: workloads.enhanced(2000)),
     Workload("enhanced CT, 20,000 frames", lambda: workloads.enhanced(20_000)),
     Workload("segmentation, 2,000 frames", lambda: workloads.segmentation(2000)),
@@ -72,10 +74,11 @@ WORKLOADS = (
 )
 
 
-def commands(tool: str, path: Path, dicom_validator: Sequence[str]) -> Commands:
-    files = sorted(map(str, path.rglob("*.dcm"))) if path.is_dir() else [str(path)]
+def commands(tool: str, paths: Sequence[Path], dicom_validator: Sequence[str]) -> Commands:
+    found = (each for path in paths for each in (path, *sorted(path.rglob("*"))))
+    files = [str(each) for each in found if each.is_file()]
     if tool == "iodc":
-        return [[sys.executable, "-m", "iodc", "check", "--jobs", "1", str(path)]]
+        return [[sys.executable, "-m", "iodc", "check", "--jobs", "1", *map(str, paths)]]
     if tool == "dciodvfy":
         return [[peers.dciodvfy_program(), file] for file in files]
     if tool == "dicom-validator":
@@ -120,11 +123,12 @@ def run(chosen: Sequence[Workload], runs: int) -> None:
     print("Each peer's time / peak memory is a multiple of iodc's: above 1, iodc is ahead.\n")
     print(f"| Workload | {' | '.join(TOOLS)} |\n{'|---' * (len(TOOLS) + 1)}|")
     for workload in chosen:
-        path = workload.build()
+        built = workload.build()
+        paths = [built] if isinstance(built, Path) else built
         best: dict[str, Cost] = {}
         for _ in range(runs):
             for tool in workload.tools:
-                cost = measure(tool, commands(tool, path, dicom_validator))
+                cost = measure(tool, commands(tool, paths, dicom_validator))
                 best[tool] = min(best.get(tool, cost), cost, key=lambda each: each.seconds)
         print(row(workload.name, best), flush=True)
 

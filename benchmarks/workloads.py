@@ -6,7 +6,7 @@ import copy
 import random
 import shutil
 import struct
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import pydicom
@@ -17,6 +17,7 @@ from pydicom.uid import ExplicitVRLittleEndian, generate_uid
 from benchmarks.peers import SHARED, WORK
 
 CORPUS = SHARED / "corpus"
+VENDORS = SHARED / "vendors"
 _SLICES_PER_SERIES = 100
 _SIDE = 8
 _HUGE_BYTES = 4_000_000_000
@@ -45,32 +46,43 @@ def _save(dataset: Dataset, path: Path) -> None:
 
 
 def slices(count: int) -> Path:
-    """CT and MR by turns, in series of 100: each series has its own patient, and each slice its
-    own UID, number, position, time and window."""
+    """CT and MR by turns, without findings."""
+    models = CORPUS / "highdicom/ct_image.dcm", pydicom.examples.get_path("mr")
+    return built(f"slices-{count}", lambda folder: _series(folder, models, count))
 
-    def build(folder: Path) -> None:
-        folder.mkdir()
-        models = [
-            pydicom.dcmread(CORPUS / "highdicom/ct_image.dcm"),
-            pydicom.examples.mr,
-        ]
-        numbers = random.Random(1)
-        for index in range(count):
-            series, number = divmod(index, _SLICES_PER_SERIES)
-            dataset = models[series % 2]
-            dataset.PatientName, dataset.PatientID = f"Patient^{series}", f"P{series}"
-            for keyword in ("StudyInstanceUID", "SeriesInstanceUID", "FrameOfReferenceUID"):
-                setattr(dataset, keyword, _uid(keyword, series))
-            dataset.SOPInstanceUID = _uid(index)
-            dataset.InstanceNumber = number + 1
-            height = f"{numbers.uniform(-400, 400):.4f}"
-            dataset.ImagePositionPatient, dataset.SliceLocation = ["-158", "-179", height], height
-            dataset.ContentTime = f"1130{number // 2:02d}.{numbers.randrange(10**6):06d}"
-            dataset.WindowCenter = numbers.randrange(20, 900)
-            dataset.WindowWidth = numbers.randrange(100, 1800)
-            _save(dataset, folder / f"{index:06d}.dcm")
 
-    return built(f"slices-{count}", build)
+def faulty_slices(count: int) -> Path:
+    """From scanners of four makers, with their private attributes and their faults."""
+    names = (
+        "dcm_qa_ct/7deb3-I10",
+        "dcm_qa_nih/epi_pe_ap-00001.dcm",
+        "dcm_qa_uih/00000001.dcm",
+        "openREM/NM-PetIm-GE.dcm",
+    )
+    models = [VENDORS / name for name in names]
+    return built(f"faulty-slices-{count}", lambda folder: _series(folder, models, count))
+
+
+def _series(folder: Path, paths: Sequence[Path], count: int) -> None:
+    """Of 100 slices each. A series has its own patient, and a slice its own UID, number, position,
+    time and window."""
+    folder.mkdir()
+    models = [pydicom.dcmread(path) for path in paths]
+    numbers = random.Random(1)
+    for index in range(count):
+        series, number = divmod(index, _SLICES_PER_SERIES)
+        dataset = models[series % len(models)]
+        dataset.PatientName, dataset.PatientID = f"Patient^{series}", f"P{series}"
+        for keyword in ("StudyInstanceUID", "SeriesInstanceUID", "FrameOfReferenceUID"):
+            setattr(dataset, keyword, _uid(keyword, series))
+        dataset.SOPInstanceUID = _uid(index)
+        dataset.InstanceNumber = number + 1
+        height = f"{numbers.uniform(-400, 400):.4f}"
+        dataset.ImagePositionPatient, dataset.SliceLocation = ["-158", "-179", height], height
+        dataset.ContentTime = f"1130{number // 2:02d}.{numbers.randrange(10**6):06d}"
+        dataset.WindowCenter = numbers.randrange(20, 900)
+        dataset.WindowWidth = numbers.randrange(100, 1800)
+        _save(dataset, folder / f"{index:06d}.dcm")
 
 
 def _with_frames(model: str, count: int, path: Path, vary: Callable[[Dataset, int], None]) -> None:
