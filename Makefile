@@ -45,7 +45,7 @@ peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on rea
 reports: $(ENVIRONMENT:installed=peers) ## Compare SR findings and speed with PixelMed's (needs ../shared and Java)
 	$(PYTHON) -m benchmarks.reports
 
-pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the data sets that break and keep each condition
+pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy a valid and an invalid data set for each condition
 	$(PYTHON) -m benchmarks.pairs
 
 examples: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the example of each IOD

@@ -1,6 +1,6 @@
 # Model-labelled: each formula was read beside its sentence, and found to say the same. A condition
 # is named by its side and its fingerprint, which `iodc explain` shows, or in a patch by its row.
-is silent on the broken one:
+passes the invalid data set:
   - why: >-
       The text requires these at the first control point, and where they change.
     conditions: [
@@ -115,7 +115,7 @@ is silent on the broken one:
       235e43886f3e missing, annotation_keys missing, assessment_keys missing, e9615db43e35 missing,
       measurement_keys missing, plan_keys missing, radiotherapy_keys missing,
       surface_scan_keys missing, tract_keys missing]
-objects to the kept one:
+rejects the valid data set:
   - why: >-
       The sentence requires the attribute in this case, and dciodvfy refuses it.
     conditions: [

@@ -26,7 +26,7 @@ from tests.proof.reach import is_beyond_reach
 from tests.proof.targets import Target, all_targets
 
 VERDICTS = Path(__file__).with_name("pair_verdicts.yaml")
-AGREES, SILENT, OBJECTS = "agrees", "is silent on the broken one", "objects to the kept one"
+AGREES, SILENT, OBJECTS = "agrees", "passes the invalid data set", "rejects the valid data set"
 _UNKNOWN_IOD = "Information Object Not found"
 
 
@@ -77,7 +77,7 @@ def compare(pairs: Iterable[Pair]) -> int:
     unsettled = 0
     for result, by_name in sorted(found.items()):
         count = sum(map(len, by_name.values()))
-        print(f"dciodvfy {result}: {count} pairs, {len(by_name)} sides of conditions")
+        print(f"dciodvfy {result}: {count} cases, {len(by_name)} distinct requirements")
         settled = {name for each in written.get(result, ()) for name in each["conditions"]}
         for name, cases in by_name.items():
             if result != AGREES and name not in settled:

@@ -92,7 +92,7 @@ def _origins(counts: Counts) -> str:
 def ledger_report(accounts: Sequence[Account]) -> str:
     heading = (
         f"Ledger: {len(accounts)} normative sentences. Those of the tables' own keys give\n"
-        "presence conditions, item counts and sides of functional groups."
+        "presence conditions, item counts and whether a functional group is shared."
     )
     return f"{heading}\n\n{_states(_by_use(accounts))}"
 

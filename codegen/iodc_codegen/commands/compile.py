@@ -36,7 +36,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="write every module, and not only those that differ from the shipped ones",
     )
     parser.add_argument(
-        "-v", "--verbose", action="store_true", help="list all that the edition has no place for"
+        "-v",
+        "--verbose",
+        action="store_true",
+        help="list each problem of the edition, and each rule left out",
     )
 
 
@@ -58,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
     write_package(package, args.output)
     for note in notes:
         print(printable(as_note(note)), file=sys.stderr)
-    _list("Problems of the text", edition.problems, args.verbose)
+    _list("Problems in the standard's text", edition.problems, args.verbose)
     _list("Readings, rules and patches left out", assembled.stale, args.verbose)
     schema = assembled.schema
     print(printable(f"Compiled edition {schema.edition}, {counted(len(schema.iods), 'IOD')}."))

@@ -23,9 +23,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("old", nargs="?", metavar="OLD", help="a schema or DocBook folder, or a git revision")
     add("new", nargs="?", metavar="NEW", help="likewise (default: ./schema, or the shipped schema)")
-    add("--patch", action="append", default=[], metavar="FILE", help="lay this patch on NEW")
-    add("--profile", action="append", default=[], metavar="FILE", help="lay this profile on NEW")
-    add("--iod", action="append", metavar="ID", help="only the changes that reach this IOD")
+    add("--patch", action="append", default=[], metavar="FILE", help="apply this patch to NEW")
+    add("--profile", action="append", default=[], metavar="FILE", help="apply this profile to NEW")
+    add("--iod", action="append", metavar="ID", help="only the changes that affect this IOD")
     add(
         "--files",
         action="extend",

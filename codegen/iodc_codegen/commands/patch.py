@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     draft.add_argument("file", type=Path, metavar="FILE", help="DOCX, PDF, HTML or marked text")
     draft.add_argument("-o", "--output", type=Path, metavar="FILE", help="a file that is not there")
     draft.add_argument("--edition", type=Path, metavar="FOLDER", help=_EDITION)
-    status = actions.add_parser("status", help="tell how patches stand to an edition")
+    status = actions.add_parser("status", help="tell whether patches apply to an edition")
     status.add_argument("files", type=Path, nargs="*", metavar="FILE", help="default: the shipped")
     status.add_argument("--edition", type=Path, metavar="FOLDER", help=_EDITION)
 

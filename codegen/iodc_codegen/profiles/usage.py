@@ -108,7 +108,8 @@ def _tighten(
 
 def _bind_side(draft: Draft, node: Node, use: GroupUse, found: Mapping[str, GroupUse]) -> None:
     if opposed := [id_ for id_, own in found.items() if own.side not in ("either", use.side)]:
-        raise node.error(f"the standard binds {use.macro} to the other side in {some(opposed)}")
+        other = "shared" if use.side == "per_frame" else "per frame"
+        raise node.error(f"the standard requires {use.macro} to be {other} in {some(opposed)}")
     sequence = _first_keyword(draft, use.macro, node)
     name = f"The {draft.schema.tables[use.macro].name} group"
     if use.side == "per_frame":

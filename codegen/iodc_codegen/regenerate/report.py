@@ -44,7 +44,7 @@ def _sections(review: Review) -> list[tuple[str, Sequence[Sentence | str], int]]
     sections: list[tuple[str, Sequence[Sentence | str], int]] = [
         ("Left out of the import", review.skipped, 0),
         ("Ambiguous scopes", review.ambiguities, 0),
-        ("Slips in the standard", review.slips, _SHOWN),
+        ("Mistakes in the standard", review.slips, _SHOWN),
         ("New sentences", review.new, _SHOWN),
         ("Reworded sentences", review.reworded, _SHOWN),
         ("New in the ledger", review.new_in_ledger, _SHOWN),

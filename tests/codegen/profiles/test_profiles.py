@@ -304,6 +304,12 @@ def test_a_mistake_or_a_loosening_is_refused_with_its_line(tmp_path, text, messa
         apply_profile(shipped(), write(tmp_path, f"iods: ct_image\n{text}"))
 
 
+def test_sharing_a_group_that_must_be_per_frame_is_refused(tmp_path):
+    text = "iods: enhanced_ct_image\ngroups: [{macro: frame_content, usage: M, side: shared}]"
+    with pytest.raises(SchemaError, match="requires frame_content to be per frame in enhanced_ct"):
+        apply_profile(shipped(), write(tmp_path, text))
+
+
 @pytest.mark.parametrize(
     ("text", "note"),
     [
