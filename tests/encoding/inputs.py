@@ -1,4 +1,4 @@
-"""Builds the input that a case of cases/*.yaml describes (docs/ledger.md)."""
+"""Builds the input that a case of cases/*.yaml describes (docs/testing.md)."""
 
 import io
 import re

@@ -1,4 +1,4 @@
-"""Builds the sparse content trees of template_cases/ (docs/ledger.md) from a template's rows."""
+"""Builds the sparse content trees of template_cases/ (docs/testing.md) from a template's rows."""
 
 import shlex
 

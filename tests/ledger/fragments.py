@@ -1,4 +1,4 @@
-"""Makes data sets of the fragments in cases/*.yaml. docs/ledger.md has their form."""
+"""Makes data sets of the fragments in cases/*.yaml. docs/testing.md has their form."""
 
 import struct
 from copy import deepcopy

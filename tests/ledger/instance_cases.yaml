@@ -1,4 +1,4 @@
-# The rules of schema/rules/instances/prose.yaml. docs/ledger.md has the form of a case.
+# The rules of schema/rules/instances/prose.yaml. docs/testing.md has the form of a case.
 data:
   - &plan
     iod: rt_plan

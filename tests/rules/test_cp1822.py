@@ -1,4 +1,4 @@
-"""Dimensions, functional groups and TILED_FULL. docs/proposals.md lists these tests."""
+"""Dimensions, functional groups and TILED_FULL (docs/proposals.md)."""
 
 from copy import deepcopy
 

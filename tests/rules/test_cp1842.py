@@ -1,4 +1,4 @@
-"""References to frames of the same instance. docs/proposals.md lists these tests."""
+"""References to frames of the same instance (docs/proposals.md)."""
 
 from copy import deepcopy
 

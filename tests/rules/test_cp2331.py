@@ -1,4 +1,4 @@
-"""Segmentations, and the times in Frame Content. docs/proposals.md lists these tests."""
+"""Segmentations, and the times in Frame Content (docs/proposals.md)."""
 
 from copy import deepcopy
 

@@ -1,4 +1,4 @@
-"""The frame pointers of X-ray images. docs/proposals.md lists these tests."""
+"""The frame pointers of X-ray images (docs/proposals.md)."""
 
 import pytest
 from pydicom.tag import Tag

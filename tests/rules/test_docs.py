@@ -1,7 +1,9 @@
-"""The docs name rules and tests that exist, and no written rule is without a test."""
+"""The docs name rules that exist, and no written rule is without a test."""
 
 import re
 from pathlib import Path
+
+import pytest
 
 from iodc.checker import Checker
 from iodc_codegen.schema.instance_rules import load_instance_rules
@@ -12,23 +14,17 @@ ROOT = Path(__file__).resolve().parents[2]
 BETWEEN = {rule.id: rule for each in instances.RULES for rule in each.rules()}
 
 
-def _tests():
-    """The text of each test, by name."""
-    paths = [*ROOT.glob("tests/rules/test_*.py"), *ROOT.glob("tests/instances/test_*.py")]
-    blocks = [block for path in paths for block in path.read_text().split("\n\n\n")]
-    return {name[1]: block for block in blocks if (name := re.search(r"def (test_\w+)", block))}
-
-
-def test_each_requirement_has_its_rule_and_a_test_that_expects_it():
-    rules, tests = Checker().rules(), _tests()
-    lines = (ROOT / "docs" / "proposals.md").read_text().splitlines()
-    rows = [line.split(" | ") for line in lines if "`test_" in line]
-    assert len(rows) > 50
-    for _, named, test in rows:
-        text = tests[test.strip("`| ")]
-        for rule, marked in re.findall(r"`([\w-]+)`(?: \((\w+)\))?", named):
-            assert rules[rule].severity == (marked or "error")
-            assert rule in text or "_missing_times" in text
+@pytest.mark.parametrize("number", [337, 1822, 1842, 2331])
+def test_each_rule_listed_for_a_proposal_has_that_severity_and_is_tested(number):
+    page = (ROOT / "docs" / "proposals.md").read_text()
+    section = page.partition(f"\n## CP-{number}:")[2].partition("\n## ")[0]
+    rows = "".join(line for line in section.splitlines() if line.startswith("| "))
+    listed = re.findall(r"`([\w-]+)`(?: \((\w+)\))?", rows)
+    rules, tests = Checker().rules(), (ROOT / f"tests/rules/test_cp{number}.py").read_text()
+    assert len(listed) > 5
+    for rule, marked in listed:
+        assert rules[rule].severity == (marked or "error")
+        assert rule in tests
 
 
 def test_every_written_rule_is_expected_by_some_test():

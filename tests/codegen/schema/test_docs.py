@@ -1,17 +1,23 @@
 import re
 from pathlib import Path
+from textwrap import dedent
 
 from iodc_codegen.schema import load, parse_entries
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_rows import RowParser
 from iodc_codegen.schema.yaml_reader import parse_yaml
 
-PAGE = Path(__file__).parents[3] / "docs" / "schema.md"
+DOCS = Path(__file__).parents[3] / "docs"
+
+
+def examples(page):
+    blocks = re.findall(r"```yaml\n( *version: 1\n.*?)```", (DOCS / page).read_text(), re.DOTALL)
+    return [parse_yaml(dedent(block)) for block in blocks]
 
 
 def test_the_examples_in_the_docs_load():
-    blocks = re.findall(r"```yaml\n(version: 1\n.*?)```", PAGE.read_text(), re.DOTALL)
-    table, iod, dictionary, readings, facts, rules = map(parse_yaml, blocks)
+    table, iod, dictionary, rules = examples("schema.md")
+    readings, facts = examples("readings.md")
     standard = load.load_standard(load.schema_folder() / "standard")
     parser = RowParser(Names.of(standard))
     fields = table.document(*parse_entries.TABLE_KEYS)
