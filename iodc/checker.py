@@ -17,6 +17,7 @@ from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
+from iodc.lineage import Lineage, lineage
 from iodc.log import Log, LogEntry, by_severity
 from iodc.omitted_pixels import completions, unlikeliness
 from iodc.options import Options
@@ -55,6 +56,7 @@ class Result:
     """What the rules between instances need; None if the data set could not be read."""
     dependents: tuple[Finding, ...] = ()
     """What was left out of the report, as it hangs on an attribute that is reported."""
+    lineage: Lineage = ("", "")
 
 
 class Checker:
@@ -147,7 +149,8 @@ class Checker:
             self._without_iod(instance, sop_class, log)
             findings = by_severity((*log.findings(), *general))
             report = Report(name, None, self.edition, findings, "without-iod")
-            return Result(report, _text(instance.root, _MANUFACTURER), summary)
+            within = lineage(instance.root, self.options.key)
+            return Result(report, _text(instance.root, _MANUFACTURER), summary, lineage=within)
         iod = self._iod(iod_id)
         notes: Sequence[LogEntry] = ()
         if twice is not None:
@@ -186,7 +189,8 @@ class Checker:
         report = Report(name, run.iod.name, self.edition, findings)
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
         summary = summarise(self._instances, top, self.options.key)
-        result = Result(report, manufacturer, summary, dependents)
+        within = lineage(instance.root, self.options.key)
+        result = Result(report, manufacturer, summary, dependents, lineage=within)
         run.close()
         return result
 

@@ -11,11 +11,24 @@ from iodc.errors import IodcError, suggestion
 from iodc.findings import Severity
 from iodc.options import Options
 from iodc.reports import FORMATS
-from iodc.reports.writer import SEVERITIES
+from iodc.reports.writer import GROUPINGS, SEVERITIES
 
-_CHOICES = {"format": tuple(FORMATS), "level": SEVERITIES, "fail-on": SEVERITIES}
+_CHOICES = {
+    "format": tuple(FORMATS),
+    "level": SEVERITIES,
+    "fail-on": SEVERITIES,
+    "group-by": GROUPINGS,
+}
 _LISTS = ("select", "ignore", "exclude", "profiles")
-_SWITCHES = ("list-unknown", "show-values", "all-frames", "pixels", "between-instances", "complete")
+_SWITCHES = (
+    "list-unknown",
+    "show-values",
+    "all-frames",
+    "pixels",
+    "between-instances",
+    "complete",
+    "all",
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +51,8 @@ class Settings:
     format: str = "text"
     jobs: int | None = None
     profiles: tuple[str, ...] = ()
+    group_by: str = "cause"
+    all: bool = False
 
     @property
     def options(self) -> Options:

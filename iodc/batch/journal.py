@@ -164,15 +164,17 @@ def _to_json(result: Result, name: str) -> list[Any]:
         findings,
         report.status,
         result.manufacturer,
+        result.lineage,
         summary,
     ]
 
 
 def _from_json(entry: list[Any], name: str) -> Result:
-    number, iod, edition, plain, status, manufacturer, summary = entry
+    number, iod, edition, plain, status, manufacturer, (study, series), records = entry
     findings = tuple(_finding(Finding(*fields)) for fields in plain)
     report = Report(name + number, iod, edition, findings, status)
-    return Result(report, manufacturer, None if summary is None else Summary.from_json(summary))
+    summary = None if records is None else Summary.from_json(records)
+    return Result(report, manufacturer, summary, lineage=(study, series))
 
 
 def _finding(plain: Finding) -> Finding:

@@ -9,6 +9,7 @@ from itertools import groupby
 from operator import itemgetter
 from typing import TypeAlias
 
+from iodc.batch.numbering import Numbering
 from iodc.batch.once import Once
 from iodc.batch.sources import Source
 from iodc.batch.spool import Spool
@@ -16,7 +17,7 @@ from iodc.checker import Checker, Result
 from iodc.findings import Finding, Report
 from iodc.log import by_severity
 from iodc.reading.rules import NOT_DICOM
-from iodc.reports.writer import SEVERITIES, Totals, Writer
+from iodc.reports.writer import SEVERITIES, FileInfo, Keys, Totals, Writer
 from iodc.scratch import Lookup
 
 Filter: TypeAlias = Callable[[str, Finding], bool]
@@ -38,19 +39,30 @@ class Reporting:
         self._spool = Spool() if writer.whole_files and may_be_late and not stream else None
         self._late: Iterable[tuple[str, Finding]] = ()
         self.is_streamed = self._spool is None
+        self._numbering = Numbering() if writer.has_keys else None
+        self._keys: Lookup[tuple[int, ...]] | None = None
+        """By file, for the findings that come after their file's own report."""
+        if writer.has_keys and may_be_late and self.is_streamed:
+            self._keys = Lookup()
 
     def add(self, source: Source, result: Result) -> None:
         report = _in_context(source, result.report)
+        file = report.file or ""
         if self._instances is not None and result.summary is not None:
-            self._instances.add(report.file or "", result.summary)
-        kept = self._counted(self._own(report.file or "", report.findings))
-        if kept != report.findings:
-            report = replace(report, findings=kept)
+            self._instances.add(file, result.summary)
+        kept: list[Finding] = []
+        left_out: list[Finding] = []
+        for finding in report.findings:
+            (kept if self._keeps(file, finding) else left_out).append(finding)
+        own = self._counted(self._own(file, kept))
+        if own != report.findings:
+            report = replace(report, findings=own)
+        info = FileInfo(result.manufacturer, self._keys_of(file, result), _unreadable(left_out))
         self.totals.statuses[report.status] += 1
         if self._spool is None:
-            self._writer.add(report, result.manufacturer)
+            self._writer.add(report, info)
         else:
-            self._spool.add(report, result.manufacturer)
+            self._spool.add(report, info)
 
     def compare(self, *, complete: bool) -> None:
         """Applies the rules between instances. Part of a set would look incomplete."""
@@ -67,19 +79,32 @@ class Reporting:
         if self._spool is None:
             for file, findings in late:
                 if findings:
-                    self._writer.add(Report(file, None, self._edition, findings), "")
+                    keys = Keys(*(self._keys and self._keys.get(file)) or ())
+                    self._writer.add(
+                        Report(file, None, self._edition, findings), FileInfo("", keys)
+                    )
             return
         by_file: Lookup[tuple[Finding, ...]] = Lookup()
         for file, findings in late:
             by_file[file] = findings
-        for report, manufacturer in self._spool.drain():
+        for report, info in self._spool.drain():
             if report.status != "not-checked" and (more := by_file.get(report.file or "")):
                 report, by_file[report.file or ""] = _with(report, more), ()
-            self._writer.add(report, manufacturer)
+            self._writer.add(report, info)
 
-    def _own(self, file: str, findings: Iterable[Finding]) -> Sequence[Finding]:
+    def _keys_of(self, file: str, result: Result) -> Keys:
+        numbering = self._numbering
+        if numbering is None:
+            return Keys()
+        keys = numbering.keys(file, result.lineage)
+        self.totals.series, self.totals.studies = numbering.series.count, numbering.studies.count
+        if self._keys is not None and result.summary is not None:
+            self._keys[file] = tuple(keys)
+        return keys
+
+    def _own(self, file: str, kept: Sequence[Finding]) -> Sequence[Finding]:
         """Holds back what is said once for the run, after a baseline has seen it in its file."""
-        kept, ids = [finding for finding in findings if self._keeps(file, finding)], self._once_ids
+        ids = self._once_ids
         if not ids:
             return kept
         held = (each for each in kept if each.rule in ids)
@@ -90,6 +115,14 @@ class Reporting:
         for finding in kept:
             self.totals.findings[finding.severity] += 1
         return kept
+
+
+def _unreadable(findings: Sequence[Finding]) -> tuple[Finding, ...]:
+    if not findings:
+        return ()
+    from iodc.reports.categories import category_of  # A clean run does not wait for it.
+
+    return tuple(finding for finding in findings if category_of(finding) == "unreadable")
 
 
 def _in_context(source: Source, report: Report) -> Report:

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import IO, TypeAlias
 
 from iodc.findings import Report
+from iodc.reports.writer import FileInfo
 
-Entry: TypeAlias = tuple[Report, str]
+Entry: TypeAlias = tuple[Report, FileInfo]
 
 HELD_FINDINGS = 10_000
 
@@ -19,9 +20,9 @@ class Spool:
         self._file: IO[bytes] | None = None
         self._chunks = 0
 
-    def add(self, report: Report, manufacturer: str) -> None:
-        self._held.append((report, manufacturer))
-        self._weight += 1 + sum(finding.count for finding in report.findings)
+    def add(self, report: Report, info: FileInfo) -> None:
+        self._held.append((report, info))
+        self._weight += 1 + sum(finding.count for finding in report.findings + info.left_out)
         if self._weight >= HELD_FINDINGS:
             self._spill()
 

@@ -19,6 +19,7 @@ from iodc.batch.reporting import Reporting
 from iodc.batch.selection import Selection
 from iodc.checker import Checker
 from iodc.cli import INTERRUPTED, outputs
+from iodc.cli.check_context import context_of
 from iodc.cli.check_flags import add_arguments, combine
 from iodc.cli.progress import Progress
 from iodc.cli.signals import Signals
@@ -26,7 +27,7 @@ from iodc.errors import IodcError
 from iodc.findings import Finding
 from iodc.reports import writer_class
 from iodc.reports.wording import as_note, counted, printable, summary
-from iodc.reports.writer import NOTHING_CHECKED, Context, Totals, at_least
+from iodc.reports.writer import NOTHING_CHECKED, Totals, at_least
 from iodc.settings import Settings
 
 if TYPE_CHECKING:
@@ -67,7 +68,7 @@ class _Filter:
 
     def __init__(self, checker: Checker, settings: Settings, to_write: str | None) -> None:
         self._selection = Selection(checker, settings.select, settings.ignore, settings.level)
-        self.known = 0
+        self.known = self.unselected = 0
         self.old = self.new = None
         if settings.baseline or to_write:
             from iodc.baseline import Baseline
@@ -77,6 +78,7 @@ class _Filter:
 
     def keeps(self, file: str, finding: Finding) -> bool:
         if not self._selection.keeps(finding):
+            self.unselected += 1
             return False
         if self.new is not None:
             self.new.add(file, finding)
@@ -146,7 +148,7 @@ class _Check:
         outcomes = dispatcher.outcomes(chain([first] if first else [], sources))
         form = writer_class(settings.format)
         with outputs.opened(self._output, form.for_terminal, args.stream) as out:
-            totals, remark = self._report(outcomes, out, signals)
+            totals, remark = self._report(outcomes, out, signals, discovery)
         if self._output is not None:
             _say(f"{summary(totals)} The report is in {self._output}.")
         elif not form.has_summary and totals.falls_short:
@@ -155,7 +157,7 @@ class _Check:
             _say(remark)
         if journal and journal.reused:
             _say(f"Took {counted(journal.reused, 'file')} from {args.resume}.")
-        code = self._conclude(totals, discovery.excluded)
+        code = self._conclude(totals)
         signals.release()
         return code
 
@@ -175,18 +177,11 @@ class _Check:
         return journal
 
     def _report(
-        self, outcomes: Iterator[Outcome], out: TextIO, signals: Signals
+        self, outcomes: Iterator[Outcome], out: TextIO, signals: Signals, discovery: Discovery
     ) -> tuple[Totals, str]:
         """Ctrl-C stops the checking, but never the writing, so that the report is well formed."""
         settings = self._settings
-        context = Context(
-            self._checker.edition,
-            self._checker.rules,
-            all_notes=settings.list_unknown or bool(settings.select),
-            color=outputs.wants_color(out),
-            fail_on=settings.fail_on,
-            once=self._checker.once,
-        )
+        context = context_of(self._checker, settings, self._args.paths, outputs.wants_color(out))
         signals.hold()
         writer = writer_class(settings.format)(out, context)
         reporting = Reporting(
@@ -215,9 +210,11 @@ class _Check:
                 signals.hold()
                 reporting.totals.interrupted = True
         reporting.finish()
-        reporting.totals.known = self._filter.known
-        writer.close(reporting.totals)
-        return reporting.totals, writer.remark
+        totals = reporting.totals
+        totals.known, totals.unselected = self._filter.known, self._filter.unselected
+        totals.excluded = discovery.excluded
+        writer.close(totals)
+        return totals, writer.remark
 
     def _count_files(self) -> int | None:
         """None unless all paths are local: a stream has one reading, and listings cost money."""
@@ -228,14 +225,14 @@ class _Check:
             return sum(1 for _ in self._discover(paths, cleanup))
         return None
 
-    def _conclude(self, totals: Totals, excluded: int) -> int:
+    def _conclude(self, totals: Totals) -> int:
         if totals.interrupted:
             advice = "The same command resumes." if self._args.resume else "See --resume."
             _say(f"Interrupted after {counted(totals.files, 'file')}. {advice}")
             return INTERRUPTED
         fails = any(totals.findings[severity] for severity in at_least(self._settings.fail_on))
         if not totals.data_sets and (self._filter.new is not None or not fails):
-            why = f"; {counted(excluded, 'path')} excluded" if excluded else ""
+            why = f"; {counted(totals.excluded, 'path')} excluded" if totals.excluded else ""
             raise IodcError(f"{NOTHING_CHECKED} in {', '.join(self._args.paths)}{why}")
         if self._filter.new is not None:
             self._filter.new.save()

@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from iodc.reports import FORMATS, format_of
-from iodc.reports.writer import SEVERITIES
+from iodc.reports.writer import GROUPINGS, SEVERITIES
 from iodc.settings import Settings
 
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -62,6 +62,8 @@ def _add_checks(add: Any) -> None:
 def _add_report(add: Any) -> None:
     add("--format", choices=FORMATS, help="default: by the extension of --output, else text")
     add("-o", "--output", metavar="FILE", help="write the report here")
+    add("--all", action=_SWITCH, help="in text, give every cause, unfolded")
+    add("--group-by", choices=GROUPINGS, help="in text and on the page (default: cause)")
     add("--stream", action="store_true", help="with --format json, write each line at once")
     add("--show-values", action=_SWITCH, help="quote values that could identify a patient")
     for flag, text in (("--select", "report only these"), ("--ignore", "leave these out")):

@@ -14,7 +14,7 @@ from iodc.errors import IodcError
 from iodc.reading import is_json
 
 _REPORT_START = (
-    rb"(.*: )?(error|warning|note)\[|IOD: |Checked [\d,]+ file|"
+    rb"(.*: )?(error|warning|note)\[|IOD: |(Checked|Overview of) [\d,]+ file|== By |"
     rb'\{"file": |file,iod,|\{"\$schema": "[^"]*sarif|'
     rb'<\?xml.*\s<testsuites name="iodc"|<!doctype html>[\s\S]*<title>iodc report'
 )

@@ -6,7 +6,8 @@ import json
 
 from iodc.findings import Finding, Report
 from iodc.item import format_tag
-from iodc.reports.writer import Totals, Writer
+from iodc.reports.categories import category_of
+from iodc.reports.writer import FileInfo, Totals, Writer
 
 
 def fields(finding: Finding) -> dict[str, str | int | None]:
@@ -20,6 +21,10 @@ def fields(finding: Finding) -> dict[str, str | int | None]:
         "table": finding.table,
         "count": finding.count,
     }
+
+
+def triage(finding: Finding) -> dict[str, str | None]:
+    return {"category": category_of(finding), "remedy": finding.remedy}
 
 
 def details(finding: Finding) -> dict[str, object]:
@@ -41,14 +46,16 @@ def details(finding: Finding) -> dict[str, object]:
 class JsonWriter(Writer):
     whole_files = True
     has_summary = False
+    has_keys = True
 
-    def add(self, report: Report, manufacturer: str) -> None:
+    def add(self, report: Report, info: FileInfo) -> None:
         line = {
             "file": report.file,
             "iod": report.iod,
             "edition": report.edition,
-            "findings": [fields(finding) | details(finding) for finding in report.findings],
+            "findings": [fields(each) | details(each) | triage(each) for each in report.findings],
             "status": report.status,
+            **info.keys.names(),
         }
         self.out.write(json.dumps(line) + "\n")
 

@@ -9,7 +9,15 @@ from typing import TextIO
 
 from iodc.findings import Finding, Report
 from iodc.reports.wording import counted, one_line, printable
-from iodc.reports.writer import INTERRUPTED, NOTHING_CHECKED, Context, Totals, Writer, at_least
+from iodc.reports.writer import (
+    INTERRUPTED,
+    NOTHING_CHECKED,
+    Context,
+    FileInfo,
+    Totals,
+    Writer,
+    at_least,
+)
 
 
 class JunitWriter(Writer):
@@ -21,7 +29,7 @@ class JunitWriter(Writer):
         self._cases = SpooledTemporaryFile(1 << 20, "w+", encoding="utf-8")  # noqa: SIM115
         self._failures = self._skipped = 0
 
-    def add(self, report: Report, manufacturer: str) -> None:
+    def add(self, report: Report, info: FileInfo) -> None:
         failing = at_least(self.context.fail_on)
         faults = [finding for finding in report.findings if finding.severity in failing]
         others = [finding for finding in report.findings if finding.severity not in failing]

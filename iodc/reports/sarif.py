@@ -16,7 +16,7 @@ from iodc.findings import Finding, Report, Rule
 from iodc.reports.causes import detail, identity
 from iodc.reports.links import link
 from iodc.reports.wording import place, printable, summary
-from iodc.reports.writer import INTERRUPTED, SEVERITIES, Context, Totals, Writer
+from iodc.reports.writer import INTERRUPTED, SEVERITIES, Context, FileInfo, Totals, Writer
 from iodc.scratch import SortedRows
 
 _SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
@@ -38,7 +38,7 @@ class SarifWriter(Writer):
         self._written = 0
         out.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{"results": [')
 
-    def add(self, report: Report, manufacturer: str) -> None:
+    def add(self, report: Report, info: FileInfo) -> None:
         alike: Counter[str] = Counter()
         for finding in report.findings:
             self._counts[finding.severity] += 1

@@ -6,27 +6,33 @@ import csv
 from typing import TextIO
 
 from iodc.findings import Report
-from iodc.reports.json_lines import fields
+from iodc.reports.json_lines import fields, triage
 from iodc.reports.wording import printable
-from iodc.reports.writer import Context, Totals, Writer
+from iodc.reports.writer import Context, FileInfo, Keys, Totals, Writer
 
 _FILE_COLUMNS = ("file", "iod", "edition")
-_FINDING_COLUMNS = ("rule", "severity", "path", "tag", "keyword", "message", "table", "count")
+_FINDING_COLUMNS = (
+    *("rule", "severity", "path", "tag", "keyword", "message", "table", "count"),
+    *Keys._fields,
+    *("category", "remedy"),
+)
+"""A new one goes at the end, since programs may count the columns."""
 # East Asian spreadsheets take the full-width signs for formulas too.
 _FORMULA_SIGNS = tuple("=+-@\uff1d\uff0b\uff0d\uff20")
 
 
 class CsvWriter(Writer):
     has_summary = False
+    has_keys = True
 
     def __init__(self, out: TextIO, context: Context) -> None:
         super().__init__(out, context)
         self._rows = csv.writer(out)
         self._rows.writerow(_FILE_COLUMNS + _FINDING_COLUMNS)
 
-    def add(self, report: Report, manufacturer: str) -> None:
+    def add(self, report: Report, info: FileInfo) -> None:
         for finding in report.findings:
-            values = fields(finding)
+            values = fields(finding) | info.keys.names() | triage(finding)
             row = report.file, report.iod, report.edition, *map(values.get, _FINDING_COLUMNS)
             self._rows.writerow(map(_cell, row))
 

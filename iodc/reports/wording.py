@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from iodc.findings import Finding, Severity, Status
+import re
+from collections.abc import Iterable, Sequence
+
+from iodc.findings import Finding, Severity
 from iodc.item import format_tag
 from iodc.reports.writer import Totals
 
+COLUMNS = 100
 _COLORS = {"error": "1;31", "warning": "1;33", "note": "1;36"}
-_SHORTFALLS: dict[Status, str] = {
-    "without-iod": "Checked without an IOD",
-    "not-checked": "Not checked",
-}
+_PLURALS = {"series": "series", "study": "studies"}
 _WIDE_SPACES = "\u00a0\u3000"
 
 
@@ -22,7 +23,29 @@ def printable(text: str) -> str:
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    plural = _PLURALS.get(noun, f"{noun}s")
+    return f"{number:,} {noun if number == 1 else plural}"
+
+
+def filled(pieces: Iterable[str], indent: str) -> list[str]:
+    """Lines that break only between the pieces."""
+    lines: list[str] = []
+    for piece in pieces:
+        if lines and len(lines[-1]) + len(piece) < COLUMNS:
+            lines[-1] += f" {piece}"
+        else:
+            lines.append(indent + piece)
+    return lines
+
+
+def emphasised(text: str, color: bool) -> str:
+    return f"\x1b[1m{text}\x1b[0m" if color else text
+
+
+def fix_command(paths: Sequence[str]) -> str:
+    """It names the paths only if every shell takes them as they are."""
+    is_plain = all(re.fullmatch(r"[\w./][\w./+-]*", path) for path in paths)
+    return f"iodc fix {' '.join(paths) if paths and is_plain else 'PATH...'} -o FOLDER"
 
 
 def as_note(text: str) -> str:
@@ -76,13 +99,15 @@ def one_line(finding: Finding, file: str = "", color: bool = False) -> str:
 
 def summary(totals: Totals, failed_files: int | None = None) -> str:
     parts = [counted(number, severity) for severity, number in totals.findings.items() if number]
-    if failed_files and totals.files > 1:
+    # A file that cannot be read has an error too, but is not among those that were checked.
+    if failed_files and totals.files > 1 and failed_files <= totals.data_sets:
         parts[0] += f" in {counted(failed_files, 'file')}"
-    checked = counted(totals.statuses["checked"], "file")
+    checked = counted(totals.data_sets, "file")
     text = f"Checked {checked}: {', '.join(parts) or 'no findings'}."
     if totals.known:
         text += f" The baseline hides {counted(totals.known, 'finding')}."
-    for status, words in _SHORTFALLS.items():
-        if totals.statuses[status]:
-            text += f" {words}: {counted(totals.statuses[status], 'file')}."
+    if files := totals.statuses["without-iod"]:
+        text += f" Checked without an IOD: {counted(files, 'file')} of the {totals.data_sets:,}."
+    if files := totals.statuses["not-checked"]:
+        text += f" Not checked: {counted(files, 'file')}."
     return text

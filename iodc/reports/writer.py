@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from typing import ClassVar, NamedTuple, TextIO
 
-from iodc.findings import Report, Rule, Severity, Status
+from iodc.findings import Finding, Report, Rule, Severity, Status
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
+GROUPINGS = ("cause", "series", "study", "folder")
 INTERRUPTED = "The run was interrupted, so this report is incomplete."
 NOTHING_CHECKED = "no data set was checked"
 
@@ -27,6 +29,55 @@ class Context(NamedTuple):
     fail_on: Severity = "error"
     once: Mapping[str, Rule] = {}
     """The rules that speak once for a run. Their findings are a list that is meant to be read."""
+    all_causes: bool = False
+    """Text gives every cause, unfolded."""
+    group_by: str = "cause"
+    paths: tuple[str, ...] = ()
+    """As the user named them."""
+    filters: tuple[str, ...] = ()
+    """The flags in use that leave findings out."""
+    skipped: tuple[str, ...] = ()
+    """The checks that were off, in words."""
+
+    @property
+    def selected(self) -> bool:
+        """The user asked for certain findings, so none is folded away."""
+        return "--select" in self.filters
+
+    def says_once(self, finding: Finding) -> bool:
+        return finding.severity == "note" and finding.rule in self.once
+
+
+class Keys(NamedTuple):
+    """A file's groups, each numbered from 1 in the order of the run; 0 if it is not known."""
+
+    series: int = 0
+    study: int = 0
+    folder: int = 0
+
+    def names(self) -> dict[str, str | None]:
+        return {kind: key_name(kind, n) for kind, n in zip(self._fields, self, strict=True)}
+
+
+def key_name(kind: str, number: int) -> str | None:
+    return f"{kind}-{number}" if number else None
+
+
+def folder_of(file: str) -> str:
+    """A zip file counts as a folder. A chained URL ends with what holds the file."""
+    if "://" not in file:
+        return os.path.normpath(os.path.dirname(file))
+    inner, chained, outer = file.partition("::")
+    return inner[: inner.rfind("/") + 1] + chained + outer
+
+
+class FileInfo(NamedTuple):
+    """What a run knows of a file beside its report."""
+
+    manufacturer: str = ""
+    keys: Keys = Keys()
+    left_out: tuple[Finding, ...] = ()
+    """Why it cannot be read or decoded, where a selection or the baseline left that out."""
 
 
 class Totals:
@@ -38,6 +89,11 @@ class Totals:
         self.findings: dict[Severity, int] = dict.fromkeys(SEVERITIES, 0)
         self.known = 0
         """Findings left out because the baseline holds them."""
+        self.unselected = 0
+        """Findings left out by their rule or severity."""
+        self.excluded = 0
+        """Paths that were not looked at."""
+        self.series = self.studies = 0
         self.interrupted = False
 
     @property
@@ -63,6 +119,8 @@ class Writer(ABC):
     for_terminal: ClassVar[bool] = False
     """Written in the terminal's encoding, not always in UTF-8."""
     has_summary: ClassVar[bool] = True
+    has_keys: ClassVar[bool] = False
+    """It reads the `keys` of a file, which are not worked out for other formats."""
 
     def __init__(self, out: TextIO, context: Context) -> None:
         self.out = out
@@ -71,7 +129,7 @@ class Writer(ABC):
         """What the user has to be told of the report, once it is closed."""
 
     @abstractmethod
-    def add(self, report: Report, manufacturer: str) -> None: ...
+    def add(self, report: Report, info: FileInfo) -> None: ...
 
     @abstractmethod
     def close(self, totals: Totals) -> None: ...

@@ -116,6 +116,7 @@ def digests():
     words = [
         word for _, group, statement in records for word in (group, *re.split(r"[\s,]", statement))
     ]
+    words += [digest for _, _, results in entries for result in results for digest in result[-2]]
     return {
         word for word in [*words, *(e[0] for e in entries)] if len(word) > 7 and "_" not in word
     }

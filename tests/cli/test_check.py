@@ -30,10 +30,10 @@ def test_a_json_line_has_exactly_the_documented_fields():
     (line,) = run.lines
     (finding,) = line["findings"]
     assert run.code == 1
-    assert list(line) == ["file", "iod", "edition", "findings", "status"]
+    assert " ".join(line) == "file iod edition findings status series study folder"
     assert " ".join(finding) == (
         "rule severity path tag keyword message table count "
-        "requirement module position expected places"
+        "requirement module position expected places category remedy"
     )
     assert (finding["tag"], finding["keyword"]) == ("(0010,0010)", "PatientName")
     assert (finding["severity"], finding["path"], finding["count"]) == ("error", "", 1)

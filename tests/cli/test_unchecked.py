@@ -38,7 +38,29 @@ def test_a_file_that_was_not_checked_is_counted_whatever_is_selected(make):
     make()
     write_image("d/sound")
     run = check("d", "--select", "type1*")
-    assert (run.code, run.out) == (0, "Checked 1 file: no findings. Not checked: 1 file.\n")
+    assert run.code == 0
+    assert run.out.splitlines()[-1] == "Checked 1 file: no findings. Not checked: 1 file."
+
+
+@pytest.mark.parametrize(
+    "flags", [("--select", "type1*"), ("--ignore", "truncated"), ("--baseline", "known")]
+)
+def test_the_overview_names_an_unreadable_file_whose_finding_is_left_out(flags):
+    UNCHECKED["cut short"]()
+    write_image("d/sound")
+    check("d", "--write-baseline", "known")
+    run = check("d", *flags)
+    assert (run.code, "error[truncated]" in run.out) == (0, False)
+    assert "  1 file   error    truncated: d/a.dcm\n  For 1 file, such findings are left" in run.out
+    assert f"Left out: 1 finding by {flags[0].replace('--baseline', 'the baseline')}\n" in run.out
+
+
+def test_the_summary_never_has_errors_in_more_files_than_it_checked():
+    write_image("d/a.dcm", 1, ConversionType=None)
+    write_image("d/b.dcm", 2, SOPClassUID="2.25.7", ImagePositionPatient=[1])
+    assert "\nChecked 2 files: 2 errors in 2 files, 1 warning. " in check("d").out
+    write("d/c.dcm", "junk")
+    assert "\nChecked 2 files: 3 errors, 1 warning. " in check("d").out
 
 
 @pytest.mark.posix
@@ -78,7 +100,10 @@ def mixed():
 @pytest.mark.parametrize("form", FORMATS)
 def test_every_format_counts_apart(mixed, form):
     counts = {"checked": 3, "without-iod": 1, "not-checked": 2}
-    words = "Checked 3 files: no findings. Checked without an IOD: 1 file. Not checked: 2 files."
+    words = (
+        "Checked 4 files: no findings. Checked without an IOD: 1 file of the 4. "
+        "Not checked: 2 files."
+    )
     run = mixed(form)
     if form == "junit":
         (suite,) = ElementTree.fromstring(run.out.encode())

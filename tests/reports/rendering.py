@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from iodc.findings import Finding, Report, Rule
 from iodc.reports import writer_class
-from iodc.reports.writer import Context, Totals
+from iodc.reports.writer import Context, FileInfo, Keys, Totals
 
 FAULT = Finding("missing", "error", "", 0x00100010, "PatientName", "is absent", "PS3.3 Table C.7-1")
 RULES = {"missing": Rule("missing", "error", "An attribute is absent", "PS3.5 7.4")}
@@ -25,14 +25,19 @@ def hostile_report():
     return report(HOSTILE, finding, iod=HOSTILE)
 
 
-def render(form, reports, manufacturers=(), interrupted=False, rules=lambda: RULES, **context):
+def render(
+    form, reports, manufacturers=(), interrupted=False, rules=lambda: RULES, series=(), **context
+):
+    """`series` has a number for each file, which is that of its study too."""
     out = io.StringIO(newline="")
     writer = writer_class(form)(out, Context("2025e", rules, **context))
     totals = Totals()
     totals.interrupted = interrupted
-    names = iter(manufacturers)
+    names, numbers, folders = iter(manufacturers), iter(series), {}
     for each in reports:
-        writer.add(each, next(names, ""))
+        number, folder = next(numbers, 0), each.file.rpartition("/")[0]
+        keys = Keys(number, number, folders.setdefault(folder, len(folders) + 1))
+        writer.add(each, FileInfo(next(names, ""), keys))
         totals.statuses[each.status] += 1
         for finding in each.findings:
             totals.findings[finding.severity] += 1

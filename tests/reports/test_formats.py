@@ -7,56 +7,12 @@ import pytest
 
 from iodc.checker import Checker
 from iodc.findings import Rule
-from iodc.reports import FORMATS, format_of, sarif, text
+from iodc.reports import FORMATS, format_of, sarif
 from iodc.reports.links import link
 from tests.reports.rendering import FAULT, HOSTILE, fault, hostile_report, render, report
 
 NOTE = fault(rule="retired", severity="note", message="is retired")
 SITE = "https://dicom.nema.org/medical/dicom/current/output/html/"
-
-
-def test_text_gives_each_cause_once_with_its_first_files():
-    reports = [report(f"{number}.dcm", FAULT) for number in range(7)]
-    nested = [fault(path=f"ContentSequence[{n}]", count=n, severity="warning") for n in (1, 2)]
-    reports += [report("a.dcm", nested[0]), report("b.dcm", nested[1]), report("c.dcm")]
-    assert render("text", reversed(reports)).splitlines() == [
-        "error[missing]",
-        "  (0010,0010) PatientName: is absent [PS3.3 Table C.7-1]",
-        *(f"    {number}.dcm" for number in (6, 5, 4, 3, 2)),
-        "    and 2 more",
-        "",
-        "warning[missing]",
-        "  (0010,0010) PatientName: is absent [PS3.3 Table C.7-1]",
-        "    b.dcm: ContentSequence[2] (2 places)",
-        "    a.dcm: ContentSequence[1]",
-        "",
-        "Checked 10 files: 7 errors in 7 files, 2 warnings.",
-    ]
-
-
-def test_text_never_puts_a_file_under_another_files_message():
-    reports = [report(name, fault(tag=None, table="", message=f"is {name}")) for name in "ab"]
-    assert "  is a\n    a\n  is b\n    b\n" in render("text", reports)
-
-
-def test_causes_share_a_list_of_files_only_if_all_their_files_are_the_same():
-    other = fault(tag=0x00100020, keyword="PatientID")
-    same = [report(str(number), FAULT, other) for number in range(6)]
-    assert render("text", same).count("error[missing]") == 1
-    assert render("text", [*same, report("x", FAULT), report("y", other)]).count("error[") == 2
-
-
-def test_text_folds_many_notes_of_one_rule_unless_they_were_asked_for():
-    notes = [fault(severity="note", tag=n, keyword=f"K{n}") for n in range(10)]
-    folded = render("text", [report("a", *notes)])
-    assert "10 notes\n  On K0, K1, K2, K3, K4, K5, K6, K7 and 2 more.\n" in folded
-    assert render("text", [report("a", *notes)], all_notes=True).count("is absent") == 10
-
-
-def test_text_holds_a_bounded_number_of_causes_and_counts_the_rest(monkeypatch):
-    monkeypatch.setattr(text, "MOST_CAUSES", 3)
-    written = render("text", [report("a", fault(tag=tag)) for tag in range(50)])
-    assert (written.count("is absent"), "and 42 more" in written) == (3, True)
 
 
 def test_lines_has_one_line_for_each_finding():
@@ -77,6 +33,20 @@ def test_no_control_character_of_a_file_reaches_a_report(form):
 
 def test_json_keeps_a_name_exactly():
     assert json.loads(render("json", [hostile_report()]))["file"] == HOSTILE
+
+
+def test_csv_keeps_the_released_columns_in_their_places():
+    header, row = csv.reader(io.StringIO(render("csv", [report("a", FAULT)], series=[7])))
+    assert " ".join(header[:11]) == (
+        "file iod edition rule severity path tag keyword message table count"
+    )
+    assert dict(zip(header[11:], row[11:], strict=True)) == {
+        "series": "series-7",
+        "study": "study-7",
+        "folder": "folder-1",
+        "category": "meaning",
+        "remedy": "",
+    }
 
 
 def test_csv_has_a_row_for_each_finding():
