@@ -178,7 +178,7 @@ function causeRow(row) {
   const source = element(cause.link ? "a" : "span", "", cause.table);
   if (cause.link) Object.assign(source, { href: cause.link, target: "_blank", rel: "noopener" });
   const within = element("div", "quiet", cause.within && "in ",
-    ...cause.within.split(/(?=\.)/).flatMap((step) => [step, element("wbr")]));
+    ...cause.within.split(/(?=\.)/).filter(Boolean).flatMap((step) => [step, element("wbr")]));
   return element("tr", "", ruleCell(cause, fixability([row])), element("td", "", cause.attribute, within),
     element("td", "", details), element("td", "", source), element("td", "number", number(files)));
 }
@@ -241,9 +241,12 @@ function entryOf([category, severity, rule, message, example, files, causes]) {
 }
 
 function entryList(group, entries) {
-  const items = entries.map(({ severity, rule, message, example, files }) => (
-    element("li", severity, element("b", "", severity), ` ${rule}: ${message}`,
-      element("div", "quiet", files > 1 ? `${counted(files, "file")}, such as ${example}` : example))));
+  const where = ({ example, files }) => {
+    if (files > 1) return `${counted(files, "file")}, such as ${example}`;
+    return group.files === 1 && example === text(group.place) ? "" : example;
+  };
+  const items = entries.map((entry) => element("li", entry.severity, element("b", "", entry.severity),
+    ` ${entry.rule}: ${entry.message}`, element("div", "quiet", where(entry))));
   if (group.more) {
     items.push(element("li", "quiet", `and ${counted(group.more, "more cause")}; CSV lists every finding`));
   }
@@ -255,6 +258,7 @@ function groupRow({ group, entries }) {
     const causes = its.reduce((sum, entry) => sum + entry.causes, 0);
     return element("span", `badge ${category}`, `${TITLES.get(category)}: ${counted(causes, "cause")}`);
   });
+  if (group.more) badges.push(element("span", "badge unchecked", `and ${number(group.more)} more`));
   const iods = [...new Set(group.origins.map(([iod]) => text(iod)))];
   const details = element("details", "", element("summary", "", element("b", "", group.name), " ",
     `findings in ${number(group.withFindings)} of ${counted(group.files, "file")} `, ...badges,
