@@ -5,6 +5,8 @@
 | `decoded`         | the same VR and bytes give the same Values, if they are ASCII     |
 | `memoised`        | pure functions: module presence, header tables, spellings, and    |
 |                   | the values, codes and comparisons of the data sets before         |
+| `new_dict`        | the same bytes are the same elements (`reading/stretches.py`);    |
+|                   | a check gives the same while what it read stays (`precedents.py`) |
 
 | Within one        | Rests on                                                          |
 |-------------------|-------------------------------------------------------------------|
@@ -17,6 +19,7 @@
 |                   | from outside, and so does its index (`runtime/lookups.py`);       |
 |                   | what is asked of all frames is the same whichever item asks       |
 | `new_set`         | an item that was clean, and looked at nothing outside it, stays so |
+| `ARE_ON`          | to find a finding again, only the items that hold it need a look  |
 
 With IODC_NO_CACHE=1 in the environment nothing is reused, and the findings must be the same.
 """

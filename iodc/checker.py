@@ -38,7 +38,7 @@ from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.settling import FILLED, PRESENT
 from iodc.runtime.tables import NO_IOD
-from iodc.runtime.verdicts import stands
+from iodc.runtime.verdicts import as_before
 
 if TYPE_CHECKING:
     from iodc.pixels.locating import Rereadable
@@ -184,22 +184,11 @@ class Checker:
         notes: Sequence[LogEntry],
         precedent: Precedent | None = None,
     ) -> Result:
-        """`notes` are on pixel values that stayed unknown, perhaps for a fault yet to be found."""
         top = self._check_encoding(iod, instance, log, precedent)
         run = top.run
-        self._check_rows(top)
-        dependents: tuple[Finding, ...] = ()
-        if len(log.entries) > 1:
-            dropped, again = self._log(), partial(self._check_again, top)
-            dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
-            dropped.entries += drop_repeated_faults(log)
-            dependents = dropped.findings()
-        if notes:
-            from iodc.pixels.measuring import note_unexplained
-
-            note_unexplained(notes, log)
-        check_templates(self.package, iod, instance.root, log, self.options)
-        findings = by_severity((*log.findings(run.module_of), *self._general_findings(top)))
+        findings, dependents = as_before(top, self._findings) or self._findings(top, notes)
+        if self._general:
+            findings = by_severity((*findings, *self._general_findings(top)))
         report = Report(name, run.iod.name, self.edition, findings)
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
         summary = summarise(self._instances, top, self.options.key)
@@ -207,6 +196,26 @@ class Checker:
         result = Result(report, manufacturer, summary, dependents, lineage=within)
         run.close()
         return result
+
+    def _findings(
+        self, top: Scope, notes: Sequence[LogEntry] = ()
+    ) -> tuple[tuple[Finding, ...], tuple[Finding, ...]]:
+        """With those already logged; and those left out. `notes` are on pixel values that stayed
+        unknown, perhaps for a fault yet to be found."""
+        run, log, root = top.run, top.run.log, top.elements
+        self._check_rows(top)
+        dependents: tuple[Finding, ...] = ()
+        if len(log.entries) > 1:
+            dropped, again = self._log(), partial(self._check_again, top)
+            dropped.entries = drop_dependents(log, root, run.iod.shared, again)
+            dropped.entries += drop_repeated_faults(log)
+            dependents = dropped.findings()
+        if notes:
+            from iodc.pixels.measuring import note_unexplained
+
+            note_unexplained(notes, log)
+        check_templates(self.package, run.iod, root, log, self.options)
+        return log.findings(run.module_of), dependents
 
     def _check_encoding(
         self, iod: Iod, instance: Instance, log: Log, precedent: Precedent | None = None
@@ -216,8 +225,7 @@ class Checker:
 
     def _check_rows(self, top: Scope) -> None:
         run = top.run
-        if not stands(top, run.iod, run.iod.check):
-            run.iod.check(top)
+        run.iod.check(top)
         for each in self._additions:
             if run.iod.id in each.iods:
                 run.module = None
@@ -246,7 +254,7 @@ class Checker:
     def _anew(self, first: Scope, root: Item, log: Log) -> Scope:
         """What shows a module is what the real data set holds."""
         old = first.run
-        top = start(old.iod, root, log, self._facts, modules=old.modules)
+        top = start(old.iod, root, log, self._facts, modules=old.modules, kind=type(first))
         top.run.transfer_syntax = old.transfer_syntax
         top.run.meta, top.run.has_meta = old.meta, old.has_meta
         return top

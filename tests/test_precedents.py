@@ -124,6 +124,14 @@ def test_a_fault_of_every_slice_is_found_in_each():
     assert len(findings_after(files, files[0])) == 2
 
 
+def test_findings_that_rest_on_steady_values_are_made_once():
+    checker = Checker()
+    files = slices(8, PatientSex="X", SamplesPerPixel="", PlanarConfiguration=0)
+    *_, before, last = (checker.check(each) for each in files)
+    assert [each.keyword for each in last.report.findings] == ["PatientSex", "SamplesPerPixel"]
+    assert last.report.findings[0] is before.report.findings[0]
+
+
 def test_text_is_judged_anew_under_another_character_set():
     files = slices(8, SpecificCharacterSet="ISO_IR 100", PatientName="Müller^A")
     last = files[0].replace(b"ISO_IR 100", b"ISO_IR 192")

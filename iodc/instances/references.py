@@ -134,7 +134,7 @@ def _public_sequences(item: Scope) -> list[int]:
     precedent = None if item.outer else item.run.precedent
     tags: list[int] | None = precedent.kept.get(_public_sequences) if precedent else None
     if tags is None:
-        tags = [tag for tag, (vr, _) in item.elements.items() if vr == "SQ" and not tag & 0x10000]
+        tags = [tag for tag in item.sequences() if not tag & 0x10000]
         if precedent is not None:
             precedent.keep(_public_sequences, tags)
     return tags

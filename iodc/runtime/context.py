@@ -93,6 +93,9 @@ class Context(View):
         element = self.elements.get(tag)
         return element[1] if element is not None and isinstance(element[1], list) else []
 
+    def sequences(self) -> Item:
+        return {tag: element for tag, element in self.elements.items() if element[0] == "SQ"}
+
     def item(self, tag: int, number: int) -> Context:
         items = self.raw_items(tag)
         if 1 <= number <= len(items):

@@ -107,7 +107,7 @@ def _doubted(
     root: Item, causes: Sequence[LogEntry], reads: frozenset[int], shared: int, log: Log
 ) -> Item:
     """A copy of as much of the data set as has to change."""
-    copies: dict[tuple[tuple[int, int], ...], Item] = {(): dict(root)}
+    copies: dict[tuple[tuple[int, int], ...], Item] = {(): root.copy()}
     lists: set[int] = set()
 
     def copy_at(path: tuple[tuple[int, int], ...]) -> Item:

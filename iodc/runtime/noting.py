@@ -25,9 +25,20 @@ class Notes:
 class _NotingItem(Mapping[int, Element]):
     """No dict, as Python would copy or search that without a call. Its tags are the layout's."""
 
-    def __init__(self, item: Item, notes: Notes) -> None:
+    def __init__(self, item: Item, notes: Notes, is_copy: bool = False) -> None:
         self._item = item
         self.notes = notes
+        self.is_copy = is_copy
+
+    def copy(self) -> _NotingItem:
+        """For `iodc.runtime.dependents`, which alone changes one."""
+        return _NotingItem(self._item.copy(), self.notes, is_copy=True)
+
+    def __setitem__(self, tag: int, element: Element) -> None:
+        self._item[tag] = element
+
+    def sequences(self) -> Item:
+        return {tag: self[tag] for tag, (vr, _) in self._item.items() if vr == "SQ"}
 
     def __getitem__(self, tag: int) -> Element:
         element = self._item[tag]
@@ -61,6 +72,10 @@ class _NotingScope(Scope):
             return item.has_value(tag)
         return super().has_value(tag, position)
 
+    def sequences(self) -> Item:
+        item: Mapping[int, Element] = self.elements
+        return item.sequences() if isinstance(item, _NotingItem) else super().sequences()
+
     def type1(self, tag: int, table: Table) -> None:
         if not self.has_value(tag):
             super().type1(tag, table)
@@ -72,6 +87,8 @@ class _NotingScope(Scope):
         if self is not run.top or run.repeat is not None or not isinstance(item, _NotingItem):
             return is_broken(self)
         notes = item.notes
+        if item.is_copy:  # Only what was found at first is looked for again.
+            return is_broken not in notes.retests and is_broken(self)
         held = notes.reads, self.known, run.cache, run.gathered
         own: set[int] = set()
         notes.reads, self.known, run.cache, run.gathered = own, {}, {}, {}

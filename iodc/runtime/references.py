@@ -95,7 +95,7 @@ def _uid(item: Item, tag: int) -> bytes:
 def _references(item: Context) -> _References:
     gathered = item.run.gathered
     if _References not in gathered:
-        gathered[_References] = _References(item.top.elements)
+        gathered[_References] = _References(item.top)
     references: _References = gathered[_References]
     return references
 
@@ -103,8 +103,8 @@ def _references(item: Context) -> _References:
 class _References:
     """What the references of one data set say, taken together."""
 
-    def __init__(self, root: Item) -> None:
-        self._root = root
+    def __init__(self, top: Context) -> None:
+        self._root, self._sequences = top.elements, top.sequences()
         self._in_several: dict[int, set[bytes]] = {}
 
     @cached_property
@@ -129,7 +129,7 @@ class _References:
     @cached_property
     def classes(self) -> dict[bytes, bytes]:
         """For each instance that is given several SOP classes, the one given most often."""
-        items = _nested(self._root, _INSTANCE)
+        items = [item for item in self._nested if _INSTANCE in item]
         if len({_uid(item, _CLASS) for item in items}) < 2:
             return {}
         pairs = Counter([(_uid(item, _INSTANCE), _uid(item, _CLASS)) for item in items])
@@ -146,22 +146,22 @@ class _References:
         """The instances that stand under different values of a series' or a study's UID."""
         if tag not in self._in_several:
             found = defaultdict(set)
-            for holder in _nested(self._root, tag):
-                if uid := _uid(holder, tag):
+            for holder in self._nested:
+                if tag in holder and (uid := _uid(holder, tag)):
                     for member in _members(holder):
                         found[_uid(member, _INSTANCE)].add(uid)
             self._in_several[tag] = {each for each, uids in found.items() if len(uids) > 1}
         return self._in_several[tag]
 
-
-def _nested(root: Item, wanted: int) -> list[Item]:
-    """The items that hold an attribute, but for private ones and those that keep former values."""
-    items = [root]
-    for item in items:
-        for tag, (_, value) in item.items():
-            if type(value) is list and not tag & _PRIVATE and tag != _ORIGINAL_ATTRIBUTES:
-                items += value
-    return [item for item in items if wanted in item and item is not root]
+    @cached_property
+    def _nested(self) -> list[Item]:
+        """All items, but for private ones and those that keep former values."""
+        items = [self._sequences]
+        for item in items:
+            for tag, (_, value) in item.items():
+                if type(value) is list and not tag & _PRIVATE and tag != _ORIGINAL_ATTRIBUTES:
+                    items += value
+        return items[1:]
 
 
 def _members(holder: Item) -> Iterator[Item]:

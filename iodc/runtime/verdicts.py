@@ -1,20 +1,25 @@
-"""Spares a check whose attributes are as in the last file, where it found nothing.
+"""Spares a check whose attributes are as in the last file.
 
 What it reads is learnt by running it once on a top level that takes note. Its few rules on values
-that change from slice to slice, such as the SOP Instance UID, are tested again for each.
+that change from slice to slice, such as the SOP Instance UID, are tested again for each. If all the
+findings cannot be had so (`as_before`), each table that found nothing may still be (`stands`).
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from dataclasses import fields
+from operator import attrgetter
 from typing import TypeAlias, TypeVar
 
+from iodc.log import LogEntry
 from iodc.runtime.conditions import Condition
 from iodc.runtime.run import Pending
 from iodc.runtime.scope import Scope
 from iodc.runtime.tables import Table
 
 _R = TypeVar("_R")
+_FIELDS = attrgetter(*(field.name for field in fields(LogEntry)))
 _LEAST_REPEATS = 2
 """Learning costs more than checking, which a pair of files would not repay."""
 
@@ -49,6 +54,32 @@ def recalled(top: Scope, key: object, work: Callable[..., _R], *arguments: objec
     trial.run.close()
     precedent.keep(key, (result, [] if result is None else notes.retests), notes.reads)
     return result
+
+
+def as_before(top: Scope, conclude: Callable[[Scope], _R]) -> _R | None:
+    """As `recalled`, for work that goes on from the run's log, which then has its entries too."""
+    run = top.run
+    precedent = run.precedent
+    if precedent is None:
+        return None
+    so_far = list(map(_FIELDS, run.log.entries)), run.accepted.copy()
+    if precedent.kept.get(as_before) != so_far:
+        precedent.keep(as_before, so_far)
+        precedent.kept.pop(_concluded, None)
+        return None
+    kept = recalled(top, _concluded, _concluded, top, conclude)
+    if kept is None:
+        return None
+    run.log.entries = kept[1].copy()
+    return kept[0]
+
+
+def _concluded(
+    trial: Scope, top: Scope, conclude: Callable[[Scope], _R]
+) -> tuple[_R, list[LogEntry]]:
+    trial.run.log = top.run.log.copy()
+    trial.run.accepted |= top.run.accepted
+    return conclude(trial), trial.run.log.entries
 
 
 def stands(top: Scope, key: object, check: Callable[..., None], *arguments: object) -> bool:
