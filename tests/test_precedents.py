@@ -126,7 +126,7 @@ def test_a_fault_of_every_slice_is_found_in_each():
 
 def test_findings_that_rest_on_steady_values_are_made_once():
     checker = Checker()
-    files = slices(8, PatientSex="X", SamplesPerPixel="", PlanarConfiguration=0)
+    files = slices(8, PatientSex="X", SamplesPerPixel=[], PlanarConfiguration=0)
     *_, before, last = (checker.check(each) for each in files)
     assert [each.keyword for each in last.report.findings] == ["PatientSex", "SamplesPerPixel"]
     assert last.report.findings[0] is before.report.findings[0]

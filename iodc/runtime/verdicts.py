@@ -67,7 +67,7 @@ def as_before(top: Scope, conclude: Callable[[Scope], _R]) -> _R | None:
         precedent.keep(as_before, so_far)
         precedent.kept.pop(_concluded, None)
         return None
-    kept = recalled(top, _concluded, _concluded, top, conclude)
+    kept: tuple[_R, list[LogEntry]] | None = recalled(top, _concluded, _concluded, top, conclude)
     if kept is None:
         return None
     run.log.entries = kept[1].copy()
