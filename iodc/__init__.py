@@ -1,8 +1,43 @@
 """Check DICOM data sets against the compiled standard."""
 
-from iodc.api import validate
-from iodc.errors import IodcError
-from iodc.findings import Finding, Report
+# A name is imported when it is first used, so that each command loads only what it needs.
+TYPE_CHECKING = False  # Spares the import of `typing`.
 
 __version__ = "0.1.0"
-__all__ = ["Finding", "IodcError", "Report", "__version__", "validate"]
+__all__ = [
+    "Finding",
+    "IodcError",
+    "Report",
+    "__version__",
+    "describe_iod",
+    "validate",
+    "validate_all",
+    "validate_module",
+]
+
+if TYPE_CHECKING:
+    from iodc.api import validate, validate_all, validate_module
+    from iodc.descriptions import describe_iod
+    from iodc.errors import IodcError
+    from iodc.findings import Finding, Report
+else:
+    _HOMES = {
+        "Finding": "findings",
+        "IodcError": "errors",
+        "Report": "findings",
+        "describe_iod": "descriptions",
+        "validate": "api",
+        "validate_all": "api",
+        "validate_module": "api",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from importlib import import_module
+
+        globals()[name] = value = getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        return value
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

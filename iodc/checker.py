@@ -97,6 +97,11 @@ class Checker:
         """The rules that are reported once for a run, by id."""
         return self._general.once if self._general else {}
 
+    @property
+    def facts(self) -> Mapping[str, bool]:
+        """Those that the user or a profile asserts."""
+        return self._facts
+
     def instance_set(self) -> InstanceSet:
         return InstanceSet(self._instances.RULES, self.dictionary, self.options.key)
 
@@ -105,7 +110,8 @@ class Checker:
         if name is None and isinstance(source, str | os.PathLike):
             name = os.fsdecode(source)
         collecting = gc.isenabled()
-        gc.disable()  # Collecting among the items of a large file would not take linear time.
+        if collecting:  # Otherwise another thread may be about to enable it, for good.
+            gc.disable()  # Collecting among the items of a large file would not take linear time.
         try:
             if not self.options.pixels:
                 return self._check(source, name, iod_id)

@@ -2,64 +2,31 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import Any
+from typing import Any, Unpack
 
-from iodc.api import Profiles, checker_for
-from iodc.batch.selection import Selection
 from iodc.errors import IodcError
 from iodc.findings import Report, Severity
-from iodc.options import Options
+from iodc.keywords import Keywords, request_for, spelled_out
 from iodc.reports.wording import counted, one_line, printable
 from iodc.reports.writer import SEVERITIES, at_least
 
 __all__ = ["assert_valid"]
 
 
+@spelled_out(Keywords)
 def assert_valid(
-    source: Any,
-    *,
-    ignore: str | Sequence[str] = (),
-    fail_on: Severity = "error",
-    facts: Mapping[str, bool] | None = None,
-    show_values: bool = False,
-    validators: str | os.PathLike[str] | None = None,
-    profiles: Profiles = None,
-    pixels_omitted: bool = False,
-    transfer_syntax: str | None = None,
-    template: str | int | None = None,
-    all_frames: bool = False,
-    pixels: bool = False,
+    source: Any, *, fail_on: Severity = "error", **keywords: Unpack[Keywords]
 ) -> Report:
     """Raise AssertionError if a data set has findings of severity `fail_on` or graver.
 
-    `source` is whatever `iodc.validate` takes, and `ignore` is as for `iodc check --ignore`.
-    Returns the report, less the ignored findings. What cannot be read fails, whatever is ignored.
+    It takes what `iodc.validate` takes, and returns its report. What cannot be read fails,
+    whatever is selected or ignored.
     """
     __tracebackhide__ = True  # pytest then points at the caller's line.
     if fail_on not in SEVERITIES:
         raise IodcError(f"fail_on has to be one of {', '.join(SEVERITIES)}, not {fail_on!r}")
-    package = None if validators is None else os.fspath(validators)
-    checker = checker_for(
-        Options(
-            facts or {},
-            False,
-            show_values,
-            package,
-            pixels_omitted,
-            transfer_syntax,
-            template,
-            all_frames,
-            pixels,
-        ),
-        profiles,
-    )
-    selection = Selection(checker, ignore=[ignore] if isinstance(ignore, str) else ignore)
-    report = checker.check_alone(source)
-    if report.status != "not-checked":
-        report = replace(report, findings=tuple(filter(selection.keeps, report.findings)))
+    request = request_for(keywords, Keywords)
+    report = request.selected(request.checker.check_alone(source))
     failing = at_least(fail_on)
     if faults := [finding for finding in report.findings if finding.severity in failing]:
         subject = (report.file or "The data set") + (f" ({report.iod})" if report.iod else "")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
@@ -46,6 +47,11 @@ class Selection:
             and self._ignored.isdisjoint(keys)
             and (self._selected is None or not self._selected.isdisjoint(keys))
         )
+
+
+def split_entries(text: str) -> list[str]:
+    """Splits at commas, but not at that of a tag."""
+    return list(filter(None, map(str.strip, re.findall(r"(?:\([^)]*\)|[^,])+", text))))
 
 
 def _parse(entries: Iterable[str], checker: Checker, verb: str) -> set[tuple[str, object]]:

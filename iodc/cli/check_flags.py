@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import argparse
-import re
 from dataclasses import fields, replace
 from typing import Any
 
+from iodc.batch.selection import split_entries
 from iodc.reports import FORMATS, format_of
 from iodc.reports.writer import SEVERITIES
 from iodc.settings import Settings
@@ -95,11 +95,9 @@ def parse_fact(text: str) -> tuple[str, bool]:
 
 
 def _entries(text: str) -> list[str]:
-    """Splits at commas, but not at that of a tag."""
-    entries = [entry.strip() for entry in re.findall(r"(?:\([^)]*\)|[^,])+", text)]
-    if not any(entries):
+    if not (entries := split_entries(text)):
         raise argparse.ArgumentTypeError("expected a rule")
-    return list(filter(None, entries))
+    return entries
 
 
 def _positive(text: str) -> int:

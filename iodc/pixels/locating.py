@@ -71,7 +71,7 @@ class Rereadable:
         self._start: int | None = None
         # A Dataset cannot exist unless pydicom is loaded.
         pydicom = sys.modules.get("pydicom.dataset")
-        self._is_dataset = pydicom is not None and isinstance(source, pydicom.Dataset)
+        self._is_dataset = isinstance(source, getattr(pydicom, "Dataset", ()))
         with suppress(OSError, ValueError):  # The reader says what is wrong.
             file = source
             is_path = isinstance(source, str | os.PathLike) and not hasattr(source, "read")

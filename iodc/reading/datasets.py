@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import warnings
+from _thread import allocate_lock
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -26,6 +27,8 @@ from iodc.reading.rules import FRAGMENTS, LIMIT_EXCEEDED, TRUNCATED, UNREADABLE,
 from iodc.reading.window import Window
 
 _DATE_FORMATS = {"DA": "%Y%m%d", "DT": "%Y%m%d%H%M%S.%f%z", "TM": "%H%M%S.%f"}
+_filtering = allocate_lock()
+"""Two threads that put the warning filters back out of turn would leave them changed."""
 
 
 def read_dataset(dataset: Dataset, log: Log, all_frames: bool) -> Instance:
@@ -162,7 +165,7 @@ def _in_former_charset(value: bytes, dataset: Dataset) -> str | None:
     if not former or not isinstance(declared, DataElement):
         return None
     former = [former] if isinstance(former, str) else list(former)
-    with warnings.catch_warnings():
+    with _filtering, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         if convert_encodings(declared.value) == former:
             return None

@@ -38,7 +38,8 @@ def read(
     `UnreadableError` if there is no data set to check, and `TypeError` for another type of source.
     """
     collecting = gc.isenabled()
-    gc.disable()  # Items hold no cycles, and collecting among millions of them is not linear.
+    if collecting:  # Otherwise another thread may be about to enable it, for good.
+        gc.disable()  # Items hold no cycles, and collecting among millions of them is not linear.
     try:
         instance = _read(source, log, transfer_syntax, all_frames)
     except Refusal as refusal:
@@ -79,8 +80,8 @@ def split_json(source: object) -> list[Mapping[str, Any]] | None:
 
 def _read(source: object, log: Log, transfer_syntax: str | None, all_frames: bool) -> Instance:
     # A Dataset cannot exist unless pydicom is loaded, so there is no need to import it.
-    pydicom = sys.modules.get("pydicom.dataset")
-    if pydicom is not None and isinstance(source, pydicom.Dataset):
+    pydicom: Any = sys.modules.get("pydicom.dataset")  # Another thread may be loading it.
+    if hasattr(pydicom, "Dataset") and isinstance(source, pydicom.Dataset):
         from iodc.reading.datasets import read_dataset
 
         return read_dataset(source, log, all_frames)

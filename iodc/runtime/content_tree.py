@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from iodc.item import Doubted
 from iodc.runtime.context import Context
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.vectors import numbers
@@ -34,5 +35,7 @@ def _target(item: Context, tag: int) -> Context | None:
         return None
     target = item.top if steps[0] == 1 else item.run.nowhere
     for number in steps[1:]:
+        if (held := target.elements.get(_CONTENT_SEQUENCE)) and isinstance(held[1], Doubted):
+            return None
         target = target.item(_CONTENT_SEQUENCE, number if isinstance(number, int) else 0)
     return target

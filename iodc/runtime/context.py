@@ -175,7 +175,7 @@ class Context(View):
         return self.run.modules.by_id.get(table_id, False)
 
     def in_iod(self, *iod_ids: str) -> bool:
-        return self.run.iod.id in iod_ids
+        return self.run.iod.is_among(iod_ids)
 
     def fact(self, name: str) -> bool | None:
         return self.run.facts.get(name)

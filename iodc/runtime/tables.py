@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
@@ -127,6 +127,9 @@ class Iod:
     @cached_property
     def group_by_tag(self) -> dict[int, Group]:
         return {tag: group for group in reversed(self.groups) for tag in group.table.tags}
+
+    def is_among(self, ids: Sequence[str]) -> bool:
+        return self.id in ids
 
     def requirement(self, table: Table, aspect: str) -> str:
         return table.path and f"iod/{self.id}/{table.id}/{aspect}"

@@ -7,7 +7,7 @@ import os
 import re
 import stat
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -33,9 +33,12 @@ from iodc_codegen.explain import (
     unchecked,
     unchecked_in_template,
 )
-from iodc_codegen.explain.content_tree import explain_content
+from iodc_codegen.explain.as_json import JsonTopics, document
+from iodc_codegen.explain.content_tree import content_lines, content_of
 from iodc_codegen.explain.templates import Subject, explain_subject, find_subject
-from iodc_codegen.ledger import Ledger
+from iodc_codegen.explain.topics import Topic
+from iodc_codegen.explain.unchecked import rule_accounts, section_accounts
+from iodc_codegen.ledger import Account, Ledger
 from iodc_codegen.schema.ledger import encoding_part
 from iodc_codegen.schema.load import load_ledger, schema_folder
 from iodc_codegen.schema.model import Schema
@@ -59,6 +62,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME[=false]",
         help="assert what the data set does not show",
     )
+    add("--format", choices=("text", "json"), default="text", help="default: text")
     add("--show-values", action="store_true", help="quote values that could identify a patient")
     changes.add_arguments(parser, "explain")
     add(
@@ -88,28 +92,13 @@ def run(args: argparse.Namespace) -> int:
 def _run(args: argparse.Namespace, schema: Schema, options: Callable[[], Options]) -> int:
     """Only a file needs `options`, which may have to compile validators."""
     analysis = Analysis(schema)
-    if subject := find_subject(analysis, args.topic):
-        print("\n".join(map(printable, _of_subject(analysis, subject, args, options))))
-        return 0
     place = re.sub(r"[\s/]+", "/", args.topic.strip().upper())
-    if encoding_part(place):
-        print("\n".join(map(printable, _of_section(analysis, place, args))))
-        return 0
-    topics = find_topics(analysis, args.topic)
-    iod = find_iod(schema, args.iod)[0].id if args.iod else None
-    case = None
-    if args.file is not None:
-        case = open_case(analysis, _source(args.file), args.file, options())
-    texts = read_sentences(args.docbook)
-    for number, topic in enumerate(topics):
-        lines = list(explain(schema, topic, case, iod, texts))
-        if topic.iod:
-            lines += unchecked(_ledger(analysis), topic.iod, texts)
-        elif topic.kind == "rule" and case is None:
-            lines += checked_by(
-                _ledger(analysis), args.topic.rpartition(":")[2].strip().lower(), texts
-            )
-        print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
+    if subject := find_subject(analysis, args.topic):
+        _show_subject(analysis, subject, args, options)
+    elif encoding_part(place):
+        _show_section(analysis, place, args)
+    else:
+        _show_topics(analysis, args, options)
     return 0
 
 
@@ -117,27 +106,75 @@ def _ledger(analysis: Analysis) -> Ledger:
     return Ledger(analysis, load_ledger(schema_folder()))
 
 
-def _of_section(analysis: Analysis, place: str, args: argparse.Namespace) -> list[str]:
+def _print(lines: Iterable[str]) -> None:
+    print("\n".join(map(printable, lines)))
+
+
+def _show_topics(
+    analysis: Analysis, args: argparse.Namespace, options: Callable[[], Options]
+) -> None:
+    schema = analysis.schema
+    topics = find_topics(analysis, args.topic)
+    iod = find_iod(schema, args.iod)[0].id if args.iod else None
+    case = None
+    if args.file is not None:
+        case = open_case(analysis, _source(args.file), args.file, options())
+    texts = read_sentences(args.docbook)
+    if args.format == "json":
+        as_json = JsonTopics(analysis, texts)
+        entries = [as_json.topic(each, case, iod, _accounts(analysis, each)) for each in topics]
+        print(document(schema.edition, entries))
+        return
+    for number, topic in enumerate(topics):
+        lines = ["", ""] * bool(number) + list(explain(schema, topic, case, iod, texts))
+        if topic.iod:
+            lines += unchecked(_ledger(analysis), topic.iod, texts)
+        elif topic.kind == "rule" and case is None:
+            lines += checked_by(_ledger(analysis), topic.id, texts)
+        _print(lines)
+
+
+def _accounts(analysis: Analysis, topic: Topic) -> list[Account]:
+    if topic.iod:
+        return _ledger(analysis).of_iod(topic.iod)
+    return rule_accounts(_ledger(analysis), topic.id) if topic.kind == "rule" else []
+
+
+def _show_section(analysis: Analysis, place: str, args: argparse.Namespace) -> None:
     if args.file or args.iod:
         raise IodcError("a section holds for any data set; give it without FILE and --iod")
+    schema, ledger, part = analysis.schema, _ledger(analysis), encoding_part(place)
     texts: dict[str, str] = {}
     for folder in args.docbook:
         from iodc_codegen.docbook.encoding_statements import read_texts
 
-        texts |= read_texts(encoding_part(place), folder)
-    return list(of_section(_ledger(analysis), place, texts))
+        texts |= read_texts(part, folder)
+    if args.format == "json":
+        accounts = section_accounts(ledger, place)
+        entry = JsonTopics(analysis, texts).section(place, schema.parts.get(part, ""), accounts)
+        print(document(schema.edition, [entry]))
+    else:
+        _print(of_section(ledger, place, texts))
 
 
-def _of_subject(
+def _show_subject(
     analysis: Analysis, subject: Subject, args: argparse.Namespace, options: Callable[[], Options]
-) -> list[str]:
-    texts = read_sentences(args.docbook)
-    lines = list(explain_subject(analysis, subject, texts))
-    if subject.kind == "TID" and not subject.row and args.file is None:
-        lines += unchecked_in_template(_ledger(analysis), subject.id, texts)
+) -> None:
+    texts, content = read_sentences(args.docbook), None
     if args.file is not None:
-        lines += ["", *explain_content(_source(args.file), args.file, subject, options())]
-    return lines
+        content = content_of(_source(args.file), args.file, subject, options())
+    is_whole = subject.kind == "TID" and not subject.row
+    if args.format == "json":
+        accounts = _ledger(analysis).of_template(subject.id) if is_whole else []
+        entry = JsonTopics(analysis, texts).subject(subject, content, accounts)
+        print(document(analysis.schema.edition, [entry]))
+        return
+    lines = list(explain_subject(analysis, subject, texts))
+    if content:
+        lines += ["", *content_lines(content, subject)]
+    elif is_whole:
+        lines += unchecked_in_template(_ledger(analysis), subject.id, texts)
+    _print(lines)
 
 
 def _validators(args: argparse.Namespace, path: str | None, found: Settings) -> str | None:

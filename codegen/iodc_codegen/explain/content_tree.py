@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from iodc.checker import Checker
 from iodc.content import check_templates
@@ -22,20 +22,57 @@ from iodc_codegen.explain.templates import Subject
 _SOP_CLASS_UID = 0x00080016
 
 
-def explain_content(
-    source: str | bytes, name: str, subject: Subject, options: Options
-) -> list[str]:
+@dataclass(frozen=True)
+class Fault:
+    severity: str
+    rule: str
+    message: str
+    requirement: str
+
+
+@dataclass(frozen=True)
+class Node:
+    position: str | None
+    """Such as "1.7.1"; None for a sequence of content items outside a report."""
+    item: str
+    row: str | None
+    faults: tuple[Fault, ...]
+    children: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Content:
+    name: str
+    is_forced: bool
+    """The report does not name this root template, and was held against it all the same."""
+    trees: tuple[Node, ...]
+
+
+def content_of(source: str | bytes, name: str, subject: Subject, options: Options) -> Content:
     """As `iodc check` reads it. A report that does not use a root template is held against it."""
-    checked = _checked(source, name, options)
-    lead, used = f"{name}:", [each for each in checked if _uses(each, subject)]
-    if subject.is_root and not used:
+    used = [each for each in _checked(source, name, options) if _uses(each, subject)]
+    is_forced = subject.is_root and not used
+    if is_forced:
         checked = _checked(source, name, replace(options, template=subject.id))
-        lead = f"{name} does not name TID {subject.id}. With `--template {subject.id}`:"
         used = [each for each in checked if each.tree.is_report]
-    if not used:
+    return Content(name, is_forced, tuple(map(_tree, used)))
+
+
+def content_lines(content: Content, subject: Subject) -> list[str]:
+    name = content.name
+    if not content.trees:
         rows = "of" if subject.kind == "TID" else "that names"
         return [f"{name}: no content item is in a row {rows} {subject.kind} {subject.id}."]
-    return [lead, *(line for each in used for line in _tree(each))]
+    forced = f"{name} does not name TID {subject.id}. With `--template {subject.id}`:"
+    return [forced if content.is_forced else f"{name}:", *_lines(content.trees, "  ")]
+
+
+def _lines(nodes: Sequence[Node], indent: str) -> Iterator[str]:
+    for node in nodes:
+        yield indent + (f"{node.position} {node.item}  => {node.row}" if node.row else node.item)
+        for fault in node.faults:
+            yield f"{indent}  ! {fault.severity}[{fault.rule}] {fault.message} {fault.requirement}"
+        yield from _lines(node.children, f"{indent}  ")
 
 
 def _checked(source: str | bytes, name: str, options: Options) -> list[Checked]:
@@ -64,37 +101,26 @@ def _uses(checked: Checked, subject: Subject) -> bool:
     return any(map(concerns, checked.wording.slots.values()))
 
 
-def _tree(checked: Checked) -> Iterator[str]:
+def _tree(checked: Checked) -> Node:
+    wording = checked.wording
     matches = {each.item: each for outcome in checked.outcomes for each in outcome.matches()}
-    faults: defaultdict[ContentItem, list[str]] = defaultdict(list)
+    faults: defaultdict[ContentItem, tuple[Fault, ...]] = defaultdict(tuple)
     for outcome in checked.outcomes:
         for fault, doubt in outcome.faults():
-            entry = checked.wording.entry(fault, doubt)
-            rule = entry.rule
-            faults[fault.item].append(
-                f"{rule.severity}[{rule.id}] {entry.message} {entry.requirement}"
-            )
-    yield from _items([checked.tree.root], checked, matches, faults, "  ")
+            entry = wording.entry(fault, doubt)
+            own = Fault(entry.rule.severity, entry.rule.id, entry.message, entry.requirement)
+            faults[fault.item] += (own,)
 
-
-def _items(
-    items: Sequence[ContentItem],
-    checked: Checked,
-    matches: Mapping[ContentItem, Match],
-    faults: Mapping[ContentItem, list[str]],
-    indent: str,
-) -> Iterator[str]:
-    wording = checked.wording
-    for item in items:
+    def node(item: ContentItem) -> Node:
+        below = faults[item], tuple(map(node, item.children))
         if item.parent is None and not item.tree.is_report:
-            yield indent + wording.item(item)
-        else:
-            concept = f" {wording.concept(item)}" if item.concept else ""
-            target = f" to {item.target.position}" if item.target else ""
-            row = _row(matches.get(item))
-            yield f"{indent}{item.position} {wording.form(item)}{concept}{target}  => {row}"
-        yield from (f"{indent}  ! {each}" for each in faults.get(item, ()))
-        yield from _items(item.children, checked, matches, faults, f"{indent}  ")
+            return Node(None, wording.item(item), None, *below)
+        concept = f" {wording.concept(item)}" if item.concept else ""
+        target = f" to {item.target.position}" if item.target else ""
+        words = f"{wording.form(item)}{concept}{target}"
+        return Node(item.position, words, _row(matches.get(item)), *below)
+
+    return node(checked.tree.root)
 
 
 def _row(match: Match | None) -> str:

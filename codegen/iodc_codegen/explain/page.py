@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from iodc.findings import Finding
 from iodc.reports.links import link
@@ -25,6 +26,30 @@ from iodc_codegen.schema.traverse import tables_of
 _MOST_OUTCOMES = 6
 
 
+class View(NamedTuple):
+    """What there is to show of a topic, in any format."""
+
+    iod: str | None
+    rows: Sequence[Row]
+    outcomes: Mapping[Row, Sequence[Outcome]] = {}
+    findings: Sequence[Finding] = ()
+    dependents: Sequence[Finding] = ()
+
+
+def view_of(schema: Schema, topic: Topic, case: Case | None, iod: str | None) -> View:
+    """With a data set or an IOD, only the rows of that IOD."""
+    rows: Sequence[Row] = topic.rows
+    if iod := case.audit.layout.iod_id if case else iod:
+        rows = _in_iod(rows, schema, iod, topic.kind)
+    if case is None:
+        return View(iod, rows)
+    findings = list(filter(topic.concerns, case.report.findings))
+    if topic.kind == "rule" and not topic.rows:
+        rows = _behind(findings, case.audit.layout.analysis)
+    dependents = list(filter(topic.concerns, case.dependents))
+    return View(iod, rows, outcomes_of(case, rows), findings, dependents)
+
+
 def explain(
     schema: Schema,
     topic: Topic,
@@ -32,24 +57,15 @@ def explain(
     iod: str | None = None,
     texts: Mapping[str, str] | None = None,
 ) -> Iterator[str]:
-    """The lines to show. With a data set or an IOD, only the rows of that IOD.
-
-    `texts` are the standard's sentences, by fingerprint.
-    """
+    """The lines to show. `texts` are the standard's sentences, by fingerprint."""
     texts = texts or {}
     yield from topic.heading
-    rows: Sequence[Row] = topic.rows
-    if iod := case.audit.layout.iod_id if case else iod:
-        rows = _in_iod(rows, schema, iod, topic.kind)
+    iod, rows, outcomes, findings, dependents = view_of(schema, topic, case, iod)
     if case is None:
         yield from _rows(schema, topic, rows, {}, texts)
         if iod and topic.rows and not rows:
             yield from ("", f"It has no part in the {title(schema.iods[iod])}.")
         return
-    findings = list(filter(topic.concerns, case.report.findings))
-    if topic.kind == "rule" and not topic.rows:
-        rows = _behind(findings, case.audit.layout.analysis)
-    outcomes = outcomes_of(case, rows)
     yield from ("", f"{case.name} is checked as {case.audit.layout.iod.name}.")
     if topic.rows and not rows:
         yield "That IOD has no place for it."
@@ -62,7 +78,7 @@ def explain(
         f"iodc check has {counted(len(findings), 'finding')} about this{':' if findings else '.'}",
     )
     yield from (f"  {one_line(finding)}" for finding in findings)
-    if dependents := list(filter(topic.concerns, case.dependents)):
+    if dependents:
         yield "It leaves these out, as they hang on an attribute that is itself missing or invalid:"
         yield from (f"  {one_line(finding)}" for finding in dependents)
 

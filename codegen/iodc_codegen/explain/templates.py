@@ -150,7 +150,7 @@ def _choice(choice: Choice, dcmr: Dcmr) -> str:
 
 
 def _group(group: ContextGroup, dcmr: Dcmr) -> Iterator[str]:
-    included = list(_closure([group.id], dcmr, set()))
+    included, is_listed = group_closure(group, dcmr)
     count = len({code.key for each in included for code in each.codes})
     facts = ["Extensible" if group.extensible else "Not extensible", counted(count, "code")]
     facts += [
@@ -159,8 +159,7 @@ def _group(group: ContextGroup, dcmr: Dcmr) -> Iterator[str]:
         if each
     ]
     yield f"  {'; '.join(facts)}."
-    absent = {id_ for each in included for id_ in each.includes if id_ not in dcmr.groups}
-    if absent or not all(each.listed for each in included):
+    if not is_listed:
         yield "  The text does not list all its members, so no code is held to be outside it."
     elif group.extensible:
         yield "  Another code is a note where this is a Defined group, and passes elsewhere."
@@ -169,6 +168,13 @@ def _group(group: ContextGroup, dcmr: Dcmr) -> Iterator[str]:
     for each in included:
         yield "" if each is group else f"  From CID {each.id} {each.name}:"
         yield from (f"    {code}" for code in each.codes)
+
+
+def group_closure(group: ContextGroup, dcmr: Dcmr) -> tuple[list[ContextGroup], bool]:
+    """The group with all that it includes, and whether the text lists all their members."""
+    included = list(_closure([group.id], dcmr, set()))
+    absent = {id_ for each in included for id_ in each.includes if id_ not in dcmr.groups}
+    return included, not absent and all(each.listed for each in included)
 
 
 def _closure(ids: Iterable[str], dcmr: Dcmr, seen: set[str]) -> Iterator[ContextGroup]:

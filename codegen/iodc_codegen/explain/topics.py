@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 
 from iodc.catalogue import builtin_rules
 from iodc.errors import IodcError, suggestion
-from iodc.findings import Finding
+from iodc.findings import Finding, Rule, Severity
 from iodc.reports.wording import counted
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.joins import JoinRow
@@ -18,6 +18,7 @@ from iodc_codegen.analysis.rows import Row, RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
+from iodc_codegen.explain.describing import tag_of
 from iodc_codegen.explain.general_rules import general_lines, is_about
 from iodc_codegen.explain.statements import formula
 from iodc_codegen.schema import stacks
@@ -35,11 +36,17 @@ _MOST_LISTED = 8
 @dataclass(frozen=True)
 class Topic:
     kind: str
+    id: str
+    subject: DataElement | Table | Iod | Fact | Rule | Mapping[str, Severity]
+    """Of requirements, the severity of each."""
     heading: tuple[str, ...]
     rows: tuple[Row, ...]
     concerns: Callable[[Finding], bool]
-    iod: str = ""
-    """The id, if the topic is an IOD."""
+
+    @property
+    def iod(self) -> str:
+        """The id, if the topic is an IOD."""
+        return self.id if self.kind == "iod" else ""
 
 
 def find_topics(analysis: Analysis, query: str) -> list[Topic]:
@@ -83,37 +90,36 @@ class _Index:
             self._add(partial(self._table, table), *names)
         for fact in schema.facts.values():
             self._add(partial(self._fact, fact), fact.name)
-        for id_, heading in self._rule_headings().items():
-            self._add(partial(self._rule, id_, heading), id_)
+        for id_, (rule, details) in self._rules().items():
+            self._add(partial(self._rule, rule, details), id_)
 
     def by_id(self, id_: str) -> Topic | None:
         """A requirement, or all those of a row."""
         found = [each for each in self.analysis.requirements() if id_ in (each.id, each.row_id)]
         if not found:
             return self._joins(id_) or self._general(id_)
-        ids = {each.id for each in found}
+        ids = {each.id: each.severity for each in found}
         heading = [f"Requirement {each.id} ({each.severity})" for each in found]
         for tie, requirement in self.analysis.vr_ties:
             if requirement.id in ids:
                 lead = f"By {tie.section}, {tie.keyword} has VR {tie.vr} if"
                 heading += formula(lead, requirement.applies)
         own = tuple(row for row in self.rows if any(r.id in ids for r in row.requirements))
-        return Topic("requirement", tuple(heading), own, lambda finding: finding.requirement in ids)
+        return _of_requirements(id_, ids, tuple(heading), own)
 
     def _joins(self, id_: str) -> Topic | None:
         found = [
             each for each in self.analysis.joins if id_ in (each.id, each.id.rpartition("/")[0])
         ]
         heading = tuple(line for each in found for line in _join(each))
-        ids = {each.id for each in found}
-        return Topic("requirement", heading, (), lambda f: f.requirement in ids) if found else None
+        ids = {each.id: each.join.heading.severity for each in found}
+        return _of_requirements(id_, ids, heading) if found else None
 
     def _general(self, id_: str) -> Topic | None:
-        def is_meant(own: str) -> bool:
-            return id_ in (own, own.rpartition("/")[0])
-
-        lines = tuple(general_lines(self.analysis, lambda _, own: is_meant(own)))[1:]
-        return Topic("requirement", lines, (), lambda f: is_meant(f.requirement)) if lines else None
+        rows = (row for _, row in self.analysis.general_rules)
+        ids = {r.id: r.rule.severity for r in rows if id_ in (r.id, r.id.rpartition("/")[0])}
+        lines = tuple(general_lines(self.analysis, lambda _, own: own in ids))[1:]
+        return _of_requirements(id_, ids, lines) if ids else None
 
     def by_tag(self, name: str) -> list[Callable[[], Topic]]:
         tag = _TAG.fullmatch(name)
@@ -129,8 +135,7 @@ class _Index:
 
     def _attribute(self, element: DataElement) -> Topic:
         keyword = element.keyword
-        tag = f"({element.tag[:4]},{element.tag[4:]})"
-        heading = [f"{keyword} {tag}: {element.name}, VR {element.vr}, VM {element.vm}"]
+        heading = [f"{keyword} {tag_of(element)}: {element.name}, VR {element.vr}, VM {element.vm}"]
         if element.creator:
             heading.append(f"Private, with the creator {element.creator}.")
         if element.retired:
@@ -160,7 +165,7 @@ class _Index:
             )
             return finding.keyword == keyword or bool(is_listed)
 
-        return Topic("attribute", tuple(heading), own, concerns)
+        return Topic("attribute", keyword, element, tuple(heading), own, concerns)
 
     def _table(self, table: Table) -> Topic:
         own = tuple(p for p in self.rows if p.site.owner == table.id and not p.site.is_iod)
@@ -177,16 +182,15 @@ class _Index:
             )
             return finding.table in cited or finding.rule in rules or is_named
 
-        return Topic(table.kind, (heading, used), own, concerns)
+        return Topic(table.kind, table.id, table, (heading, used), own, concerns)
 
     def _iod(self, iod: Iod) -> Topic:
         own = tuple(p for p in self.rows if p.site.owner == iod.id and p.site.is_iod)
         classes = [
             f"SOP class: {c.name}, {c.uid}" for c in self.schema.sop_classes if c.iod == iod.id
         ]
-        return Topic(
-            "iod", (f"{title(iod)} ({iod.id}), {citation(iod)}", *classes), own, bool, iod.id
-        )
+        heading = f"{title(iod)} ({iod.id}), {citation(iod)}", *classes
+        return Topic("iod", iod.id, iod, heading, own, bool)
 
     def _fact(self, fact: Fact) -> Topic:
         asked = n.Call("fact", (n.Name(fact.name),))
@@ -201,30 +205,39 @@ class _Index:
             f"{undecided} Assert it with --fact {fact.name}, or {fact.name}=false.",
         )
         keywords = {each.setting.this for each in own}
-        return Topic("fact", heading, own, lambda finding: finding.keyword in keywords)
+        return Topic("fact", fact.name, fact, heading, own, lambda each: each.keyword in keywords)
 
-    def _rule(self, id_: str, heading: tuple[str, ...]) -> Topic:
+    def _rule(self, rule: Rule, details: tuple[str, ...]) -> Topic:
+        id_ = rule.id
         own = tuple(p for p in self.rows if isinstance(p, RuleRow) and p.rule.id == id_)
-        heading += tuple(general_lines(self.analysis, lambda each, _: each.rule.id == id_))
-        return Topic("rule", heading, own, lambda finding: finding.rule == id_)
+        general = general_lines(self.analysis, lambda each, _: each.rule.id == id_)
+        heading = f"Rule {id_} ({rule.severity}): {rule.summary}", *details, *general
+        return Topic("rule", id_, rule, heading, own, lambda finding: finding.rule == id_)
 
-    def _rule_headings(self) -> dict[str, tuple[str, ...]]:
-        headings: dict[str, tuple[str, ...]] = {}
+    def _rules(self) -> dict[str, tuple[Rule, tuple[str, ...]]]:
+        """Each with the lines that follow its summary."""
+        rules: dict[str, tuple[Rule, tuple[str, ...]]] = {}
         for built_in in builtin_rules().values():
-            first = f"Rule {built_in.id} ({built_in.severity}): {built_in.summary}"
-            headings[built_in.id] = first, f"Built into iodc, from {built_in.section}."
+            rules[built_in.id] = built_in, (f"Built into iodc, from {built_in.section}.",)
         for rule in (*self.schema.rules, *(each.rule for each in self.schema.general_rules)):
             summary = rule.summary or rule.message
-            headings.setdefault(rule.id, (f"Rule {rule.id} ({rule.severity}): {summary}",))
+            rules.setdefault(rule.id, (Rule(rule.id, rule.severity, summary, rule.section), ()))
         for between in self.schema.instance_rules:
             for verdict in between.headings:
-                first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
-                headings[verdict.id] = first, *_between_instances(between)
+                own = Rule(verdict.id, verdict.severity, verdict.summary, between.section)
+                rules[own.id] = own, tuple(_between_instances(between))
         for row in self.analysis.joins:
             verdict = row.join.heading
-            first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
-            headings[verdict.id] = *headings.get(verdict.id, (first,)), *_join(row)
-        return headings
+            own = Rule(verdict.id, verdict.severity, verdict.summary, row.join.section)
+            own, details = rules.get(own.id, (own, ()))
+            rules[own.id] = own, (*details, *_join(row))
+        return rules
+
+
+def _of_requirements(
+    id_: str, ids: Mapping[str, Severity], heading: tuple[str, ...], rows: tuple[Row, ...] = ()
+) -> Topic:
+    return Topic("requirement", id_, ids, heading, rows, lambda each: each.requirement in ids)
 
 
 def _join(row: JoinRow) -> Iterator[str]:

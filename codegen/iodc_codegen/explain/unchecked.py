@@ -24,13 +24,21 @@ def unchecked(ledger: Ledger, iod_id: str, texts: Mapping[str, str]) -> Iterator
         yield f"  {part}: {states['checked']} checked, {states['open']} open"
 
 
+def section_accounts(ledger: Ledger, place: str) -> list[Account]:
+    if accounts := ledger.of_section(place):
+        return accounts
+    sections = ", ".join(ON_ENCODING[encoding_part(place)])
+    raise IodcError(f"{quote(place)} has no sentence in the ledger; it covers {sections}")
+
+
+def rule_accounts(ledger: Ledger, rule_id: str) -> list[Account]:
+    return [each for each in ledger.encoding_accounts if rule_id in each.requirements]
+
+
 def of_section(ledger: Ledger, place: str, texts: Mapping[str, str]) -> Iterator[str]:
     """Of a whole part, what is unchecked; of one of its sections, every sentence."""
-    accounts, part = ledger.of_section(place), encoding_part(place)
+    accounts, part = section_accounts(ledger, place), encoding_part(place)
     edition = ledger.schema.parts.get(part, "")
-    if not accounts:
-        sections = ", ".join(ON_ENCODING[part])
-        raise IodcError(f"{quote(place)} has no sentence in the ledger; it covers {sections}")
     yield f"{place.replace('/', ' ')}, edition {edition}"
     yield from _lines("It", "encoding", accounts, ledger, texts)
     if place != part:
@@ -40,7 +48,7 @@ def of_section(ledger: Ledger, place: str, texts: Mapping[str, str]) -> Iterator
 
 
 def checked_by(ledger: Ledger, rule_id: str, texts: Mapping[str, str]) -> Iterator[str]:
-    accounts = [each for each in ledger.encoding_accounts if rule_id in each.requirements]
+    accounts = rule_accounts(ledger, rule_id)
     return _listed("It checks these sentences on encoding:", accounts, ledger, texts)
 
 

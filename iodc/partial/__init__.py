@@ -1,0 +1,1 @@
+"""Checks a part of a data set against one module or macro."""
