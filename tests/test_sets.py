@@ -53,6 +53,7 @@ def test_folders_zip_files_and_arrays_give_what_the_command_gives(keywords, flag
     assert_as_the_command(iodc.validate_all(paths, **keywords), *flags, *paths)
 
 
+@pytest.mark.long
 def test_real_files_give_what_the_command_gives(shared):
     paths = [shared / "corpus", shared / "vendors"]
     assert_as_the_command(iodc.validate_all(paths, complete=True), "--complete", *paths)

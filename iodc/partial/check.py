@@ -13,7 +13,16 @@ from iodc.item import Instance, Item
 from iodc.log import Log, LogEntry
 from iodc.packages import additions, dictionary_and_encoding, submodule
 from iodc.partial.names import Found, find_table, table_folders
-from iodc.partial.surroundings import UNKNOWN_VALUE, Guess, GuessedIod, LooseItem, Watched
+from iodc.partial.surroundings import (
+    PER_FRAME,
+    SHARED,
+    UNKNOWN_VALUE,
+    Asked,
+    Guess,
+    GuessedIod,
+    LooseItem,
+    Watched,
+)
 from iodc.reading import UnreadableError, read
 from iodc.reading.meta import known_meta
 from iodc.reading.vr import PIXELS
@@ -21,6 +30,7 @@ from iodc.runtime.codes import drop_repeated_faults
 from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.frames import Frames
 from iodc.runtime.presence import ModulePresence, first_repeat, module_presence
+from iodc.runtime.rules import NOT_ALLOWED
 from iodc.runtime.run import Pending
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.tables import NO_IOD, Iod
@@ -28,7 +38,6 @@ from iodc.values.container import uid_in
 
 _SPECIFIC_CHARACTER_SET = 0x00080005
 _SOP_CLASS_UID = 0x00080016
-_SHARED, _PER_FRAME = 0x52009229, 0x52009230
 _MOST_GUESSES = 64
 """At the attributes that one fault hangs on. If there are more, it is left as unknown."""
 
@@ -64,6 +73,14 @@ class _Others(NamedTuple):
     overrides: tuple[Pending, ...] = ()
     defined: tuple[frozenset[int] | None, ...] = ()
     accepted: frozenset[tuple[int, int]] = frozenset()
+    barred: frozenset[int | None] = frozenset()
+    """The attributes that are there, and that no module allows."""
+
+    def speak(self, top: Scope) -> None:
+        top.faults += self.overrides
+        top.run.accepted |= self.accepted
+        others = [t for t in self.defined if not any(t is own for own in top.defined_tags)]
+        top.defined_tags += [tags and tags - self.barred for tags in others]
 
 
 class _Part:
@@ -88,7 +105,7 @@ class _Part:
         for entry in self._trial(Guess()).log.entries:
             if self._stands(entry):
                 log.record(self._worded(entry))
-        drop_dependents(log, self._instance.root, _SHARED, lambda r: self._run(r, Guess()).log)
+        drop_dependents(log, self._instance.root, SHARED, lambda r: self._run(r, Guess()).log)
         drop_repeated_faults(log)
 
     def _is_own(self, tag: int | None) -> bool:
@@ -107,7 +124,8 @@ class _Part:
         if not self._is_own(_SPECIFIC_CHARACTER_SET):
             root.setdefault(_SPECIFIC_CHARACTER_SET, UNKNOWN_VALUE)
         _, encoding = dictionary_and_encoding(self._checker.package)
-        encoding.check(NO_IOD, Instance(root), log, self._checker.facts).run.close()
+        instance = Instance(root, None, self._instance.transfer_syntax)
+        encoding.check(NO_IOD, instance, log, self._checker.facts).run.close()
         log.entries = list(filter(self._is_about_own, log.entries))
 
     def _presence(self) -> ModulePresence:
@@ -122,7 +140,12 @@ class _Part:
         top = self._start(iod, self._instance.root, module_presence(iod, self._instance.root))
         iod.check(top)
         overrides = tuple(each for each in top.faults if each.entry is None)
-        others = _Others(overrides, tuple(top.defined_tags), frozenset(top.run.accepted))
+        top.settle()
+        entries = top.run.log.entries
+        barred = frozenset(
+            each.tag for each in entries if each.rule is NOT_ALLOWED and not each.path
+        )
+        others = _Others(overrides, tuple(top.defined_tags), frozenset(top.run.accepted), barred)
         top.run.close()
         return others
 
@@ -152,36 +175,40 @@ class _Part:
         return self._trials[guess]
 
     def _run(self, given: Item, guess: Guess) -> _Trial:
-        table, lacked, lacked_here = self._table, set[int](), set[int]()
+        asked = Asked(set(), set(), set())
+        run = self._checked(given, guess, asked).run
+        log = run.log
+        run.close()
+        lacked = asked.around | {tag for tag in asked.beside if not self._is_own(tag)}
+        faults = frozenset(entry.identity for entry in log.entries)
+        return _Trial(log, faults, frozenset(lacked), frozenset(asked.iods))
+
+    def _checked(self, given: Item, guess: Guess, asked: Asked) -> Scope:
+        item = self._placed(given, guess, asked)
+        item.run.module = self._table.id if self._is_module else None
+        self._compiled.check(item)
+        self._others.speak(item)
+        item.settle()
+        self._check_additions(item)
+        return item
+
+    def _placed(self, given: Item, guess: Guess, asked: Asked) -> Scope:
+        """The part as the top level of a data set, or else as an item somewhere in one."""
         guessed = guess.elements(self._checker.dictionary)
         beside = {tag: element for tag, element in guessed.items() if not self._is_own(tag)}
-        elements, around = Watched(beside | given, lacked_here), Watched(guessed, lacked)
-        any_iod = GuessedIod(
-            guess.iod, table.name, table.source, NO_IOD.check, (), (), (), "", _SHARED, _PER_FRAME
-        )
-        top = self._start(
-            self.iod or any_iod, elements if self._is_top_level else around, self._modules
-        )
-        run, item = top.run, top
+        elements, around = Watched(beside | given, asked.beside), Watched(guessed, asked.around)
+        iod = self.iod or GuessedIod.of(self._table, guess, asked)
+        item = self._start(iod, elements if self._is_top_level else around, self._modules)
+        run = item.run
         outside = LooseItem(around, run, None, 0, 0)
-        outside.top = top if self._is_top_level else outside
-        if not self._is_top_level:
+        if self._is_top_level:
+            outside.top = item
+        else:
             item = LooseItem(elements, run, None, 0, 0)
             item.top = outside
-        if run.iod.shared and not (self._is_top_level and given.keys() & {_SHARED, _PER_FRAME}):
-            run.frames = Frames({}, run.iod, lambda _: outside)
-        run.module = table.id if self._is_module else None
-        run.accepted |= self._others.accepted
-        self._compiled.check(item)
-        item.defined_tags += self._others.defined
-        item.faults += self._others.overrides
-        item.settle()
-        log = run.log
-        self._check_additions(top)
-        run.close()
-        lacked.update(tag for tag in lacked_here if not self._is_own(tag))
-        faults = frozenset(entry.identity for entry in log.entries)
-        return _Trial(log, faults, frozenset(lacked), frozenset(any_iod.asked))
+        if iod.shared and not (self._is_top_level and given.keys() & {SHARED, PER_FRAME}):
+            run.frames = Frames({}, iod, lambda _: outside)
+        return item
 
     def _check_additions(self, top: Scope) -> None:
         """What profiles demand of the table's attributes in a known IOD."""

@@ -14,8 +14,9 @@ from iodc.dictionary import Dictionary
 from iodc.item import Doubted, Element, Item
 from iodc.runtime.context import Context
 from iodc.runtime.scope import Scope
-from iodc.runtime.tables import Iod
+from iodc.runtime.tables import Iod, Table
 
+SHARED, PER_FRAME = 0x52009229, 0x52009230
 UNKNOWN_VALUE: Element = ("UN", Doubted(None))
 _DEPTH = 3
 """Of the items in a sequence that is guessed."""
@@ -39,6 +40,15 @@ class Guess(NamedTuple):
         return item(self.present, _DEPTH)
 
 
+class Asked(NamedTuple):
+    """What a check looked for and did not find."""
+
+    beside: set[int]
+    """In the part's own item."""
+    around: set[int]
+    iods: set[str]
+
+
 class Watched(dict[int, Element]):
     """An item that notes each attribute which is looked for and not found."""
 
@@ -58,6 +68,12 @@ class Watched(dict[int, Element]):
 @dataclass(frozen=True, eq=False)
 class GuessedIod(Iod):
     asked: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(cls, table: Table, guess: Guess, asked: Asked) -> GuessedIod:
+        """It has only this table, but may have functional groups."""
+        named = guess.iod, table.name, table.source, lambda _: None, (table,)
+        return cls(*named, shared=SHARED, per_frame=PER_FRAME, asked=asked.iods)
 
     def is_among(self, ids: Sequence[str]) -> bool:
         self.asked.update(ids)

@@ -3,6 +3,7 @@ import warnings
 import pydicom
 import pytest
 from pydicom import Dataset
+from pydicom.uid import ComprehensiveSRStorage, EncapsulatedCDAStorage, EncapsulatedPDFStorage
 
 import iodc
 import iodc_validators
@@ -16,7 +17,6 @@ from tests.rules.built import code, example, item, schema
 
 pytestmark = pytest.mark.filterwarnings("ignore:Invalid value", "ignore:The value length")
 PATIENT = {"PatientName": "A^B", "PatientID": "1", "PatientBirthDate": "", "PatientSex": "F"}
-CT_STORAGE = "1.2.840.10008.5.1.4.1.1.2"
 
 
 def found(source, table, **keywords):
@@ -96,15 +96,22 @@ def test_a_condition_on_the_enclosing_data_set_is_unknown():
 def test_a_content_item_may_refer_to_one_outside_it():
     reference = item(RelationshipType="INFERRED FROM", ReferencedContentItemIdentifier=[1, 4, 2])
     assert found(item(ContentSequence=[reference]), "document_relationship") == []
-    whole = item(ContentSequence=[reference], ValueType="CONTAINER", SOPClassUID="1.2.3")
-    assert not iodc.validate_module(whole, "document_relationship").ok
+    whole = item(ContentSequence=[reference], SOPClassUID=ComprehensiveSRStorage)
+    assert found(whole, "document_relationship") == [
+        "item-reference ReferencedContentItemIdentifier"
+    ]
 
 
 def test_the_iod_decides_only_if_the_data_set_names_it():
-    wanted = "type2c-missing PatientPosition"
-    assert wanted not in found(Dataset(), "general_series")
-    assert wanted in found(item(SOPClassUID=CT_STORAGE), "general_series")
-    assert iodc.validate_module(item(SOPClassUID=CT_STORAGE), "patient").iod == "CT Image"
+    wanted = "type1c-missing HL7InstanceIdentifier"
+    cda, pdf = item(SOPClassUID=EncapsulatedCDAStorage), item(SOPClassUID=EncapsulatedPDFStorage)
+    assert [wanted in found(each, "encapsulated_document") for each in (cda, pdf)] == [True, False]
+    assert iodc.validate_module(cda, "patient").iod == "Encapsulated CDA"
+    named = item(HL7InstanceIdentifier="1")
+    barred = "not-allowed HL7InstanceIdentifier"
+    assert barred not in found(named, "encapsulated_document")
+    named.update(pdf)
+    assert barred in found(named, "encapsulated_document")
 
 
 def test_another_module_of_a_named_iod_may_override_a_type():
@@ -112,6 +119,13 @@ def test_another_module_of_a_named_iod_may_override_a_type():
     assert found(image(Modality=None, SOPClassUID=None), "general_series") == [
         "type1-missing Modality"
     ]
+
+
+def test_an_attribute_is_allowed_only_if_some_module_of_the_named_iod_allows_it():
+    ultrasound = example("ultrasound_image", PlanarConfiguration=0)
+    assert ultrasound.SamplesPerPixel == 1
+    assert found(ultrasound, "image_pixel") == ["not-allowed PlanarConfiguration"]
+    assert found(example("ophthalmic_tomography_image"), "multi_frame_functional_groups") == []
 
 
 def test_facts_and_the_hiding_of_values_hold():
@@ -125,7 +139,7 @@ def test_facts_and_the_hiding_of_values_hold():
 @pytest.mark.long
 def test_what_a_profile_demands_of_its_attributes_in_the_iod_is_checked(tmp_path):
     profile = write(tmp_path / "site.yaml", PROFILE)
-    assert found(image(), "general_equipment", profiles=profile) == [
+    assert found(image(Manufacturer=""), "general_equipment", profiles=profile) == [
         "profile-missing InstitutionName"
     ]
     assert found(image(), "patient", profiles=profile) == []
@@ -139,7 +153,7 @@ def test_an_empty_data_set_lacks_just_what_each_table_always_needs():
             each.name
             for each in rows
             if each.row.presence.level in ("1", "2")
-            and not any(include.presence.is_conditional for include in each.via)
+            and all(include.presence.required.always for include in each.via)
         }
         findings = iodc.validate_module(Dataset(), id_).findings
         missing = {f.keyword for f in findings if f.rule in ("type1-missing", "type2-missing")}
@@ -149,7 +163,7 @@ def test_an_empty_data_set_lacks_just_what_each_table_always_needs():
 def parts_of(dataset, level, analysis, groups):
     """Each macro that surely applies in or below a data set, with its item."""
     for include in level.includes:
-        if not include.presence.is_conditional:
+        if include.presence.required.always:
             yield include.name, dataset
     for keyword, rows in level.by_keyword.items():
         items = dataset[keyword].value[:2] if rows[0].inner.rows and keyword in dataset else ()
