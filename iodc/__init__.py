@@ -16,19 +16,19 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from iodc.api import validate, validate_all, validate_module
     from iodc.descriptions import describe_iod
     from iodc.errors import IodcError
     from iodc.findings import Finding, Report
+    from iodc.validating import validate, validate_all, validate_module
 else:
     _HOMES = {
         "Finding": "findings",
         "IodcError": "errors",
         "Report": "findings",
         "describe_iod": "descriptions",
-        "validate": "api",
-        "validate_all": "api",
-        "validate_module": "api",
+        "validate": "validating",
+        "validate_all": "validating",
+        "validate_module": "validating",
     }
 
     def __getattr__(name: str) -> object:

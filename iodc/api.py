@@ -1,80 +1,38 @@
-"""The public functions that check data, and the `validate` of each generated IOD."""
+"""The `validate` of each generated IOD. Every check imports this, so it loads little."""
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, BinaryIO, Protocol, TypeAlias, Unpack
-
-from iodc.findings import Report
-from iodc.keywords import IodKeywords, Keywords, ModuleKeywords, request_for, spelled_out
+from typing import TYPE_CHECKING, Unpack
 
 if TYPE_CHECKING:
-    from pydicom import Dataset
+    from inspect import Signature
 
-Source: TypeAlias = "str | os.PathLike[str] | bytes | BinaryIO | Dataset | Mapping[str, Any]"
-
-
-@spelled_out(Keywords)
-def validate(source: Source, **keywords: Unpack[Keywords]) -> Report:
-    """Check a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
-
-    `select` and `ignore` are as the flags of `iodc check`.
-    `facts` asserts what the data set does not show. `list_unknown` adds a note for each condition
-    that stays undecided. `show_values` quotes values that could identify a patient. `validators`
-    is the folder or import name of a package made by `iodc compile`. `pixels_omitted` says that it
-    was read without its pixel data. `transfer_syntax` is the UID for a data set that names none.
-    `template` is the TID to check a report against, whichever it names. `all_frames` reads the
-    header of every compressed frame. `pixels` decodes the frames, and checks their values.
-    `profiles` are files, or names of shipped profiles. They are compiled on first use, and cached.
-
-    Data that cannot be read gives a finding. An unknown rule, fact, package or template, or a
-    mistake in a profile, raises `IodcError`.
-    """
-    request = request_for(keywords, Keywords)
-    return request.selected(request.checker.check_alone(source))
+    from iodc.findings import Report
+    from iodc.keywords import IodKeywords
+    from iodc.validating import Source
 
 
-@spelled_out(Keywords)
-def validate_all(
-    sources: Source | Iterable[Source], *, complete: bool = False, **keywords: Unpack[Keywords]
-) -> list[Report]:
-    """Check sources together, with the rules between instances: one report each, in order.
+class Validator:
+    """As `iodc.validate`, but against this IOD, whatever the SOP Class UID says."""
 
-    A path stands for what it does in `iodc check`, so a folder or a zip file gives a report for
-    each file in it. `complete` says that no instance is missing from the set. The other arguments
-    are those of `validate`. A path that does not exist raises `IodcError`.
-    """
-    from iodc.sets import check_set
+    def __init__(self, package: str, iod_id: str) -> None:
+        self._package, self._iod_id = package, iod_id
+        self.__name__ = "validate"
 
-    return check_set(request_for(keywords, Keywords), sources, complete=complete)
+    def __call__(self, source: Source, **keywords: Unpack[IodKeywords]) -> Report:
+        from iodc.keywords import IodKeywords, request_for
 
+        request = request_for(keywords, IodKeywords, self._package)
+        return request.selected(request.checker.check_alone(source, self._iod_id))
 
-@spelled_out(ModuleKeywords)
-def validate_module(source: Source, module: str, **keywords: Unpack[ModuleKeywords]) -> Report:
-    """Check a data set or a sequence item against one module or macro, given by id or name.
+    @property
+    def __signature__(self) -> Signature:
+        from iodc.keywords import IodKeywords, signature_with
 
-    Other attributes may be there or not. What hangs on one that is not, or on an IOD that the
-    data set does not name, is unknown. The other arguments are as for `validate`.
-    """
-    from iodc.partial.check import check_table
-
-    request = request_for(keywords, ModuleKeywords)
-    return request.selected(check_table(request.checker, source, module))
-
-
-class Validator(Protocol):
-    def __call__(self, source: Source, **keywords: Unpack[IodKeywords]) -> Report: ...
+        return signature_with(self.__call__, IodKeywords)
 
 
 def validator_for(module_name: str) -> Validator:
     """The `validate` of the generated module `<package>.iods.<id>`."""
     package, _, iod_id = module_name.rpartition(".iods.")
-
-    @spelled_out(IodKeywords)
-    def validate(source: Source, **keywords: Unpack[IodKeywords]) -> Report:
-        """As `iodc.validate`, but against this IOD, whatever the SOP Class UID says."""
-        request = request_for(keywords, IodKeywords, package)
-        return request.selected(request.checker.check_alone(source, iod_id))
-
-    return validate
+    return Validator(package, iod_id)

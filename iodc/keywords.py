@@ -6,7 +6,7 @@ import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from inspect import Parameter, signature
+from inspect import Parameter, Signature, signature
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypedDict, TypeVar
 
 from iodc import caches
@@ -52,19 +52,22 @@ class Keywords(IodKeywords, ModuleKeywords, total=False):
     pass
 
 
+def signature_with(function: Callable[..., object], keywords: type) -> Signature:
+    """With what the last parameter, `**keywords`, stands for."""
+    written = signature(function)
+    parameters = list(written.parameters.values())[:-1]
+    for name, reference in keywords.__annotations__.items():
+        kind = getattr(reference, "__forward_arg__", reference)
+        default = False if kind == "bool" else None
+        parameters += [Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=kind)]
+    return written.replace(parameters=parameters)
+
+
 def spelled_out(keywords: type) -> Callable[[_F], _F]:
-    """Has `help` and `inspect` list what a function's last parameter, `**keywords`, stands for."""
+    """Has `help` and `inspect` list each of a function's keyword arguments."""
 
     def decorate(function: _F) -> _F:
-        written = signature(function)
-        parameters = list(written.parameters.values())[:-1]
-        for name, reference in keywords.__annotations__.items():
-            kind = reference.__forward_arg__
-            default = False if kind == "bool" else None
-            parameters += [
-                Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=kind)
-            ]
-        vars(function)["__signature__"] = written.replace(parameters=parameters)
+        vars(function)["__signature__"] = signature_with(function, keywords)
         return function
 
     return decorate

@@ -1,4 +1,6 @@
 import inspect
+import subprocess
+import sys
 from dataclasses import fields
 
 import pytest
@@ -76,7 +78,17 @@ def test_the_signature_lists_each_option_with_its_default():
     assert listed.keys() == {"source", "select", "ignore", *own}
     released = ("facts", "list_unknown", "show_values", "validators")
     assert [listed[name].default for name in released] == [None, False, False, None]
+    of_iod = inspect.signature(secondary_capture_image.validate).parameters
+    assert of_iod.keys() == listed.keys() - {"validators", "profiles"}
     assert iodc.validate(source=image(), facts=None, validators=None).ok
+
+
+def test_the_command_does_not_load_the_api(tmp_path):
+    script = "import sys, iodc.cli; iodc.cli.main(['check', sys.argv[1]]); print(*sys.modules)"
+    command = [sys.executable, "-c", script, write_image(tmp_path / "a.dcm")]
+    loaded = set(subprocess.check_output(command, text=True).split())
+    assert "iodc.checker" in loaded
+    assert not loaded & {"iodc.keywords", "iodc.validating", "iodc.descriptions"}
 
 
 def test_calls_share_a_checker_only_if_their_options_agree():

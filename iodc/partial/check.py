@@ -105,8 +105,11 @@ class _Part:
         for entry in self._trial(Guess()).log.entries:
             if self._stands(entry):
                 log.record(self._worded(entry))
-        drop_dependents(log, self._instance.root, SHARED, lambda r: self._run(r, Guess()).log)
+        drop_dependents(log, self._instance.root, SHARED, self._check_again)
         drop_repeated_faults(log)
+
+    def _check_again(self, given: Item, *_: object) -> Log:
+        return self._run(given, Guess()).log
 
     def _is_own(self, tag: int | None) -> bool:
         return tag is not None and first_repeat(tag) in self._table.tags

@@ -89,6 +89,7 @@ def test_a_file_gives_outcomes_and_findings_but_no_patients_value(run):
     assert "SECRET" in json.dumps(run("PatientSex", "a.dcm", "--show-values"))
 
 
+@pytest.mark.long
 def test_a_report_gives_its_content_tree(run):
     write("a.dcm", encoded(example("key_object_selection_document")))
     file = run("TID 2010", "a.dcm")["file"]
