@@ -137,6 +137,24 @@ class Checker:
             instance = read(source, log, self.options.transfer_syntax, all_frames)
         except UnreadableError as error:
             return Result(Report(name, None, self.edition, (error.finding,), "not-checked"))
+        result = self._judge(instance, name, iod_id, log, twice)
+        if not (findings := result.report.findings):
+            return result
+        from iodc.remedies import with_remedies
+
+        marked = with_remedies(findings, instance, self.dictionary, source)
+        if marked is findings:
+            return result
+        return replace(result, report=replace(result.report, findings=marked))
+
+    def _judge(
+        self,
+        instance: Instance,
+        name: str | None,
+        iod_id: str | None,
+        log: Log,
+        twice: Rereadable | None,
+    ) -> Result:
         sop_class = _sop_class(instance)
         iod_id = iod_id or self.package.SOP_CLASSES.get(sop_class)
         if iod_id is None:

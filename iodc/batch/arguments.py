@@ -33,13 +33,17 @@ def nodes_of(path: str, cleanup: ExitStack) -> list[Node]:
 
         path = re.sub("^file://(localhost(?=/))?", "", path)
         path = path if os.path.lexists(path) else url2pathname(path)
-    elif _URL.match(path) and not os.path.lexists(path):
+    elif is_url(path):
         from iodc.batch import stores
 
         return stores.named(path)
     # No shell expands a URL, and those of Windows expand nothing.
     paths = _matches(path) if "*" in path and not os.path.lexists(path) else [path]
     return [_local(each, cleanup) for each in paths]
+
+
+def is_url(path: str) -> bool:
+    return _URL.match(path) is not None and not os.path.lexists(path)
 
 
 def _matches(pattern: str) -> list[str]:

@@ -43,6 +43,7 @@ class Discovery:
         own_files: Sequence[str] = (),
         stamps: bool = False,
         show_values: bool = False,
+        opens_zips: bool = True,
     ) -> None:
         """Raises IodcError for a path that does not exist, before any work is done.
 
@@ -54,6 +55,7 @@ class Discovery:
         self._exclude = _matcher(exclude)
         self._stamps = stamps
         self._show_values = show_values
+        self._opens_zips = opens_zips
         self._opener = Opener()
         cleanup.callback(self._opener.close)
         self._walked: Lookup[str] = Lookup()
@@ -141,7 +143,7 @@ class Discovery:
             yield Source(node.name, None, findings=(finding,))
         elif node.base.upper() in _DICOMDIR_NAMES:
             yield from self._dicomdir(node)
-        elif self._is_zip(node, named):
+        elif self._opens_zips and self._is_zip(node, named):
             yield from self._zip(node, links)
         else:
             yield self._source(node, named or _ends_in(node.base, _EXPECTED_EXTENSIONS))

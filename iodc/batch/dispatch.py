@@ -50,12 +50,14 @@ class Dispatcher:
         jobs: int | None = None,
         scheduler: str | None = None,
         journal: Journal | None = None,
+        worker: Callable[[Checker], Worker] = Worker,
     ) -> None:
         self._options = options
         self._checker = checker
         self._jobs = jobs
         self._journal = journal
-        self._here = Worker(checker)
+        self._worker = worker
+        self._here = worker(checker)
         self._workers: Workers | None = None
         if scheduler is not None:
             from iodc.batch.cluster import Cluster
@@ -78,7 +80,7 @@ class Dispatcher:
                 return
             from iodc.batch.pool import Pool
 
-            self._workers = Pool(self._options, self._checker.edition, jobs)
+            self._workers = Pool((self._options, self._worker), self._checker.edition, jobs)
             tasks = chain(first, tasks)
         yield from self._spread(self._workers, tasks)
 

@@ -15,13 +15,15 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from functools import partial
 from queue import LifoQueue
-from typing import Any
+from typing import Any, TypeAlias
 
 from iodc.batch.sources import Source
 from iodc.batch.worker import Worker, crashed
 from iodc.checker import Checker, Result
 from iodc.errors import IodcError
 from iodc.options import Options
+
+Setup: TypeAlias = tuple[Options, Callable[[Checker], Worker]]
 
 # -P, because the current folder may be the one under check, and no code is imported from there.
 COMMAND = [sys.executable, "-P", "-c", "from iodc.batch.pool import serve; serve()"]
@@ -30,11 +32,11 @@ COMMAND = [sys.executable, "-P", "-c", "from iodc.batch.pool import serve; serve
 class Pool:
     largest_batch = 64
 
-    def __init__(self, options: Options, edition: str, jobs: int) -> None:
+    def __init__(self, setup: Setup, edition: str, jobs: int) -> None:
         self.width = jobs
         self._edition = edition
         self._threads = ThreadPoolExecutor(jobs)
-        self._processes = [_Process(options) for _ in range(jobs)]
+        self._processes = [_Process(setup) for _ in range(jobs)]
         self._idle: LifoQueue[_Process] = LifoQueue()
         for process in self._processes:
             self._idle.put(process)
@@ -79,8 +81,8 @@ def _own_group() -> dict[str, Any]:
 class _Process:
     """Starts when it is first needed, and again after it died."""
 
-    def __init__(self, options: Options) -> None:
-        self._options = options
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
         self._child: subprocess.Popen[bytes] | None = None
         self._killed = False
 
@@ -108,7 +110,7 @@ class _Process:
                 },
                 **_own_group(),
             )
-            if self._ask(self._options) and not self._killed:
+            if self._ask(self._setup) and not self._killed:
                 return
         raise IodcError("worker processes die as they start; --jobs 1 does without them")
 
@@ -144,7 +146,8 @@ def serve() -> None:
     os.dup2(2, 1)  # Whatever a library prints must not get between the replies.
     # Any OSError, as on Windows a write to a parent that has gone fails with EINVAL.
     with suppress(EOFError, OSError, pickle.UnpicklingError), open(replies, "wb") as out:
-        worker = Worker(Checker(pickle.load(requests)))
+        options, make = pickle.load(requests)
+        worker = make(Checker(options))
         reply: object = True
         while True:
             out.write(pickle.dumps(reply, pickle.HIGHEST_PROTOCOL))

@@ -17,6 +17,7 @@ PIPE_CLOSED = 141
 # Only the chosen module is imported, so that checking a file loads none of the compiler.
 _COMMANDS = {
     "check": ("iodc.cli.check", "check files, folders and archives"),
+    "fix": ("iodc.cli.fix", "write copies of files with the faults mended that need no decision"),
     "explain": ("iodc_codegen.commands.explain", "show a rule in words and as a formula"),
     "example": ("iodc_codegen.commands.example", "write a smallest valid data set for an IOD"),
     "diff": ("iodc_codegen.commands.diff", "compare two schemas by meaning"),
@@ -56,7 +57,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
             module = import_module(module_name)
             module.add_arguments(command)
             command.set_defaults(run=module.run, command=name)
-            if name == "check" and "--" not in arguments:
+            if name in ("check", "fix") and "--" not in arguments:
                 # So that flags may stand between the paths.
                 return command.parse_intermixed_args(arguments[1:])
     parsed = parser.parse_args(arguments)

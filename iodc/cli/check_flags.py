@@ -73,6 +73,21 @@ def _add_report(add: Any) -> None:
     add("--write-baseline", metavar="FILE", help="accept the present findings into this file")
 
 
+def add_fix_flags(parser: argparse.ArgumentParser) -> None:
+    """Those that `iodc fix` has too."""
+    add = parser.add_argument_group("as for `iodc check`").add_argument
+    add("--fact", action="append", type=parse_fact, dest="facts", metavar="NAME[=false]")
+    add("--profile", action="append", dest="profiles", metavar="FILE_OR_NAME")
+    add("--validators", metavar="PACKAGE")
+    for flag, text in (("--select", "mend only these"), ("--ignore", "do not mend these")):
+        add(flag, action="extend", type=_entries, metavar="RULE[:Keyword],...", help=text)
+    add("--exclude", action="append", metavar="GLOB", help="neither mend nor copy these")
+    add("--show-values", action=_SWITCH, help="put old and new values in the log")
+    add("--config", metavar="FILE")
+    add("--no-config", action="store_true")
+    add("-j", "--jobs", type=_positive, metavar="N")
+
+
 def combine(settings: Settings, args: argparse.Namespace) -> Settings:
     """A flag wins. --fact, --profile, --ignore and --exclude add to the file's; --select not."""
     given = {f.name: v for f in fields(Settings) if (v := getattr(args, f.name)) is not None}

@@ -70,6 +70,11 @@ class Reporter(Context):
         rule = rules.TYPE1_EMPTY if type_ == "1" else rules.TYPE1C_EMPTY
         self._fault(rule, tag, message, table, "not-empty", FILLED)
 
+    def needless(self) -> None:
+        """The attribute that was just found empty is known not to be required."""
+        if entry := self.faults[-1].entry:
+            entry.remedy = "drop-empty"
+
     def not_empty(self, tag: int, table: Table) -> None:
         if not self.has_value(tag):
             self.empty(tag, "1C", table)
@@ -177,8 +182,6 @@ class Reporter(Context):
         yields: bool = False,
     ) -> None:
         entry = self._of_row(rule, tag, message, table, name, expected)
-        if rule in (rules.TYPE2_MISSING, rules.TYPE2C_MISSING):
-            entry.remedy = "add-empty"
         self.faults.append(Pending(tag, entry, table, yields))
 
     def _is_listed(self, tag: int, listed: tuple[Value, ...], position: int) -> bool:

@@ -61,6 +61,8 @@ class Scope(Reporter):
                 self._held(tag, table, required, otherwise, forbidden)
             if not self.has_value(tag):
                 self.empty(tag, "1C", table)
+                if required(self) is False:
+                    self.needless()
         elif (verdict := required(self)) or (verdict is None and self.run.list_unknown):
             self._lacked(tag, "1C", table, verdict, required, forbidden)
 

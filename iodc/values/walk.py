@@ -17,6 +17,8 @@ from iodc.values import container, content, formats, rules, tags
 _CHARSET = 0x00080005
 _SOP_CLASS = 0x00080016
 _CODING_SCHEME = 0x00080102
+_PRIOR_VALUES = 0x04000550
+"""Modified Attributes Sequence, where a retired attribute goes once it has been replaced."""
 _UNDECODABLE_CHARSET = ("?",)
 """Unknown, so that no text is blamed for it."""
 _AFTER_ANY_ERROR = 99
@@ -218,6 +220,8 @@ class _Walk:
     def _add(self, tag: int, problem: rules.Problem, expected: Expected | None = None) -> None:
         rule, message = problem
         self.noted += 1
+        if rule is rules.RETIRED_ATTRIBUTE and any(t == _PRIOR_VALUES for t, _ in self.path):
+            return
         message = f"{self.log.dictionary.label(tag)} {message}"
         echo = _AFTER_ANY_ERROR if rule is rules.LINE_END else 0
         self.log.record(

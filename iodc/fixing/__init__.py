@@ -1,0 +1,1 @@
+"""Makes the changes that `iodc.remedies` chooses, records them and checks the outcome."""
