@@ -8,7 +8,7 @@ ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
 # Run apart, or one worker is dealt both of its halves.
 LONGEST = tests/proof/test_pairs.py
 
-.PHONY: help test proof lint regenerate coverage bench growth peers reports pairs examples fuzz
+.PHONY: help test proof lint regenerate coverage bench growth peers reports pairs examples fixes fuzz
 
 help: ## List the tasks
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -50,6 +50,9 @@ pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the data sets that break 
 
 examples: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the example of each IOD
 	$(PYTHON) -m benchmarks.examples
+
+fixes: $(ENVIRONMENT:installed=peers) ## Hold `iodc fix` to its promises on real files (needs ../shared)
+	$(PYTHON) -m benchmarks.fixing
 
 fuzz: $(ENVIRONMENT) ## Feed the readers and parsers mutated input. COUNT=100000, SEED=1
 	$(PYTHON) -m benchmarks.fuzz --count $(or $(COUNT),100000) --seed $(or $(SEED),1)

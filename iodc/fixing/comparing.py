@@ -17,18 +17,21 @@ def is_as_planned(
     new: Instance,
     edits: Sequence[Edit],
     *,
-    is_recorded: bool,
+    recorded: int,
     same_bulk: SameBulk = lambda old, new: True,
 ) -> bool:
-    """Whether the edits were made, and nothing else. `same_bulk` compares what was not loaded."""
+    """Whether the edits were made, so many records were added, and nothing else was changed.
+
+    `same_bulk` compares the values that were not loaded.
+    """
     root = new.root
-    if is_recorded:
+    if recorded:
         root = dict(root)
         records = root.pop(ORIGINAL_ATTRIBUTES, ("", b""))[1]
-        if not isinstance(records, list) or not records:
+        if not isinstance(records, list) or len(records) < recorded:
             return False
-        if ORIGINAL_ATTRIBUTES in old.root or records[:-1]:
-            root[ORIGINAL_ATTRIBUTES] = "SQ", records[:-1]
+        if ORIGINAL_ATTRIBUTES in old.root or records[:-recorded]:
+            root[ORIGINAL_ATTRIBUTES] = "SQ", records[:-recorded]
     meta = Plan.of(edit for edit in edits if edit.is_in_meta and edit.action != "preamble")
     plan = Plan.of(edit for edit in edits if not edit.is_in_meta)
     return (

@@ -8,7 +8,10 @@ from copy import deepcopy
 from typing import TypeVar
 
 from pydicom import Dataset, config
+from pydicom.charset import convert_encodings
 from pydicom.dataelem import DataElement, RawDataElement, convert_raw_data_element
+from pydicom.filebase import DicomBytesIO
+from pydicom.filewriter import write_sequence
 from pydicom.tag import Tag
 
 from iodc.errors import IodcError
@@ -18,6 +21,7 @@ from iodc.reading.charsets import Unicode
 from iodc.remedies.edits import ORIGINAL_ATTRIBUTES, Edit
 
 T = TypeVar("T")
+_CHARSET = 0x00080005
 
 
 def copy_of(original: T) -> T:
@@ -27,16 +31,16 @@ def copy_of(original: T) -> T:
         raise IodcError("the Dataset cannot be copied: read its buffered values first") from error
 
 
-def edited(dataset: Dataset, edits: Sequence[Edit], record: NewItem | None) -> Dataset:
+def edited(dataset: Dataset, edits: Sequence[Edit], records: Sequence[NewItem]) -> Dataset:
     copy = copy_of(dataset)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # They quote values, and the findings say the same.
-            if record:
-                item = _new_item(record, copy)
+            if records:
+                items = [_new_item(record, dataset) for record in records]
                 if ORIGINAL_ATTRIBUTES not in copy:
                     copy.add_new(ORIGINAL_ATTRIBUTES, "SQ", [])
-                copy[ORIGINAL_ATTRIBUTES].value.append(item)
+                copy[ORIGINAL_ATTRIBUTES].value.extend(items)
             _carry_out(Plan.of(edit for edit in edits if not edit.is_in_meta), copy)
             if in_meta := [edit for edit in edits if edit.is_in_meta]:
                 _carry_out(Plan.of(in_meta), copy.file_meta)
@@ -68,14 +72,30 @@ def _in_items(plans: dict[int, Plan], sequence: DataElement) -> None:
 def _new_item(item: NewItem, root: Dataset) -> Dataset:
     made = Dataset()
     for tag, (vr, value) in item.items():
-        if isinstance(value, Prior):
-            made[tag] = copy_of(root[tag])
+        if isinstance(value, Prior) and vr != "SQ":
+            made.add_new(tag, vr, vrs.padded(vr, _encoded(root, value.tag)))
+        elif isinstance(value, Prior):
+            made[tag] = copy_of(root.get_item(tag))
             _in_items(value.items, made[tag])
         elif isinstance(value, list):
             made.add_new(tag, vr, [_new_item(each, root) for each in value])
         else:
             made[tag] = _element(tag, vr, value)
     return made
+
+
+def _encoded(root: Dataset, tag: int) -> bytes:
+    """The value of a sequence as it was read; if it was not, in Explicit VR Little Endian."""
+    element = root.get_item(tag)
+    if isinstance(element, RawDataElement):
+        return element.value or b""
+    out = DicomBytesIO()
+    out.is_little_endian, out.is_implicit_VR = True, False
+    declared = copy_of(root.get_item(_CHARSET))
+    if isinstance(declared, RawDataElement):
+        declared = convert_raw_data_element(declared)
+    write_sequence(out, copy_of(element), convert_encodings(declared.value if declared else None))
+    return out.getvalue()
 
 
 def _element(tag: int, vr: str, value: bytes) -> DataElement | RawDataElement:

@@ -60,7 +60,7 @@ class EncodedFile:
         header = read_at(self._body, self._start, 8)
         self._splicer = Splicer(self._body, syntax.declared_encoding(uid) or syntax.sniff(header))
 
-    def edited(self, edits: Sequence[Edit], record: NewItem | None) -> IO[bytes]:
+    def edited(self, edits: Sequence[Edit], records: Sequence[NewItem]) -> IO[bytes]:
         """Without gzip, which `write` adds."""
         if self._is_tiff():
             raise Unfixable(TIFF)
@@ -68,7 +68,7 @@ class EncodedFile:
         if len(prefix) < _PREAMBLE and any(edit.action == "preamble" for edit in edits):
             prefix = bytes(_PREAMBLE) + _PREFIX
         meta, _ = self._meta(Plan.of(e for e in edits if e.is_in_meta and e.action != "preamble"))
-        plan = Plan.of((edit for edit in edits if not edit.is_in_meta), record)
+        plan = Plan.of((edit for edit in edits if not edit.is_in_meta), records)
         body, stop = self._splicer.item(self._start, self._instance.root, plan)
         body.append(range(stop, self._body.seek(0, io.SEEK_END)))
         if not self._is_deflated:

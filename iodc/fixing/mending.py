@@ -41,7 +41,8 @@ class State(Generic[S]):
     instance: Instance
     result: Result
     edits: tuple[Edit, ...] = ()
-    is_recorded: bool = False
+    recorded: int = 0
+    """The number of items that were added to the Original Attributes Sequence."""
     faulty: frozenset[Place] = frozenset()
     """Values that stay wrong, and that the record therefore holds as nonconforming."""
 
@@ -50,7 +51,7 @@ class Mending(Generic[S]):
     def __init__(
         self,
         original: State[S],
-        edited: Callable[[Sequence[Edit], NewItem | None], S],
+        edited: Callable[[Sequence[Edit], Sequence[NewItem]], S],
         checker: Checker,
         keeps: Callable[[Finding], bool],
         moment: str,
@@ -123,7 +124,7 @@ class Mending(Generic[S]):
             if not harms:
                 return self._if_cured(trial)
             copied = {place for _, place in harms if self._is_in_record(trial, place)}
-            if trial.is_recorded and any(place == ((), ORIGINAL_ATTRIBUTES) for _, place in harms):
+            if trial.recorded and any(place == ((), ORIGINAL_ATTRIBUTES) for _, place in harms):
                 self._may_record = False  # As under the profile for de-identified files.
             elif more := self._prior_values(copied) - faulty:
                 faulty |= more
@@ -136,18 +137,18 @@ class Mending(Generic[S]):
 
     def _made(self, edits: tuple[Edit, ...], faulty: frozenset[Place]) -> State[S]:
         original, dictionary = self._original.instance, self._checker.dictionary
-        item = None
+        records: list[NewItem] = []
         if self._may_record:
-            item = record.record_of(edits, original.root, faulty, dictionary, self._moment)
-        source = self._edited(edits, item)
+            records = record.records_of(edits, original.root, faulty, dictionary, self._moment)
+        source = self._edited(edits, records)
         try:
             instance = read(source, Log(dictionary))
         except UnreadableError as error:
             raise Unfixable(NOT_AS_PLANNED) from error
-        if not is_as_planned(original, instance, edits, is_recorded=item is not None):
+        if not is_as_planned(original, instance, edits, recorded=len(records)):
             raise Unfixable(NOT_AS_PLANNED)
         result = self._checker.check(source, self._original.result.report.file)
-        return State(source, instance, result, edits, item is not None, faulty)
+        return State(source, instance, result, edits, len(records), faulty)
 
     def _if_cured(self, trial: State[S]) -> State[S]:
         """Else every later run would make the edit again."""
@@ -158,8 +159,9 @@ class Mending(Generic[S]):
 
     def _is_in_record(self, trial: State[S], place: Place) -> bool:
         way, records = place[0], trial.instance.root.get(ORIGINAL_ATTRIBUTES, ("", b""))[1]
-        count = len(records) if trial.is_recorded and isinstance(records, list) else 0
-        return len(way) > 2 and way[:2] == ((ORIGINAL_ATTRIBUTES, count), (record.MODIFIED, 1))
+        if len(way) < 3 or (way[0][0], way[1][0]) != (ORIGINAL_ATTRIBUTES, record.MODIFIED):
+            return False
+        return isinstance(records, list) and way[0][1] > len(records) - trial.recorded
 
     def _prior_values(self, copied: set[Place]) -> set[Place]:
         """The elements of the original that these places in the record are copies of."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -20,12 +20,12 @@ class Plan:
     edits: dict[int, Edit] = field(default_factory=dict)
     inner: dict[int, dict[int, Plan]] = field(default_factory=dict)
     """By sequence and item number."""
-    record: NewItem | None = None
+    records: Sequence[NewItem] = ()
     """To be added to the Original Attributes Sequence."""
 
     @classmethod
-    def of(cls, edits: Iterable[Edit], record: NewItem | None = None) -> Plan:
-        top = cls(record=record)
+    def of(cls, edits: Iterable[Edit], records: Sequence[NewItem] = ()) -> Plan:
+        top = cls(records=records)
         for edit in edits:
             plan = top
             for tag, number in edit.way:
@@ -36,14 +36,15 @@ class Plan:
     @property
     def tags(self) -> set[int]:
         """Of the elements that change, in themselves or in their items."""
-        return {*self.edits, *self.inner, *([ORIGINAL_ATTRIBUTES] if self.record else [])}
+        return {*self.edits, *self.inner, *([ORIGINAL_ATTRIBUTES] if self.records else [])}
 
 
 @dataclass(frozen=True)
 class Prior:
-    """Stands for the top-level sequence of the same tag as it was, but for these plans."""
+    """Stands for a top-level sequence as it was: as SQ, but for these plans; as OB, its bytes."""
 
-    items: dict[int, Plan]
+    tag: int
+    items: dict[int, Plan] = field(default_factory=dict)
 
 
 NewItem: TypeAlias = "dict[int, tuple[str, bytes | list[NewItem] | Prior]]"

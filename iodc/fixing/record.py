@@ -1,4 +1,4 @@
-"""The item of the Original Attributes Sequence that records the changes (PS3.3 C.12.1.1.9)."""
+"""The items of the Original Attributes Sequence that record the changes (PS3.3 C.12.1.1.9)."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from datetime import datetime
 
 from iodc import __version__
 from iodc.dictionary import Dictionary
-from iodc.fixing.plan import NewItem, Plan, Prior, Unfixable
+from iodc.fixing.plan import NewItem, Plan, Prior
 from iodc.item import Item
 from iodc.reading import vr as vrs
 from iodc.reading.decode import decode
@@ -20,8 +20,7 @@ from iodc.values.tags import expectation_for
 MODIFIED = 0x04000550
 _NONCONFORMING, _NONCONFORMING_VALUE = 0x04000551, 0x04000552
 _DATETIME, _SYSTEM, _SOURCE, _REASON = 0x04000562, 0x04000563, 0x04000564, 0x04000565
-_ATTRIBUTE, _VALUE_NUMBER, _ATTRIBUTE_CREATOR = 0x00720026, 0x00720028, 0x00720056
-_POINTER, _POINTER_CREATOR, _POINTER_ITEMS = 0x00720052, 0x00720054, 0x00741057
+_ATTRIBUTE, _VALUE_NUMBER, _POINTER, _POINTER_ITEMS = 0x00720026, 0x00720028, 0x00720052, 0x00741057
 _IDENTITY_REMOVED = 0x00120062
 _METHODS = (0x00120063, 0x00120064)
 _OF_FORM = frozenset({kinds.PADDING, kinds.DATE_SEPARATORS, kinds.DECIMAL_LENGTH, kinds.VR})
@@ -51,17 +50,19 @@ def is_recordable(edit: Edit) -> bool:
     return edit.action in ("set", "drop") and not edit.is_in_meta
 
 
-def record_of(
+def records_of(
     edits: Collection[Edit],
     root: Item,
     faulty: Iterable[tuple[Way, int]],
     dictionary: Dictionary,
     moment: str,
-) -> NewItem | None:
-    """`faulty` are the values in changed sequences that stay wrong, and would be in the record."""
+) -> list[NewItem]:
+    """`faulty` are the values in changed sequences that stay wrong, and would be in the record.
+
+    No item has more than one nonconforming attribute. The standard allows more, but dciodvfy
+    calls that an error.
+    """
     recorded = [edit for edit in edits if is_recordable(edit)]
-    if not recorded:
-        return None
     emptied = {edit.place: edit._replace(value=b"") for edit in recorded if edit.remedy in _OF_FORM}
     for way, tag in faulty:
         vr = items_along(root, way)[-1][tag][0]
@@ -70,60 +71,70 @@ def record_of(
     prior = Plan.of([*(edit for edit in edits if not is_recordable(edit)), *emptied.values()])
     modified: NewItem = {}
     for edit in recorded:
+        top, element = _outermost(edit), root.get(edit.tag)
         if edit.way:
-            modified[edit.way[0][0]] = "SQ", Prior(prior.inner.get(edit.way[0][0], {}))
-        elif edit.place in emptied or edit.tag not in root:
-            modified[edit.tag] = edit.vr, b""
+            modified[top] = "SQ", Prior(top, prior.inner.get(top, {}))
+        elif element is None or edit.place in emptied:
+            modified[top] = edit.vr, b""
+        elif edit.remedy == kinds.SUCCESSOR and isinstance(element[1], bytes):
+            modified[top] = element[0], element[1]
         else:
-            vr, value = root[edit.tag]
-            is_kept = isinstance(value, bytes) and edit.remedy == kinds.SUCCESSOR
-            modified[edit.tag] = vr, value if is_kept and isinstance(value, bytes) else b""
+            modified[top] = element[0], b""
+    nonconforming: dict[int, list[Edit]] = {}
+    for edit in emptied.values():
+        if items_along(root, edit.way)[-1].get(edit.tag, ("", b""))[1]:
+            nonconforming.setdefault(_outermost(edit), []).append(edit)
+    pointed = {top: _pointed(root, each, dictionary) for top, each in nonconforming.items()}
+    tops = sorted(pointed)
+    records = [_record({top: modified.pop(top)}, pointed[top], moment) for top in tops[:-1]]
+    if modified:
+        records.append(_record(modified, pointed[tops[-1]] if tops else None, moment))
+    return records
+
+
+def _outermost(edit: Edit) -> int:
+    return edit.way[0][0] if edit.way else edit.tag
+
+
+def _record(modified: NewItem, nonconforming: NewItem | None, moment: str) -> NewItem:
     record: NewItem = {
         MODIFIED: ("SQ", [modified]),
-        _DATETIME: _text("DT", moment.encode()),
-        _SYSTEM: _text("LO", f"iodc {__version__}".encode()),
+        _DATETIME: _text("DT", moment),
+        _SYSTEM: _text("LO", f"iodc {__version__}"),
         _SOURCE: ("LO", b""),
-        _REASON: _text("CS", b"CORRECT"),
+        _REASON: _text("CS", "CORRECT"),
     }
-    pointed = [each for place in sorted(emptied) if (each := _pointed(root, *place, dictionary))]
-    if pointed:
-        record[_NONCONFORMING] = "SQ", pointed
+    if nonconforming:
+        record[_NONCONFORMING] = "SQ", [nonconforming]
     return record
 
 
-def _pointed(root: Item, way: Way, tag: int, dictionary: Dictionary) -> NewItem | None:
-    """A nonconforming value, and where it lay (C.12.1.1.9.2). None if there was no value."""
-    along = items_along(root, way)
-    value = along[-1].get(tag, ("", b""))[1]
-    if not value:
-        return None
-    if not isinstance(value, bytes):
-        raise Unfixable("the prior value cannot be recorded")
+def _pointed(root: Item, emptied: Sequence[Edit], dictionary: Dictionary) -> NewItem:
+    """The prior value, and where it lay (C.12.1.1.9.2), for one top-level attribute.
+
+    A sequence with several such values, or a private one, is given whole, as it was encoded.
+    """
+    way, tag = emptied[0].place
+    value, sequences = items_along(root, way)[-1][tag][1], [sequence for sequence, _ in way]
+    is_private = any(each & 0x10000 for each in (tag, *sequences))
+    if len(emptied) > 1 or is_private or not isinstance(value, bytes):
+        top = _outermost(emptied[0])
+        return {_ATTRIBUTE: _tags([top]), _NONCONFORMING_VALUE: ("OB", Prior(top))}
     is_single = expectation_for(tag, dictionary).vm == "1"
     item: NewItem = {
+        _ATTRIBUTE: _tags([tag]),
         _VALUE_NUMBER: ("US", struct.pack("<H", 1 if is_single else 0)),  # 0 is all Values.
         _NONCONFORMING_VALUE: ("OB", vrs.padded("OB", bytes(value))),
-        **_selector([tag], along[-1:], _ATTRIBUTE, _ATTRIBUTE_CREATOR),
     }
     if way:
-        item |= _selector([sequence for sequence, _ in way], along, _POINTER, _POINTER_CREATOR)
-        item[_POINTER_ITEMS] = _text("IS", b"\\".join(b"%d" % number for _, number in way))
+        item[_POINTER] = _tags(sequences)
+        item[_POINTER_ITEMS] = _text("IS", "\\".join(str(number) for _, number in way))
     return item
 
 
-def _selector(tags: Sequence[int], holders: Sequence[Item], pointer: int, creator: int) -> NewItem:
-    """A private tag is given without its block, which its creator stands for (PS3.3 10.17.1.2)."""
-    packed, creators = b"", []
-    for tag, holder in zip(tags, holders, strict=False):
-        name = holder.get(tag & 0xFFFF0000 | tag >> 8 & 0xFF, ("", b""))[1]
-        is_private = tag & 0x10000 and tag & 0xF000 and isinstance(name, bytes)
-        creators.append(name.strip(b" \0") if is_private and isinstance(name, bytes) else b"")
-        packed += struct.pack("<HH", tag >> 16, tag & (0xFF if is_private else 0xFFFF))
-    selector: NewItem = {pointer: ("AT", packed)}
-    if any(creators):
-        selector[creator] = _text("LO", b"\\".join(creators))
-    return selector
+def _tags(tags: Iterable[int]) -> tuple[str, bytes]:
+    return "AT", b"".join(struct.pack("<HH", tag >> 16, tag & 0xFFFF) for tag in tags)
 
 
-def _text(vr: str, value: bytes) -> tuple[str, bytes]:
-    return vr, vrs.padded(vr, value)
+def _text(vr: str, value: str) -> tuple[str, bytes]:
+    return vr, vrs.padded(vr, value.encode())

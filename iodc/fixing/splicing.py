@@ -7,6 +7,7 @@ elements an item has, and so where the data set ends.
 from __future__ import annotations
 
 import struct
+from collections.abc import Callable, Sequence
 from typing import IO, NamedTuple
 
 from iodc.fixing.pieces import Piece, read_at, size_of
@@ -63,8 +64,8 @@ class Splicer:
                 elements.pop(tag, None)
             else:
                 elements[tag] = self._edited(edit, headers.get(tag))
-        if plan.record:
-            elements[ORIGINAL_ATTRIBUTES] = self._with_record(plan.record, headers, guide)
+        if plan.records:
+            elements[ORIGINAL_ATTRIBUTES] = self._with_records(plan.records, headers, guide)
         for group in {tag >> 16 for tag in plan.tags}:
             if (length := elements.get(group << 16)) and size_of(length) in (12, 16):
                 self._recount(group, elements, headers.get(group << 16))
@@ -147,27 +148,37 @@ class Splicer:
             raise Unfixable("a group is too long for its group length")
         elements[own] = self._edited(Edit("", (), own, "UL", struct.pack("<I", size)), old)
 
-    def _with_record(self, record: NewItem, headers: dict[int, _Header], root: Item) -> list[Piece]:
+    def _with_records(
+        self, records: Sequence[NewItem], headers: dict[int, _Header], root: Item
+    ) -> list[Piece]:
         old = headers.get(ORIGINAL_ATTRIBUTES)
         inner = self._within(old)
-        priors = {}
-        for tag, prior in _priors(record):
+
+        def copied(tag: int, vr: str, prior: Prior) -> list[Piece]:
+            header = headers[prior.tag]
+            if vr != "SQ":
+                value = range(header.start, self._end(header) - 8 * (header.length == UNDEFINED))
+                padding = bytes(len(value) % 2)
+                return [inner._start(tag, vr, len(value) + len(padding)), value, padding]
             if inner is not self:
                 raise Unfixable("the Original Attributes Sequence is encoded as UN")
-            priors[tag] = self._sequence(headers[tag], root, prior.items)
-        item = inner._new_item(record, priors)
-        if old is None:
-            return [self._start(ORIGINAL_ATTRIBUTES, "SQ", size_of(item)), *item]
-        return self._sequence(old, root, {}, item)
+            return self._sequence(header, root, prior.items)
 
-    def _new_item(self, item: NewItem, priors: dict[int, list[Piece]]) -> list[Piece]:
+        items = [piece for record in records for piece in inner._new_item(record, copied)]
+        if old is None:
+            return [self._start(ORIGINAL_ATTRIBUTES, "SQ", size_of(items)), *items]
+        return self._sequence(old, root, {}, items)
+
+    def _new_item(
+        self, item: NewItem, copied: Callable[[int, str, Prior], list[Piece]]
+    ) -> list[Piece]:
         content: list[Piece] = []
         for tag in sorted(item):
             vr, value = item[tag]
             if isinstance(value, Prior):
-                content += priors[tag]
+                content += copied(tag, vr, value)
             elif isinstance(value, list):
-                items = [piece for each in value for piece in self._new_item(each, priors)]
+                items = [piece for each in value for piece in self._new_item(each, copied)]
                 content += [self._start(tag, vr, size_of(items)), *items]
             else:
                 content += self._element(tag, vr, value)
@@ -191,13 +202,3 @@ class Splicer:
         if length >= UNDEFINED:
             raise Unfixable("a sequence would be too long for its length field")
         return struct.pack(self._order + "I", length)
-
-
-def _priors(item: NewItem) -> list[tuple[int, Prior]]:
-    found = []
-    for tag, (_, value) in item.items():
-        if isinstance(value, Prior):
-            found.append((tag, value))
-        elif isinstance(value, list):
-            found += [each for inner in value for each in _priors(inner)]
-    return found

@@ -141,7 +141,7 @@ class FixWorker(Worker):
         if self._folder.drafts is None:
             verify(state.source)
         draft = self._put(name, path, partial(encoded.write, state.source), verify)
-        fix = replace(self._outcome(before, state.result, "fixed"), is_recorded=state.is_recorded)
+        fix = replace(self._outcome(before, state.result, "fixed"), is_recorded=state.recorded > 0)
         return replace(fix, changes=mending.changes(), withheld=mending.withheld()), draft
 
     def _earlier_moment(self, name: str) -> str | None:
@@ -172,7 +172,7 @@ class FixWorker(Worker):
                 original.instance,
                 instance,
                 state.edits,
-                is_recorded=state.is_recorded,
+                recorded=state.recorded,
                 same_bulk=same_bulk,
             ):
                 raise Unfixable(NOT_AS_PLANNED)

@@ -71,7 +71,8 @@ class Remedies:
         if tag not in along[-1]:
             return []
         if rule in remedies.OF_VALUE:
-            return self._reformed(rule, way, tag, along)
+            copied = file_meta.element_edits(instance, tag) if tag in file_meta.COPIES else []
+            return self._reformed(rule, way, tag, along) or copied
         if rule == "wrong-vr" and finding.expected:
             return self._retyped(way, tag, along, tuple(map(str, finding.expected.values)))
         # A finding on a whole module names just one of its attributes.

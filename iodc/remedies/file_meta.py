@@ -13,14 +13,14 @@ from iodc.values.formats import problem_with
 IMPLEMENTATION_UID = "2.25.147774726470834854514438375273557905712"
 _VERSION = 0x00020001
 _IMPLEMENTATION, _IMPLEMENTATION_NAME = 0x00020012, 0x00020013
-_COPIES = {0x00020002: 0x00080016, 0x00020003: 0x00080018}
+COPIES = {0x00020002: 0x00080016, 0x00020003: 0x00080018}
 
 
 def header_edits(instance: Instance) -> list[Edit]:
     """For a file without its preamble, its file meta or both."""
     edits = [Edit(FILE_META, (), 0, action="preamble")]
     if instance.meta is None:
-        for tag in (GROUP_LENGTH, _VERSION, *_COPIES, TRANSFER_SYNTAX, _IMPLEMENTATION):
+        for tag in (GROUP_LENGTH, _VERSION, *COPIES, TRANSFER_SYNTAX, _IMPLEMENTATION):
             if not (more := element_edits(instance, tag)):
                 return []
             edits += more
@@ -33,8 +33,8 @@ def element_edits(instance: Instance, tag: int) -> list[Edit]:
         return [Edit(FILE_META, (), tag, "UL", action="recount")]
     if tag == _VERSION:
         return [Edit(FILE_META, (), tag, "OB", b"\0\1")]
-    if tag in _COPIES:
-        return _uid(tag, uid_in(instance.root, _COPIES[tag]))
+    if tag in COPIES:
+        return _uid(tag, uid_in(instance.root, COPIES[tag]))
     if tag == TRANSFER_SYNTAX:
         return _uid(tag, _evident_syntax(instance))
     if tag != _IMPLEMENTATION:
@@ -47,8 +47,7 @@ def element_edits(instance: Instance, tag: int) -> list[Edit]:
 
 
 def _uid(tag: int, uid: str) -> list[Edit]:
-    problem = problem_with("UI", uid)
-    if not uid or (problem and problem[0].severity == "error"):
+    if not uid or problem_with("UI", uid):
         return []
     return [Edit(FILE_META, (), tag, "UI", vrs.padded("UI", uid.encode()))]
 
