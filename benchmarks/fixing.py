@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 import pydicom
+from pydicom.uid import DeflatedExplicitVRLittleEndian
 
 import iodc
 from benchmarks.compare import files_in
@@ -55,7 +56,7 @@ def measure(folder: Path, work: Path, *, with_peer: bool = True) -> Outcome:
         outcome.counts["files changed"] += is_changed
         if is_changed and not has_same_pixels(folder / name, first / name):
             outcome.broken.append(f"{name}: pydicom reads other pixels")
-        if with_peer:
+        if with_peer and not _is_deflated(folder / name):
             old = set(dciodvfy_errors(folder / name))
             new = set(dciodvfy_errors(first / name)) if is_changed else old
             outcome.counts.update({"dciodvfy before": len(old), "dciodvfy after": len(new)})
@@ -105,6 +106,11 @@ def _digests(folder: Path) -> dict[str, bytes]:
         str(file.relative_to(folder)): hashlib.sha256(file.read_bytes()).digest()
         for file in files_in(folder)
     }
+
+
+def _is_deflated(file: Path) -> bool:
+    """dciodvfy takes the packed bytes for elements."""
+    return DeflatedExplicitVRLittleEndian.encode() in file.read_bytes()[:1024]
 
 
 def has_same_pixels(old: Path, new: Path) -> bool:

@@ -134,8 +134,7 @@ class _Fix:
             fix = self._committed(source, result)
         else:
             fix = _failed(result, "workers kept dying on it")
-        if self._log is not None:
-            self._log.add(fix, self._folder.name_of(source.name))
+        self._enter(source, fix)
         self._overview.add(fix)
         if fix.before is not None:
             findings = filter(self._keeps, (*fix.before.report.findings, *source.findings))
@@ -147,6 +146,16 @@ class _Fix:
             where = ": ".join(filter(None, (source.name, change.path)))
             values = f": {change.old!r} to {change.new!r}" if change.old and change.new else ""
             print(printable(f"{where}: {change.remedy}: {change.message}{values}"))
+
+    def _enter(self, source: Source, fix: FileFix) -> None:
+        """No file is kept that the log lacks."""
+        try:
+            if self._log is not None:
+                self._log.add(fix, self._folder.name_of(source.name))
+        except OSError as error:
+            if fix.draft is not None and (target := self._folder.target(source.name)):
+                os.remove(target)
+            raise IodcError(f"{self._log_path}: {reason(error)}") from error
 
     def _committed(self, source: Source, fix: FileFix) -> FileFix:
         try:

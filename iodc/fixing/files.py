@@ -22,8 +22,6 @@ from iodc.reading.inflating import GZIP_START
 from iodc.remedies.barriers import DAMAGED
 from iodc.remedies.edits import Edit
 
-TIFF = "it is a TIFF file too, whose offsets would be wrong"
-
 _PREAMBLE, _PREFIX = 128, b"DICM"
 _MOST_IN_MEMORY = 64 * CHUNK
 _LONGEST_DEFLATE_TRAILER = 9
@@ -62,8 +60,6 @@ class EncodedFile:
 
     def edited(self, edits: Sequence[Edit], records: Sequence[NewItem]) -> IO[bytes]:
         """Without gzip, which `write` adds."""
-        if self._is_tiff():
-            raise Unfixable(TIFF)
         prefix = self._prefix
         if len(prefix) < _PREAMBLE and any(edit.action == "preamble" for edit in edits):
             prefix = bytes(_PREAMBLE) + _PREFIX
@@ -92,7 +88,7 @@ class EncodedFile:
         splicer = Splicer(self._file, syntax.EXPLICIT_LITTLE)
         return splicer.item(len(self._prefix), self._instance.meta or {}, plan)
 
-    def _is_tiff(self) -> bool:
+    def is_tiff(self) -> bool:
         """Many a preamble has a TIFF header that an earlier edit left pointing at nothing."""
         if self._prefix[:4] not in _TIFF_FORMS:
             return False

@@ -21,7 +21,7 @@ from iodc.log import Log
 from iodc.reading import UnreadableError, read
 from iodc.remedies import may_have_remedy
 from iodc.remedies.choosing import Remedies
-from iodc.remedies.edits import ORIGINAL_ATTRIBUTES, SUCCESSOR, Edit, Way, items_along, way_of
+from iodc.remedies.edits import ORIGINAL_ATTRIBUTES, Edit, Way, items_along, way_of
 
 S = TypeVar("S")
 Place: TypeAlias = tuple[Way, int]
@@ -187,16 +187,12 @@ def _harms(old: State[S], new: State[S]) -> Iterator[tuple[Finding, Place]]:
         is_whole = finding.count <= len(finding.places)
         cause = finding.rule, finding.severity, finding.requirement, finding.tag
         known.update([(cause, place) for place in finding.places] if is_whole else [cause])
-    successors = {edit.place for edit in new.edits if edit.remedy == SUCCESSOR}
     for finding in new.result.report.findings:
         cause = finding.rule, finding.severity, finding.requirement, finding.tag
-        is_error = finding.severity == "error"
-        if cause in known or not (is_error or finding.rule == "foreign-attribute"):
-            continue
-        for steps in finding.places:
-            place = way_of(steps), finding.tag or 0
-            if (cause, steps) not in known and (is_error or place in successors):
-                yield finding, place
+        if finding.severity == "error" and cause not in known:
+            for steps in finding.places:
+                if (cause, steps) not in known:
+                    yield finding, (way_of(steps), finding.tag or 0)
 
 
 def without_remedies(

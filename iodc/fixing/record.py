@@ -112,12 +112,13 @@ def _record(modified: NewItem, nonconforming: NewItem | None, moment: str) -> Ne
 def _pointed(root: Item, emptied: Sequence[Edit], dictionary: Dictionary) -> NewItem:
     """The prior value, and where it lay (C.12.1.1.9.2), for one top-level attribute.
 
-    A sequence with several such values, or a private one, is given whole, as it was encoded.
+    A sequence is given whole, as it was encoded, if it has several such values, a private one,
+    or one in an inner sequence, a pointer to which dciodvfy calls an error.
     """
     way, tag = emptied[0].place
     value, sequences = items_along(root, way)[-1][tag][1], [sequence for sequence, _ in way]
     is_private = any(each & 0x10000 for each in (tag, *sequences))
-    if len(emptied) > 1 or is_private or not isinstance(value, bytes):
+    if len(emptied) > 1 or len(way) > 1 or is_private or not isinstance(value, bytes):
         top = _outermost(emptied[0])
         return {_ATTRIBUTE: _tags([top]), _NONCONFORMING_VALUE: ("OB", Prior(top))}
     is_single = expectation_for(tag, dictionary).vm == "1"
@@ -128,7 +129,7 @@ def _pointed(root: Item, emptied: Sequence[Edit], dictionary: Dictionary) -> New
     }
     if way:
         item[_POINTER] = _tags(sequences)
-        item[_POINTER_ITEMS] = _text("IS", "\\".join(str(number) for _, number in way))
+        item[_POINTER_ITEMS] = _text("IS", str(way[0][1]))
     return item
 
 

@@ -130,6 +130,8 @@ class FixWorker(Worker):
         if why := barriers.barrier(original.instance, findings, file):
             raise Unfixable(why)
         encoded = EncodedFile(file, original.instance, checker.dictionary, held)
+        if encoded.is_tiff():
+            raise Unfixable(barriers.TIFF)
         objection = partial(self._directories.objection, path, original.instance)
         moment = self._earlier_moment(name) or record.now()
         mending = Mending(original, encoded.edited, checker, self._keeps, moment, objection)

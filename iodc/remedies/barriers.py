@@ -12,6 +12,7 @@ SIGNED = "it has a digital signature"
 DIRECTORY = "a DICOMDIR's records are linked by their offsets"
 DAMAGED = "its encoding is damaged or unknown"
 JSON = "it is DICOM JSON"
+TIFF = "it is a TIFF file too, whose offsets would be wrong"
 
 _SIGNATURES = frozenset({0x4FFE0001, 0xFFFAFFFA})
 """MAC Parameters Sequence and Digital Signatures Sequence (PS3.3 C.12.1.1.3)."""
