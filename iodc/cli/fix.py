@@ -15,7 +15,7 @@ from iodc.batch.arguments import is_url, nodes_of
 from iodc.batch.discovery import Discovery
 from iodc.batch.dispatch import Dispatcher
 from iodc.batch.selection import Selection
-from iodc.batch.sources import Source, reason
+from iodc.batch.sources import Source, about_file, reason
 from iodc.checker import Checker, Result
 from iodc.cli import INTERRUPTED
 from iodc.cli.check_flags import add_fix_flags, combine
@@ -26,6 +26,7 @@ from iodc.fixing.folder import OutputFolder, lies_in
 from iodc.fixing.logbook import Logbook, free_path
 from iodc.fixing.overview import Overview
 from iodc.fixing.worker import FileFix, FixWorker
+from iodc.reading.rules import UNREADABLE
 from iodc.reports.wording import as_note, counted, printable
 from iodc.settings import Settings
 
@@ -126,8 +127,12 @@ class _Fix:
             show_values=self._settings.show_values,
             opens_zips=False,
         )
-        # A link among the inputs may lead to what this run writes.
-        return (s for s in discovery if s.place is None or not self._folder.holds(s.place.path))
+        for source in discovery:
+            # A link or a DICOMDIR may lead there, perhaps to what this run has written.
+            if source.place is not None and self._folder.holds(source.place.path):
+                finding = about_file(UNREADABLE, "it lies in the output folder")
+                source = Source(source.name, None, findings=(finding,))
+            yield source
 
     def _add(self, source: Source, result: Result) -> None:
         if isinstance(result, FileFix):

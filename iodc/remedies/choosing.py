@@ -13,10 +13,12 @@ from iodc.reading.syntax import EXPLICIT_BIG
 from iodc.remedies import edits, file_meta, texts
 from iodc.remedies.edits import Edit, Way, items_along, way_of
 from iodc.runtime.view import is_blank
+from iodc.values.container import uid_in
 from iodc.values.content import value_problems
 from iodc.values.tags import expectation_for
 
 _CHARSET = 0x00080005
+_SOP_CLASS = 0x00080016
 _LONGEST_SHORT_VALUE = 0xFFFE
 _EMPTY_IS_A_STATEMENT = {
     "TIDOffset": None,  # PS3.3 Table C.7-16: the offset is 1.
@@ -104,6 +106,8 @@ class Remedies:
     def _added(self, way: Way, tag: int, along: list[Item]) -> list[Edit]:
         allowed = _likeliest_first(expectation_for(tag, self._dictionary).vrs, along)
         if tag in along[-1] or not allowed or not self._may_be_empty(way, tag):
+            return []
+        if not uid_in(along[0], _SOP_CLASS):  # The IOD is only the file meta's word.
             return []
         return [Edit(edits.ADD_EMPTY, way, tag, allowed[0])]
 

@@ -129,11 +129,20 @@ def test_no_link_leads_a_write_to_an_input():
 
 
 @pytest.mark.posix
-def test_an_output_is_no_more_open_than_its_input():
+def test_an_output_has_the_mode_of_its_input():
     _write("1.dcm")
     os.chmod("1.dcm", 0o600)
     run("1.dcm", "-o", "out")
     assert os.stat("out/1.dcm").st_mode & 0o777 == 0o600
+
+
+@pytest.mark.posix
+def test_an_input_that_a_link_finds_in_the_output_folder_is_named():
+    _write("out/1")
+    _write("in/2")
+    os.symlink("../out/1", "in/link")
+    assert run("in", "-o", "out") == 2
+    assert [line["reason"] for line in log_of("out")] == [None, "it lies in the output folder"]
 
 
 def test_another_file_in_the_folder_is_not_overwritten(capsys):

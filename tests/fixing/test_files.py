@@ -108,7 +108,10 @@ def test_earlier_records_are_kept_and_each_nonconforming_value_has_its_own():
 
 @pytest.mark.parametrize(
     ("changes", "flags"),
-    [({"DeidentificationMethod": "Some"}, ()), ({}, ("--profile", "deidentified"))],
+    [
+        ({"DeidentificationMethod": "Some"}, ()),
+        pytest.param({}, ("--profile", "deidentified"), marks=pytest.mark.long),
+    ],
 )
 def test_a_deidentified_file_gets_no_record(changes, flags):
     output, line = fixed(encoded(image(PatientName=..., **changes)), *flags)

@@ -39,6 +39,10 @@ def test_nothing_is_added_for_a_module_that_is_only_guessed():
     assert remedies(image(ClinicalTrialSiteID="1")) == [None]
 
 
+def test_nothing_is_added_to_a_data_set_that_does_not_name_its_class():
+    assert remedies(image(PatientName=..., SOPClassUID=...)) == [None, None]
+
+
 def test_nothing_is_added_that_says_something_when_empty():
     photograph = example("ophthalmic_photography_8_bit_image")
     assert remedies(change(photograph, IntraOcularPressure=...)) == [None]
