@@ -21,7 +21,15 @@ from iodc.log import Log
 from iodc.reading import UnreadableError, read
 from iodc.remedies import may_have_remedy
 from iodc.remedies.choosing import Remedies
-from iodc.remedies.edits import ORIGINAL_ATTRIBUTES, Edit, Way, items_along, way_of
+from iodc.remedies.edits import (
+    ADD_EMPTY,
+    DROP_EMPTY,
+    ORIGINAL_ATTRIBUTES,
+    Edit,
+    Way,
+    items_along,
+    way_of,
+)
 
 S = TypeVar("S")
 Place: TypeAlias = tuple[Way, int]
@@ -116,7 +124,7 @@ class Mending(Generic[S]):
         """An edit may call for another: an added attribute can meet the condition of a second."""
         faulty = self.state.faulty
         for _ in range(_MOST_FOLLOW_UPS):
-            edits = tuple({edit.place: edit for edit in (*self.state.edits, *fresh)}.values())
+            edits = _merged(self.state.edits, fresh)
             if edits == self.state.edits:
                 raise Unfixable("it would not mend the fault")
             trial = self._made(edits, faulty)
@@ -174,6 +182,16 @@ class Mending(Generic[S]):
 def original_state(source: S, result: Result, checker: Checker) -> State[S]:
     """Raises `UnreadableError`."""
     return State(source, read(source, Log(checker.dictionary)), result)
+
+
+def _merged(made: Sequence[Edit], fresh: Sequence[Edit]) -> tuple[Edit, ...]:
+    """A later edit of an element has been worked out from the result of the earlier one."""
+    latest: dict[Place, Edit] = {}
+    for edit in (*made, *fresh):
+        if {latest.get(edit.place, edit).remedy, edit.remedy} == {ADD_EMPTY, DROP_EMPTY}:
+            raise Unfixable("it would be wrong both with the attribute and without it")
+        latest[edit.place] = edit
+    return tuple(latest.values())
 
 
 def _order(edit: Edit) -> Way:

@@ -63,11 +63,9 @@ def records_of(
     calls that an error.
     """
     recorded = [edit for edit in edits if is_recordable(edit)]
-    emptied = {edit.place: edit._replace(value=b"") for edit in recorded if edit.remedy in _OF_FORM}
-    for way, tag in faulty:
-        vr = items_along(root, way)[-1][tag][0]
-        allowed = expectation_for(tag, dictionary).vrs or (vr,)
-        emptied[way, tag] = Edit("", way, tag, vr if vr in allowed else allowed[0])
+    wrong = [(edit.way, edit.tag, edit.vr) for edit in recorded if edit.remedy in _OF_FORM]
+    wrong += [(way, tag, items_along(root, way)[-1][tag][0]) for way, tag in faulty]
+    emptied = {(w, tag): Edit("", w, tag, _lawful(vr, tag, dictionary)) for w, tag, vr in wrong}
     prior = Plan.of([*(edit for edit in edits if not is_recordable(edit)), *emptied.values()])
     modified: NewItem = {}
     for edit in recorded:
@@ -75,11 +73,11 @@ def records_of(
         if edit.way:
             modified[top] = "SQ", Prior(top, prior.inner.get(top, {}))
         elif element is None or edit.place in emptied:
-            modified[top] = edit.vr, b""
+            modified[top] = _lawful(edit.vr, top, dictionary), b""
         elif edit.remedy == kinds.SUCCESSOR and isinstance(element[1], bytes):
             modified[top] = element[0], element[1]
         else:
-            modified[top] = element[0], b""
+            modified[top] = _lawful(element[0], top, dictionary), b""
     nonconforming: dict[int, list[Edit]] = {}
     for edit in emptied.values():
         if items_along(root, edit.way)[-1].get(edit.tag, ("", b""))[1]:
@@ -90,6 +88,11 @@ def records_of(
     if modified:
         records.append(_record(modified, pointed[tops[-1]] if tops else None, moment))
     return records
+
+
+def _lawful(vr: str, tag: int, dictionary: Dictionary) -> str:
+    allowed = expectation_for(tag, dictionary).vrs or (vr,)
+    return vr if vr in allowed else allowed[0]
 
 
 def _outermost(edit: Edit) -> int:

@@ -13,6 +13,8 @@ from iodc.values.formats import problem_with
 IMPLEMENTATION_UID = "2.25.147774726470834854514438375273557905712"
 _VERSION = 0x00020001
 _IMPLEMENTATION, _IMPLEMENTATION_NAME = 0x00020012, 0x00020013
+_ROOTS = ("1.2.", "1.3.", "2.")
+"""Those that UIDs are given from. Any other may be a placeholder, and is not spread further."""
 COPIES = {0x00020002: 0x00080016, 0x00020003: 0x00080018}
 
 
@@ -47,7 +49,7 @@ def element_edits(instance: Instance, tag: int) -> list[Edit]:
 
 
 def _uid(tag: int, uid: str) -> list[Edit]:
-    if not uid or problem_with("UI", uid):
+    if not uid.startswith(_ROOTS) or problem_with("UI", uid):
         return []
     return [Edit(FILE_META, (), tag, "UI", vrs.padded("UI", uid.encode()))]
 

@@ -93,6 +93,11 @@ def test_a_fault_that_stays_is_not_repeated_by_the_record():
     assert value in data and b"abc\0" in value and b"x" * 18 in value
 
 
+def test_a_wrong_vr_that_stays_is_not_repeated_by_the_record():
+    output, line = fixed(encoded(raw(image(), "SeriesNumber", "LO", b"one")))
+    assert (errors(output), line["withheld"]) == (["wrong-vr SeriesNumber"], [])
+
+
 def test_earlier_records_are_kept_and_each_nonconforming_value_has_its_own():
     once, _ = fixed(encoded(image(PatientName=...)))
     dataset = raw(raw(parsed(once), "StudyDate", "DA", OLD_DATE), "StudyTime", "TM", b"11:20 ")
@@ -140,8 +145,9 @@ def test_the_file_meta_follows_the_data_set():
     assert fixed(encoded(dataset))[0] == right
 
 
-def test_a_malformed_uid_is_not_copied_to_the_file_meta():
-    data = encoded(raw(image(), "SOPInstanceUID", "UI", b"1.2.03"))
+@pytest.mark.parametrize("uid", [b"1.2.03", b"1.1\0"])
+def test_a_doubtful_uid_is_not_copied_to_the_file_meta(uid):
+    data = encoded(raw(image(), "SOPInstanceUID", "UI", uid))
     assert fixed(data)[0] == data
 
 

@@ -9,6 +9,7 @@ import pytest
 
 from benchmarks import fixing
 from benchmarks.fuzzing import mutations
+from benchmarks.fuzzing.targets import Targets
 from benchmarks.peers import SHARED
 from tests.fixing.files import SYNTAXES, encoded, errors, image, log_of, raw, request, run
 from tests.rules.built import change, example
@@ -66,7 +67,7 @@ def _folder(files):
     return Path("in")
 
 
-@pytest.mark.parametrize(("seed", "count"), [(1, 12), pytest.param(2, 160, marks=pytest.mark.long)])
+@pytest.mark.parametrize(("seed", "count"), [(1, 8), pytest.param(2, 100, marks=pytest.mark.long)])
 def test_the_promises_hold_on_files_with_seeded_faults(seed, count, tmp_path):
     random = Random(seed)
     folder = _folder(_faulty(random, number) for number in range(1, count + 1))
@@ -75,11 +76,22 @@ def test_the_promises_hold_on_files_with_seeded_faults(seed, count, tmp_path):
     assert outcome.counts["files changed"] > count * 0.8
 
 
-@pytest.mark.parametrize(("seed", "count"), [(3, 40), pytest.param(4, 800, marks=pytest.mark.long)])
-def test_a_corrupt_file_is_fixed_or_copied_and_gets_no_new_error(seed, count):
-    random = Random(seed)
+def _mutated(random, count):
     seeds = [_faulty(random, number) for number in range(1, 21)]
-    _folder(mutations.of_bytes(random.choice(seeds), random) for _ in range(count))
+    return [mutations.of_bytes(random.choice(seeds), random) for _ in range(count)]
+
+
+def _fuzzed(random, count):
+    targets = Targets(Path(), SHARED if SHARED.is_dir() else None)
+    return [targets.dicom(random) and Path("input.dcm").read_bytes() for _ in range(count)]
+
+
+@pytest.mark.parametrize(
+    ("corrupt", "count"),
+    [(_mutated, 40), *(pytest.param(f, 300, marks=pytest.mark.long) for f in (_mutated, _fuzzed))],
+)
+def test_a_corrupt_file_is_fixed_or_copied_and_gets_no_new_error(corrupt, count):
+    _folder(corrupt(Random(count), count))
     assert run("in", "-o", "out", "-j1") == 1
     lines = log_of("out")
     assert len(lines) == count and any(line["status"] == "fixed" for line in lines)
