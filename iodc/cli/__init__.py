@@ -20,6 +20,7 @@ _WIDTH = 80
 # Only the chosen module is imported, so that checking a file loads none of the compiler.
 _COMMANDS = {
     "check": ("iodc.cli.check", "check files, folders and archives"),
+    "fix": ("iodc.cli.fix", "write copies of files with the faults mended that need no decision"),
     "explain": ("iodc_codegen.commands.explain", "show a rule in words and as a formula"),
     "example": ("iodc_codegen.commands.example", "write a smallest valid data set for an IOD"),
     "diff": ("iodc_codegen.commands.diff", "compare two schemas by meaning"),
@@ -68,7 +69,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         command = argparse.ArgumentParser(f"iodc {name}", None, summary, formatter_class=_Layout)
         module.add_arguments(command)
         command.set_defaults(run=module.run, command=name)
-        if name == "check" and "--" not in rest:  # So that flags may stand between the paths.
+        if name in ("check", "fix") and "--" not in rest:  # Flags may stand between the paths.
             return command.parse_intermixed_args(rest)
         return command.parse_args(rest)
     parser = argparse.ArgumentParser(prog="iodc", description="The DICOM standard, compiled.")
