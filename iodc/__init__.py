@@ -5,11 +5,14 @@ TYPE_CHECKING = False  # Spares the import of `typing`.
 
 __version__ = "0.1.0"
 __all__ = [
+    "Change",
     "Finding",
+    "Fixed",
     "IodcError",
     "Report",
     "__version__",
     "describe_iod",
+    "fix",
     "validate",
     "validate_all",
     "validate_module",
@@ -19,13 +22,17 @@ if TYPE_CHECKING:
     from iodc.descriptions import describe_iod
     from iodc.errors import IodcError
     from iodc.findings import Finding, Report
+    from iodc.fixing.api import Change, Fixed, fix
     from iodc.validating import validate, validate_all, validate_module
 else:
     _HOMES = {
+        "Change": "fixing.api",
         "Finding": "findings",
+        "Fixed": "fixing.api",
         "IodcError": "errors",
         "Report": "findings",
         "describe_iod": "descriptions",
+        "fix": "fixing.api",
         "validate": "validating",
         "validate_all": "validating",
         "validate_module": "validating",

@@ -39,6 +39,10 @@ class ModuleKeywords(_Common, total=False):
     profiles: Profiles
 
 
+class FixKeywords(ModuleKeywords, total=False):
+    pixels_omitted: bool
+
+
 class IodKeywords(_Common, total=False):
     list_unknown: bool
     pixels_omitted: bool

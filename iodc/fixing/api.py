@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from typing import Unpack
 
 from pydicom import Dataset
 
-from iodc.api import Profiles, checker_for
-from iodc.batch.selection import Selection
 from iodc.findings import Finding
 from iodc.fixing import datasets, record
 from iodc.fixing.changes import Change
 from iodc.fixing.mending import Mending, original_state, without_remedies
-from iodc.options import Options
+from iodc.keywords import FixKeywords, request_for, spelled_out
 from iodc.remedies.barriers import barrier
 
 __all__ = ["Change", "Fixed", "fix"]
@@ -41,17 +38,8 @@ class Fixed:
         return all(finding.severity != "error" for finding in self.findings)
 
 
-def fix(
-    dataset: Dataset,
-    *,
-    facts: Mapping[str, bool] | None = None,
-    select: Iterable[str] = (),
-    ignore: Iterable[str] = (),
-    show_values: bool = False,
-    validators: str | os.PathLike[str] | None = None,
-    profiles: Profiles = None,
-    pixels_omitted: bool = False,
-) -> Fixed:
+@spelled_out(FixKeywords)
+def fix(dataset: Dataset, **keywords: Unpack[FixKeywords]) -> Fixed:
     """Make, on a copy of a pydicom Dataset, the changes that invent no fact.
 
     `select` and `ignore` say which findings are mended and reported, as on the command line. The
@@ -60,10 +48,8 @@ def fix(
     if not isinstance(dataset, Dataset):
         kind = type(dataset).__name__
         raise TypeError(f"expected a pydicom Dataset, not {kind}; `iodc fix` takes files")
-    package = None if validators is None else os.fspath(validators)
-    options = Options(facts or {}, False, show_values, package, pixels_omitted)
-    checker = checker_for(options, profiles)
-    keeps = Selection(checker, _entries(select), _entries(ignore)).keeps
+    request = request_for(keywords, FixKeywords)
+    checker, keeps = request.checker, request.keeps
     copy = datasets.copy_of(dataset)
     result = checker.check(copy)
     changes: tuple[Change, ...] = ()
@@ -78,7 +64,3 @@ def fix(
             copy, changes, withheld = mending.state.source, mending.changes(), mending.withheld()
     findings = without_remedies(checker.check_alone(copy).findings, keeps)
     return Fixed(copy, changes, tuple(findings), withheld, why)
-
-
-def _entries(given: Iterable[str]) -> list[str]:
-    return [given] if isinstance(given, str) else list(given)

@@ -12,9 +12,9 @@ from iodc.fixing.plan import NewItem, Plan, Prior
 from iodc.item import Item
 from iodc.reading import vr as vrs
 from iodc.reading.decode import decode
+from iodc.reading.vr import is_blank
 from iodc.remedies import edits as kinds
 from iodc.remedies.edits import Edit, Way, items_along
-from iodc.runtime.view import is_blank
 from iodc.values.tags import expectation_for
 
 MODIFIED = 0x04000550

@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from iodc.checker import Checker
+from iodc.cures import lead_to_cures
 from iodc.findings import Report
 from iodc.item import Instance, Item
 from iodc.log import Log, LogEntry
@@ -107,6 +108,10 @@ class _Part:
                 log.record(self._worded(entry))
         drop_dependents(log, self._instance.root, SHARED, self._check_again)
         drop_repeated_faults(log)
+        if log.entries:
+            item = self._checked(self._instance.root, Guess(), Asked(set(), set(), set()))
+            lead_to_cures(log, item, self._checker.package)
+            item.run.close()
 
     def _check_again(self, given: Item, *_: object) -> Log:
         return self._run(given, Guess()).log

@@ -32,8 +32,9 @@ def test_a_module_needs_only_its_own_attributes():
     ]
 
 
-def test_a_finding_is_that_of_the_whole_check():
-    dataset = image(PatientSex="X")
+@pytest.mark.parametrize("sex", ["X", None])
+def test_a_finding_is_that_of_the_whole_check(sex):
+    dataset = image(PatientSex=sex)
     (whole,), (own,) = (
         iodc.validate(dataset).findings,
         iodc.validate_module(dataset, "patient").findings,
