@@ -67,6 +67,7 @@ class Baseline:
         if not entries:
             return False
         which, names = detail(finding), identities(finding)
+        names += [name for other in finding.as_alternatives() for name in identities(other)]
         if which and any(f"{name} {which}" in entries for name in names):
             return True
         return any(

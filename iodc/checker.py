@@ -172,10 +172,14 @@ class Checker:
         run = top.run
         self._check_rows(top)
         dependents: tuple[Finding, ...] = ()
-        if len(log.entries) > 1:
+        if log.entries:
+            from iodc.cures import lead_to_cures
+
             dropped, again = self._log(), partial(self._check_again, top)
-            dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
-            dropped.entries += drop_repeated_faults(log)
+            if len(log.entries) > 1:
+                dropped.entries = drop_dependents(log, instance.root, run.iod.shared, again)
+                dropped.entries += drop_repeated_faults(log)
+            dropped.entries += lead_to_cures(log, top, self.package)
             dependents = dropped.findings()
         if notes:
             from iodc.pixels.measuring import note_unexplained

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from iodc.item import format_tag
@@ -45,6 +45,10 @@ class Expected(NamedTuple):
     values: tuple[str | int | float | None, ...] = ()
 
 
+Alternative: TypeAlias = tuple[str, int | None, str | None, str]
+"""The rule, tag, keyword and requirement under which a finding could as well have been made."""
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     """One cause, at the first place where it shows."""
@@ -71,12 +75,21 @@ class Finding:
     expected: Expected | None = field(default=None, compare=False)
     remedy: str | None = field(default=None, compare=False)
     """The kind of change by which `iodc fix` mends it at every place; None if a person must."""
+    alternatives: tuple[Alternative, ...] = field(default=(), compare=False, repr=False)
+    """For an either-or, the others of the set."""
 
     def __post_init__(self) -> None:
         if not self.requirement:
             object.__setattr__(self, "requirement", self.rule)
         if not (self.places or self.path):
             object.__setattr__(self, "places", ((),))
+
+    def as_alternatives(self) -> list[Finding]:
+        """The same finding under each of its other names."""
+        return [
+            replace(self, rule=rule, tag=tag, keyword=keyword, requirement=id_, alternatives=())
+            for rule, tag, keyword, id_ in self.alternatives
+        ]
 
 
 def qualifier(rule: str, requirement: str, position: int | None) -> str:

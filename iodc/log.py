@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from iodc.dictionary import Dictionary
-from iodc.findings import Expected, Finding, Rule, Step, qualifier
+from iodc.findings import Alternative, Expected, Finding, Rule, Step, qualifier
 from iodc.privacy import HIDDEN, is_harmless
+
+if TYPE_CHECKING:
+    from iodc.runtime.deciding import Decision
+    from iodc.runtime.tables import Table
 
 Path: TypeAlias = Sequence[tuple[int, int]]
 """The enclosing items, outermost first, as (sequence tag, item number from 1)."""
@@ -42,6 +46,10 @@ class LogEntry:
     more: int = 0
     """Further places with this fault, for which there was no room."""
     remedy: str | None = None
+    row: Table | None = None
+    """For a fault of presence: the attribute's table, or the module or group at fault."""
+    decision: Decision | None = None
+    alternatives: tuple[Alternative, ...] = ()
 
     @property
     def identity(self) -> object:
@@ -175,6 +183,7 @@ class Log:
             places,
             first.expected,
             first.remedy if all(each.remedy for each in entries) else None,
+            first.alternatives,
         )
 
 

@@ -50,20 +50,27 @@ def submodule(package: ModuleType, name: str) -> ModuleType:
 
 
 @lru_cache(64)
-def _of_profiles(package: ModuleType, name: str) -> ModuleType | None:
-    """A module that only some profiles bring. Each call of the API asks."""
+def _if_there(package: ModuleType, name: str) -> ModuleType | None:
+    """A module that only some packages have. Each call of the API asks."""
     is_there = importlib.util.find_spec(f"{package.__name__}.{name}") is not None
     return submodule(package, name) if is_there else None
 
 
 def additions(package: ModuleType) -> Sequence[Addition]:
-    module = _of_profiles(package, "additions")
+    module = _if_there(package, "additions")
     return module.ADDITIONS if module else ()
 
 
 def general_rules(package: ModuleType) -> GeneralRules | None:
-    module = _of_profiles(package, "anywhere")
+    module = _if_there(package, "anywhere")
     return module.RULES if module else None
+
+
+@lru_cache(64)
+def top_level_tags(package: ModuleType) -> frozenset[int]:
+    """The attributes that some module has at the top level."""
+    module = _if_there(package, "top_level")
+    return frozenset(module.TAGS if module else ())
 
 
 def listing(package: ModuleType, folder: str = "") -> list[str]:

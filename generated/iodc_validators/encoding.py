@@ -20,7 +20,24 @@ def _pixel_representation_1(item: rt.Scope) -> bool | None:
 @rt.condition(
     "PixelRepresentation is 0 or (PixelRepresentation is absent and PixelRepresentation at the "
     "top level is 0)",
-    tag.PixelRepresentation, ("top", tag.PixelRepresentation)
+    tag.PixelRepresentation, ("top", tag.PixelRepresentation),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelRepresentation is 0", lambda item: item.is_one_of(tag.PixelRepresentation, 0),
+            tag.PixelRepresentation
+        ),
+        rt.all_of(
+            rt.Clause(
+                "PixelRepresentation is absent",
+                lambda item: tag.PixelRepresentation not in item.elements, tag.PixelRepresentation
+            ),
+            rt.Clause(
+                "PixelRepresentation at the top level is 0",
+                lambda item: item.top.is_one_of(tag.PixelRepresentation, 0),
+                ("top", tag.PixelRepresentation)
+            )
+        )
+    )
 )
 def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -33,7 +50,24 @@ def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | No
 @rt.condition(
     "PixelRepresentation is 1 or (PixelRepresentation is absent and PixelRepresentation at the "
     "top level is 1)",
-    tag.PixelRepresentation, ("top", tag.PixelRepresentation)
+    tag.PixelRepresentation, ("top", tag.PixelRepresentation),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelRepresentation is 1", lambda item: item.is_one_of(tag.PixelRepresentation, 1),
+            tag.PixelRepresentation
+        ),
+        rt.all_of(
+            rt.Clause(
+                "PixelRepresentation is absent",
+                lambda item: tag.PixelRepresentation not in item.elements, tag.PixelRepresentation
+            ),
+            rt.Clause(
+                "PixelRepresentation at the top level is 1",
+                lambda item: item.top.is_one_of(tag.PixelRepresentation, 1),
+                ("top", tag.PixelRepresentation)
+            )
+        )
+    )
 )
 def _pixel_representation_1_or_pixel_representation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -50,7 +84,17 @@ def _pixel_data_encapsulated(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PixelData is not encapsulated and BitsAllocated is greater than 8", tag.PixelData,
-    tag.BitsAllocated
+    tag.BitsAllocated,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelData is not encapsulated", lambda item: not item.is_encapsulated(tag.PixelData),
+            tag.PixelData
+        ),
+        rt.Clause(
+            "BitsAllocated is greater than 8",
+            lambda item: item.compares(tag.BitsAllocated, ">", 8), tag.BitsAllocated
+        )
+    )
 )
 def _pixel_data_not_encapsulated_and_bits_allocated(item: rt.Scope) -> bool | None:
     return not item.is_encapsulated(tag.PixelData) and item.compares(tag.BitsAllocated, ">", 8)

@@ -179,4 +179,5 @@ def _finding(plain: Finding) -> Finding:
     """JSON has lists in the place of tuples."""
     places = tuple(tuple(Step(*step) for step in place) for place in plain.places)
     expected = plain.expected and Expected(plain.expected[0], tuple(plain.expected[1]))
-    return dataclasses.replace(plain, places=places, expected=expected)
+    others = tuple((rule, tag, keyword, id_) for rule, tag, keyword, id_ in plain.alternatives)
+    return dataclasses.replace(plain, places=places, expected=expected, alternatives=others)

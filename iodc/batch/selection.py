@@ -35,12 +35,14 @@ class Selection:
 
     def keeps(self, finding: Finding) -> bool:
         rule = finding.rule
-        keys = (
+        keys: list[tuple[str, object]] = [
             (rule, None),
             (rule, finding.keyword),
             (rule, finding.tag),
             (finding.requirement, None),
-        )
+        ]
+        for other, tag, keyword, requirement in finding.alternatives:
+            keys += [(other, keyword or tag), (other, tag), (requirement, None)]
         return (
             finding.severity in self._severities
             and self._ignored.isdisjoint(keys)

@@ -89,7 +89,8 @@ class ItemReader:
         if written in ("", "UN"):
             vr = vrs.implied_vr(tag, scanner.dictionary)
         if written == "UN" and (encoding.is_meta or vrs.is_private_creator(tag)):
-            scanner.fault(rules.INVALID_VR, tag, "is encoded as UN, which this element may not be")
+            problem = "is encoded as UN, which this element may not be"
+            scanner.fault(rules.INVALID_VR, tag, problem + f"; its VR is {vr}" * (vr != "UN"))
         regular = len(scanner.faults) == faults
 
         if length == UNDEFINED and (tag == vrs.PIXEL_DATA or vr in ("OB", "OW")):

@@ -20,7 +20,17 @@ from iodc.runtime import (
     vectors,
 )
 from iodc.runtime.codes import codes_break, has_code, in_group
-from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
+from iodc.runtime.conditions import (
+    ALWAYS,
+    NEVER,
+    UNREAD,
+    Among,
+    Clause,
+    all_of,
+    condition,
+    demand,
+    one_of,
+)
 from iodc.runtime.context import Context
 from iodc.runtime.encoding import EncodingRules, VrTie
 from iodc.runtime.logic import (
@@ -44,17 +54,17 @@ from iodc.runtime.logic import (
 )  # fmt: skip
 from iodc.runtime.lookups import Rows, indexed, remembered
 from iodc.runtime.scope import Scope
-from iodc.runtime.tables import Addition, Group, Iod, Private, Table, TemplateUse
+from iodc.runtime.tables import Addition, Group, Guide, Iod, Listed, Private, Table, TemplateUse
 from iodc.runtime.view import Value
 
 INTERFACE = 2
 
 __all__ = [
-    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Addition", "Context", "EncodingRules",
-    "Group", "Iod", "Private", "Rows", "Scope", "Table", "TemplateUse", "Value", "VrTie", "both",
-    "ceil", "codes_break", "compare", "condition", "content_tree", "demand", "differ", "dimensions",
-    "directory", "divisor", "either", "every", "geometry", "greatest", "groups", "has_code",
-    "in_group", "indexed", "is_private", "least", "modules", "negate", "outside", "pixels",
-    "places", "power", "references", "remembered", "some", "sqrt", "streams", "texts", "unique",
-    "vectors",
+    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Addition", "Among", "Clause", "Context",
+    "EncodingRules", "Group", "Guide", "Iod", "Listed", "Private", "Rows", "Scope", "Table",
+    "TemplateUse", "Value", "VrTie", "all_of", "both", "ceil", "codes_break", "compare",
+    "condition", "content_tree", "demand", "differ", "dimensions", "directory", "divisor", "either",
+    "every", "geometry", "greatest", "groups", "has_code", "in_group", "indexed", "is_private",
+    "least", "modules", "negate", "one_of", "outside", "pixels", "places", "power", "references",
+    "remembered", "some", "sqrt", "streams", "texts", "unique", "vectors",
 ]  # fmt: skip

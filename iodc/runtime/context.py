@@ -10,7 +10,7 @@ from iodc.item import Item
 from iodc.privacy import HIDDEN
 from iodc.reading.decode import decode
 from iodc.reading.meta import TRANSFER_SYNTAX
-from iodc.runtime.conditions import Condition
+from iodc.runtime.conditions import Condition, Read
 from iodc.runtime.logic import UNKNOWN, every, some
 from iodc.runtime.presence import REPEATS, all_repeats, is_repeating
 from iodc.runtime.run import Pending, Run
@@ -22,6 +22,11 @@ _FIRST_OVERLAY = 0x6000
 _PRIVATE_BLOCKS = range(0x10, 0x100)
 _MOST_FRAMES_SHOWN = 3
 _MOST_VALUES_SHOWN = 8
+_WHOSE = {
+    "parent": " of the enclosing item",
+    "first": " of the first item",
+    "previous": " of the previous item",
+}
 
 _FrameTest: TypeAlias = Callable[["Context"], bool | None]
 
@@ -231,25 +236,33 @@ class Context(View):
             self.elements = {**self.elements, tag: (attribute.vr, raw)}
         return tag
 
-    def evidence(self, condition: Condition) -> Iterator[str]:
+    def evidence(self, reads: Iterable[Read]) -> Iterator[str]:
         """What the attributes and facts that a condition reads hold."""
-        for read in condition.reads:
+        for read in reads:
             if isinstance(read, str):
                 yield self.show_fact(read)
                 continue
             scope, attribute = read if isinstance(read, tuple) else ("", read)
+            if scope == "nearest_frame":
+                scope = "frame" if self._is_of_frame(self._tag(attribute)) else "nearest"
             if scope == "frame":
                 yield self.show_frame(self._tag(attribute))
             elif scope != "unshown":
                 item = self._in_scope(scope, attribute)
-                yield item.show(item._tag(attribute))
+                tag, whose = item._tag(attribute), _WHOSE.get(scope, "")
+                yield f"{self.run.label(tag)}{whose} {item.state(tag)}"
 
     def tags_read(self, condition: Condition) -> Iterator[int]:
         for read in condition.reads:
             if not isinstance(read, str):
                 scope, attribute = read if isinstance(read, tuple) else ("", read)
-                item = self if scope in ("frame", "unshown") else self._in_scope(scope, attribute)
+                is_own = scope in ("frame", "nearest_frame", "unshown")
+                item = self if is_own else self._in_scope(scope, attribute)
                 yield item._tag(attribute)
+
+    def _is_of_frame(self, tag: int) -> bool:
+        frames = self.these_frames(tag) if self.nearest(tag).outer is None else ()
+        return any(tag in frame.elements for frame in frames)
 
     def _in_scope(self, scope: str, attribute: int | Private) -> Context:
         if scope == "nearest":

@@ -97,7 +97,7 @@ def conditional(
         if verdict and not forbidden(top):
             top.because(required, missing, top, table)
         elif verdict is None and run.list_unknown:
-            undecided(top, table, required.words)
+            undecided(top, table, top.deciding(required, None))
     if in_some_frame(top, table):
         if forbidden(top):
             top.because(forbidden, barred, top, table)
@@ -196,6 +196,7 @@ def _report(top: Scope, rule: Rule, path: Path, tag: int, message: str, aspect: 
     id_ = aspect and iod.requirement(group.table, aspect)
     entry = top.entry(rule, tag, message, iod.groups_source, id_, expected, path)
     entry.module = top.run.module_of(iod.shared or iod.per_frame)
+    entry.row, entry.decision = group.table, top.run.decision
     if aspect == "side":
         entry.echo = 3  # Where a rule says the same, users know the finding by the rule's id.
     top.run.report(entry)

@@ -15,6 +15,8 @@ from iodc.runtime.scope import Scope
 from iodc.runtime.settling import ABSENT, PRESENT
 from iodc.runtime.tables import Check, Compiled, Table
 
+_MOST_NAMED = 6
+
 
 def mandatory(top: Scope, module: Compiled, forbidden: Condition = NEVER) -> None:
     top.run.module = module.TABLE.id
@@ -52,7 +54,7 @@ def conditional(
             top.because(required, check_absent, top, table, module.check)
     elif verdict is None:
         if run.list_unknown:
-            undecided(top, table, required.words)
+            undecided(top, table, top.deciding(required, None))
     elif run.modules.by_id[table.id] is None and otherwise(top) is False:
         rule_out(top, table)
 
@@ -83,7 +85,8 @@ def check_absent(top: Scope, module: Table, check: Check, why: str = "", *eviden
     tags = [f.tag for f in top.faults[before:] if f.entry and f.entry.rule.severity == "error"]
     if tags:
         names = tuple(map(top.run.label, dict.fromkeys(tags)))
-        message = f"{module.name} is missing, with {', '.join(names)}: required"
+        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+        message = f"{module.name} is missing, with {', '.join(names[:_MOST_NAMED])}{more}: required"
         message = with_evidence(message + (why and f" if {why}"), evidence)
         expected = Expected("present", names)
         entry = _entry(top, rules.MODULE_MISSING, module, tags[0], message, "required", expected)
@@ -137,4 +140,6 @@ def _entry(
     expected: Expected,
 ) -> LogEntry:
     iod = top.run.iod
-    return top.entry(rule, tag, message, iod.source, iod.requirement(module, aspect), expected)
+    entry = top.entry(rule, tag, message, iod.source, iod.requirement(module, aspect), expected)
+    entry.row, entry.decision = module, top.run.decision
+    return entry

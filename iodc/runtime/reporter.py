@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING
 
 from iodc.findings import Expected, Rule
 from iodc.log import LogEntry, Path
 from iodc.runtime import rules
-from iodc.runtime.conditions import ALWAYS, Condition
+from iodc.runtime.conditions import ALWAYS, Condition, Read
 from iodc.runtime.context import Context
 from iodc.runtime.run import Pending
 from iodc.runtime.settling import ABSENT, FILLED, PRESENT
 from iodc.runtime.tables import Table
 from iodc.runtime.view import Value
+
+if TYPE_CHECKING:
+    from iodc.runtime.deciding import Decision
 
 _MISSING = {
     "1": rules.TYPE1_MISSING,
@@ -26,18 +30,44 @@ _MOST_EVIDENCE = 6
 
 def with_evidence(message: str, evidence: Iterable[str]) -> str:
     """A message, and the values that decided it."""
-    return f"{message} (here {shown})" if (shown := "; ".join(evidence)) else message
+    return (
+        f"{message} (here {shown})"
+        if (shown := "; ".join([*evidence][:_MOST_EVIDENCE]))
+        else message
+    )
 
 
 class Reporter(Context):
     __slots__ = ()
 
     def because(self, condition: Condition, report: Callable[..., None], *first: object) -> None:
-        """Call `report` with the condition's words and evidence after the `first` arguments."""
-        evidence = list(dict.fromkeys(self.evidence(condition)))[:_MOST_EVIDENCE]
-        self.run.guards.append((self, condition))
-        report(*first, condition.words, *evidence)
-        self.run.guards.pop()
+        """Call `report` with the words and evidence that decided, after the `first` arguments."""
+        run, outer = self.run, self.run.decision
+        run.decision = self._decision(condition, not condition.is_demand)
+        why = run.decision.why() if run.decision else self._whole(condition)
+        run.guards.append((self, condition))
+        report(*first, *why)
+        run.guards.pop()
+        run.decision = outer
+
+    def deciding(self, condition: Condition, verdict: bool | None) -> str:
+        """The words of the clauses that gave the condition this verdict."""
+        decision = self._decision(condition, verdict)
+        return decision.why()[0] if decision else condition.words
+
+    def _decision(self, condition: Condition, verdict: bool | None) -> Decision | None:
+        if condition.clauses is None:
+            return None
+        from iodc.runtime.deciding import Decision
+
+        return Decision(condition.clauses(), verdict, self, self._grounds)
+
+    def _grounds(self, reads: Iterable[Read]) -> Iterator[str]:
+        """A fact that nobody asserted has decided nothing."""
+        return self.evidence(e for e in reads if type(e) is not str or self.fact(e) is not None)
+
+    def _whole(self, condition: Condition) -> list[str]:
+        return [condition.words, *dict.fromkeys(self.evidence(condition.reads))]
 
     def entry(
         self,
@@ -136,9 +166,11 @@ class Reporter(Context):
             elif self.outer is None:
                 self.run.accepted.add((tag, position))
 
-    def breaks(self, tag: int, table: Table, demand: str, *evidence: str, name: str = "") -> None:
+    def breaks(
+        self, tag: int, table: Table, demand: str, *evidence: str, name: str = "", whole: str = ""
+    ) -> None:
         message = with_evidence(f"{table.name} demands that {demand}", evidence)
-        expected = Expected("condition", (demand,))
+        expected = Expected("condition", (whole or demand,))
         entry = self._of_row(rules.VALUE_RULE, tag, message, table, name, expected)
         entry.echo = 1
         self.run.report(entry)
@@ -179,6 +211,7 @@ class Reporter(Context):
         entry = self._of_row(rule, tag, message, table, name, expected)
         if rule in (rules.TYPE2_MISSING, rules.TYPE2C_MISSING):
             entry.remedy = "add-empty"
+        entry.row, entry.decision = table, self.run.decision
         self.faults.append(Pending(tag, entry, table, yields))
 
     def _is_listed(self, tag: int, listed: tuple[Value, ...], position: int) -> bool:
@@ -205,7 +238,9 @@ class Reporter(Context):
         aspect, kind = ("defined", "Defined Terms")
         if rule is rules.ENUMERATED_VALUE:
             aspect, kind = ("enumerated", "Enumerated Values")
-        words, guard = (when, ALWAYS) if isinstance(when, str) else (when.words, when)
+        words, guard = (
+            (when, ALWAYS) if isinstance(when, str) else (self.deciding(when, True), when)
+        )
         name = name or aspect + f"-{position}" * bool(position)
         seen: set[Value] = set()  # A long list of one wrong Value is one fault.
         run.guards.append((self, guard))

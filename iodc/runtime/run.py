@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from iodc import caches
 from iodc.item import Item, format_tag
@@ -13,6 +13,9 @@ from iodc.runtime.frames import Frames, V
 from iodc.runtime.presence import ModulePresence, first_repeat
 from iodc.runtime.tables import Check, Iod, Table
 from iodc.runtime.values_read import ValuesRead
+
+if TYPE_CHECKING:
+    from iodc.runtime.deciding import Decision
 
 _R = TypeVar("_R")
 
@@ -64,6 +67,8 @@ class Run(Generic[V]):
         """The module whose rows are being checked."""
         self.guards: list[tuple[Any, Condition]] = []
         """The conditions, each with its item, under which those rows apply."""
+        self.decision: Decision | None = None
+        """While a finding is worded: what decided its condition, if that has clauses."""
         self.repeat: int | None = None
         """The offset of the repeating group whose rows are being checked."""
         self.lacking: tuple[int, ...] = ()

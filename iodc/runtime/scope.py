@@ -84,7 +84,9 @@ class Scope(Reporter):
 
     def check(self, tag: int, table: Table, name: str, is_broken: Condition) -> None:
         if self.has_value(tag) and is_broken(self):
-            self.because(is_broken, partial(self.breaks, name=name), tag, table)
+            self.because(
+                is_broken, partial(self.breaks, name=name, whole=is_broken.words), tag, table
+            )
 
     def violates(
         self, rule: Rule, tag: int, id_: str, source: str, is_broken: Condition, message: str
@@ -183,7 +185,7 @@ class Scope(Reporter):
         forbidden: Condition,
     ) -> None:
         if verdict is None:
-            self.undecided(tag, table, required.words)
+            self.undecided(tag, table, self.deciding(required, None))
         elif not forbidden(self):
             self.because(required, self.missing, tag, type_, table)
 

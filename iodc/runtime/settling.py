@@ -93,11 +93,30 @@ def _one_for_each_unproven(top: Context, faults: Sequence[Pending]) -> Iterator[
         # One that no condition decided speaks for all, as `drop_dependents` then leaves it be.
         first = min(entries, key=lambda entry: bool(entry.reads))
         tags = [entry.tag or 0 for entry in entries]
-        wanted = ", ".join("a value of " * (t in top.elements) + run.label(t) for t in tags)
+        wanted = ", ".join(
+            " or ".join("a value of " * (t in top.elements) + run.label(t) for t in each)
+            for each in _either_or(entries)
+        )
         sign = run.label(top.repeated(run.modules.shown_by[module]))
         first.message = f"{sign} is present, but {module.name}, if it is meant, lacks {wanted}"
         first.expected = Expected("present", tuple(map(run.label, tags)))
         yield Pending(first.tag or 0, first)
+
+
+def _either_or(entries: Sequence[LogEntry]) -> Iterable[list[int]]:
+    """Their tags. Those of which any one mends the others are together."""
+
+    def mends(one: LogEntry, other: LogEntry) -> bool:
+        return bool(other.decision and not other.decision.verdict_if_changed([one.tag or 0]))
+
+    sets: list[list[LogEntry]] = []
+    for entry in entries:
+        fitting = (s for s in sets if all(mends(e, entry) and mends(entry, e) for e in s))
+        if same := next(fitting, None):
+            same.append(entry)
+        else:
+            sets.append([entry])
+    return ([entry.tag or 0 for entry in each] for each in sets)
 
 
 def _definitions(item: Context, tag: int) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
@@ -10,6 +10,36 @@ from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
 Check: TypeAlias = Callable[[Any], None]
 """A generated function, which takes a `Scope`."""
 Side: TypeAlias = Literal["either", "shared", "per_frame"]
+
+
+class Listed:
+    """Values that are "enumerated" or "defined". A rule's are the former; the latter may be cut."""
+
+    __slots__ = ("kind", "position", "values", "when")
+
+    def __init__(
+        self,
+        kind: str,
+        *values: str | float,
+        position: int = 0,
+        when: Callable[[Any], bool | None] | None = None,
+    ) -> None:
+        self.kind, self.values, self.position, self.when = kind, values, position, when
+
+
+class Guide:
+    """What only messages ask of a table or an IOD, by the keywords from its top level: "A/B"."""
+
+    __slots__ = ("items", "values")
+
+    def __init__(
+        self,
+        items: Mapping[str, Sequence[Table]] | None = None,
+        values: Mapping[str, Sequence[Listed]] | None = None,
+    ) -> None:
+        self.items = items or {}
+        """The tables that describe the items of a sequence."""
+        self.values = values or {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +62,12 @@ class Table:
     type2: frozenset[int] = frozenset()
     conditional: frozenset[int] = frozenset()
     """Given only for a module without Types 1 and 2."""
+    guide: Callable[[], Guide] = Guide
+    """That of the whole module or macro."""
 
     def items_of(self, sequences: str, *tags: int) -> Table:
-        return Table(
-            self.id, self.name, self.source, frozenset(tags), path=f"{self.id}/{sequences}"
-        )
+        path = f"{self.id}/{sequences}"
+        return Table(self.id, self.name, self.source, frozenset(tags), path=path, guide=self.guide)
 
     def variant(self, *, source: str = "", suffix: str = "") -> Table:
         """For a row that a profile added, or that repeats an attribute."""
@@ -45,12 +76,14 @@ class Table:
     @cached_property
     def tags(self) -> frozenset[int]:
         """The top-level attributes, with those of the includes."""
-        seen, waiting = {self}, [self]
-        while waiting:
-            new = set(waiting.pop().includes()) - seen
-            seen |= new
-            waiting += new
-        return frozenset().union(*(table.own_tags for table in seen))
+        return frozenset().union(*(table.own_tags for table in self.expanded()))
+
+    def expanded(self) -> list[Table]:
+        """Itself, and what it includes at its top level, at any remove."""
+        found = [self]
+        for table in found:
+            found += [each for each in table.includes() if each not in found]
+        return found
 
 
 class Compiled(Protocol):
@@ -115,6 +148,7 @@ class Iod:
     per_frame: int = 0
     entities: Mapping[str, tuple[Table, ...]] = field(default_factory=dict)
     templates: tuple[TemplateUse, ...] = ()
+    guide: Callable[[], Guide] = Guide
 
     @cached_property
     def mandatory_tags(self) -> frozenset[int]:

@@ -158,7 +158,8 @@ def _presence(entry: Entry, invocation: Invocation, scope: Scope) -> Fault | Non
     if members := invocation.held.get(row.number):
         if row.forbidden is not None and row.forbidden.holds(scope):
             reading.strain += len(members)
-            return Fault("allowed", _first_item(members[0]), entry)
+            why = row.forbidden.deciding(scope)
+            return Fault("allowed", _first_item(members[0]), entry, why=why)
         return None
     if entry in reading.perhaps or row.baseline:
         return None
@@ -169,12 +170,14 @@ def _presence(entry: Entry, invocation: Invocation, scope: Scope) -> Fault | Non
             return None
         if row.forbidden is not None and row.forbidden.holds(scope):
             return None
+    why = row.required.deciding(scope) if row.required else ""
     if not isinstance(entry, Include):
-        return Fault("required", reading.holder, entry)
+        return Fault("required", reading.holder, entry, why=why)
     # A template whose rows may all be absent is there without a trace.
     empty = Invocation(entry.part, invocation, reading)
     inner = Scope(empty)
     for each in entry.part.watched:
         if fault := _presence(each, empty, inner):
-            return Fault("required", reading.holder, entry, detail=fault.detail or fault.entry)
+            first = fault.detail or fault.entry
+            return Fault("required", reading.holder, entry, detail=first, why=why)
     return None

@@ -26,6 +26,8 @@ class Fault(NamedTuple):
     severity: Severity = "error"
     detail: Any = None
     """The check, the number of items, or the other row that it is about."""
+    why: str = ""
+    """The clauses of the row's condition that decided."""
 
 
 class Match:

@@ -35,6 +35,7 @@ _AFTER_RULES = 3
 """An error that PS3.3 finds in the same attribute is the cause."""
 _CODE_MEANING = 0x00080104
 _HARMLESS_UNITS = re.compile(r"[A-Za-z0-9%./*()\[\]^-]{1,16}")
+_ROW_OR_CODE = re.compile(r"(?:TID (?P<tid>\w+) )?\brow (?P<row>\w+)|\((?P<code>\d+), DCM\)")
 _LONGEST = 64
 
 
@@ -108,12 +109,11 @@ class Wording:
         row, name = entry.row, entry.name
         match fault.aspect:
             case "required":
-                why = f"required if {row.required.words}" if row.required else "mandatory"
+                why = f"required if {self._why(fault, entry)}" if fault.why else "mandatory"
                 first = f", which needs {described(detail)}" if detail else ""
                 return f"lacks {described(entry)}{first}: {name} is {why}"
             case "allowed":
-                assert row.forbidden is not None
-                return f"is present, but {name} is not allowed if {row.forbidden.words}"
+                return f"is present, but {name} is not allowed if {self._why(fault, entry)}"
             case "count" if detail < row.vm[0]:
                 return f"has {detail} of {described(entry)}; {name} needs at least {row.vm[0]}"
             case "count":
@@ -139,6 +139,22 @@ class Wording:
         }[fault.aspect]
         verb = "allows only" if fault.severity == "error" else "names"
         return f"{what}{f' {found}' * bool(found)}; {name} {verb} {allowed}"
+
+    def _why(self, fault: Fault, entry: Entry) -> str:
+        """A row's number and a code's value mean nothing to who has no table at hand."""
+        own, library = entry.owner.template, fault.item.tree.library
+        templates = {slot.owner.template.id: slot.owner.template for slot in self.slots.values()}
+
+        def named(match: re.Match[str]) -> str:
+            if match["code"]:
+                meaning = library.meanings.get(match["code"])
+                return _code((match["code"], "DCM"), meaning) if meaning else match[0]
+            template = templates.get(match["tid"]) if match["tid"] else own
+            rows = [e for e in template.rows if e.number == match["row"]] if template else []
+            names = [option.meaning for row in rows for option in row.concept if option.scheme]
+            return f'{match[0]} ("{names[0]}")' if len(names) == 1 else match[0]
+
+        return _ROW_OR_CODE.sub(named, fault.why)
 
     def form(self, item: ContentItem) -> str:
         """Its relationship and its value type."""

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from iodc.findings import Severity
+from iodc.runtime.conditions import Clauses
 
 Formula: TypeAlias = Callable[[Any], bool | None]
 """Takes a `scope.Scope`."""
@@ -54,6 +55,15 @@ def value_of_row(number: str) -> Option:
 class Condition(NamedTuple):
     words: str
     holds: Formula
+    clauses: Callable[[], Clauses] | None = None
+
+    def deciding(self, scope: object) -> str:
+        """The words of the clauses that make it true."""
+        if self.clauses is None:
+            return self.words
+        from iodc.runtime.deciding import Decision
+
+        return Decision(self.clauses(), True, scope).why()[0]
 
 
 class Check(NamedTuple):

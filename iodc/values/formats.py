@@ -141,7 +141,7 @@ def _root_problem(uid: str) -> Problem | None:
     """A UID is an object identifier of ISO 8824 (PS3.5 9), whose first two numbers are bound."""
     first, *rest = map(int, uid.split("."))
     if not rest or first > 2 or (first < 2 and rest[0] > 39):
-        return rules.UID_ROOT, "does not start as an object identifier can"
+        return rules.UID_ROOT, "does not start as a UID can: 0 or 1 and then at most 39, or 2"
     if (first == 1 and rest[0] > 3) or not (first or any(rest)):
         return rules.UID_ROOT, "starts with a root that nobody was given"
     return None

@@ -148,6 +148,16 @@ class Analysis:
         sequences = (row for row in rows if isinstance(row, model.Attribute))
         return sorted({row.keyword for row in sequences if row.rows == anything})
 
+    def top_level_keywords(self) -> set[str]:
+        """Those that some module has outside its sequences."""
+        tables = self.schema.tables
+        waiting = [id_ for id_, table in tables.items() if table.kind == "module"]
+        for id_ in waiting:
+            included = (row.table for row in tables[id_].rows if isinstance(row, model.Include))
+            waiting += {each for each in included if each not in waiting}
+        rows = (row for id_ in waiting for row in tables[id_].rows)
+        return {row.keyword for row in rows if isinstance(row, model.Attribute) and not row.source}
+
     def code_strings(self) -> dict[str, set[str]]:
         """For each public CS attribute, the values that the standard's own rows list."""
         found: defaultdict[str, set[str]] = defaultdict(set)

@@ -35,6 +35,7 @@ def constant_modules(analysis: Analysis, has_encoding: bool) -> dict[str, str]:
         ),
         "facts.py": _facts(schema),
         "rules.py": _rules(schema),
+        "top_level.py": _top_level(analysis),
         "py.typed": "",
     } | {f"{name}/__init__.py": _module(f"One file per {kind}.") for name, kind in folders.items()}
 
@@ -134,6 +135,15 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
 
 def _one_to_a_line(members: Iterable[str]) -> str:
     return "\n".join(["[", *(f"    {member}," for member in members), "]"])
+
+
+def _top_level(analysis: Analysis) -> str:
+    elements = map(analysis.schema.dictionary.__getitem__, analysis.top_level_keywords())
+    tags = sorted(_hex(tag_number(each)) for each in elements if not each.creator)
+    return _module(
+        "The attributes that some module has at the top level.",
+        constants=[("TAGS: list[int]", _one_to_a_line(tags))],
+    )
 
 
 def _facts(schema: Schema) -> str:

@@ -9,8 +9,9 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.templates.rows import ContentRow, ItemCheck
 from iodc_codegen.conditions import content
 from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.clauses import Clause, clauses_of
 from iodc_codegen.emit.operands import tag_constant
-from iodc_codegen.emit.syntax import STRING
+from iodc_codegen.emit.syntax import STRING, junction
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import CompileError, identifier, literal, prose, tuple_of
 from iodc_codegen.schema.dcmr.members import members
@@ -97,7 +98,15 @@ def _option(option: Option) -> str:
 
 
 def _condition(formula: n.Node) -> str:
-    return f"Condition({literal(content.words(formula))}, lambda at: {_code(formula)})"
+    parts = [literal(content.words(formula)), f"lambda at: {_code(formula)}"]
+    if isinstance(tree := clauses_of(formula), n.And | n.Or):
+        parts.append(f"lambda: {junction(tree, _clause)}")
+    return f"Condition({', '.join(parts)})"
+
+
+def _clause(clause: n.Node) -> str:
+    assert isinstance(clause, Clause)
+    return f"rt.Clause({literal(content.words(clause.said))}, lambda at: {_code(clause.test)})"
 
 
 def _check(check: ItemCheck) -> str:

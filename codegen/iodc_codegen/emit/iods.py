@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 
 from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.alternatives import rivals_of
 from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.analysis.rows import UseRow
 from iodc_codegen.analysis.templates.uses import Invocation
+from iodc_codegen.emit.guides import GuideWriter
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.predicates import presence_arguments
 from iodc_codegen.emit.rules import rule_lines
@@ -26,13 +28,14 @@ def compile_iod(iod: Iod, analysis: Analysis) -> str:
     file, site = SourceFile(analysis.schema), Site(iod.id, is_iod=True)
     modules = analysis.modules(iod.id)
     groups = analysis.groups(iod.id)
-    body = [line for use in modules for line in _use(use, file)]
+    body = [line for use in modules for line in _use(use, modules, file)]
     if groups:
-        lines = [line for use in groups for line in _use(use, file)]
+        lines = [line for use in groups for line in _use(use, groups, file)]
         body += block("if rt.groups.are_used(item)", [*lines, "rt.groups.check_sides(item)"])
     own = [row for row in analysis.rules(site) if not row.rule.source]  # See `additions`.
     if rules := rule_lines(own, site, file):
         body += ["item.run.module = None", *rules]
+    GuideWriter(file).add_rules(own)
     file.add("check", f"Table {iod.number}.", body)
     file.list_ids(each for row in (*analysis.uses(iod.id), *own) for each in row.requirements)
     mandatory = dict.fromkeys(use.name for use in modules if use.presence.level == "M")
@@ -57,6 +60,8 @@ def compile_iod(iod: Iod, analysis: Analysis) -> str:
             arguments.setdefault(side, tag_constant(row.name))
     if invoked := analysis.template_uses.of_iod(iod):
         arguments["templates"] = tuple_of([_template_use(each) for each in invoked])
+    if file.guide:
+        arguments["guide"] = "_guide"
     return render(
         "iod.py.jinja",
         origin=f"iods/{iod.id}.yaml",
@@ -68,11 +73,12 @@ def compile_iod(iod: Iod, analysis: Analysis) -> str:
     )
 
 
-def _use(use: UseRow, file: SourceFile) -> Lines:
+def _use(use: UseRow, neighbours: list[UseRow], file: SourceFile) -> Lines:
     if use.kind == "group" and use.presence.level == "U" and use.presence.forbidden.never:
         return []
     function = f"rt.{use.kind}s.{_FUNCTIONS[use.presence.level]}"
-    return call(function, "item", file.module(use.name), *presence_arguments(file, use.presence))
+    arguments = presence_arguments(file, use.presence, rivals_of(neighbours))
+    return call(function, "item", file.module(use.name), *arguments)
 
 
 def _template_use(invocation: Invocation) -> str:

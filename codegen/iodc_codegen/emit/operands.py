@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.emit.syntax import negate
-from iodc_codegen.emit.text import identifier
+from iodc_codegen.emit.text import identifier, literal
 from iodc_codegen.schema.model import AT_HAND, DataElement, Schema
 
 
@@ -45,6 +46,20 @@ def tag_code(element: DataElement, item: str = "item") -> str:
     if is_repeating(element):
         return f"{item}.repeated({constant})"
     return constant
+
+
+def shown_reads(formula: n.Node) -> Iterator[tuple[str, str]]:
+    """Each `iodc.runtime.conditions.Read` that a message shows, with its keyword."""
+    for node in n.walk(formula):
+        match node:
+            case n.Call("fact", (n.Name(fact),)):
+                yield literal(fact), ""
+            case n.Ref(_, AT_HAND.keyword):
+                pass
+            case n.Ref(n.Scope(name, up), keyword):
+                way = {"item": ".".join(["parent"] * up), "undefined": "nearest"}.get(name, name)
+                tag = tag_constant(keyword)
+                yield f"({literal(way)}, {tag})" if way else tag, keyword
 
 
 @dataclass(frozen=True)

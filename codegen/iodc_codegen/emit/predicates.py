@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 from iodc_codegen.analysis.formulas import Formula, Setting
 from iodc_codegen.analysis.rows import Presence
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.aggregates import Aggregates
+from iodc_codegen.emit.clauses import Rivals, clauses_argument
 from iodc_codegen.emit.dependence import AT_HAND, AT_TOP_LEVEL
-from iodc_codegen.emit.operands import tag_constant
+from iodc_codegen.emit.operands import shown_reads, tag_constant
 from iodc_codegen.emit.source_file import Predicate, SourceFile
 from iodc_codegen.emit.syntax import Test, inline
 from iodc_codegen.emit.text import literal, snake_case
@@ -21,6 +22,7 @@ _CONSTANTS = {n.TRUE: "rt.ALWAYS", n.FALSE: "rt.NEVER", n.UNKNOWN: "rt.UNREAD"}
 _FILLERS = frozenset({"a", "an", "the", "is", "of", "at", "it", "so", "that", "level"})
 _JOINTS = ("and", "or", "not", "for", "has")
 _LONGEST_NAME = 48
+_NO_RIVALS = Rivals()
 
 
 def expressions(file: SourceFile, setting: Setting) -> Aggregates:
@@ -28,17 +30,33 @@ def expressions(file: SourceFile, setting: Setting) -> Aggregates:
     return Aggregates(Types(setting.schema, setting.this), file, fresh)
 
 
-def condition(file: SourceFile, formula: Formula) -> str:
+def condition(file: SourceFile, formula: Formula, rivals: Rivals = _NO_RIVALS) -> str:
     """The name of a predicate that gives the formula's verdict."""
     if formula.node in _CONSTANTS:
         return _CONSTANTS[formula.node]
     with formula.setting.blamed():
-        code = expressions(file, formula.setting).verdict(formula.node)
-    return _define(file, "condition", formula.words, formula.words, code, _reads(formula.node))
+        writer = expressions(file, formula.setting)
+        code = writer.verdict(formula.node)
+        more = [*_reads(formula.node), *clauses_argument(formula, writer, rivals)]
+    return _define(file, "condition", formula.words, formula.words, code, more)
+
+
+def check(file: SourceFile, holds: Formula) -> str:
+    """As `demand`, for a row's check, which its message words."""
+    words, setting = holds.words, holds.setting
+    with setting.blamed():
+        clauses = clauses_argument(holds, expressions(file, setting), _NO_RIVALS)
+    return demand(file, words, words, setting, n.Not(holds.node), holds.node, clauses)
 
 
 def demand(
-    file: SourceFile, name: str, words: str, setting: Setting, broken: n.Node, shown: n.Node
+    file: SourceFile,
+    name: str,
+    words: str,
+    setting: Setting,
+    broken: n.Node,
+    shown: n.Node,
+    clauses: Sequence[str] = (),
 ) -> str:
     """The name of a predicate that tells whether `broken` is known true; empty if it never is.
 
@@ -51,27 +69,34 @@ def demand(
     if is_by_iod and "SOPClassUID" in file.schema.dictionary:
         # The value is not wrong in itself, but only in this IOD or beside these modules.
         reads.append(f'("unshown", {tag_constant("SOPClassUID")})')
-    return "" if code is False else _define(file, "demand", f"breaks {name}", words, code, reads)
+    more = [*reads, *clauses]
+    return "" if code is False else _define(file, "demand", f"breaks {name}", words, code, more)
 
 
-def presence_arguments(file: SourceFile, presence: Presence, *, allowed: bool = False) -> list[str]:
+def presence_arguments(
+    file: SourceFile,
+    presence: Presence,
+    rivals: frozenset[str] = frozenset(),
+    *,
+    allowed: bool = False,
+) -> list[str]:
     """What follows the subject in the runtime's calls: required, otherwise and forbidden."""
-    arguments = [condition(file, presence.required)] if presence.is_conditional else []
+    absent, there = Rivals(rivals), Rivals(rivals, when_there=True)
+    arguments = [condition(file, presence.required, absent)] if presence.is_conditional else []
     if presence.is_conditional and (allowed or not presence.otherwise.never):
         with presence.otherwise.setting.blamed():
             code = expressions(file, presence.otherwise.setting)
             test = code.known_false(presence.otherwise.node)
-        otherwise = "rt.ALWAYS" if allowed or test is False else condition(file, presence.otherwise)
+        is_free = allowed or test is False
+        otherwise = "rt.ALWAYS" if is_free else condition(file, presence.otherwise, absent)
         arguments.append(f"otherwise={otherwise}")
     if not presence.forbidden.never:
-        arguments.append(f"forbidden={condition(file, presence.forbidden)}")
+        arguments.append(f"forbidden={condition(file, presence.forbidden, there)}")
     return arguments
 
 
-def _define(
-    file: SourceFile, kind: str, name: str, words: str, code: Test, reads: list[str]
-) -> str:
-    predicate = Predicate(f"rt.{kind}({', '.join([literal(words), *reads])})", inline(code))
+def _define(file: SourceFile, kind: str, name: str, words: str, code: Test, more: list[str]) -> str:
+    predicate = Predicate(f"rt.{kind}({', '.join([literal(words), *more])})", inline(code))
     if predicate not in file.predicates:
         parts = [p for p in re.findall(r"[a-z0-9]+", snake_case(name)) if p not in _FILLERS]
         while len(parts) > 1 and (len("_".join(parts)) > _LONGEST_NAME or parts[-1] in _JOINTS):
@@ -82,20 +107,7 @@ def _define(
 
 def _reads(formula: n.Node, also: n.Node = n.TRUE) -> list[str]:
     """As `iodc.runtime.conditions.Read`."""
-    shown = dict(_shown(formula))
+    shown = dict(shown_reads(formula))
     unshown = (n.keywords_in(formula) | n.keywords_in(also)) - set(shown.values())
     unshown -= {model.AT_HAND.keyword}
     return [*shown, *(f'("unshown", {tag_constant(keyword)})' for keyword in sorted(unshown))]
-
-
-def _shown(formula: n.Node) -> Iterator[tuple[str, str]]:
-    for node in n.walk(formula):
-        match node:
-            case n.Call("fact", (n.Name(fact),)):
-                yield literal(fact), ""
-            case n.Ref(_, model.AT_HAND.keyword):
-                pass
-            case n.Ref(n.Scope(name, up), keyword) if name != "nearest_frame":
-                way = {"item": ".".join(["parent"] * up), "undefined": "nearest"}.get(name, name)
-                tag = tag_constant(keyword)
-                yield f"({literal(way)}, {tag})" if way else tag, keyword

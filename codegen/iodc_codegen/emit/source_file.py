@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -54,9 +55,11 @@ class SourceFile:
     """With their names."""
     ids: dict[str, str] = field(default_factory=dict)
     """The literals of each row's id, and of the names of its requirements."""
+    guide: defaultdict[str, dict[str, str]] = field(default_factory=lambda: defaultdict(dict))
+    """The literals of each argument of `rt.Guide`."""
     _searches: dict[Search, str] = field(default_factory=dict)
     _imports: dict[str, set[str]] = field(default_factory=dict)
-    _names: set[str] = field(default_factory=set)
+    _names: set[str] = field(default_factory=lambda: {"_guide"})
 
     def member(self, table_id: str, name: str) -> str:
         """`check` or `TABLE` of a table's module."""
@@ -128,6 +131,7 @@ class SourceFile:
 
     def _code(self) -> list[str]:
         code = [line for f in self.functions for line in (*f.lines, f.constant)]
+        code += [line for mapping in self.guide.values() for line in mapping.values()]
         return code + [line for each in self.predicates for line in (each.decorator, each.code)]
 
     @staticmethod

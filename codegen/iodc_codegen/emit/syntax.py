@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from iodc_codegen.conditions import nodes as n
 
 INDENT = "    "
 STRING = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
@@ -107,6 +109,14 @@ def inline(test: Test, *, nested: bool = False) -> str:
         return str(test)
     text = f" {test.operator} ".join(inline(operand, nested=True) for operand in test.operands)
     return f"({text})" if nested else text
+
+
+def junction(tree: n.Node, leaf: Callable[[n.Node], str]) -> str:
+    """A tree of `conditions.clauses`, as `iodc.runtime.conditions.Clauses`."""
+    if not isinstance(tree, n.And | n.Or):
+        return leaf(tree)
+    joint = "all_of" if isinstance(tree, n.And) else "one_of"
+    return f"rt.{joint}({', '.join(junction(each, leaf) for each in tree.operands)})"
 
 
 Lines: TypeAlias = list[str]

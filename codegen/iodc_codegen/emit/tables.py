@@ -7,11 +7,14 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 
 from iodc_codegen.analysis import Analysis
+from iodc_codegen.analysis.alternatives import rivals_of
 from iodc_codegen.analysis.requirements import ValueList
 from iodc_codegen.analysis.rows import AttributeRow, IncludeRow, Level, Row, RuleRow, WildcardRow
 from iodc_codegen.conditions import nodes as n
+from iodc_codegen.emit.clauses import Rivals
+from iodc_codegen.emit.guides import GuideWriter
 from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
-from iodc_codegen.emit.predicates import condition, demand, expressions, presence_arguments
+from iodc_codegen.emit.predicates import check, condition, expressions, presence_arguments
 from iodc_codegen.emit.rules import rule_lines
 from iodc_codegen.emit.source_file import SourceFile
 from iodc_codegen.emit.syntax import Lines, block, call
@@ -27,8 +30,9 @@ _OWN_FILES = {FILE_META: "encoding", PIXEL_ENCODING: PIXEL_ENCODING}
 
 def compile_table(table: Table, analysis: Analysis) -> str:
     file, top = SourceFile(analysis.schema, table.id), analysis.table(table.id)
-    compiler = _TableCompiler(analysis, file, list(analysis.rules(top.site)))
+    compiler = _TableCompiler(analysis, file, GuideWriter(file), list(analysis.rules(top.site)))
     compiler.function(top, "")
+    compiler.guide.add_rules(analysis.rules(top.site))
     file.list_ids(analysis.requirements(top.site))
     included = dict.fromkeys(row.name for row in top.includes if row.name != table.id)
     members = [file.member(each, "TABLE") for each in included]
@@ -61,6 +65,7 @@ def _by_type(module: Level) -> dict[str, tuple[str, ...]]:
 class _TableCompiler:
     analysis: Analysis
     file: SourceFile
+    guide: GuideWriter
     rules: list[RuleRow]
     """Those not compiled yet. Each goes to the deepest function on its way."""
 
@@ -83,6 +88,9 @@ class _TableCompiler:
                 tags = self.tags(row.name for row in level.attributes)
                 arguments = ", ".join([literal(level.id.partition("/")[2]), *tags])
                 constant = f"{rows} = TABLE.items_of({arguments})"
+        if within:
+            included = [self.file.member(row.name, "TABLE") for row in level.includes]
+            self.guide.add_items(level.site, [rows] * bool(level.attributes) + included)
         doc = f"An item of {within[-1]}." if within else "The top level of the table."
         self.file.add(name, doc, body, constant)
         return name
@@ -114,10 +122,10 @@ class _TableCompiler:
             return self._attribute(row, row.source or source)
 
     def _include(self, row: IncludeRow) -> Lines:
-        table, check = (self.file.member(row.name, name) for name in ("TABLE", "check"))
-        lines = call(check, "item")
+        table, rows = (self.file.member(row.name, name) for name in ("TABLE", "check"))
+        lines = call(rows, "item")
         if row.presence.is_conditional:
-            lines = call("item.include", table, check, *presence_arguments(self.file, row.presence))
+            lines = call("item.include", table, rows, *presence_arguments(self.file, row.presence))
         if ban := row.requirement("forbidden"):
             when = condition(self.file, ban.applies)
             lines += call("item.forbid_macro", "rows", literal(ban.id), table, when)
@@ -136,10 +144,10 @@ class _TableCompiler:
             limits = literal(row.items.least), literal(row.items.most)
             values += call("item.item_range", *head, *limits)
         values += [line for each in row.value_lists for line in self._value_list(each, head)]
-        for check in row.checks:
-            words, holds = check.holds.words, check.holds.node
-            if name := demand(self.file, words, words, row.setting, n.Not(holds), holds):
-                values += call("item.check", *head, literal(check.name), name)
+        for each in row.checks:
+            if name := check(self.file, each.holds):
+                values += call("item.check", *head, literal(each.name), name)
+                self.guide.add_fixed(each)
         if row.inner.rows:
             values += call("item.each", tag, self.function(row.inner, source))
         return lines + block(f"if {tag} in item.elements", values)
@@ -147,18 +155,23 @@ class _TableCompiler:
     def _presence(self, row: AttributeRow, head: Sequence[str]) -> Lines:
         presence = row.presence
         method = f"item.type{presence.level.lower()}"
+        neighbours = self.analysis.resolver.attributes(row.site) if presence.provenance else ()
+        rivals = rivals_of(neighbours)
         if presence.is_conditional:
             allowed = row.requirement("allowed") is None
-            return call(method, *head, *presence_arguments(self.file, presence, allowed=allowed))
+            arguments = presence_arguments(self.file, presence, rivals, allowed=allowed)
+            return call(method, *head, *arguments)
         lines = call(method, *head) if row.requirement("required") else []
         if ban := row.requirement("forbidden"):
-            lines += call("item.forbid", *head, condition(self.file, ban.applies))
+            when = condition(self.file, ban.applies, Rivals(rivals, when_there=True))
+            lines += call("item.forbid", *head, when)
         return lines
 
     def _value_list(self, listed: ValueList, head: Sequence[str]) -> Lines:
         code = expressions(self.file, listed.when.setting)
         if code.known_true(listed.when.node) is False:
             return []
+        self.guide.add_list(listed)
         types = code.types
         is_tag = types.element(n.THIS).vr == "AT"
         arguments = [

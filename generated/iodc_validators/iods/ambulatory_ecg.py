@@ -164,6 +164,15 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "3001") is False for x in item.items(tag.ChannelSourceSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "ECG")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SB", "SS")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/ambulatory_ecg/patient": "required",
@@ -199,6 +208,7 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, synchronization.TABLE, acquisition_context.TABLE,
         waveform_annotation.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

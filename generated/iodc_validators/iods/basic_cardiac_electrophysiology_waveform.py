@@ -199,6 +199,15 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "3339") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "EPS")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SS")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_cardiac_electrophysiology_waveform/patient": "required",
@@ -246,6 +255,7 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
     templates=(rt.TemplateUse(("3450",), "PS3.3 A.34.7.4.2", (tag.AcquisitionContextSequence,)),),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -121,6 +121,19 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "AU")],
+            "WaveformSequence/NumberOfWaveformChannels": [rt.Listed("enumerated", 1, 2)],
+            "WaveformSequence/SamplingFrequency": [rt.Listed("enumerated", 8000)],
+            (
+                "WaveformSequence/WaveformSampleInterpretation"
+            ): [rt.Listed("enumerated", "UB", "MB", "AB")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_voice_audio_waveform/patient": "required",
@@ -152,6 +165,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

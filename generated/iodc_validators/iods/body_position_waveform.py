@@ -320,6 +320,48 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "19") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "POS")],
+            "WaveformSequence/NumberOfWaveformChannels": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: any(
+                        rt.has_code(x.items(tag.ChannelSourceSequence), "130410", "DCM") is True
+                        for x in item.items(tag.ChannelDefinitionSequence)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 2,
+                    when=lambda item: any(
+                        rt.has_code(x.items(tag.ChannelSourceSequence), "130411", "DCM") is True
+                        or rt.has_code(x.items(tag.ChannelSourceSequence), "130412", "DCM") is True
+                        for x in item.items(tag.ChannelDefinitionSequence)
+                    )
+                )
+            ],
+            "WaveformSequence/WaveformSampleInterpretation": [
+                rt.Listed(
+                    "enumerated", "UB",
+                    when=lambda item: any(
+                        rt.has_code(x.items(tag.ChannelSourceSequence), "130410", "DCM") is True
+                        for x in item.items(tag.ChannelDefinitionSequence)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "SS",
+                    when=lambda item: any(
+                        rt.has_code(x.items(tag.ChannelSourceSequence), "130411", "DCM") is True
+                        or rt.has_code(x.items(tag.ChannelSourceSequence), "130412", "DCM") is True
+                        for x in item.items(tag.ChannelDefinitionSequence)
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/body_position_waveform/patient": "required",
@@ -370,6 +412,7 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, synchronization.TABLE, acquisition_context.TABLE,
         waveform_annotation.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -277,6 +277,37 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "EquipmentCoordinateSystemIdentification": [
+                rt.Listed(
+                    "enumerated", "ISOCENTER",
+                    when=lambda item: any(
+                        r.equals(
+                            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.13.1.4",
+                            "1.2.840.10008.5.1.4.1.1.13.1.5"
+                        )
+                        for a in item.top.items(tag.ContributingSourcesSequence)
+                        for b in a.items(tag.ContributingSOPInstancesReferenceSequence)
+                        for s in b.items(tag.ReferencedSeriesSequence)
+                        for r in s.items(tag.ReferencedInstanceSequence)
+                    )
+                    or any(
+                        r.equals(
+                            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.13.1.4",
+                            "1.2.840.10008.5.1.4.1.1.13.1.5"
+                        )
+                        for f in item.kinds_of_frame(tag.DerivationImageSequence)
+                        for d in f.items(tag.DerivationImageSequence)
+                        for r in d.items(tag.SourceImageSequence)
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/breast_tomosynthesis_image/patient": "required",
@@ -385,6 +416,7 @@ IOD = rt.Iod(
             binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -175,7 +175,19 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 @rt.condition(
     "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
     "level is not TILED_FULL",
-    ("top", tag.DimensionOrganizationType)
+    ("top", tag.DimensionOrganizationType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DimensionOrganizationType is absent",
+            lambda item: tag.DimensionOrganizationType not in item.top.elements,
+            ("top", tag.DimensionOrganizationType)
+        ),
+        rt.Clause(
+            "DimensionOrganizationType is not TILED_FULL",
+            lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            ("top", tag.DimensionOrganizationType)
+        )
+    )
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (
@@ -199,7 +211,32 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     "slide) and (DimensionOrganizationType at the top level is absent or "
     "DimensionOrganizationType at the top level is not TILED_FULL)",
     ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    ("top", tag.DimensionOrganizationType)
+    ("top", tag.DimensionOrganizationType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "PositionReferenceIndicator is SLIDE_CORNER",
+                lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+                ("top", tag.PositionReferenceIndicator)
+            ),
+            rt.Clause(
+                "positions are given on a slide", lambda item: item.fact("slide_coordinates"),
+                "slide_coordinates"
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "DimensionOrganizationType is absent",
+                lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                ("top", tag.DimensionOrganizationType)
+            ),
+            rt.Clause(
+                "DimensionOrganizationType is not TILED_FULL",
+                lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                ("top", tag.DimensionOrganizationType)
+            )
+        )
+    )
 )
 def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -243,6 +280,14 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is CFM, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "CFM")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "CFM")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -363,6 +408,7 @@ IOD = rt.Iod(
         ),
         rt.TemplateUse(("8300",), "PS3.3 A.90.2.4.2", (tag.AcquisitionContextSequence,))
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

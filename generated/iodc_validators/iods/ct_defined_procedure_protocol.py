@@ -52,6 +52,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.EquipmentModality) and item.lacks(tag.EquipmentModality, "CT")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "EquipmentModality": [rt.Listed("enumerated", "CT")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/ct_defined_procedure_protocol/general_equipment": "required",
@@ -77,6 +85,7 @@ IOD = rt.Iod(
         patient_positioning.TABLE, general_defined_acquisition.TABLE,
         general_defined_reconstruction.TABLE, defined_storage.TABLE
     ),
+    guide=_guide,
     entities={
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Procedure Protocol": (

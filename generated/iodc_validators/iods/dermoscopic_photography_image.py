@@ -70,6 +70,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "DMS")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "DMS")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/dermoscopic_photography_image/patient": "required",
@@ -111,6 +119,7 @@ IOD = rt.Iod(
         ),
         rt.TemplateUse(("8300",), "PS3.3 A.32.11.4.3", (tag.AcquisitionContextSequence,))
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

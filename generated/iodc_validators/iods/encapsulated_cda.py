@@ -79,6 +79,14 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "MIMETypeOfEncapsulatedDocument": [rt.Listed("enumerated", "text/XML", "text/xml")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_cda/patient": "required",
@@ -106,6 +114,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

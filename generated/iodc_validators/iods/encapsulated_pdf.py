@@ -74,6 +74,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "MIMETypeOfEncapsulatedDocument": [rt.Listed("enumerated", "application/pdf")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_pdf/patient": "required",
@@ -101,6 +109,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

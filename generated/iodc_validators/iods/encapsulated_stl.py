@@ -159,6 +159,15 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "MIMETypeOfEncapsulatedDocument": [rt.Listed("enumerated", "model/stl")],
+            "Modality": [rt.Listed("enumerated", "M3D")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_stl/patient": "required",
@@ -192,6 +201,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, icc_profile.TABLE, common_instance_reference.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

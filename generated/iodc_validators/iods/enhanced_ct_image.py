@@ -297,7 +297,19 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -314,7 +326,21 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
     "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+            lambda item: item.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+            ),
+            tag.RespiratoryMotionCompensationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -332,7 +358,22 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
-    tag.ImageType, ("frame", tag.AcquisitionType)
+    tag.ImageType, ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "AcquisitionType is not CONSTANT_ANGLE",
+            lambda item: rt.some(
+                frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
+                for frame in item.these_frames(tag.AcquisitionType)
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -347,7 +388,25 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or "
     "MultienergyCTAcquisition is absent)",
-    "several_x_ray_sources", tag.MultienergyCTAcquisition
+    "several_x_ray_sources", tag.MultienergyCTAcquisition,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the scanner has several X-ray sources",
+            lambda item: item.fact("several_x_ray_sources"), "several_x_ray_sources"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "MultienergyCTAcquisition is NO",
+                lambda item: item.is_one_of(tag.MultienergyCTAcquisition, "NO"),
+                tag.MultienergyCTAcquisition
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is absent",
+                lambda item: tag.MultienergyCTAcquisition not in item.elements,
+                tag.MultienergyCTAcquisition
+            )
+        )
+    )
 )
 def _scanner_has_several_x_ray_sources(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -414,6 +473,14 @@ def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
 @rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
 def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsStored": [rt.Listed("enumerated", 12, 16)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -640,6 +707,7 @@ IOD = rt.Iod(
             )
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -315,7 +315,19 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -342,7 +354,21 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
     "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+            lambda item: item.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+            ),
+            tag.RespiratoryMotionCompensationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -355,7 +381,19 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.GeometryOfKSpaceTraversal, tag.ImageType
+    tag.GeometryOfKSpaceTraversal, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -367,7 +405,21 @@ def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | 
 @rt.condition(
     "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of "
     "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.AcquisitionContrast)
+    tag.ImageType, ("unshown", tag.AcquisitionContrast),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some frame x, AcquisitionContrast of x is DIFFUSION",
+            lambda item: rt.some(
+                x.is_one_of(tag.AcquisitionContrast, "DIFFUSION")
+                for x in item.kinds_of_frame(tag.AcquisitionContrast)
+            )
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -382,7 +434,21 @@ def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of "
     "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.SpatialPresaturation)
+    tag.ImageType, ("unshown", tag.SpatialPresaturation),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some frame x, SpatialPresaturation of x is SLAB",
+            lambda item: rt.some(
+                x.is_one_of(tag.SpatialPresaturation, "SLAB")
+                for x in item.kinds_of_frame(tag.SpatialPresaturation)
+            )
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -401,7 +467,18 @@ def _value_3_image_type_metabolite_map(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED", tag.PhaseContrast,
-    tag.ImageType
+    tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PhaseContrast is YES", lambda item: item.is_one_of(tag.PhaseContrast, "YES"),
+            tag.PhaseContrast
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -454,6 +531,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+        },
     )
 
 
@@ -621,6 +706,7 @@ IOD = rt.Iod(
             )
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -283,7 +283,18 @@ def _value_1_image_type_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion
+    tag.TypeOfDetectorMotion,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "TypeOfDetectorMotion is not STATIONARY",
+            lambda item: item.is_none_of(tag.TypeOfDetectorMotion, "STATIONARY"),
+            tag.TypeOfDetectorMotion
+        )
+    )
 )
 def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -293,7 +304,17 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
 
 
 @rt.condition(
-    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion
+    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "TableMotion is DYNAMIC", lambda item: item.is_one_of(tag.TableMotion, "DYNAMIC"),
+            tag.TableMotion
+        )
+    )
 )
 def _value_1_image_type_original_and_table_motion(item: rt.Scope) -> bool | None:
     return rt.both(

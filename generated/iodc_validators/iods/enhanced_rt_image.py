@@ -287,7 +287,19 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -299,7 +311,21 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
     "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+            lambda item: item.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+            ),
+            tag.RespiratoryMotionCompensationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -504,6 +530,25 @@ def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTIMAGE")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "Modality": [rt.Listed("enumerated", "RTIMAGE")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.lacks(
+                        tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/patient": "required",
@@ -660,6 +705,7 @@ IOD = rt.Iod(
             )
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

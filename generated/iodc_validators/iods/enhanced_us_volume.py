@@ -453,6 +453,25 @@ def _min_image_position_volume_in_frames(item: rt.Context) -> float:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AcquisitionTimeSynchronized": [
+                rt.Listed(
+                    "enumerated", "Y",
+                    when=lambda item: any(
+                        rt.texts.matches(
+                            x.value(tag.ReferencedSOPClassUID),
+                            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\.[1235-8]\\.\\d+"
+                        ) is True
+                        for x in item.top.items(tag.ReferencedInstanceSequence)
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_us_volume/patient": "required",
@@ -575,6 +594,7 @@ IOD = rt.Iod(
             binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -315,7 +315,18 @@ def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES", tag.ImageType,
-    tag.CArmPositionerTabletopRelationship
+    tag.CArmPositionerTabletopRelationship,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is YES",
+            lambda item: item.is_one_of(tag.CArmPositionerTabletopRelationship, "YES"),
+            tag.CArmPositionerTabletopRelationship
+        )
+    )
 )
 def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -326,7 +337,19 @@ def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "CArmPositionerTabletopRelationship is absent or CArmPositionerTabletopRelationship is NO",
-    tag.CArmPositionerTabletopRelationship
+    tag.CArmPositionerTabletopRelationship,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is absent",
+            lambda item: tag.CArmPositionerTabletopRelationship not in item.elements,
+            tag.CArmPositionerTabletopRelationship
+        ),
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is NO",
+            lambda item: item.is_one_of(tag.CArmPositionerTabletopRelationship, "NO"),
+            tag.CArmPositionerTabletopRelationship
+        )
+    )
 )
 def _c_arm_positioner_tabletop_relationship_absent(item: rt.Scope) -> bool | None:
     return (
@@ -385,6 +408,15 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is XA, if Modality has a value", tag.Modality)
 def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "XA")],
+            "PositionerType": [rt.Listed("enumerated", "CARM")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -505,6 +537,7 @@ IOD = rt.Iod(
             (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -304,6 +304,15 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RF")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "RF")],
+            "PositionerType": [rt.Listed("enumerated", "COLUMN")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xrf_image/patient": "required",
@@ -410,6 +419,7 @@ IOD = rt.Iod(
             (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

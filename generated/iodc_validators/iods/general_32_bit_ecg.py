@@ -171,6 +171,15 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "3335") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "ECG")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SS", "SL")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/general_32_bit_ecg/patient": "required",
@@ -210,6 +219,7 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -289,6 +289,15 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "3337") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "HD")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SS")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/patient": "required",
@@ -334,6 +343,7 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, synchronization.TABLE, waveform_annotation.TABLE
     ),
     templates=(rt.TemplateUse(("3403",), "PS3.3 A.34.6.4.2", (tag.AcquisitionContextSequence,)),),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

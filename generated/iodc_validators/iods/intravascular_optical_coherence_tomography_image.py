@@ -200,7 +200,19 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
 @rt.condition(
     "IVUSAcquisition at the top level is MEASURED or PresentationIntentType at the top level is "
     "FOR PRESENTATION",
-    ("top", tag.IVUSAcquisition), ("top", tag.PresentationIntentType)
+    ("top", tag.IVUSAcquisition), ("top", tag.PresentationIntentType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "IVUSAcquisition is MEASURED",
+            lambda item: item.top.is_one_of(tag.IVUSAcquisition, "MEASURED"),
+            ("top", tag.IVUSAcquisition)
+        ),
+        rt.Clause(
+            "PresentationIntentType is FOR PRESENTATION",
+            lambda item: item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION"),
+            ("top", tag.PresentationIntentType)
+        )
+    )
 )
 def _ivus_acquisition_top_measured_or_presentation(item: rt.Scope) -> bool | None:
     return rt.either(

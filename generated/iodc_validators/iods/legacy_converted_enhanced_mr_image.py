@@ -179,7 +179,35 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     "images held what this group carries",
     ("frame", tag.UnassignedSharedConvertedAttributesSequence),
     ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
-    ("unshown", tag.ReferencedImageSequence)
+    ("unshown", tag.ReferencedImageSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ReferencedImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of "
+            "this frame has a value",
+            lambda item: any(
+                frame.item(
+                    tag.UnassignedSharedConvertedAttributesSequence, 1
+                ).has_value(tag.ReferencedImageSequence)
+                for frame in item.these_frames(tag.UnassignedSharedConvertedAttributesSequence)
+            ),
+            ("frame", tag.UnassignedSharedConvertedAttributesSequence)
+        ),
+        rt.Clause(
+            "ReferencedImageSequence of item 1 of UnassignedPerFrameConvertedAttributesSequence "
+            "of this frame has a value",
+            lambda item: any(
+                frame.item(
+                    tag.UnassignedPerFrameConvertedAttributesSequence, 1
+                ).has_value(tag.ReferencedImageSequence)
+                for frame in item.these_frames(tag.UnassignedPerFrameConvertedAttributesSequence)
+            ),
+            ("frame", tag.UnassignedPerFrameConvertedAttributesSequence)
+        ),
+        rt.Clause(
+            "the converted images held what this group carries",
+            lambda item: item.fact("attribute_in_converted_images"), "attribute_in_converted_images"
+        )
+    )
 )
 def _referenced_image_sequence_item_1_unassigned(item: rt.Scope) -> bool | None:
     return (
@@ -205,7 +233,35 @@ def _referenced_image_sequence_item_1_unassigned(item: rt.Scope) -> bool | None:
     "uence of this frame has a value or the converted images held what this group carries",
     ("frame", tag.UnassignedSharedConvertedAttributesSequence),
     ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
-    ("unshown", tag.SourceImageSequence)
+    ("unshown", tag.SourceImageSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SourceImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this "
+            "frame has a value",
+            lambda item: any(
+                frame.item(
+                    tag.UnassignedSharedConvertedAttributesSequence, 1
+                ).has_value(tag.SourceImageSequence)
+                for frame in item.these_frames(tag.UnassignedSharedConvertedAttributesSequence)
+            ),
+            ("frame", tag.UnassignedSharedConvertedAttributesSequence)
+        ),
+        rt.Clause(
+            "SourceImageSequence of item 1 of UnassignedPerFrameConvertedAttributesSequence of "
+            "this frame has a value",
+            lambda item: any(
+                frame.item(
+                    tag.UnassignedPerFrameConvertedAttributesSequence, 1
+                ).has_value(tag.SourceImageSequence)
+                for frame in item.these_frames(tag.UnassignedPerFrameConvertedAttributesSequence)
+            ),
+            ("frame", tag.UnassignedPerFrameConvertedAttributesSequence)
+        ),
+        rt.Clause(
+            "the converted images held what this group carries",
+            lambda item: item.fact("attribute_in_converted_images"), "attribute_in_converted_images"
+        )
+    )
 )
 def _source_image_sequence_item_1_unassigned_shared(item: rt.Scope) -> bool | None:
     return (
@@ -234,7 +290,109 @@ def _source_image_sequence_item_1_unassigned_shared(item: rt.Scope) -> bool | No
     "images named their anatomy by a code or a standard term",
     ("top", tag.BodyPartExamined), ("frame", tag.UnassignedSharedConvertedAttributesSequence),
     ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "anatomy_known_from_source",
-    ("unshown", tag.AnatomicRegionSequence)
+    ("unshown", tag.AnatomicRegionSequence),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "BodyPartExamined has a value",
+                lambda item: item.top.has_value(tag.BodyPartExamined), ("top", tag.BodyPartExamined)
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "BodyPartExamined is listed as a Paired Body Part",
+                    lambda item: item.top.is_one_of(
+                        tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
+                        "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA",
+                        "BRACHIALV", "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF",
+                        "CAROTID", "CCA", "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA",
+                        "CFA", "CFV", "CHEEK", "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA",
+                        "COMILIACV", "CORNEA", "EAC", "EAR", "ECA", "ELBOW", "ENDOURETERIC",
+                        "ENDOVENOUS", "EPIDIDYMIS", "EXTILIACA", "EXTILIACV", "EXTJUGV",
+                        "EXTREMITY", "EYE", "EYELID", "FACIALA", "FEMORALA", "FEMORALV", "FEMUR",
+                        "FINGER", "FOOT", "FOREARM", "GASTRICV", "GENICULARA", "GLUTEAL", "GSV",
+                        "HAND", "HEPATICA", "HEPATICV", "HIP", "HUMERUS", "IAC", "ICA", "ILIACA",
+                        "ILIACV", "ILIUM", "INGUINAL", "INNOMINATEV", "INTILIACA", "INTJUGULARV",
+                        "INTMAMMARYA", "JOINT", "KNEE", "LACRIMALA", "LATVENTRICLE", "LEG",
+                        "LINGUALA", "LOWERLEG", "LUMBAR", "LUMBARA", "LUNG", "MASTOID", "MAXILLA",
+                        "MCA", "OCCIPTALV", "OCCPITALA", "OPHTHALMICA", "OPTICCANAL", "ORBIT",
+                        "OVARY", "PARATHYROID", "PAROTID", "PATELLA", "PCA", "PENILEA", "PERONEALA",
+                        "POPLITEALA", "POPLITEALFOSSA", "POPLITEALV", "POSCOMMA", "POSTIBIALA",
+                        "PROFFEMA", "PROFFEMV", "PULMONARYA", "PULMONARYV", "RADIALA", "RADIUS",
+                        "RADIUSULNA", "RENALA", "RENALV", "RIB", "SAPHENOUSV", "SCAPULA", "SCJOINT",
+                        "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ", "SFV", "SHOULDER", "SIJOINT",
+                        "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL", "SUBMANDIBULAR",
+                        "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS", "THIGH", "THUMB",
+                        "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA", "UPPERARM",
+                        "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
+                    ),
+                    ("top", tag.BodyPartExamined)
+                ),
+                rt.Clause(
+                    "BodyPartExamined is listed as a Unpaired Body Part",
+                    lambda item: item.top.is_one_of(
+                        tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN",
+                        "ABDOMENPELVIS", "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV",
+                        "ANTCOMMA", "ANTSPINALA", "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH",
+                        "APPENDIX", "ARTERY", "ASCAORTA", "ASCENDINGCOLON", "AZYGOSVEIN", "BACK",
+                        "BASILARA", "BILEDUCT", "BILIARYTRACT", "BLADDER", "BLADDERURETHRA",
+                        "BRAIN", "CELIACA", "CERVIX", "CHEST", "CHESTABDOMEN", "CHESTABDPELVIS",
+                        "CIRCLEOFWILLIS", "COCCYX", "COLON", "COMMONBILEDUCT", "CORONARYARTERY",
+                        "CORONARYSINUS", "CSPINE", "CTSPINE", "CULDESAC", "DESCAORTA",
+                        "DESCENDINGCOLON", "DUODENUM", "ENDOARTERIAL", "ENDOCARDIAC",
+                        "ENDOESOPHAGEAL", "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX",
+                        "ENDORECTAL", "ENDORENAL", "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR",
+                        "ENDOVESICAL", "EPIGASTRIC", "ESOPHAGUS", "FACE", "FLANK", "FONTANEL",
+                        "GALLBLADDER", "GESTSAC", "HEAD", "HEADNECK", "HEART", "HYPOGASTRIC",
+                        "HYPOPHARYNX", "ILEUM", "INFMESA", "INFVENACAVA", "INNOMINATEA",
+                        "INTRACRANIAL", "JAW", "JEJUNUM", "KIDNEY", "LARGEINTESTINE", "LARYNX",
+                        "LATRIUM", "LFEMORALA", "LHEPATICV", "LHYPOCHONDRIAC", "LINGUINAL", "LIVER",
+                        "LLQ", "LLUMBAR", "LPORTALV", "LPULMONARYA", "LSPINE", "LSSPINE",
+                        "LSUPPULMONARYV", "LUMEN", "LUQ", "LVENTRICLE", "MANDIBLE", "MEDIASTINUM",
+                        "MESENTRICA", "MESENTRICV", "MIDHEPATICV", "MORISONSPOUCH", "MOUTH",
+                        "NASOPHARYNX", "NECK", "NECKCHEST", "NECKCHESTABDOMEN", "NECKCHESTABDPELV",
+                        "NOSE", "PANCBILEDUCT", "PANCREAS", "PANCREATICDUCT", "PARASTERNAL",
+                        "PELVIS", "PELVISLOWEXTREMT", "PENIS", "PERINEUM", "PHARYNX",
+                        "PHARYNXLARYNX", "PLACENTA", "PORTALV", "PROSTATE", "RATRIUM", "RECTUM",
+                        "RETROPERITONEUM", "RFEMORALA", "RHEPATICV", "RHYPOCHONDRIAC", "RINGUINAL",
+                        "RLQ", "RLUMBAR", "RPORTALV", "RPULMONARYA", "RSUPPULMONARYV", "RUQ",
+                        "RVENTRICLE", "SCALP", "SELLA", "SEMVESICLE", "SIGMOID", "SKULL", "SMA",
+                        "SMALLINTESTINE", "SPINALCORD", "SPINE", "SPLEEN", "SPLENICA", "SPLENICV",
+                        "SSPINE", "STERNUM", "STOMACH", "SUPRAPUBIC", "SVC", "THORACICAORTA",
+                        "THYMUS", "THYROID", "TLSPINE", "TONGUE", "TRACHEA", "TRACHEABRONCHUS",
+                        "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA", "UMBILICALV",
+                        "UPRURINARYTRACT", "URETHRA", "UTERUS", "VAGINA", "VULVA", "WHOLEBODY"
+                    ),
+                    ("top", tag.BodyPartExamined)
+                )
+            )
+        ),
+        rt.Clause(
+            "AnatomicRegionSequence of item 1 of UnassignedSharedConvertedAttributesSequence of "
+            "this frame has a value",
+            lambda item: any(
+                frame.item(
+                    tag.UnassignedSharedConvertedAttributesSequence, 1
+                ).has_value(tag.AnatomicRegionSequence)
+                for frame in item.these_frames(tag.UnassignedSharedConvertedAttributesSequence)
+            ),
+            ("frame", tag.UnassignedSharedConvertedAttributesSequence)
+        ),
+        rt.Clause(
+            "AnatomicRegionSequence of item 1 of UnassignedPerFrameConvertedAttributesSequence of "
+            "this frame has a value",
+            lambda item: any(
+                frame.item(
+                    tag.UnassignedPerFrameConvertedAttributesSequence, 1
+                ).has_value(tag.AnatomicRegionSequence)
+                for frame in item.these_frames(tag.UnassignedPerFrameConvertedAttributesSequence)
+            ),
+            ("frame", tag.UnassignedPerFrameConvertedAttributesSequence)
+        ),
+        rt.Clause(
+            "the converted images named their anatomy by a code or a standard term",
+            lambda item: item.fact("anatomy_known_from_source"), "anatomy_known_from_source"
+        )
+    )
 )
 def _body_part_examined_top_has_value_and_body_part(item: rt.Scope) -> bool | None:
     return (
@@ -385,6 +543,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/legacy_converted_enhanced_mr_image/patient": "required",
@@ -529,6 +695,7 @@ IOD = rt.Iod(
             )
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -240,7 +240,19 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -257,7 +269,21 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
     "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+            lambda item: item.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+            ),
+            tag.RespiratoryMotionCompensationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -275,7 +301,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.GeometryOfKSpaceTraversal, tag.ImageType
+    tag.GeometryOfKSpaceTraversal, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -287,7 +325,21 @@ def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | 
 @rt.condition(
     "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of "
     "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.AcquisitionContrast)
+    tag.ImageType, ("unshown", tag.AcquisitionContrast),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some frame x, AcquisitionContrast of x is DIFFUSION",
+            lambda item: rt.some(
+                x.is_one_of(tag.AcquisitionContrast, "DIFFUSION")
+                for x in item.kinds_of_frame(tag.AcquisitionContrast)
+            )
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -302,7 +354,21 @@ def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of "
     "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.SpatialPresaturation)
+    tag.ImageType, ("unshown", tag.SpatialPresaturation),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some frame x, SpatialPresaturation of x is SLAB",
+            lambda item: rt.some(
+                x.is_one_of(tag.SpatialPresaturation, "SLAB")
+                for x in item.kinds_of_frame(tag.SpatialPresaturation)
+            )
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -316,7 +382,22 @@ def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    ("nearest", tag.PhaseContrast), tag.ImageType
+    ("nearest", tag.PhaseContrast), tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PhaseContrast is YES",
+            lambda item: (
+                item.nearest(tag.PhaseContrast).is_one_of(tag.PhaseContrast, "YES")
+                if tag.PhaseContrast in item.nearest(tag.PhaseContrast).elements else None
+            ),
+            ("nearest", tag.PhaseContrast)
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | None:
     return rt.both(

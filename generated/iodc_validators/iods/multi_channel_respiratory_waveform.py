@@ -136,6 +136,15 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "RESP")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SS", "SL")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_channel_respiratory_waveform/patient": "required",
@@ -176,6 +185,7 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, synchronization.TABLE, acquisition_context.TABLE,
         waveform_annotation.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

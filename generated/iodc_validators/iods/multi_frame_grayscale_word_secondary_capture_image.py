@@ -147,7 +147,33 @@ def check(item: rt.Scope) -> None:
     "the frame has the Pixel Measures functional group or the frame has the Plane Position "
     "(Patient) functional group or the frame has the Plane Orientation (Patient) functional group",
     ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
-    ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PlaneOrientationSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
 )
 def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return any(
@@ -187,7 +213,25 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 @rt.condition(
     "the frame has the Plane Position (Patient) functional group or the frame has the Plane "
     "Orientation (Patient) functional group",
-    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
 )
 def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
@@ -202,7 +246,25 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Orientation "
     "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
 )
 def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
@@ -217,7 +279,25 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Position "
     "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence)
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        )
+    )
 )
 def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     return any(
@@ -281,6 +361,24 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
 @rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
 def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 16)],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.lacks(
+                        tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+                    )
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -363,6 +461,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -222,6 +222,25 @@ def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 1)],
+            "HighBit": [rt.Listed("enumerated", 0)],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.lacks(
+                        tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_single_bit_secondary_capture_image/patient": "required",
@@ -284,6 +303,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -222,7 +222,33 @@ def check(item: rt.Scope) -> None:
     "the frame has the Pixel Measures functional group or the frame has the Plane Position "
     "(Patient) functional group or the frame has the Plane Orientation (Patient) functional group",
     ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
-    ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PlaneOrientationSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
 )
 def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return any(
@@ -257,7 +283,25 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 @rt.condition(
     "the frame has the Plane Position (Patient) functional group or the frame has the Plane "
     "Orientation (Patient) functional group",
-    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
 )
 def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
@@ -272,7 +316,25 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Orientation "
     "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
 )
 def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
@@ -287,7 +349,25 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Position "
     "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence)
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        )
+    )
 )
 def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     return any(
@@ -501,6 +581,66 @@ def _breaks_iod_value_13(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8)],
+            "BitsStored": [rt.Listed("enumerated", 8)],
+            "HighBit": [rt.Listed("enumerated", 7)],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "enumerated", "RGB",
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
+                        "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+                        "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_RCT", "RGB",
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201",
+                        "1.2.840.10008.1.2.4.202"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_PARTIAL_420",
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
+                        "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
+                        "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_FULL_422",
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_FULL", "RGB",
+                    when=lambda item: item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "RGB")
+                )
+            ],
+            "SamplesPerPixel": [rt.Listed("enumerated", 3)],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_true_color_secondary_capture_image/patient": "required",
@@ -582,6 +722,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -133,7 +133,29 @@ def check(item: rt.Scope) -> None:
 @rt.condition(
     "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
     "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag,
-    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "there is an ophthalmic photograph to refer to",
+            lambda item: rt.either(
+                item.fact("fundus_photograph_available"),
+                rt.some(
+                    x.is_one_of(
+                        tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
+                        "1.2.840.10008.5.1.4.1.1.77.1.5.2"
+                    )
+                    for f in item.kinds_of_frame(tag.ReferencedImageSequence)
+                    for x in f.items(tag.ReferencedImageSequence)
+                )
+            ),
+            "fundus_photograph_available"
+        ),
+        rt.Clause(
+            "OphthalmicVolumetricPropertiesFlag is YES",
+            lambda item: item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+            tag.OphthalmicVolumetricPropertiesFlag
+        )
+    )
 )
 def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -211,7 +233,31 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     "it is not so that there is an ophthalmic photograph to refer to or "
     "OphthalmicVolumetricPropertiesFlag at the top level is YES",
     "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "it is not so that there is an ophthalmic photograph to refer to",
+            lambda item: rt.negate(
+                rt.either(
+                    item.fact("fundus_photograph_available"),
+                    rt.some(
+                        x.is_one_of(
+                            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
+                            "1.2.840.10008.5.1.4.1.1.77.1.5.2"
+                        )
+                        for f in item.kinds_of_frame(tag.ReferencedImageSequence)
+                        for x in f.items(tag.ReferencedImageSequence)
+                    )
+                )
+            ),
+            "fundus_photograph_available"
+        ),
+        rt.Clause(
+            "OphthalmicVolumetricPropertiesFlag is YES",
+            lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+            ("top", tag.OphthalmicVolumetricPropertiesFlag)
+        )
+    )
 )
 def _not_there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(

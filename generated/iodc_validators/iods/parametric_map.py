@@ -219,7 +219,17 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "FloatPixelData is absent and DoubleFloatPixelData is absent", tag.FloatPixelData,
-    tag.DoubleFloatPixelData
+    tag.DoubleFloatPixelData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "FloatPixelData is absent", lambda item: tag.FloatPixelData not in item.elements,
+            tag.FloatPixelData
+        ),
+        rt.Clause(
+            "DoubleFloatPixelData is absent",
+            lambda item: tag.DoubleFloatPixelData not in item.elements, tag.DoubleFloatPixelData
+        )
+    )
 )
 def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | None:
     return tag.FloatPixelData not in item.elements and tag.DoubleFloatPixelData not in item.elements
@@ -228,7 +238,27 @@ def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | No
 @rt.condition(
     "FloatPixelData is present or (BitsAllocated is 32 and PixelData is absent and "
     "PixelDataProviderURL is absent)",
-    tag.FloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL
+    tag.FloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "FloatPixelData is present", lambda item: tag.FloatPixelData in item.elements,
+            tag.FloatPixelData
+        ),
+        rt.all_of(
+            rt.Clause(
+                "BitsAllocated is 32", lambda item: item.is_one_of(tag.BitsAllocated, 32),
+                tag.BitsAllocated
+            ),
+            rt.Clause(
+                "PixelData is absent", lambda item: tag.PixelData not in item.elements,
+                tag.PixelData
+            ),
+            rt.Clause(
+                "PixelDataProviderURL is absent",
+                lambda item: tag.PixelDataProviderURL not in item.elements, tag.PixelDataProviderURL
+            )
+        )
+    )
 )
 def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | None:
     return (
@@ -244,7 +274,27 @@ def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | Non
 @rt.condition(
     "DoubleFloatPixelData is present or (BitsAllocated is 64 and PixelData is absent and "
     "PixelDataProviderURL is absent)",
-    tag.DoubleFloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL
+    tag.DoubleFloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DoubleFloatPixelData is present",
+            lambda item: tag.DoubleFloatPixelData in item.elements, tag.DoubleFloatPixelData
+        ),
+        rt.all_of(
+            rt.Clause(
+                "BitsAllocated is 64", lambda item: item.is_one_of(tag.BitsAllocated, 64),
+                tag.BitsAllocated
+            ),
+            rt.Clause(
+                "PixelData is absent", lambda item: tag.PixelData not in item.elements,
+                tag.PixelData
+            ),
+            rt.Clause(
+                "PixelDataProviderURL is absent",
+                lambda item: tag.PixelDataProviderURL not in item.elements, tag.PixelDataProviderURL
+            )
+        )
+    )
 )
 def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
     return (
@@ -259,7 +309,19 @@ def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
-    ("top", tag.PixelPresentation), tag.PaletteColorLookupTableUID
+    ("top", tag.PixelPresentation), tag.PaletteColorLookupTableUID,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelPresentation is COLOR_RANGE",
+            lambda item: item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE"),
+            ("top", tag.PixelPresentation)
+        ),
+        rt.Clause(
+            "PaletteColorLookupTableUID is absent",
+            lambda item: tag.PaletteColorLookupTableUID not in item.elements,
+            tag.PaletteColorLookupTableUID
+        )
+    )
 )
 def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | None:
     return (
@@ -271,7 +333,25 @@ def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | No
 @rt.condition(
     "the frame has the Referenced Image functional group or the frame has the Derivation Image "
     "functional group",
-    ("frame", tag.ReferencedImageSequence), ("frame", tag.DerivationImageSequence)
+    ("frame", tag.ReferencedImageSequence), ("frame", tag.DerivationImageSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame has the Referenced Image functional group",
+            lambda item: any(
+                tag.ReferencedImageSequence in frame.elements
+                for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
+            ),
+            ("frame", tag.ReferencedImageSequence)
+        ),
+        rt.Clause(
+            "the frame has the Derivation Image functional group",
+            lambda item: any(
+                tag.DerivationImageSequence in frame.elements
+                for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+            ),
+            ("frame", tag.DerivationImageSequence)
+        )
+    )
 )
 def _frame_has_referenced_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
@@ -300,7 +380,80 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     ("top", tag.PositionReferenceIndicator), ("frame", tag.PlanePositionSlideSequence),
     ("top", tag.ImageOrientationSlide), ("top", tag.TotalPixelMatrixRows),
     ("top", tag.ContainerIdentifier), ("frame", tag.PlanePositionSequence),
-    ("frame", tag.PlaneOrientationSequence), "patient_coordinates"
+    ("frame", tag.PlaneOrientationSequence), "patient_coordinates",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.one_of(
+                    rt.Clause(
+                        "PositionReferenceIndicator is none of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L",
+                        lambda item: item.top.has_value(tag.PositionReferenceIndicator)
+                        and item.top.is_none_of(
+                            tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"
+                        ),
+                        ("top", tag.PositionReferenceIndicator)
+                    ),
+                    rt.Clause(
+                        "the frame has the Plane Position (Patient) functional group",
+                        lambda item: any(
+                            tag.PlanePositionSequence in frame.elements
+                            for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+                        ),
+                        ("frame", tag.PlanePositionSequence)
+                    ),
+                    rt.Clause(
+                        "the frame has the Plane Orientation (Patient) functional group",
+                        lambda item: any(
+                            tag.PlaneOrientationSequence in frame.elements
+                            for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+                        ),
+                        ("frame", tag.PlaneOrientationSequence)
+                    )
+                ),
+                rt.Clause(
+                    "PlanePositionSlideSequence of this frame is absent",
+                    lambda item: any(
+                        tag.PlanePositionSlideSequence not in frame.elements
+                        for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
+                    ),
+                    ("frame", tag.PlanePositionSlideSequence)
+                ),
+                rt.Clause(
+                    "ImageOrientationSlide is absent",
+                    lambda item: tag.ImageOrientationSlide not in item.top.elements,
+                    ("top", tag.ImageOrientationSlide)
+                ),
+                rt.Clause(
+                    "TotalPixelMatrixRows is absent",
+                    lambda item: tag.TotalPixelMatrixRows not in item.top.elements,
+                    ("top", tag.TotalPixelMatrixRows)
+                ),
+                rt.Clause(
+                    "ContainerIdentifier is absent",
+                    lambda item: tag.ContainerIdentifier not in item.top.elements,
+                    ("top", tag.ContainerIdentifier)
+                )
+            ),
+            rt.Clause(
+                "positions are given in the patient", lambda item: item.fact("patient_coordinates"),
+                "patient_coordinates"
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "PositionReferenceIndicator has no value",
+                lambda item: not item.top.has_value(tag.PositionReferenceIndicator),
+                ("top", tag.PositionReferenceIndicator)
+            ),
+            rt.Clause(
+                "PositionReferenceIndicator is not SLIDE_CORNER",
+                lambda item: rt.negate(
+                    item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+                ),
+                ("top", tag.PositionReferenceIndicator)
+            )
+        )
+    )
 )
 def _not_position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -341,7 +494,32 @@ def _not_position_reference_indicator_top_has_value(item: rt.Scope) -> bool | No
     "slide) and (DimensionOrganizationType at the top level is absent or "
     "DimensionOrganizationType at the top level is not TILED_FULL)",
     ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    ("top", tag.DimensionOrganizationType)
+    ("top", tag.DimensionOrganizationType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "PositionReferenceIndicator is SLIDE_CORNER",
+                lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+                ("top", tag.PositionReferenceIndicator)
+            ),
+            rt.Clause(
+                "positions are given on a slide", lambda item: item.fact("slide_coordinates"),
+                "slide_coordinates"
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "DimensionOrganizationType is absent",
+                lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                ("top", tag.DimensionOrganizationType)
+            ),
+            rt.Clause(
+                "DimensionOrganizationType is not TILED_FULL",
+                lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                ("top", tag.DimensionOrganizationType)
+            )
+        )
+    )
 )
 def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -356,7 +534,18 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates"
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PositionReferenceIndicator is SLIDE_CORNER",
+            lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+            ("top", tag.PositionReferenceIndicator)
+        ),
+        rt.Clause(
+            "positions are given on a slide", lambda item: item.fact("slide_coordinates"),
+            "slide_coordinates"
+        )
+    )
 )
 def _position_reference_indicator_top_slide_corner_2(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -458,6 +458,65 @@ def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "PA")],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "enumerated", "RGB",
+                    when=lambda item: item.equals(tag.PixelPresentation, "TRUE_COLOR")
+                    and item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
+                        "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+                        "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_RCT", "RGB",
+                    when=lambda item: item.equals(tag.PixelPresentation, "TRUE_COLOR")
+                    and item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201",
+                        "1.2.840.10008.1.2.4.202"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_PARTIAL_420",
+                    when=lambda item: item.equals(tag.PixelPresentation, "TRUE_COLOR")
+                    and item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
+                        "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
+                        "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_FULL_422",
+                    when=lambda item: item.equals(tag.PixelPresentation, "TRUE_COLOR")
+                    and item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+                ),
+                rt.Listed(
+                    "enumerated", "YBR_FULL", "RGB",
+                    when=lambda item: item.equals(tag.PixelPresentation, "TRUE_COLOR")
+                    and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
+                ),
+                rt.Listed(
+                    "enumerated", "MONOCHROME2",
+                    when=lambda item: item.top.equals(tag.PixelPresentation, "COLOR", "MONOCHROME")
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/patient": "required",
@@ -589,6 +648,7 @@ IOD = rt.Iod(
             binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -98,14 +98,36 @@ def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
-    "shutter_applied"
+    "shutter_applied",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
+            "shutter_applied"
+        ),
+        rt.Clause(
+            "the Bitmap Display Shutter Module is absent",
+            lambda item: rt.negate(item.module("bitmap_display_shutter")),
+            rival="bitmap_display_shutter"
+        )
+    )
 )
 def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("shutter_applied"), rt.negate(item.module("bitmap_display_shutter")))
 
 
 @rt.condition(
-    "the presentation applies a shutter and the Display Shutter Module is absent", "shutter_applied"
+    "the presentation applies a shutter and the Display Shutter Module is absent",
+    "shutter_applied",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
+            "shutter_applied"
+        ),
+        rt.Clause(
+            "the Display Shutter Module is absent",
+            lambda item: rt.negate(item.module("display_shutter")), rival="display_shutter"
+        )
+    )
 )
 def _presentation_applies_shutter_and_display_shutter(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("shutter_applied"), rt.negate(item.module("display_shutter")))
@@ -113,7 +135,17 @@ def _presentation_applies_shutter_and_display_shutter(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
-    "overlay_applied"
+    "overlay_applied",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the presentation applies an overlay", lambda item: item.fact("overlay_applied"),
+            "overlay_applied"
+        ),
+        rt.Clause(
+            "the Bitmap Display Shutter Module is present",
+            lambda item: item.module("bitmap_display_shutter")
+        )
+    )
 )
 def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))

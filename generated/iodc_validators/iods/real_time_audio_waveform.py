@@ -158,6 +158,15 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "AU")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "AU")],
+            "TimeDistributionProtocol": [rt.Listed("enumerated", "PTP")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/real_time_audio_waveform/patient": "required",
@@ -198,6 +207,7 @@ IOD = rt.Iod(
     groups=(rt.Group(time_of_frame.TABLE, time_of_frame.check, "per_frame"),),
     groups_source="PS3.3 Table A.34.11-2",
     per_frame=tag.CurrentFrameFunctionalGroupsSequence,
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -160,7 +160,22 @@ def _rules_in_flow_identifier_sequence(item: rt.Scope) -> None:
     "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, "
     "CameraPositionGroupSequence of x is present)",
     "instances_spatially_related", tag.CurrentFrameFunctionalGroupsSequence,
-    ("unshown", tag.CameraPositionGroupSequence)
+    ("unshown", tag.CameraPositionGroupSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "several instances share a space",
+            lambda item: item.fact("instances_spatially_related"), "instances_spatially_related"
+        ),
+        rt.Clause(
+            "for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence "
+            "of x is present",
+            lambda item: any(
+                tag.CameraPositionGroupSequence in x.elements
+                for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
+            ),
+            tag.CurrentFrameFunctionalGroupsSequence
+        )
+    )
 )
 def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | None:
     return (
@@ -272,6 +287,15 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4040") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "ES")],
+            "TimeDistributionProtocol": [rt.Listed("enumerated", "PTP")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_endoscopic_image/patient": "required",
@@ -355,6 +379,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -153,7 +153,22 @@ def _rules_in_flow_identifier_sequence(item: rt.Scope) -> None:
     "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, "
     "CameraPositionGroupSequence of x is present)",
     "instances_spatially_related", tag.CurrentFrameFunctionalGroupsSequence,
-    ("unshown", tag.CameraPositionGroupSequence)
+    ("unshown", tag.CameraPositionGroupSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "several instances share a space",
+            lambda item: item.fact("instances_spatially_related"), "instances_spatially_related"
+        ),
+        rt.Clause(
+            "for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence "
+            "of x is present",
+            lambda item: any(
+                tag.CameraPositionGroupSequence in x.elements
+                for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
+            ),
+            tag.CurrentFrameFunctionalGroupsSequence
+        )
+    )
 )
 def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | None:
     return (
@@ -257,6 +272,15 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XC")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "XC")],
+            "TimeDistributionProtocol": [rt.Listed("enumerated", "PTP")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_photographic_image/patient": "required",
@@ -338,6 +362,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

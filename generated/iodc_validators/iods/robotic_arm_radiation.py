@@ -221,6 +221,16 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "EquipmentFrameOfReferenceUID": [rt.Listed("enumerated", "1.2.840.10008.1.4.3.2")],
+            "Modality": [rt.Listed("enumerated", "RTRAD")],
+            "RTRecordFlag": [rt.Listed("enumerated", "NO")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/robotic_arm_radiation/patient": "required",
@@ -287,6 +297,7 @@ IOD = rt.Iod(
             binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -303,6 +303,15 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "EEG")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SS", "SL")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/routine_scalp_electroencephalogram/patient": "required",
@@ -357,6 +366,7 @@ IOD = rt.Iod(
             ("3480",), "PS3.3 A.34.12.4.8", (tag.AcquisitionContextSequence,), binds=False
         ),
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -56,7 +56,20 @@ def check(item: rt.Scope) -> None:
 @rt.condition(
     "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and "
     "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
-    tag.TreatmentRecordContentOrigin
+    tag.TreatmentRecordContentOrigin,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TreatmentRecordContentOrigin is absent",
+            lambda item: tag.TreatmentRecordContentOrigin not in item.elements,
+            tag.TreatmentRecordContentOrigin
+        ),
+        rt.Clause(
+            "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION",
+            lambda item: tag.TreatmentRecordContentOrigin in item.elements
+            and item.is_one_of(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION"),
+            tag.TreatmentRecordContentOrigin
+        )
+    )
 )
 def _treatment_record_content_origin_absent(item: rt.Scope) -> bool | None:
     return (

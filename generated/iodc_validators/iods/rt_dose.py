@@ -55,13 +55,32 @@ def check(item: rt.Scope) -> None:
     )
 
 
-@rt.condition("PixelData is present or the dose is given on a grid", tag.PixelData, "dose_is_grid")
+@rt.condition(
+    "PixelData is present or the dose is given on a grid", tag.PixelData, "dose_is_grid",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
+        ),
+        rt.Clause(
+            "the dose is given on a grid", lambda item: item.fact("dose_is_grid"), "dose_is_grid"
+        )
+    )
+)
 def _pixel_data_present_or_dose_given_on_grid(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements or item.fact("dose_is_grid")
 
 
 @rt.condition(
-    "PixelData is present and NumberOfFrames is greater than 1", tag.PixelData, tag.NumberOfFrames
+    "PixelData is present and NumberOfFrames is greater than 1", tag.PixelData, tag.NumberOfFrames,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
+        ),
+        rt.Clause(
+            "NumberOfFrames is greater than 1",
+            lambda item: item.compares(tag.NumberOfFrames, ">", 1), tag.NumberOfFrames
+        )
+    )
 )
 def _pixel_data_present_and_number_frames_greater(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements and item.compares(tag.NumberOfFrames, ">", 1)

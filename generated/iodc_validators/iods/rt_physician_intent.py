@@ -93,6 +93,14 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "RTINTENT")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/rt_physician_intent/patient": "required",
@@ -135,6 +143,7 @@ IOD = rt.Iod(
             (tag.RTPrescriptionSequence, tag.PrescriptionNotesSequence)
         ),
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

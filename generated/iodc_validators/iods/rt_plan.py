@@ -71,7 +71,14 @@ def _for_some_item_x_fraction_group_sequence_number(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition("the RT Brachy Application Setups Module is present")
+@rt.condition(
+    "the RT Brachy Application Setups Module is present",
+    clauses=lambda: rt.Clause(
+        "the RT Brachy Application Setups Module is present",
+        lambda item: item.module("rt_brachy_application_setups"),
+        rival="rt_brachy_application_setups"
+    )
+)
 def _rt_brachy_application_setups_module_present(item: rt.Scope) -> bool | None:
     return item.module("rt_brachy_application_setups")
 
@@ -88,7 +95,12 @@ def _for_some_item_x_fraction_group_sequence_number_2(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition("the RT Beams Module is present")
+@rt.condition(
+    "the RT Beams Module is present",
+    clauses=lambda: rt.Clause(
+        "the RT Beams Module is present", lambda item: item.module("rt_beams"), rival="rt_beams"
+    )
+)
 def _rt_beams_module_present(item: rt.Scope) -> bool | None:
     return item.module("rt_beams")
 

@@ -220,6 +220,31 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "EquipmentFrameOfReferenceUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.1.4.3.1",
+                    when=lambda item: item.item(tag.ReferencedRTInstanceSequence, 1).equals(
+                        tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.13",
+                        "1.2.840.10008.5.1.4.1.1.481.14"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.1.4.3.2",
+                    when=lambda item: item.item(tag.ReferencedRTInstanceSequence, 1).equals(
+                        tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.15"
+                    )
+                )
+            ],
+            "Modality": [rt.Listed("enumerated", "RTRAD")],
+            "RTRecordFlag": [rt.Listed("enumerated", "YES")],
+            "TreatmentRecordContentOrigin": [rt.Listed("enumerated", "USER")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_salvage_record/patient": "required",
@@ -281,6 +306,7 @@ IOD = rt.Iod(
             binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

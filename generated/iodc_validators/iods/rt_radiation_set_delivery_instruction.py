@@ -58,6 +58,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PLAN")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "PLAN")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_set_delivery_instruction/patient": "required",
@@ -110,6 +118,7 @@ IOD = rt.Iod(
             )
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -84,6 +84,14 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "RTSEGANN")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/rt_segment_annotation/patient": "required",
@@ -126,6 +134,7 @@ IOD = rt.Iod(
             (tag.RTSegmentAnnotationSequence, tag.SegmentCharacteristicsSequence)
         ),
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

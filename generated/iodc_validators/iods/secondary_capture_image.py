@@ -71,7 +71,17 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "ImagePositionPatient is present or ImageOrientationPatient is present",
-    tag.ImagePositionPatient, tag.ImageOrientationPatient
+    tag.ImagePositionPatient, tag.ImageOrientationPatient,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ImagePositionPatient is present",
+            lambda item: tag.ImagePositionPatient in item.elements, tag.ImagePositionPatient
+        ),
+        rt.Clause(
+            "ImageOrientationPatient is present",
+            lambda item: tag.ImageOrientationPatient in item.elements, tag.ImageOrientationPatient
+        )
+    )
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return tag.ImagePositionPatient in item.elements or tag.ImageOrientationPatient in item.elements

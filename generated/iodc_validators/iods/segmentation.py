@@ -249,7 +249,88 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
     ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier),
     ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
-    "patient_coordinates"
+    "patient_coordinates",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.one_of(
+                    rt.Clause(
+                        "PositionReferenceIndicator is none of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L",
+                        lambda item: item.top.has_value(tag.PositionReferenceIndicator)
+                        and item.top.is_none_of(
+                            tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"
+                        ),
+                        ("top", tag.PositionReferenceIndicator)
+                    ),
+                    rt.Clause(
+                        "the frame has the Plane Position (Patient) functional group",
+                        lambda item: any(
+                            tag.PlanePositionSequence in frame.elements
+                            for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+                        ),
+                        ("frame", tag.PlanePositionSequence)
+                    ),
+                    rt.Clause(
+                        "the frame has the Plane Orientation (Patient) functional group",
+                        lambda item: any(
+                            tag.PlaneOrientationSequence in frame.elements
+                            for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+                        ),
+                        ("frame", tag.PlaneOrientationSequence)
+                    )
+                ),
+                rt.Clause(
+                    "PlanePositionSlideSequence of this frame is absent",
+                    lambda item: any(
+                        tag.PlanePositionSlideSequence not in frame.elements
+                        for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
+                    ),
+                    ("frame", tag.PlanePositionSlideSequence)
+                ),
+                rt.Clause(
+                    "ImageOrientationSlide is absent",
+                    lambda item: tag.ImageOrientationSlide not in item.top.elements,
+                    ("top", tag.ImageOrientationSlide)
+                ),
+                rt.Clause(
+                    "TotalPixelMatrixRows is absent",
+                    lambda item: tag.TotalPixelMatrixRows not in item.top.elements,
+                    ("top", tag.TotalPixelMatrixRows)
+                ),
+                rt.Clause(
+                    "ContainerIdentifier is absent",
+                    lambda item: tag.ContainerIdentifier not in item.top.elements,
+                    ("top", tag.ContainerIdentifier)
+                )
+            ),
+            rt.Clause(
+                "positions are given in the patient", lambda item: item.fact("patient_coordinates"),
+                "patient_coordinates"
+            )
+        ),
+        rt.Clause(
+            "the frame lacks the Derivation Image functional group",
+            lambda item: any(
+                tag.DerivationImageSequence not in frame.elements
+                for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+            ),
+            ("frame", tag.DerivationImageSequence), rival="derivation_image"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "PositionReferenceIndicator has no value",
+                lambda item: not item.top.has_value(tag.PositionReferenceIndicator),
+                ("top", tag.PositionReferenceIndicator)
+            ),
+            rt.Clause(
+                "PositionReferenceIndicator is not SLIDE_CORNER",
+                lambda item: rt.negate(
+                    item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+                ),
+                ("top", tag.PositionReferenceIndicator)
+            )
+        )
+    )
 )
 def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -289,7 +370,19 @@ def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | N
 @rt.condition(
     "(PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
     "the top level is SLIDE_CORNER) or positions are given in the patient",
-    ("top", tag.PositionReferenceIndicator), "patient_coordinates"
+    ("top", tag.PositionReferenceIndicator), "patient_coordinates",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PositionReferenceIndicator is SLIDE_CORNER",
+            lambda item: item.top.has_value(tag.PositionReferenceIndicator)
+            and item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+            ("top", tag.PositionReferenceIndicator)
+        ),
+        rt.Clause(
+            "positions are given in the patient", lambda item: item.fact("patient_coordinates"),
+            "patient_coordinates"
+        )
+    )
 )
 def _position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -304,7 +397,40 @@ def _position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
     "top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType "
     "at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
     ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
-    "slide_coordinates", ("top", tag.DimensionOrganizationType)
+    "slide_coordinates", ("top", tag.DimensionOrganizationType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "PositionReferenceIndicator is SLIDE_CORNER",
+                lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+                ("top", tag.PositionReferenceIndicator)
+            ),
+            rt.Clause(
+                "positions are given on a slide", lambda item: item.fact("slide_coordinates"),
+                "slide_coordinates"
+            )
+        ),
+        rt.Clause(
+            "the frame lacks the Derivation Image functional group",
+            lambda item: any(
+                tag.DerivationImageSequence not in frame.elements
+                for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+            ),
+            ("frame", tag.DerivationImageSequence), rival="derivation_image"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "DimensionOrganizationType is absent",
+                lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                ("top", tag.DimensionOrganizationType)
+            ),
+            rt.Clause(
+                "DimensionOrganizationType is not TILED_FULL",
+                lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                ("top", tag.DimensionOrganizationType)
+            )
+        )
+    )
 )
 def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | None:
     return (
@@ -325,7 +451,18 @@ def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates"
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PositionReferenceIndicator is SLIDE_CORNER",
+            lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+            ("top", tag.PositionReferenceIndicator)
+        ),
+        rt.Clause(
+            "positions are given on a slide", lambda item: item.fact("slide_coordinates"),
+            "slide_coordinates"
+        )
+    )
 )
 def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -351,7 +488,123 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
     ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
     ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier), "patient_coordinates",
     ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
-    "slide_coordinates", ("top", tag.DimensionOrganizationType)
+    "slide_coordinates", ("top", tag.DimensionOrganizationType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the frame lacks the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence not in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence), rival="pixel_measures"
+        ),
+        rt.all_of(
+            rt.one_of(
+                rt.all_of(
+                    rt.Clause(
+                        "PlanePositionSlideSequence of this frame is absent",
+                        lambda item: any(
+                            tag.PlanePositionSlideSequence not in frame.elements
+                            for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
+                        ),
+                        ("frame", tag.PlanePositionSlideSequence)
+                    ),
+                    rt.Clause(
+                        "ImageOrientationSlide is absent",
+                        lambda item: tag.ImageOrientationSlide not in item.top.elements,
+                        ("top", tag.ImageOrientationSlide)
+                    ),
+                    rt.Clause(
+                        "TotalPixelMatrixRows is absent",
+                        lambda item: tag.TotalPixelMatrixRows not in item.top.elements,
+                        ("top", tag.TotalPixelMatrixRows)
+                    ),
+                    rt.Clause(
+                        "ContainerIdentifier is absent",
+                        lambda item: tag.ContainerIdentifier not in item.top.elements,
+                        ("top", tag.ContainerIdentifier)
+                    ),
+                    rt.Clause(
+                        "PositionReferenceIndicator is none of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L",
+                        lambda item: item.top.has_value(tag.PositionReferenceIndicator)
+                        and item.top.is_none_of(
+                            tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"
+                        ),
+                        ("top", tag.PositionReferenceIndicator)
+                    )
+                ),
+                rt.Clause(
+                    "positions are given in the patient",
+                    lambda item: item.fact("patient_coordinates"), "patient_coordinates"
+                )
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "PositionReferenceIndicator has no value",
+                    lambda item: not item.top.has_value(tag.PositionReferenceIndicator),
+                    ("top", tag.PositionReferenceIndicator)
+                ),
+                rt.Clause(
+                    "PositionReferenceIndicator is not SLIDE_CORNER",
+                    lambda item: rt.negate(
+                        item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+                    ),
+                    ("top", tag.PositionReferenceIndicator)
+                )
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "the frame lacks the Plane Position (Patient) functional group",
+                    lambda item: any(
+                        tag.PlanePositionSequence not in frame.elements
+                        for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+                    ),
+                    ("frame", tag.PlanePositionSequence), rival="plane_position_patient"
+                ),
+                rt.Clause(
+                    "the frame lacks the Plane Orientation (Patient) functional group",
+                    lambda item: any(
+                        tag.PlaneOrientationSequence not in frame.elements
+                        for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+                    ),
+                    ("frame", tag.PlaneOrientationSequence), rival="plane_orientation_patient"
+                )
+            )
+        ),
+        rt.all_of(
+            rt.one_of(
+                rt.Clause(
+                    "PositionReferenceIndicator is SLIDE_CORNER",
+                    lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
+                    ("top", tag.PositionReferenceIndicator)
+                ),
+                rt.Clause(
+                    "positions are given on a slide", lambda item: item.fact("slide_coordinates"),
+                    "slide_coordinates"
+                )
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "DimensionOrganizationType is absent",
+                    lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                    ("top", tag.DimensionOrganizationType)
+                ),
+                rt.Clause(
+                    "DimensionOrganizationType is not TILED_FULL",
+                    lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                    ("top", tag.DimensionOrganizationType)
+                )
+            ),
+            rt.Clause(
+                "the frame lacks the Plane Position (Slide) functional group",
+                lambda item: any(
+                    tag.PlanePositionSlideSequence not in frame.elements
+                    for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
+                ),
+                ("frame", tag.PlanePositionSlideSequence), rival="plane_position_slide"
+            )
+        )
+    )
 )
 def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return rt.some(
@@ -402,7 +655,32 @@ def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     "top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or "
     "there is something to say of the frame's content",
     ("top", tag.DimensionIndexSequence), ("top", tag.DimensionOrganizationType),
-    "frame_content_not_empty"
+    "frame_content_not_empty",
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "DimensionIndexSequence has a value",
+                lambda item: item.top.has_value(tag.DimensionIndexSequence),
+                ("top", tag.DimensionIndexSequence)
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "DimensionOrganizationType is absent",
+                    lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                    ("top", tag.DimensionOrganizationType)
+                ),
+                rt.Clause(
+                    "DimensionOrganizationType is not TILED_FULL",
+                    lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                    ("top", tag.DimensionOrganizationType)
+                )
+            )
+        ),
+        rt.Clause(
+            "there is something to say of the frame's content",
+            lambda item: item.fact("frame_content_not_empty"), "frame_content_not_empty"
+        )
+    )
 )
 def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -418,7 +696,25 @@ def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the "
     "top level is not TILED_FULL) and SegmentationType is not LABELMAP",
-    ("top", tag.DimensionOrganizationType), tag.SegmentationType
+    ("top", tag.DimensionOrganizationType), tag.SegmentationType,
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "DimensionOrganizationType is absent",
+                lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                ("top", tag.DimensionOrganizationType)
+            ),
+            rt.Clause(
+                "DimensionOrganizationType is not TILED_FULL",
+                lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                ("top", tag.DimensionOrganizationType)
+            )
+        ),
+        rt.Clause(
+            "SegmentationType is not LABELMAP",
+            lambda item: item.is_none_of(tag.SegmentationType, "LABELMAP"), tag.SegmentationType
+        )
+    )
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return rt.both(

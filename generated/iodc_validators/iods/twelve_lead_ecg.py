@@ -217,6 +217,15 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "3335") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "ECG")],
+            "WaveformSequence/WaveformSampleInterpretation": [rt.Listed("enumerated", "SS")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/twelve_lead_ecg/patient": "required",
@@ -256,6 +265,7 @@ IOD = rt.Iod(
             ("3401", "3403"), "PS3.3 A.34.3.4.2", (tag.AcquisitionContextSequence,), binds=False
         ),
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

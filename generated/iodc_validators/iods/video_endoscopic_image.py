@@ -166,6 +166,14 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4040") is False for x in item.items(tag.AnatomicRegionSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "ES")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/video_endoscopic_image/patient": "required",
@@ -225,6 +233,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -67,6 +67,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "ES")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/vl_endoscopic_image/patient": "required",
@@ -116,6 +124,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

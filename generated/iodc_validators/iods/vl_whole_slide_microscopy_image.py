@@ -147,7 +147,19 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
     "level is not TILED_FULL",
-    ("top", tag.DimensionOrganizationType)
+    ("top", tag.DimensionOrganizationType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DimensionOrganizationType is absent",
+            lambda item: tag.DimensionOrganizationType not in item.top.elements,
+            ("top", tag.DimensionOrganizationType)
+        ),
+        rt.Clause(
+            "DimensionOrganizationType is not TILED_FULL",
+            lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            ("top", tag.DimensionOrganizationType)
+        )
+    )
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (

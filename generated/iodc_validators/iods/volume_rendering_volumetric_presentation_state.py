@@ -156,7 +156,20 @@ def _rules_in_volumetric_presentation_state_input_sequence(item: rt.Scope) -> No
 @rt.condition(
     "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
     "is YES)",
-    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop)
+    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "GlobalCrop is YES", lambda item: item.is_one_of(tag.GlobalCrop, "YES"), tag.GlobalCrop
+        ),
+        rt.Clause(
+            "for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES",
+            lambda item: rt.some(
+                x.is_one_of(tag.Crop, "YES")
+                for x in item.items(tag.VolumetricPresentationStateInputSequence)
+            ),
+            tag.VolumetricPresentationStateInputSequence
+        )
+    )
 )
 def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -173,7 +186,32 @@ def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | Non
     "item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of "
     "VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
     tag.GraphicAnnotationSequence, tag.VolumetricAnnotationSequence,
-    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer)
+    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of GraphicAnnotationSequence, GraphicLayer of x is present",
+            lambda item: any(
+                tag.GraphicLayer in x.elements for x in item.items(tag.GraphicAnnotationSequence)
+            ),
+            tag.GraphicAnnotationSequence
+        ),
+        rt.Clause(
+            "for some item x of VolumetricAnnotationSequence, GraphicLayer of x is present",
+            lambda item: any(
+                tag.GraphicLayer in x.elements for x in item.items(tag.VolumetricAnnotationSequence)
+            ),
+            tag.VolumetricAnnotationSequence
+        ),
+        rt.Clause(
+            "for some item x of VolumetricPresentationInputAnnotationSequence, GraphicLayer of x "
+            "is present",
+            lambda item: any(
+                tag.GraphicLayer in x.elements
+                for x in item.items(tag.VolumetricPresentationInputAnnotationSequence)
+            ),
+            tag.VolumetricPresentationInputAnnotationSequence
+        )
+    )
 )
 def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -281,6 +319,33 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     )
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicUnits"
+            ): [rt.Listed("enumerated", "DISPLAY")],
+            (
+                "GraphicAnnotationSequence/GraphicObjectSequence/GraphicAnnotationUnits"
+            ): [rt.Listed("enumerated", "DISPLAY")],
+            (
+                "GraphicAnnotationSequence/TextObjectSequence/AnchorPointAnnotationUnits"
+            ): [rt.Listed("enumerated", "DISPLAY")],
+            (
+                "GraphicAnnotationSequence/TextObjectSequence/BoundingBoxAnnotationUnits"
+            ): [rt.Listed("enumerated", "DISPLAY")],
+            "VolumetricPresentationStateInputSequence/Crop": [
+                rt.Listed(
+                    "enumerated", "NO",
+                    when=lambda item: item.top.equals(
+                        tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.9"
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/volume_rendering_volumetric_presentation_state/patient": "required",
@@ -354,6 +419,7 @@ IOD = rt.Iod(
         volumetric_graphic_annotation.TABLE, graphic_annotation.TABLE, graphic_layer.TABLE,
         graphic_group.TABLE, presentation_animation.TABLE
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -193,6 +193,26 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4200") is False for x in item.items(tag.ContrastBolusAgentSequence))
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.equals(
+                        tag.PhotometricInterpretation, "RGB", "YBR_FULL_422", "YBR_PARTIAL_420",
+                        "YBR_ICT", "YBR_RCT"
+                    )
+                )
+            ],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/wide_field_ophthalmic_photography_3d_coordinates_image/patient": "required",
@@ -277,6 +297,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         ),
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -287,6 +287,32 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "EquipmentCoordinateSystemIdentification": [
+                rt.Listed(
+                    "enumerated", "ISOCENTER",
+                    when=lambda item: any(
+                        r.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1")
+                        for a in item.top.items(tag.ContributingSourcesSequence)
+                        for b in a.items(tag.ContributingSOPInstancesReferenceSequence)
+                        for s in b.items(tag.ReferencedSeriesSequence)
+                        for r in s.items(tag.ReferencedInstanceSequence)
+                    )
+                    or any(
+                        r.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1")
+                        for f in item.kinds_of_frame(tag.DerivationImageSequence)
+                        for d in f.items(tag.DerivationImageSequence)
+                        for r in d.items(tag.SourceImageSequence)
+                    )
+                )
+            ],
+            "Modality": [rt.Listed("enumerated", "XA")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_angiographic_image/patient": "required",
@@ -393,6 +419,7 @@ IOD = rt.Iod(
             binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -61,6 +61,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.CompletionFlag) and item.lacks(tag.CompletionFlag, "COMPLETE")
 
 
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CompletionFlag": [rt.Listed("enumerated", "COMPLETE")],
+        },
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_radiation_dose_sr/patient": "required",
@@ -91,6 +99,7 @@ IOD = rt.Iod(
         clinical_trial_series.TABLE, synchronization.TABLE
     ),
     templates=(rt.TemplateUse(("10001", "10011"), "PS3.3 A.35.8.3.1.1", binds=False),),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

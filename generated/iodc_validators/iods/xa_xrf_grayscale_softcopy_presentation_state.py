@@ -75,7 +75,18 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "the presentation applies a shutter and the XA/XRF Presentation State Shutter Module is absent",
-    "shutter_applied"
+    "shutter_applied",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
+            "shutter_applied"
+        ),
+        rt.Clause(
+            "the XA/XRF Presentation State Shutter Module is absent",
+            lambda item: rt.negate(item.module("xa_xrf_presentation_state_shutter")),
+            rival="xa_xrf_presentation_state_shutter"
+        )
+    )
 )
 def _presentation_applies_shutter_and_xa_xrf(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -85,7 +96,17 @@ def _presentation_applies_shutter_and_xa_xrf(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
-    "overlay_applied"
+    "overlay_applied",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the presentation applies an overlay", lambda item: item.fact("overlay_applied"),
+            "overlay_applied"
+        ),
+        rt.Clause(
+            "the Bitmap Display Shutter Module is present",
+            lambda item: item.module("bitmap_display_shutter")
+        )
+    )
 )
 def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))
@@ -139,7 +160,18 @@ def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
-    "shutter_applied"
+    "shutter_applied",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
+            "shutter_applied"
+        ),
+        rt.Clause(
+            "the Bitmap Display Shutter Module is absent",
+            lambda item: rt.negate(item.module("bitmap_display_shutter")),
+            rival="bitmap_display_shutter"
+        )
+    )
 )
 def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("shutter_applied"), rt.negate(item.module("bitmap_display_shutter")))

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.AlgorithmVersion, tag.AlgorithmParameters, tag.AlgorithmSource
     }),
     path="algorithm_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -42,6 +43,15 @@ def _algorithm_name_code_sequence(item: rt.Scope) -> None:
 def _algorithm_family_code_sequence(item: rt.Scope) -> None:
     """An item of AlgorithmFamilyCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AlgorithmFamilyCodeSequence": (code_sequence.TABLE,),
+            "AlgorithmNameCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

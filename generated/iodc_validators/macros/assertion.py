@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.PertinentDocumentsSequence, tag.RelatedAssertionSequence
     }),
     path="assertion",
+    guide=lambda: _guide(),
 )
 
 
@@ -132,6 +133,17 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         item.has_value(tag.AssertionExpirationDateTime)
         and rt.texts.latest(item, tag.AssertionExpirationDateTime)
         < rt.texts.earliest(item, tag.AssertionDateTime)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AsserterIdentificationSequence": (identified_person_or_device.TABLE,),
+            "AssertionCodeSequence": (code_sequence.TABLE,),
+            "PertinentDocumentsSequence": (_PERTINENT_DOCUMENTS_SEQUENCE,),
+            "RelatedAssertionSequence": (_RELATED_ASSERTION_SEQUENCE,),
+        },
     )
 
 

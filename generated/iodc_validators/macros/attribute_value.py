@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.SelectorUVValue, tag.SelectorCodeSequenceValue
     }),
     path="attribute_value",
+    guide=lambda: _guide(),
 )
 
 
@@ -254,7 +255,23 @@ def _selector_attribute_vr_uv(item: rt.Scope) -> bool | None:
 @rt.condition(
     "SelectorAttributeVR is SQ and the selected attribute is a code sequence and ConstraintType "
     "of the enclosing item is not MEMBER_OF_CID",
-    ("parent", tag.SelectorAttributeVR), "selector_is_code", ("parent", tag.ConstraintType)
+    ("parent", tag.SelectorAttributeVR), "selector_is_code", ("parent", tag.ConstraintType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SQ",
+            lambda item: item.parent.is_one_of(tag.SelectorAttributeVR, "SQ"),
+            ("parent", tag.SelectorAttributeVR)
+        ),
+        rt.Clause(
+            "the selected attribute is a code sequence", lambda item: item.fact("selector_is_code"),
+            "selector_is_code"
+        ),
+        rt.Clause(
+            "ConstraintType of the enclosing item is not MEMBER_OF_CID",
+            lambda item: rt.negate(item.parent.is_one_of(tag.ConstraintType, "MEMBER_OF_CID")),
+            ("parent", tag.ConstraintType)
+        )
+    )
 )
 def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -265,11 +282,30 @@ def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-    ("parent", tag.SelectorAttributeVR), "selector_is_code"
+    ("parent", tag.SelectorAttributeVR), "selector_is_code",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SQ",
+            lambda item: item.parent.is_one_of(tag.SelectorAttributeVR, "SQ"),
+            ("parent", tag.SelectorAttributeVR)
+        ),
+        rt.Clause(
+            "the selected attribute is a code sequence", lambda item: item.fact("selector_is_code"),
+            "selector_is_code"
+        )
+    )
 )
 def _selector_attribute_vr_sq_and_selected_attribute_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("selector_is_code"), item.parent.is_one_of(tag.SelectorAttributeVR, "SQ")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SelectorCodeSequenceValue": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (extended_selector_attribute.TABLE,),
     path="attribute_value_constraint",
+    guide=lambda: _guide(),
 )
 
 
@@ -132,7 +133,24 @@ def _constraint_type_not_unconstrained(item: rt.Scope) -> bool | None:
 @rt.demand(
     "ConstraintType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN, EQUAL, "
     "MEMBER_OF_CID or the count of ConstraintValueSequence is 1",
-    tag.ConstraintType, tag.ConstraintValueSequence
+    tag.ConstraintType, tag.ConstraintValueSequence,
+    clauses=lambda: rt.one_of(
+        rt.Among(
+            "ConstraintType", "none",
+            {
+                "GREATER_OR_EQUAL": "GREATER_OR_EQUAL", "LESS_OR_EQUAL": "LESS_OR_EQUAL",
+                "GREATER_THAN": "GREATER_THAN", "LESS_THAN": "LESS_THAN", "EQUAL": "EQUAL",
+                "MEMBER_OF_CID": "MEMBER_OF_CID"
+            },
+            lambda item, *options: rt.negate(item.is_one_of(tag.ConstraintType, *options)),
+            tag.ConstraintType
+        ),
+        rt.Clause(
+            "the count of ConstraintValueSequence is 1",
+            lambda item: rt.compare(item.count(tag.ConstraintValueSequence), "==", 1),
+            tag.ConstraintValueSequence
+        )
+    )
 )
 def _breaks_constraint_type_none_greater_or_equal(item: rt.Scope) -> bool | None:
     return (
@@ -327,6 +345,28 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             tag.SelectorAttributeVR, "AS", "DA", "DS", "DT", "FD", "FL", "IS", "SL", "SS", "TM",
             "UL", "US"
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConstraintValueSequence": (attribute_value.TABLE,),
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+            "RecommendedDefaultValueSequence": (attribute_value.TABLE,),
+        },
+        values={
+            "ConstraintType": [
+                rt.Listed(
+                    "enumerated", "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL", "LESS_OR_EQUAL",
+                    "GREATER_THAN", "LESS_THAN", "EQUAL", "MEMBER_OF", "NOT_MEMBER_OF",
+                    "MEMBER_OF_CID", "UNCONSTRAINED"
+                )
+            ],
+            "ConstraintViolationSignificance": [
+                rt.Listed("enumerated", "FAILURE", "WARNING", "INFORMATIVE")
+            ],
+        },
     )
 
 

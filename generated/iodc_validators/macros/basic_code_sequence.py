@@ -78,20 +78,51 @@ def check(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "LongCodeValue is absent and URNCodeValue is absent", tag.LongCodeValue, tag.URNCodeValue
+    "LongCodeValue is absent and URNCodeValue is absent", tag.LongCodeValue, tag.URNCodeValue,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "LongCodeValue is absent", lambda item: tag.LongCodeValue not in item.elements,
+            tag.LongCodeValue, rival=tag.LongCodeValue
+        ),
+        rt.Clause(
+            "URNCodeValue is absent", lambda item: tag.URNCodeValue not in item.elements,
+            tag.URNCodeValue, rival=tag.URNCodeValue
+        )
+    )
 )
 def _long_code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
     return tag.LongCodeValue not in item.elements and tag.URNCodeValue not in item.elements
 
 
-@rt.condition("CodeValue is present or LongCodeValue is present", tag.CodeValue, tag.LongCodeValue)
+@rt.condition(
+    "CodeValue is present or LongCodeValue is present", tag.CodeValue, tag.LongCodeValue,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "CodeValue is present", lambda item: tag.CodeValue in item.elements, tag.CodeValue
+        ),
+        rt.Clause(
+            "LongCodeValue is present", lambda item: tag.LongCodeValue in item.elements,
+            tag.LongCodeValue
+        )
+    )
+)
 def _code_value_present_or_long_code_value_present(item: rt.Scope) -> bool | None:
     return tag.CodeValue in item.elements or tag.LongCodeValue in item.elements
 
 
 @rt.condition(
     "CodingSchemeDesignator has a value and the code is ambiguous without its scheme's version",
-    tag.CodingSchemeDesignator, "code_needs_version"
+    tag.CodingSchemeDesignator, "code_needs_version",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CodingSchemeDesignator has a value",
+            lambda item: item.has_value(tag.CodingSchemeDesignator), tag.CodingSchemeDesignator
+        ),
+        rt.Clause(
+            "the code is ambiguous without its scheme's version",
+            lambda item: item.fact("code_needs_version"), "code_needs_version"
+        )
+    )
 )
 def _coding_scheme_designator_has_value_and_code(item: rt.Scope) -> bool | None:
     return item.has_value(tag.CodingSchemeDesignator) and item.fact("code_needs_version")
@@ -102,7 +133,19 @@ def _coding_scheme_designator_absent(item: rt.Scope) -> bool | None:
     return tag.CodingSchemeDesignator not in item.elements
 
 
-@rt.condition("CodeValue is absent and URNCodeValue is absent", tag.CodeValue, tag.URNCodeValue)
+@rt.condition(
+    "CodeValue is absent and URNCodeValue is absent", tag.CodeValue, tag.URNCodeValue,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CodeValue is absent", lambda item: tag.CodeValue not in item.elements, tag.CodeValue,
+            rival=tag.CodeValue
+        ),
+        rt.Clause(
+            "URNCodeValue is absent", lambda item: tag.URNCodeValue not in item.elements,
+            tag.URNCodeValue, rival=tag.URNCodeValue
+        )
+    )
+)
 def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
     return tag.CodeValue not in item.elements and tag.URNCodeValue not in item.elements
 
@@ -110,7 +153,26 @@ def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "LongCodeValue has a value and (the length in bytes of LongCodeValue is at most 16 or "
     "LongCodeValue has the form (?i)(urn:[a-z0-9-]+:|https?://)\\S+)",
-    tag.LongCodeValue
+    tag.LongCodeValue,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "LongCodeValue has a value", lambda item: item.has_value(tag.LongCodeValue),
+            tag.LongCodeValue, rival=tag.LongCodeValue
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the length in bytes of LongCodeValue is at most 16",
+                lambda item: rt.compare(item.length(tag.LongCodeValue), "<=", 16), tag.LongCodeValue
+            ),
+            rt.Clause(
+                "LongCodeValue has the form (?i)(urn:[a-z0-9-]+:|https?://)\\S+",
+                lambda item: rt.texts.matches(
+                    item.value(tag.LongCodeValue), "(?i)(urn:[a-z0-9-]+:|https?://)\\S+"
+                ),
+                tag.LongCodeValue
+            )
+        )
+    )
 )
 def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | None:
     return (
@@ -122,14 +184,33 @@ def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition("CodeValue is absent", tag.CodeValue)
+@rt.condition(
+    "CodeValue is absent", tag.CodeValue,
+    clauses=lambda: rt.Clause(
+        "CodeValue is absent", lambda item: tag.CodeValue not in item.elements, tag.CodeValue,
+        rival=tag.CodeValue
+    )
+)
 def _code_value_absent(item: rt.Scope) -> bool | None:
     return tag.CodeValue not in item.elements
 
 
 @rt.condition(
     "URNCodeValue has a value and URNCodeValue lacks the form [A-Za-z][A-Za-z0-9+.-]*:.+",
-    tag.URNCodeValue
+    tag.URNCodeValue,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "URNCodeValue has a value", lambda item: item.has_value(tag.URNCodeValue),
+            tag.URNCodeValue, rival=tag.URNCodeValue
+        ),
+        rt.Clause(
+            "URNCodeValue lacks the form [A-Za-z][A-Za-z0-9+.-]*:.+",
+            lambda item: rt.negate(
+                rt.texts.matches(item.value(tag.URNCodeValue), "[A-Za-z][A-Za-z0-9+.-]*:.+")
+            ),
+            tag.URNCodeValue
+        )
+    )
 )
 def _urn_code_value_has_value_and_urn_code_value(item: rt.Scope) -> bool | None:
     return (

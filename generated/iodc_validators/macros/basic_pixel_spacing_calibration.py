@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelSpacing, tag.PixelSpacingCalibrationType, tag.PixelSpacingCalibrationDescription
     }),
     path="basic_pixel_spacing_calibration",
+    guide=lambda: _guide(),
 )
 
 
@@ -57,6 +58,14 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         item.lowest(tag.PixelSpacing) < 0
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PixelSpacingCalibrationType": [rt.Listed("enumerated", "GEOMETRY", "FIDUCIAL")],
+        },
     )
 
 

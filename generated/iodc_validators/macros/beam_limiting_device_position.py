@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.8.27-1",
     own_tags=frozenset({tag.BeamLimitingDevicePositionSequence}),
     path="beam_limiting_device_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -58,7 +59,52 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
     ("parent", tag.BeamLimitingDeviceLeafPairsSequence), ("parent", tag.IonControlPointSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
-    ("unshown", tag.RTBeamLimitingDeviceType)
+    ("unshown", tag.RTBeamLimitingDeviceType),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "IonBeamLimitingDeviceSequence of the enclosing item is present",
+                    lambda item: tag.IonBeamLimitingDeviceSequence in item.parent.elements,
+                    ("parent", tag.IonBeamLimitingDeviceSequence)
+                ),
+                rt.Clause(
+                    "BeamLimitingDeviceLeafPairsSequence of the enclosing item is present",
+                    lambda item: tag.BeamLimitingDeviceLeafPairsSequence in item.parent.elements,
+                    ("parent", tag.BeamLimitingDeviceLeafPairsSequence)
+                )
+            )
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointSequence of the enclosing item where the number of "
+            "d is 1, for some item a of BeamLimitingDevicePositionSequence of d, for some item c "
+            "of IonControlPointSequence of the enclosing item and item b of "
+            "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+            "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+            "LeafJawPositions of b",
+            lambda item: _whether_any_rt_beam_limiting_device_type_in_ion_control_point(item.parent),
+            ("parent", tag.IonControlPointSequence)
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointDeliverySequence of the enclosing item where the "
+            "number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, for "
+            "some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+            "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+            "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+            "LeafJawPositions of b",
+            lambda item: _whether_any_rt_beam_limiting_device_type_in_ion_control_point_d(
+                item.parent
+            ),
+            ("parent", tag.IonControlPointDeliverySequence)
+        ),
+        rt.Clause(
+            "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+            "beam_setting_changes"
+        )
+    )
 )
 def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -178,6 +224,19 @@ def _ion_control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.R
         ((c, b), b.value(tag.RTBeamLimitingDeviceType))
         for c in item.items(tag.IonControlPointSequence)
         for b in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BeamLimitingDevicePositionSequence": (_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE,),
+        },
+        values={
+            "BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType": [
+                rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.21.5.2-1",
     own_tags=frozenset({tag.BiopsyTargetSequence}),
     path="breast_biopsy_target",
+    guide=lambda: _guide(),
 )
 
 
@@ -65,6 +66,14 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.number(tag.LocalizingCursorPosition, 1) > item.top.number(tag.Columns)
             or item.number(tag.LocalizingCursorPosition, 2) > item.top.number(tag.Rows)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BiopsyTargetSequence": (_BIOPSY_TARGET_SEQUENCE,),
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.31.5-1",
     own_tags=frozenset({tag.XRayAcquisitionDoseSequence}),
     path="breast_x_ray_acquisition_dose",
+    guide=lambda: _guide(),
 )
 
 
@@ -39,6 +40,19 @@ def _x_ray_acquisition_dose_sequence(item: rt.Scope) -> None:
     item.type1(tag.EntranceDoseInmGy, rows)
     if tag.EntranceDoseDerivation in item.elements:
         item.enumerated(tag.EntranceDoseDerivation, rows, "IAK", "ESAK", "ESDBS", "ESDNOBS")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRayAcquisitionDoseSequence": (_X_RAY_ACQUISITION_DOSE_SEQUENCE,),
+        },
+        values={
+            "XRayAcquisitionDoseSequence/EntranceDoseDerivation": [
+                rt.Listed("enumerated", "IAK", "ESAK", "ESDBS", "ESDNOBS")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.31.3-1",
     own_tags=frozenset({tag.DetectorPositionSequence}),
     path="breast_x_ray_detector",
+    guide=lambda: _guide(),
 )
 
 
@@ -92,6 +93,14 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.DetectorSecondaryAngle) < -90
             or item.lowest(tag.DetectorSecondaryAngle) > 90
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DetectorPositionSequence": (_DETECTOR_POSITION_SEQUENCE,),
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.31.4-1",
     own_tags=frozenset({tag.XRayGeometrySequence}),
     path="breast_x_ray_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -81,6 +82,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             - item.number(tag.DistanceSourceToDetector)
         )
         > 0.1 * item.number(tag.DistanceSourceToDetector)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRayGeometrySequence": (_X_RAY_GEOMETRY_SEQUENCE,),
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.31.6-1",
     own_tags=frozenset({tag.IsocenterReferenceSystemSequence}),
     path="breast_x_ray_isocenter_reference_system",
+    guide=lambda: _guide(),
 )
 
 
@@ -189,6 +190,14 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.DetectorActiveAreaTLHCPosition) == 3
         and abs(item.number(tag.DetectorActiveAreaTLHCPosition, 3)) > 0.01
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IsocenterReferenceSystemSequence": (_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE,),
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.31.2-1",
     own_tags=frozenset({tag.PositionerPositionSequence}),
     path="breast_x_ray_positioner",
+    guide=lambda: _guide(),
 )
 
 
@@ -58,6 +59,19 @@ def _positioner_primary_angle_present(item: rt.Scope) -> bool | None:
 @rt.condition("the X-ray source has a sagittal range of motion", "source_moves_sagittally")
 def _x_ray_source_has_sagittal_range_motion(item: rt.Scope) -> bool | None:
     return item.fact("source_moves_sagittally")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PositionerPositionSequence": (_POSITIONER_POSITION_SEQUENCE,),
+        },
+        values={
+            (
+                "PositionerPositionSequence/PositionerPrimaryAngleDirection"
+            ): [rt.Listed("enumerated", "CW", "CC")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

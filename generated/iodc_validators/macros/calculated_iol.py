@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.ToricIOLPowerForExactTargetRefractionSequence, tag.CalculationCommentSequence
     }),
     path="calculated_iol",
+    guide=lambda: _guide(),
 )
 
 
@@ -181,6 +182,28 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
             if not x.lacks(tag.PreSelectedForImplantation, "YES")
         )
         > 1
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CalculationCommentSequence": (_CALCULATION_COMMENT_SEQUENCE,),
+            "IOLPowerSequence": (_IOL_POWER_SEQUENCE,),
+            "IOLPowerSequence/PredictedToricErrorSequence": (calculated_toric_power.TABLE,),
+            "IOLPowerSequence/ToricIOLPowerSequence": (calculated_toric_power.TABLE,),
+            "LensConstantSequence": (_LENS_CONSTANT_SEQUENCE,),
+            "LensConstantSequence/ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "ToricIOLPowerForExactEmmetropiaSequence": (calculated_toric_power.TABLE,),
+            "ToricIOLPowerForExactTargetRefractionSequence": (calculated_toric_power.TABLE,),
+        },
+        values={
+            (
+                "CalculationCommentSequence/CalculationCommentType"
+            ): [rt.Listed("defined", "INFORMATIVE", "WARNING")],
+            "IOLPowerSequence/PreSelectedForImplantation": [rt.Listed("enumerated", "YES", "NO")],
+            "TypeOfOpticalCorrection": [rt.Listed("enumerated", "SPHERICAL", "TORIC")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.28-1",
     own_tags=frozenset({tag.CameraPositionGroupSequence}),
     path="camera_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -99,6 +100,19 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.RenderFieldOfView) == 6
         and item.number(tag.RenderFieldOfView, 4) >= item.number(tag.RenderFieldOfView, 3)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CameraPositionGroupSequence": (_CAMERA_POSITION_GROUP_SEQUENCE,),
+        },
+        values={
+            (
+                "CameraPositionGroupSequence/RenderProjection"
+            ): [rt.Listed("enumerated", "PERSPECTIVE")],
+        },
     )
 
 

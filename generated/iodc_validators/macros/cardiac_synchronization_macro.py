@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-8",
     own_tags=frozenset({tag.CardiacSynchronizationSequence}),
     path="cardiac_synchronization_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -244,6 +245,14 @@ def _whether_any_dimension_index_pointer_in_dimension_index(item: rt.Context) ->
     return rt.some(
         x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
         for x in item.items(tag.DimensionIndexSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CardiacSynchronizationSequence": (_CARDIAC_SYNCHRONIZATION_SEQUENCE,),
+        },
     )
 
 

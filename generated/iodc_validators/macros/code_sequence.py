@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.EquivalentCodeSequence}),
     includes=lambda: (basic_code_sequence.TABLE, enhanced_code_sequence.TABLE),
     path="code_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ def _equivalent_code_sequence(item: rt.Scope) -> None:
     """An item of EquivalentCodeSequence."""
     basic_code_sequence.check(item)
     enhanced_code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EquivalentCodeSequence": (basic_code_sequence.TABLE, enhanced_code_sequence.TABLE),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

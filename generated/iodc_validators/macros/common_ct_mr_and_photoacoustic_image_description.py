@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelPresentation, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique
     }),
     path="common_ct_mr_and_photoacoustic_image_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -162,6 +163,25 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             or item.equals(tag.FrameType, "ORIGINAL", position=1)
         )
         and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE", "TOMOSYNTHESIS")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PixelPresentation": [
+                rt.Listed("enumerated", "COLOR", "MONOCHROME", "MIXED", "TRUE_COLOR")
+            ],
+            "VolumeBasedCalculationTechnique": [
+                rt.Listed(
+                    "defined", "MAX_IP", "MIN_IP", "VOLUME_RENDER", "SURFACE_RENDER", "MPR",
+                    "CURVED_MPR", "NONE", "MIXED"
+                )
+            ],
+            "VolumetricProperties": [
+                rt.Listed("enumerated", "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.3-1",
     own_tags=frozenset({tag.ReferencedSOPSequence}),
     path="composite_object_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -242,6 +243,14 @@ def _any_referenced_sop_in_content_2(item: rt.Context) -> bool:
 @rt.remembered
 def _any_referenced_sop_in_content(item: rt.Context) -> bool:
     return any(a.has_value(tag.ReferencedSOPSequence) for a in item.items(tag.ContentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

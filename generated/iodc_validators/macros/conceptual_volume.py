@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.EquivalentConceptualVolumesSequence, tag.DerivationConceptualVolumeSequence
     }),
     path="conceptual_volume",
+    guide=lambda: _guide(),
 )
 
 
@@ -245,6 +246,35 @@ def _segment_reference_by_segment_reference_index(item: rt.Context) -> rt.Rows[r
         (x, x.number(tag.SegmentReferenceIndex))
         for x in item.items(tag.SegmentReferenceSequence)
         if tag.DirectSegmentReferenceSequence in x.elements
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DerivationConceptualVolumeSequence": (_DERIVATION_CONCEPTUAL_VOLUME_SEQUENCE,),
+            (
+                "DerivationConceptualVolumeSequence/ConceptualVolumeDerivationAlgorithmSequence"
+            ): (algorithm_identification.TABLE,),
+            (
+                "DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence"
+            ): (_SOURCE_CONCEPTUAL_VOLUME_SEQUENCE,),
+            (
+                "DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolu"
+                "meConstituentSegmentationReferenceSequence"
+            ): (_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE,),
+            (
+                "DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolu"
+                "meConstituentSegmentationReferenceSequence/ReferencedDirectSegmentInstanceSequen"
+                "ce"
+            ): (sop_instance_reference.TABLE,),
+            "EquivalentConceptualVolumesSequence": (_EQUIVALENT_CONCEPTUAL_VOLUMES_SEQUENCE,),
+            (
+                "EquivalentConceptualVolumesSequence/EquivalentConceptualVolumeInstanceReferenceS"
+                "equence"
+            ): (sop_instance_reference.TABLE,),
+            "OriginatingSOPInstanceReferenceSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (conceptual_volume.TABLE,),
     path="conceptual_volume_segmentation_reference_and_combination",
+    guide=lambda: _guide(),
 )
 
 
@@ -236,7 +237,18 @@ def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
-    ("parent", tag.ConceptualVolumeSegmentationDefinedFlag), "volume_not_combined"
+    ("parent", tag.ConceptualVolumeSegmentationDefinedFlag), "volume_not_combined",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ConceptualVolumeSegmentationDefinedFlag is YES",
+            lambda item: item.parent.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
+            ("parent", tag.ConceptualVolumeSegmentationDefinedFlag)
+        ),
+        rt.Clause(
+            "the volume is not made of other volumes",
+            lambda item: item.fact("volume_not_combined"), "volume_not_combined"
+        )
+    )
 )
 def _conceptual_volume_segmentation_defined_flag_yes(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -294,7 +306,19 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
-    tag.ConceptualVolumeSegmentationDefinedFlag, tag.ConceptualVolumeCombinationFlag
+    tag.ConceptualVolumeSegmentationDefinedFlag, tag.ConceptualVolumeCombinationFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ConceptualVolumeSegmentationDefinedFlag is YES",
+            lambda item: item.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
+            tag.ConceptualVolumeSegmentationDefinedFlag
+        ),
+        rt.Clause(
+            "ConceptualVolumeCombinationFlag is NO",
+            lambda item: item.is_one_of(tag.ConceptualVolumeCombinationFlag, "NO"),
+            tag.ConceptualVolumeCombinationFlag
+        )
+    )
 )
 def _conceptual_volume_segmentation_defined_flag_yes_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -529,6 +553,36 @@ def _segment_reference_by_segment_reference_index(item: rt.Context) -> rt.Rows[r
         (x, x.number(tag.SegmentReferenceIndex))
         for x in item.items(tag.SegmentReferenceSequence)
         if tag.DirectSegmentReferenceSequence in x.elements
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptualVolumeConstituentSequence": (_CONCEPTUAL_VOLUME_CONSTITUENT_SEQUENCE,),
+            (
+                "ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationRefer"
+                "enceSequence"
+            ): (_CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE,),
+            (
+                "ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationRefer"
+                "enceSequence/ReferencedDirectSegmentInstanceSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "ConceptualVolumeConstituentSequence/OriginatingSOPInstanceReferenceSequence"
+            ): (sop_instance_reference.TABLE,),
+            "ConceptualVolumeSegmentationReferenceSequence": (
+                _CONCEPTUAL_VOLUME_SEGMENTATION_REFERENCE_SEQUENCE,
+            ),
+            (
+                "ConceptualVolumeSegmentationReferenceSequence/ReferencedDirectSegmentInstanceSeq"
+                "uence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            "ConceptualVolumeCombinationFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "ConceptualVolumeSegmentationDefinedFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.35.4.1-1",
     own_tags=frozenset({tag.ConfocalMicroscopyImageFrameTypeSequence}),
     path="confocal_microscopy_image_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -89,6 +90,23 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         (not item.has_value(tag.FrameType, 3) or not item.has_value(tag.FrameType, 4))
         and item.count(tag.FrameType) >= 4
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConfocalMicroscopyImageFrameTypeSequence": (
+                _CONFOCAL_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE,
+            ),
+        },
+        values={
+            "ConfocalMicroscopyImageFrameTypeSequence/FrameType": [
+                rt.Listed("defined", "VOLUME", "THUMBNAIL", "NONTILED", position=3),
+                rt.Listed("defined", "NONE", "RESAMPLED", position=4),
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1)
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.8-1",
     own_tags=frozenset({tag.ContinuityOfContent, tag.ContentTemplateSequence}),
     path="container",
+    guide=lambda: _guide(),
 )
 
 
@@ -61,6 +62,18 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.MappingResource, "DCMR")
         and rt.texts.matches(item.value(tag.TemplateIdentifier), "[1-9][0-9]*[A-Z]?") is False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContentTemplateSequence": (_CONTENT_TEMPLATE_SEQUENCE,),
+        },
+        values={
+            "ContentTemplateSequence/MappingResource": [rt.Listed("defined", "DCMR")],
+            "ContinuityOfContent": [rt.Listed("enumerated", "SEPARATE", "CONTINUOUS")],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10.9.3-1",
     own_tags=frozenset({tag.ContentCreatorName, tag.ContentCreatorIdentificationCodeSequence}),
     path="content_creator",
+    guide=lambda: _guide(),
 )
 
 
@@ -31,6 +32,14 @@ def check(item: rt.Scope) -> None:
 def _content_creator_identification_code_sequence(item: rt.Scope) -> None:
     """An item of ContentCreatorIdentificationCodeSequence."""
     person_identification.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContentCreatorIdentificationCodeSequence": (person_identification.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

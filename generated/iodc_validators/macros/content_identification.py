@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_creator.TABLE,),
     path="content_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -68,6 +69,17 @@ def _language_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AlternateContentDescriptionSequence": (_ALTERNATE_CONTENT_DESCRIPTION_SEQUENCE,),
+            "AlternateContentDescriptionSequence/ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "AlternateContentDescriptionSequence/LanguageCodeSequence": (code_sequence.TABLE,),
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

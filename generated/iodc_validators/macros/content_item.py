@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedSOPSequence
     }),
     path="content_item",
+    guide=lambda: _guide(),
 )
 
 
@@ -208,7 +209,20 @@ def _decimal_string_cannot_hold_number_exactly(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "NumericValue has no value or the count of FloatingPointValue is the count of NumericValue",
-    tag.NumericValue, tag.FloatingPointValue
+    tag.NumericValue, tag.FloatingPointValue,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "NumericValue has no value", lambda item: not item.has_value(tag.NumericValue),
+            tag.NumericValue
+        ),
+        rt.Clause(
+            "the count of FloatingPointValue is the count of NumericValue",
+            lambda item: rt.compare(
+                item.count(tag.FloatingPointValue), "==", item.count(tag.NumericValue)
+            ),
+            tag.FloatingPointValue, tag.NumericValue
+        )
+    )
 )
 def _breaks_numeric_value_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -224,7 +238,20 @@ def _decimal_string_cannot_hold_fraction_exactly(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "NumericValue has no value or the count of RationalNumeratorValue is the count of NumericValue",
-    tag.NumericValue, tag.RationalNumeratorValue
+    tag.NumericValue, tag.RationalNumeratorValue,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "NumericValue has no value", lambda item: not item.has_value(tag.NumericValue),
+            tag.NumericValue
+        ),
+        rt.Clause(
+            "the count of RationalNumeratorValue is the count of NumericValue",
+            lambda item: rt.compare(
+                item.count(tag.RationalNumeratorValue), "==", item.count(tag.NumericValue)
+            ),
+            tag.RationalNumeratorValue, tag.NumericValue
+        )
+    )
 )
 def _breaks_numeric_value_has_no_value_or_count_2(item: rt.Scope) -> bool | None:
     return (
@@ -241,7 +268,20 @@ def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
 @rt.demand(
     "NumericValue has no value or the count of RationalDenominatorValue is the count of "
     "NumericValue",
-    tag.NumericValue, tag.RationalDenominatorValue
+    tag.NumericValue, tag.RationalDenominatorValue,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "NumericValue has no value", lambda item: not item.has_value(tag.NumericValue),
+            tag.NumericValue
+        ),
+        rt.Clause(
+            "the count of RationalDenominatorValue is the count of NumericValue",
+            lambda item: rt.compare(
+                item.count(tag.RationalDenominatorValue), "==", item.count(tag.NumericValue)
+            ),
+            tag.RationalDenominatorValue, tag.NumericValue
+        )
+    )
 )
 def _breaks_numeric_value_has_no_value_or_count_3(item: rt.Scope) -> bool | None:
     return (
@@ -265,7 +305,49 @@ def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
     "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
     "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
     "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the reference is to some frames of a multi-frame image",
+            lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
+        ),
+        rt.Clause(
+            "ReferencedSegmentNumber is absent",
+            lambda item: tag.ReferencedSegmentNumber not in item.elements,
+            tag.ReferencedSegmentNumber, rival=tag.ReferencedSegmentNumber
+        ),
+        rt.Among(
+            "ReferencedSOPClassUID", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.1": "Computed Radiography Image Storage",
+                "1.2.840.10008.5.1.4.1.1.1.1": "Digital X-Ray Image Storage - For Presentation",
+                "1.2.840.10008.5.1.4.1.1.1.1.1": "Digital X-Ray Image Storage - For Processing",
+                "1.2.840.10008.5.1.4.1.1.1.2": (
+                    "Digital Mammography X-Ray Image Storage - For Presentation"
+                ),
+                "1.2.840.10008.5.1.4.1.1.1.2.1": (
+                    "Digital Mammography X-Ray Image Storage - For Processing"
+                ),
+                "1.2.840.10008.5.1.4.1.1.2": "CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4": "MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.6.1": "Ultrasound Image Storage",
+                "1.2.840.10008.5.1.4.1.1.7": "Secondary Capture Image Storage",
+                "1.2.840.10008.5.1.4.1.1.128": "Positron Emission Tomography Image Storage",
+                "1.2.840.10008.5.1.4.1.1.1.3": (
+                    "Digital Intra-Oral X-Ray Image Storage - For Presentation"
+                ),
+                "1.2.840.10008.5.1.4.1.1.1.3.1": (
+                    "Digital Intra-Oral X-Ray Image Storage - For Processing"
+                ),
+                "1.2.840.10008.5.1.4.1.1.77.1.1": "VL Endoscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.2": "VL Microscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.3": "VL Slide-Coordinates Microscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.4": "VL Photographic Image Storage"
+            },
+            lambda item, *options: item.is_none_of(tag.ReferencedSOPClassUID, *options),
+            tag.ReferencedSOPClassUID
+        )
+    )
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -299,7 +381,29 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Among(
+            "ReferencedSOPClassUID", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.7": "Label Map Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.8": "Height Map Segmentation Storage"
+            },
+            lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUID, *options),
+            tag.ReferencedSOPClassUID
+        ),
+        rt.Clause(
+            "the reference is to some of the segments",
+            lambda item: item.fact("some_segments_referenced"), "some_segments_referenced"
+        ),
+        rt.Clause(
+            "ReferencedFrameNumber is absent",
+            lambda item: tag.ReferencedFrameNumber not in item.elements, tag.ReferencedFrameNumber,
+            rival=tag.ReferencedFrameNumber
+        )
+    )
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
@@ -324,7 +428,31 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
     "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
     "to some of a waveform's channels",
-    tag.ReferencedSOPClassUID, "some_channels_referenced"
+    tag.ReferencedSOPClassUID, "some_channels_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the reference is to some of a waveform's channels",
+            lambda item: item.fact("some_channels_referenced"), "some_channels_referenced"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "ReferencedSOPClassUID has no value",
+                lambda item: not item.has_value(tag.ReferencedSOPClassUID),
+                tag.ReferencedSOPClassUID
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID lacks the form "
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?",
+                lambda item: rt.negate(
+                    rt.texts.matches(
+                        item.value(tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?"
+                    )
+                ),
+                tag.ReferencedSOPClassUID
+            )
+        )
+    )
 )
 def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -420,6 +548,25 @@ def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
 def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
     return rt.some(
         rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptCodeSequence": (code_sequence.TABLE,),
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+            "ReferencedSOPSequence": (_REFERENCED_SOP_SEQUENCE, sop_instance_reference.TABLE),
+        },
+        values={
+            "ValueType": [
+                rt.Listed(
+                    "enumerated", "DATE", "TIME", "DATETIME", "PNAME", "UIDREF", "TEXT", "CODE",
+                    "NUMERIC", "COMPOSITE", "IMAGE", "WAVEFORM"
+                )
+            ],
+        },
     )
 
 

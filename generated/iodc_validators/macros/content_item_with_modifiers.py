@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentItemModifierSequence}),
     includes=lambda: (content_item.TABLE,),
     path="content_item_with_modifiers",
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 def _content_item_modifier_sequence(item: rt.Scope) -> None:
     """An item of ContentItemModifierSequence."""
     content_item.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContentItemModifierSequence": (content_item.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

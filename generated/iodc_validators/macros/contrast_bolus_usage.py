@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.16-13",
     own_tags=frozenset({tag.ContrastBolusUsageSequence}),
     path="contrast_bolus_usage",
+    guide=lambda: _guide(),
 )
 
 
@@ -164,6 +165,28 @@ def _contrast_bolus_agent_by_contrast_bolus_agent_number(item: rt.Context) -> rt
         if rt.has_code(
             x.items(tag.ContrastBolusAdministrationRouteSequence), "47625008", "SCT"
         ) is not False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContrastBolusUsageSequence": (_CONTRAST_BOLUS_USAGE_SEQUENCE,),
+        },
+        values={
+            (
+                "ContrastBolusUsageSequence/ContrastBolusAgentAdministered"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "ContrastBolusUsageSequence/ContrastBolusAgentDetected"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "ContrastBolusUsageSequence/ContrastBolusAgentPhase": [
+                rt.Listed(
+                    "defined", "PRE_CONTRAST", "POST_CONTRAST", "IMMEDIATE", "DYNAMIC",
+                    "STEADY_STATE", "DELAYED", "ARTERIAL", "CAPILLARY", "VENOUS"
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.LossyImageCompressionRatio, tag.LossyImageCompressionMethod
     }),
     path="contributing_image_sources",
+    guide=lambda: _guide(),
 )
 
 
@@ -68,6 +69,20 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
         and rt.differ(
             item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.RefractiveIndexOfAqueousHumor
     }),
     path="cornea_measurement",
+    guide=lambda: _guide(),
 )
 
 
@@ -143,6 +144,16 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4242") is False for x in item.items(tag.CorneaMeasurementMethodCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CorneaMeasurementMethodCodeSequence": (code_sequence.TABLE,),
+            "FlatCornealAxisSequence": (_FLAT_CORNEAL_AXIS_SEQUENCE,),
+            "SteepCornealAxisSequence": (_STEEP_CORNEAL_AXIS_SEQUENCE,),
+        },
     )
 
 

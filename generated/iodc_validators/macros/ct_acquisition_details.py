@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-119",
     own_tags=frozenset({tag.CTAcquisitionDetailsSequence}),
     path="ct_acquisition_details",
+    guide=lambda: _guide(),
 )
 
 
@@ -88,7 +89,26 @@ def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
 @rt.demand(
     "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
     "CTAcquisitionDetailsSequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTAcquisitionDetailsSequence
+    ("top", tag.MultienergyCTAcquisition), tag.CTAcquisitionDetailsSequence,
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "MultienergyCTAcquisition is not NO",
+                lambda item: rt.negate(item.top.is_one_of(tag.MultienergyCTAcquisition, "NO")),
+                ("top", tag.MultienergyCTAcquisition)
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is present",
+                lambda item: tag.MultienergyCTAcquisition in item.top.elements,
+                ("top", tag.MultienergyCTAcquisition)
+            )
+        ),
+        rt.Clause(
+            "the count of CTAcquisitionDetailsSequence is 1",
+            lambda item: rt.compare(item.count(tag.CTAcquisitionDetailsSequence), "==", 1),
+            tag.CTAcquisitionDetailsSequence
+        )
+    )
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -108,7 +128,32 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
     "AcquisitionType is not CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType)
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is ORIGINAL",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.Clause(
+                "Value 1 of ImageType is ORIGINAL",
+                lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+                ("top", tag.ImageType)
+            )
+        ),
+        rt.Clause(
+            "AcquisitionType is not CONSTANT_ANGLE",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
+                tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -126,7 +171,32 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
 @rt.condition(
     "(Value 1 of FrameType of this frame is DERIVED or Value 1 of ImageType is DERIVED) and "
     "AcquisitionType is not CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType)
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is DERIVED",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.Clause(
+                "Value 1 of ImageType is DERIVED",
+                lambda item: item.top.is_one_of(tag.ImageType, "DERIVED", position=1),
+                ("top", tag.ImageType)
+            )
+        ),
+        rt.Clause(
+            "AcquisitionType is not CONSTANT_ANGLE",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
+                tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -143,7 +213,21 @@ def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType)
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            ("top", tag.ImageType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -202,6 +286,17 @@ def _no_multienergy_ct_path_index_in_multienergy_ct_path(item: rt.Context, v: fl
 def _multienergy_ct_path_by_multienergy_ct_path_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.MultienergyCTPathIndex)) for x in item.items(tag.MultienergyCTPathSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTAcquisitionDetailsSequence": (_CT_ACQUISITION_DETAILS_SEQUENCE,),
+        },
+        values={
+            "CTAcquisitionDetailsSequence/RotationDirection": [rt.Listed("enumerated", "CW", "CC")],
+        },
     )
 
 

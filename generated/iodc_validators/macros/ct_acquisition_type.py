@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-118",
     own_tags=frozenset({tag.CTAcquisitionTypeSequence}),
     path="ct_acquisition_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -71,7 +72,20 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
-    ("frame", tag.FrameType), tag.AcquisitionType
+    ("frame", tag.FrameType), tag.AcquisitionType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "AcquisitionType is CONSTANT_ANGLE",
+            lambda item: item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"), tag.AcquisitionType
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -84,7 +98,20 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is CONSTANT_ANGLE",
-    ("frame", tag.FrameType), tag.AcquisitionType
+    ("frame", tag.FrameType), tag.AcquisitionType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "AcquisitionType is CONSTANT_ANGLE",
+            lambda item: item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"), tag.AcquisitionType
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -106,6 +133,21 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             or item.highest(tag.TubeAngle) < 0
             or item.lowest(tag.TubeAngle) > 360
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTAcquisitionTypeSequence": (_CT_ACQUISITION_TYPE_SEQUENCE,),
+        },
+        values={
+            "CTAcquisitionTypeSequence/AcquisitionType": [
+                rt.Listed("defined", "SEQUENCED", "SPIRAL", "CONSTANT_ANGLE", "STATIONARY", "FREE")
+            ],
+            "CTAcquisitionTypeSequence/ConstantVolumeFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "CTAcquisitionTypeSequence/FluoroscopyFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

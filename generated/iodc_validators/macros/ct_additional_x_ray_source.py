@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-126b",
     own_tags=frozenset({tag.CTAdditionalXRaySourceSequence}),
     path="ct_additional_x_ray_source",
+    guide=lambda: _guide(),
 )
 
 
@@ -53,6 +54,22 @@ def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
 def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
     return item.some_frame(
         lambda frame: frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4), tag.FrameType
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTAdditionalXRaySourceSequence": (_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE,),
+        },
+        values={
+            "CTAdditionalXRaySourceSequence/FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-124",
     own_tags=frozenset({tag.CTExposureSequence}),
     path="ct_exposure",
+    guide=lambda: _guide(),
 )
 
 
@@ -129,7 +130,26 @@ def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
 @rt.demand(
     "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
     "CTExposureSequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTExposureSequence
+    ("top", tag.MultienergyCTAcquisition), tag.CTExposureSequence,
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "MultienergyCTAcquisition is not NO",
+                lambda item: rt.negate(item.top.is_one_of(tag.MultienergyCTAcquisition, "NO")),
+                ("top", tag.MultienergyCTAcquisition)
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is present",
+                lambda item: tag.MultienergyCTAcquisition in item.top.elements,
+                ("top", tag.MultienergyCTAcquisition)
+            )
+        ),
+        rt.Clause(
+            "the count of CTExposureSequence is 1",
+            lambda item: rt.compare(item.count(tag.CTExposureSequence), "==", 1),
+            tag.CTExposureSequence
+        )
+    )
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -149,7 +169,28 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL or (Value 1 of ImageType is ORIGINAL and "
     "MultienergyCTAcquisition is YES)",
-    ("frame", tag.FrameType), ("top", tag.ImageType), ("top", tag.MultienergyCTAcquisition)
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("top", tag.MultienergyCTAcquisition),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.all_of(
+            rt.Clause(
+                "Value 1 of ImageType is ORIGINAL",
+                lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+                ("top", tag.ImageType)
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is YES",
+                lambda item: item.top.is_one_of(tag.MultienergyCTAcquisition, "YES"),
+                ("top", tag.MultienergyCTAcquisition)
+            )
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -165,7 +206,21 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType)
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            ("top", tag.ImageType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -307,6 +362,21 @@ def _no_x_ray_source_index_in_multienergy_ctx_ray_source(item: rt.Context, v: fl
 def _multienergy_ctx_ray_source_by_x_ray_source_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.XRaySourceIndex)) for x in item.items(tag.MultienergyCTXRaySourceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTExposureSequence": (_CT_EXPOSURE_SEQUENCE,),
+            "CTExposureSequence/CTDIPhantomTypeCodeSequence": (code_sequence.TABLE,),
+            (
+                "CTExposureSequence/WaterEquivalentDiameterCalculationMethodCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "CTExposureSequence/ExposureModulationType": [rt.Listed("defined", "NONE")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-122",
     own_tags=frozenset({tag.CTGeometrySequence}),
     path="ct_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -64,7 +65,26 @@ def _ct_geometry_sequence(item: rt.Scope) -> None:
 @rt.demand(
     "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
     "CTGeometrySequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTGeometrySequence
+    ("top", tag.MultienergyCTAcquisition), tag.CTGeometrySequence,
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "MultienergyCTAcquisition is not NO",
+                lambda item: rt.negate(item.top.is_one_of(tag.MultienergyCTAcquisition, "NO")),
+                ("top", tag.MultienergyCTAcquisition)
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is present",
+                lambda item: tag.MultienergyCTAcquisition in item.top.elements,
+                ("top", tag.MultienergyCTAcquisition)
+            )
+        ),
+        rt.Clause(
+            "the count of CTGeometrySequence is 1",
+            lambda item: rt.compare(item.count(tag.CTGeometrySequence), "==", 1),
+            tag.CTGeometrySequence
+        )
+    )
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -83,7 +103,21 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType)
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            ("top", tag.ImageType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -142,6 +176,14 @@ def _no_multienergy_ct_path_index_in_multienergy_ct_path(item: rt.Context, v: fl
 def _multienergy_ct_path_by_multienergy_ct_path_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.MultienergyCTPathIndex)) for x in item.items(tag.MultienergyCTPathSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTGeometrySequence": (_CT_GEOMETRY_SEQUENCE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-117",
     own_tags=frozenset({tag.CTImageFrameTypeSequence}),
     path="ct_image_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -153,6 +154,36 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
         item.has_value(tag.FrameType, 4)
         and item.equals(tag.FrameType, "ORIGINAL", position=1)
         and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTImageFrameTypeSequence": (
+                _CT_IMAGE_FRAME_TYPE_SEQUENCE,
+                common_ct_mr_and_photoacoustic_image_description.TABLE
+            ),
+        },
+        values={
+            "CTImageFrameTypeSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                ),
+                rt.Listed(
+                    "defined", "VMI", "MAT_SPECIFIC", "MAT_REMOVED", "MAT_FRACTIONAL",
+                    "EFF_ATOMIC_NUM", "ELECTRON_DENSITY", "MAT_MODIFIED", "MAT_VALUE_BASED",
+                    "MIXED", position=5
+                )
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-126",
     own_tags=frozenset({tag.PixelValueTransformationSequence}),
     path="ct_pixel_value_transformation",
+    guide=lambda: _guide(),
 )
 
 
@@ -55,7 +56,40 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
     "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not "
     "LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or "
     "RescaleType is HU",
-    ("frame", tag.FrameType), ("top", tag.MultienergyCTAcquisition), tag.RescaleType
+    ("frame", tag.FrameType), ("top", tag.MultienergyCTAcquisition), tag.RescaleType,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is not ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: rt.negate(frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)),
+                tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Value 3 of FrameType is LOCALIZER",
+            lambda item: item.some_frame(
+                lambda frame: rt.negate(frame.is_none_of(tag.FrameType, "LOCALIZER", position=3)),
+                tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.all_of(
+            rt.Clause(
+                "MultienergyCTAcquisition is present",
+                lambda item: tag.MultienergyCTAcquisition in item.top.elements,
+                ("top", tag.MultienergyCTAcquisition)
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is not NO",
+                lambda item: rt.negate(item.top.is_one_of(tag.MultienergyCTAcquisition, "NO")),
+                ("top", tag.MultienergyCTAcquisition)
+            )
+        ),
+        rt.Clause(
+            "RescaleType is HU", lambda item: item.is_one_of(tag.RescaleType, "HU"), tag.RescaleType
+        )
+    )
 )
 def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
     return any(
@@ -87,6 +121,31 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             and frame.equals(tag.FrameType, "VMI", position=5),
             tag.FrameType
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PixelValueTransformationSequence": (_PIXEL_VALUE_TRANSFORMATION_SEQUENCE,),
+        },
+        values={
+            "PixelValueTransformationSequence/RescaleType": [
+                rt.Listed(
+                    "defined", "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
+                ),
+                rt.Listed(
+                    "enumerated", "HU",
+                    when=lambda item: item.top.equals(tag.MultienergyCTAcquisition, "YES")
+                    and item.some_frame(
+                        lambda frame: frame.equals(tag.FrameType, "ORIGINAL", position=1)
+                        and frame.differs(tag.FrameType, "LOCALIZER", position=3)
+                        and frame.equals(tag.FrameType, "VMI", position=5),
+                        tag.FrameType
+                    )
+                )
+            ],
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-121",
     own_tags=frozenset({tag.CTPositionSequence}),
     path="ct_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -49,6 +50,14 @@ def _ct_position_sequence(item: rt.Scope) -> None:
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return item.some_frame(
         lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTPositionSequence": (_CT_POSITION_SEQUENCE,),
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-123",
     own_tags=frozenset({tag.CTReconstructionSequence}),
     path="ct_reconstruction",
+    guide=lambda: _guide(),
 )
 
 
@@ -100,7 +101,21 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return (
@@ -113,7 +128,21 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return (
@@ -126,7 +155,21 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return (
@@ -139,7 +182,21 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return (
@@ -152,7 +209,21 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
-    ("frame", tag.AcquisitionType), tag.ReconstructionAngle
+    ("frame", tag.AcquisitionType), tag.ReconstructionAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "AcquisitionType is not CONSTANT_ANGLE",
+            lambda item: item.some_frame(
+                lambda frame: rt.negate(frame.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE")),
+                tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        ),
+        rt.Clause(
+            "ReconstructionAngle is 0", lambda item: item.is_one_of(tag.ReconstructionAngle, 0),
+            tag.ReconstructionAngle
+        )
+    )
 )
 def _breaks_acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
     return any(
@@ -182,6 +253,22 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.top.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTReconstructionSequence": (_CT_RECONSTRUCTION_SEQUENCE,),
+        },
+        values={
+            "CTReconstructionSequence/ConvolutionKernelGroup": [
+                rt.Listed("defined", "BRAIN", "SOFT_TISSUE", "LUNG", "BONE", "CONSTANT_ANGLE")
+            ],
+            "CTReconstructionSequence/ReconstructionAlgorithm": [
+                rt.Listed("defined", "FILTER_BACK_PROJ", "ITERATIVE")
+            ],
+        },
     )
 
 

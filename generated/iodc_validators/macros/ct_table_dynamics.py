@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-120",
     own_tags=frozenset({tag.CTTableDynamicsSequence}),
     path="ct_table_dynamics",
+    guide=lambda: _guide(),
 )
 
 
@@ -56,7 +57,24 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, "
     "CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "AcquisitionType is one of SPIRAL, CONSTANT_ANGLE",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE"),
+                tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -71,7 +89,24 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is one of SPIRAL, "
     "CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "AcquisitionType is one of SPIRAL, CONSTANT_ANGLE",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE"),
+                tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -85,7 +120,23 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "AcquisitionType is SPIRAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.AcquisitionType, "SPIRAL"), tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -99,7 +150,23 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "AcquisitionType is SPIRAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.AcquisitionType, "SPIRAL"), tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -149,6 +216,14 @@ def _max_total_collimation_width_in_ct_acquisition_details(item: rt.Context) -> 
 def _min_total_collimation_width_in_ct_acquisition_details(item: rt.Context) -> float:
     return rt.least(
         x.number(tag.TotalCollimationWidth) for x in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTTableDynamicsSequence": (_CT_TABLE_DYNAMICS_SEQUENCE,),
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-125",
     own_tags=frozenset({tag.CTXRayDetailsSequence}),
     path="ct_x_ray_details",
+    guide=lambda: _guide(),
 )
 
 
@@ -95,7 +96,26 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
 @rt.demand(
     "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
     "CTXRayDetailsSequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTXRayDetailsSequence
+    ("top", tag.MultienergyCTAcquisition), tag.CTXRayDetailsSequence,
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "MultienergyCTAcquisition is not NO",
+                lambda item: rt.negate(item.top.is_one_of(tag.MultienergyCTAcquisition, "NO")),
+                ("top", tag.MultienergyCTAcquisition)
+            ),
+            rt.Clause(
+                "MultienergyCTAcquisition is present",
+                lambda item: tag.MultienergyCTAcquisition in item.top.elements,
+                ("top", tag.MultienergyCTAcquisition)
+            )
+        ),
+        rt.Clause(
+            "the count of CTXRayDetailsSequence is 1",
+            lambda item: rt.compare(item.count(tag.CTXRayDetailsSequence), "==", 1),
+            tag.CTXRayDetailsSequence
+        )
+    )
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -114,7 +134,21 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType)
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            ("top", tag.ImageType)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -128,7 +162,28 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
 @rt.condition(
     "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
     "FilterType is not NONE",
-    ("frame", tag.FrameType), ("top", tag.ImageType), tag.FilterType
+    ("frame", tag.FrameType), ("top", tag.ImageType), tag.FilterType,
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is ORIGINAL",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.Clause(
+                "Value 1 of ImageType is ORIGINAL",
+                lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+                ("top", tag.ImageType)
+            )
+        ),
+        rt.Clause(
+            "FilterType is not NONE", lambda item: item.is_none_of(tag.FilterType, "NONE"),
+            tag.FilterType
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -144,7 +199,22 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
 
 @rt.condition(
     "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
-    ("frame", tag.FrameType), ("top", tag.ImageType)
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 4 of FrameType of this frame is ENERGY_PROP_WT",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4),
+                tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Value 4 of ImageType is ENERGY_PROP_WT",
+            lambda item: item.top.is_one_of(tag.ImageType, "ENERGY_PROP_WT", position=4),
+            ("top", tag.ImageType)
+        )
+    )
 )
 def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -220,6 +290,25 @@ def _no_multienergy_ct_path_index_in_multienergy_ct_path(item: rt.Context, v: fl
 def _multienergy_ct_path_by_multienergy_ct_path_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.MultienergyCTPathIndex)) for x in item.items(tag.MultienergyCTPathSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTXRayDetailsSequence": (_CTX_RAY_DETAILS_SEQUENCE,),
+        },
+        values={
+            "CTXRayDetailsSequence/FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            "CTXRayDetailsSequence/FilterType": [
+                rt.Listed("defined", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "SHAPED", "NONE")
+            ],
+        },
     )
 
 

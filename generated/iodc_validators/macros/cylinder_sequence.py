@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.25.6.1-1",
     own_tags=frozenset({tag.CylinderSequence}),
     path="cylinder_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -36,6 +37,14 @@ def _cylinder_sequence(item: rt.Scope) -> None:
 @rt.condition("astigmatism or its correction was examined", "cylinder_measured")
 def _astigmatism_or_its_correction_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("cylinder_measured")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CylinderSequence": (_CYLINDER_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.DeviceAlternateIdentifierType, tag.DeviceAlternateIdentifierFormat
     }),
     path="device_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -56,6 +57,18 @@ def _device_type_code_sequence(item: rt.Scope) -> None:
 @rt.condition("DeviceAlternateIdentifier has a value", tag.DeviceAlternateIdentifier)
 def _device_alternate_identifier_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.DeviceAlternateIdentifier)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DeviceTypeCodeSequence": (code_sequence.TABLE,),
+            "UDISequence": (udi.TABLE,),
+        },
+        values={
+            "DeviceAlternateIdentifierType": [rt.Listed("defined", "BARCODE", "RFID")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

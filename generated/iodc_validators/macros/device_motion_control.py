@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10-28",
     own_tags=frozenset({tag.DeviceMotionControlSequence}),
     path="device_motion_control",
+    guide=lambda: _guide(),
 )
 
 
@@ -64,12 +65,26 @@ def _device_motion_parameter_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("DeviceMotionObservationMode is absent", tag.DeviceMotionObservationMode)
+@rt.condition(
+    "DeviceMotionObservationMode is absent", tag.DeviceMotionObservationMode,
+    clauses=lambda: rt.Clause(
+        "DeviceMotionObservationMode is absent",
+        lambda item: tag.DeviceMotionObservationMode not in item.elements,
+        tag.DeviceMotionObservationMode, rival=tag.DeviceMotionObservationMode
+    )
+)
 def _device_motion_observation_mode_absent(item: rt.Scope) -> bool | None:
     return tag.DeviceMotionObservationMode not in item.elements
 
 
-@rt.condition("DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode)
+@rt.condition(
+    "DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode,
+    clauses=lambda: rt.Clause(
+        "DeviceMotionExecutionMode is absent",
+        lambda item: tag.DeviceMotionExecutionMode not in item.elements,
+        tag.DeviceMotionExecutionMode, rival=tag.DeviceMotionExecutionMode
+    )
+)
 def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
     return tag.DeviceMotionExecutionMode not in item.elements
 
@@ -81,6 +96,23 @@ def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9401") is False for x in item.items(tag.DeviceMotionParameterCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DeviceMotionControlSequence": (_DEVICE_MOTION_CONTROL_SEQUENCE,),
+            "DeviceMotionControlSequence/DeviceMotionParameterCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "DeviceMotionControlSequence/DeviceMotionExecutionMode": [
+                rt.Listed("enumerated", "CONTINUOUS", "TRIGGERED", "AUTOMATIC")
+            ],
+            (
+                "DeviceMotionControlSequence/DeviceMotionObservationMode"
+            ): [rt.Listed("enumerated", "INROOM", "REMOTE")],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.12-6",
     own_tags=frozenset({tag.MACParametersSequence, tag.DigitalSignaturesSequence}),
     path="digital_signatures",
+    guide=lambda: _guide(),
 )
 
 
@@ -335,6 +336,26 @@ def _no_macid_number_in_mac_parameters(item: rt.Context, given_macid_number: flo
 @rt.indexed
 def _mac_parameters_by_macid_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.MACIDNumber)) for x in item.items(tag.MACParametersSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DigitalSignaturesSequence": (_DIGITAL_SIGNATURES_SEQUENCE,),
+            "DigitalSignaturesSequence/DigitalSignaturePurposeCodeSequence": (code_sequence.TABLE,),
+            "MACParametersSequence": (_MAC_PARAMETERS_SEQUENCE,),
+        },
+        values={
+            "DigitalSignaturesSequence/CertificateType": [rt.Listed("defined", "X509_1993_SIG")],
+            "DigitalSignaturesSequence/CertifiedTimestampType": [rt.Listed("defined", "CMS_TSP")],
+            "MACParametersSequence/MACAlgorithm": [
+                rt.Listed(
+                    "defined", "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384", "SHA512",
+                    "SHA512_224", "SHA512_256"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (exposure_index.TABLE,),
     path="digital_x_ray_detector",
+    guide=lambda: _guide(),
 )
 
 
@@ -98,6 +99,17 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.DetectorActiveShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "DetectorActiveShape": [rt.Listed("enumerated", "RECTANGLE", "ROUND", "HEXAGONAL")],
+            "DetectorConditionsNominalFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "DetectorConfiguration": [rt.Listed("defined", "AREA", "SLOT")],
+            "DetectorType": [rt.Listed("defined", "DIRECT", "SCINTILLATOR", "STORAGE", "FILM")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ShutterPresentationValue, tag.ShutterPresentationColorCIELabValue
     }),
     path="display_shutter_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -140,6 +141,14 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.VerticesOfThePolygonalShutter) >= 8
         and rt.geometry.crosses_itself(item, tag.VerticesOfThePolygonalShutter) is True
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ShutterShape": [rt.Listed("enumerated", "RECTANGULAR", "CIRCULAR", "POLYGONAL")],
+        },
     )
 
 

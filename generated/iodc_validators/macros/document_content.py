@@ -34,6 +34,7 @@ TABLE: rt.Table = rt.Table(
         table_content_item.TABLE
     ),
     path="document_content",
+    guide=lambda: _guide(),
 )
 
 
@@ -222,7 +223,46 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     "(ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or "
     "(ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept "
     "name gives the reason for the reference)",
-    tag.ValueType, tag.SOPClassUID, "container_has_heading", "purpose_in_concept_name"
+    tag.ValueType, tag.SOPClassUID, "container_has_heading", "purpose_in_concept_name",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME",
+            lambda item: item.is_one_of(
+                tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE",
+                "PNAME"
+            ),
+            tag.ValueType
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ValueType is CONTAINER", lambda item: item.is_one_of(tag.ValueType, "CONTAINER"),
+                tag.ValueType
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "SOPClassUID is present", lambda item: tag.SOPClassUID in item.elements,
+                    tag.SOPClassUID
+                ),
+                rt.Clause(
+                    "the container has a heading", lambda item: item.fact("container_has_heading"),
+                    "container_has_heading"
+                )
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD",
+                lambda item: item.is_one_of(
+                    tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD"
+                ),
+                tag.ValueType
+            ),
+            rt.Clause(
+                "the concept name gives the reason for the reference",
+                lambda item: item.fact("purpose_in_concept_name"), "purpose_in_concept_name"
+            )
+        )
+    )
 )
 def _value_type_one_text_num_code_datetime_date_time(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -596,6 +636,23 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TextValue)
         and rt.texts.matches(item.value(tag.TextValue), ".*(\\r(?!\\n)|(?<!\\r)\\n).*") is True
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ValueType": [
+                rt.Listed(
+                    "enumerated", "TEXT", "NUM", "CODE", "DATE", "TIME", "DATETIME", "UIDREF",
+                    "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+                    "CONTAINER", "TABLE"
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.17-6",
     own_tags=frozenset({tag.ObservationDateTime, tag.ObservationUID, tag.ContentSequence}),
     path="document_relationship",
+    guide=lambda: _guide(),
 )
 
 
@@ -521,7 +522,16 @@ def _referenced_content_item_identifier_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ValueType is absent and the relationship points to a content item elsewhere", tag.ValueType,
-    "target_by_reference"
+    "target_by_reference",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ValueType is absent", lambda item: tag.ValueType not in item.elements, tag.ValueType
+        ),
+        rt.Clause(
+            "the relationship points to a content item elsewhere",
+            lambda item: item.fact("target_by_reference"), "target_by_reference"
+        )
+    )
 )
 def _value_type_absent_and_relationship_points_to(item: rt.Scope) -> bool | None:
     return tag.ValueType not in item.elements and item.fact("target_by_reference")
@@ -3499,6 +3509,22 @@ def _breaks_sr_content_33(item: rt.Scope) -> bool | None:
             )
             for x in item.items(tag.ContentSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContentSequence": (_CONTENT_SEQUENCE, TABLE, document_content.TABLE),
+        },
+        values={
+            "ContentSequence/RelationshipType": [
+                rt.Listed(
+                    "enumerated", "CONTAINS", "HAS PROPERTIES", "HAS OBS CONTEXT",
+                    "HAS ACQ CONTEXT", "INFERRED FROM", "SELECTED FROM", "HAS CONCEPT MOD"
+                )
+            ],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.AbsoluteDosimetricObjectiveFlag, tag.DosimetricObjectivePurpose
     }),
     path="dosimetric_objective",
+    guide=lambda: _guide(),
 )
 
 
@@ -685,6 +686,27 @@ def _any_in_dosimetric_objective_type_code(item: rt.Context) -> bool:
     return any(
         rt.has_code([c], "130014", "DCM") is True
         for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DosimetricObjectiveParameterSequence": (
+                _DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE, content_item.TABLE
+            ),
+            (
+                "DosimetricObjectiveParameterSequence/RadiobiologicalDoseEffectSequence"
+            ): (radiobiological_dose_effect_description.TABLE,),
+            "DosimetricObjectiveTypeCodeSequence": (code_sequence.TABLE,),
+            "OriginatingSOPInstanceReferenceSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "AbsoluteDosimetricObjectiveFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "DosimetricObjectivePurpose": [
+                rt.Listed("enumerated", "OPTIMIZATION", "EVALUATION", "BOTH")
+            ],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.MIMETypeOfEncapsulatedDocument
     }),
     path="encap_doc_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -51,6 +52,14 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
 )
 def _referenced_sop_class_uid_in_file_encapsulated(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUIDInFile, "1.2.840.10008.5.1.4.1.1.104.2")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContextGroupLocalVersion, tag.ContextGroupExtensionCreatorUID
     }),
     path="enhanced_code_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -97,6 +98,15 @@ def _breaks_value_form_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.ContextIdentifier)
         and item.equals(tag.MappingResource, "DCMR")
         and rt.texts.matches(item.value(tag.ContextIdentifier), "[1-9]\\d*") is False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ContextGroupExtensionFlag": [rt.Listed("enumerated", "Y", "N")],
+            "MappingResource": [rt.Listed("defined", "DCMR", "SDM")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (selector_attribute.TABLE,),
     path="extended_selector_attribute",
+    guide=lambda: _guide(),
 )
 
 
@@ -125,6 +126,20 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
                 item.top.looked_up(item.number(tag.SelectorAttribute), 1), ".*OW.*"
             ) is False
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "SelectorAttributeVR": [
+                rt.Listed(
+                    "enumerated", "AE", "AS", "AT", "CS", "DA", "DS", "DT", "FD", "FL", "IS", "LO",
+                    "LT", "OB", "OD", "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS", "ST",
+                    "SV", "TM", "UC", "UI", "UL", "UN", "UR", "US", "UT", "UV"
+                )
+            ],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.DeliveryRate, tag.DeliveryRateUnitSequence, tag.BeamAreaLimitSequence}),
     includes=lambda: (rt_control_point_general.TABLE,),
     path="external_beam_control_point_general",
+    guide=lambda: _guide(),
 )
 
 
@@ -47,7 +48,17 @@ def _delivery_rate_unit_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+            tag.RTControlPointIndex
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -63,6 +74,15 @@ def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
 @rt.condition("the beam must stay within an area", "beam_area_limited")
 def _beam_must_stay_within_area(item: rt.Scope) -> bool | None:
     return item.fact("beam_area_limited")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BeamAreaLimitSequence": (outline_definition.TABLE,),
+            "DeliveryRateUnitSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

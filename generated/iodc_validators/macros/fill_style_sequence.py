@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-5c",
     own_tags=frozenset({tag.FillStyleSequence}),
     path="fill_style_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -103,6 +104,17 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return item.has_value(tag.FillPattern) and rt.differ(item.length(tag.FillPattern), 128)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FillStyleSequence": (_FILL_STYLE_SEQUENCE,),
+        },
+        values={
+            "FillStyleSequence/FillMode": [rt.Listed("enumerated", "SOLID", "STIPPELED")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

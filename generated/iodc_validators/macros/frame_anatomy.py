@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-9",
     own_tags=frozenset({tag.FrameAnatomySequence}),
     path="frame_anatomy",
+    guide=lambda: _guide(),
 )
 
 
@@ -505,6 +506,17 @@ def _breaks_code_extends_group_9(item: rt.Scope) -> bool | None:
             rt.in_group(x, "4028") is False and rt.in_group(x, "4016") is False
             for x in item.items(tag.AnatomicRegionSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameAnatomySequence": (_FRAME_ANATOMY_SEQUENCE, general_anatomy_mandatory.TABLE),
+        },
+        values={
+            "FrameAnatomySequence/FrameLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+        },
     )
 
 

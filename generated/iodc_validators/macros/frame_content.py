@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-3",
     own_tags=frozenset({tag.FrameContentSequence}),
     path="frame_content",
+    guide=lambda: _guide(),
 )
 
 
@@ -106,7 +107,39 @@ def _frame_content_sequence(item: rt.Scope) -> None:
     "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
     "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
     "Slide Microscopy Image Storage",
-    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID)
+    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "DimensionOrganizationType at the top level is absent",
+                lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                ("top", tag.DimensionOrganizationType)
+            ),
+            rt.Clause(
+                "DimensionOrganizationType at the top level is not TILED_FULL",
+                lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                ("top", tag.DimensionOrganizationType)
+            )
+        ),
+        rt.Among(
+            "SOPClassUID at the top level", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.2.2": "Legacy Converted Enhanced CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.4": "Legacy Converted Enhanced MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.128.1": "Legacy Converted Enhanced PET Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.6": "VL Whole Slide Microscopy Image Storage"
+            },
+            lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -129,7 +162,47 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
     "Slide Microscopy Image Storage) or SOPClassUID at the top level is Photoacoustic Image "
     "Storage",
-    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID)
+    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is ORIGINAL",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "DimensionOrganizationType at the top level is absent",
+                    lambda item: tag.DimensionOrganizationType not in item.top.elements,
+                    ("top", tag.DimensionOrganizationType)
+                ),
+                rt.Clause(
+                    "DimensionOrganizationType at the top level is not TILED_FULL",
+                    lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+                    ("top", tag.DimensionOrganizationType)
+                )
+            ),
+            rt.Among(
+                "SOPClassUID at the top level", "none",
+                {
+                    "1.2.840.10008.5.1.4.1.1.2.2": "Legacy Converted Enhanced CT Image Storage",
+                    "1.2.840.10008.5.1.4.1.1.4.4": "Legacy Converted Enhanced MR Image Storage",
+                    "1.2.840.10008.5.1.4.1.1.128.1": "Legacy Converted Enhanced PET Image Storage",
+                    "1.2.840.10008.5.1.4.1.1.77.1.6": "VL Whole Slide Microscopy Image Storage"
+                },
+                lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
+                ("top", tag.SOPClassUID)
+            )
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is Photoacoustic Image Storage",
+            lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -155,7 +228,22 @@ def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
-    ("top", tag.SOPClassUID), ("frame", tag.FunctionalMRSequence)
+    ("top", tag.SOPClassUID), ("frame", tag.FunctionalMRSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SOPClassUID at the top level is Enhanced PET Image Storage",
+            lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130"),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "FunctionalMRSequence is present",
+            lambda item: item.some_frame(
+                lambda frame: tag.FunctionalMRSequence in frame.elements,
+                held=(tag.FunctionalMRSequence,)
+            ),
+            ("frame", tag.FunctionalMRSequence)
+        )
+    )
 )
 def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None:
     return (
@@ -169,7 +257,18 @@ def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "StackID is present or FunctionalMRSequence is present", tag.StackID,
-    ("frame", tag.FunctionalMRSequence)
+    ("frame", tag.FunctionalMRSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause("StackID is present", lambda item: tag.StackID in item.elements, tag.StackID),
+        rt.Clause(
+            "FunctionalMRSequence is present",
+            lambda item: item.some_frame(
+                lambda frame: tag.FunctionalMRSequence in frame.elements,
+                held=(tag.FunctionalMRSequence,)
+            ),
+            ("frame", tag.FunctionalMRSequence)
+        )
+    )
 )
 def _stack_id_present_or_functional_mr_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -234,6 +333,22 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
             item.omits(tag.FrameAcquisitionDuration)
             or item.highest(tag.FrameAcquisitionDuration) < 0
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameContentSequence": (_FRAME_CONTENT_SEQUENCE,),
+        },
+        values={
+            "FrameContentSequence/CardiacCyclePosition": [
+                rt.Listed("defined", "END_SYSTOLE", "END_DIASTOLE", "UNDETERMINED")
+            ],
+            "FrameContentSequence/RespiratoryCyclePosition": [
+                rt.Listed("defined", "START _RESPIR", "END_RESPIR", "UNDETERMINED")
+            ],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-17",
     own_tags=frozenset({tag.FrameDisplayShutterSequence}),
     path="frame_display_shutter",
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 def _frame_display_shutter_sequence(item: rt.Scope) -> None:
     """An item of FrameDisplayShutterSequence."""
     display_shutter_macro.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameDisplayShutterSequence": (display_shutter_macro.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-15",
     own_tags=frozenset({tag.FramePixelShiftSequence}),
     path="frame_pixel_shift",
+    guide=lambda: _guide(),
 )
 
 
@@ -91,6 +92,14 @@ def _no_subtraction_item_id_in_mask_subtraction(
 @rt.indexed
 def _mask_subtraction_by_subtraction_item_id(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.SubtractionItemID)) for x in item.items(tag.MaskSubtractionSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FramePixelShiftSequence": (_FRAME_PIXEL_SHIFT_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

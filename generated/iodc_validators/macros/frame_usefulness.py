@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.27-1",
     own_tags=frozenset({tag.FrameUsefulnessGroupSequence}),
     path="frame_usefulness",
+    guide=lambda: _guide(),
 )
 
 
@@ -35,6 +36,22 @@ def _frame_usefulness_group_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.IncludesInformation, rows, "YES", "NO")
     if tag.IncludesImagingSubject in item.elements:
         item.enumerated(tag.IncludesImagingSubject, rows, "YES", "NO")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameUsefulnessGroupSequence": (_FRAME_USEFULNESS_GROUP_SEQUENCE,),
+        },
+        values={
+            (
+                "FrameUsefulnessGroupSequence/IncludesImagingSubject"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "FrameUsefulnessGroupSequence/IncludesInformation"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

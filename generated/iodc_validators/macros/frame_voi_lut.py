@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-11",
     own_tags=frozenset({tag.FrameVOILUTSequence}),
     path="frame_voi_lut",
+    guide=lambda: _guide(),
 )
 
 
@@ -96,6 +97,25 @@ def _breaks_window_count(item: rt.Scope) -> bool | None:
         item.has_value(tag.WindowWidth)
         and item.has_value(tag.WindowCenter)
         and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameVOILUTSequence": (_FRAME_VOILUT_SEQUENCE,),
+        },
+        values={
+            "FrameVOILUTSequence/VOILUTFunction": [
+                rt.Listed("defined", "LINEAR", "LINEAR_EXACT", "SIGMOID")
+            ],
+            "FrameVOILUTSequence/WindowCenterWidthExplanation": [
+                rt.Listed(
+                    "defined", "BRAIN", "SOFT_TISSUE", "LUNG", "BONE",
+                    when=_iod_enhanced_ct_image_or_legacy_converted
+                )
+            ],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-11b",
     own_tags=frozenset({tag.FrameVOILUTSequence}),
     path="frame_voi_lut_with_lut",
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 def _frame_voilut_sequence(item: rt.Scope) -> None:
     """An item of FrameVOILUTSequence."""
     voi_lut_macro.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameVOILUTSequence": (voi_lut_macro.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

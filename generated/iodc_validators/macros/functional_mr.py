@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-100c",
     own_tags=frozenset({tag.FunctionalMRSequence}),
     path="functional_mr",
+    guide=lambda: _guide(),
 )
 
 
@@ -148,6 +149,17 @@ def _frames_by_stack_id_and_temporal_position_index(item: rt.Context) -> rt.Rows
     return (
         (f, f.value(tag.StackID), f.number(tag.TemporalPositionIndex))
         for f in item.kinds_of_frame(tag.SettlingPhaseFrame, tag.StackID, tag.TemporalPositionIndex)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FunctionalMRSequence": (_FUNCTIONAL_MR_SEQUENCE,),
+        },
+        values={
+            "FunctionalMRSequence/SettlingPhaseFrame": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.15-1",
     own_tags=frozenset({tag.NumberOfGeneralAccessories, tag.GeneralAccessoryDefinitionSequence}),
     path="general_accessories_definition",
+    guide=lambda: _guide(),
 )
 
 
@@ -93,7 +94,31 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
     "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
     "Radiation Record) and the instance referred to defines the same device",
-    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference"
+    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "ReferencedRTInstanceSequence at the top level is present",
+                lambda item: tag.ReferencedRTInstanceSequence in item.top.elements,
+                ("top", tag.ReferencedRTInstanceSequence)
+            ),
+            rt.Among(
+                "the IOD", "none",
+                {
+                    (
+                        "c_arm_photon_electron_radiation_record"
+                    ): "C-Arm Photon-Electron Radiation Record",
+                    "robotic_arm_radiation_record": "Robotic-Arm Radiation Record",
+                    "tomotherapeutic_radiation_record": "Tomotherapeutic Radiation Record"
+                },
+                lambda item, *options: not item.in_iod(*options)
+            )
+        ),
+        rt.Clause(
+            "the instance referred to defines the same device",
+            lambda item: item.fact("device_defined_in_reference"), "device_defined_in_reference"
+        )
+    )
 )
 def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     return (
@@ -105,6 +130,16 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
             or tag.ReferencedRTInstanceSequence in item.top.elements
         )
         and item.fact("device_defined_in_reference")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "GeneralAccessoryDefinitionSequence": (
+                _GENERAL_ACCESSORY_DEFINITION_SEQUENCE, rt_accessory_device_identification.TABLE
+            ),
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionProtocolName
     }),
     path="general_contributing_sources",
+    guide=lambda: _guide(),
 )
 
 
@@ -193,6 +194,25 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
         ((t, y), y.value(tag.ReferencedSOPInstanceUID))
         for t in item.items(tag.ReferencedSeriesSequence)
         for y in t.items(tag.ReferencedInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContributingSOPInstancesReferenceSequence": (
+                _CONTRIBUTING_SOP_INSTANCES_REFERENCE_SEQUENCE,
+            ),
+            (
+                "ContributingSOPInstancesReferenceSequence/ReferencedSeriesSequence"
+            ): (_REFERENCED_SERIES_SEQUENCE,),
+            (
+                "ContributingSOPInstancesReferenceSequence/ReferencedSeriesSequence/ReferencedIns"
+                "tanceSequence"
+            ): (_REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE),
+            "OperatorIdentificationSequence": (person_identification.TABLE,),
+            "PerformedProtocolCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

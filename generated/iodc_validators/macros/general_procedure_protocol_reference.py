@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedDefinedProtocolSequence, tag.ReferencedPerformedProtocolSequence
     }),
     path="general_procedure_protocol_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -155,6 +156,19 @@ def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
 @rt.condition("the protocol as performed was stored as an instance", "performed_protocol_stored")
 def _protocol_as_performed_was_stored_as_instance(item: rt.Scope) -> bool | None:
     return item.fact("performed_protocol_stored")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedDefinedProtocolSequence": (
+                _REFERENCED_DEFINED_PROTOCOL_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedPerformedProtocolSequence": (
+                _REFERENCED_PERFORMED_PROTOCOL_SEQUENCE, sop_instance_reference.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.HangingProtocolUserIdentificationCodeSequence
     }),
     path="hanging_protocol_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -90,12 +91,25 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("AnatomicRegionSequence is absent", tag.AnatomicRegionSequence)
+@rt.condition(
+    "AnatomicRegionSequence is absent", tag.AnatomicRegionSequence,
+    clauses=lambda: rt.Clause(
+        "AnatomicRegionSequence is absent",
+        lambda item: tag.AnatomicRegionSequence not in item.elements, tag.AnatomicRegionSequence,
+        rival=tag.AnatomicRegionSequence
+    )
+)
 def _anatomic_region_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence not in item.elements
 
 
-@rt.condition("Modality is absent", tag.Modality)
+@rt.condition(
+    "Modality is absent", tag.Modality,
+    clauses=lambda: rt.Clause(
+        "Modality is absent", lambda item: tag.Modality not in item.elements, tag.Modality,
+        rival=tag.Modality
+    )
+)
 def _modality_absent(item: rt.Scope) -> bool | None:
     return tag.Modality not in item.elements
 
@@ -103,6 +117,20 @@ def _modality_absent(item: rt.Scope) -> bool | None:
 @rt.condition("AnatomicRegionSequence is present", tag.AnatomicRegionSequence)
 def _anatomic_region_sequence_present(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "HangingProtocolDefinitionSequence": (_HANGING_PROTOCOL_DEFINITION_SEQUENCE,),
+            "HangingProtocolDefinitionSequence/AnatomicRegionSequence": (code_sequence.TABLE,),
+            "HangingProtocolDefinitionSequence/ProcedureCodeSequence": (code_sequence.TABLE,),
+            (
+                "HangingProtocolDefinitionSequence/ReasonForRequestedProcedureCodeSequence"
+            ): (code_sequence.TABLE,),
+            "HangingProtocolUserIdentificationCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

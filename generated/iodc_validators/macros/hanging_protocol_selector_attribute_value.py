@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.SelectorCodeSequenceValue, tag.SelectorUIValue
     }),
     path="hanging_protocol_selector_attribute_value",
+    guide=lambda: _guide(),
 )
 
 
@@ -140,7 +141,17 @@ def _selector_attribute_vr_ss(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-    tag.SelectorAttributeVR, "selector_is_code"
+    tag.SelectorAttributeVR, "selector_is_code",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SQ", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SQ"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "the selected attribute is a code sequence", lambda item: item.fact("selector_is_code"),
+            "selector_is_code"
+        )
+    )
 )
 def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("selector_is_code"), item.is_one_of(tag.SelectorAttributeVR, "SQ"))
@@ -156,6 +167,14 @@ def _selector_attribute_vr_ui(item: rt.Scope) -> bool | None:
 )
 def _constraint_type_enclosing_item_member_cid(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.ConstraintType, "MEMBER_OF_CID")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SelectorCodeSequenceValue": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedPresentationStateSequence
     }),
     path="hierarchical_evidence_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -77,7 +78,27 @@ def _referenced_raw_data_sequence(item: rt.Scope) -> None:
     "ReferencedImageSequence of this frame has a value and SOPClassUID at the top level is none "
     "of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
     "Legacy Converted Enhanced PET Image Storage",
-    ("frame", tag.ReferencedImageSequence), ("top", tag.SOPClassUID)
+    ("frame", tag.ReferencedImageSequence), ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedImageSequence of this frame has a value",
+            lambda item: item.some_frame(
+                lambda frame: frame.has_value(tag.ReferencedImageSequence),
+                tag.ReferencedImageSequence
+            ),
+            ("frame", tag.ReferencedImageSequence)
+        ),
+        rt.Among(
+            "SOPClassUID at the top level", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.2.2": "Legacy Converted Enhanced CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.4": "Legacy Converted Enhanced MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.128.1": "Legacy Converted Enhanced PET Image Storage"
+            },
+            lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -95,7 +116,26 @@ def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | No
     "SourceImageSequence of this frame has a value and SOPClassUID at the top level is none of "
     "Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
     "Legacy Converted Enhanced PET Image Storage",
-    ("frame", tag.SourceImageSequence), ("top", tag.SOPClassUID)
+    ("frame", tag.SourceImageSequence), ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SourceImageSequence of this frame has a value",
+            lambda item: item.some_frame(
+                lambda frame: frame.has_value(tag.SourceImageSequence), tag.SourceImageSequence
+            ),
+            ("frame", tag.SourceImageSequence)
+        ),
+        rt.Among(
+            "SOPClassUID at the top level", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.2.2": "Legacy Converted Enhanced CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.4": "Legacy Converted Enhanced MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.128.1": "Legacy Converted Enhanced PET Image Storage"
+            },
+            lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _source_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -114,6 +154,18 @@ def _source_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
 )
 def _presentation_state_was_made_along_with_images(item: rt.Scope) -> bool | None:
     return item.fact("presentation_state_made_with_images")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedImageEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedPresentationStateSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedRawDataSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedWaveformSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "SourceImageEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.StorageMediaFileSetID, tag.StorageMediaFileSetUID, tag.ReferencedSOPSequence
     }),
     path="hierarchical_series_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -205,6 +206,29 @@ def _breaks_uid_kind(item: rt.Scope) -> bool | None:
         and rt.differ(
             rt.references.uid_type(item.top, item.value(tag.SeriesInstanceUID)), "Unregistered"
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSOPSequence": (_REFERENCED_SOP_SEQUENCE, sop_instance_reference.TABLE),
+            "ReferencedSOPSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            (
+                "ReferencedSOPSequence/ReferencedDigitalSignatureSequence"
+            ): (_REFERENCED_DIGITAL_SIGNATURE_SEQUENCE,),
+            (
+                "ReferencedSOPSequence/ReferencedSOPInstanceMACSequence"
+            ): (_REFERENCED_SOP_INSTANCE_MAC_SEQUENCE,),
+        },
+        values={
+            "ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MACAlgorithm": [
+                rt.Listed(
+                    "defined", "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384", "SHA512",
+                    "SHA512_224", "SHA512_256"
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.17-3",
     own_tags=frozenset({tag.StudyInstanceUID, tag.ReferencedSeriesSequence}),
     path="hierarchical_sop_instance_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -71,6 +72,14 @@ def _breaks_uid_kind(item: rt.Scope) -> bool | None:
         and rt.differ(
             rt.references.uid_type(item.top, item.value(tag.StudyInstanceUID)), "Unregistered"
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSeriesSequence": (hierarchical_series_reference.TABLE,),
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.LocalNamespaceEntityID, tag.UniversalEntityID, tag.UniversalEntityIDType
     }),
     path="hl7v2_hierarchic_designator",
+    guide=lambda: _guide(),
 )
 
 
@@ -36,12 +37,25 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("UniversalEntityID is absent", tag.UniversalEntityID)
+@rt.condition(
+    "UniversalEntityID is absent", tag.UniversalEntityID,
+    clauses=lambda: rt.Clause(
+        "UniversalEntityID is absent", lambda item: tag.UniversalEntityID not in item.elements,
+        tag.UniversalEntityID, rival=tag.UniversalEntityID
+    )
+)
 def _universal_entity_id_absent(item: rt.Scope) -> bool | None:
     return tag.UniversalEntityID not in item.elements
 
 
-@rt.condition("LocalNamespaceEntityID is absent", tag.LocalNamespaceEntityID)
+@rt.condition(
+    "LocalNamespaceEntityID is absent", tag.LocalNamespaceEntityID,
+    clauses=lambda: rt.Clause(
+        "LocalNamespaceEntityID is absent",
+        lambda item: tag.LocalNamespaceEntityID not in item.elements, tag.LocalNamespaceEntityID,
+        rival=tag.LocalNamespaceEntityID
+    )
+)
 def _local_namespace_entity_id_absent(item: rt.Scope) -> bool | None:
     return tag.LocalNamespaceEntityID not in item.elements
 
@@ -90,6 +104,16 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
                 ) is False
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "UniversalEntityIDType": [
+                rt.Listed("enumerated", "DNS", "EUI64", "ISO", "URI", "UUID", "X400", "X500")
+            ],
+        },
     )
 
 

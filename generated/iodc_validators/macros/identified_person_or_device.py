@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.InstitutionalDepartmentTypeCodeSequence
     }),
     path="identified_person_or_device",
+    guide=lambda: _guide(),
 )
 
 
@@ -96,6 +97,20 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PersonName)
         and rt.texts.matches(item.value(tag.PersonName), "[\\^= ]*") is True
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InstitutionalDepartmentTypeCodeSequence": (code_sequence.TABLE,),
+            "InstitutionCodeSequence": (code_sequence.TABLE,),
+            "OrganizationalRoleCodeSequence": (code_sequence.TABLE,),
+            "PersonIdentificationCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ObserverType": [rt.Listed("enumerated", "PSN", "DEV")],
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-10b",
     own_tags=frozenset({tag.PixelValueTransformationSequence}),
     path="identity_pixel_value_transformation",
+    guide=lambda: _guide(),
 )
 
 
@@ -40,6 +41,19 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
     item.type1(tag.RescaleType, rows)
     if tag.RescaleType in item.elements:
         item.enumerated(tag.RescaleType, rows, "US")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PixelValueTransformationSequence": (_PIXEL_VALUE_TRANSFORMATION_SEQUENCE,),
+        },
+        values={
+            "PixelValueTransformationSequence/RescaleIntercept": [rt.Listed("enumerated", 0)],
+            "PixelValueTransformationSequence/RescaleSlope": [rt.Listed("enumerated", 1)],
+            "PixelValueTransformationSequence/RescaleType": [rt.Listed("enumerated", "US")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

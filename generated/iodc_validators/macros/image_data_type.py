@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.24-1",
     own_tags=frozenset({tag.ImageDataTypeSequence}),
     path="image_data_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -91,6 +92,23 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             )
             + (2 * rt.power(2, item.top.number(tag.BitsStored) - 1))
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImageDataTypeSequence": (_IMAGE_DATA_TYPE_SEQUENCE,),
+        },
+        values={
+            "ImageDataTypeSequence/AliasedDataType": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageDataTypeSequence/DataType": [
+                rt.Listed(
+                    "defined", "TISSUE_INTENSITY", "TISSUE_VELOCITY", "FLOW_VELOCITY", "FLOW_POWER",
+                    "DIRECTION_POWER", "FLOW_VARIANCE", "ELASTICITY", "PERFUSION", "SOUND_SPEED"
+                )
+            ],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.25.3-1",
     own_tags=frozenset({tag.ConversionSourceAttributesSequence}),
     path="image_frame_conversion_source",
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 def _conversion_source_attributes_sequence(item: rt.Scope) -> None:
     """An item of ConversionSourceAttributesSequence."""
     image_sop_instance_reference.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConversionSourceAttributesSequence": (image_sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

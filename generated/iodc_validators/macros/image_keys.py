@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table F.5-4",
     own_tags=frozenset({tag.SpecificCharacterSet, tag.InstanceNumber, tag.IconImageSequence}),
     path="image_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -31,6 +32,14 @@ def check(item: rt.Scope) -> None:
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.BluePaletteColorLookupTableData, tag.ICCProfile, tag.ColorSpace
     }),
     path="image_pixel_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -265,7 +266,42 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
     "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
     ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
-    ("frame", tag.ImagerPixelSpacing)
+    ("frame", tag.ImagerPixelSpacing),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the pixels are not square", lambda item: item.fact("pixels_not_square"),
+            "pixels_not_square"
+        ),
+        rt.Clause(
+            "PixelSpacing at the top level is absent",
+            lambda item: tag.PixelSpacing not in item.top.elements, ("top", tag.PixelSpacing)
+        ),
+        rt.Clause(
+            "ImagerPixelSpacing at the top level is absent",
+            lambda item: tag.ImagerPixelSpacing not in item.top.elements,
+            ("top", tag.ImagerPixelSpacing)
+        ),
+        rt.Clause(
+            "NominalScannedPixelSpacing at the top level is absent",
+            lambda item: tag.NominalScannedPixelSpacing not in item.top.elements,
+            ("top", tag.NominalScannedPixelSpacing)
+        ),
+        rt.Clause(
+            "PixelSpacing of this frame is absent",
+            lambda item: item.some_frame(
+                lambda frame: tag.PixelSpacing not in frame.elements, held=(tag.PixelSpacing,)
+            ),
+            ("frame", tag.PixelSpacing)
+        ),
+        rt.Clause(
+            "ImagerPixelSpacing of this frame is absent",
+            lambda item: item.some_frame(
+                lambda frame: tag.ImagerPixelSpacing not in frame.elements,
+                held=(tag.ImagerPixelSpacing,)
+            ),
+            ("frame", tag.ImagerPixelSpacing)
+        )
+    )
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
@@ -288,7 +324,67 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
     "or ImagerPixelSpacing of this frame has a value)))",
     tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
-    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing)
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.Clause(
+                    "the count of PixelAspectRatio is 2",
+                    lambda item: rt.compare(item.count(tag.PixelAspectRatio), "==", 2),
+                    tag.PixelAspectRatio
+                ),
+                rt.Clause(
+                    "Value 1 of PixelAspectRatio is Value 2 of PixelAspectRatio",
+                    lambda item: rt.compare(
+                        item.number(tag.PixelAspectRatio, 1), "==",
+                        item.number(tag.PixelAspectRatio, 2)
+                    ),
+                    tag.PixelAspectRatio
+                )
+            ),
+            rt.all_of(
+                rt.Clause(
+                    "SOPClassUID is present", lambda item: tag.SOPClassUID in item.elements,
+                    tag.SOPClassUID
+                ),
+                rt.one_of(
+                    rt.Clause(
+                        "PixelSpacing at the top level has a value",
+                        lambda item: item.top.has_value(tag.PixelSpacing), ("top", tag.PixelSpacing)
+                    ),
+                    rt.Clause(
+                        "ImagerPixelSpacing at the top level has a value",
+                        lambda item: item.top.has_value(tag.ImagerPixelSpacing),
+                        ("top", tag.ImagerPixelSpacing)
+                    ),
+                    rt.Clause(
+                        "PixelSpacing of this frame has a value",
+                        lambda item: item.some_frame(
+                            lambda frame: frame.has_value(tag.PixelSpacing), tag.PixelSpacing
+                        ),
+                        ("frame", tag.PixelSpacing)
+                    ),
+                    rt.Clause(
+                        "ImagerPixelSpacing of this frame has a value",
+                        lambda item: item.some_frame(
+                            lambda frame: frame.has_value(tag.ImagerPixelSpacing),
+                            tag.ImagerPixelSpacing
+                        ),
+                        ("frame", tag.ImagerPixelSpacing)
+                    )
+                )
+            )
+        ),
+        rt.Among(
+            "the IOD", "none",
+            {
+                "basic_directory": "Basic Directory",
+                "corneal_topography_map": "Corneal Topography Map",
+                "ophthalmic_thickness_map": "Ophthalmic Thickness Map"
+            },
+            lambda item, *options: not item.in_iod(*options)
+        )
+    )
 )
 def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
     return (
@@ -321,7 +417,32 @@ def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | Non
     "absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, "
     "MIXED)",
     tag.PhotometricInterpretation, tag.SegmentedRedPaletteColorLookupTableData, tag.SOPClassUID,
-    ("top", tag.PixelPresentation)
+    ("top", tag.PixelPresentation),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "PhotometricInterpretation is PALETTE COLOR",
+                lambda item: item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+                tag.PhotometricInterpretation
+            ),
+            rt.Clause(
+                "SegmentedRedPaletteColorLookupTableData is absent",
+                lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+                tag.SegmentedRedPaletteColorLookupTableData
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID is present", lambda item: tag.SOPClassUID in item.elements,
+                tag.SOPClassUID
+            ),
+            rt.Clause(
+                "PixelPresentation at the top level is one of COLOR, MIXED",
+                lambda item: item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED"),
+                ("top", tag.PixelPresentation)
+            )
+        )
+    )
 )
 def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -335,7 +456,19 @@ def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
 @rt.condition(
     "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of "
     "COLOR, MIXED",
-    tag.PhotometricInterpretation, ("top", tag.PixelPresentation)
+    tag.PhotometricInterpretation, ("top", tag.PixelPresentation),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PhotometricInterpretation is PALETTE COLOR",
+            lambda item: item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+            tag.PhotometricInterpretation
+        ),
+        rt.Clause(
+            "PixelPresentation at the top level is one of COLOR, MIXED",
+            lambda item: item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED"),
+            ("top", tag.PixelPresentation)
+        )
+    )
 )
 def _photometric_interpretation_palette_color_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -763,6 +896,22 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
         and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "defined", "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR", "RGB", "HSV", "ARGB",
+                    "CMYK", "YBR_FULL", "YBR_FULL_422"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0, 1)],
+            "PlanarConfiguration": [rt.Listed("enumerated", 0, 1)],
+        },
     )
 
 

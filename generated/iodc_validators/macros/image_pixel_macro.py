@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PixelData}),
     includes=lambda: (image_pixel_description.TABLE,),
     path="image_pixel_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -275,6 +276,19 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
         tag.IconImageSequence in item.parent.elements
         and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 1)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "enumerated", "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR",
+                    when=lambda item: tag.IconImageSequence in item.parent.elements
+                )
+            ],
+        },
     )
 
 

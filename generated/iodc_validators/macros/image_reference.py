@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.4-1",
     own_tags=frozenset({tag.ReferencedSOPSequence}),
     path="image_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -182,7 +183,49 @@ def _referenced_sop_sequence_2(item: rt.Scope) -> None:
     "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
     "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
     "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the reference is to some frames of a multi-frame image",
+            lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
+        ),
+        rt.Clause(
+            "ReferencedSegmentNumber is absent",
+            lambda item: tag.ReferencedSegmentNumber not in item.elements,
+            tag.ReferencedSegmentNumber, rival=tag.ReferencedSegmentNumber
+        ),
+        rt.Among(
+            "ReferencedSOPClassUID", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.1": "Computed Radiography Image Storage",
+                "1.2.840.10008.5.1.4.1.1.1.1": "Digital X-Ray Image Storage - For Presentation",
+                "1.2.840.10008.5.1.4.1.1.1.1.1": "Digital X-Ray Image Storage - For Processing",
+                "1.2.840.10008.5.1.4.1.1.1.2": (
+                    "Digital Mammography X-Ray Image Storage - For Presentation"
+                ),
+                "1.2.840.10008.5.1.4.1.1.1.2.1": (
+                    "Digital Mammography X-Ray Image Storage - For Processing"
+                ),
+                "1.2.840.10008.5.1.4.1.1.2": "CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4": "MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.6.1": "Ultrasound Image Storage",
+                "1.2.840.10008.5.1.4.1.1.7": "Secondary Capture Image Storage",
+                "1.2.840.10008.5.1.4.1.1.128": "Positron Emission Tomography Image Storage",
+                "1.2.840.10008.5.1.4.1.1.1.3": (
+                    "Digital Intra-Oral X-Ray Image Storage - For Presentation"
+                ),
+                "1.2.840.10008.5.1.4.1.1.1.3.1": (
+                    "Digital Intra-Oral X-Ray Image Storage - For Processing"
+                ),
+                "1.2.840.10008.5.1.4.1.1.77.1.1": "VL Endoscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.2": "VL Microscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.3": "VL Slide-Coordinates Microscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.4": "VL Photographic Image Storage"
+            },
+            lambda item, *options: item.is_none_of(tag.ReferencedSOPClassUID, *options),
+            tag.ReferencedSOPClassUID
+        )
+    )
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -216,7 +259,29 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Among(
+            "ReferencedSOPClassUID", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.7": "Label Map Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.8": "Height Map Segmentation Storage"
+            },
+            lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUID, *options),
+            tag.ReferencedSOPClassUID
+        ),
+        rt.Clause(
+            "the reference is to some of the segments",
+            lambda item: item.fact("some_segments_referenced"), "some_segments_referenced"
+        ),
+        rt.Clause(
+            "ReferencedFrameNumber is absent",
+            lambda item: tag.ReferencedFrameNumber not in item.elements, tag.ReferencedFrameNumber,
+            rival=tag.ReferencedFrameNumber
+        )
+    )
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
@@ -235,7 +300,18 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
     "code (121214, DCM)",
-    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence)
+    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ReferencedSOPClassUID is absent",
+            lambda item: tag.ReferencedSOPClassUID not in item.elements, tag.ReferencedSOPClassUID
+        ),
+        rt.Clause(
+            "ConceptNameCodeSequence of the enclosing item holds the code (121214, DCM)",
+            lambda item: _whether_any_in_concept_name_code(item.parent),
+            ("parent", tag.ConceptNameCodeSequence)
+        )
+    )
 )
 def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | None:
     return (
@@ -487,6 +563,19 @@ def _any_referenced_sop_in_content(item: rt.Context) -> bool:
 def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
     return rt.some(
         rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSOPSequence": (_REFERENCED_SOP_SEQUENCE, sop_instance_reference.TABLE),
+            "ReferencedSOPSequence/IconImageSequence": (image_pixel_macro.TABLE,),
+            (
+                "ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSequence"
+            ): (sop_instance_reference.TABLE,),
+            "ReferencedSOPSequence/ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImplantAssemblyTemplateName, tag.Manufacturer, tag.ProcedureTypeCodeSequence
     }),
     path="implant_assy_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ def check(item: rt.Scope) -> None:
 def _procedure_type_code_sequence(item: rt.Scope) -> None:
     """An item of ProcedureTypeCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ProcedureTypeCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.InterlockResolutionCodeSequence, tag.InterlockResolutionUserSequence
     }),
     path="interlock",
+    guide=lambda: _guide(),
 )
 
 
@@ -73,13 +74,25 @@ def _interlock_originating_device_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "InterlockOriginatingDeviceSequence is absent", tag.InterlockOriginatingDeviceSequence
+    "InterlockOriginatingDeviceSequence is absent", tag.InterlockOriginatingDeviceSequence,
+    clauses=lambda: rt.Clause(
+        "InterlockOriginatingDeviceSequence is absent",
+        lambda item: tag.InterlockOriginatingDeviceSequence not in item.elements,
+        tag.InterlockOriginatingDeviceSequence, rival=tag.InterlockOriginatingDeviceSequence
+    )
 )
 def _interlock_originating_device_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.InterlockOriginatingDeviceSequence not in item.elements
 
 
-@rt.condition("InterlockOriginDescription is absent", tag.InterlockOriginDescription)
+@rt.condition(
+    "InterlockOriginDescription is absent", tag.InterlockOriginDescription,
+    clauses=lambda: rt.Clause(
+        "InterlockOriginDescription is absent",
+        lambda item: tag.InterlockOriginDescription not in item.elements,
+        tag.InterlockOriginDescription, rival=tag.InterlockOriginDescription
+    )
+)
 def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
     return tag.InterlockOriginDescription not in item.elements
 
@@ -91,6 +104,17 @@ def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9563") is False for x in item.items(tag.InterlockResolutionCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InterlockCodeSequence": (code_sequence.TABLE,),
+            "InterlockOriginatingDeviceSequence": (device_identification.TABLE,),
+            "InterlockResolutionCodeSequence": (code_sequence.TABLE,),
+            "InterlockResolutionUserSequence": (person_identification.TABLE,),
+        },
     )
 
 

@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (keratometry.TABLE, iol_ophthalmic_axial_length.TABLE, calculated_iol.TABLE),
     path="intraocular_lens_calculations_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -495,6 +496,48 @@ def _breaks_code_extends_group_7(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4236") is False for x in item.items(tag.IOLFormulaCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnteriorChamberDepthSequence": (_ANTERIOR_CHAMBER_DEPTH_SEQUENCE,),
+            "AnteriorChamberDepthSequence/ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+            (
+                "AnteriorChamberDepthSequence/SourceOfAnteriorChamberDepthDataCodeSequence"
+            ): (code_sequence.TABLE,),
+            "CornealSizeSequence": (_CORNEAL_SIZE_SEQUENCE,),
+            "CornealSizeSequence/ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+            "CornealSizeSequence/SourceOfCornealSizeDataCodeSequence": (code_sequence.TABLE,),
+            "CorneaMeasurementsSequence": (_CORNEA_MEASUREMENTS_SEQUENCE, cornea_measurement.TABLE),
+            "CorneaMeasurementsSequence/ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+            (
+                "CorneaMeasurementsSequence/SourceOfCorneaMeasurementDataCodeSequence"
+            ): (code_sequence.TABLE,),
+            "IOLFormulaCodeSequence": (code_sequence.TABLE,),
+            "LensThicknessSequence": (_LENS_THICKNESS_SEQUENCE,),
+            "LensThicknessSequence/ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+            "LensThicknessSequence/SourceOfLensThicknessDataCodeSequence": (code_sequence.TABLE,),
+            "RefractiveErrorBeforeRefractiveSurgeryCodeSequence": (code_sequence.TABLE,),
+            "RefractiveStateSequence": (_REFRACTIVE_STATE_SEQUENCE,),
+            (
+                "RefractiveStateSequence/SourceOfRefractiveMeasurementsSequence"
+            ): (_SOURCE_OF_REFRACTIVE_MEASUREMENTS_SEQUENCE,),
+            (
+                "RefractiveStateSequence/SourceOfRefractiveMeasurementsSequence/ReferencedSOPSequ"
+                "ence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "RefractiveStateSequence/SourceOfRefractiveMeasurementsSequence/SourceOfRefractiv"
+                "eMeasurementsCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RefractiveSurgeryTypeCodeSequence": (code_sequence.TABLE,),
+            "SurgicallyInducedAstigmatismSequence": (_SURGICALLY_INDUCED_ASTIGMATISM_SEQUENCE,),
+        },
+        values={
+            "RefractiveProcedureOccurred": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

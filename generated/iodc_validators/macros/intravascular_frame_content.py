@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.27.6.2-1",
     own_tags=frozenset({tag.IntravascularFrameContentSequence}),
     path="intravascular_frame_content",
+    guide=lambda: _guide(),
 )
 
 
@@ -43,6 +44,14 @@ def _ivus_acquisition_top_measured(item: rt.Scope) -> bool | None:
 @rt.condition("PresentationIntentType is FOR PRESENTATION", ("top", tag.PresentationIntentType))
 def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IntravascularFrameContentSequence": (_INTRAVASCULAR_FRAME_CONTENT_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.27.6.3-1",
     own_tags=frozenset({tag.IntravascularOCTFrameContentSequence}),
     path="intravascular_oct_frame_content",
+    guide=lambda: _guide(),
 )
 
 
@@ -98,6 +99,14 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
         and item.number(tag.NumberOfPaddedALines) > item.top.number(tag.Rows)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IntravascularOCTFrameContentSequence": (_INTRAVASCULAR_OCT_FRAME_CONTENT_SEQUENCE,),
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (stored_file_access.TABLE,),
     path="inventory_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -118,6 +119,15 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IncorporatedInventoryInstanceSequence": (TABLE,),
+            "InventoryAccessEndPointsSequence": (access_end_points.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

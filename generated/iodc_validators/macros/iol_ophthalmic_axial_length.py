@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.25.16-4",
     own_tags=frozenset({tag.OphthalmicAxialLengthSequence}),
     path="iol_ophthalmic_axial_length",
+    guide=lambda: _guide(),
 )
 
 
@@ -173,6 +174,24 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4230") is False
         for x in item.items(tag.OphthalmicUltrasoundMethodCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicAxialLengthSequence": (_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE,),
+            (
+                "OphthalmicAxialLengthSequence/OphthalmicAxialLengthSelectionMethodCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "OphthalmicAxialLengthSequence/OphthalmicUltrasoundMethodCodeSequence"
+            ): (code_sequence.TABLE,),
+            "OphthalmicAxialLengthSequence/ReferencedSOPSequence": (sop_instance_reference.TABLE,),
+            (
+                "OphthalmicAxialLengthSequence/SourceOfOphthalmicAxialLengthCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-19",
     own_tags=frozenset({tag.IrradiationEventIdentificationSequence}),
     path="irradiation_event_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -34,6 +35,14 @@ def _irradiation_event_identification_sequence(item: rt.Scope) -> None:
     """An item of IrradiationEventIdentificationSequence."""
     rows = item.enter(_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE)
     item.type1(tag.IrradiationEventUID, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IrradiationEventIdentificationSequence": (_IRRADIATION_EVENT_IDENTIFICATION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10-18",
     own_tags=frozenset({tag.IssuerOfPatientID, tag.IssuerOfPatientIDQualifiersSequence}),
     path="issuer_of_patient_id",
+    guide=lambda: _guide(),
 )
 
 
@@ -124,6 +125,28 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
                 ) is False
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IssuerOfPatientIDQualifiersSequence": (_ISSUER_OF_PATIENT_ID_QUALIFIERS_SEQUENCE,),
+            (
+                "IssuerOfPatientIDQualifiersSequence/AssigningAgencyOrDepartmentCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "IssuerOfPatientIDQualifiersSequence/AssigningFacilitySequence"
+            ): (hl7v2_hierarchic_designator.TABLE,),
+            (
+                "IssuerOfPatientIDQualifiersSequence/AssigningJurisdictionCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "IssuerOfPatientIDQualifiersSequence/UniversalEntityIDType": [
+                rt.Listed("defined", "DNS", "EUI64", "ISO", "URI", "UUID", "X400", "X500")
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.25.10-2",
     own_tags=frozenset({tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence}),
     path="keratometric_measurements",
+    guide=lambda: _guide(),
 )
 
 
@@ -99,6 +100,15 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
         + 0.01
         and abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.KeratometricPower))
         + 0.05 < abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.KeratometricPower))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FlatKeratometricAxisSequence": (_FLAT_KERATOMETRIC_AXIS_SEQUENCE,),
+            "SteepKeratometricAxisSequence": (_STEEP_KERATOMETRIC_AXIS_SEQUENCE,),
+        },
     )
 
 

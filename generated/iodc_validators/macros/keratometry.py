@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.KeratometryMeasurementTypeCodeSequence, tag.KeratometerIndex
     }),
     path="keratometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -135,6 +136,16 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4235") is False
         for x in item.items(tag.KeratometryMeasurementTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FlatKeratometricAxisSequence": (_FLAT_KERATOMETRIC_AXIS_SEQUENCE,),
+            "KeratometryMeasurementTypeCodeSequence": (code_sequence.TABLE,),
+            "SteepKeratometricAxisSequence": (_STEEP_KERATOMETRIC_AXIS_SEQUENCE,),
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConceptNameCodeSequence, tag.ContentSequence
     }),
     path="key_object_doc_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -53,6 +54,18 @@ def _content_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "ContentSequence": (_CONTENT_SEQUENCE, document_content.TABLE),
+        },
+        values={
+            "ContentSequence/RelationshipType": [rt.Listed("enumerated", "HAS CONCEPT MOD")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

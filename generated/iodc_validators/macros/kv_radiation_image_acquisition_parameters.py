@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.AveragePulseWidth, tag.RadiationMode, tag.XRayFilterSequence
     }),
     path="kv_radiation_image_acquisition_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -45,14 +46,38 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("KVP is absent", tag.KVP)
+@rt.condition(
+    "KVP is absent", tag.KVP,
+    clauses=lambda: rt.Clause(
+        "KVP is absent", lambda item: tag.KVP not in item.elements, tag.KVP, rival=tag.KVP
+    )
+)
 def _kvp_absent(item: rt.Scope) -> bool | None:
     return tag.KVP not in item.elements
 
 
-@rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
+@rt.condition(
+    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
+    clauses=lambda: rt.Clause(
+        "EnergyDerivationCodeSequence is absent",
+        lambda item: tag.EnergyDerivationCodeSequence not in item.elements,
+        tag.EnergyDerivationCodeSequence, rival=tag.EnergyDerivationCodeSequence
+    )
+)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.EnergyDerivationCodeSequence not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EnergyDerivationCodeSequence": (code_sequence.TABLE,),
+            "XRayFilterSequence": (device_identification.TABLE,),
+        },
+        values={
+            "RadiationMode": [rt.Listed("enumerated", "CONTINUOUS", "PULSED")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

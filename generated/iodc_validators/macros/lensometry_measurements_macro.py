@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (cylinder_sequence.TABLE, prism_sequence.TABLE),
     path="lensometry_measurements_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -91,6 +92,18 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.highest(tag.OpticalTransmittance) < 0
             or item.lowest(tag.OpticalTransmittance) > 100
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AddIntermediateSequence": (_ADD_INTERMEDIATE_SEQUENCE,),
+            "AddNearSequence": (_ADD_NEAR_SEQUENCE,),
+        },
+        values={
+            "LensSegmentType": [rt.Listed("enumerated", "PROGRESSIVE", "NONPROGRESSIVE")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-5b",
     own_tags=frozenset({tag.LineStyleSequence}),
     path="line_style_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -117,6 +118,18 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
             or item.highest(tag.ShadowOpacity) < 0
             or item.lowest(tag.ShadowOpacity) > 1
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "LineStyleSequence": (_LINE_STYLE_SEQUENCE,),
+        },
+        values={
+            "LineStyleSequence/LineDashingStyle": [rt.Listed("enumerated", "SOLID", "DASHED")],
+            "LineStyleSequence/ShadowStyle": [rt.Listed("enumerated", "NORMAL", "OUTLINED", "OFF")],
+        },
     )
 
 

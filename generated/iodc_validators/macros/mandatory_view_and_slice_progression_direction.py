@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10-24",
     own_tags=frozenset({tag.ViewCodeSequence, tag.SliceProgressionDirection}),
     path="mandatory_view_and_slice_progression_direction",
+    guide=lambda: _guide(),
 )
 
 
@@ -80,7 +81,24 @@ def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ViewCodeSequence holds the code (103340004, SCT) or ViewCodeSequence holds the code "
     "(131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
-    tag.ViewCodeSequence
+    tag.ViewCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ViewCodeSequence holds the code (103340004, SCT)",
+            lambda item: rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT"),
+            tag.ViewCodeSequence
+        ),
+        rt.Clause(
+            "ViewCodeSequence holds the code (131185001, SCT)",
+            lambda item: rt.has_code(item.items(tag.ViewCodeSequence), "131185001", "SCT"),
+            tag.ViewCodeSequence
+        ),
+        rt.Clause(
+            "ViewCodeSequence holds the code (131186000, SCT)",
+            lambda item: rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT"),
+            tag.ViewCodeSequence
+        )
+    )
 )
 def _view_code_sequence_holds_code_103340004_sct(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -125,6 +143,31 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 @rt.remembered
 def _any_stack_id_in_frames(item: rt.Context) -> bool:
     return any(tag.StackID in f.elements for f in item.kinds_of_frame(held=(tag.StackID,)))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "SliceProgressionDirection": [
+                rt.Listed(
+                    "enumerated", "APEX_TO_BASE", "BASE_TO_APEX",
+                    when=_view_code_sequence_holds_code_103340004_sct_2
+                ),
+                rt.Listed(
+                    "enumerated", "ANT_TO_INF", "INF_TO_ANT",
+                    when=_view_code_sequence_holds_code_131185001_sct
+                ),
+                rt.Listed(
+                    "enumerated", "SEPTUM_TO_WALL", "WALL_TO_SEPTUM",
+                    when=_view_code_sequence_holds_code_131186000_sct
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

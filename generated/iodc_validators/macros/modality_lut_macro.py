@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.ModalityLUTSequence, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType
     }),
     path="modality_lut_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -28,8 +29,8 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.ModalityLUTSequence, rows, 1, 1)
         item.each(tag.ModalityLUTSequence, _modality_lut_sequence)
     item.type1c(tag.RescaleIntercept, rows, _modality_lut_sequence_absent)
-    item.type1c(tag.RescaleSlope, rows, _rescale_intercept_present)
-    item.type1c(tag.RescaleType, rows, _rescale_intercept_present)
+    item.type1c(tag.RescaleSlope, rows, _rescale_intercept_present_2)
+    item.type1c(tag.RescaleType, rows, _rescale_intercept_present_2)
     if tag.RescaleType in item.elements:
         item.defined(
             tag.RescaleType, rows, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
@@ -92,7 +93,13 @@ def _modality_lut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("RescaleIntercept is present", tag.RescaleIntercept)
+@rt.condition(
+    "RescaleIntercept is present", tag.RescaleIntercept,
+    clauses=lambda: rt.Clause(
+        "RescaleIntercept is present", lambda item: tag.RescaleIntercept in item.elements,
+        tag.RescaleIntercept, rival=tag.RescaleIntercept
+    )
+)
 def _rescale_intercept_present(item: rt.Scope) -> bool | None:
     return tag.RescaleIntercept in item.elements
 
@@ -183,9 +190,35 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+@rt.condition(
+    "ModalityLUTSequence is absent", tag.ModalityLUTSequence,
+    clauses=lambda: rt.Clause(
+        "ModalityLUTSequence is absent", lambda item: tag.ModalityLUTSequence not in item.elements,
+        tag.ModalityLUTSequence, rival=tag.ModalityLUTSequence
+    )
+)
 def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ModalityLUTSequence not in item.elements
+
+
+@rt.condition("RescaleIntercept is present", tag.RescaleIntercept)
+def _rescale_intercept_present_2(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ModalityLUTSequence": (_MODALITY_LUT_SEQUENCE,),
+        },
+        values={
+            "RescaleType": [
+                rt.Listed(
+                    "defined", "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

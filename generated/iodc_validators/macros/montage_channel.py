@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.FilterHighFrequencyCharacteristicsSequence, tag.NotchFilterCharacteristicsSequence
     }),
     path="montage_channel",
+    guide=lambda: _guide(),
 )
 
 
@@ -151,6 +152,24 @@ def _signal_high_pass_filtered(item: rt.Scope) -> bool | None:
 @rt.condition("the signal is low-pass filtered", "low_pass_filter")
 def _signal_low_pass_filtered(item: rt.Scope) -> bool | None:
     return item.fact("low_pass_filter")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ChannelSensitivityUnitsSequence": (code_sequence.TABLE,),
+            "ContributingChannelSourcesSequence": (_CONTRIBUTING_CHANNEL_SOURCES_SEQUENCE,),
+            "ContributingChannelSourcesSequence/ChannelSourceSequence": (code_sequence.TABLE,),
+            (
+                "ContributingChannelSourcesSequence/SourceWaveformSequence"
+            ): (_SOURCE_WAVEFORM_SEQUENCE_2, sop_instance_reference.TABLE),
+            "FilterHighFrequencyCharacteristicsSequence": (waveform_filter_characteristics.TABLE,),
+            "FilterLowFrequencyCharacteristicsSequence": (waveform_filter_characteristics.TABLE,),
+            "MontageChannelSourceCodeSequence": (code_sequence.TABLE,),
+            "NotchFilterCharacteristicsSequence": (waveform_filter_characteristics.TABLE,),
+            "SourceWaveformSequence": (_SOURCE_WAVEFORM_SEQUENCE, sop_instance_reference.TABLE),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

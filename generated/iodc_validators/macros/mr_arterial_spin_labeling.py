@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-100b",
     own_tags=frozenset({tag.MRArterialSpinLabelingSequence}),
     path="mr_arterial_spin_labeling",
+    guide=lambda: _guide(),
 )
 
 
@@ -249,6 +250,29 @@ def _frames_by_asl_slab_number(item: rt.Context) -> rt.Rows[
         for f in item.kinds_of_frame(tag.MRArterialSpinLabelingSequence)
         for a in f.items(tag.MRArterialSpinLabelingSequence)
         for s in a.items(tag.ASLSlabSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRArterialSpinLabelingSequence": (_MR_ARTERIAL_SPIN_LABELING_SEQUENCE,),
+            (
+                "MRArterialSpinLabelingSequence/ASLBolusCutoffTimingSequence"
+            ): (_ASL_BOLUS_CUTOFF_TIMING_SEQUENCE,),
+            "MRArterialSpinLabelingSequence/ASLSlabSequence": (
+                _ASL_SLAB_SEQUENCE, general_anatomy_optional.TABLE
+            ),
+        },
+        values={
+            (
+                "MRArterialSpinLabelingSequence/ASLBolusCutoffFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "MRArterialSpinLabelingSequence/ASLContext": [
+                rt.Listed("enumerated", "LABEL", "CONTROL", "M_ZERO_SCAN")
+            ],
+            "MRArterialSpinLabelingSequence/ASLCrusherFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

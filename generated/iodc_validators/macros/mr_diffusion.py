@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-96",
     own_tags=frozenset({tag.MRDiffusionSequence}),
     path="mr_diffusion",
+    guide=lambda: _guide(),
 )
 
 
@@ -138,6 +139,26 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
 def _value_4_frame_type_diffusion_aniso(item: rt.Scope) -> bool | None:
     return item.some_frame(
         lambda frame: frame.is_one_of(tag.FrameType, "DIFFUSION_ANISO", position=4), tag.FrameType
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRDiffusionSequence": (_MR_DIFFUSION_SEQUENCE,),
+            "MRDiffusionSequence/DiffusionBMatrixSequence": (_DIFFUSION_B_MATRIX_SEQUENCE,),
+            (
+                "MRDiffusionSequence/DiffusionGradientDirectionSequence"
+            ): (_DIFFUSION_GRADIENT_DIRECTION_SEQUENCE,),
+        },
+        values={
+            "MRDiffusionSequence/DiffusionAnisotropyType": [
+                rt.Listed("defined", "FRACTIONAL", "RELATIVE", "VOLUME_RATIO")
+            ],
+            "MRDiffusionSequence/DiffusionDirectionality": [
+                rt.Listed("defined", "DIRECTIONAL", "BMATRIX", "ISOTROPIC", "NONE")
+            ],
+        },
     )
 
 

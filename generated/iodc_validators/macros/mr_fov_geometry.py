@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-90",
     own_tags=frozenset({tag.MRFOVGeometrySequence}),
     path="mr_fov_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -76,7 +77,20 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "MRAcquisitionType is 3D and Value 1 of FrameType is ORIGINAL", ("top", tag.MRAcquisitionType),
-    ("frame", tag.FrameType)
+    ("frame", tag.FrameType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "MRAcquisitionType is 3D", lambda item: item.top.is_one_of(tag.MRAcquisitionType, "3D"),
+            ("top", tag.MRAcquisitionType)
+        ),
+        rt.Clause(
+            "Value 1 of FrameType is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        )
+    )
 )
 def _mr_acquisition_type_3_d_and_value_1_frame_type(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -84,6 +98,19 @@ def _mr_acquisition_type_3_d_and_value_1_frame_type(item: rt.Scope) -> bool | No
         item.some_frame(
             lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRFOVGeometrySequence": (_MRFOV_GEOMETRY_SEQUENCE,),
+        },
+        values={
+            (
+                "MRFOVGeometrySequence/InPlanePhaseEncodingDirection"
+            ): [rt.Listed("enumerated", "COLUMN", "ROW", "OTHER")],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (hierarchical_evidence_reference.TABLE,),
     path="mr_image_and_spectroscopy_instance",
+    guide=lambda: _guide(),
 )
 
 
@@ -73,7 +74,19 @@ def check(item: rt.Scope) -> None:
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not "
     "Legacy Converted Enhanced MR Image Storage",
-    tag.ImageType, ("top", tag.SOPClassUID)
+    tag.ImageType, ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is not Legacy Converted Enhanced MR Image Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_sop(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -88,6 +101,24 @@ def _value_1_image_type_one_original_mixed_and_sop(item: rt.Scope) -> bool | Non
 )
 def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ApplicableSafetyStandardAgency": [rt.Listed("defined", "IEC", "FDA", "MHW")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "KSpaceFiltering": [
+                rt.Listed(
+                    "defined", "COSINE", "COSINE_SQUARED", "FERMI", "GAUSSIAN", "HAMMING",
+                    "HANNING", "LORENTZIAN", "LRNTZ_GSS_TRNSFM", "RIESZ"
+                )
+            ],
+            "ResonantNucleus": [
+                rt.Listed("defined", "1H", "3HE", "7LI", "13C", "19F", "23NA", "31P", "129XE")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.ComplexImageComponent, tag.AcquisitionContrast, tag.FunctionalSettlingPhaseFramesPresent
     }),
     path="mr_image_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -93,6 +94,23 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
         )
         and tag.FrameType in item.elements
         and item.equals(tag.AcquisitionContrast, "MIXED")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AcquisitionContrast": [
+                rt.Listed(
+                    "defined", "DIFFUSION", "FLOW_ENCODED", "FLUID_ATTENUATED", "PERFUSION",
+                    "PROTON_DENSITY", "STIR", "TAGGING", "T1", "T2"
+                )
+            ],
+            "ComplexImageComponent": [
+                rt.Listed("defined", "MAGNITUDE", "PHASE", "REAL", "IMAGINARY", "MIXED")
+            ],
+            "FunctionalSettlingPhaseFramesPresent": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-88",
     own_tags=frozenset({tag.MRImageFrameTypeSequence}),
     path="mr_image_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -149,6 +150,37 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
         item.in_iod("enhanced_mr_color_image")
         and item.has_value(tag.PixelPresentation)
         and item.lacks(tag.PixelPresentation, "TRUE_COLOR")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRImageFrameTypeSequence": (
+                _MR_IMAGE_FRAME_TYPE_SEQUENCE,
+                common_ct_mr_and_photoacoustic_image_description.TABLE, mr_image_description.TABLE
+            ),
+        },
+        values={
+            "MRImageFrameTypeSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "MRImageFrameTypeSequence/PixelPresentation": [
+                rt.Listed(
+                    "enumerated", "TRUE_COLOR",
+                    when=lambda item: item.in_iod("enhanced_mr_color_image")
+                )
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-93",
     own_tags=frozenset({tag.MRImagingModifierSequence}),
     path="mr_imaging_modifier",
+    guide=lambda: _guide(),
 )
 
 
@@ -89,7 +90,20 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-    ("frame", tag.FrameType), tag.Tagging
+    ("frame", tag.FrameType), tag.Tagging,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Tagging is one of GRID, LINE",
+            lambda item: item.is_one_of(tag.Tagging, "GRID", "LINE"), tag.Tagging
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -102,7 +116,20 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE", ("frame", tag.FrameType),
-    tag.Tagging
+    tag.Tagging,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "Tagging is one of GRID, LINE",
+            lambda item: item.is_one_of(tag.Tagging, "GRID", "LINE"), tag.Tagging
+        )
+    )
 )
 def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -115,7 +142,17 @@ def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID", ("frame", tag.FrameType),
-    tag.Tagging
+    tag.Tagging,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause("Tagging is GRID", lambda item: item.is_one_of(tag.Tagging, "GRID"), tag.Tagging)
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -127,7 +164,17 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "Value 1 of FrameType is DERIVED and Tagging is GRID", ("frame", tag.FrameType), tag.Tagging
+    "Value 1 of FrameType is DERIVED and Tagging is GRID", ("frame", tag.FrameType), tag.Tagging,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause("Tagging is GRID", lambda item: item.is_one_of(tag.Tagging, "GRID"), tag.Tagging)
+    )
 )
 def _value_1_frame_type_derived_and_tagging_grid(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -167,6 +214,21 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.TagAngleSecondAxis) < 0
             or item.lowest(tag.TagAngleSecondAxis) > 180
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRImagingModifierSequence": (_MR_IMAGING_MODIFIER_SEQUENCE,),
+        },
+        values={
+            "MRImagingModifierSequence/BloodSignalNulling": [rt.Listed("enumerated", "YES", "NO")],
+            "MRImagingModifierSequence/MagnetizationTransfer": [
+                rt.Listed("enumerated", "ON_RESONANCE", "OFF_RESONANCE", "NONE")
+            ],
+            "MRImagingModifierSequence/Tagging": [rt.Listed("defined", "GRID", "LINE", "NONE")],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-99",
     own_tags=frozenset({tag.MRMetaboliteMapSequence}),
     path="mr_metabolite_map",
+    guide=lambda: _guide(),
 )
 
 
@@ -105,6 +106,16 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4032") is False for x in item.items(tag.MetaboliteMapCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRMetaboliteMapSequence": (_MR_METABOLITE_MAP_SEQUENCE,),
+            "MRMetaboliteMapSequence/ChemicalShiftSequence": (_CHEMICAL_SHIFT_SEQUENCE,),
+            "MRMetaboliteMapSequence/MetaboliteMapCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

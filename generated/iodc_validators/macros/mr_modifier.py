@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-92",
     own_tags=frozenset({tag.MRModifierSequence}),
     path="mr_modifier",
+    guide=lambda: _guide(),
 )
 
 
@@ -129,7 +130,20 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
-    ("frame", tag.FrameType), tag.InversionRecovery
+    ("frame", tag.FrameType), tag.InversionRecovery,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "InversionRecovery is YES", lambda item: item.is_one_of(tag.InversionRecovery, "YES"),
+            tag.InversionRecovery
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -142,7 +156,20 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and InversionRecovery is YES", ("frame", tag.FrameType),
-    tag.InversionRecovery
+    tag.InversionRecovery,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "InversionRecovery is YES", lambda item: item.is_one_of(tag.InversionRecovery, "YES"),
+            tag.InversionRecovery
+        )
+    )
 )
 def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -155,7 +182,20 @@ def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
-    ("frame", tag.FrameType), tag.FlowCompensation
+    ("frame", tag.FrameType), tag.FlowCompensation,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "FlowCompensation is not NONE",
+            lambda item: item.is_none_of(tag.FlowCompensation, "NONE"), tag.FlowCompensation
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -168,7 +208,20 @@ def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and FlowCompensation is not NONE", ("frame", tag.FrameType),
-    tag.FlowCompensation
+    tag.FlowCompensation,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "FlowCompensation is not NONE",
+            lambda item: item.is_none_of(tag.FlowCompensation, "NONE"), tag.FlowCompensation
+        )
+    )
 )
 def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -181,7 +234,21 @@ def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
-    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence)
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of GRADIENT, BOTH",
+            lambda item: item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
+            ("top", tag.EchoPulseSequence)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -194,7 +261,21 @@ def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and EchoPulseSequence is one of GRADIENT, BOTH",
-    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence)
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of GRADIENT, BOTH",
+            lambda item: item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
+            ("top", tag.EchoPulseSequence)
+        )
+    )
 )
 def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -207,7 +288,20 @@ def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
-    ("frame", tag.FrameType), tag.PartialFourier
+    ("frame", tag.FrameType), tag.PartialFourier,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "PartialFourier is YES", lambda item: item.is_one_of(tag.PartialFourier, "YES"),
+            tag.PartialFourier
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -220,7 +314,20 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and PartialFourier is YES", ("frame", tag.FrameType),
-    tag.PartialFourier
+    tag.PartialFourier,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "PartialFourier is YES", lambda item: item.is_one_of(tag.PartialFourier, "YES"),
+            tag.PartialFourier
+        )
+    )
 )
 def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -233,7 +340,20 @@ def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -246,7 +366,20 @@ def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and ParallelAcquisition is YES", ("frame", tag.FrameType),
-    tag.ParallelAcquisition
+    tag.ParallelAcquisition,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
 )
 def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -260,7 +393,21 @@ def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and "
     "ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=lambda: rt.all_of(
+        rt.Clause("the IOD is MR Spectroscopy", lambda item: item.in_iod("mr_spectroscopy")),
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
 )
 def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | None:
     return (
@@ -277,7 +424,26 @@ def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | N
 @rt.condition(
     "(Value 1 of FrameType of this frame is DERIVED or the IOD is not MR Spectroscopy) and "
     "ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is DERIVED",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.Clause(
+                "the IOD is not MR Spectroscopy", lambda item: not item.in_iod("mr_spectroscopy")
+            )
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
 )
 def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -286,6 +452,42 @@ def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None
         or item.some_frame(
             lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRModifierSequence": (_MR_MODIFIER_SEQUENCE,),
+        },
+        values={
+            "MRModifierSequence/FlowCompensation": [
+                rt.Listed("defined", "ACCELERATION", "VELOCITY", "OTHER", "NONE")
+            ],
+            "MRModifierSequence/FlowCompensationDirection": [
+                rt.Listed(
+                    "enumerated", "PHASE", "FREQUENCY", "SLICE_SELECT", "SLICE_AND_FREQ",
+                    "SLICE_FREQ_PHASE", "PHASE_AND_FREQ", "SLICE_AND_PHASE", "OTHER"
+                )
+            ],
+            "MRModifierSequence/InversionRecovery": [rt.Listed("enumerated", "YES", "NO")],
+            "MRModifierSequence/ParallelAcquisition": [rt.Listed("enumerated", "YES", "NO")],
+            "MRModifierSequence/ParallelAcquisitionTechnique": [
+                rt.Listed("defined", "PILS", "SENSE", "SMASH", "OTHER")
+            ],
+            "MRModifierSequence/PartialFourier": [rt.Listed("enumerated", "YES", "NO")],
+            "MRModifierSequence/PartialFourierDirection": [
+                rt.Listed("enumerated", "PHASE", "FREQUENCY", "SLICE_SELECT", "COMBINATION")
+            ],
+            "MRModifierSequence/SpatialPresaturation": [rt.Listed("defined", "SLAB", "NONE")],
+            (
+                "MRModifierSequence/SpectrallySelectedExcitation"
+            ): [rt.Listed("enumerated", "WATER", "FAT", "NONE")],
+            "MRModifierSequence/Spoiling": [
+                rt.Listed("enumerated", "RF", "GRADIENT", "RF_AND_GRADIENT", "NONE")
+            ],
+            "MRModifierSequence/T2Preparation": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

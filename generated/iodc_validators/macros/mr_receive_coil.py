@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-94",
     own_tags=frozenset({tag.MRReceiveCoilSequence}),
     path="mr_receive_coil",
+    guide=lambda: _guide(),
 )
 
 
@@ -82,7 +83,20 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
-    ("frame", tag.FrameType), tag.ReceiveCoilType
+    ("frame", tag.FrameType), tag.ReceiveCoilType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReceiveCoilType is MULTICOIL",
+            lambda item: item.is_one_of(tag.ReceiveCoilType, "MULTICOIL"), tag.ReceiveCoilType
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -96,6 +110,24 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 @rt.condition("ReceiveCoilType is MULTICOIL", tag.ReceiveCoilType)
 def _receive_coil_type_multicoil(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReceiveCoilType, "MULTICOIL")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRReceiveCoilSequence": (_MR_RECEIVE_COIL_SEQUENCE,),
+            "MRReceiveCoilSequence/MultiCoilDefinitionSequence": (_MULTI_COIL_DEFINITION_SEQUENCE,),
+        },
+        values={
+            (
+                "MRReceiveCoilSequence/MultiCoilDefinitionSequence/MultiCoilElementUsed"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "MRReceiveCoilSequence/QuadratureReceiveCoil": [rt.Listed("enumerated", "YES", "NO")],
+            "MRReceiveCoilSequence/ReceiveCoilType": [
+                rt.Listed("defined", "BODY", "VOLUME", "SURFACE", "MULTICOIL")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

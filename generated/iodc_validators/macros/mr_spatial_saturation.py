@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-98",
     own_tags=frozenset({tag.MRSpatialSaturationSequence}),
     path="mr_spatial_saturation",
+    guide=lambda: _guide(),
 )
 
 
@@ -51,6 +52,14 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.SlabOrientation) == 3
         and abs(sum(v * v for v in item.numbers(tag.SlabOrientation)) - 1) > 0.02
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRSpatialSaturationSequence": (_MR_SPATIAL_SATURATION_SEQUENCE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionContrast
     }),
     path="mr_spectroscopy_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -153,6 +154,30 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
             or item.equals(tag.FrameType, "ORIGINAL", position=1)
         )
         and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AcquisitionContrast": [
+                rt.Listed("defined", "PROTON_DENSITY", "T1", "T2", "UNKNOWN", "MIXED")
+            ],
+            "ComplexImageComponent": [
+                rt.Listed("defined", "MAGNITUDE", "PHASE", "REAL", "IMAGINARY", "COMPLEX", "MIXED")
+            ],
+            "VolumeBasedCalculationTechnique": [
+                rt.Listed("defined", "MAX_IP", "MIN_IP", "NONE", "MIXED"),
+                rt.Listed(
+                    "enumerated", "NONE",
+                    when=lambda item: item.equals(tag.ImageType, "ORIGINAL", position=1)
+                    or item.equals(tag.FrameType, "ORIGINAL", position=1)
+                )
+            ],
+            "VolumetricProperties": [
+                rt.Listed("enumerated", "VOLUME", "SAMPLED", "DISTORTED", "MIXED")
+            ],
+        },
     )
 
 

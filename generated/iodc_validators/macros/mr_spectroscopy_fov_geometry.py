@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-105",
     own_tags=frozenset({tag.MRSpectroscopyFOVGeometrySequence}),
     path="mr_spectroscopy_fov_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -68,7 +69,21 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "MRSpectroscopyAcquisitionType is PLANE and Value 1 of FrameType is ORIGINAL",
-    ("top", tag.MRSpectroscopyAcquisitionType), ("frame", tag.FrameType)
+    ("top", tag.MRSpectroscopyAcquisitionType), ("frame", tag.FrameType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "MRSpectroscopyAcquisitionType is PLANE",
+            lambda item: item.top.is_one_of(tag.MRSpectroscopyAcquisitionType, "PLANE"),
+            ("top", tag.MRSpectroscopyAcquisitionType)
+        ),
+        rt.Clause(
+            "Value 1 of FrameType is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        )
+    )
 )
 def _mr_spectroscopy_acquisition_type_plane_and_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -83,6 +98,14 @@ def _mr_spectroscopy_acquisition_type_plane_and_value(item: rt.Scope) -> bool | 
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return item.some_frame(
         lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRSpectroscopyFOVGeometrySequence": (_MR_SPECTROSCOPY_FOV_GEOMETRY_SEQUENCE,),
+        },
     )
 
 

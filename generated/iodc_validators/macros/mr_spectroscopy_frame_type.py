@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-104",
     own_tags=frozenset({tag.MRSpectroscopyFrameTypeSequence}),
     path="mr_spectroscopy_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -119,6 +120,30 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRSpectroscopyFrameTypeSequence": (
+                _MR_SPECTROSCOPY_FRAME_TYPE_SEQUENCE, mr_spectroscopy_description.TABLE
+            ),
+        },
+        values={
+            "MRSpectroscopyFrameTypeSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-89",
     own_tags=frozenset({tag.MRTimingAndRelatedParametersSequence}),
     path="mr_timing_and_related_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -134,7 +135,21 @@ def _scanner_can_compute_specific_absorption_rate(item: rt.Scope) -> bool | None
 @rt.condition(
     "GradientOutputType has a value or GradientOutput has a value or the scanner can compute its "
     "gradient output",
-    tag.GradientOutputType, tag.GradientOutput, "gradient_output_computable"
+    tag.GradientOutputType, tag.GradientOutput, "gradient_output_computable",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "GradientOutputType has a value", lambda item: item.has_value(tag.GradientOutputType),
+            tag.GradientOutputType
+        ),
+        rt.Clause(
+            "GradientOutput has a value", lambda item: item.has_value(tag.GradientOutput),
+            tag.GradientOutput
+        ),
+        rt.Clause(
+            "the scanner can compute its gradient output",
+            lambda item: item.fact("gradient_output_computable"), "gradient_output_computable"
+        )
+    )
 )
 def _gradient_output_type_has_value_or_gradient(item: rt.Scope) -> bool | None:
     return (
@@ -165,6 +180,37 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.EchoPulseSequence, "GRADIENT")
         and item.equals(tag.GradientEchoTrainLength, 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRTimingAndRelatedParametersSequence": (_MR_TIMING_AND_RELATED_PARAMETERS_SEQUENCE,),
+            (
+                "MRTimingAndRelatedParametersSequence/OperatingModeSequence"
+            ): (_OPERATING_MODE_SEQUENCE,),
+            (
+                "MRTimingAndRelatedParametersSequence/SpecificAbsorptionRateSequence"
+            ): (_SPECIFIC_ABSORPTION_RATE_SEQUENCE,),
+        },
+        values={
+            "MRTimingAndRelatedParametersSequence/GradientOutputType": [
+                rt.Listed("defined", "DB_DT", "ELECTRIC_FIELD", "PER_NERVE_STIM")
+            ],
+            "MRTimingAndRelatedParametersSequence/OperatingModeSequence/OperatingMode": [
+                rt.Listed("defined", "IEC_NORMAL", "IEC_FIRST_LEVEL", "IEC_SECOND_LEVEL")
+            ],
+            (
+                "MRTimingAndRelatedParametersSequence/OperatingModeSequence/OperatingModeType"
+            ): [rt.Listed("defined", "STATIC FIELD", "RF", "GRADIENT")],
+            (
+                "MRTimingAndRelatedParametersSequence/SpecificAbsorptionRateSequence/SpecificAbso"
+                "rptionRateDefinition"
+            ): [
+                rt.Listed("defined", "IEC_WHOLE_BODY", "IEC_PARTIAL_BODY", "IEC_HEAD", "IEC_LOCAL")
+            ],
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-95",
     own_tags=frozenset({tag.MRTransmitCoilSequence}),
     path="mr_transmit_coil",
+    guide=lambda: _guide(),
 )
 
 
@@ -50,6 +51,19 @@ def _mr_transmit_coil_sequence(item: rt.Scope) -> None:
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return item.some_frame(
         lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRTransmitCoilSequence": (_MR_TRANSMIT_COIL_SEQUENCE,),
+        },
+        values={
+            "MRTransmitCoilSequence/TransmitCoilType": [
+                rt.Listed("defined", "BODY", "VOLUME", "SURFACE")
+            ],
+        },
     )
 
 

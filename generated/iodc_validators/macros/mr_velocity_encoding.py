@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-100",
     own_tags=frozenset({tag.MRVelocityEncodingSequence}),
     path="mr_velocity_encoding",
+    guide=lambda: _guide(),
 )
 
 
@@ -95,6 +96,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.VelocityEncodingMinimumValue)
         > item.number(tag.VelocityEncodingMaximumValue)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRVelocityEncodingSequence": (_MR_VELOCITY_ENCODING_SEQUENCE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.15.3.12-1",
     own_tags=frozenset({tag.MultienergyCTCharacteristicsSequence}),
     path="multi_energy_ct_characteristics",
+    guide=lambda: _guide(),
 )
 
 
@@ -67,7 +68,35 @@ def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is "
     "Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType "
     "of this frame is VMI))",
-    ("top", tag.ImageType), ("frame", tag.FrameType)
+    ("top", tag.ImageType), ("frame", tag.FrameType),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause("the IOD is CT Image", lambda item: item.in_iod("ct_image")),
+            rt.Clause(
+                "Value 4 of ImageType at the top level is VMI",
+                lambda item: item.top.is_one_of(tag.ImageType, "VMI", position=4),
+                ("top", tag.ImageType)
+            )
+        ),
+        rt.all_of(
+            rt.Clause("the IOD is Enhanced CT Image", lambda item: item.in_iod("enhanced_ct_image")),
+            rt.one_of(
+                rt.Clause(
+                    "Value 5 of ImageType at the top level is VMI",
+                    lambda item: item.top.is_one_of(tag.ImageType, "VMI", position=5),
+                    ("top", tag.ImageType)
+                ),
+                rt.Clause(
+                    "Value 5 of FrameType of this frame is VMI",
+                    lambda item: item.some_frame(
+                        lambda frame: frame.is_one_of(tag.FrameType, "VMI", position=5),
+                        tag.FrameType
+                    ),
+                    ("frame", tag.FrameType)
+                )
+            )
+        )
+    )
 )
 def _iod_ct_image_and_value_4_image_type_top_vmi(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -79,6 +108,20 @@ def _iod_ct_image_and_value_4_image_type_top_vmi(item: rt.Scope) -> bool | None:
                 lambda frame: frame.is_one_of(tag.FrameType, "VMI", position=5), tag.FrameType
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultienergyCTCharacteristicsSequence": (_MULTIENERGY_CT_CHARACTERISTICS_SEQUENCE,),
+            (
+                "MultienergyCTCharacteristicsSequence/DerivationAlgorithmSequence"
+            ): (algorithm_identification.TABLE,),
+            (
+                "MultienergyCTCharacteristicsSequence/PerformedProcessingParametersSequence"
+            ): (content_item_with_modifiers.TABLE,),
+        },
     )
 
 

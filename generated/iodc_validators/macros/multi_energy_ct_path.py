@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.2.2-4",
     own_tags=frozenset({tag.MultienergyCTPathSequence}),
     path="multi_energy_ct_path",
+    guide=lambda: _guide(),
 )
 
 
@@ -136,6 +137,14 @@ def _no_x_ray_source_index_in_multienergy_ctx_ray_source(item: rt.Context, v: fl
 def _multienergy_ctx_ray_source_by_x_ray_source_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.XRaySourceIndex)) for x in item.items(tag.MultienergyCTXRaySourceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultienergyCTPathSequence": (_MULTIENERGY_CT_PATH_SEQUENCE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.15.3.13-1",
     own_tags=frozenset({tag.MultienergyCTProcessingSequence}),
     path="multi_energy_ct_processing",
+    guide=lambda: _guide(),
 )
 
 
@@ -87,6 +88,32 @@ def _material_code_sequence(item: rt.Scope) -> None:
 def _decomposition_algorithm_identification_sequence(item: rt.Scope) -> None:
     """An item of DecompositionAlgorithmIdentificationSequence."""
     algorithm_identification.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultienergyCTProcessingSequence": (_MULTIENERGY_CT_PROCESSING_SEQUENCE,),
+            (
+                "MultienergyCTProcessingSequence/DecompositionAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+            (
+                "MultienergyCTProcessingSequence/DecompositionMaterialSequence"
+            ): (_DECOMPOSITION_MATERIAL_SEQUENCE,),
+            (
+                "MultienergyCTProcessingSequence/DecompositionMaterialSequence/MaterialAttenuatio"
+                "nSequence"
+            ): (_MATERIAL_ATTENUATION_SEQUENCE,),
+            (
+                "MultienergyCTProcessingSequence/DecompositionMaterialSequence/MaterialCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "MultienergyCTProcessingSequence/DecompositionMethod": [
+                rt.Listed("defined", "PROJECTION_BASED", "IMAGE_BASED", "HYBRID")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.2.2-3",
     own_tags=frozenset({tag.MultienergyCTXRayDetectorSequence}),
     path="multi_energy_ct_x_ray_detector",
+    guide=lambda: _guide(),
 )
 
 
@@ -83,6 +84,19 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.XRayDetectorIndex)
         and rt.differ(item.number(tag.XRayDetectorIndex), item.item_number())
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultienergyCTXRayDetectorSequence": (_MULTIENERGY_CTX_RAY_DETECTOR_SEQUENCE,),
+        },
+        values={
+            "MultienergyCTXRayDetectorSequence/MultienergyDetectorType": [
+                rt.Listed("defined", "INTEGRATING", "MULTILAYER", "PHOTON_COUNTING")
+            ],
+        },
     )
 
 

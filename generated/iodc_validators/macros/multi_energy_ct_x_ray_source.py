@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.2.2-2",
     own_tags=frozenset({tag.MultienergyCTXRaySourceSequence}),
     path="multi_energy_ct_x_ray_source",
+    guide=lambda: _guide(),
 )
 
 
@@ -102,6 +103,19 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.SwitchingPhaseNumber)
             for x in item.items(tag.MultienergyCTXRaySourceSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultienergyCTXRaySourceSequence": (_MULTIENERGY_CTX_RAY_SOURCE_SEQUENCE,),
+        },
+        values={
+            "MultienergyCTXRaySourceSequence/MultienergySourceTechnique": [
+                rt.Listed("defined", "SWITCHING_SOURCE", "CONSTANT_SOURCE")
+            ],
+        },
     )
 
 

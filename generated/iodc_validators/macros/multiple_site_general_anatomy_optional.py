@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AnatomicRegionSequence}),
     includes=lambda: (primary_anatomic_structure.TABLE,),
     path="multiple_site_general_anatomy_optional",
+    guide=lambda: _guide(),
 )
 
 
@@ -43,6 +44,15 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionModifierSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnatomicRegionSequence": (_ANATOMIC_REGION_SEQUENCE, code_sequence.TABLE),
+            "AnatomicRegionSequence/AnatomicRegionModifierSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.DeliveryRateUnitSequence
     }),
     path="mv_radiation_image_acquisition_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -113,12 +114,26 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence)
+@rt.condition(
+    "RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence,
+    clauses=lambda: rt.Clause(
+        "RadiationGenerationModeSequence is absent",
+        lambda item: tag.RadiationGenerationModeSequence not in item.elements,
+        tag.RadiationGenerationModeSequence, rival=tag.RadiationGenerationModeSequence
+    )
+)
 def _radiation_generation_mode_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RadiationGenerationModeSequence not in item.elements
 
 
-@rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
+@rt.condition(
+    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
+    clauses=lambda: rt.Clause(
+        "EnergyDerivationCodeSequence is absent",
+        lambda item: tag.EnergyDerivationCodeSequence not in item.elements,
+        tag.EnergyDerivationCodeSequence, rival=tag.EnergyDerivationCodeSequence
+    )
+)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.EnergyDerivationCodeSequence not in item.elements
 
@@ -183,6 +198,17 @@ def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9269") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DeliveryRateUnitSequence": (code_sequence.TABLE,),
+            "EnergyDerivationCodeSequence": (code_sequence.TABLE,),
+            "RadiationDosimeterUnitSequence": (code_sequence.TABLE,),
+            "RadiationGenerationModeSequence": (radiation_generation_mode.TABLE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.1-1",
     own_tags=frozenset({tag.MeasuredValueSequence, tag.NumericValueQualifierCodeSequence}),
     path="numeric_measurement",
+    guide=lambda: _guide(),
 )
 
 
@@ -193,6 +194,16 @@ def _measured_value_sequence_empty(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "42") is False for x in item.items(tag.NumericValueQualifierCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MeasuredValueSequence": (_MEASURED_VALUE_SEQUENCE,),
+            "MeasuredValueSequence/MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+            "NumericValueQualifierCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence
     }),
     path="numeric_value",
+    guide=lambda: _guide(),
 )
 
 
@@ -41,6 +42,15 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.PupilDilated, tag.MydriaticAgentSequence, tag.DegreeOfDilation
     }),
     path="ophthalmic_acquisition_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -94,6 +95,22 @@ def _pupil_dilated_yes(item: rt.Scope) -> bool | None:
 @rt.condition("MydriaticAgentConcentration is present", tag.MydriaticAgentConcentration)
 def _mydriatic_agent_concentration_present(item: rt.Scope) -> bool | None:
     return tag.MydriaticAgentConcentration in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MydriaticAgentSequence": (_MYDRIATIC_AGENT_SEQUENCE,),
+            "MydriaticAgentSequence/MydriaticAgentCodeSequence": (code_sequence.TABLE,),
+            (
+                "MydriaticAgentSequence/MydriaticAgentConcentrationUnitsSequence"
+            ): (code_sequence.TABLE,),
+            "RefractiveStateSequence": (_REFRACTIVE_STATE_SEQUENCE,),
+        },
+        values={
+            "PupilDilated": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

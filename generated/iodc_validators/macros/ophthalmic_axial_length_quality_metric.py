@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConceptNameCodeSequence, tag.NumericValue, tag.MeasurementUnitsCodeSequence
     }),
     path="ophthalmic_axial_length_quality_metric",
+    guide=lambda: _guide(),
 )
 
 
@@ -57,6 +58,15 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

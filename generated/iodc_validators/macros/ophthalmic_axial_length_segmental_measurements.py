@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (ophthalmic_axial_measurements_related_information.TABLE,),
     path="ophthalmic_axial_length_segmental_measurements",
+    guide=lambda: _guide(),
 )
 
 
@@ -67,6 +68,17 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4233") is False
         for x in item.items(tag.OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "OphthalmicAxialLengthMeasurementModified": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.MydriaticAgentSequence, tag.OphthalmicAxialLengthMeasurementsSequence
     }),
     path="ophthalmic_axial_measurements_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -299,6 +300,61 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4232") is False for x in item.items(tag.VitreousStatusCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "LensStatusCodeSequence": (code_sequence.TABLE,),
+            "MydriaticAgentSequence": (_MYDRIATIC_AGENT_SEQUENCE,),
+            "MydriaticAgentSequence/MydriaticAgentCodeSequence": (code_sequence.TABLE,),
+            (
+                "MydriaticAgentSequence/MydriaticAgentConcentrationUnitsSequence"
+            ): (code_sequence.TABLE,),
+            "OphthalmicAxialLengthMeasurementsSequence": (
+                _OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE,
+            ),
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsLengt"
+                "hSummationSequence"
+            ): (_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_LENGTH_SUMMATION_SEQUENCE,),
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsLengt"
+                "hSummationSequence/OphthalmicAxialLengthMeasurementsSegmentalLengthSequence"
+            ): (ophthalmic_axial_length_segmental_measurements.TABLE,),
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsLengt"
+                "hSummationSequence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence"
+            ): (ophthalmic_axial_measurements_quality_image_sop_instance_reference.TABLE,),
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsSegme"
+                "ntalLengthSequence"
+            ): (ophthalmic_axial_length_segmental_measurements.TABLE,),
+            "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsTotalLengthSequence": (
+                _OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_TOTAL_LENGTH_SEQUENCE,
+                ophthalmic_axial_measurements_related_information.TABLE
+            ),
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsTotal"
+                "LengthSequence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence"
+            ): (ophthalmic_axial_measurements_quality_image_sop_instance_reference.TABLE,),
+            "VitreousStatusCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsLengt"
+                "hSummationSequence/OphthalmicAxialLengthMeasurementModified"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsTotal"
+                "LengthSequence/OphthalmicAxialLengthMeasurementModified"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "OphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthMeasurementsType"
+            ): [rt.Listed("enumerated", "TOTAL LENGTH", "LENGTH SUMMATION", "SEGMENTAL LENGTH")],
+            "PupilDilated": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

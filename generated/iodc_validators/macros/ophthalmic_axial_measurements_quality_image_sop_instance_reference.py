@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID, tag.ReferencedFrameNumber
     }),
     path="ophthalmic_axial_measurements_quality_image_sop_instance_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -54,6 +55,18 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedFrameNumber)
         and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ReferencedSOPClassUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.7.2", "1.2.840.10008.5.1.4.1.1.7.4"
+                )
+            ],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.OpticalOphthalmicAxialLengthMeasurementsSequence
     }),
     path="ophthalmic_axial_measurements_related_information",
+    guide=lambda: _guide(),
 )
 
 
@@ -144,6 +145,32 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 )
 def _ophthalmic_axial_measurements_device_type_2(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "OPTICAL")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OpticalOphthalmicAxialLengthMeasurementsSequence": (
+                _OPTICAL_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE,
+            ),
+            (
+                "OpticalOphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthDataSource"
+                "CodeSequence"
+            ): (code_sequence.TABLE,),
+            "UltrasoundOphthalmicAxialLengthMeasurementsSequence": (
+                _ULTRASOUND_OPHTHALMIC_AXIAL_LENGTH_MEASUREMENTS_SEQUENCE,
+            ),
+            (
+                "UltrasoundOphthalmicAxialLengthMeasurementsSequence/OphthalmicAxialLengthDataSou"
+                "rceCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "UltrasoundOphthalmicAxialLengthMeasurementsSequence/ObserverType"
+            ): [rt.Listed("enumerated", "PSN", "DEV")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.OpticalSelectedOphthalmicAxialLengthSequence
     }),
     path="ophthalmic_axial_measurements_selected",
+    guide=lambda: _guide(),
 )
 
 
@@ -354,11 +355,87 @@ def _ophthalmic_axial_length_measurements_type_one(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
-    tag.OphthalmicAxialLengthMeasurementsType
+    tag.OphthalmicAxialLengthMeasurementsType,
+    clauses=lambda: rt.Among(
+        "OphthalmicAxialLengthMeasurementsType", "one",
+        {"SEGMENTAL LENGTH": "SEGMENTAL LENGTH", "LENGTH SUMMATION": "LENGTH SUMMATION"},
+        lambda item, *options: item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, *options),
+        tag.OphthalmicAxialLengthMeasurementsType
+    )
 )
 def _ophthalmic_axial_length_measurements_type_one_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(
         tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION"
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OpticalSelectedOphthalmicAxialLengthSequence": (
+                _OPTICAL_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE,
+            ),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLen"
+                "gthSequence"
+            ): (_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE_2,),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLen"
+                "gthSequence/OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLen"
+                "gthSequence/OphthalmicAxialLengthQualityMetricSequence"
+            ): (ophthalmic_axial_length_quality_metric.TABLE,),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLen"
+                "gthSequence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence"
+            ): (ophthalmic_axial_measurements_quality_image_sop_instance_reference.TABLE,),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthS"
+                "equence"
+            ): (_SELECTED_TOTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE,),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthS"
+                "equence/OphthalmicAxialLengthQualityMetricSequence"
+            ): (ophthalmic_axial_length_quality_metric.TABLE,),
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthS"
+                "equence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence"
+            ): (ophthalmic_axial_measurements_quality_image_sop_instance_reference.TABLE,),
+            "UltrasoundSelectedOphthalmicAxialLengthSequence": (
+                _ULTRASOUND_SELECTED_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE,
+            ),
+            (
+                "UltrasoundSelectedOphthalmicAxialLengthSequence/OphthalmicAxialLengthQualityMetr"
+                "icSequence"
+            ): (ophthalmic_axial_length_quality_metric.TABLE,),
+            (
+                "UltrasoundSelectedOphthalmicAxialLengthSequence/OphthalmicAxialLengthSelectionMe"
+                "thodCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "UltrasoundSelectedOphthalmicAxialLengthSequence/ReferencedOphthalmicAxialLengthM"
+                "easurementQCImageSequence"
+            ): (ophthalmic_axial_measurements_quality_image_sop_instance_reference.TABLE,),
+            (
+                "UltrasoundSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxial"
+                "LengthSequence"
+            ): (_SELECTED_SEGMENTAL_OPHTHALMIC_AXIAL_LENGTH_SEQUENCE,),
+            (
+                "UltrasoundSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxial"
+                "LengthSequence/OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "OpticalSelectedOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurementsType"
+            ): [rt.Listed("enumerated", "TOTAL LENGTH", "LENGTH SUMMATION", "SEGMENTAL LENGTH")],
+            (
+                "UltrasoundSelectedOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurement"
+                "sType"
+            ): [rt.Listed("enumerated", "TOTAL LENGTH", "LENGTH SUMMATION")],
+        },
     )
 
 

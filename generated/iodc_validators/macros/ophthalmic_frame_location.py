@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.17.10-1",
     own_tags=frozenset({tag.OphthalmicFrameLocationSequence}),
     path="ophthalmic_frame_location",
+    guide=lambda: _guide(),
 )
 
 
@@ -136,6 +137,24 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PurposeOfReferenceCodeSequence)
         and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicFrameLocationSequence": (
+                _OPHTHALMIC_FRAME_LOCATION_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            (
+                "OphthalmicFrameLocationSequence/PurposeOfReferenceCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "OphthalmicFrameLocationSequence/OphthalmicImageOrientation": [
+                rt.Listed("enumerated", "LINEAR", "NONLINEAR", "TRANSVERSE")
+            ],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.IntraOcularPressure, tag.VisualAcuityMeasurementSequence
     }),
     path="ophthalmic_patient_clinical_information_and_test_lens_parameters_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -56,6 +57,20 @@ def _refractive_parameters_used_on_patient_sequence(item: rt.Scope) -> None:
     item.type1(tag.SphericalLensPower, rows)
     item.type1(tag.CylinderLensPower, rows)
     item.type1(tag.CylinderAxis, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RefractiveParametersUsedOnPatientSequence": (
+                _REFRACTIVE_PARAMETERS_USED_ON_PATIENT_SEQUENCE,
+            ),
+            "VisualAcuityMeasurementSequence": (visual_acuity_measurements_macro.TABLE,),
+        },
+        values={
+            "PupilDilated": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

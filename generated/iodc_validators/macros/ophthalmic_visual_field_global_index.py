@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.DataObservationSequence, tag.IndexNormalsFlag, tag.IndexProbabilitySequence
     }),
     path="ophthalmic_visual_field_global_index",
+    guide=lambda: _guide(),
 )
 
 
@@ -120,6 +121,21 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.highest(tag.IndexProbability) < 0
             or item.lowest(tag.IndexProbability) > 100
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DataObservationSequence": (content_item.TABLE,),
+            "IndexProbabilitySequence": (
+                _INDEX_PROBABILITY_SEQUENCE, algorithm_identification.TABLE
+            ),
+        },
+        values={
+            "DataObservationSequence/ValueType": [rt.Listed("enumerated", "NUMERIC", "CODE")],
+            "IndexNormalsFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.6.2-1",
     own_tags=frozenset({tag.OpticalPathIdentificationSequence}),
     path="optical_path_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -74,6 +75,14 @@ def _no_optical_path_identifier_in_optical_path(
 @rt.indexed
 def _optical_path_by_optical_path_identifier(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.value(tag.OpticalPathIdentifier)) for x in item.items(tag.OpticalPathSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OpticalPathIdentificationSequence": (_OPTICAL_PATH_IDENTIFICATION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

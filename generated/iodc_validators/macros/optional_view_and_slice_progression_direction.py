@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10-25",
     own_tags=frozenset({tag.ViewCodeSequence, tag.SliceProgressionDirection}),
     path="optional_view_and_slice_progression_direction",
+    guide=lambda: _guide(),
 )
 
 
@@ -101,6 +102,31 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 @rt.remembered
 def _any_stack_id_in_frames(item: rt.Context) -> bool:
     return any(tag.StackID in f.elements for f in item.kinds_of_frame(held=(tag.StackID,)))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "SliceProgressionDirection": [
+                rt.Listed(
+                    "enumerated", "APEX_TO_BASE", "BASE_TO_APEX",
+                    when=_view_code_sequence_holds_code_103340004_sct
+                ),
+                rt.Listed(
+                    "enumerated", "ANT_TO_INF", "INF_TO_ANT",
+                    when=_view_code_sequence_holds_code_131185001_sct
+                ),
+                rt.Listed(
+                    "enumerated", "SEPTUM_TO_WALL", "WALL_TO_SEPTUM",
+                    when=_view_code_sequence_holds_code_131186000_sct
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

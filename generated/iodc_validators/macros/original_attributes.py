@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.12.1.1.9-1",
     own_tags=frozenset({tag.OriginalAttributesSequence}),
     path="original_attributes",
+    guide=lambda: _guide(),
 )
 
 
@@ -99,6 +100,22 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SelectorSequencePointer)
         and item.equals(tag.SelectorSequencePointer, tag.ModifiedAttributesSequence, position=1)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OriginalAttributesSequence": (_ORIGINAL_ATTRIBUTES_SEQUENCE,),
+            "OriginalAttributesSequence/NonconformingModifiedAttributesSequence": (
+                _NONCONFORMING_MODIFIED_ATTRIBUTES_SEQUENCE, selector_attribute.TABLE
+            ),
+        },
+        values={
+            (
+                "OriginalAttributesSequence/ReasonForTheAttributeModification"
+            ): [rt.Listed("defined", "COERCE", "CORRECT", "CONVERT")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.VerticesOfThePolygonalOutline
     }),
     path="outline_definition",
+    guide=lambda: _guide(),
 )
 
 
@@ -202,6 +203,14 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             item.omits(tag.DiameterOfCircularOutline)
             or item.highest(tag.DiameterOfCircularOutline) < 0
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "OutlineShapeType": [rt.Listed("enumerated", "RECTANGULAR", "CIRCULAR", "POLYGONAL")],
+        },
     )
 
 

@@ -211,7 +211,40 @@ def check(item: rt.Scope) -> None:
     "absent and SegmentedGreenPaletteColorLookupTableData is absent and "
     "SegmentedBluePaletteColorLookupTableData is absent)",
     tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
-    tag.SegmentedBluePaletteColorLookupTableData
+    tag.SegmentedBluePaletteColorLookupTableData,
+    clauses=lambda: rt.one_of(
+        rt.Among(
+            "the IOD", "one",
+            {
+                (
+                    "pseudo_color_softcopy_presentation_state"
+                ): "Pseudo-Color Softcopy Presentation State",
+                "blending_softcopy_presentation_state": "Blending Softcopy Presentation State",
+                "advanced_blending_presentation_state": "Advanced Blending Presentation State"
+            },
+            lambda item, *options: item.in_iod(*options)
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SegmentedRedPaletteColorLookupTableData is absent",
+                lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+                tag.SegmentedRedPaletteColorLookupTableData,
+                rival=tag.SegmentedRedPaletteColorLookupTableData
+            ),
+            rt.Clause(
+                "SegmentedGreenPaletteColorLookupTableData is absent",
+                lambda item: tag.SegmentedGreenPaletteColorLookupTableData not in item.elements,
+                tag.SegmentedGreenPaletteColorLookupTableData,
+                rival=tag.SegmentedGreenPaletteColorLookupTableData
+            ),
+            rt.Clause(
+                "SegmentedBluePaletteColorLookupTableData is absent",
+                lambda item: tag.SegmentedBluePaletteColorLookupTableData not in item.elements,
+                tag.SegmentedBluePaletteColorLookupTableData,
+                rival=tag.SegmentedBluePaletteColorLookupTableData
+            )
+        )
+    )
 )
 def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (
@@ -233,7 +266,37 @@ def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None
     "is present or SegmentedGreenPaletteColorLookupTableData is present or "
     "SegmentedBluePaletteColorLookupTableData is present)",
     tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
-    tag.SegmentedBluePaletteColorLookupTableData
+    tag.SegmentedBluePaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "SegmentedRedPaletteColorLookupTableData is present",
+                lambda item: tag.SegmentedRedPaletteColorLookupTableData in item.elements,
+                tag.SegmentedRedPaletteColorLookupTableData
+            ),
+            rt.Clause(
+                "SegmentedGreenPaletteColorLookupTableData is present",
+                lambda item: tag.SegmentedGreenPaletteColorLookupTableData in item.elements,
+                tag.SegmentedGreenPaletteColorLookupTableData
+            ),
+            rt.Clause(
+                "SegmentedBluePaletteColorLookupTableData is present",
+                lambda item: tag.SegmentedBluePaletteColorLookupTableData in item.elements,
+                tag.SegmentedBluePaletteColorLookupTableData
+            )
+        ),
+        rt.Among(
+            "the IOD", "none",
+            {
+                (
+                    "pseudo_color_softcopy_presentation_state"
+                ): "Pseudo-Color Softcopy Presentation State",
+                "blending_softcopy_presentation_state": "Blending Softcopy Presentation State",
+                "advanced_blending_presentation_state": "Advanced Blending Presentation State"
+            },
+            lambda item, *options: not item.in_iod(*options)
+        )
+    )
 )
 def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (

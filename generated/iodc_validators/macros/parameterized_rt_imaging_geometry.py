@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.4.3-1",
     own_tags=frozenset({tag.ImagingSourcePositionSequence, tag.ImageReceptorPositionSequence}),
     path="parameterized_rt_imaging_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -97,7 +98,32 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
     "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top "
     "level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source "
     "image named the device)",
-    ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device"
+    ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device",
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "AcquisitionDeviceSequence at the top level is present",
+                lambda item: tag.AcquisitionDeviceSequence in item.top.elements,
+                ("top", tag.AcquisitionDeviceSequence)
+            ),
+            rt.Clause(
+                "Value 1 of ImageType at the top level is ORIGINAL",
+                lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+                ("top", tag.ImageType)
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "AcquisitionDeviceSequence at the top level is present",
+                lambda item: tag.AcquisitionDeviceSequence in item.top.elements,
+                ("top", tag.AcquisitionDeviceSequence)
+            ),
+            rt.Clause(
+                "the source image named the device", lambda item: item.fact("source_named_device"),
+                "source_named_device"
+            )
+        )
+    )
 )
 def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -146,6 +172,17 @@ def _no_device_index_in_acquisition_device(
 @rt.indexed
 def _acquisition_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.AcquisitionDeviceSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImageReceptorPositionSequence": (_IMAGE_RECEPTOR_POSITION_SEQUENCE,),
+            "ImageReceptorPositionSequence/DevicePositionParameterSequence": (content_item.TABLE,),
+            "ImagingSourcePositionSequence": (_IMAGING_SOURCE_POSITION_SEQUENCE,),
+            "ImagingSourcePositionSequence/DevicePositionParameterSequence": (content_item.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

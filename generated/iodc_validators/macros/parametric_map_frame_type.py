@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.32-3",
     own_tags=frozenset({tag.ParametricMapFrameTypeSequence}),
     path="parametric_map_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -63,6 +64,28 @@ def _parametric_map_frame_type_sequence(item: rt.Scope) -> None:
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ParametricMapFrameTypeSequence": (_PARAMETRIC_MAP_FRAME_TYPE_SEQUENCE,),
+        },
+        values={
+            "ParametricMapFrameTypeSequence/FrameType": [
+                rt.Listed("enumerated", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

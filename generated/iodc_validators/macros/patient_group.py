@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence
     }),
     path="patient_group",
+    guide=lambda: _guide(),
 )
 
 
@@ -102,6 +103,26 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             rt.vectors.whole(x, tag.SubjectRelativePositionInImage)
             for x in item.items(tag.GroupOfPatientsIdentificationSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "GroupOfPatientsIdentificationSequence": (
+                _GROUP_OF_PATIENTS_IDENTIFICATION_SEQUENCE, issuer_of_patient_id.TABLE
+            ),
+            "SourcePatientGroupIdentificationSequence": (
+                _SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE, issuer_of_patient_id.TABLE
+            ),
+        },
+        values={
+            "GroupOfPatientsIdentificationSequence/PatientPosition": [
+                rt.Listed(
+                    "defined", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS", "LFP"
+                )
+            ],
+        },
     )
 
 

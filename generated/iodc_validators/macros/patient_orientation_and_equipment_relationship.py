@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
     }),
     path="patient_orientation_and_equipment_relationship",
+    guide=lambda: _guide(),
 )
 
 
@@ -67,6 +68,20 @@ def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")
 def _patient_orientation_code_alone_incomplete(item: rt.Scope) -> bool | None:
     return item.fact("orientation_needs_modifier")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientEquipmentRelationshipCodeSequence": (code_sequence.TABLE,),
+            "PatientOrientationCodeSequence": (
+                _PATIENT_ORIENTATION_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

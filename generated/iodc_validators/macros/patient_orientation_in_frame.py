@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-16",
     own_tags=frozenset({tag.PatientOrientationInFrameSequence}),
     path="patient_orientation_in_frame",
+    guide=lambda: _guide(),
 )
 
 
@@ -636,6 +637,14 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             )
         )
         for frame in item.these_frames(tag.ImageOrientationPatient)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientOrientationInFrameSequence": (_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2-21",
     own_tags=frozenset({tag.PatientPhysiologicalStateSequence}),
     path="patient_physiological_state",
+    guide=lambda: _guide(),
 )
 
 
@@ -64,6 +65,17 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "3101") is False
         for x in item.items(tag.PatientPhysiologicalStateCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientPhysiologicalStateSequence": (_PATIENT_PHYSIOLOGICAL_STATE_SEQUENCE,),
+            (
+                "PatientPhysiologicalStateSequence/PatientPhysiologicalStateCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.22-1",
     own_tags=frozenset({tag.NumberOfAcquisitionDevices, tag.AcquisitionDeviceSequence}),
     path="patient_position_acquisition_device",
+    guide=lambda: _guide(),
 )
 
 
@@ -68,6 +69,16 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
 def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
     return item.fact("device_defined_in_reference")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionDeviceSequence": (
+                _ACQUISITION_DEVICE_SEQUENCE, rt_accessory_device_identification.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

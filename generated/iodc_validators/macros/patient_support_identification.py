@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientSupportType, tag.PatientSupportID, tag.PatientSupportAccessoryCode
     }),
     path="patient_support_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -22,6 +23,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PatientSupportType, rows)
     if tag.PatientSupportType in item.elements:
         item.defined(tag.PatientSupportType, rows, "TABLE", "CHAIR")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PatientSupportType": [rt.Listed("defined", "TABLE", "CHAIR")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientSupportPositionDeviceParameterSequence
     }),
     path="patient_support_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -162,7 +163,24 @@ def _patient_support_position_specification_method(item: rt.Scope) -> bool | Non
 @rt.demand(
     "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of "
     "PatientSupportPositionDeviceParameterSequence is 1",
-    tag.PatientSupportPositionSpecificationMethod, tag.PatientSupportPositionDeviceParameterSequence
+    tag.PatientSupportPositionSpecificationMethod,
+    tag.PatientSupportPositionDeviceParameterSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PatientSupportPositionSpecificationMethod is not GLOBAL",
+            lambda item: rt.negate(
+                item.is_one_of(tag.PatientSupportPositionSpecificationMethod, "GLOBAL")
+            ),
+            tag.PatientSupportPositionSpecificationMethod
+        ),
+        rt.Clause(
+            "the count of PatientSupportPositionDeviceParameterSequence is 1",
+            lambda item: rt.compare(
+                item.count(tag.PatientSupportPositionDeviceParameterSequence), "==", 1
+            ),
+            tag.PatientSupportPositionDeviceParameterSequence
+        )
+    )
 )
 def _breaks_patient_support_position_specification(item: rt.Scope) -> bool | None:
     return (
@@ -533,6 +551,25 @@ def _no_device_index_in_patient_support_devices(
 @rt.indexed
 def _patient_support_devices_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.PatientSupportDevicesSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientSupportPositionDeviceParameterSequence": (
+                _PATIENT_SUPPORT_POSITION_DEVICE_PARAMETER_SEQUENCE,
+            ),
+            (
+                "PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSeq"
+                "uence"
+            ): (_PATIENT_SUPPORT_POSITION_PARAMETER_SEQUENCE, content_item.TABLE),
+        },
+        values={
+            "PatientSupportPositionSpecificationMethod": [
+                rt.Listed("enumerated", "ABSENT", "GLOBAL", "DEVICE_SPECIFIC")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

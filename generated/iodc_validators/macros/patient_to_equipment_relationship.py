@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientLocationCoordinatesSequence, tag.PatientSupportPositionSequence
     }),
     path="patient_to_equipment_relationship",
+    guide=lambda: _guide(),
 )
 
 
@@ -112,6 +113,18 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
             rt.geometry.rotation_error(item, tag.ImageToEquipmentMappingMatrix) > 0.02
             or rt.geometry.determinant(item, tag.ImageToEquipmentMappingMatrix) <= 0
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientLocationCoordinatesSequence": (_PATIENT_LOCATION_COORDINATES_SEQUENCE,),
+            (
+                "PatientLocationCoordinatesSequence/PatientLocationCoordinatesCodeSequence"
+            ): (code_sequence.TABLE,),
+            "PatientSupportPositionSequence": (patient_support_position.TABLE,),
+        },
     )
 
 

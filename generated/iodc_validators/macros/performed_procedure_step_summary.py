@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.PerformedProtocolCodeSequence, tag.CommentsOnThePerformedProcedureStep
     }),
     path="performed_procedure_step_summary",
+    guide=lambda: _guide(),
 )
 
 
@@ -78,6 +79,22 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         item.has_value(tag.PerformedProcedureStepEndDate)
         and rt.texts.latest(item, tag.PerformedProcedureStepEndDate)
         < rt.texts.earliest(item, tag.PerformedProcedureStepStartDate)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PerformedProtocolCodeSequence": (
+                _PERFORMED_PROTOCOL_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PerformedProtocolCodeSequence/ProtocolContextSequence"
+            ): (_PROTOCOL_CONTEXT_SEQUENCE, content_item.TABLE),
+            (
+                "PerformedProtocolCodeSequence/ProtocolContextSequence/ContentItemModifierSequence"
+            ): (content_item.TABLE,),
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.InstitutionalDepartmentTypeCodeSequence
     }),
     path="person_identification",
+    guide=lambda: _guide(),
 )
 
 
@@ -72,14 +73,37 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("InstitutionCodeSequence is absent", tag.InstitutionCodeSequence)
+@rt.condition(
+    "InstitutionCodeSequence is absent", tag.InstitutionCodeSequence,
+    clauses=lambda: rt.Clause(
+        "InstitutionCodeSequence is absent",
+        lambda item: tag.InstitutionCodeSequence not in item.elements, tag.InstitutionCodeSequence,
+        rival=tag.InstitutionCodeSequence
+    )
+)
 def _institution_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.InstitutionCodeSequence not in item.elements
 
 
-@rt.condition("InstitutionName is absent", tag.InstitutionName)
+@rt.condition(
+    "InstitutionName is absent", tag.InstitutionName,
+    clauses=lambda: rt.Clause(
+        "InstitutionName is absent", lambda item: tag.InstitutionName not in item.elements,
+        tag.InstitutionName, rival=tag.InstitutionName
+    )
+)
 def _institution_name_absent(item: rt.Scope) -> bool | None:
     return tag.InstitutionName not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InstitutionalDepartmentTypeCodeSequence": (code_sequence.TABLE,),
+            "InstitutionCodeSequence": (code_sequence.TABLE,),
+            "PersonIdentificationCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

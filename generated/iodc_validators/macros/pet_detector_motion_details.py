@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-12",
     own_tags=frozenset({tag.PETDetectorMotionDetailsSequence}),
     path="pet_detector_motion_details",
+    guide=lambda: _guide(),
 )
 
 
@@ -35,6 +36,19 @@ def _pet_detector_motion_details_sequence(item: rt.Scope) -> None:
     if tag.RotationDirection in item.elements:
         item.enumerated(tag.RotationDirection, rows, "CW", "CC")
     item.type1(tag.RevolutionTime, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETDetectorMotionDetailsSequence": (_PET_DETECTOR_MOTION_DETAILS_SEQUENCE,),
+        },
+        values={
+            (
+                "PETDetectorMotionDetailsSequence/RotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

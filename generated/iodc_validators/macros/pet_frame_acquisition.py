@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-11",
     own_tags=frozenset({tag.PETFrameAcquisitionSequence}),
     path="pet_frame_acquisition",
+    guide=lambda: _guide(),
 )
 
 
@@ -36,6 +37,14 @@ def _pet_frame_acquisition_sequence(item: rt.Scope) -> None:
     item.type1(tag.GantryDetectorTilt, rows)
     item.type1(tag.GantryDetectorSlew, rows)
     item.type1(tag.DataCollectionDiameter, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETFrameAcquisitionSequence": (_PET_FRAME_ACQUISITION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

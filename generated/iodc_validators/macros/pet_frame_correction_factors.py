@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-15",
     own_tags=frozenset({tag.PETFrameCorrectionFactorsSequence}),
     path="pet_frame_correction_factors",
+    guide=lambda: _guide(),
 )
 
 
@@ -93,6 +94,14 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.DeadTimeFactor)
         and item.top.equals(tag.DeadTimeCorrected, "NO")
         and abs(item.number(tag.DeadTimeFactor) - 1) > 0.0001
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETFrameCorrectionFactorsSequence": (_PET_FRAME_CORRECTION_FACTORS_SEQUENCE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-10",
     own_tags=frozenset({tag.PETFrameTypeSequence}),
     path="pet_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -123,6 +124,30 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.demand("the count of FrameType is at most 4", tag.FrameType)
 def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return item.count(tag.FrameType) > 4
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETFrameTypeSequence": (
+                _PET_FRAME_TYPE_SEQUENCE, common_ct_mr_and_photoacoustic_image_description.TABLE
+            ),
+        },
+        values={
+            "PETFrameTypeSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

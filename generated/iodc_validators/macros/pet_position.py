@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-14",
     own_tags=frozenset({tag.PETPositionSequence}),
     path="pet_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -55,6 +56,14 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
     return item.some_frame(
         lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETPositionSequence": (_PET_POSITION_SEQUENCE,),
+        },
     )
 
 

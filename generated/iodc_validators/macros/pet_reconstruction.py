@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-17",
     own_tags=frozenset({tag.PETReconstructionSequence}),
     path="pet_reconstruction",
+    guide=lambda: _guide(),
 )
 
 
@@ -80,7 +81,21 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-    ("frame", tag.FrameType), tag.IterativeReconstructionMethod
+    ("frame", tag.FrameType), tag.IterativeReconstructionMethod,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "IterativeReconstructionMethod is YES",
+            lambda item: item.is_one_of(tag.IterativeReconstructionMethod, "YES"),
+            tag.IterativeReconstructionMethod
+        )
+    )
 )
 def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -93,7 +108,21 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
 )
 def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -106,7 +135,21 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
 )
 def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -119,7 +162,19 @@ def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent", ("top", tag.ImageType),
-    tag.ReconstructionDiameter
+    tag.ReconstructionDiameter,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            ("top", tag.ImageType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
 )
 def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -130,7 +185,21 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "Value 1 of FrameType is DERIVED and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
 )
 def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
     return (
@@ -138,6 +207,25 @@ def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | N
         and item.some_frame(
             lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETReconstructionSequence": (_PET_RECONSTRUCTION_SEQUENCE,),
+        },
+        values={
+            (
+                "PETReconstructionSequence/IterativeReconstructionMethod"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "PETReconstructionSequence/ReconstructionAlgorithm": [
+                rt.Listed("defined", "FILTER_BACK_PROJ", "REPROJECTION", "RAMLA", "MLEM")
+            ],
+            "PETReconstructionSequence/ReconstructionType": [
+                rt.Listed("defined", "2D", "3D", "3D_REBINNED")
+            ],
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-18",
     own_tags=frozenset({tag.PETTableDynamicsSequence}),
     path="pet_table_dynamics",
+    guide=lambda: _guide(),
 )
 
 
@@ -30,6 +31,14 @@ def _pet_table_dynamics_sequence(item: rt.Scope) -> None:
     """An item of PETTableDynamicsSequence."""
     rows = item.enter(_PET_TABLE_DYNAMICS_SEQUENCE)
     item.type1(tag.TableSpeed, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETTableDynamicsSequence": (_PET_TABLE_DYNAMICS_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

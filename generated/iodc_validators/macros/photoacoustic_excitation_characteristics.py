@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.34.5.1-1",
     own_tags=frozenset({tag.PhotoacousticExcitationCharacteristicsSequence}),
     path="photoacoustic_excitation_characteristics",
+    guide=lambda: _guide(),
 )
 
 
@@ -61,6 +62,16 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
             item.count(tag.PhotoacousticExcitationCharacteristicsSequence),
             item.top.count(tag.ExcitationWavelengthSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PhotoacousticExcitationCharacteristicsSequence": (
+                _PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE,
+            ),
+        },
     )
 
 

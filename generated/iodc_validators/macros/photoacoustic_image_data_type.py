@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.34.5.3-1",
     own_tags=frozenset({tag.ImageDataTypeSequence}),
     path="photoacoustic_image_data_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -56,6 +57,15 @@ def _image_data_type_code_sequence(item: rt.Scope) -> None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "11006") is False for x in item.items(tag.ImageDataTypeCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImageDataTypeSequence": (_IMAGE_DATA_TYPE_SEQUENCE,),
+            "ImageDataTypeSequence/ImageDataTypeCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.34.5.4-1",
     own_tags=frozenset({tag.ReconstructionAlgorithmSequence}),
     path="photoacoustic_reconstruction_algorithm",
+    guide=lambda: _guide(),
 )
 
 
@@ -27,6 +28,14 @@ def check(item: rt.Scope) -> None:
 def _reconstruction_algorithm_sequence(item: rt.Scope) -> None:
     """An item of ReconstructionAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReconstructionAlgorithmSequence": (algorithm_identification.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

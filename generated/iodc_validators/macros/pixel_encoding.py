@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelData
     }),
     path="pixel_encoding",
+    guide=lambda: _guide(),
 )
 
 
@@ -6859,6 +6860,1088 @@ def _breaks_transfer_syntax_value_147(item: rt.Scope) -> bool | None:
             )
         )
         and item.lacks(tag.HighBit, 7)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.51",)
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 1, 8, 16,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 1, 8, 16, 24, 32, 40,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
+                    and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16, 24, 32, 40,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 16,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16, 24, 32, 40,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.203",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+                    and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                ),
+                rt.Listed(
+                    "enumerated", 1, 8, 16, 24,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 8, 16, 24,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                    and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_FULL_422")
+                    )
+                )
+            ],
+            "BitsStored": [
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 12,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.51",)
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    and item.equals(tag.BitsAllocated, 16)
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 8)
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 8)
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 8)
+                ),
+                rt.Listed(
+                    "enumerated", 10,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 16)
+                ),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_FULL_422")
+                        and item.equals(tag.BitsAllocated, 8)
+                    )
+                )
+            ],
+            "Columns": [
+                rt.Listed(
+                    "enumerated", 1920,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1")
+                    and item.equals(tag.Rows, 1080)
+                ),
+                rt.Listed(
+                    "enumerated", 1280,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1")
+                    and item.equals(tag.Rows, 720)
+                )
+            ],
+            "HighBit": [
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 11,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.51",)
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    and item.equals(tag.BitsAllocated, 16)
+                    and item.equals(tag.BitsStored, 12)
+                ),
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 8)
+                    and item.equals(tag.BitsStored, 8)
+                ),
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 8)
+                    and item.equals(tag.BitsStored, 8)
+                ),
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 8)
+                    and item.equals(tag.BitsStored, 8)
+                ),
+                rt.Listed(
+                    "enumerated", 9,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    and item.equals(tag.BitsAllocated, 16)
+                    and item.equals(tag.BitsStored, 10)
+                ),
+                rt.Listed(
+                    "enumerated", 7,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_FULL_422")
+                        and item.equals(tag.BitsAllocated, 8)
+                        and item.equals(tag.BitsStored, 8)
+                    )
+                )
+            ],
+            "PixelRepresentation": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                        "1.2.840.10008.1.2.4.203"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.203",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_FULL_422")
+                    )
+                )
+            ],
+            "PlanarConfiguration": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                    and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                    and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+                ),
+                rt.Listed(
+                    "enumerated", 0, 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.203",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_FULL_422")
+                    )
+                )
+            ],
+            "Rows": [
+                rt.Listed(
+                    "enumerated", 720, 1080,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 720, 1080,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1")
+                )
+            ],
+            "SamplesPerPixel": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+                    and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50",)
+                    and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL_422")
+                ),
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70")
+                    and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+                ),
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.5",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.80",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.90",)
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.91")
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1")
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax()
+                    in ("1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1")
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                        "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+                        "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                        "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1"
+                    )
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.108",)
+                    and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+                ),
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+                        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "RGB")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    )
+                    or (
+                        item.top.transfer_syntax()
+                        in (
+                            "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+                            "1.2.840.10008.1.2.4.203"
+                        )
+                        and item.equals(tag.PhotometricInterpretation, "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.203",)
+                        and item.equals(tag.PhotometricInterpretation, "YBR_ICT")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", 3,
+                    when=lambda item: (
+                        item.top.transfer_syntax()
+                        in ("1.2.840.10008.1.2.4.110", "1.2.840.10008.1.2.4.112")
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_RCT")
+                    )
+                    or (
+                        item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.111",)
+                        and item.equals(tag.PhotometricInterpretation, "RGB", "XYB", "YBR_FULL_422")
+                    )
+                )
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-14",
     own_tags=frozenset({tag.PixelIntensityRelationshipLUTSequence}),
     path="pixel_intensity_relationship_lut",
+    guide=lambda: _guide(),
 )
 
 
@@ -111,6 +112,19 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 tag.PixelIntensityRelationship
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PixelIntensityRelationshipLUTSequence": (_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE,),
+        },
+        values={
+            (
+                "PixelIntensityRelationshipLUTSequence/LUTFunction"
+            ): [rt.Listed("defined", "TO_LOG", "TO_LINEAR")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-2",
     own_tags=frozenset({tag.PixelMeasuresSequence}),
     path="pixel_measures",
+    guide=lambda: _guide(),
 )
 
 
@@ -87,8 +88,69 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
     "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is one of "
     "Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage, Enhanced RT Image "
     "Storage, Enhanced Continuous RT Image Storage",
-    ("top", tag.ImageType), ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
-    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
+    ("nearest_frame", tag.VolumetricProperties), ("top", tag.ImageType), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "VolumetricProperties is none of DISTORTED, SAMPLED",
+                lambda item: rt.some(
+                    item.nearest(tag.VolumetricProperties, frame).is_none_of(
+                        tag.VolumetricProperties, "DISTORTED", "SAMPLED"
+                    )
+                    for frame in item.these_frames(tag.VolumetricProperties)
+                ),
+                ("nearest_frame", tag.VolumetricProperties)
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "Value 3 of ImageType at the top level is absent",
+                    lambda item: not item.top.has_value(tag.ImageType, 3), ("top", tag.ImageType)
+                ),
+                rt.Clause(
+                    "Value 3 of ImageType at the top level is none of LABEL, OVERVIEW",
+                    lambda item: item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
+                    ("top", tag.ImageType)
+                )
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID at the top level is Segmentation Storage",
+                lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+                ("top", tag.SOPClassUID)
+            ),
+            rt.Clause(
+                "FrameOfReferenceUID is present",
+                lambda item: tag.FrameOfReferenceUID in item.top.elements,
+                ("top", tag.FrameOfReferenceUID)
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID at the top level is Ophthalmic Tomography Image Storage",
+                lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+                ("top", tag.SOPClassUID)
+            ),
+            rt.Clause(
+                "OphthalmicVolumetricPropertiesFlag is YES",
+                lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+                ("top", tag.OphthalmicVolumetricPropertiesFlag)
+            )
+        ),
+        rt.Among(
+            "SOPClassUID at the top level", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.77.1.5.8": (
+                    "Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage"
+                ),
+                "1.2.840.10008.5.1.4.1.1.481.23": "Enhanced RT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.481.24": "Enhanced Continuous RT Image Storage"
+            },
+            lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -122,8 +184,63 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
     "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
     "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic "
     "Optical Coherence Tomography B-scan Volume Analysis Storage",
-    ("top", tag.ImageType), ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
-    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
+    ("nearest_frame", tag.VolumetricProperties), ("top", tag.ImageType), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "VolumetricProperties is one of VOLUME, SAMPLED",
+                lambda item: rt.some(
+                    item.nearest(tag.VolumetricProperties, frame).is_one_of(
+                        tag.VolumetricProperties, "VOLUME", "SAMPLED"
+                    )
+                    for frame in item.these_frames(tag.VolumetricProperties)
+                ),
+                ("nearest_frame", tag.VolumetricProperties)
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "Value 3 of ImageType at the top level is absent",
+                    lambda item: not item.top.has_value(tag.ImageType, 3), ("top", tag.ImageType)
+                ),
+                rt.Clause(
+                    "Value 3 of ImageType at the top level is none of LABEL, OVERVIEW",
+                    lambda item: item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
+                    ("top", tag.ImageType)
+                )
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID at the top level is Segmentation Storage",
+                lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+                ("top", tag.SOPClassUID)
+            ),
+            rt.Clause(
+                "FrameOfReferenceUID is present",
+                lambda item: tag.FrameOfReferenceUID in item.top.elements,
+                ("top", tag.FrameOfReferenceUID)
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID at the top level is Ophthalmic Tomography Image Storage",
+                lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+                ("top", tag.SOPClassUID)
+            ),
+            rt.Clause(
+                "OphthalmicVolumetricPropertiesFlag is YES",
+                lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+                ("top", tag.OphthalmicVolumetricPropertiesFlag)
+            )
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan "
+            "Volume Analysis Storage",
+            lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -150,7 +267,16 @@ def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
 @rt.condition(
     "SOPClassUID at the top level is none of Enhanced RT Image Storage, Enhanced Continuous RT "
     "Image Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.Among(
+        "SOPClassUID at the top level", "none",
+        {
+            "1.2.840.10008.5.1.4.1.1.481.23": "Enhanced RT Image Storage",
+            "1.2.840.10008.5.1.4.1.1.481.24": "Enhanced Continuous RT Image Storage"
+        },
+        lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
+        ("top", tag.SOPClassUID)
+    )
 )
 def _sop_class_uid_top_none_enhanced_rt_image_storage(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(
@@ -160,7 +286,19 @@ def _sop_class_uid_top_none_enhanced_rt_image_storage(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
-    ("top", tag.DimensionOrganizationType), ("top", tag.TotalPixelMatrixFocalPlanes)
+    ("top", tag.DimensionOrganizationType), ("top", tag.TotalPixelMatrixFocalPlanes),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DimensionOrganizationType is TILED_FULL",
+            lambda item: item.top.is_one_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            ("top", tag.DimensionOrganizationType)
+        ),
+        rt.Clause(
+            "TotalPixelMatrixFocalPlanes is greater than 1",
+            lambda item: item.top.compares(tag.TotalPixelMatrixFocalPlanes, ">", 1),
+            ("top", tag.TotalPixelMatrixFocalPlanes)
+        )
+    )
 )
 def _dimension_organization_type_tiled_full_and_total(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -209,6 +347,14 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 @rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing, ("unshown", tag.SOPClassUID))
 def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
     return item.in_iod("enhanced_continuous_rt_image") and tag.ImagerPixelSpacing in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PixelMeasuresSequence": (_PIXEL_MEASURES_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-5",
     own_tags=frozenset({tag.PlaneOrientationSequence}),
     path="plane_orientation_patient",
+    guide=lambda: _guide(),
 )
 
 
@@ -55,7 +56,67 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
     "the top level is Enhanced RT Image Storage or SOPClassUID at the top level is Enhanced "
     "Continuous RT Image Storage",
     ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
-    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag)
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is ORIGINAL",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.Clause(
+                "VolumetricProperties of this frame is not DISTORTED",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_none_of(tag.VolumetricProperties, "DISTORTED"),
+                    tag.VolumetricProperties
+                ),
+                ("frame", tag.VolumetricProperties)
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID at the top level is Segmentation Storage",
+                lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4"),
+                ("top", tag.SOPClassUID)
+            ),
+            rt.Clause(
+                "FrameOfReferenceUID is present",
+                lambda item: tag.FrameOfReferenceUID in item.top.elements,
+                ("top", tag.FrameOfReferenceUID)
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID at the top level is Ophthalmic Tomography Image Storage",
+                lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4"),
+                ("top", tag.SOPClassUID)
+            ),
+            rt.Clause(
+                "OphthalmicVolumetricPropertiesFlag is YES",
+                lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+                ("top", tag.OphthalmicVolumetricPropertiesFlag)
+            )
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan "
+            "Volume Analysis Storage",
+            lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is Enhanced RT Image Storage",
+            lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.23"),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is Enhanced Continuous RT Image Storage",
+            lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.24"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -154,6 +215,14 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
             )
             > 0.02
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PlaneOrientationSequence": (_PLANE_ORIENTATION_SEQUENCE,),
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.22-1",
     own_tags=frozenset({tag.PlaneOrientationVolumeSequence}),
     path="plane_orientation_volume",
+    guide=lambda: _guide(),
 )
 
 
@@ -248,6 +249,14 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
             )
             > 0.02
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PlaneOrientationVolumeSequence": (_PLANE_ORIENTATION_VOLUME_SEQUENCE,),
+        },
     )
 
 

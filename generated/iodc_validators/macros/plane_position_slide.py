@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.6.1-1",
     own_tags=frozenset({tag.PlanePositionSlideSequence}),
     path="plane_position_slide",
+    guide=lambda: _guide(),
 )
 
 
@@ -118,6 +119,14 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
             % rt.divisor(item.top.number(tag.Rows)),
             0
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PlanePositionSlideSequence": (_PLANE_POSITION_SLIDE_SEQUENCE,),
+        },
     )
 
 

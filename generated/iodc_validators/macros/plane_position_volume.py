@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.21-1",
     own_tags=frozenset({tag.PlanePositionVolumeSequence}),
     path="plane_position_volume",
+    guide=lambda: _guide(),
 )
 
 
@@ -78,6 +79,14 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
             abs(item.number(tag.ImagePositionVolume, 1)) > 0.001
             or abs(item.number(tag.ImagePositionVolume, 2)) > 0.001
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PlanePositionVolumeSequence": (_PLANE_POSITION_VOLUME_SEQUENCE,),
+        },
     )
 
 

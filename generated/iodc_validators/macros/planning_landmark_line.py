@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.29.1.5-3",
     own_tags=frozenset({tag.TwoDLineCoordinatesSequence, tag.ThreeDLineCoordinates}),
     path="planning_landmark_line",
+    guide=lambda: _guide(),
 )
 
 
@@ -59,7 +60,19 @@ def _two_d_line_coordinates_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "ThreeDLineCoordinates is absent and HPGLDocumentSequence is present",
-    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence)
+    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDLineCoordinates is absent",
+            lambda item: tag.ThreeDLineCoordinates not in item.elements, tag.ThreeDLineCoordinates,
+            rival=tag.ThreeDLineCoordinates
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -70,7 +83,18 @@ def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ThreeDLineCoordinates is present and HPGLDocumentSequence is present",
-    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence)
+    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDLineCoordinates is present",
+            lambda item: tag.ThreeDLineCoordinates in item.elements, tag.ThreeDLineCoordinates
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_line_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -96,7 +120,19 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDLineCoordinatesSequence is absent",
+            lambda item: tag.TwoDLineCoordinatesSequence not in item.elements,
+            tag.TwoDLineCoordinatesSequence, rival=tag.TwoDLineCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -107,7 +143,19 @@ def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TwoDLineCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDLineCoordinatesSequence is present",
+            lambda item: tag.TwoDLineCoordinatesSequence in item.elements,
+            tag.TwoDLineCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_line_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
@@ -144,6 +192,14 @@ def _no_hpgl_document_id_in_hpgl_document(
 @rt.indexed
 def _hpgl_document_by_hpgl_document_id(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.HPGLDocumentID)) for x in item.items(tag.HPGLDocumentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TwoDLineCoordinatesSequence": (_TWO_D_LINE_COORDINATES_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.TwoDPlaneCoordinatesSequence, tag.ThreeDPlaneOrigin, tag.ThreeDPlaneNormal
     }),
     path="planning_landmark_plane",
+    guide=lambda: _guide(),
 )
 
 
@@ -62,7 +63,18 @@ def _two_d_plane_coordinates_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
-    ("top", tag.HPGLDocumentSequence)
+    ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDPlaneOrigin is absent", lambda item: tag.ThreeDPlaneOrigin not in item.elements,
+            tag.ThreeDPlaneOrigin, rival=tag.ThreeDPlaneOrigin
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
     return (
@@ -72,7 +84,18 @@ def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "ThreeDPlaneOrigin is present and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
-    ("top", tag.HPGLDocumentSequence)
+    ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDPlaneOrigin is present", lambda item: tag.ThreeDPlaneOrigin in item.elements,
+            tag.ThreeDPlaneOrigin
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | None:
     return tag.ThreeDPlaneOrigin in item.elements and tag.HPGLDocumentSequence in item.top.elements
@@ -96,7 +119,19 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDPlaneCoordinatesSequence is absent",
+            lambda item: tag.TwoDPlaneCoordinatesSequence not in item.elements,
+            tag.TwoDPlaneCoordinatesSequence, rival=tag.TwoDPlaneCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -107,7 +142,19 @@ def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TwoDPlaneCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDPlaneCoordinatesSequence is present",
+            lambda item: tag.TwoDPlaneCoordinatesSequence in item.elements,
+            tag.TwoDPlaneCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_plane_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
@@ -149,6 +196,14 @@ def _no_hpgl_document_id_in_hpgl_document(
 @rt.indexed
 def _hpgl_document_by_hpgl_document_id(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.HPGLDocumentID)) for x in item.items(tag.HPGLDocumentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TwoDPlaneCoordinatesSequence": (_TWO_D_PLANE_COORDINATES_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

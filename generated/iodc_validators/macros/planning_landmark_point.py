@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.29.1.5-2",
     own_tags=frozenset({tag.TwoDPointCoordinatesSequence, tag.ThreeDPointCoordinates}),
     path="planning_landmark_point",
+    guide=lambda: _guide(),
 )
 
 
@@ -59,7 +60,19 @@ def _two_d_point_coordinates_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "ThreeDPointCoordinates is absent and HPGLDocumentSequence is present",
-    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence)
+    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDPointCoordinates is absent",
+            lambda item: tag.ThreeDPointCoordinates not in item.elements,
+            tag.ThreeDPointCoordinates, rival=tag.ThreeDPointCoordinates
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -70,7 +83,18 @@ def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ThreeDPointCoordinates is present and HPGLDocumentSequence is present",
-    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence)
+    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDPointCoordinates is present",
+            lambda item: tag.ThreeDPointCoordinates in item.elements, tag.ThreeDPointCoordinates
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_point_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -97,7 +121,19 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDPointCoordinatesSequence is absent",
+            lambda item: tag.TwoDPointCoordinatesSequence not in item.elements,
+            tag.TwoDPointCoordinatesSequence, rival=tag.TwoDPointCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -108,7 +144,19 @@ def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TwoDPointCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDPointCoordinatesSequence is present",
+            lambda item: tag.TwoDPointCoordinatesSequence in item.elements,
+            tag.TwoDPointCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_point_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (
@@ -145,6 +193,14 @@ def _no_hpgl_document_id_in_hpgl_document(
 @rt.indexed
 def _hpgl_document_by_hpgl_document_id(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.HPGLDocumentID)) for x in item.items(tag.HPGLDocumentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TwoDPointCoordinatesSequence": (_TWO_D_POINT_COORDINATES_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="presentation_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -102,7 +103,21 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     "Softcopy Presentation State Storage, Pseudo-Color Softcopy Presentation State Storage, "
     "XA/XRF Grayscale Softcopy Presentation State Storage, Variable Modality LUT Softcopy "
     "Presentation State Storage",
-    tag.ReferencedSOPClassUIDInFile
+    tag.ReferencedSOPClassUIDInFile,
+    clauses=lambda: rt.Among(
+        "ReferencedSOPClassUIDInFile", "one",
+        {
+            "1.2.840.10008.5.1.4.1.1.11.1": "Grayscale Softcopy Presentation State Storage",
+            "1.2.840.10008.5.1.4.1.1.11.2": "Color Softcopy Presentation State Storage",
+            "1.2.840.10008.5.1.4.1.1.11.3": "Pseudo-Color Softcopy Presentation State Storage",
+            "1.2.840.10008.5.1.4.1.1.11.5": "XA/XRF Grayscale Softcopy Presentation State Storage",
+            "1.2.840.10008.5.1.4.1.1.11.12": (
+                "Variable Modality LUT Softcopy Presentation State Storage"
+            )
+        },
+        lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUIDInFile, *options),
+        tag.ReferencedSOPClassUIDInFile
+    )
 )
 def _referenced_sop_class_uid_in_file_one_grayscale(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -118,6 +133,20 @@ def _referenced_sop_class_uid_in_file_one_grayscale(item: rt.Scope) -> bool | No
 )
 def _referenced_sop_class_uid_in_file_blending(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUIDInFile, "1.2.840.10008.5.1.4.1.1.11.4")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BlendingSequence": (_BLENDING_SEQUENCE,),
+            "BlendingSequence/ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE_2,),
+            (
+                "BlendingSequence/ReferencedSeriesSequence/ReferencedImageSequence"
+            ): (sop_instance_reference.TABLE,),
+            "ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE,),
+            "ReferencedSeriesSequence/ReferencedImageSequence": (sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

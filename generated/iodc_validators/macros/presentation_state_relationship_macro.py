@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.11-1b",
     own_tags=frozenset({tag.ReferencedSeriesSequence}),
     path="presentation_state_relationship_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -169,6 +170,17 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
         ((y, q), q.value(tag.ReferencedSOPInstanceUID))
         for y in item.items(tag.ReferencedSeriesSequence)
         for q in y.items(tag.ReferencedImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE,),
+            (
+                "ReferencedSeriesSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10-8",
     own_tags=frozenset({tag.PrimaryAnatomicStructureSequence}),
     path="primary_anatomic_structure",
+    guide=lambda: _guide(),
 )
 
 
@@ -64,6 +65,19 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "2") is False
         for x in item.items(tag.PrimaryAnatomicStructureModifierSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PrimaryAnatomicStructureSequence": (
+                _PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PrimaryAnatomicStructureSequence/PrimaryAnatomicStructureModifierSequence"
+            ): (code_sequence.TABLE,),
+        },
     )
 
 

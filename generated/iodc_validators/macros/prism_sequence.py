@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.25.6.2-1",
     own_tags=frozenset({tag.PrismSequence}),
     path="prism_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -45,6 +46,18 @@ def _prism_sequence(item: rt.Scope) -> None:
 @rt.condition("prism was examined", "prism_measured")
 def _prism_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("prism_measured")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PrismSequence": (_PRISM_SEQUENCE,),
+        },
+        values={
+            "PrismSequence/HorizontalPrismBase": [rt.Listed("enumerated", "IN", "OUT")],
+            "PrismSequence/VerticalPrismBase": [rt.Listed("enumerated", "UP", "DOWN")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.1.1-1",
     own_tags=frozenset({tag.FractionPatternSequence}),
     path="radiation_fraction_pattern",
+    guide=lambda: _guide(),
 )
 
 
@@ -187,6 +188,17 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
             )
             + 7
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FractionPatternSequence": (_FRACTION_PATTERN_SEQUENCE,),
+            (
+                "FractionPatternSequence/WeekdayFractionPatternSequence"
+            ): (_WEEKDAY_FRACTION_PATTERN_SEQUENCE,),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.7-1",
     own_tags=frozenset({tag.NumberOfRadiationGenerationModes, tag.RadiationGenerationModeSequence}),
     path="radiation_generation_mode",
+    guide=lambda: _guide(),
 )
 
 
@@ -193,7 +194,19 @@ def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent", tag.MinimumNominalEnergy,
-    tag.MaximumNominalEnergy
+    tag.MaximumNominalEnergy,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "MinimumNominalEnergy is absent",
+            lambda item: tag.MinimumNominalEnergy not in item.elements, tag.MinimumNominalEnergy,
+            rival=tag.MinimumNominalEnergy
+        ),
+        rt.Clause(
+            "MaximumNominalEnergy is absent",
+            lambda item: tag.MaximumNominalEnergy not in item.elements, tag.MaximumNominalEnergy,
+            rival=tag.MaximumNominalEnergy
+        )
+    )
 )
 def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
     return (
@@ -202,7 +215,13 @@ def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("NominalEnergy is absent", tag.NominalEnergy)
+@rt.condition(
+    "NominalEnergy is absent", tag.NominalEnergy,
+    clauses=lambda: rt.Clause(
+        "NominalEnergy is absent", lambda item: tag.NominalEnergy not in item.elements,
+        tag.NominalEnergy, rival=tag.NominalEnergy
+    )
+)
 def _nominal_energy_absent(item: rt.Scope) -> bool | None:
     return tag.NominalEnergy not in item.elements
 
@@ -257,6 +276,32 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.item(tag.RadiationGenerationModeMachineCodeSequence, 1).value(tag.URNCodeValue)
             for x in item.items(tag.RadiationGenerationModeSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RadiationGenerationModeSequence": (_RADIATION_GENERATION_MODE_SEQUENCE,),
+            "RadiationGenerationModeSequence/EnergyUnitCodeSequence": (code_sequence.TABLE,),
+            (
+                "RadiationGenerationModeSequence/RadiationDeviceConfigurationAndCommissioningKeyS"
+                "equence"
+            ): (content_item.TABLE,),
+            (
+                "RadiationGenerationModeSequence/RadiationFluenceModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RadiationGenerationModeSequence/RadiationGenerationModeMachineCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RadiationGenerationModeSequence/RadiationTypeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "RadiationGenerationModeSequence/RadiationDeviceConfigurationAndCommissioningKeyS"
+                "equence/ValueType"
+            ): [rt.Listed("enumerated", "UIDREF")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.EffectiveDoseCalculationMethodDescription
     }),
     path="radiobiological_dose_effect_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -144,6 +145,23 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9537") is False
         for x in item.items(tag.EffectiveDoseCalculationMethodCategoryCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EffectiveDoseCalculationMethodCategoryCodeSequence": (
+                _EFFECTIVE_DOSE_CALCULATION_METHOD_CATEGORY_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "EffectiveDoseCalculationMethodCategoryCodeSequence/EffectiveDoseCalculationMetho"
+                "dCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "RadiobiologicalDoseEffectFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

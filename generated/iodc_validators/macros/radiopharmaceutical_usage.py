@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2-20",
     own_tags=frozenset({tag.RadiopharmaceuticalUsageSequence}),
     path="radiopharmaceutical_usage",
+    guide=lambda: _guide(),
 )
 
 
@@ -81,6 +82,14 @@ def _radiopharmaceutical_information_by_radiopharmaceutical_agent_nu(
     return (
         (x, x.number(tag.RadiopharmaceuticalAgentNumber))
         for x in item.items(tag.RadiopharmaceuticalInformationSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RadiopharmaceuticalUsageSequence": (_RADIOPHARMACEUTICAL_USAGE_SEQUENCE,),
+        },
     )
 
 

@@ -37,7 +37,18 @@ def check(item: rt.Scope) -> None:
 @rt.condition(
     "ReferencedSOPClassUIDInFile is one of RT Radiation Set Storage, C-Arm Photon-Electron "
     "Radiation Storage, Tomotherapeutic Radiation Storage, Robotic-Arm Radiation Storage",
-    tag.ReferencedSOPClassUIDInFile
+    tag.ReferencedSOPClassUIDInFile,
+    clauses=lambda: rt.Among(
+        "ReferencedSOPClassUIDInFile", "one",
+        {
+            "1.2.840.10008.5.1.4.1.1.481.12": "RT Radiation Set Storage",
+            "1.2.840.10008.5.1.4.1.1.481.13": "C-Arm Photon-Electron Radiation Storage",
+            "1.2.840.10008.5.1.4.1.1.481.14": "Tomotherapeutic Radiation Storage",
+            "1.2.840.10008.5.1.4.1.1.481.15": "Robotic-Arm Radiation Storage"
+        },
+        lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUIDInFile, *options),
+        tag.ReferencedSOPClassUIDInFile
+    )
 )
 def _referenced_sop_class_uid_in_file_one_rt(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -52,7 +63,21 @@ def _referenced_sop_class_uid_in_file_one_rt(item: rt.Scope) -> bool | None:
     "Storage, RT Radiation Record Set Storage, RT Radiation Salvage Record Storage, "
     "Tomotherapeutic Radiation Record Storage, C-Arm Photon-Electron Radiation Record Storage, "
     "Robotic Radiation Record Storage",
-    tag.ReferencedSOPClassUIDInFile
+    tag.ReferencedSOPClassUIDInFile,
+    clauses=lambda: rt.Among(
+        "ReferencedSOPClassUIDInFile", "one",
+        {
+            "1.2.840.10008.5.1.4.1.1.481.10": "RT Physician Intent Storage",
+            "1.2.840.10008.5.1.4.1.1.481.11": "RT Segment Annotation Storage",
+            "1.2.840.10008.5.1.4.1.1.481.16": "RT Radiation Record Set Storage",
+            "1.2.840.10008.5.1.4.1.1.481.17": "RT Radiation Salvage Record Storage",
+            "1.2.840.10008.5.1.4.1.1.481.18": "Tomotherapeutic Radiation Record Storage",
+            "1.2.840.10008.5.1.4.1.1.481.19": "C-Arm Photon-Electron Radiation Record Storage",
+            "1.2.840.10008.5.1.4.1.1.481.20": "Robotic Radiation Record Storage"
+        },
+        lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUIDInFile, *options),
+        tag.ReferencedSOPClassUIDInFile
+    )
 )
 def _referenced_sop_class_uid_in_file_one_rt_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.QuantityDefinitionSequence
     }),
     path="real_world_value_mapping_item",
+    guide=lambda: _guide(),
 )
 
 
@@ -98,7 +99,24 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "PixelData is present or RealWorldValueLUTData is present or "
     "DoubleFloatRealWorldValueFirstValueMapped is absent",
-    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueFirstValueMapped
+    ("top", tag.PixelData), tag.RealWorldValueLUTData,
+    tag.DoubleFloatRealWorldValueFirstValueMapped,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelData is present", lambda item: tag.PixelData in item.top.elements,
+            ("top", tag.PixelData)
+        ),
+        rt.Clause(
+            "RealWorldValueLUTData is present",
+            lambda item: tag.RealWorldValueLUTData in item.elements, tag.RealWorldValueLUTData
+        ),
+        rt.Clause(
+            "DoubleFloatRealWorldValueFirstValueMapped is absent",
+            lambda item: tag.DoubleFloatRealWorldValueFirstValueMapped not in item.elements,
+            tag.DoubleFloatRealWorldValueFirstValueMapped,
+            rival=tag.DoubleFloatRealWorldValueFirstValueMapped
+        )
+    )
 )
 def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | None:
     return (
@@ -111,7 +129,23 @@ def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | N
 @rt.condition(
     "PixelData is present or RealWorldValueLUTData is present or "
     "DoubleFloatRealWorldValueLastValueMapped is absent",
-    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueLastValueMapped
+    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueLastValueMapped,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelData is present", lambda item: tag.PixelData in item.top.elements,
+            ("top", tag.PixelData)
+        ),
+        rt.Clause(
+            "RealWorldValueLUTData is present",
+            lambda item: tag.RealWorldValueLUTData in item.elements, tag.RealWorldValueLUTData
+        ),
+        rt.Clause(
+            "DoubleFloatRealWorldValueLastValueMapped is absent",
+            lambda item: tag.DoubleFloatRealWorldValueLastValueMapped not in item.elements,
+            tag.DoubleFloatRealWorldValueLastValueMapped,
+            rival=tag.DoubleFloatRealWorldValueLastValueMapped
+        )
+    )
 )
 def _pixel_data_present_or_real_world_value_lut_data_2(item: rt.Scope) -> bool | None:
     return (
@@ -121,12 +155,26 @@ def _pixel_data_present_or_real_world_value_lut_data_2(item: rt.Scope) -> bool |
     )
 
 
-@rt.condition("RealWorldValueFirstValueMapped is absent", tag.RealWorldValueFirstValueMapped)
+@rt.condition(
+    "RealWorldValueFirstValueMapped is absent", tag.RealWorldValueFirstValueMapped,
+    clauses=lambda: rt.Clause(
+        "RealWorldValueFirstValueMapped is absent",
+        lambda item: tag.RealWorldValueFirstValueMapped not in item.elements,
+        tag.RealWorldValueFirstValueMapped, rival=tag.RealWorldValueFirstValueMapped
+    )
+)
 def _real_world_value_first_value_mapped_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueFirstValueMapped not in item.elements
 
 
-@rt.condition("RealWorldValueLastValueMapped is absent", tag.RealWorldValueLastValueMapped)
+@rt.condition(
+    "RealWorldValueLastValueMapped is absent", tag.RealWorldValueLastValueMapped,
+    clauses=lambda: rt.Clause(
+        "RealWorldValueLastValueMapped is absent",
+        lambda item: tag.RealWorldValueLastValueMapped not in item.elements,
+        tag.RealWorldValueLastValueMapped, rival=tag.RealWorldValueLastValueMapped
+    )
+)
 def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueLastValueMapped not in item.elements
 
@@ -134,7 +182,23 @@ def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is "
     "absent",
-    ("top", tag.FloatPixelData), ("top", tag.DoubleFloatPixelData), tag.RealWorldValueLUTData
+    ("top", tag.FloatPixelData), ("top", tag.DoubleFloatPixelData), tag.RealWorldValueLUTData,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "FloatPixelData is present", lambda item: tag.FloatPixelData in item.top.elements,
+            ("top", tag.FloatPixelData)
+        ),
+        rt.Clause(
+            "DoubleFloatPixelData is present",
+            lambda item: tag.DoubleFloatPixelData in item.top.elements,
+            ("top", tag.DoubleFloatPixelData)
+        ),
+        rt.Clause(
+            "RealWorldValueLUTData is absent",
+            lambda item: tag.RealWorldValueLUTData not in item.elements, tag.RealWorldValueLUTData,
+            rival=tag.RealWorldValueLUTData
+        )
+    )
 )
 def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | None:
     return (
@@ -144,7 +208,14 @@ def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition("RealWorldValueIntercept is absent", tag.RealWorldValueIntercept)
+@rt.condition(
+    "RealWorldValueIntercept is absent", tag.RealWorldValueIntercept,
+    clauses=lambda: rt.Clause(
+        "RealWorldValueIntercept is absent",
+        lambda item: tag.RealWorldValueIntercept not in item.elements, tag.RealWorldValueIntercept,
+        rival=tag.RealWorldValueIntercept
+    )
+)
 def _real_world_value_intercept_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueIntercept not in item.elements
 
@@ -197,6 +268,15 @@ def _breaks_value_order_2(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.DoubleFloatRealWorldValueFirstValueMapped)
         > item.number(tag.DoubleFloatRealWorldValueLastValueMapped)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+            "QuantityDefinitionSequence": (content_item_with_modifiers.TABLE,),
+        },
     )
 
 

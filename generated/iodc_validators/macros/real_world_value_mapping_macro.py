@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-12",
     own_tags=frozenset({tag.RealWorldValueMappingSequence}),
     path="real_world_value_mapping_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -106,6 +107,14 @@ def _image_data_type_by_code_value(item: rt.Context) -> rt.Rows[tuple[rt.Context
         ((t, c), c.value(tag.CodeValue))
         for t in item.items(tag.ImageDataTypeSequence)
         for c in t.items(tag.ImageDataTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RealWorldValueMappingSequence": (real_world_value_mapping_item.TABLE,),
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.OffsetDirection
     }),
     path="reference_location",
+    guide=lambda: _guide(),
 )
 
 
@@ -68,6 +69,23 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.OffsetDistance)
         and (item.omits(tag.OffsetDistance) or item.highest(tag.OffsetDistance) < 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferenceBasisCodeSequence": (code_sequence.TABLE,),
+            "ReferenceGeometryCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "OffsetDirection": [
+                rt.Listed(
+                    "enumerated", "SUPERIOR", "INFERIOR", "ANTERIOR", "POSTERIOR", "LEFT", "RIGHT",
+                    "PROXIMAL", "DISTAL", "MEDIAL", "LATERAL"
+                )
+            ],
+        },
     )
 
 

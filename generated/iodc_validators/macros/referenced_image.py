@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-6",
     own_tags=frozenset({tag.ReferencedImageSequence}),
     path="referenced_image",
+    guide=lambda: _guide(),
 )
 
 
@@ -86,7 +87,23 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
     "Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted "
     "Enhanced PET Image Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Among(
+            "SOPClassUID at the top level", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.2.2": "Legacy Converted Enhanced CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.4": "Legacy Converted Enhanced MR Image Storage"
+            },
+            lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -207,6 +224,17 @@ def _referenced_image_evidence_by_referenced_sop_instance_uid(item: rt.Context) 
         for t in item.items(tag.ReferencedImageEvidenceSequence)
         for s in t.items(tag.ReferencedSeriesSequence)
         for x in s.items(tag.ReferencedSOPSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

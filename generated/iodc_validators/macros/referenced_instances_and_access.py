@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.XDSRetrievalSequence, tag.WADORSRetrievalSequence
     }),
     path="referenced_instances_and_access",
+    guide=lambda: _guide(),
 )
 
 
@@ -164,7 +165,28 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "TypeOfInstances is DICOM and the instance referred to belongs to a study", tag.TypeOfInstances,
-    tag.ReferencedSOPSequence, "referenced_model_has_study", ("unshown", tag.ReferencedSOPClassUID)
+    tag.ReferencedSOPSequence, "referenced_model_has_study", ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TypeOfInstances is DICOM", lambda item: item.is_one_of(tag.TypeOfInstances, "DICOM"),
+            tag.TypeOfInstances
+        ),
+        rt.Clause(
+            "the instance referred to belongs to a study",
+            lambda item: rt.either(
+                item.fact("referenced_model_has_study"),
+                rt.some(
+                    rt.texts.matches(
+                        x.value(tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{"
+                        "1,2}|1[0-9]{2}|481)(\\..*)?"
+                    )
+                    for x in item.items(tag.ReferencedSOPSequence)
+                )
+            ),
+            tag.ReferencedSOPSequence, "referenced_model_has_study"
+        )
+    )
 )
 def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -185,7 +207,28 @@ def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | Non
 @rt.condition(
     "TypeOfInstances is DICOM and the instance referred to belongs to a series",
     tag.TypeOfInstances, tag.ReferencedSOPSequence, "referenced_model_has_series",
-    ("unshown", tag.ReferencedSOPClassUID)
+    ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TypeOfInstances is DICOM", lambda item: item.is_one_of(tag.TypeOfInstances, "DICOM"),
+            tag.TypeOfInstances
+        ),
+        rt.Clause(
+            "the instance referred to belongs to a series",
+            lambda item: rt.either(
+                item.fact("referenced_model_has_series"),
+                rt.some(
+                    rt.texts.matches(
+                        x.value(tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{"
+                        "1,2}|1[0-9]{2}|481)(\\..*)?"
+                    )
+                    for x in item.items(tag.ReferencedSOPSequence)
+                )
+            ),
+            tag.ReferencedSOPSequence, "referenced_model_has_series"
+        )
+    )
 )
 def _type_instances_dicom_and_instance_referred_to_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -218,7 +261,49 @@ def _type_instances_cda(item: rt.Scope) -> bool | None:
     "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
     "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
     "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the reference is to some frames of a multi-frame image",
+            lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
+        ),
+        rt.Clause(
+            "ReferencedSegmentNumber is absent",
+            lambda item: tag.ReferencedSegmentNumber not in item.elements,
+            tag.ReferencedSegmentNumber, rival=tag.ReferencedSegmentNumber
+        ),
+        rt.Among(
+            "ReferencedSOPClassUID", "none",
+            {
+                "1.2.840.10008.5.1.4.1.1.1": "Computed Radiography Image Storage",
+                "1.2.840.10008.5.1.4.1.1.1.1": "Digital X-Ray Image Storage - For Presentation",
+                "1.2.840.10008.5.1.4.1.1.1.1.1": "Digital X-Ray Image Storage - For Processing",
+                "1.2.840.10008.5.1.4.1.1.1.2": (
+                    "Digital Mammography X-Ray Image Storage - For Presentation"
+                ),
+                "1.2.840.10008.5.1.4.1.1.1.2.1": (
+                    "Digital Mammography X-Ray Image Storage - For Processing"
+                ),
+                "1.2.840.10008.5.1.4.1.1.2": "CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4": "MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.6.1": "Ultrasound Image Storage",
+                "1.2.840.10008.5.1.4.1.1.7": "Secondary Capture Image Storage",
+                "1.2.840.10008.5.1.4.1.1.128": "Positron Emission Tomography Image Storage",
+                "1.2.840.10008.5.1.4.1.1.1.3": (
+                    "Digital Intra-Oral X-Ray Image Storage - For Presentation"
+                ),
+                "1.2.840.10008.5.1.4.1.1.1.3.1": (
+                    "Digital Intra-Oral X-Ray Image Storage - For Processing"
+                ),
+                "1.2.840.10008.5.1.4.1.1.77.1.1": "VL Endoscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.2": "VL Microscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.3": "VL Slide-Coordinates Microscopic Image Storage",
+                "1.2.840.10008.5.1.4.1.1.77.1.4": "VL Photographic Image Storage"
+            },
+            lambda item, *options: item.is_none_of(tag.ReferencedSOPClassUID, *options),
+            tag.ReferencedSOPClassUID
+        )
+    )
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -252,7 +337,29 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Among(
+            "ReferencedSOPClassUID", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.7": "Label Map Segmentation Storage",
+                "1.2.840.10008.5.1.4.1.1.66.8": "Height Map Segmentation Storage"
+            },
+            lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUID, *options),
+            tag.ReferencedSOPClassUID
+        ),
+        rt.Clause(
+            "the reference is to some of the segments",
+            lambda item: item.fact("some_segments_referenced"), "some_segments_referenced"
+        ),
+        rt.Clause(
+            "ReferencedFrameNumber is absent",
+            lambda item: tag.ReferencedFrameNumber not in item.elements, tag.ReferencedFrameNumber,
+            rival=tag.ReferencedFrameNumber
+        )
+    )
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
@@ -271,7 +378,18 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
     "code (121214, DCM)",
-    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence)
+    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ReferencedSOPClassUID is absent",
+            lambda item: tag.ReferencedSOPClassUID not in item.elements, tag.ReferencedSOPClassUID
+        ),
+        rt.Clause(
+            "ConceptNameCodeSequence of the enclosing item holds the code (121214, DCM)",
+            lambda item: _whether_any_in_concept_name_code(item.parent),
+            ("parent", tag.ConceptNameCodeSequence)
+        )
+    )
 )
 def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | None:
     return (
@@ -317,7 +435,29 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and "
     "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
     tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.XDSRetrievalSequence
+    tag.XDSRetrievalSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMMediaRetrievalSequence is absent",
+            lambda item: tag.DICOMMediaRetrievalSequence not in item.elements,
+            tag.DICOMMediaRetrievalSequence, rival=tag.DICOMMediaRetrievalSequence
+        ),
+        rt.Clause(
+            "WADORetrievalSequence is absent",
+            lambda item: tag.WADORetrievalSequence not in item.elements, tag.WADORetrievalSequence,
+            rival=tag.WADORetrievalSequence
+        ),
+        rt.Clause(
+            "WADORSRetrievalSequence is absent",
+            lambda item: tag.WADORSRetrievalSequence not in item.elements,
+            tag.WADORSRetrievalSequence, rival=tag.WADORSRetrievalSequence
+        ),
+        rt.Clause(
+            "XDSRetrievalSequence is absent",
+            lambda item: tag.XDSRetrievalSequence not in item.elements, tag.XDSRetrievalSequence,
+            rival=tag.XDSRetrievalSequence
+        )
+    )
 )
 def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     return (
@@ -332,7 +472,29 @@ def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | No
     "DICOMRetrievalSequence is absent and WADORetrievalSequence is absent and "
     "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
     tag.DICOMRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.XDSRetrievalSequence
+    tag.XDSRetrievalSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMRetrievalSequence is absent",
+            lambda item: tag.DICOMRetrievalSequence not in item.elements,
+            tag.DICOMRetrievalSequence, rival=tag.DICOMRetrievalSequence
+        ),
+        rt.Clause(
+            "WADORetrievalSequence is absent",
+            lambda item: tag.WADORetrievalSequence not in item.elements, tag.WADORetrievalSequence,
+            rival=tag.WADORetrievalSequence
+        ),
+        rt.Clause(
+            "WADORSRetrievalSequence is absent",
+            lambda item: tag.WADORSRetrievalSequence not in item.elements,
+            tag.WADORSRetrievalSequence, rival=tag.WADORSRetrievalSequence
+        ),
+        rt.Clause(
+            "XDSRetrievalSequence is absent",
+            lambda item: tag.XDSRetrievalSequence not in item.elements, tag.XDSRetrievalSequence,
+            rival=tag.XDSRetrievalSequence
+        )
+    )
 )
 def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     return (
@@ -347,7 +509,29 @@ def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
     "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
     tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.XDSRetrievalSequence
+    tag.XDSRetrievalSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMRetrievalSequence is absent",
+            lambda item: tag.DICOMRetrievalSequence not in item.elements,
+            tag.DICOMRetrievalSequence, rival=tag.DICOMRetrievalSequence
+        ),
+        rt.Clause(
+            "DICOMMediaRetrievalSequence is absent",
+            lambda item: tag.DICOMMediaRetrievalSequence not in item.elements,
+            tag.DICOMMediaRetrievalSequence, rival=tag.DICOMMediaRetrievalSequence
+        ),
+        rt.Clause(
+            "WADORSRetrievalSequence is absent",
+            lambda item: tag.WADORSRetrievalSequence not in item.elements,
+            tag.WADORSRetrievalSequence, rival=tag.WADORSRetrievalSequence
+        ),
+        rt.Clause(
+            "XDSRetrievalSequence is absent",
+            lambda item: tag.XDSRetrievalSequence not in item.elements, tag.XDSRetrievalSequence,
+            rival=tag.XDSRetrievalSequence
+        )
+    )
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media(item: rt.Scope) -> bool | None:
     return (
@@ -373,7 +557,29 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
     "WADORSRetrievalSequence is absent and WADORetrievalSequence is absent",
     tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.WADORetrievalSequence
+    tag.WADORetrievalSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMRetrievalSequence is absent",
+            lambda item: tag.DICOMRetrievalSequence not in item.elements,
+            tag.DICOMRetrievalSequence, rival=tag.DICOMRetrievalSequence
+        ),
+        rt.Clause(
+            "DICOMMediaRetrievalSequence is absent",
+            lambda item: tag.DICOMMediaRetrievalSequence not in item.elements,
+            tag.DICOMMediaRetrievalSequence, rival=tag.DICOMMediaRetrievalSequence
+        ),
+        rt.Clause(
+            "WADORSRetrievalSequence is absent",
+            lambda item: tag.WADORSRetrievalSequence not in item.elements,
+            tag.WADORSRetrievalSequence, rival=tag.WADORSRetrievalSequence
+        ),
+        rt.Clause(
+            "WADORetrievalSequence is absent",
+            lambda item: tag.WADORetrievalSequence not in item.elements, tag.WADORetrievalSequence,
+            rival=tag.WADORetrievalSequence
+        )
+    )
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool | None:
     return (
@@ -388,7 +594,29 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool |
     "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
     "WADORetrievalSequence is absent and XDSRetrievalSequence is absent",
     tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence,
-    tag.XDSRetrievalSequence
+    tag.XDSRetrievalSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMRetrievalSequence is absent",
+            lambda item: tag.DICOMRetrievalSequence not in item.elements,
+            tag.DICOMRetrievalSequence, rival=tag.DICOMRetrievalSequence
+        ),
+        rt.Clause(
+            "DICOMMediaRetrievalSequence is absent",
+            lambda item: tag.DICOMMediaRetrievalSequence not in item.elements,
+            tag.DICOMMediaRetrievalSequence, rival=tag.DICOMMediaRetrievalSequence
+        ),
+        rt.Clause(
+            "WADORetrievalSequence is absent",
+            lambda item: tag.WADORetrievalSequence not in item.elements, tag.WADORetrievalSequence,
+            rival=tag.WADORetrievalSequence
+        ),
+        rt.Clause(
+            "XDSRetrievalSequence is absent",
+            lambda item: tag.XDSRetrievalSequence not in item.elements, tag.XDSRetrievalSequence,
+            rival=tag.XDSRetrievalSequence
+        )
+    )
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool | None:
     return (
@@ -403,6 +631,22 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool |
 def _whether_any_in_concept_name_code(item: rt.Context) -> bool | None:
     return rt.some(
         rt.has_code([c], "121214", "DCM") for c in item.items(tag.ConceptNameCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DICOMMediaRetrievalSequence": (_DICOM_MEDIA_RETRIEVAL_SEQUENCE,),
+            "DICOMRetrievalSequence": (_DICOM_RETRIEVAL_SEQUENCE,),
+            "ReferencedSOPSequence": (_REFERENCED_SOP_SEQUENCE,),
+            "WADORetrievalSequence": (_WADO_RETRIEVAL_SEQUENCE,),
+            "WADORSRetrievalSequence": (_WADORS_RETRIEVAL_SEQUENCE,),
+            "XDSRetrievalSequence": (_XDS_RETRIEVAL_SEQUENCE,),
+        },
+        values={
+            "TypeOfInstances": [rt.Listed("defined", "DICOM", "CDA")],
+        },
     )
 
 

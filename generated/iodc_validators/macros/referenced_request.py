@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReasonForTheRequestedProcedure, tag.ReasonForRequestedProcedureCodeSequence
     }),
     path="referenced_request",
+    guide=lambda: _guide(),
 )
 
 
@@ -87,6 +88,19 @@ def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
 def _referenced_study_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStudySequence."""
     sop_instance_reference.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IssuerOfAccessionNumberSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "OrderFillerIdentifierSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "OrderPlacerIdentifierSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "ReasonForRequestedProcedureCodeSequence": (code_sequence.TABLE,),
+            "ReferencedStudySequence": (sop_instance_reference.TABLE,),
+            "RequestedProcedureCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10.37-1",
     own_tags=frozenset({tag.PurposeOfReferenceCodeSequence, tag.ReferencedStudySequence}),
     path="related_information_entities",
+    guide=lambda: _guide(),
 )
 
 
@@ -114,6 +115,22 @@ def _breaks_uid_kind_2(item: rt.Scope) -> bool | None:
     return any(
         rt.outside(rt.references.uid_type(item.top, v), ("SOP Class", "Unregistered"))
         for v in item.values(tag.PertinentSOPClassesInStudy)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedStudySequence": (_REFERENCED_STUDY_SEQUENCE,),
+            "ReferencedStudySequence/ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE,),
+            (
+                "ReferencedStudySequence/ReferencedSeriesSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            (
+                "ReferencedStudySequence/ReferencedSeriesSequence/ReferencedInstanceSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.ScheduledProcedureStepDescription, tag.ScheduledProtocolCodeSequence
     }),
     path="request_attributes",
+    guide=lambda: _guide(),
 )
 
 
@@ -104,6 +105,26 @@ def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
 )
 def _procedure_had_been_scheduled(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ScheduledProcedureStepID) or item.fact("procedure_scheduled")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IssuerOfAccessionNumberSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "ReasonForRequestedProcedureCodeSequence": (code_sequence.TABLE,),
+            "ReferencedStudySequence": (sop_instance_reference.TABLE,),
+            "RequestedProcedureCodeSequence": (code_sequence.TABLE,),
+            "ScheduledProtocolCodeSequence": (
+                _SCHEDULED_PROTOCOL_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "ScheduledProtocolCodeSequence/ProtocolContextSequence"
+            ): (_PROTOCOL_CONTEXT_SEQUENCE, content_item.TABLE),
+            (
+                "ScheduledProtocolCodeSequence/ProtocolContextSequence/ContentItemModifierSequence"
+            ): (content_item.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16-18",
     own_tags=frozenset({tag.RespiratorySynchronizationSequence}),
     path="respiratory_synchronization_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -62,7 +63,28 @@ def _respiratory_synchronization_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType "
     "is absent or RespiratoryTriggerType is one of TIME, BOTH)",
-    ("top", tag.RespiratoryMotionCompensationTechnique), ("top", tag.RespiratoryTriggerType)
+    ("top", tag.RespiratoryMotionCompensationTechnique), ("top", tag.RespiratoryTriggerType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME",
+            lambda item: item.top.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME"
+            ),
+            ("top", tag.RespiratoryMotionCompensationTechnique)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RespiratoryTriggerType is absent",
+                lambda item: tag.RespiratoryTriggerType not in item.top.elements,
+                ("top", tag.RespiratoryTriggerType)
+            ),
+            rt.Clause(
+                "RespiratoryTriggerType is one of TIME, BOTH",
+                lambda item: item.top.is_one_of(tag.RespiratoryTriggerType, "TIME", "BOTH"),
+                ("top", tag.RespiratoryTriggerType)
+            )
+        )
+    )
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -108,6 +130,22 @@ def _whether_any_dimension_index_pointer_in_dimension_index(item: rt.Context) ->
     return rt.some(
         x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
         for x in item.items(tag.DimensionIndexSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RespiratorySynchronizationSequence": (_RESPIRATORY_SYNCHRONIZATION_SEQUENCE,),
+        },
+        values={
+            "RespiratorySynchronizationSequence/EndingRespiratoryPhase": [
+                rt.Listed("enumerated", "INSPIRATION", "MAXIMUM", "EXPIRATION", "MINIMUM")
+            ],
+            "RespiratorySynchronizationSequence/StartingRespiratoryPhase": [
+                rt.Listed("enumerated", "INSPIRATION", "MAXIMUM", "EXPIRATION", "MINIMUM")
+            ],
+        },
     )
 
 

@@ -55,7 +55,12 @@ def check(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex
+    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex,
+    clauses=lambda: rt.Clause(
+        "ReferencedRTAccessoryHolderDeviceIndex is absent",
+        lambda item: tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements,
+        tag.ReferencedRTAccessoryHolderDeviceIndex, rival=tag.ReferencedRTAccessoryHolderDeviceIndex
+    )
 )
 def _referenced_rt_accessory_holder_device_index(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements
@@ -66,7 +71,14 @@ def _rt_accessory_device_slot_id_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTAccessoryDeviceSlotID)
 
 
-@rt.condition("RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID)
+@rt.condition(
+    "RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID,
+    clauses=lambda: rt.Clause(
+        "RTAccessoryDeviceSlotID is absent",
+        lambda item: tag.RTAccessoryDeviceSlotID not in item.elements, tag.RTAccessoryDeviceSlotID,
+        rival=tag.RTAccessoryDeviceSlotID
+    )
+)
 def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
     return tag.RTAccessoryDeviceSlotID not in item.elements
 
@@ -76,7 +88,24 @@ def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
     "RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
     "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
     tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
-    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence)
+    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTAccessoryHolderDeviceIndex has a value",
+            lambda item: item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex),
+            tag.ReferencedRTAccessoryHolderDeviceIndex
+        ),
+        rt.Clause(
+            "for some item x of RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex "
+            "of x is ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of "
+            "x is present",
+            lambda item: _whether_any_device_index_in_rt_accessory_holder_definition(
+                item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
+            ),
+            tag.ReferencedRTAccessoryHolderDeviceIndex,
+            ("top", tag.RTAccessoryHolderDefinitionSequence)
+        )
+    )
 )
 def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | None:
     return (
@@ -90,7 +119,19 @@ def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | Non
 @rt.condition(
     "ReferencedRTAccessoryHolderDeviceIndex has a value and RTAccessoryHolderDefinitionSequence "
     "at the top level is absent",
-    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence)
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTAccessoryHolderDeviceIndex has a value",
+            lambda item: item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex),
+            tag.ReferencedRTAccessoryHolderDeviceIndex
+        ),
+        rt.Clause(
+            "RTAccessoryHolderDefinitionSequence at the top level is absent",
+            lambda item: tag.RTAccessoryHolderDefinitionSequence not in item.top.elements,
+            ("top", tag.RTAccessoryHolderDefinitionSequence)
+        )
+    )
 )
 def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | None:
     return (

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.14-1",
     own_tags=frozenset({tag.NumberOfRTAccessoryHolders, tag.RTAccessoryHolderDefinitionSequence}),
     path="rt_accessory_holders_definition",
+    guide=lambda: _guide(),
 )
 
 
@@ -128,7 +129,31 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
     "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
     "Radiation Record) and the instance referred to defines the same device",
-    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference"
+    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "ReferencedRTInstanceSequence at the top level is present",
+                lambda item: tag.ReferencedRTInstanceSequence in item.top.elements,
+                ("top", tag.ReferencedRTInstanceSequence)
+            ),
+            rt.Among(
+                "the IOD", "none",
+                {
+                    (
+                        "c_arm_photon_electron_radiation_record"
+                    ): "C-Arm Photon-Electron Radiation Record",
+                    "robotic_arm_radiation_record": "Robotic-Arm Radiation Record",
+                    "tomotherapeutic_radiation_record": "Tomotherapeutic Radiation Record"
+                },
+                lambda item, *options: not item.in_iod(*options)
+            )
+        ),
+        rt.Clause(
+            "the instance referred to defines the same device",
+            lambda item: item.fact("device_defined_in_reference"), "device_defined_in_reference"
+        )
+    )
 )
 def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     return (
@@ -147,7 +172,21 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL and "
     "RTAccessoryHolderSlotExistenceFlag is YES",
     ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag),
-    tag.RTAccessoryHolderSlotExistenceFlag
+    tag.RTAccessoryHolderSlotExistenceFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
+            lambda item: item.top.is_one_of(
+                tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL"
+            ),
+            ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
+        ),
+        rt.Clause(
+            "RTAccessoryHolderSlotExistenceFlag is YES",
+            lambda item: item.is_one_of(tag.RTAccessoryHolderSlotExistenceFlag, "YES"),
+            tag.RTAccessoryHolderSlotExistenceFlag
+        )
+    )
 )
 def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -169,6 +208,24 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9518") is False and rt.in_group(x, "9519") is False
         for x in item.items(tag.DeviceTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTAccessoryHolderDefinitionSequence": (
+                _RT_ACCESSORY_HOLDER_DEFINITION_SEQUENCE, rt_accessory_device_identification.TABLE
+            ),
+            (
+                "RTAccessoryHolderDefinitionSequence/RTAccessoryHolderSlotSequence"
+            ): (_RT_ACCESSORY_HOLDER_SLOT_SEQUENCE,),
+        },
+        values={
+            (
+                "RTAccessoryHolderDefinitionSequence/RTAccessoryHolderSlotExistenceFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (rt_accessory_device_identification.TABLE,),
     path="rt_beam_limiting_device_definition",
+    guide=lambda: _guide(),
 )
 
 
@@ -194,7 +195,31 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
     "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
     "Radiation Record) and the instance referred to defines the same device",
-    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference"
+    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "ReferencedRTInstanceSequence at the top level is present",
+                lambda item: tag.ReferencedRTInstanceSequence in item.top.elements,
+                ("top", tag.ReferencedRTInstanceSequence)
+            ),
+            rt.Among(
+                "the IOD", "none",
+                {
+                    (
+                        "c_arm_photon_electron_radiation_record"
+                    ): "C-Arm Photon-Electron Radiation Record",
+                    "robotic_arm_radiation_record": "Robotic-Arm Radiation Record",
+                    "tomotherapeutic_radiation_record": "Tomotherapeutic Radiation Record"
+                },
+                lambda item, *options: not item.in_iod(*options)
+            )
+        ),
+        rt.Clause(
+            "the instance referred to defines the same device",
+            lambda item: item.fact("device_defined_in_reference"), "device_defined_in_reference"
+        )
+    )
 )
 def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     return (
@@ -212,7 +237,19 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
 @rt.condition(
     "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code "
     "(130333, DCM)",
-    tag.DeviceTypeCodeSequence
+    tag.DeviceTypeCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DeviceTypeCodeSequence holds the code (130331, DCM)",
+            lambda item: rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
+            tag.DeviceTypeCodeSequence
+        ),
+        rt.Clause(
+            "DeviceTypeCodeSequence holds the code (130333, DCM)",
+            lambda item: rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM"),
+            tag.DeviceTypeCodeSequence
+        )
+    )
 )
 def _device_type_code_sequence_holds_code_130331_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -413,7 +450,58 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     "DeviceTypeCodeSequence holds the code (130333, DCM)) and (DeviceTypeCodeSequence holds the "
     "code (130343, DCM) or DeviceTypeCodeSequence holds the code (130344, DCM) or "
     "DeviceTypeCodeSequence holds the code (130345, DCM) or the device's opening is fixed)",
-    tag.DeviceTypeCodeSequence, "fixed_collimator"
+    tag.DeviceTypeCodeSequence, "fixed_collimator",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "DeviceTypeCodeSequence holds the code (130343, DCM)",
+                lambda item: rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130343", "DCM"),
+                tag.DeviceTypeCodeSequence
+            ),
+            rt.Clause(
+                "DeviceTypeCodeSequence holds the code (130344, DCM)",
+                lambda item: rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130344", "DCM"),
+                tag.DeviceTypeCodeSequence
+            ),
+            rt.Clause(
+                "DeviceTypeCodeSequence holds the code (130345, DCM)",
+                lambda item: rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130345", "DCM"),
+                tag.DeviceTypeCodeSequence
+            ),
+            rt.Clause(
+                "the device's opening is fixed", lambda item: item.fact("fixed_collimator"),
+                "fixed_collimator"
+            )
+        ),
+        rt.Clause(
+            "DeviceTypeCodeSequence does not hold the code (130330, DCM)",
+            lambda item: rt.negate(
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM")
+            ),
+            tag.DeviceTypeCodeSequence
+        ),
+        rt.Clause(
+            "DeviceTypeCodeSequence does not hold the code (130331, DCM)",
+            lambda item: rt.negate(
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM")
+            ),
+            tag.DeviceTypeCodeSequence
+        ),
+        rt.Clause(
+            "DeviceTypeCodeSequence does not hold the code (130332, DCM)",
+            lambda item: rt.negate(
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM")
+            ),
+            tag.DeviceTypeCodeSequence
+        ),
+        rt.Clause(
+            "DeviceTypeCodeSequence does not hold the code (130333, DCM)",
+            lambda item: rt.negate(
+                rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+            ),
+            tag.DeviceTypeCodeSequence
+        )
+    )
 )
 def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -479,6 +567,27 @@ def _any_in_rt_device_distance_reference_location_code(item: rt.Context) -> bool
 def _whether_any_in_device_type_code(item: rt.Context) -> bool | None:
     return rt.some(
         rt.has_code([c], "130333", "DCM") for c in item.items(tag.DeviceTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FixedRTBeamDelimiterDeviceSequence": (outline_definition.TABLE,),
+            "ParallelRTBeamDelimiterDeviceSequence": (_PARALLEL_RT_BEAM_DELIMITER_DEVICE_SEQUENCE,),
+            (
+                "ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterDeviceOrientationLa"
+                "belCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterLeafMountingSide"
+            ): [rt.Listed("enumerated", "P", "N", "M")],
+            (
+                "ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterOpeningMode"
+            ): [rt.Listed("enumerated", "BINARY", "VARIABLE")],
+        },
     )
 
 

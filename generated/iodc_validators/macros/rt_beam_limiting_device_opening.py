@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTBeamLimitingDeviceOpeningSequence
     }),
     path="rt_beam_limiting_device_opening",
+    guide=lambda: _guide(),
 )
 
 
@@ -69,7 +70,26 @@ def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is "
     "not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point "
     "before)",
-    tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTControlPointIndex, "control_point_value_changes"
+    tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTControlPointIndex,
+    "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRTBeamLimitingDeviceOpenings is not 0",
+            lambda item: tag.NumberOfRTBeamLimitingDeviceOpenings in item.elements
+            and item.is_none_of(tag.NumberOfRTBeamLimitingDeviceOpenings, 0),
+            tag.NumberOfRTBeamLimitingDeviceOpenings
+        )
+    )
 )
 def _number_rt_beam_limiting_device_openings_present(item: rt.Scope) -> bool | None:
     return (
@@ -105,6 +125,16 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
         tag.RTBeamLimitingDeviceOpeningSequence not in item.elements
         and item.highest(tag.RTControlPointIndex) > 1
         and item.highest(tag.NumberOfRTBeamLimitingDeviceOpenings) > 0
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTBeamLimitingDeviceOpeningSequence": (
+                rt_beam_limiting_device_opening_definition.TABLE,
+            ),
+        },
     )
 
 

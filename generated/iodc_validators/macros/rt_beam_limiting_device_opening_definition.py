@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ParallelRTBeamDelimiterPositions, tag.RTBeamDelimiterGeometrySequence
     }),
     path="rt_beam_limiting_device_opening_definition",
+    guide=lambda: _guide(),
 )
 
 
@@ -135,7 +136,18 @@ def _rt_beam_delimiter_geometry_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    ("parent", tag.RTControlPointIndex), "control_point_value_changes"
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1",
+            lambda item: item.parent.is_one_of(tag.RTControlPointIndex, 1),
+            ("parent", tag.RTControlPointIndex)
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -154,7 +166,32 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
     ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
     ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode)
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1",
+                lambda item: item.parent.is_one_of(tag.RTControlPointIndex, 1),
+                ("parent", tag.RTControlPointIndex)
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        ),
+        rt.Clause(
+            "for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, "
+            "DeviceIndex of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the "
+            "code (130330, DCM) or DeviceTypeCodeSequence of x holds the code (130331, DCM) or "
+            "DeviceTypeCodeSequence of x holds the code (130333, DCM)) and (for some item d of "
+            "ParallelRTBeamDelimiterDeviceSequence of x, ParallelRTBeamDelimiterOpeningMode of d "
+            "is present and ParallelRTBeamDelimiterOpeningMode of d is not BINARY)",
+            lambda item: _whether_any_device_index_in_rt_beam_limiting_device_definition(
+                item.top, item.number(tag.ReferencedDeviceIndex)
+            ),
+            tag.ReferencedDeviceIndex, ("top", tag.RTBeamLimitingDeviceDefinitionSequence)
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -174,7 +211,29 @@ def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | 
     "x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130332, DCM))",
     ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
     ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
-    ("unshown", tag.DeviceTypeCodeSequence)
+    ("unshown", tag.DeviceTypeCodeSequence),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1",
+                lambda item: item.parent.is_one_of(tag.RTControlPointIndex, 1),
+                ("parent", tag.RTControlPointIndex)
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        ),
+        rt.Clause(
+            "for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, "
+            "DeviceIndex of x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the "
+            "code (130332, DCM)",
+            lambda item: _whether_any_device_index_in_rt_beam_limiting_device_definition_2(
+                item.top, item.number(tag.ReferencedDeviceIndex)
+            ),
+            tag.ReferencedDeviceIndex, ("top", tag.RTBeamLimitingDeviceDefinitionSequence)
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -891,6 +950,19 @@ def _rt_beam_limiting_device_definition_by_device_index(item: rt.Context) -> rt.
             and not d.equals(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
             for d in x.items(tag.ParallelRTBeamDelimiterDeviceSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTBeamDelimiterGeometrySequence": (outline_definition.TABLE,),
+        },
+        values={
+            (
+                "RTBeamDelimiterGeometrySequence/OutlineShapeType"
+            ): [rt.Listed("enumerated", "CIRCULAR")],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.21-1",
     own_tags=frozenset({tag.RTBeamLimitingDeviceOpeningSequence}),
     path="rt_beam_limiting_device_opening_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -42,6 +43,16 @@ def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     return (
         tag.NumberOfRTBeamLimitingDevices in item.top.elements
         and item.top.is_none_of(tag.NumberOfRTBeamLimitingDevices, 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTBeamLimitingDeviceOpeningSequence": (
+                rt_beam_limiting_device_opening_definition.TABLE,
+            ),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.NumberOfRTBeamLimitingDevices, tag.RTBeamLimitingDeviceDefinitionSequence
     }),
     path="rt_beam_limiting_devices_definition",
+    guide=lambda: _guide(),
 )
 
 
@@ -71,6 +72,14 @@ def _breaks_count_rt_beam_limiting_device_definition(item: rt.Scope) -> bool | N
     return rt.differ(
         item.count(tag.RTBeamLimitingDeviceDefinitionSequence),
         item.number(tag.NumberOfRTBeamLimitingDevices)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTBeamLimitingDeviceDefinitionSequence": (rt_beam_limiting_device_definition.TABLE,),
+        },
     )
 
 

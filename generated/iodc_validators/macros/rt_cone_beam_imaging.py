@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.15.3.14-1",
     own_tags=frozenset({tag.RTConeBeamImagingGeometrySequence}),
     path="rt_cone_beam_imaging",
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,16 @@ def check(item: rt.Scope) -> None:
 def _rt_cone_beam_imaging_geometry_sequence(item: rt.Scope) -> None:
     """An item of RTConeBeamImagingGeometrySequence."""
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTConeBeamImagingGeometrySequence": (
+                three_d_rt_cone_beam_imaging_geometry_optional.TABLE,
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.RecordedRTControlPointDateTime, tag.ReferencedRadiationRTControlPointIndex
     }),
     path="rt_control_point_general",
+    guide=lambda: _guide(),
 )
 
 
@@ -85,7 +86,33 @@ def _breaks_rt_control_point_index_item_s_number(item: rt.Scope) -> bool | None:
     "IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the "
     "value differs from that at the control point before)",
     ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag), ("top", tag.RTRecordFlag),
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Among(
+                "RTRadiationPhysicalAndGeometricContentDetailFlag at the top level", "one",
+                {"FULL": "FULL", "IDENT_ONLY": "IDENT_ONLY"}, lambda item,
+                *options: item.top.is_one_of(
+                    tag.RTRadiationPhysicalAndGeometricContentDetailFlag, *options
+                ),
+                ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
+            ),
+            rt.Clause(
+                "RTRecordFlag at the top level is YES",
+                lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"), ("top", tag.RTRecordFlag)
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -103,7 +130,17 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+            tag.RTControlPointIndex
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -114,7 +151,24 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
 @rt.condition(
     "TreatmentPositionSequence at the top level is present and (RTControlPointIndex is 1 or the "
     "value differs from that at the control point before)",
-    ("top", tag.TreatmentPositionSequence), tag.RTControlPointIndex, "control_point_value_changes"
+    ("top", tag.TreatmentPositionSequence), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TreatmentPositionSequence at the top level is present",
+            lambda item: tag.TreatmentPositionSequence in item.top.elements,
+            ("top", tag.TreatmentPositionSequence)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _treatment_position_sequence_top_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -128,7 +182,18 @@ def _treatment_position_sequence_top_present_and_rt(item: rt.Scope) -> bool | No
 @rt.condition(
     "RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record "
     "Storage",
-    ("top", tag.RTRecordFlag), ("top", tag.SOPClassUID)
+    ("top", tag.RTRecordFlag), ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRecordFlag is YES", lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"),
+            ("top", tag.RTRecordFlag)
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _rt_record_flag_yes_and_sop_class_uid_top_not_rt(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -144,7 +209,17 @@ def _rt_record_flag_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
-    ("top", tag.RTRecordFlag), "control_point_was_planned"
+    ("top", tag.RTRecordFlag), "control_point_was_planned",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is YES",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"), ("top", tag.RTRecordFlag)
+        ),
+        rt.Clause(
+            "the recorded control point is one of the plan's",
+            lambda item: item.fact("control_point_was_planned"), "control_point_was_planned"
+        )
+    )
 )
 def _rt_record_flag_top_yes_and_recorded_control(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -245,6 +320,21 @@ def _no_treatment_position_index_in_treatment_position(
 def _treatment_position_by_treatment_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.TreatmentPositionIndex)) for x in item.items(tag.TreatmentPositionSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CumulativeMeterset": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: not item.in_iod("rt_radiation_salvage_record")
+                    and item.equals(tag.RTControlPointIndex, 1)
+                    and item.item_number() == 1
+                )
+            ],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.DoseCalculationModelParameterSequence
     }),
     path="rt_dose_calculation_model",
+    guide=lambda: _guide(),
 )
 
 
@@ -53,6 +54,16 @@ def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scop
 def _dose_calculation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of DoseCalculationAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DoseCalculationAlgorithmSequence": (algorithm_identification.TABLE,),
+            "DoseCalculationModelParameterSequence": (content_item_with_modifiers.TABLE,),
+            "RadiationDeviceConfigurationAndCommissioningKeySequence": (content_item.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTPlanSequence
     }),
     path="rt_equipment_mapping_and_plan_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -168,7 +169,20 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
     "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or "
     "PatientToEquipmentRelationshipSequence is present",
     tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
-    tag.PatientToEquipmentRelationshipSequence
+    tag.PatientToEquipmentRelationshipSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present",
+            lambda item: tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence
+            in item.elements,
+            tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence
+        ),
+        rt.Clause(
+            "PatientToEquipmentRelationshipSequence is present",
+            lambda item: tag.PatientToEquipmentRelationshipSequence in item.elements,
+            tag.PatientToEquipmentRelationshipSequence
+        )
+    )
 )
 def _imaging_equipment_to_treatment_delivery_device(item: rt.Scope) -> bool | None:
     return (
@@ -265,6 +279,31 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             item.value(tag.ReferencedSOPClassUID),
             "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(5|8)"
         ) is False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence": (
+                _IMAGING_EQUIPMENT_TO_TREATMENT_DELIVERY_DEVICE_RELATIONSHIP_SEQUENCE,
+            ),
+            (
+                "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence/DevicePositionPara"
+                "meterSequence"
+            ): (content_item.TABLE,),
+            "PatientToEquipmentRelationshipSequence": (
+                _PATIENT_TO_EQUIPMENT_RELATIONSHIP_SEQUENCE,
+            ),
+            (
+                "PatientToEquipmentRelationshipSequence/PatientSupportPositionParameterSequence"
+            ): (content_item.TABLE,),
+            "PatientTreatmentPreparationSequence": (rt_patient_treatment_preparation.TABLE,),
+            "ReferencedRTPlanSequence": (
+                _REFERENCED_RT_PLAN_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedRTPlanSequence/ReferencedBeamSequence": (_REFERENCED_BEAM_SEQUENCE,),
+        },
     )
 
 

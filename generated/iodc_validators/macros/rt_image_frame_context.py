@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.4.11-1",
     own_tags=frozenset({tag.RTImageFrameContextSequence}),
     path="rt_image_frame_context",
+    guide=lambda: _guide(),
 )
 
 
@@ -57,6 +58,17 @@ def _frame_belongs_to_one_fraction(item: rt.Scope) -> bool | None:
         item.has_value(tag.RTRadiationSetDeliveryNumber)
         or item.has_value(tag.ClinicalFractionNumber)
         or item.fact("frame_of_one_fraction")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTImageFrameContextSequence": (_RT_IMAGE_FRAME_CONTEXT_SEQUENCE,),
+            "RTImageFrameContextSequence/RTImageScopeSequence": (
+                rt_patient_position_scope_with_legacy_support.TABLE,
+            ),
+        },
     )
 
 

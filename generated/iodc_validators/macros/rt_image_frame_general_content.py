@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.4.8-1",
     own_tags=frozenset({tag.RTImageFrameGeneralContentSequence}),
     path="rt_image_frame_general_content",
+    guide=lambda: _guide(),
 )
 
 
@@ -81,7 +82,18 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "TreatmentPositionSequence at the top level is present and the frame was taken at one of the "
     "treatment positions",
-    ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position"
+    ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TreatmentPositionSequence at the top level is present",
+            lambda item: tag.TreatmentPositionSequence in item.top.elements,
+            ("top", tag.TreatmentPositionSequence)
+        ),
+        rt.Clause(
+            "the frame was taken at one of the treatment positions",
+            lambda item: item.fact("frame_at_treatment_position"), "frame_at_treatment_position"
+        )
+    )
 )
 def _treatment_position_sequence_top_present(item: rt.Scope) -> bool | None:
     return (
@@ -169,6 +181,21 @@ def _no_treatment_position_index_in_treatment_position(
 def _treatment_position_by_treatment_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.TreatmentPositionIndex)) for x in item.items(tag.TreatmentPositionSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTImageFrameGeneralContentSequence": (_RT_IMAGE_FRAME_GENERAL_CONTENT_SEQUENCE,),
+        },
+        values={
+            "RTImageFrameGeneralContentSequence/FrameType": [
+                rt.Listed("defined", "PLANNED", "TREATMENT", "SIMULATION", position=3),
+                rt.Listed("defined", "IMAGE", "PORTFILM", "DOSE", "FLUENCE", position=4),
+                rt.Listed("defined", "PREDICTED", "ACQUIRED", "REF_MATCHING", position=5)
+            ],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.4.9-1",
     own_tags=frozenset({tag.RTImageFrameImagingDevicePositionSequence}),
     path="rt_image_frame_imaging_device_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ def check(item: rt.Scope) -> None:
 def _rt_image_frame_imaging_device_position_sequence(item: rt.Scope) -> None:
     """An item of RTImageFrameImagingDevicePositionSequence."""
     matrix_based_rt_imaging_geometry.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTImageFrameImagingDevicePositionSequence": (matrix_based_rt_imaging_geometry.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

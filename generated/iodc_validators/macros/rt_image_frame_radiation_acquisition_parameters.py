@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.4.10-1",
     own_tags=frozenset({tag.RTImageFrameRadiationAcquisitionSequence}),
     path="rt_image_frame_radiation_acquisition_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -73,7 +74,13 @@ def _rt_image_framek_v_radiation_acquisition_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "RTImageFrameMVRadiationAcquisitionSequence is absent",
-    tag.RTImageFrameMVRadiationAcquisitionSequence
+    tag.RTImageFrameMVRadiationAcquisitionSequence,
+    clauses=lambda: rt.Clause(
+        "RTImageFrameMVRadiationAcquisitionSequence is absent",
+        lambda item: tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements,
+        tag.RTImageFrameMVRadiationAcquisitionSequence,
+        rival=tag.RTImageFrameMVRadiationAcquisitionSequence
+    )
 )
 def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | None:
     return tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements
@@ -81,10 +88,34 @@ def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "RTImageFramekVRadiationAcquisitionSequence is absent",
-    tag.RTImageFramekVRadiationAcquisitionSequence
+    tag.RTImageFramekVRadiationAcquisitionSequence,
+    clauses=lambda: rt.Clause(
+        "RTImageFramekVRadiationAcquisitionSequence is absent",
+        lambda item: tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements,
+        tag.RTImageFramekVRadiationAcquisitionSequence,
+        rival=tag.RTImageFramekVRadiationAcquisitionSequence
+    )
 )
 def _rt_image_framek_v_radiation_acquisition_sequence_2(item: rt.Scope) -> bool | None:
     return tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTImageFrameRadiationAcquisitionSequence": (
+                _RT_IMAGE_FRAME_RADIATION_ACQUISITION_SEQUENCE,
+            ),
+            (
+                "RTImageFrameRadiationAcquisitionSequence/RTImageFramekVRadiationAcquisitionSeque"
+                "nce"
+            ): (kv_radiation_image_acquisition_parameters.TABLE,),
+            (
+                "RTImageFrameRadiationAcquisitionSequence/RTImageFrameMVRadiationAcquisitionSeque"
+                "nce"
+            ): (mv_radiation_image_acquisition_parameters.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

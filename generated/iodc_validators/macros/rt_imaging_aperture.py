@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRadiationRTControlPointIndex, tag.ImagingApertureSequence
     }),
     path="rt_imaging_aperture",
+    guide=lambda: _guide(),
 )
 
 
@@ -66,6 +67,19 @@ def _imaging_aperture_specification_type_one_beam(item: rt.Scope) -> bool | None
 )
 def _imaging_aperture_specification_type_one_custom(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImagingApertureSpecificationType, "CUSTOM", "RELATIVE_TO_BEAM")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImagingApertureSequence": (rt_beam_limiting_device_opening_sequence.TABLE,),
+        },
+        values={
+            "ImagingApertureSpecificationType": [
+                rt.Listed("enumerated", "OPEN", "BEAM", "RELATIVE_TO_BEAM", "CUSTOM")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RTPatientPositionSequence, tag.RTPatientPositionDisplacementSequence}),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
     path="rt_patient_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -131,7 +132,12 @@ def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "RTPatientPositionDisplacementSequence is absent", tag.RTPatientPositionDisplacementSequence
+    "RTPatientPositionDisplacementSequence is absent", tag.RTPatientPositionDisplacementSequence,
+    clauses=lambda: rt.Clause(
+        "RTPatientPositionDisplacementSequence is absent",
+        lambda item: tag.RTPatientPositionDisplacementSequence not in item.elements,
+        tag.RTPatientPositionDisplacementSequence, rival=tag.RTPatientPositionDisplacementSequence
+    )
 )
 def _rt_patient_position_displacement_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RTPatientPositionDisplacementSequence not in item.elements
@@ -148,7 +154,14 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("RTPatientPositionSequence is absent", tag.RTPatientPositionSequence)
+@rt.condition(
+    "RTPatientPositionSequence is absent", tag.RTPatientPositionSequence,
+    clauses=lambda: rt.Clause(
+        "RTPatientPositionSequence is absent",
+        lambda item: tag.RTPatientPositionSequence not in item.elements,
+        tag.RTPatientPositionSequence, rival=tag.RTPatientPositionSequence
+    )
+)
 def _rt_patient_position_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RTPatientPositionSequence not in item.elements
 
@@ -197,6 +210,24 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9574") is False
         for x in item.items(tag.DisplacementReferenceLocationCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTPatientPositionDisplacementSequence": (_RT_PATIENT_POSITION_DISPLACEMENT_SEQUENCE,),
+            "RTPatientPositionDisplacementSequence/ConceptualVolumeSequence": (
+                conceptual_volume_segmentation_reference_and_combination.TABLE,
+            ),
+            (
+                "RTPatientPositionDisplacementSequence/DisplacementReferenceLocationCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTPatientPositionDisplacementSequence/PatientSupportDisplacementSequence"
+            ): (patient_support_position.TABLE,),
+            "RTPatientPositionSequence": (patient_to_equipment_relationship.TABLE,),
+        },
     )
 
 

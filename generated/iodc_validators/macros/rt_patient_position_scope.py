@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.3.1-1",
     own_tags=frozenset({tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence}),
     path="rt_patient_position_scope",
+    guide=lambda: _guide(),
 )
 
 
@@ -74,19 +75,44 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition("ReferencedRTRadiationSetSequence is absent", tag.ReferencedRTRadiationSetSequence)
+@rt.condition(
+    "ReferencedRTRadiationSetSequence is absent", tag.ReferencedRTRadiationSetSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedRTRadiationSetSequence is absent",
+        lambda item: tag.ReferencedRTRadiationSetSequence not in item.elements,
+        tag.ReferencedRTRadiationSetSequence, rival=tag.ReferencedRTRadiationSetSequence
+    )
+)
 def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTRadiationSetSequence not in item.elements
 
 
-@rt.condition("ReferencedRTRadiationSequence is absent", tag.ReferencedRTRadiationSequence)
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent", tag.ReferencedRTRadiationSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedRTRadiationSequence is absent",
+        lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
+        tag.ReferencedRTRadiationSequence, rival=tag.ReferencedRTRadiationSequence
+    )
+)
 def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTRadiationSequence not in item.elements
 
 
 @rt.condition(
     "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-    tag.TreatmentPositionGroupSequence, "some_radiations_only"
+    tag.TreatmentPositionGroupSequence, "some_radiations_only",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TreatmentPositionGroupSequence is absent",
+            lambda item: tag.TreatmentPositionGroupSequence not in item.elements,
+            tag.TreatmentPositionGroupSequence, rival=tag.TreatmentPositionGroupSequence
+        ),
+        rt.Clause(
+            "only some of the set's radiations are meant",
+            lambda item: item.fact("some_radiations_only"), "some_radiations_only"
+        )
+    )
 )
 def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -98,12 +124,40 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
     "parameters",
-    tag.ReferencedRTRadiationSequence, "position_groups_defined"
+    tag.ReferencedRTRadiationSequence, "position_groups_defined",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTRadiationSequence is absent",
+            lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
+            tag.ReferencedRTRadiationSequence, rival=tag.ReferencedRTRadiationSequence
+        ),
+        rt.Clause(
+            "the radiation set has position groups for these parameters",
+            lambda item: item.fact("position_groups_defined"), "position_groups_defined"
+        )
+    )
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedRTRadiationSequence not in item.elements
         and item.fact("position_groups_defined")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedRTRadiationSequence": (sop_instance_reference.TABLE,),
+            "ReferencedRTRadiationSetSequence": (
+                _REFERENCED_RT_RADIATION_SET_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "ReferencedRTRadiationSetSequence/ReferencedRTRadiationSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence"
+            ): (_TREATMENT_POSITION_GROUP_SEQUENCE,),
+        },
     )
 
 

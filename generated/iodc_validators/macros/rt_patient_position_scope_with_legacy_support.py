@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTPlanSequence
     }),
     path="rt_patient_position_scope_with_legacy_support",
+    guide=lambda: _guide(),
 )
 
 
@@ -128,7 +129,19 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
-    tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTPlanSequence
+    tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTPlanSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTRadiationSetSequence is absent",
+            lambda item: tag.ReferencedRTRadiationSetSequence not in item.elements,
+            tag.ReferencedRTRadiationSetSequence, rival=tag.ReferencedRTRadiationSetSequence
+        ),
+        rt.Clause(
+            "ReferencedRTPlanSequence is absent",
+            lambda item: tag.ReferencedRTPlanSequence not in item.elements,
+            tag.ReferencedRTPlanSequence, rival=tag.ReferencedRTPlanSequence
+        )
+    )
 )
 def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -154,7 +167,19 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
-    tag.ReferencedRTRadiationSequence, tag.ReferencedRTPlanSequence
+    tag.ReferencedRTRadiationSequence, tag.ReferencedRTPlanSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTRadiationSequence is absent",
+            lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
+            tag.ReferencedRTRadiationSequence, rival=tag.ReferencedRTRadiationSequence
+        ),
+        rt.Clause(
+            "ReferencedRTPlanSequence is absent",
+            lambda item: tag.ReferencedRTPlanSequence not in item.elements,
+            tag.ReferencedRTPlanSequence, rival=tag.ReferencedRTPlanSequence
+        )
+    )
 )
 def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -165,7 +190,18 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-    tag.TreatmentPositionGroupSequence, "some_radiations_only"
+    tag.TreatmentPositionGroupSequence, "some_radiations_only",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TreatmentPositionGroupSequence is absent",
+            lambda item: tag.TreatmentPositionGroupSequence not in item.elements,
+            tag.TreatmentPositionGroupSequence, rival=tag.TreatmentPositionGroupSequence
+        ),
+        rt.Clause(
+            "only some of the set's radiations are meant",
+            lambda item: item.fact("some_radiations_only"), "some_radiations_only"
+        )
+    )
 )
 def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -177,7 +213,18 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
     "parameters",
-    tag.ReferencedRTRadiationSequence, "position_groups_defined"
+    tag.ReferencedRTRadiationSequence, "position_groups_defined",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTRadiationSequence is absent",
+            lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
+            tag.ReferencedRTRadiationSequence, rival=tag.ReferencedRTRadiationSequence
+        ),
+        rt.Clause(
+            "the radiation set has position groups for these parameters",
+            lambda item: item.fact("position_groups_defined"), "position_groups_defined"
+        )
+    )
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (
@@ -200,7 +247,19 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
-    tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence
+    tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTRadiationSequence is absent",
+            lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
+            tag.ReferencedRTRadiationSequence, rival=tag.ReferencedRTRadiationSequence
+        ),
+        rt.Clause(
+            "ReferencedRTRadiationSetSequence is absent",
+            lambda item: tag.ReferencedRTRadiationSetSequence not in item.elements,
+            tag.ReferencedRTRadiationSetSequence, rival=tag.ReferencedRTRadiationSetSequence
+        )
+    )
 )
 def _referenced_rt_radiation_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (
@@ -226,6 +285,27 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
             item.value(tag.ReferencedSOPClassUID),
             "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(5|8)"
         ) is False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedRTPlanSequence": (
+                _REFERENCED_RT_PLAN_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedRTPlanSequence/BeamSequence": (_BEAM_SEQUENCE,),
+            "ReferencedRTRadiationSequence": (sop_instance_reference.TABLE,),
+            "ReferencedRTRadiationSetSequence": (
+                _REFERENCED_RT_RADIATION_SET_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "ReferencedRTRadiationSetSequence/ReferencedRTRadiationSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "ReferencedRTRadiationSetSequence/TreatmentPositionGroupSequence"
+            ): (_TREATMENT_POSITION_GROUP_SEQUENCE,),
+        },
     )
 
 

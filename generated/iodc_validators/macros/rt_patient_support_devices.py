@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.2-1",
     own_tags=frozenset({tag.NumberOfPatientSupportDevices, tag.PatientSupportDevicesSequence}),
     path="rt_patient_support_devices",
+    guide=lambda: _guide(),
 )
 
 
@@ -92,6 +93,19 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "9505") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientSupportDevicesSequence": (
+                _PATIENT_SUPPORT_DEVICES_SEQUENCE, device_model.TABLE, device_identification.TABLE
+            ),
+            "PatientSupportDevicesSequence/ConceptualVolumeSequence": (
+                conceptual_volume_segmentation_reference_and_combination.TABLE,
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientTreatmentPreparationProcedureSequence
     }),
     path="rt_patient_treatment_preparation",
+    guide=lambda: _guide(),
 )
 
 
@@ -182,6 +183,32 @@ def _patient_treatment_preparation_procedure_by_patient_treatment_pr(
     return (
         (x, x.number(tag.PatientTreatmentPreparationProcedureIndex))
         for x in item.items(tag.PatientTreatmentPreparationProcedureSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientTreatmentPreparationMethodCodeSequence": (code_sequence.TABLE,),
+            "PatientTreatmentPreparationProcedureSequence": (
+                _PATIENT_TREATMENT_PREPARATION_PROCEDURE_SEQUENCE,
+            ),
+            (
+                "PatientTreatmentPreparationProcedureSequence/PatientTreatmentPreparationDeviceSe"
+                "quence"
+            ): (rt_accessory_device_identification.TABLE,),
+            (
+                "PatientTreatmentPreparationProcedureSequence/PatientTreatmentPreparationProcedur"
+                "eCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "PatientTreatmentPreparationProcedureSequence/PatientTreatmentPreparationProcedur"
+                "eParameterSequence"
+            ): (content_item_with_modifiers.TABLE,),
+            "ReferencedPatientSetupPhotoSequence": (
+                _REFERENCED_PATIENT_SETUP_PHOTO_SEQUENCE, sop_instance_reference.TABLE
+            ),
+        },
     )
 
 

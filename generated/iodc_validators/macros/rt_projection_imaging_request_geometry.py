@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImagingDeviceLocationParameterSequence
     }),
     path="rt_projection_imaging_request_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -128,7 +129,13 @@ def _imaging_source_location_specification_type(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
-    tag.ImagingSourceLocationSpecificationType
+    tag.ImagingSourceLocationSpecificationType,
+    clauses=lambda: rt.Among(
+        "ImagingSourceLocationSpecificationType", "one",
+        {"ABSOLUTE_PARAMS": "ABSOLUTE_PARAMS", "RELATIVE_PARAMS": "RELATIVE_PARAMS"}, lambda item,
+        *options: item.is_one_of(tag.ImagingSourceLocationSpecificationType, *options),
+        tag.ImagingSourceLocationSpecificationType
+    )
 )
 def _imaging_source_location_specification_type_one(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -172,6 +179,22 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         )
         and item.item_count() == 1
         and item.equals(tag.NumericValue, 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImagingDeviceLocationMatrixSequence": (matrix_based_rt_imaging_geometry.TABLE,),
+            "ImagingDeviceLocationParameterSequence": (
+                _IMAGING_DEVICE_LOCATION_PARAMETER_SEQUENCE, parameterized_rt_imaging_geometry.TABLE
+            ),
+        },
+        values={
+            "ImagingSourceLocationSpecificationType": [
+                rt.Listed("enumerated", "ABSOLUTE_MATRIX", "ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
+            ],
+        },
     )
 
 

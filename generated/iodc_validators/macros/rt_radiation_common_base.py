@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (rt_treatment_position.TABLE,),
     path="rt_radiation_common_base",
+    guide=lambda: _guide(),
 )
 
 
@@ -123,7 +124,18 @@ def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation "
     "Salvage Record Storage",
-    "special_delivery_mode", ("top", tag.SOPClassUID)
+    "special_delivery_mode", ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the machine treats in a special mode", lambda item: item.fact("special_delivery_mode"),
+            "special_delivery_mode"
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _machine_treats_in_special_mode_and_sop_class_uid(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -188,6 +200,33 @@ def _any_referenced_sop_instance_uid_in_source_instance(
 def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DefinitionSourceSequence": (_DEFINITION_SOURCE_SEQUENCE, sop_instance_reference.TABLE),
+            "RTToleranceSetSequence": (rt_tolerance_set.TABLE,),
+            "RTTreatmentTechniqueCodeSequence": (code_sequence.TABLE,),
+            "TreatmentMachineSpecialModeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "DefinitionSourceSequence/ReferencedSOPClassUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.481.5",
+                    when=lambda item: item.top.equals(tag.RTRecordFlag, "NO")
+                ),
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.481.4",
+                    when=lambda item: item.top.equals(tag.RTRecordFlag, "YES")
+                )
+            ],
+            "RTRadiationPhysicalAndGeometricContentDetailFlag": [
+                rt.Listed("enumerated", "FULL", "IDENT_ONLY", "GEOMETRY_ONLY")
+            ],
+            "RTRecordFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentTerminationDescription, tag.DeliveredPrimaryMeterset
     }),
     path="rt_salvage_session_beam",
+    guide=lambda: _guide(),
 )
 
 
@@ -47,6 +48,25 @@ def check(item: rt.Scope) -> None:
 def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
     """An item of RTTreatmentTerminationReasonCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTTreatmentTerminationReasonCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "TreatmentDeliveryType": [
+                rt.Listed(
+                    "defined", "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM", "CONTINUATION",
+                    "SETUP"
+                )
+            ],
+            "TreatmentTerminationStatus": [
+                rt.Listed("enumerated", "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

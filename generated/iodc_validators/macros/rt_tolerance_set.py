@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientSupportPositionDeviceToleranceSequence
     }),
     path="rt_tolerance_set",
+    guide=lambda: _guide(),
 )
 
 
@@ -158,7 +159,24 @@ def _patient_support_position_specification_method(item: rt.Scope) -> bool | Non
 @rt.demand(
     "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of "
     "PatientSupportPositionDeviceToleranceSequence is 1",
-    tag.PatientSupportPositionSpecificationMethod, tag.PatientSupportPositionDeviceToleranceSequence
+    tag.PatientSupportPositionSpecificationMethod,
+    tag.PatientSupportPositionDeviceToleranceSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PatientSupportPositionSpecificationMethod is not GLOBAL",
+            lambda item: rt.negate(
+                item.is_one_of(tag.PatientSupportPositionSpecificationMethod, "GLOBAL")
+            ),
+            tag.PatientSupportPositionSpecificationMethod
+        ),
+        rt.Clause(
+            "the count of PatientSupportPositionDeviceToleranceSequence is 1",
+            lambda item: rt.compare(
+                item.count(tag.PatientSupportPositionDeviceToleranceSequence), "==", 1
+            ),
+            tag.PatientSupportPositionDeviceToleranceSequence
+        )
+    )
 )
 def _breaks_patient_support_position_specification(item: rt.Scope) -> bool | None:
     return (
@@ -302,6 +320,28 @@ def _no_device_index_in_patient_support_devices(
 @rt.indexed
 def _patient_support_devices_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.PatientSupportDevicesSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AttributeToleranceValuesSequence": (
+                _ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE, selector_attribute.TABLE
+            ),
+            "PatientSupportPositionDeviceToleranceSequence": (
+                _PATIENT_SUPPORT_POSITION_DEVICE_TOLERANCE_SEQUENCE,
+            ),
+            (
+                "PatientSupportPositionDeviceToleranceSequence/PatientSupportPositionToleranceSeq"
+                "uence"
+            ): (_PATIENT_SUPPORT_POSITION_TOLERANCE_SEQUENCE, content_item.TABLE),
+        },
+        values={
+            "PatientSupportPositionSpecificationMethod": [
+                rt.Listed("enumerated", "ABSENT", "GLOBAL", "DEVICE_SPECIFIC")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.1.3-1",
     own_tags=frozenset({tag.RTTreatmentPhaseIntervalSequence}),
     path="rt_treatment_phase_interval",
+    guide=lambda: _guide(),
 )
 
 
@@ -98,7 +99,19 @@ def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
-    tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays
+    tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "MinimumNumberOfIntervalDays has a value",
+            lambda item: item.has_value(tag.MinimumNumberOfIntervalDays),
+            tag.MinimumNumberOfIntervalDays
+        ),
+        rt.Clause(
+            "MaximumNumberOfIntervalDays has a value",
+            lambda item: item.has_value(tag.MaximumNumberOfIntervalDays),
+            tag.MaximumNumberOfIntervalDays
+        )
+    )
 )
 def _minimum_number_interval_days_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -234,6 +247,19 @@ def _intended_rt_treatment_phase_by_rt_treatment_phase_index(
     return (
         (x, x.number(tag.RTTreatmentPhaseIndex))
         for x in item.items(tag.IntendedRTTreatmentPhaseSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTTreatmentPhaseIntervalSequence": (_RT_TREATMENT_PHASE_INTERVAL_SEQUENCE,),
+        },
+        values={
+            (
+                "RTTreatmentPhaseIntervalSequence/TemporalRelationshipIntervalAnchor"
+            ): [rt.Listed("enumerated", "START", "END")],
+        },
     )
 
 

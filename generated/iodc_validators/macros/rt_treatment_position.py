@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.TreatmentPositionSequence}),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
     path="rt_treatment_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -67,7 +68,24 @@ def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
     "SOPClassUID at the top level is not RT Radiation Salvage Record Storage and SOPClassUID at "
     "the top level is not Enhanced RT Image Storage and SOPClassUID at the top level is not "
     "Enhanced Continuous RT Image Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17"),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is not Enhanced RT Image Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.23"),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SOPClassUID at the top level is not Enhanced Continuous RT Image Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.24"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -90,6 +108,16 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9553") is False
         for x in item.items(tag.PatientLocationCoordinatesCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TreatmentPositionSequence": (
+                _TREATMENT_POSITION_SEQUENCE, patient_to_equipment_relationship.TABLE
+            ),
+        },
     )
 
 

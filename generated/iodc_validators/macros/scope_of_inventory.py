@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.38.2-1",
     own_tags=frozenset({tag.ScopeOfInventorySequence}),
     path="scope_of_inventory",
+    guide=lambda: _guide(),
 )
 
 
@@ -206,7 +207,18 @@ def _key_matched_by_list_ui_ds(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
-    tag.ExtendedMatchingMechanisms, "empty_value_matching"
+    tag.ExtendedMatchingMechanisms, "empty_value_matching",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ExtendedMatchingMechanisms is EMPTY_VALUE",
+            lambda item: item.is_one_of(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE"),
+            tag.ExtendedMatchingMechanisms
+        ),
+        rt.Clause(
+            "a key is matched against empty values", lambda item: item.fact("empty_value_matching"),
+            "empty_value_matching"
+        )
+    )
 )
 def _extended_matching_mechanisms_empty_value_and_key(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -915,6 +927,25 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TimezoneOffsetFromUTC)
         and item.equals(tag.TimezoneOffsetFromUTC, "-0000")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ScopeOfInventorySequence": (_SCOPE_OF_INVENTORY_SEQUENCE,),
+        },
+        values={
+            "ScopeOfInventorySequence/ExtendedMatchingMechanisms": [
+                rt.Listed(
+                    "enumerated", "RELATIONAL", "COMBINED_DT", "FUZZY_SEMANTIC", "TIMEZONE_ADJUST",
+                    "EMPTY_VALUE", "MULTIPLE_VALUE"
+                )
+            ],
+            "ScopeOfInventorySequence/QueryRetrieveLevel": [
+                rt.Listed("enumerated", "STUDY", "SERIES", "IMAGE")
+            ],
+        },
     )
 
 

@@ -75,12 +75,26 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth)
+@rt.condition(
+    "ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth,
+    clauses=lambda: rt.Clause(
+        "ScreenMinimumColorBitDepth is absent",
+        lambda item: tag.ScreenMinimumColorBitDepth not in item.elements,
+        tag.ScreenMinimumColorBitDepth, rival=tag.ScreenMinimumColorBitDepth
+    )
+)
 def _screen_minimum_color_bit_depth_absent(item: rt.Scope) -> bool | None:
     return tag.ScreenMinimumColorBitDepth not in item.elements
 
 
-@rt.condition("ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth)
+@rt.condition(
+    "ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth,
+    clauses=lambda: rt.Clause(
+        "ScreenMinimumGrayscaleBitDepth is absent",
+        lambda item: tag.ScreenMinimumGrayscaleBitDepth not in item.elements,
+        tag.ScreenMinimumGrayscaleBitDepth, rival=tag.ScreenMinimumGrayscaleBitDepth
+    )
+)
 def _screen_minimum_grayscale_bit_depth_absent(item: rt.Scope) -> bool | None:
     return tag.ScreenMinimumGrayscaleBitDepth not in item.elements
 

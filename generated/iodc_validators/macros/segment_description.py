@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (multiple_site_general_anatomy_optional.TABLE, content_creator.TABLE),
     path="segment_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -185,6 +186,26 @@ def _segment_by_tracking_id(item: rt.Context) -> rt.Rows[rt.Context]:
 @rt.remembered
 def _unique_segment_number_in_segment(item: rt.Context) -> bool:
     return rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DefinitionSourceSequence": (_DEFINITION_SOURCE_SEQUENCE, sop_instance_reference.TABLE),
+            "SegmentedPropertyCategoryCodeSequence": (code_sequence.TABLE,),
+            "SegmentedPropertyTypeCodeSequence": (
+                _SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "SegmentedPropertyTypeCodeSequence/SegmentedPropertyTypeModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "SegmentAlgorithmType": [
+                rt.Listed("enumerated", "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.20-3",
     own_tags=frozenset({tag.SegmentIdentificationSequence}),
     path="segmentation",
+    guide=lambda: _guide(),
 )
 
 
@@ -96,6 +97,14 @@ def _no_segment_number_in_segment(item: rt.Context, given_referenced_segment_num
 @rt.indexed
 def _segment_by_segment_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.SegmentNumber)) for x in item.items(tag.SegmentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SegmentIdentificationSequence": (_SEGMENT_IDENTIFICATION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

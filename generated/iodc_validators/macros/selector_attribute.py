@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.SelectorAttributePrivateCreator
     }),
     path="selector_attribute",
+    guide=lambda: _guide(),
 )
 
 
@@ -101,7 +102,17 @@ def _one_attribute_selected_and_no_sequence(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttribute is absent or the selected attribute is within a sequence",
-    tag.SelectorAttribute, "selector_is_nested"
+    tag.SelectorAttribute, "selector_is_nested",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SelectorAttribute is absent", lambda item: tag.SelectorAttribute not in item.elements,
+            tag.SelectorAttribute, rival=tag.SelectorAttribute
+        ),
+        rt.Clause(
+            "the selected attribute is within a sequence",
+            lambda item: item.fact("selector_is_nested"), "selector_is_nested"
+        )
+    )
 )
 def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute not in item.elements or item.fact("selector_is_nested")
@@ -109,7 +120,18 @@ def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
-    tag.SelectorSequencePointer
+    tag.SelectorSequencePointer,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorSequencePointer is present",
+            lambda item: tag.SelectorSequencePointer in item.elements, tag.SelectorSequencePointer
+        ),
+        rt.Clause(
+            "SelectorSequencePointer is a private tag",
+            lambda item: rt.is_private(item.pointers(tag.SelectorSequencePointer)),
+            tag.SelectorSequencePointer
+        )
+    )
 )
 def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | None:
     return (
@@ -121,7 +143,23 @@ def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | No
 @rt.demand(
     "SelectorSequencePointer has no value or the count of SelectorSequencePointerPrivateCreator "
     "is the count of SelectorSequencePointer",
-    tag.SelectorSequencePointer, tag.SelectorSequencePointerPrivateCreator
+    tag.SelectorSequencePointer, tag.SelectorSequencePointerPrivateCreator,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SelectorSequencePointer has no value",
+            lambda item: not item.has_value(tag.SelectorSequencePointer),
+            tag.SelectorSequencePointer
+        ),
+        rt.Clause(
+            "the count of SelectorSequencePointerPrivateCreator is the count of "
+            "SelectorSequencePointer",
+            lambda item: rt.compare(
+                item.count(tag.SelectorSequencePointerPrivateCreator), "==",
+                item.count(tag.SelectorSequencePointer)
+            ),
+            tag.SelectorSequencePointerPrivateCreator, tag.SelectorSequencePointer
+        )
+    )
 )
 def _breaks_selector_sequence_pointer_has_no_value(item: rt.Scope) -> bool | None:
     return (
@@ -141,7 +179,22 @@ def _selector_sequence_pointer_present(item: rt.Scope) -> bool | None:
 @rt.demand(
     "SelectorSequencePointer has no value or the count of SelectorSequencePointerItems is the "
     "count of SelectorSequencePointer",
-    tag.SelectorSequencePointer, tag.SelectorSequencePointerItems
+    tag.SelectorSequencePointer, tag.SelectorSequencePointerItems,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SelectorSequencePointer has no value",
+            lambda item: not item.has_value(tag.SelectorSequencePointer),
+            tag.SelectorSequencePointer
+        ),
+        rt.Clause(
+            "the count of SelectorSequencePointerItems is the count of SelectorSequencePointer",
+            lambda item: rt.compare(
+                item.count(tag.SelectorSequencePointerItems), "==",
+                item.count(tag.SelectorSequencePointer)
+            ),
+            tag.SelectorSequencePointerItems, tag.SelectorSequencePointer
+        )
+    )
 )
 def _breaks_selector_sequence_pointer_has_no_value_2(item: rt.Scope) -> bool | None:
     return (
@@ -264,6 +317,21 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
             rt.differ(item.top.looked_up(t, 1), "SQ")
             for t in item.numbers(tag.SelectorSequencePointer)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "SelectorValueNumber": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.top.looked_up(item.number(tag.SelectorAttribute), 2)
+                    == "1"
+                    and rt.differ(item.top.looked_up(item.number(tag.SelectorAttribute), 1), "SQ")
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table 10-4",
     own_tags=frozenset({tag.ReferencedSeriesSequence}),
     path="series_and_instance_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -95,6 +96,15 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
         ((t, y), y.value(tag.ReferencedSOPInstanceUID))
         for t in item.items(tag.ReferencedSeriesSequence)
         for y in t.items(tag.ReferencedInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE,),
+            "ReferencedSeriesSequence/ReferencedInstanceSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

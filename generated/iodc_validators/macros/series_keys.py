@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.IconImageSequence
     }),
     path="series_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -36,6 +37,14 @@ def check(item: rt.Scope) -> None:
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.GraphicData, tag.GraphicType, tag.PixelOriginInterpretation, tag.FiducialUID
     }),
     path="spatial_coordinates",
+    guide=lambda: _guide(),
 )
 
 
@@ -74,7 +75,36 @@ def check(item: rt.Scope) -> None:
     "to is tiled",
     tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
     ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
-    ("unshown", tag.RelationshipType)
+    ("unshown", tag.RelationshipType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole "
+            "Slide Microscopy Image Storage",
+            lambda item: rt.some(
+                x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+                for x in item.items(tag.ReferencedImageSequence)
+            ),
+            tag.ReferencedImageSequence
+        ),
+        rt.Clause(
+            "for some item c of ContentSequence and item x of ReferencedSOPSequence of c where "
+            "RelationshipType of c is SELECTED FROM, ReferencedSOPClassUID of x is VL Whole Slide "
+            "Microscopy Image Storage",
+            lambda item: rt.some(
+                rt.both(
+                    c.is_one_of(tag.RelationshipType, "SELECTED FROM"),
+                    x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+                )
+                for c in item.items(tag.ContentSequence)
+                for x in c.items(tag.ReferencedSOPSequence)
+            ),
+            tag.ContentSequence
+        ),
+        rt.Clause(
+            "the image referred to is tiled", lambda item: item.fact("referenced_image_tiled"),
+            "referenced_image_tiled"
+        )
+    )
 )
 def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -184,6 +214,17 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
             )
         )
         + 4
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "GraphicType": [
+                rt.Listed("enumerated", "POINT", "MULTIPOINT", "POLYLINE", "CIRCLE", "ELLIPSE")
+            ],
+            "PixelOriginInterpretation": [rt.Listed("enumerated", "FRAME", "VOLUME")],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContainerDescription, tag.ContainerComponentSequence, tag.SpecimenDescriptionSequence
     }),
     path="specimen_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -278,6 +279,43 @@ def _any_concept_name_code_in_specimen_preparation_step_content_item(item: rt.Co
     return any(
         rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is True
         for x in item.items(tag.SpecimenPreparationStepContentItemSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AlternateContainerIdentifierSequence": (_ALTERNATE_CONTAINER_IDENTIFIER_SEQUENCE,),
+            (
+                "AlternateContainerIdentifierSequence/IssuerOfTheContainerIdentifierSequence"
+            ): (hl7v2_hierarchic_designator.TABLE,),
+            "ContainerComponentSequence": (_CONTAINER_COMPONENT_SEQUENCE,),
+            "ContainerComponentSequence/ContainerComponentTypeCodeSequence": (code_sequence.TABLE,),
+            "ContainerTypeCodeSequence": (code_sequence.TABLE,),
+            "IssuerOfTheContainerIdentifierSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "SpecimenDescriptionSequence": (
+                _SPECIMEN_DESCRIPTION_SEQUENCE, primary_anatomic_structure.TABLE
+            ),
+            (
+                "SpecimenDescriptionSequence/IssuerOfTheSpecimenIdentifierSequence"
+            ): (hl7v2_hierarchic_designator.TABLE,),
+            (
+                "SpecimenDescriptionSequence/SpecimenLocalizationContentItemSequence"
+            ): (content_item.TABLE,),
+            (
+                "SpecimenDescriptionSequence/SpecimenPreparationSequence"
+            ): (_SPECIMEN_PREPARATION_SEQUENCE,),
+            (
+                "SpecimenDescriptionSequence/SpecimenPreparationSequence/SpecimenPreparationStepC"
+                "ontentItemSequence"
+            ): (content_item.TABLE,),
+            "SpecimenDescriptionSequence/SpecimenTypeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "ContainerComponentSequence/ContainerComponentMaterial"
+            ): [rt.Listed("defined", "GLASS", "PLASTIC", "METAL")],
+        },
     )
 
 

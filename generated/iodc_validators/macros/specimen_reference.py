@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.6.3-1",
     own_tags=frozenset({tag.SpecimenReferenceSequence}),
     path="specimen_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -68,6 +69,14 @@ def _no_specimen_uid_in_specimen_description(
 @rt.indexed
 def _specimen_description_by_specimen_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.value(tag.SpecimenUID)) for x in item.items(tag.SpecimenDescriptionSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SpecimenReferenceSequence": (_SPECIMEN_REFERENCE_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

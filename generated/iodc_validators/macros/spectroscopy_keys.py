@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.IconImageSequence
     }),
     path="spectroscopy_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -52,6 +53,15 @@ def _icon_image_sequence(item: rt.Scope) -> None:
 def _referenced_image_evidence_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "ReferencedImageEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

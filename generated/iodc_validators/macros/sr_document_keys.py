@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentSequence
     }),
     path="sr_document_keys",
+    guide=lambda: _guide(),
 )
 
 
@@ -62,6 +63,18 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
 @rt.condition("VerificationFlag is VERIFIED", tag.VerificationFlag)
 def _verification_flag_verified(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.VerificationFlag, "VERIFIED")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "ContentSequence": (_CONTENT_SEQUENCE, document_content.TABLE),
+        },
+        values={
+            "ContentSequence/RelationshipType": [rt.Listed("enumerated", "HAS CONCEPT MOD")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.XDSStorageSequence
     }),
     path="storage",
+    guide=lambda: _guide(),
 )
 
 
@@ -84,7 +85,19 @@ def _storage_limited_to_one_sop_class(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "STOWRSStorageSequence is absent and XDSStorageSequence is absent", tag.STOWRSStorageSequence,
-    tag.XDSStorageSequence
+    tag.XDSStorageSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "STOWRSStorageSequence is absent",
+            lambda item: tag.STOWRSStorageSequence not in item.elements, tag.STOWRSStorageSequence,
+            rival=tag.STOWRSStorageSequence
+        ),
+        rt.Clause(
+            "XDSStorageSequence is absent",
+            lambda item: tag.XDSStorageSequence not in item.elements, tag.XDSStorageSequence,
+            rival=tag.XDSStorageSequence
+        )
+    )
 )
 def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
     return (
@@ -95,7 +108,19 @@ def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "DICOMStorageSequence is absent and XDSStorageSequence is absent", tag.DICOMStorageSequence,
-    tag.XDSStorageSequence
+    tag.XDSStorageSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMStorageSequence is absent",
+            lambda item: tag.DICOMStorageSequence not in item.elements, tag.DICOMStorageSequence,
+            rival=tag.DICOMStorageSequence
+        ),
+        rt.Clause(
+            "XDSStorageSequence is absent",
+            lambda item: tag.XDSStorageSequence not in item.elements, tag.XDSStorageSequence,
+            rival=tag.XDSStorageSequence
+        )
+    )
 )
 def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
     return (
@@ -119,12 +144,34 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "STOWRSStorageSequence is absent and DICOMStorageSequence is absent", tag.STOWRSStorageSequence,
-    tag.DICOMStorageSequence
+    tag.DICOMStorageSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "STOWRSStorageSequence is absent",
+            lambda item: tag.STOWRSStorageSequence not in item.elements, tag.STOWRSStorageSequence,
+            rival=tag.STOWRSStorageSequence
+        ),
+        rt.Clause(
+            "DICOMStorageSequence is absent",
+            lambda item: tag.DICOMStorageSequence not in item.elements, tag.DICOMStorageSequence,
+            rival=tag.DICOMStorageSequence
+        )
+    )
 )
 def _stowrs_storage_sequence_absent_and_dicom_storage(item: rt.Scope) -> bool | None:
     return (
         tag.STOWRSStorageSequence not in item.elements
         and tag.DICOMStorageSequence not in item.elements
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DICOMStorageSequence": (_DICOM_STORAGE_SEQUENCE,),
+            "STOWRSStorageSequence": (_STOWRS_STORAGE_SEQUENCE,),
+            "XDSStorageSequence": (_XDS_STORAGE_SEQUENCE,),
+        },
     )
 
 

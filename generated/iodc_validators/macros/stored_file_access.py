@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.LossyImageCompressionRatio, tag.MACAlgorithm, tag.MAC
     }),
     path="stored_file_access",
+    guide=lambda: _guide(),
 )
 
 
@@ -112,6 +113,22 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
             or (item.equals(tag.MACAlgorithm, "SHA384") and rt.differ(item.length(tag.MAC), 48))
             or (item.equals(tag.MACAlgorithm, "SHA512") and rt.differ(item.length(tag.MAC), 64))
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ContainerFileType": [
+                rt.Listed("defined", "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
+            ],
+            "MACAlgorithm": [
+                rt.Listed(
+                    "defined", "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384", "SHA512",
+                    "SHA512_224", "SHA512_256"
+                )
+            ],
+        },
     )
 
 

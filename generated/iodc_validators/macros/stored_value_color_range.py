@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.26-1",
     own_tags=frozenset({tag.StoredValueColorRangeSequence}),
     path="stored_value_color_range",
+    guide=lambda: _guide(),
 )
 
 
@@ -50,6 +51,14 @@ def _stored_value_color_range_sequence(item: rt.Scope) -> None:
 )
 def _breaks_value_order(item: rt.Scope) -> bool | None:
     return item.number(tag.MinimumStoredValueMapped) > item.number(tag.MaximumStoredValueMapped)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StoredValueColorRangeSequence": (_STORED_VALUE_COLOR_RANGE_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

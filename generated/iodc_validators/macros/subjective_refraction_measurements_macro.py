@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (cylinder_sequence.TABLE, prism_sequence.TABLE),
     path="subjective_refraction_measurements_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -84,6 +85,16 @@ def _addition_for_intermediate_vision_was_found(item: rt.Scope) -> bool | None:
 @rt.condition("an addition for some other distance was found", "other_addition_measured")
 def _addition_for_some_other_distance_was_found(item: rt.Scope) -> bool | None:
     return item.fact("other_addition_measured")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AddIntermediateSequence": (_ADD_INTERMEDIATE_SEQUENCE,),
+            "AddNearSequence": (_ADD_NEAR_SEQUENCE,),
+            "AddOtherSequence": (_ADD_OTHER_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

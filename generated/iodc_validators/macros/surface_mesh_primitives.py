@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.TriangleStripSequence, tag.TriangleFanSequence, tag.LineSequence, tag.FacetSequence
     }),
     path="surface_mesh_primitives",
+    guide=lambda: _guide(),
 )
 
 
@@ -158,6 +159,17 @@ def _breaks_value_count_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.LongTrianglePointIndexList)
         and rt.differ(item.length(tag.LongTrianglePointIndexList) % 12, 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FacetSequence": (_FACET_SEQUENCE,),
+            "LineSequence": (_LINE_SEQUENCE,),
+            "TriangleFanSequence": (_TRIANGLE_FAN_SEQUENCE,),
+            "TriangleStripSequence": (_TRIANGLE_STRIP_SEQUENCE,),
+        },
     )
 
 

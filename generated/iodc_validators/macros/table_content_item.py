@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.10-1",
     own_tags=frozenset({tag.TabulatedValuesSequence}),
     path="table_content_item",
+    guide=lambda: _guide(),
 )
 
 
@@ -499,7 +500,17 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TableColumnNumber is absent or the item holds less than a whole column", tag.TableColumnNumber,
-    "item_not_whole_column"
+    "item_not_whole_column",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TableColumnNumber is absent", lambda item: tag.TableColumnNumber not in item.elements,
+            tag.TableColumnNumber, rival=tag.TableColumnNumber
+        ),
+        rt.Clause(
+            "the item holds less than a whole column",
+            lambda item: item.fact("item_not_whole_column"), "item_not_whole_column"
+        )
+    )
 )
 def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | None:
     return tag.TableColumnNumber not in item.elements or item.fact("item_not_whole_column")
@@ -507,25 +518,59 @@ def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "TableRowNumber is absent or the item holds less than a whole row", tag.TableRowNumber,
-    "item_not_whole_row"
+    "item_not_whole_row",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TableRowNumber is absent", lambda item: tag.TableRowNumber not in item.elements,
+            tag.TableRowNumber, rival=tag.TableRowNumber
+        ),
+        rt.Clause(
+            "the item holds less than a whole row", lambda item: item.fact("item_not_whole_row"),
+            "item_not_whole_row"
+        )
+    )
 )
 def _table_row_number_absent_or_item_holds_less_than(item: rt.Scope) -> bool | None:
     return tag.TableRowNumber not in item.elements or item.fact("item_not_whole_row")
 
 
-@rt.condition("SelectorAttributeVR is absent", tag.SelectorAttributeVR)
+@rt.condition(
+    "SelectorAttributeVR is absent", tag.SelectorAttributeVR,
+    clauses=lambda: rt.Clause(
+        "SelectorAttributeVR is absent", lambda item: tag.SelectorAttributeVR not in item.elements,
+        tag.SelectorAttributeVR, rival=tag.SelectorAttributeVR
+    )
+)
 def _selector_attribute_vr_absent(item: rt.Scope) -> bool | None:
     return tag.SelectorAttributeVR not in item.elements
 
 
-@rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
+@rt.condition(
+    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
+    clauses=lambda: rt.Clause(
+        "ReferencedContentItemIdentifier is absent",
+        lambda item: tag.ReferencedContentItemIdentifier not in item.elements,
+        tag.ReferencedContentItemIdentifier, rival=tag.ReferencedContentItemIdentifier
+    )
+)
 def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedContentItemIdentifier not in item.elements
 
 
 @rt.condition(
     "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is DS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "DS"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_ds_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -541,7 +586,18 @@ def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is FD", lambda item: item.is_one_of(tag.SelectorAttributeVR, "FD"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -552,7 +608,18 @@ def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is FL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "FL"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -563,7 +630,18 @@ def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is IS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "IS"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -574,7 +652,18 @@ def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SL"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -585,7 +674,18 @@ def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SS"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -596,7 +696,18 @@ def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SV", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SV"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_sv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -612,7 +723,18 @@ def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is UL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "UL"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -623,7 +745,18 @@ def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is US", lambda item: item.is_one_of(tag.SelectorAttributeVR, "US"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -634,7 +767,18 @@ def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is UV", lambda item: item.is_one_of(tag.SelectorAttributeVR, "UV"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
 )
 def _selector_attribute_vr_uv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -651,7 +795,28 @@ def _selector_attribute_vr_sq(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
     "UL, US, UV) and the cell has a unit that its row and column do not give",
-    tag.SelectorAttributeVR, "cell_has_own_unit"
+    tag.SelectorAttributeVR, "cell_has_own_unit",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "SelectorAttributeVR is absent",
+                lambda item: tag.SelectorAttributeVR not in item.elements, tag.SelectorAttributeVR,
+                rival=tag.SelectorAttributeVR
+            ),
+            rt.Clause(
+                "SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV",
+                lambda item: item.is_one_of(
+                    tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US",
+                    "UV"
+                ),
+                tag.SelectorAttributeVR
+            )
+        ),
+        rt.Clause(
+            "the cell has a unit that its row and column do not give",
+            lambda item: item.fact("cell_has_own_unit"), "cell_has_own_unit"
+        )
+    )
 )
 def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -666,7 +831,28 @@ def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
     "UL, US, UV) and the cell's number cannot be given",
-    tag.SelectorAttributeVR, "cell_number_missing"
+    tag.SelectorAttributeVR, "cell_number_missing",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "SelectorAttributeVR is absent",
+                lambda item: tag.SelectorAttributeVR not in item.elements, tag.SelectorAttributeVR,
+                rival=tag.SelectorAttributeVR
+            ),
+            rt.Clause(
+                "SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV",
+                lambda item: item.is_one_of(
+                    tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US",
+                    "UV"
+                ),
+                tag.SelectorAttributeVR
+            )
+        ),
+        rt.Clause(
+            "the cell's number cannot be given", lambda item: item.fact("cell_number_missing"),
+            "cell_number_missing"
+        )
+    )
 )
 def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1058,6 +1244,48 @@ def _cell_values_by_table_row_number(item: rt.Context) -> rt.Rows[rt.Context]:
         (x, x.number(tag.TableRowNumber))
         for x in item.items(tag.CellValuesSequence)
         if not x.lacks(tag.SelectorAttributeVR, "DT", "SQ", "UC")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TabulatedValuesSequence": (_TABULATED_VALUES_SEQUENCE,),
+            "TabulatedValuesSequence/CellValuesSequence": (_CELL_VALUES_SEQUENCE,),
+            (
+                "TabulatedValuesSequence/CellValuesSequence/ConceptCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/CellValuesSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/CellValuesSequence/NumericValueQualifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/TableColumnDefinitionSequence"
+            ): (_TABLE_COLUMN_DEFINITION_SEQUENCE,),
+            (
+                "TabulatedValuesSequence/TableColumnDefinitionSequence/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/TableColumnDefinitionSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            "TabulatedValuesSequence/TableRowDefinitionSequence": (_TABLE_ROW_DEFINITION_SEQUENCE,),
+            (
+                "TabulatedValuesSequence/TableRowDefinitionSequence/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/TableRowDefinitionSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "TabulatedValuesSequence/CellValuesSequence/SelectorAttributeVR": [
+                rt.Listed(
+                    "enumerated", "DS", "DT", "FD", "FL", "IS", "SL", "SQ", "SS", "SV", "UC", "UL",
+                    "US", "UV"
+                )
+            ],
+        },
     )
 
 

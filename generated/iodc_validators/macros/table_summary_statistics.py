@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.FloatingPointValue
     }),
     path="table_summary_statistics",
+    guide=lambda: _guide(),
 )
 
 
@@ -74,6 +75,16 @@ def _breaks_count_floating_point_value_1(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "7464") is False for x in item.items(tag.ModifierCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+            "ModifierCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedDateTime
     }),
     path="temporal_coordinates",
+    guide=lambda: _guide(),
 )
 
 
@@ -67,7 +68,19 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "ReferencedTimeOffsets is absent and ReferencedDateTime is absent", tag.ReferencedTimeOffsets,
-    tag.ReferencedDateTime
+    tag.ReferencedDateTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
 )
 def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -100,7 +113,19 @@ def _for_some_item_c_content_sequence_and_item_r(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedDateTime
+    tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
 )
 def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     return (
@@ -111,7 +136,19 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        )
+    )
 )
 def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     return (
@@ -213,6 +250,18 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSamplePositions)
         and rt.vectors.lowest(item, tag.ReferencedSamplePositions) < 1
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "TemporalRangeType": [
+                rt.Listed(
+                    "enumerated", "POINT", "MULTIPOINT", "SEGMENT", "MULTISEGMENT", "BEGIN", "END"
+                )
+            ],
+        },
     )
 
 

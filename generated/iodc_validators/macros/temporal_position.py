@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.23-1",
     own_tags=frozenset({tag.TemporalPositionSequence}),
     path="temporal_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ def _temporal_position_sequence(item: rt.Scope) -> None:
     """An item of TemporalPositionSequence."""
     rows = item.enter(_TEMPORAL_POSITION_SEQUENCE)
     item.type1(tag.TemporalPositionTimeOffset, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TemporalPositionSequence": (_TEMPORAL_POSITION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -28,7 +28,19 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "ReferencedTimeOffsets is absent and ReferencedDateTime is absent", tag.ReferencedTimeOffsets,
-    tag.ReferencedDateTime
+    tag.ReferencedDateTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
 )
 def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -39,7 +51,19 @@ def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedDateTime
+    tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
 )
 def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     return (
@@ -50,7 +74,19 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        )
+    )
 )
 def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     return (

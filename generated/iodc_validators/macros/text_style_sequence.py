@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-5a",
     own_tags=frozenset({tag.TextStyleSequence}),
     path="text_style_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -98,6 +99,27 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.highest(tag.ShadowOpacity) < 0
             or item.lowest(tag.ShadowOpacity) > 1
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TextStyleSequence": (_TEXT_STYLE_SEQUENCE,),
+        },
+        values={
+            "TextStyleSequence/Bold": [rt.Listed("enumerated", "Y", "N")],
+            "TextStyleSequence/FontNameType": [rt.Listed("defined", "ISO_32000")],
+            "TextStyleSequence/HorizontalAlignment": [
+                rt.Listed("enumerated", "LEFT", "CENTER", "RIGHT")
+            ],
+            "TextStyleSequence/Italic": [rt.Listed("enumerated", "Y", "N")],
+            "TextStyleSequence/ShadowStyle": [rt.Listed("enumerated", "NORMAL", "OUTLINED", "OFF")],
+            "TextStyleSequence/Underlined": [rt.Listed("enumerated", "Y", "N")],
+            "TextStyleSequence/VerticalAlignment": [
+                rt.Listed("enumerated", "TOP", "CENTER", "BOTTOM")
+            ],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.DetectorPositioningType, tag.ParametersSpecificationSequence
     }),
     path="three_d_rt_cone_beam_imaging_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -274,6 +275,20 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
                 and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ParametersSpecificationSequence": (attribute_value_constraint.TABLE,),
+            "ScanStartPositionSequence": (parameterized_rt_imaging_geometry.TABLE,),
+            "ScanStopPositionSequence": (parameterized_rt_imaging_geometry.TABLE,),
+        },
+        values={
+            "DetectorPositioningType": [rt.Listed("enumerated", "CENTERED", "SHIFTED")],
+            "ScanArcType": [rt.Listed("enumerated", "FULL_ARC", "HALF_ARC", "CUSTOM_ARC")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.DetectorPositioningType
     }),
     path="three_d_rt_cone_beam_imaging_geometry_optional",
+    guide=lambda: _guide(),
 )
 
 
@@ -43,6 +44,19 @@ def _scan_stop_position_sequence(item: rt.Scope) -> None:
 def _scan_start_position_sequence(item: rt.Scope) -> None:
     """An item of ScanStartPositionSequence."""
     parameterized_rt_imaging_geometry.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ScanStartPositionSequence": (parameterized_rt_imaging_geometry.TABLE,),
+            "ScanStopPositionSequence": (parameterized_rt_imaging_geometry.TABLE,),
+        },
+        values={
+            "DetectorPositioningType": [rt.Listed("enumerated", "CENTERED", "SHIFTED")],
+            "ScanArcType": [rt.Listed("enumerated", "FULL_ARC", "HALF_ARC", "CUSTOM_ARC")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

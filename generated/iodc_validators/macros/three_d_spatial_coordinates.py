@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedFrameOfReferenceUID, tag.GraphicData, tag.GraphicType, tag.FiducialUID
     }),
     path="three_d_spatial_coordinates",
+    guide=lambda: _guide(),
 )
 
 
@@ -689,6 +690,19 @@ def _breaks_geometry_5(item: rt.Scope) -> bool | None:
                 + rt.power(item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15), 2)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "GraphicType": [
+                rt.Listed(
+                    "enumerated", "POINT", "MULTIPOINT", "POLYLINE", "POLYGON", "ELLIPSE",
+                    "ELLIPSOID"
+                )
+            ],
+        },
     )
 
 

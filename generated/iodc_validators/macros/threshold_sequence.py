@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.33.1-1",
     own_tags=frozenset({tag.ThresholdSequence}),
     path="threshold_sequence",
+    guide=lambda: _guide(),
 )
 
 
@@ -75,7 +76,17 @@ def _threshold_value_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "a threshold is applied and SoftcopyVOILUTSequence is absent", "threshold_applied",
-    tag.SoftcopyVOILUTSequence
+    tag.SoftcopyVOILUTSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "a threshold is applied", lambda item: item.fact("threshold_applied"),
+            "threshold_applied"
+        ),
+        rt.Clause(
+            "SoftcopyVOILUTSequence is absent",
+            lambda item: tag.SoftcopyVOILUTSequence not in item.elements, tag.SoftcopyVOILUTSequence
+        )
+    )
 )
 def _threshold_applied_and_softcopy_voilut_sequence(item: rt.Scope) -> bool | None:
     return tag.SoftcopyVOILUTSequence not in item.elements and item.fact("threshold_applied")
@@ -89,7 +100,23 @@ def _threshold_applied(item: rt.Scope) -> bool | None:
 @rt.demand(
     "ThresholdType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN or the "
     "count of ThresholdValueSequence is 1",
-    tag.ThresholdType, tag.ThresholdValueSequence
+    tag.ThresholdType, tag.ThresholdValueSequence,
+    clauses=lambda: rt.one_of(
+        rt.Among(
+            "ThresholdType", "none",
+            {
+                "GREATER_OR_EQUAL": "GREATER_OR_EQUAL", "LESS_OR_EQUAL": "LESS_OR_EQUAL",
+                "GREATER_THAN": "GREATER_THAN", "LESS_THAN": "LESS_THAN"
+            },
+            lambda item, *options: rt.negate(item.is_one_of(tag.ThresholdType, *options)),
+            tag.ThresholdType
+        ),
+        rt.Clause(
+            "the count of ThresholdValueSequence is 1",
+            lambda item: rt.compare(item.count(tag.ThresholdValueSequence), "==", 1),
+            tag.ThresholdValueSequence
+        )
+    )
 )
 def _breaks_threshold_type_none_greater_or_equal_less(item: rt.Scope) -> bool | None:
     return (
@@ -123,6 +150,23 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
         item.equals(tag.ThresholdType, "RANGE_INCL", "RANGE_EXCL")
         and item.item(tag.ThresholdValueSequence, 1).number(tag.ThresholdValue)
         > item.item(tag.ThresholdValueSequence, 2).number(tag.ThresholdValue)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ThresholdSequence": (_THRESHOLD_SEQUENCE,),
+            "ThresholdSequence/ThresholdValueSequence": (_THRESHOLD_VALUE_SEQUENCE,),
+        },
+        values={
+            "ThresholdSequence/ThresholdType": [
+                rt.Listed(
+                    "enumerated", "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL", "LESS_OR_EQUAL",
+                    "GREATER_THAN", "LESS_THAN"
+                )
+            ],
+        },
     )
 
 

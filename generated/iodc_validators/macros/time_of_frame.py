@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.16.2.29-1",
     own_tags=frozenset({tag.TimeOfFrameGroupSequence}),
     path="time_of_frame",
+    guide=lambda: _guide(),
 )
 
 
@@ -47,6 +48,14 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FrameOriginTimestamp)
         and rt.differ(item.length(tag.FrameOriginTimestamp), 10)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TimeOfFrameGroupSequence": (_TIME_OF_FRAME_GROUP_SEQUENCE,),
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.24.6.1-1",
     own_tags=frozenset({tag.USImageDescriptionSequence}),
     path="us_image_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -161,6 +162,41 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
         item.in_iod("enhanced_us_volume")
         and item.has_value(tag.VolumeBasedCalculationTechnique)
         and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "USImageDescriptionSequence": (_US_IMAGE_DESCRIPTION_SEQUENCE,),
+        },
+        values={
+            "USImageDescriptionSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "USImageDescriptionSequence/VolumeBasedCalculationTechnique": [
+                rt.Listed(
+                    "defined", "MAX_IP", "MIN_IP", "VOLUME_RENDER", "SURFACE_RENDER", "MPR",
+                    "CURVED_MPR", "NONE", "MIXED"
+                ),
+                rt.Listed("enumerated", "NONE", when=lambda item: item.in_iod("enhanced_us_volume"))
+            ],
+            "USImageDescriptionSequence/VolumetricProperties": [
+                rt.Listed("enumerated", "VOLUME", "SAMPLED", "DISTORTED", "MIXED"),
+                rt.Listed(
+                    "enumerated", "VOLUME", when=lambda item: item.in_iod("enhanced_us_volume")
+                )
+            ],
+        },
     )
 
 

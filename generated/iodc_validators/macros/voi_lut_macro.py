@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.VOILUTFunction
     }),
     path="voi_lut_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -126,7 +127,13 @@ def _voilut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("WindowCenter is absent", tag.WindowCenter)
+@rt.condition(
+    "WindowCenter is absent", tag.WindowCenter,
+    clauses=lambda: rt.Clause(
+        "WindowCenter is absent", lambda item: tag.WindowCenter not in item.elements,
+        tag.WindowCenter, rival=tag.WindowCenter
+    )
+)
 def _window_center_absent(item: rt.Scope) -> bool | None:
     return tag.WindowCenter not in item.elements
 
@@ -380,7 +387,13 @@ def _breaks_value_range_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("VOILUTSequence is absent", tag.VOILUTSequence)
+@rt.condition(
+    "VOILUTSequence is absent", tag.VOILUTSequence,
+    clauses=lambda: rt.Clause(
+        "VOILUTSequence is absent", lambda item: tag.VOILUTSequence not in item.elements,
+        tag.VOILUTSequence, rival=tag.VOILUTSequence
+    )
+)
 def _voilut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence not in item.elements
 
@@ -432,6 +445,17 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
         item.count(tag.WindowCenterWidthExplanation) > 1
         and item.has_value(tag.WindowCenter)
         and rt.differ(item.count(tag.WindowCenterWidthExplanation), item.count(tag.WindowCenter))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VOILUTSequence": (_VOILUT_SEQUENCE,),
+        },
+        values={
+            "VOILUTFunction": [rt.Listed("defined", "LINEAR", "LINEAR_EXACT", "SIGMOID")],
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.FilterLookupTableSequence
     }),
     path="waveform_filter_characteristics",
+    guide=lambda: _guide(),
 )
 
 
@@ -194,6 +195,25 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
         item.item_count() > 1
         and abs(item.number(tag.FilterHighFrequency) - item.parent.number(tag.FilterHighFrequency))
         > 0.01 * abs(item.number(tag.FilterHighFrequency))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnalogFilterCharacteristicsSequence": (_ANALOG_FILTER_CHARACTERISTICS_SEQUENCE,),
+            (
+                "AnalogFilterCharacteristicsSequence/AnalogFilterTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+            "DigitalFilterCharacteristicsSequence": (_DIGITAL_FILTER_CHARACTERISTICS_SEQUENCE,),
+            (
+                "DigitalFilterCharacteristicsSequence/DigitalFilterTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+            "FilterLookupTableSequence": (waveform_filter_lookup_table.TABLE,),
+        },
+        values={
+            "WaveformFilterType": [rt.Listed("enumerated", "ANALOG", "DIGITAL")],
+        },
     )
 
 

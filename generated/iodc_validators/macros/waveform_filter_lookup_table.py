@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.MagnitudeEncodingCodeSequence, tag.FilterLookupTableData
     }),
     path="waveform_filter_lookup_table",
+    guide=lambda: _guide(),
 )
 
 
@@ -223,6 +224,15 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
             )
             for i in rt.vectors.positions(item, tag.FilterLookupTableData)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrequencyEncodingCodeSequence": (code_sequence.TABLE,),
+            "MagnitudeEncodingCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.5-1",
     own_tags=frozenset({tag.ReferencedSOPSequence}),
     path="waveform_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -75,7 +76,31 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
     "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
     "to some of a waveform's channels",
-    tag.ReferencedSOPClassUID, "some_channels_referenced"
+    tag.ReferencedSOPClassUID, "some_channels_referenced",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the reference is to some of a waveform's channels",
+            lambda item: item.fact("some_channels_referenced"), "some_channels_referenced"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "ReferencedSOPClassUID has no value",
+                lambda item: not item.has_value(tag.ReferencedSOPClassUID),
+                tag.ReferencedSOPClassUID
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID lacks the form "
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?",
+                lambda item: rt.negate(
+                    rt.texts.matches(
+                        item.value(tag.ReferencedSOPClassUID),
+                        "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?"
+                    )
+                ),
+                tag.ReferencedSOPClassUID
+            )
+        )
+    )
 )
 def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -296,6 +321,14 @@ def _any_referenced_sop_in_content_2(item: rt.Context) -> bool:
 @rt.remembered
 def _any_referenced_sop_in_content(item: rt.Context) -> bool:
     return any(a.has_value(tag.ReferencedSOPSequence) for a in item.items(tag.ContentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSOPSequence": (_REFERENCED_SOP_SEQUENCE, sop_instance_reference.TABLE),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.2.11-1",
     own_tags=frozenset({tag.NumberOfWedgePositions, tag.WedgePositionSequence}),
     path="wedge_positions",
+    guide=lambda: _guide(),
 )
 
 
@@ -66,7 +67,25 @@ def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | Non
 @rt.condition(
     "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and "
     "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
-    tag.NumberOfWedgePositions, tag.RTControlPointIndex, "control_point_value_changes"
+    tag.NumberOfWedgePositions, tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfWedgePositions is not 0",
+            lambda item: tag.NumberOfWedgePositions in item.elements
+            and item.is_none_of(tag.NumberOfWedgePositions, 0),
+            tag.NumberOfWedgePositions
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _number_wedge_positions_present_and_number_wedge(item: rt.Scope) -> bool | None:
     return (
@@ -140,6 +159,19 @@ def _no_device_index_in_wedge_definition(
 @rt.indexed
 def _wedge_definition_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.WedgeDefinitionSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WedgePositionSequence": (_WEDGE_POSITION_SEQUENCE,),
+        },
+        values={
+            "WedgePositionSequence/WedgePosition": [
+                rt.Listed("enumerated", "IN", "OUT", "PARTIAL")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.9-1",
     own_tags=frozenset({tag.WholeSlideMicroscopyImageFrameTypeSequence}),
     path="whole_slide_microscopy_image_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -103,6 +104,23 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 @rt.demand("the count of FrameType is not 5", tag.FrameType)
 def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return item.count(tag.FrameType) == 5
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WholeSlideMicroscopyImageFrameTypeSequence": (
+                _WHOLE_SLIDE_MICROSCOPY_IMAGE_FRAME_TYPE_SEQUENCE,
+            ),
+        },
+        values={
+            "WholeSlideMicroscopyImageFrameTypeSequence/FrameType": [
+                rt.Listed("defined", "VOLUME", "LABEL", "OVERVIEW", "THUMBNAIL", position=3),
+                rt.Listed("defined", "NONE", "RESAMPLED", position=4),
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1)
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

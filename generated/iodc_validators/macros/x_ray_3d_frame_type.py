@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.21.5.1-1",
     own_tags=frozenset({tag.XRay3DFrameTypeSequence}),
     path="x_ray_3d_frame_type",
+    guide=lambda: _guide(),
 )
 
 
@@ -151,6 +152,37 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
         and item.count(tag.FrameType) > 4
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRay3DFrameTypeSequence": (
+                _X_RAY3_D_FRAME_TYPE_SEQUENCE,
+                common_ct_mr_and_photoacoustic_image_description.TABLE
+            ),
+        },
+        values={
+            "XRay3DFrameTypeSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                ),
+                rt.Listed(
+                    "enumerated", "NONE", position=4,
+                    when=lambda item: item.in_iod(
+                        "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image"
+                    )
+                )
+            ],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (x_ray_collimator_dimensions.TABLE,),
     path="x_ray_3d_general_per_projection_acquisition",
+    guide=lambda: _guide(),
 )
 
 
@@ -42,7 +43,17 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
-    ("top", tag.Modality)
+    ("top", tag.Modality),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the source instances hold the attribute and agree on it",
+            lambda item: item.fact("sources_agree"), "sources_agree"
+        ),
+        rt.Clause(
+            "Modality is MG", lambda item: item.top.is_one_of(tag.Modality, "MG"),
+            ("top", tag.Modality)
+        )
+    )
 )
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
@@ -61,6 +72,14 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.CollimatorShape)
         and not rt.unique(v for v in item.values(tag.CollimatorShape))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CollimatorShape": [rt.Listed("enumerated", "RECTANGULAR", "CIRCULAR", "POLYGONAL")],
+        },
     )
 
 

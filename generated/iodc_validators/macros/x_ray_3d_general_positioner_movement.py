@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.SecondaryPositionerIncrement, tag.SecondaryPositionerIncrementSign
     }),
     path="x_ray_3d_general_positioner_movement",
+    guide=lambda: _guide(),
 )
 
 
@@ -46,7 +47,17 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
-    ("top", tag.Modality)
+    ("top", tag.Modality),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the source instances hold the attribute and agree on it",
+            lambda item: item.fact("sources_agree"), "sources_agree"
+        ),
+        rt.Clause(
+            "Modality is MG", lambda item: item.top.is_one_of(tag.Modality, "MG"),
+            ("top", tag.Modality)
+        )
+    )
 )
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
@@ -55,6 +66,15 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PrimaryPositionerIncrementSign": [rt.Listed("defined", 1, -1)],
+            "SecondaryPositionerIncrementSign": [rt.Listed("defined", 1, -1)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (x_ray_grid_description.TABLE,),
     path="x_ray_3d_general_shared_acquisition",
+    guide=lambda: _guide(),
 )
 
 
@@ -89,7 +90,17 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
-    ("top", tag.Modality)
+    ("top", tag.Modality),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the source instances hold the attribute and agree on it",
+            lambda item: item.fact("sources_agree"), "sources_agree"
+        ),
+        rt.Clause(
+            "Modality is MG", lambda item: item.top.is_one_of(tag.Modality, "MG"),
+            ("top", tag.Modality)
+        )
+    )
 )
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
@@ -109,7 +120,27 @@ def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | No
     "the source instances hold the attribute and agree on it or (Modality is MG and a contrast "
     "agent was given)",
     "sources_agree", ("top", tag.Modality), "contrast_used",
-    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence)
+    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the source instances hold the attribute and agree on it",
+            lambda item: item.fact("sources_agree"), "sources_agree"
+        ),
+        rt.all_of(
+            rt.Clause(
+                "Modality is MG", lambda item: item.top.is_one_of(tag.Modality, "MG"),
+                ("top", tag.Modality)
+            ),
+            rt.Clause(
+                "a contrast agent was given",
+                lambda item: rt.either(
+                    item.fact("contrast_used"),
+                    _whether_any_contrast_bolus_agent_administered_in_contrast_bolus(item.top)
+                ),
+                "contrast_used"
+            )
+        )
+    )
 )
 def _source_instances_hold_attribute_and_agree_on_3(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -153,6 +184,24 @@ def _whether_any_contrast_bolus_agent_administered_in_contrast_bolus(
         x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
         for f in item.kinds_of_frame(tag.ContrastBolusUsageSequence)
         for x in f.items(tag.ContrastBolusUsageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContrastBolusAgentSequence": (code_sequence.TABLE,),
+            "SourceImageSequence": (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            "FieldOfViewHorizontalFlip": [rt.Listed("enumerated", "NO", "YES")],
+            "FieldOfViewRotation": [rt.Listed("enumerated", 270, 180, 90, 0)],
+            "Grid": [
+                rt.Listed(
+                    "defined", "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
+                )
+            ],
+        },
     )
 
 

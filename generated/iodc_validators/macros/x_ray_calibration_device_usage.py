@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-6",
     own_tags=frozenset({tag.CalibrationSequence}),
     path="x_ray_calibration_device_usage",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,17 @@ def _calibration_sequence(item: rt.Scope) -> None:
     item.type1(tag.CalibrationImage, rows)
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CalibrationSequence": (_CALIBRATION_SEQUENCE,),
+        },
+        values={
+            "CalibrationSequence/CalibrationImage": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

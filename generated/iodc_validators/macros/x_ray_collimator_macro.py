@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-12",
     own_tags=frozenset({tag.CollimatorShapeSequence}),
     path="x_ray_collimator_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -232,6 +233,19 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.CollimatorShape)
         and not rt.unique(v for v in item.values(tag.CollimatorShape))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CollimatorShapeSequence": (_COLLIMATOR_SHAPE_SEQUENCE,),
+        },
+        values={
+            "CollimatorShapeSequence/CollimatorShape": [
+                rt.Listed("enumerated", "RECTANGULAR", "CIRCULAR", "POLYGONAL")
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-3",
     own_tags=frozenset({tag.ExposureControlSensingRegionsSequence}),
     path="x_ray_exposure_control_sensing_regions",
+    guide=lambda: _guide(),
 )
 
 
@@ -187,6 +188,19 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.ExposureControlSensingRegionUpperHorizontalEdge)
         > item.number(tag.ExposureControlSensingRegionLowerHorizontalEdge)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ExposureControlSensingRegionsSequence": (_EXPOSURE_CONTROL_SENSING_REGIONS_SEQUENCE,),
+        },
+        values={
+            (
+                "ExposureControlSensingRegionsSequence/ExposureControlSensingRegionShape"
+            ): [rt.Listed("enumerated", "RECTANGULAR", "CIRCULAR", "POLYGONAL")],
+        },
     )
 
 

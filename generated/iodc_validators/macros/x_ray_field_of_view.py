@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-2",
     own_tags=frozenset({tag.FieldOfViewSequence}),
     path="x_ray_field_of_view",
+    guide=lambda: _guide(),
 )
 
 
@@ -78,6 +79,21 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FieldOfViewSequence": (_FIELD_OF_VIEW_SEQUENCE,),
+        },
+        values={
+            "FieldOfViewSequence/FieldOfViewHorizontalFlip": [rt.Listed("enumerated", "NO", "YES")],
+            "FieldOfViewSequence/FieldOfViewRotation": [rt.Listed("enumerated", 270, 180, 90, 0)],
+            "FieldOfViewSequence/FieldOfViewShape": [
+                rt.Listed("enumerated", "RECTANGLE", "ROUND", "HEXAGONAL")
+            ],
+        },
     )
 
 

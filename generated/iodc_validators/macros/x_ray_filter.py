@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.31.8-1",
     own_tags=frozenset({tag.XRayFilterSequence}),
     path="x_ray_filter",
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 def _x_ray_filter_sequence(item: rt.Scope) -> None:
     """An item of XRayFilterSequence."""
     x_ray_filtration_macro.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRayFilterSequence": (x_ray_filtration_macro.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

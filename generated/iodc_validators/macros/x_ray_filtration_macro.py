@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.FilterBeamPathLengthMinimum, tag.FilterBeamPathLengthMaximum
     }),
     path="x_ray_filtration_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -109,6 +110,22 @@ def _breaks_implied_count_4(item: rt.Scope) -> bool | None:
         item.has_value(tag.FilterBeamPathLengthMaximum)
         and item.has_value(tag.FilterMaterial)
         and rt.differ(item.count(tag.FilterBeamPathLengthMaximum), item.count(tag.FilterMaterial))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            "FilterType": [
+                rt.Listed("defined", "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE")
+            ],
+        },
     )
 
 

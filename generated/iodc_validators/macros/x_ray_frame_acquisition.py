@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-8",
     own_tags=frozenset({tag.FrameAcquisitionSequence}),
     path="x_ray_frame_acquisition",
+    guide=lambda: _guide(),
 )
 
 
@@ -33,6 +34,14 @@ def _frame_acquisition_sequence(item: rt.Scope) -> None:
     rows = item.enter(_FRAME_ACQUISITION_SEQUENCE)
     item.type1(tag.KVP, rows)
     item.type1(tag.XRayTubeCurrentInmA, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameAcquisitionSequence": (_FRAME_ACQUISITION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

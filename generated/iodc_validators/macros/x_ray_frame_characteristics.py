@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-1",
     own_tags=frozenset({tag.XAXRFFrameCharacteristicsSequence}),
     path="x_ray_frame_characteristics",
+    guide=lambda: _guide(),
 )
 
 
@@ -59,6 +60,15 @@ def _derivation_code_sequence(item: rt.Scope) -> None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "7203") is False for x in item.items(tag.DerivationCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XAXRFFrameCharacteristicsSequence": (_XAXRF_FRAME_CHARACTERISTICS_SEQUENCE,),
+            "XAXRFFrameCharacteristicsSequence/DerivationCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-5",
     own_tags=frozenset({tag.FrameDetectorParametersSequence}),
     path="x_ray_frame_detector_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ _FRAME_DETECTOR_PARAMETERS_SEQUENCE = TABLE.items_of(
 def _frame_detector_parameters_sequence(item: rt.Scope) -> None:
     """An item of FrameDetectorParametersSequence."""
     item.enter(_FRAME_DETECTOR_PARAMETERS_SEQUENCE)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameDetectorParametersSequence": (_FRAME_DETECTOR_PARAMETERS_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

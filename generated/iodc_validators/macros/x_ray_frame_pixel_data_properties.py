@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-4",
     own_tags=frozenset({tag.FramePixelDataPropertiesSequence}),
     path="x_ray_frame_pixel_data_properties",
+    guide=lambda: _guide(),
 )
 
 
@@ -227,6 +228,47 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.top.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FramePixelDataPropertiesSequence": (_FRAME_PIXEL_DATA_PROPERTIES_SEQUENCE,),
+        },
+        values={
+            "FramePixelDataPropertiesSequence/FrameType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                ),
+                rt.Listed(
+                    "enumerated", "NONE", position=4,
+                    when=lambda item: item.in_iod("enhanced_xa_image", "enhanced_xrf_image")
+                )
+            ],
+            (
+                "FramePixelDataPropertiesSequence/GeometricalProperties"
+            ): [rt.Listed("enumerated", "UNIFORM", "NON_UNIFORM")],
+            "FramePixelDataPropertiesSequence/ImageProcessingApplied": [
+                rt.Listed(
+                    "defined", "DIGITAL_SUBTR", "HIGH_PASS_FILTER", "LOW_PASS_FILTER",
+                    "MULTI_BAND_FLTR", "FRAME_AVERAGING", "NONE"
+                )
+            ],
+            (
+                "FramePixelDataPropertiesSequence/PixelIntensityRelationship"
+            ): [rt.Listed("defined", "LIN", "LOG", "OTHER")],
+            (
+                "FramePixelDataPropertiesSequence/PixelIntensityRelationshipSign"
+            ): [rt.Listed("enumerated", 1, -1)],
+        },
     )
 
 

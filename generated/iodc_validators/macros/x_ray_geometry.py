@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-14",
     own_tags=frozenset({tag.XRayGeometrySequence}),
     path="x_ray_geometry",
+    guide=lambda: _guide(),
 )
 
 
@@ -33,6 +34,14 @@ def _x_ray_geometry_sequence(item: rt.Scope) -> None:
     rows = item.enter(_X_RAY_GEOMETRY_SEQUENCE)
     item.type1(tag.DistanceSourceToIsocenter, rows)
     item.type1(tag.DistanceSourceToDetector, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRayGeometrySequence": (_X_RAY_GEOMETRY_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.XRayGridSequence}),
     includes=lambda: (x_ray_grid_description.TABLE,),
     path="x_ray_grid_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -39,6 +40,21 @@ def _x_ray_grid_sequence(item: rt.Scope) -> None:
         item.defined(
             tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRayGridSequence": (_X_RAY_GRID_SEQUENCE,),
+        },
+        values={
+            "XRayGridSequence/Grid": [
+                rt.Listed(
+                    "defined", "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-13",
     own_tags=frozenset({tag.IsocenterReferenceSystemSequence}),
     path="x_ray_isocenter_reference_system",
+    guide=lambda: _guide(),
 )
 
 
@@ -188,6 +189,14 @@ def _breaks_value_range_6(item: rt.Scope) -> bool | None:
             or item.highest(tag.TableCradleTiltAngle) < -45
             or item.lowest(tag.TableCradleTiltAngle) > 45
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IsocenterReferenceSystemSequence": (_ISOCENTER_REFERENCE_SYSTEM_SEQUENCE,),
+        },
     )
 
 

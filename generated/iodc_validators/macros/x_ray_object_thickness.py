@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-7",
     own_tags=frozenset({tag.ObjectThicknessSequence}),
     path="x_ray_object_thickness",
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ def _object_thickness_sequence(item: rt.Scope) -> None:
     """An item of ObjectThicknessSequence."""
     rows = item.enter(_OBJECT_THICKNESS_SEQUENCE)
     item.type1(tag.CalculatedAnatomyThickness, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ObjectThicknessSequence": (_OBJECT_THICKNESS_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

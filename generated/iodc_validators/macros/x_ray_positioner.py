@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-10",
     own_tags=frozenset({tag.PositionerPositionSequence}),
     path="x_ray_positioner",
+    guide=lambda: _guide(),
 )
 
 
@@ -91,6 +92,14 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.PositionerSecondaryAngle) < -90
             or item.lowest(tag.PositionerSecondaryAngle) > 90
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PositionerPositionSequence": (_POSITIONER_POSITION_SEQUENCE,),
+        },
     )
 
 

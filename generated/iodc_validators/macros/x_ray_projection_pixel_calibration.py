@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-9",
     own_tags=frozenset({tag.ProjectionPixelCalibrationSequence}),
     path="x_ray_projection_pixel_calibration",
+    guide=lambda: _guide(),
 )
 
 
@@ -167,6 +168,14 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.top.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ProjectionPixelCalibrationSequence": (_PROJECTION_PIXEL_CALIBRATION_SEQUENCE,),
+        },
     )
 
 

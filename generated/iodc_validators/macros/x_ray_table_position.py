@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.6-11",
     own_tags=frozenset({tag.TablePositionSequence}),
     path="x_ray_table_position",
+    guide=lambda: _guide(),
 )
 
 
@@ -39,6 +40,14 @@ def _table_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.TableHorizontalRotationAngle, rows)
     item.type1(tag.TableHeadTiltAngle, rows)
     item.type1(tag.TableCradleTiltAngle, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TablePositionSequence": (_TABLE_POSITION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

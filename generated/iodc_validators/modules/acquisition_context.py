@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AcquisitionContextSequence, tag.AcquisitionContextDescription}),
     path="acquisition_context",
     type2=frozenset({tag.AcquisitionContextSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -99,6 +100,14 @@ def _breaks_nm_context_frames(item: rt.Scope) -> bool | None:
 )
 def _breaks_nm_context_frames_2(item: rt.Scope) -> bool | None:
     return item.in_iod("nuclear_medicine_image") and tag.ReferencedFrameNumbers in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionContextSequence": (content_item_with_modifiers.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AdvancedBlendingSequence}),
     path="advanced_blending_presentation_state",
     type1=frozenset({tag.AdvancedBlendingSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -264,7 +265,17 @@ def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the presentation applies a VOI LUT and ThresholdSequence is absent", "voi_lut_applied",
-    tag.ThresholdSequence
+    tag.ThresholdSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the presentation applies a VOI LUT", lambda item: item.fact("voi_lut_applied"),
+            "voi_lut_applied"
+        ),
+        rt.Clause(
+            "ThresholdSequence is absent", lambda item: tag.ThresholdSequence not in item.elements,
+            tag.ThresholdSequence, rival=tag.ThresholdSequence
+        )
+    )
 )
 def _presentation_applies_voi_lut_and_threshold(item: rt.Scope) -> bool | None:
     return tag.ThresholdSequence not in item.elements and item.fact("voi_lut_applied")
@@ -278,7 +289,17 @@ def _images_presented_are_monochrome(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the number of items is greater than 1 or the item is for only a part of the images, frames "
     "or channels in question",
-    "applies_to_subset"
+    "applies_to_subset",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the number of items is greater than 1",
+            lambda item: rt.compare(item.item_count(), ">", 1)
+        ),
+        rt.Clause(
+            "the item is for only a part of the images, frames or channels in question",
+            lambda item: item.fact("applies_to_subset"), "applies_to_subset"
+        )
+    )
 )
 def _number_items_greater_than_1_or_item_for_only(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("applies_to_subset"), rt.compare(item.item_count(), ">", 1))
@@ -586,6 +607,37 @@ def _no_referenced_sop_instance_uid_in_referenced_image(
 def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (r, r.value(tag.ReferencedSOPInstanceUID)) for r in item.items(tag.ReferencedImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AdvancedBlendingSequence": (_ADVANCED_BLENDING_SEQUENCE, threshold_sequence.TABLE),
+            (
+                "AdvancedBlendingSequence/PaletteColorLookupTableSequence"
+            ): (palette_color_lookup_table_macro.TABLE,),
+            "AdvancedBlendingSequence/ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            (
+                "AdvancedBlendingSequence/ReferencedSpatialRegistrationSequence"
+            ): (hierarchical_sop_instance_reference.TABLE,),
+            (
+                "AdvancedBlendingSequence/SoftcopyVOILUTSequence"
+            ): (_SOFTCOPY_VOILUT_SEQUENCE, voi_lut_macro.TABLE),
+            (
+                "AdvancedBlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence"
+            ): (_REFERENCED_IMAGE_SEQUENCE_2, image_sop_instance_reference.TABLE),
+        },
+        values={
+            (
+                "AdvancedBlendingSequence/GeometryForDisplay"
+            ): [rt.Listed("enumerated", "TRUE", "FALSE")],
+            (
+                "AdvancedBlendingSequence/TimeSeriesBlending"
+            ): [rt.Listed("enumerated", "TRUE", "FALSE")],
+        },
     )
 
 

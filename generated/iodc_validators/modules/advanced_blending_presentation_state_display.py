@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
     path="advanced_blending_presentation_state_display",
     type1=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -288,6 +289,23 @@ def _no_blending_input_number_in_advanced_blending(
 def _advanced_blending_by_blending_input_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.BlendingInputNumber)) for x in item.items(tag.AdvancedBlendingSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BlendingDisplaySequence": (_BLENDING_DISPLAY_SEQUENCE,),
+            (
+                "BlendingDisplaySequence/BlendingDisplayInputSequence"
+            ): (_BLENDING_DISPLAY_INPUT_SEQUENCE,),
+        },
+        values={
+            "BlendingDisplaySequence/BlendingMode": [
+                rt.Listed("enumerated", "EQUAL", "FOREGROUND")
+            ],
+            "PixelPresentation": [rt.Listed("enumerated", "TRUE_COLOR")],
+        },
     )
 
 

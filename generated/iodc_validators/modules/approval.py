@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ApprovalStatus, tag.ReviewDate, tag.ReviewTime, tag.ReviewerName}),
     path="approval",
     type1=frozenset({tag.ApprovalStatus}),
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 @rt.condition("ApprovalStatus is one of APPROVED, REJECTED", tag.ApprovalStatus)
 def _approval_status_one_approved_rejected(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ApprovalStatus, "APPROVED", "REJECTED")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ApprovalStatus": [rt.Listed("enumerated", "APPROVED", "UNAPPROVED", "REJECTED")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

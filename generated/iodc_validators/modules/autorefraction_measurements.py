@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="autorefraction_measurements",
     conditional=frozenset({tag.AutorefractionRightEyeSequence, tag.AutorefractionLeftEyeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -89,6 +90,19 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
                 and item.top.is_one_of(tag.MeasurementLaterality, "R")
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AutorefractionLeftEyeSequence": (
+                _AUTOREFRACTION_LEFT_EYE_SEQUENCE, cylinder_sequence.TABLE
+            ),
+            "AutorefractionRightEyeSequence": (
+                _AUTOREFRACTION_RIGHT_EYE_SEQUENCE, cylinder_sequence.TABLE
+            ),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="bitmap_display_shutter",
     type1=frozenset({tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue}),
+    guide=lambda: _guide(),
 )
 
 
@@ -150,6 +151,14 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.lowest(tag.ShutterOverlayGroup) > 24606
             or rt.differ(item.number(tag.ShutterOverlayGroup) % 2, 0)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ShutterShape": [rt.Listed("enumerated", "BITMAP")],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
     path="breast_tomosynthesis_acquisition",
     type1=frozenset({tag.XRay3DAcquisitionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -154,6 +155,52 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             - 1
         )
         > 0.05
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRay3DAcquisitionSequence": (
+                _X_RAY3_D_ACQUISITION_SEQUENCE, x_ray_3d_general_shared_acquisition.TABLE,
+                x_ray_3d_general_positioner_movement.TABLE
+            ),
+            "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence": (
+                _PER_PROJECTION_ACQUISITION_SEQUENCE,
+                x_ray_3d_general_per_projection_acquisition.TABLE, exposure_index.TABLE
+            ),
+        },
+        values={
+            "XRay3DAcquisitionSequence/AnodeTargetMaterial": [
+                rt.Listed("defined", "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
+            ],
+            "XRay3DAcquisitionSequence/EntranceDoseDerivation": [
+                rt.Listed("enumerated", "IAK", "ESAK", "ESDBS", "ESDNOBS")
+            ],
+            (
+                "XRay3DAcquisitionSequence/ExposureControlMode"
+            ): [rt.Listed("defined", "MANUAL", "AUTOMATIC")],
+            "XRay3DAcquisitionSequence/FieldOfViewShape": [rt.Listed("enumerated", "RECTANGLE")],
+            "XRay3DAcquisitionSequence/FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            "XRay3DAcquisitionSequence/FilterType": [
+                rt.Listed("defined", "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE")
+            ],
+            (
+                "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence/EntranceDoseDerivation"
+            ): [rt.Listed("enumerated", "IAK", "ESAK", "ESDBS", "ESDNOBS")],
+            (
+                "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence/PositionerPrimaryAngl"
+                "eDirection"
+            ): [rt.Listed("enumerated", "CW", "CC")],
+            "XRay3DAcquisitionSequence/XRayReceptorType": [
+                rt.Listed("enumerated", "DIGITAL_DETECTOR")
+            ],
+        },
     )
 
 

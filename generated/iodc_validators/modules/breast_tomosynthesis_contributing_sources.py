@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContributingSourcesSequence}),
     path="breast_tomosynthesis_contributing_sources",
     type1=frozenset({tag.ContributingSourcesSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -75,6 +76,22 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContributingSourcesSequence": (
+                _CONTRIBUTING_SOURCES_SEQUENCE, general_contributing_sources.TABLE,
+                contributing_image_sources.TABLE
+            ),
+        },
+        values={
+            "ContributingSourcesSequence/DetectorType": [
+                rt.Listed("defined", "DIRECT", "SCINTILLATOR", "STORAGE")
+            ],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="breast_view",
     type1=frozenset({tag.ImageType, tag.ViewCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -254,6 +255,33 @@ def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_outside_group_3(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4005") is False for x in item.items(tag.PartialViewCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PartialViewCodeSequence": (code_sequence.TABLE,),
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BreastImplantPresent": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "PRE_CONTRAST", "POST_CONTRAST", "TOMO_PROJ", "TOMOSYNTHESIS",
+                    "TOMO_SCOUT", "PREFIRE", "POSTFIRE", "POSTBIOPSY", "POSTMARKER", position=3
+                ),
+                rt.Listed(
+                    "defined", "GENERATED_2D", "MAXIMUM", "MEAN", "ADDITION", "SUBTRACTION",
+                    "DIVISION", "MASKED", "MINIMUM", "MULTIPLICATION", position=4
+                ),
+                rt.Listed("defined", "LOW_ENERGY", "HIGH_ENERGY", position=5)
+            ],
+            "PartialView": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.BulkMotionCompensationTechnique, tag.BulkMotionSignalSource}),
     path="bulk_motion_synchronization",
     conditional=frozenset({tag.BulkMotionCompensationTechnique, tag.BulkMotionSignalSource}),
+    guide=lambda: _guide(),
 )
 
 
@@ -42,7 +43,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE",
-    tag.ImageType, tag.BulkMotionCompensationTechnique
+    tag.ImageType, tag.BulkMotionCompensationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "BulkMotionCompensationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.BulkMotionCompensationTechnique, "NONE"),
+            tag.BulkMotionCompensationTechnique
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_bulk(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -53,12 +66,37 @@ def _value_1_image_type_one_original_mixed_and_bulk(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and BulkMotionCompensationTechnique is not NONE",
-    tag.ImageType, tag.BulkMotionCompensationTechnique
+    tag.ImageType, tag.BulkMotionCompensationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "BulkMotionCompensationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.BulkMotionCompensationTechnique, "NONE"),
+            tag.BulkMotionCompensationTechnique
+        )
+    )
 )
 def _value_1_image_type_derived_and_bulk_motion(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "DERIVED", position=1),
         item.is_none_of(tag.BulkMotionCompensationTechnique, "NONE")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BulkMotionCompensationTechnique": [
+                rt.Listed(
+                    "defined", "NONE", "REALTIME", "GATING", "TRACKING", "RETROSPECTIVE",
+                    "CORRECTION"
+                )
+            ],
+            "BulkMotionSignalSource": [rt.Listed("defined", "JOINT", "NAVIGATOR", "MR_PHASE")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
     path="c_arm_photon_electron_beam",
     type1=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -115,7 +116,24 @@ def _breaks_count_c_arm_photon_electron_control_point(item: rt.Scope) -> bool | 
     "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
     "differs from that at the control point before)",
     ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfRadiationGenerationModes is present",
+            lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
+            ("top", tag.NumberOfRadiationGenerationModes)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -128,7 +146,17 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+            tag.RTControlPointIndex
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -253,6 +281,18 @@ def _not_all_cumulative_meterset_in_c_arm_photon_electron_control_po(
 @rt.indexed
 def _c_arm_photon_electron_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.CArmPhotonElectronControlPointSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CArmPhotonElectronControlPointSequence": (
+                _C_ARM_PHOTON_ELECTRON_CONTROL_POINT_SEQUENCE,
+                external_beam_control_point_general.TABLE, rt_beam_limiting_device_opening.TABLE,
+                wedge_positions.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

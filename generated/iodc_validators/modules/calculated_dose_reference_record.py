@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.CalculatedDoseReferenceSequence}),
     path="calculated_dose_reference_record",
     type1=frozenset({tag.CalculatedDoseReferenceSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -46,12 +47,26 @@ def _calculated_dose_reference_sequence(item: rt.Scope) -> None:
     item.type2(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-@rt.condition("CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber)
+@rt.condition(
+    "CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "CalculatedDoseReferenceNumber is absent",
+        lambda item: tag.CalculatedDoseReferenceNumber not in item.elements,
+        tag.CalculatedDoseReferenceNumber, rival=tag.CalculatedDoseReferenceNumber
+    )
+)
 def _calculated_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.CalculatedDoseReferenceNumber not in item.elements
 
 
-@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
+        tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
+    )
+)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
@@ -66,6 +81,14 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.CalculatedDoseReferenceNumber)
             for x in item.items(tag.CalculatedDoseReferenceSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CalculatedDoseReferenceSequence": (_CALCULATED_DOSE_REFERENCE_SEQUENCE,),
+        },
     )
 
 

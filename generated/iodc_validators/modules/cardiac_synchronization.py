@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique, tag.LowRRValue,
         tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.CardiacFramingType
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -92,7 +93,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -103,7 +116,18 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
 )
 def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -115,7 +139,21 @@ def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of "
     "PROSPECTIVE, RETROSPECTIVE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
+            lambda item: item.is_one_of(
+                tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"
+            ),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -127,7 +165,20 @@ def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
 @rt.condition(
     "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, "
     "RETROSPECTIVE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
+            lambda item: item.is_one_of(
+                tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"
+            ),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
 )
 def _value_1_image_type_derived_and_cardiac_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -149,6 +200,21 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.highest(tag.HighRRValue) > 0
         and item.number(tag.LowRRValue) > item.number(tag.HighRRValue)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CardiacBeatRejectionTechnique": [
+                rt.Listed("defined", "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC")
+            ],
+            "CardiacFramingType": [rt.Listed("defined", "FORW", "BACK", "PCNT")],
+            "CardiacSignalSource": [rt.Listed("defined", "ECG", "VCG", "PP", "MR")],
+            "CardiacSynchronizationTechnique": [
+                rt.Listed("enumerated", "NONE", "REALTIME", "PROSPECTIVE", "RETROSPECTIVE", "PACED")
+            ],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     conditional=frozenset({
         tag.FrameTime, tag.FrameTimeVector, tag.MultiplexedAudioChannelsDescriptionCodeSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -277,6 +278,31 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.CineRate)
         and (item.omits(tag.CineRate) or item.highest(tag.CineRate) < 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultiplexedAudioChannelsDescriptionCodeSequence": (
+                _MULTIPLEXED_AUDIO_CHANNELS_DESCRIPTION_CODE_SEQUENCE,
+            ),
+            (
+                "MultiplexedAudioChannelsDescriptionCodeSequence/ChannelSourceSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "FrameTimeVector": [
+                rt.Listed(
+                    "enumerated", 0, position=1,
+                    when=lambda item: tag.ConcatenationUID not in item.top.elements
+                )
+            ],
+            (
+                "MultiplexedAudioChannelsDescriptionCodeSequence/ChannelMode"
+            ): [rt.Listed("enumerated", "MONO", "STEREO")],
+            "PreferredPlaybackSequencing": [rt.Listed("enumerated", 0, 1)],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="clinical_trial_study",
     type2=frozenset({tag.ClinicalTrialTimePointID}),
+    guide=lambda: _guide(),
 )
 
 
@@ -84,7 +85,40 @@ def _consent_for_distribution_flag_one_yes_withdrawn(item: rt.Scope) -> bool | N
     "ClinicalTrialProtocolID at the top level) and the consent is for a protocol other than the "
     "subject's",
     tag.DistributionType, tag.ClinicalTrialProtocolID, ("top", tag.ClinicalTrialProtocolID),
-    "consent_for_other_protocol"
+    "consent_for_other_protocol",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DistributionType is NAMED_PROTOCOL",
+            lambda item: item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL"),
+            tag.DistributionType
+        ),
+        rt.Clause(
+            "the consent is for a protocol other than the subject's",
+            lambda item: item.fact("consent_for_other_protocol"), "consent_for_other_protocol"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "ClinicalTrialProtocolID has no value",
+                lambda item: not item.has_value(tag.ClinicalTrialProtocolID),
+                tag.ClinicalTrialProtocolID, rival=tag.ClinicalTrialProtocolID
+            ),
+            rt.Clause(
+                "ClinicalTrialProtocolID at the top level has no value",
+                lambda item: not item.top.has_value(tag.ClinicalTrialProtocolID),
+                ("top", tag.ClinicalTrialProtocolID)
+            ),
+            rt.Clause(
+                "ClinicalTrialProtocolID is not ClinicalTrialProtocolID at the top level",
+                lambda item: rt.negate(
+                    rt.compare(
+                        item.value(tag.ClinicalTrialProtocolID), "==",
+                        item.top.value(tag.ClinicalTrialProtocolID)
+                    )
+                ),
+                tag.ClinicalTrialProtocolID, ("top", tag.ClinicalTrialProtocolID)
+            )
+        )
+    )
 )
 def _distribution_type_named_protocol(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -98,6 +132,24 @@ def _distribution_type_named_protocol(item: rt.Scope) -> bool | None:
                 item.top.value(tag.ClinicalTrialProtocolID)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ClinicalTrialTimePointTypeCodeSequence": (code_sequence.TABLE,),
+            "ConsentForClinicalTrialUseSequence": (_CONSENT_FOR_CLINICAL_TRIAL_USE_SEQUENCE,),
+        },
+        values={
+            (
+                "ConsentForClinicalTrialUseSequence/ConsentForDistributionFlag"
+            ): [rt.Listed("enumerated", "NO", "YES", "WITHDRAWN")],
+            "ConsentForClinicalTrialUseSequence/DistributionType": [
+                rt.Listed("defined", "NAMED_PROTOCOL", "RESTRICTED_REUSE", "PUBLIC_RELEASE")
+            ],
+            "LongitudinalTemporalEventType": [rt.Listed("defined", "ENROLLMENT", "BASELINE")],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     type2=frozenset({
         tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -65,12 +66,26 @@ def _other_clinical_trial_protocol_i_ds_sequence(item: rt.Scope) -> None:
     item.type1(tag.IssuerOfClinicalTrialProtocolID, rows)
 
 
-@rt.condition("ClinicalTrialSubjectReadingID is absent", tag.ClinicalTrialSubjectReadingID)
+@rt.condition(
+    "ClinicalTrialSubjectReadingID is absent", tag.ClinicalTrialSubjectReadingID,
+    clauses=lambda: rt.Clause(
+        "ClinicalTrialSubjectReadingID is absent",
+        lambda item: tag.ClinicalTrialSubjectReadingID not in item.elements,
+        tag.ClinicalTrialSubjectReadingID, rival=tag.ClinicalTrialSubjectReadingID
+    )
+)
 def _clinical_trial_subject_reading_id_absent(item: rt.Scope) -> bool | None:
     return tag.ClinicalTrialSubjectReadingID not in item.elements
 
 
-@rt.condition("ClinicalTrialSubjectID is absent", tag.ClinicalTrialSubjectID)
+@rt.condition(
+    "ClinicalTrialSubjectID is absent", tag.ClinicalTrialSubjectID,
+    clauses=lambda: rt.Clause(
+        "ClinicalTrialSubjectID is absent",
+        lambda item: tag.ClinicalTrialSubjectID not in item.elements, tag.ClinicalTrialSubjectID,
+        rival=tag.ClinicalTrialSubjectID
+    )
+)
 def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
     return tag.ClinicalTrialSubjectID not in item.elements
 
@@ -81,6 +96,16 @@ def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
 )
 def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
     return tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OtherClinicalTrialProtocolIDsSequence": (
+                _OTHER_CLINICAL_TRIAL_PROTOCOL_I_DS_SEQUENCE,
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

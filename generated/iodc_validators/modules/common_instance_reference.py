@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     conditional=frozenset({
         tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -233,6 +234,19 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
         ((s, x), x.value(tag.ReferencedSOPInstanceUID))
         for s in item.items(tag.ReferencedSeriesSequence)
         for x in s.items(tag.ReferencedInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE,),
+            "ReferencedSeriesSequence/ReferencedInstanceSequence": (sop_instance_reference.TABLE,),
+            "StudiesContainingOtherReferencedInstancesSequence": (
+                _STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE,
+                series_and_instance_reference.TABLE
+            ),
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.LossyImageCompression,
         tag.ConfocalMode, tag.TissueLocation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -135,7 +136,16 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
-    tag.PhotometricInterpretation
+    tag.PhotometricInterpretation,
+    clauses=lambda: rt.Among(
+        "PhotometricInterpretation", "one",
+        {
+            "RGB": "RGB", "YBR_FULL_422": "YBR_FULL_422", "YBR_PARTIAL_420": "YBR_PARTIAL_420",
+            "YBR_RCT": "YBR_RCT", "YBR_ICT": "YBR_ICT"
+        },
+        lambda item, *options: item.is_one_of(tag.PhotometricInterpretation, *options),
+        tag.PhotometricInterpretation
+    )
 )
 def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -294,6 +304,35 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         (not item.has_value(tag.ImageType, 3) or not item.has_value(tag.ImageType, 4))
         and item.has_value(tag.ImageType)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8)],
+            "BitsStored": [rt.Listed("enumerated", 8)],
+            "ConfocalMode": [rt.Listed("enumerated", "REFLECTANCE", "FLUORESCENCE")],
+            "HighBit": [rt.Listed("enumerated", 7)],
+            "ImageType": [
+                rt.Listed("defined", "VOLUME", "THUMBNAIL", "NONTILED", position=3),
+                rt.Listed("defined", "NONE", "RESAMPLED", position=4)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "enumerated", "MONOCHROME2", "RGB", "YBR_FULL_422", "YBR_PARTIAL_420",
+                    "YBR_RCT", "YBR_ICT"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [
+                rt.Listed("enumerated", 1, when=_photometric_interpretation_monochrome2),
+                rt.Listed("enumerated", 3, when=_photometric_interpretation_one_rgb_ybr_full_422)
+            ],
+            "TissueLocation": [rt.Listed("enumerated", "INVIVO", "EXVIVO")],
+        },
     )
 
 

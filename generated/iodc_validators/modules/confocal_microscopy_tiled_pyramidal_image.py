@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
         tag.VolumetricProperties
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -30,6 +31,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.VolumetricProperties, rows)
     if tag.VolumetricProperties in item.elements:
         item.enumerated(tag.VolumetricProperties, rows, "VOLUME")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "VolumetricProperties": [rt.Listed("enumerated", "VOLUME")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

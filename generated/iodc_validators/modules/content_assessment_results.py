@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
         tag.AssessmentSummary, tag.NumberOfAssessmentObservations
     }),
     type2=frozenset({tag.AssessmentRequesterSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -173,6 +174,37 @@ def _breaks_count_assessment_observations_sequence(item: rt.Scope) -> bool | Non
     return rt.differ(
         item.count(tag.AssessmentObservationsSequence),
         item.number(tag.NumberOfAssessmentObservations)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AssessedSOPInstanceSequence": (
+                _ASSESSED_SOP_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "AssessedSOPInstanceSequence/ReferencedComparisonSOPInstanceSequence"
+            ): (sop_instance_reference.TABLE,),
+            "AssessmentObservationsSequence": (_ASSESSMENT_OBSERVATIONS_SEQUENCE,),
+            "AssessmentObservationsSequence/ObservationBasisCodeSequence": (code_sequence.TABLE,),
+            "AssessmentObservationsSequence/StructuredConstraintObservationSequence": (
+                _STRUCTURED_CONSTRAINT_OBSERVATION_SEQUENCE, attribute_value_constraint.TABLE
+            ),
+            (
+                "AssessmentObservationsSequence/StructuredConstraintObservationSequence/AssessedA"
+                "ttributeValueSequence"
+            ): (attribute_value.TABLE,),
+            "AssessmentRequesterSequence": (identified_person_or_device.TABLE,),
+            "AssessmentTypeCodeSequence": (code_sequence.TABLE,),
+            "PertinentResourcesSequence": (_PERTINENT_RESOURCES_SEQUENCE,),
+        },
+        values={
+            "AssessmentObservationsSequence/ObservationSignificance": [
+                rt.Listed("enumerated", "MAJOR", "MODERATE", "MINOR", "CONSISTENT")
+            ],
+            "AssessmentSummary": [rt.Listed("enumerated", "PASSED", "INCONCLUSIVE", "FAILED")],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="contrast_bolus",
     type2=frozenset({tag.ContrastBolusAgent}),
+    guide=lambda: _guide(),
 )
 
 
@@ -103,6 +104,25 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
             not item.has_value(tag.ContrastFlowRate)
             or item.count(tag.ContrastFlowDuration) < item.count(tag.ContrastFlowRate)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContrastBolusAdministrationRouteSequence": (
+                _CONTRAST_BOLUS_ADMINISTRATION_ROUTE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "ContrastBolusAdministrationRouteSequence/AdditionalDrugSequence"
+            ): (code_sequence.TABLE,),
+            "ContrastBolusAgentSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ContrastBolusIngredient": [
+                rt.Listed("defined", "IODINE", "GADOLINIUM", "CARBON DIOXIDE", "BARIUM")
+            ],
+        },
     )
 
 

@@ -37,6 +37,7 @@ TABLE: rt.Table = rt.Table(
         tag.CornealTopographyMapTypeCodeSequence, tag.SourceImageSequence,
         tag.SourceImageCornealProcessedDataSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -332,6 +333,37 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4268") is False
         for x in item.items(tag.CornealTopographyMapTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CornealTopographyMappingNormalsSequence": (
+                externally_sourced_data_set_identification.TABLE,
+            ),
+            "CornealTopographyMapTypeCodeSequence": (code_sequence.TABLE,),
+            "MaximumCornealCurvatureSequence": (_MAXIMUM_CORNEAL_CURVATURE_SEQUENCE,),
+            "MinimumKeratometricSequence": (_MINIMUM_KERATOMETRIC_SEQUENCE,),
+            "SimulatedKeratometricCylinderSequence": (_SIMULATED_KERATOMETRIC_CYLINDER_SEQUENCE,),
+            "SourceImageCornealProcessedDataSequence": (
+                _SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE,
+            ),
+            "SourceImageSequence": (_SOURCE_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE),
+            "SourceImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "CornealTopographyMapQualityEvaluation": [
+                rt.Listed("enumerated", "ACCEPTABLE", "MARGINAL", "NOT_ACCEPTABLE")
+            ],
+            "CornealTopographySurface": [rt.Listed("enumerated", "A", "P")],
+            "OphthalmicMappingDeviceType": [
+                rt.Listed("defined", "REFLECTION", "SLIT_BASED", "INTERFEROMETRY")
+            ],
+            (
+                "SourceImageCornealProcessedDataSequence/CornealPointEstimated"
+            ): [rt.Listed("enumerated", "Y", "N")],
+        },
     )
 
 

@@ -34,6 +34,7 @@ TABLE: rt.Table = rt.Table(
         tag.LossyImageCompression, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
         tag.ImageLaterality, tag.RealWorldValueMappingSequence, tag.AnatomicRegionSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -267,6 +268,28 @@ def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4266") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L")],
+            "ImageType": [rt.Listed("defined", "CORNEAL_TOPO", position=3)],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "PALETTE COLOR")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="corneal_topography_map_series",
     type1=frozenset({tag.Modality, tag.BodyPartExamined}),
+    guide=lambda: _guide(),
 )
 
 
@@ -51,6 +52,18 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 )
 def _equipment_supports_performed_procedure_step(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_supported")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "BodyPartExamined": [rt.Listed("enumerated", "EYE")],
+            "Modality": [rt.Listed("enumerated", "OPM")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
     ),
     path="cr_image",
     type1=frozenset({tag.PhotometricInterpretation}),
+    guide=lambda: _guide(),
 )
 
 
@@ -66,6 +67,21 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         item.lowest(tag.ImagerPixelSpacing) < 0
         or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CassetteOrientation": [rt.Listed("enumerated", "LANDSCAPE", "PORTRAIT")],
+            "CassetteSize": [
+                rt.Listed(
+                    "defined", "18CMX24CM", "8INX10IN", "24CMX30CM", "10INX12IN", "30CMX35CM",
+                    "30CMX40CM", "11INX14IN", "35CMX35CM", "14INX14IN"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME1", "MONOCHROME2")],
+        },
     )
 
 

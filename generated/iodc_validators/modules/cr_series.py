@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="cr_series",
     type2=frozenset({tag.BodyPartExamined, tag.ViewPosition}),
+    guide=lambda: _guide(),
 )
 
 
@@ -118,6 +119,22 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.FocalSpots) == 2
         and item.number(tag.FocalSpots, 1) > item.number(tag.FocalSpots, 2)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BodyPartExamined": [
+                rt.Listed(
+                    "defined", "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN", "ABDOMENPELVIS",
+                    "ABDOMINALAORTA", "ACA", "ACJOINT", "ADRENAL", "AMNIOTICFLUID"
+                )
+            ],
+            "ViewPosition": [
+                rt.Listed("defined", "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")
+            ],
+        },
     )
 
 

@@ -45,6 +45,7 @@ TABLE: rt.Table = rt.Table(
         tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope
     }),
     type2=frozenset({tag.KVP, tag.AcquisitionNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -236,7 +237,18 @@ def _multienergy_ct_acquisition_top_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RescaleType is not HU or MultienergyCTAcquisition is YES", tag.RescaleType,
-    tag.MultienergyCTAcquisition
+    tag.MultienergyCTAcquisition,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RescaleType is not HU", lambda item: item.is_none_of(tag.RescaleType, "HU"),
+            tag.RescaleType
+        ),
+        rt.Clause(
+            "MultienergyCTAcquisition is YES",
+            lambda item: item.is_one_of(tag.MultienergyCTAcquisition, "YES"),
+            tag.MultienergyCTAcquisition
+        )
+    )
 )
 def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -255,7 +267,48 @@ def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
     "all of DataCollectionDiameter of a is not all of DataCollectionDiameter of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.DataCollectionDiameter)
+    ("unshown", tag.DataCollectionDiameter),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of DataCollectionDiameter of a is not all of DataCollectionDiameter of b",
+            lambda item: rt.some(
+                _whether_any_data_collection_diameter_in_ct_acquisition_details(
+                    m, rt.vectors.whole(a, tag.DataCollectionDiameter)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of DataCollectionDiameter of a is "
+            "not all of DataCollectionDiameter of b",
+            lambda item: rt.some(
+                _whether_any_data_collection_diameter_in_ct_geometry(
+                    m, rt.vectors.whole(a, tag.DataCollectionDiameter)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "DataCollectionDiameter of a is not all of DataCollectionDiameter of b",
+            lambda item: rt.some(
+                _whether_any_data_collection_diameter_in_ctx_ray_details(
+                    m, rt.vectors.whole(a, tag.DataCollectionDiameter)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -294,7 +347,48 @@ def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
     "of m, all of DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.DistanceSourceToDetector)
+    ("unshown", tag.DistanceSourceToDetector),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b",
+            lambda item: rt.some(
+                _whether_any_distance_source_to_detector_in_ct_acquisition_detai(
+                    m, rt.vectors.whole(a, tag.DistanceSourceToDetector)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of DistanceSourceToDetector of a is "
+            "not all of DistanceSourceToDetector of b",
+            lambda item: rt.some(
+                _whether_any_distance_source_to_detector_in_ct_geometry(
+                    m, rt.vectors.whole(a, tag.DistanceSourceToDetector)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b",
+            lambda item: rt.some(
+                _whether_any_distance_source_to_detector_in_ctx_ray_details(
+                    m, rt.vectors.whole(a, tag.DistanceSourceToDetector)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -378,7 +472,44 @@ def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None
     "is not all of FilterType of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.FilterType)
+    ("unshown", tag.FilterType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of FilterType of a is not all of FilterType of b",
+            lambda item: rt.some(
+                _whether_any_filter_type_in_ct_acquisition_details(
+                    m, rt.vectors.whole(a, tag.FilterType)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of FilterType of a is not all of "
+            "FilterType of b",
+            lambda item: rt.some(
+                _whether_any_filter_type_in_ct_geometry(m, rt.vectors.whole(a, tag.FilterType))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "FilterType of a is not all of FilterType of b",
+            lambda item: rt.some(
+                _whether_any_filter_type_in_ctx_ray_details(m, rt.vectors.whole(a, tag.FilterType))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -413,7 +544,48 @@ def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None
     "of a is not all of GeneratorPower of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.GeneratorPower)
+    ("unshown", tag.GeneratorPower),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of GeneratorPower of a is not all of GeneratorPower of b",
+            lambda item: rt.some(
+                _whether_any_generator_power_in_ct_acquisition_details(
+                    m, rt.vectors.whole(a, tag.GeneratorPower)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of GeneratorPower of a is not all of "
+            "GeneratorPower of b",
+            lambda item: rt.some(
+                _whether_any_generator_power_in_ct_geometry(
+                    m, rt.vectors.whole(a, tag.GeneratorPower)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "GeneratorPower of a is not all of GeneratorPower of b",
+            lambda item: rt.some(
+                _whether_any_generator_power_in_ctx_ray_details(
+                    m, rt.vectors.whole(a, tag.GeneratorPower)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -450,7 +622,44 @@ def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None
     "is not all of FocalSpots of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.FocalSpots)
+    ("unshown", tag.FocalSpots),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of FocalSpots of a is not all of FocalSpots of b",
+            lambda item: rt.some(
+                _whether_any_focal_spots_in_ct_acquisition_details(
+                    m, rt.vectors.whole(a, tag.FocalSpots)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of FocalSpots of a is not all of "
+            "FocalSpots of b",
+            lambda item: rt.some(
+                _whether_any_focal_spots_in_ct_geometry(m, rt.vectors.whole(a, tag.FocalSpots))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "FocalSpots of a is not all of FocalSpots of b",
+            lambda item: rt.some(
+                _whether_any_focal_spots_in_ctx_ray_details(m, rt.vectors.whole(a, tag.FocalSpots))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -485,7 +694,48 @@ def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None
     "all of SingleCollimationWidth of a is not all of SingleCollimationWidth of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.SingleCollimationWidth)
+    ("unshown", tag.SingleCollimationWidth),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of SingleCollimationWidth of a is not all of SingleCollimationWidth of b",
+            lambda item: rt.some(
+                _whether_any_single_collimation_width_in_ct_acquisition_details(
+                    m, rt.vectors.whole(a, tag.SingleCollimationWidth)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of SingleCollimationWidth of a is "
+            "not all of SingleCollimationWidth of b",
+            lambda item: rt.some(
+                _whether_any_single_collimation_width_in_ct_geometry(
+                    m, rt.vectors.whole(a, tag.SingleCollimationWidth)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "SingleCollimationWidth of a is not all of SingleCollimationWidth of b",
+            lambda item: rt.some(
+                _whether_any_single_collimation_width_in_ctx_ray_details(
+                    m, rt.vectors.whole(a, tag.SingleCollimationWidth)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -524,7 +774,48 @@ def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None
     "all of TotalCollimationWidth of a is not all of TotalCollimationWidth of b)",
     ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.TotalCollimationWidth)
+    ("unshown", tag.TotalCollimationWidth),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
+            "all of TotalCollimationWidth of a is not all of TotalCollimationWidth of b",
+            lambda item: rt.some(
+                _whether_any_total_collimation_width_in_ct_acquisition_details(
+                    m, rt.vectors.whole(a, tag.TotalCollimationWidth)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTAcquisitionDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of CTGeometrySequence "
+            "of m and item b of CTGeometrySequence of m, all of TotalCollimationWidth of a is not "
+            "all of TotalCollimationWidth of b",
+            lambda item: rt.some(
+                _whether_any_total_collimation_width_in_ct_geometry(
+                    m, rt.vectors.whole(a, tag.TotalCollimationWidth)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTGeometrySequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        ),
+        rt.Clause(
+            "for some item m of MultienergyCTAcquisitionSequence and item a of "
+            "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of "
+            "TotalCollimationWidth of a is not all of TotalCollimationWidth of b",
+            lambda item: rt.some(
+                _whether_any_total_collimation_width_in_ctx_ray_details(
+                    m, rt.vectors.whole(a, tag.TotalCollimationWidth)
+                )
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+                for a in m.items(tag.CTXRayDetailsSequence)
+            ),
+            ("top", tag.MultienergyCTAcquisitionSequence)
+        )
+    )
 )
 def _for_some_item_m_multienergy_ct_acquisition_10(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -948,6 +1239,56 @@ def _whether_any_data_collection_diameter_in_ct_acquisition_details(
     return rt.some(
         rt.compare(given_whole, "!=", rt.vectors.whole(b, tag.DataCollectionDiameter))
         for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTAdditionalXRaySourceSequence": (_CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE,),
+            "CTDIPhantomTypeCodeSequence": (code_sequence.TABLE,),
+            "WaterEquivalentDiameterCalculationMethodCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 16)],
+            "BitsStored": [rt.Listed("enumerated", 12, 13, 14, 15, 16)],
+            "CTAdditionalXRaySourceSequence/FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            "ExposureModulationType": [rt.Listed("defined", "NONE")],
+            "FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            "ImageType": [
+                rt.Listed("defined", "AXIAL", "LOCALIZER", position=3),
+                rt.Listed(
+                    "defined", "VMI", "MAT_SPECIFIC", "MAT_REMOVED", "MAT_FRACTIONAL",
+                    "EFF_ATOMIC_NUM", "ELECTRON_DENSITY", "MAT_MODIFIED", "MAT_VALUE_BASED",
+                    position=4, when=_multienergy_ct_acquisition_top_yes
+                )
+            ],
+            "MultienergyCTAcquisition": [rt.Listed("enumerated", "YES", "NO")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME1", "MONOCHROME2")],
+            "RescaleType": [
+                rt.Listed(
+                    "defined", "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
+                ),
+                rt.Listed(
+                    "enumerated", "HU",
+                    when=lambda item: item.equals(tag.ImageType, "ORIGINAL", position=1)
+                    and item.lacks(tag.ImageType, "LOCALIZER", position=3)
+                    and item.lacks(tag.MultienergyCTAcquisition, "YES")
+                )
+            ],
+            "RotationDirection": [rt.Listed("enumerated", "CW", "CC")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.OpticalMagnificationFactor, tag.ImageAcquisitionDepth, tag.FieldOfViewShape,
         tag.FieldOfViewDimensions
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -63,6 +64,14 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
         item.has_value(tag.FieldOfViewDimensions)
         and item.equals(tag.FieldOfViewShape, "RECTANGLE")
         and rt.differ(item.count(tag.FieldOfViewDimensions), 2)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "FieldOfViewShape": [rt.Listed("defined", "RECTANGLE")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.StorageProtocolElementSpecificationSequence}),
     path="defined_storage",
     type1=frozenset({tag.StorageProtocolElementSpecificationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -272,6 +273,25 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
             x.number(tag.ProtocolElementNumber)
             for x in item.items(tag.StorageProtocolElementSpecificationSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StorageProtocolElementSpecificationSequence": (
+                _STORAGE_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE,
+            ),
+            (
+                "StorageProtocolElementSpecificationSequence/ParametersSpecificationSequence"
+            ): (_PARAMETERS_SPECIFICATION_SEQUENCE, attribute_value_constraint.TABLE),
+        },
+        values={
+            (
+                "StorageProtocolElementSpecificationSequence/ParametersSpecificationSequence/Modi"
+                "fiableConstraintFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.DeformableRegistrationSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -816,6 +817,40 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
             tag.DeformableRegistrationGridSequence not in x.elements
             for x in item.items(tag.DeformableRegistrationSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DeformableRegistrationSequence": (_DEFORMABLE_REGISTRATION_SEQUENCE,),
+            (
+                "DeformableRegistrationSequence/DeformableRegistrationGridSequence"
+            ): (_DEFORMABLE_REGISTRATION_GRID_SEQUENCE,),
+            (
+                "DeformableRegistrationSequence/PostDeformationMatrixRegistrationSequence"
+            ): (_POST_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE,),
+            (
+                "DeformableRegistrationSequence/PreDeformationMatrixRegistrationSequence"
+            ): (_PRE_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE,),
+            (
+                "DeformableRegistrationSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            "DeformableRegistrationSequence/RegistrationTypeCodeSequence": (code_sequence.TABLE,),
+            "DeformableRegistrationSequence/UsedFiducialsSequence": (
+                _USED_FIDUCIALS_SEQUENCE, sop_instance_reference.TABLE
+            ),
+        },
+        values={
+            (
+                "DeformableRegistrationSequence/PostDeformationMatrixRegistrationSequence/FrameOf"
+                "ReferenceTransformationMatrixType"
+            ): [rt.Listed("defined", "RIGID", "RIGID_SCALE", "AFFINE")],
+            (
+                "DeformableRegistrationSequence/PreDeformationMatrixRegistrationSequence/FrameOfR"
+                "eferenceTransformationMatrixType"
+            ): [rt.Listed("enumerated", "RIGID", "RIGID_SCALE", "AFFINE")],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.LightSourcePolarization, tag.EmitterColorTemperature, tag.ContactMethod,
         tag.OpticalMagnificationFactor
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -62,6 +63,22 @@ def _tracking_uid_present(item: rt.Scope) -> bool | None:
 @rt.condition("TrackingID is present", tag.TrackingID)
 def _tracking_id_present(item: rt.Scope) -> bool | None:
     return tag.TrackingID in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ContactMethod": [rt.Listed("enumerated", "CONTACT", "NON_CONTACT")],
+            "ImmersionMedia": [
+                rt.Listed(
+                    "enumerated", "ULTRASOUND_GEL", "ALCOHOL", "WATER", "MINERAL_OIL", "PLASTIC_CAP"
+                )
+            ],
+            "LightSourcePolarization": [rt.Listed("enumerated", "POLARIZED", "NON_POLARIZED")],
+            "PartialView": [rt.Listed("enumerated", "YES", "NO")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.DeviceSequence}),
     path="device",
     type1=frozenset({tag.DeviceSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -45,6 +46,17 @@ def _device_sequence(item: rt.Scope) -> None:
 @rt.condition("DeviceDiameter is present", tag.DeviceDiameter)
 def _device_diameter_present(item: rt.Scope) -> bool | None:
     return tag.DeviceDiameter in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DeviceSequence": (_DEVICE_SEQUENCE, code_sequence.TABLE),
+        },
+        values={
+            "DeviceSequence/DeviceDiameterUnits": [rt.Listed("defined", "FR", "GA", "IN", "MM")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

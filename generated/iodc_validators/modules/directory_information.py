@@ -56,6 +56,7 @@ TABLE: rt.Table = rt.Table(
         tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag
     }),
     type2=frozenset({tag.DirectoryRecordSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -810,7 +811,22 @@ def _directory_record_type_private(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(ReferencedSOPInstanceUIDInFile has a value and MRDRDirectoryRecordOffset is absent) or a "
     "condition holds that is not known",
-    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset
+    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset,
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSOPInstanceUIDInFile has a value",
+                lambda item: item.has_value(tag.ReferencedSOPInstanceUIDInFile),
+                tag.ReferencedSOPInstanceUIDInFile
+            ),
+            rt.Clause(
+                "MRDRDirectoryRecordOffset is absent",
+                lambda item: tag.MRDRDirectoryRecordOffset not in item.elements,
+                tag.MRDRDirectoryRecordOffset
+            )
+        ),
+        rt.Clause("a condition holds that is not known", lambda item: None)
+    )
 )
 def _referenced_sop_instance_uid_in_file_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -828,35 +844,82 @@ def _referenced_file_id_present(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "DirectoryRecordType is PATIENT and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is PATIENT and the item is not an inactive record",
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PATIENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PATIENT"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_patient_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PATIENT")
 
 
 @rt.condition(
-    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is STUDY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "STUDY"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_study_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "STUDY")
 
 
 @rt.condition(
-    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SERIES",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SERIES"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_series_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SERIES")
 
 
 @rt.condition(
-    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMAGE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMAGE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_image_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMAGE")
 
 
 @rt.condition(
-    "DirectoryRecordType is RT DOSE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is RT DOSE and the item is not an inactive record",
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT DOSE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT DOSE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_rt_dose_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT DOSE")
@@ -864,7 +927,17 @@ def _directory_record_type_rt_dose_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is RT STRUCTURE SET and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT STRUCTURE SET",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT STRUCTURE SET"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -874,7 +947,17 @@ def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
-    "DirectoryRecordType is RT PLAN and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is RT PLAN and the item is not an inactive record",
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT PLAN",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT PLAN"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_rt_plan_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT PLAN")
@@ -882,7 +965,17 @@ def _directory_record_type_rt_plan_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is RT TREAT RECORD and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT TREAT RECORD",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT TREAT RECORD"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -893,7 +986,17 @@ def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "DirectoryRecordType is PRESENTATION and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PRESENTATION",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PRESENTATION"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -903,7 +1006,17 @@ def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is WAVEFORM and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is WAVEFORM",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "WAVEFORM"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_waveform_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "WAVEFORM")
@@ -911,7 +1024,17 @@ def _directory_record_type_waveform_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is SR DOCUMENT and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SR DOCUMENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SR DOCUMENT"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -921,7 +1044,17 @@ def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is KEY OBJECT DOC and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is KEY OBJECT DOC",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "KEY OBJECT DOC"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -932,7 +1065,17 @@ def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "DirectoryRecordType is SPECTROSCOPY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SPECTROSCOPY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SPECTROSCOPY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -942,7 +1085,17 @@ def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is RAW DATA and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RAW DATA",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RAW DATA"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_raw_data_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RAW DATA")
@@ -950,7 +1103,17 @@ def _directory_record_type_raw_data_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is REGISTRATION and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is REGISTRATION",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "REGISTRATION"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -960,7 +1123,17 @@ def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is FIDUCIAL and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is FIDUCIAL",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_fiducial_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL")
@@ -968,7 +1141,17 @@ def _directory_record_type_fiducial_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is HANGING PROTOCOL and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is HANGING PROTOCOL",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "HANGING PROTOCOL"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -979,7 +1162,17 @@ def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "DirectoryRecordType is ENCAP DOC and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is ENCAP DOC",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_encap_doc_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC")
@@ -987,7 +1180,17 @@ def _directory_record_type_encap_doc_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is VALUE MAP and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is VALUE MAP",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "VALUE MAP"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_value_map_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "VALUE MAP")
@@ -995,7 +1198,17 @@ def _directory_record_type_value_map_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is STEREOMETRIC and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is STEREOMETRIC",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "STEREOMETRIC"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1004,14 +1217,34 @@ def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "DirectoryRecordType is PALETTE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is PALETTE and the item is not an inactive record",
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PALETTE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PALETTE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_palette_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PALETTE")
 
 
 @rt.condition(
-    "DirectoryRecordType is IMPLANT and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is IMPLANT and the item is not an inactive record",
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMPLANT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_implant_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMPLANT")
@@ -1019,7 +1252,17 @@ def _directory_record_type_implant_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is IMPLANT ASSY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMPLANT ASSY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT ASSY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1029,7 +1272,17 @@ def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is IMPLANT GROUP and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMPLANT GROUP",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT GROUP"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1038,7 +1291,16 @@ def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None
 
 
 @rt.condition(
-    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PLAN",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PLAN"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_plan_and_item_not_inactive(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PLAN")
@@ -1046,7 +1308,17 @@ def _directory_record_type_plan_and_item_not_inactive(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "DirectoryRecordType is MEASUREMENT and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is MEASUREMENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "MEASUREMENT"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1055,7 +1327,17 @@ def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "DirectoryRecordType is SURFACE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is SURFACE and the item is not an inactive record",
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SURFACE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SURFACE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_surface_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SURFACE")
@@ -1063,7 +1345,17 @@ def _directory_record_type_surface_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is SURFACE SCAN and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SURFACE SCAN",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SURFACE SCAN"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1072,7 +1364,16 @@ def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is TRACT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "TRACT"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_tract_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "TRACT")
@@ -1080,7 +1381,17 @@ def _directory_record_type_tract_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is ASSESSMENT and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is ASSESSMENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_assessment_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT")
@@ -1088,7 +1399,17 @@ def _directory_record_type_assessment_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is RADIOTHERAPY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RADIOTHERAPY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RADIOTHERAPY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1098,7 +1419,17 @@ def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is ANNOTATION and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is ANNOTATION",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "ANNOTATION"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_annotation_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ANNOTATION")
@@ -1106,7 +1437,17 @@ def _directory_record_type_annotation_and_item(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "DirectoryRecordType is INVENTORY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is INVENTORY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "INVENTORY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
 )
 def _directory_record_type_inventory_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "INVENTORY")
@@ -2552,6 +2893,54 @@ def _directory_record_by_offset_of_the_next_directory_record(
 def _no_directory_record_type_in_directory_record(item: rt.Context) -> bool:
     return all(
         x.lacks(tag.DirectoryRecordType, "PRIVATE") for x in item.items(tag.DirectoryRecordSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DirectoryRecordSequence": (
+                _DIRECTORY_RECORD_SEQUENCE, patient_keys.TABLE, study_keys.TABLE, series_keys.TABLE,
+                image_keys.TABLE, rt_dose_keys.TABLE, rt_structure_set_keys.TABLE,
+                rt_plan_keys.TABLE, rt_treat_record_keys.TABLE, presentation_keys.TABLE,
+                waveform_keys.TABLE, sr_document_keys.TABLE, key_object_doc_keys.TABLE,
+                spectroscopy_keys.TABLE, raw_data_keys.TABLE, registration_keys.TABLE,
+                fiducial_keys.TABLE, hanging_protocol_keys.TABLE, encap_doc_keys.TABLE,
+                value_map_keys.TABLE, stereometric_keys.TABLE, palette_keys.TABLE,
+                implant_keys.TABLE, implant_assy_keys.TABLE, implant_group_keys.TABLE,
+                plan_keys.TABLE, measurement_keys.TABLE, surface_keys.TABLE,
+                surface_scan_keys.TABLE, tract_keys.TABLE, assessment_keys.TABLE,
+                radiotherapy_keys.TABLE, annotation_keys.TABLE, inventory_keys.TABLE
+            ),
+        },
+        values={
+            "DirectoryRecordSequence/DirectoryRecordType": [
+                rt.Listed(
+                    "enumerated", "PATIENT", "STUDY", "SERIES", "IMAGE", "RADIOTHERAPY", "RT DOSE",
+                    "RT STRUCTURE SET", "RT PLAN", "PLAN", "RT TREAT RECORD", "PRESENTATION",
+                    "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY", "RAW DATA",
+                    "REGISTRATION", "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC", "VALUE MAP",
+                    "STEREOMETRIC", "PALETTE", "IMPLANT", "IMPLANT GROUP", "IMPLANT ASSY",
+                    "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT", "ASSESSMENT", "ANNOTATION",
+                    "INVENTORY", "PRIVATE", "WF PRESENTATION", "CURVE", "FILM BOX", "FILM SESSION",
+                    "HL7 STRUC DOC", "IMAGE BOX", "INTERPRETATION", "MODALITY LUT", "MRDR",
+                    "OVERLAY", "PRINT QUEUE", "RESULTS", "STORED PRINT", "STUDY COMPONENT", "TOPIC",
+                    "VISIT", "VOI LUT"
+                )
+            ],
+            "DirectoryRecordSequence/RecordInUseFlag": [rt.Listed("enumerated", 65535)],
+            "FileSetConsistencyFlag": [rt.Listed("enumerated", 0)],
+            "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity": [
+                rt.Listed(
+                    "enumerated", 0, when=lambda item: item.is_empty(tag.DirectoryRecordSequence)
+                )
+            ],
+            "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity": [
+                rt.Listed(
+                    "enumerated", 0, when=lambda item: item.is_empty(tag.DirectoryRecordSequence)
+                )
+            ],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.DisplayedAreaSelectionSequence}),
     path="displayed_area",
     type1=frozenset({tag.DisplayedAreaSelectionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -217,7 +218,36 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "to is tiled",
     tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
     ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
-    ("unshown", tag.RelationshipType)
+    ("unshown", tag.RelationshipType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole "
+            "Slide Microscopy Image Storage",
+            lambda item: rt.some(
+                x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+                for x in item.items(tag.ReferencedImageSequence)
+            ),
+            tag.ReferencedImageSequence
+        ),
+        rt.Clause(
+            "for some item c of ContentSequence and item x of ReferencedSOPSequence of c where "
+            "RelationshipType of c is SELECTED FROM, ReferencedSOPClassUID of x is VL Whole Slide "
+            "Microscopy Image Storage",
+            lambda item: rt.some(
+                rt.both(
+                    c.is_one_of(tag.RelationshipType, "SELECTED FROM"),
+                    x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+                )
+                for c in item.items(tag.ContentSequence)
+                for x in c.items(tag.ReferencedSOPSequence)
+            ),
+            tag.ContentSequence
+        ),
+        rt.Clause(
+            "the image referred to is tiled", lambda item: item.fact("referenced_image_tiled"),
+            "referenced_image_tiled"
+        )
+    )
 )
 def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -247,7 +277,14 @@ def _presentation_size_mode_one_scale_to_fit_magnify(item: rt.Scope) -> bool | N
     return item.is_one_of(tag.PresentationSizeMode, "SCALE TO FIT", "MAGNIFY")
 
 
-@rt.condition("PresentationPixelSpacing is absent", tag.PresentationPixelSpacing)
+@rt.condition(
+    "PresentationPixelSpacing is absent", tag.PresentationPixelSpacing,
+    clauses=lambda: rt.Clause(
+        "PresentationPixelSpacing is absent",
+        lambda item: tag.PresentationPixelSpacing not in item.elements,
+        tag.PresentationPixelSpacing, rival=tag.PresentationPixelSpacing
+    )
+)
 def _presentation_pixel_spacing_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationPixelSpacing not in item.elements
 
@@ -664,6 +701,25 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DisplayedAreaSelectionSequence": (_DISPLAYED_AREA_SELECTION_SEQUENCE,),
+            (
+                "DisplayedAreaSelectionSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "DisplayedAreaSelectionSequence/PixelOriginInterpretation"
+            ): [rt.Listed("enumerated", "FRAME", "VOLUME")],
+            "DisplayedAreaSelectionSequence/PresentationSizeMode": [
+                rt.Listed("enumerated", "SCALE TO FIT", "TRUE SIZE", "MAGNIFY")
+            ],
+        },
     )
 
 

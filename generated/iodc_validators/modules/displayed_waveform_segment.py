@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.DisplayedWaveformSegmentSequence}),
     path="displayed_waveform_segment",
     type1=frozenset({tag.DisplayedWaveformSegmentSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -73,17 +74,40 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
-    "ChannelRecommendedDisplayCIELabValue is absent", tag.ChannelRecommendedDisplayCIELabValue
+    "ChannelRecommendedDisplayCIELabValue is absent", tag.ChannelRecommendedDisplayCIELabValue,
+    clauses=lambda: rt.Clause(
+        "ChannelRecommendedDisplayCIELabValue is absent",
+        lambda item: tag.ChannelRecommendedDisplayCIELabValue not in item.elements,
+        tag.ChannelRecommendedDisplayCIELabValue, rival=tag.ChannelRecommendedDisplayCIELabValue
+    )
 )
 def _channel_recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return tag.ChannelRecommendedDisplayCIELabValue not in item.elements
 
 
 @rt.condition(
-    "WaveformDisplayBackgroundCIELabValue is absent", tag.WaveformDisplayBackgroundCIELabValue
+    "WaveformDisplayBackgroundCIELabValue is absent", tag.WaveformDisplayBackgroundCIELabValue,
+    clauses=lambda: rt.Clause(
+        "WaveformDisplayBackgroundCIELabValue is absent",
+        lambda item: tag.WaveformDisplayBackgroundCIELabValue not in item.elements,
+        tag.WaveformDisplayBackgroundCIELabValue, rival=tag.WaveformDisplayBackgroundCIELabValue
+    )
 )
 def _waveform_display_background_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return tag.WaveformDisplayBackgroundCIELabValue not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DisplayedWaveformSegmentSequence": (
+                _DISPLAYED_WAVEFORM_SEGMENT_SEQUENCE, temporal_range.TABLE
+            ),
+            (
+                "DisplayedWaveformSegmentSequence/ReferencedWaveformSequence"
+            ): (_REFERENCED_WAVEFORM_SEQUENCE, sop_instance_reference.TABLE),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     path="dx_anatomy_imaged",
     type1=frozenset({tag.ImageLaterality}),
     type2=frozenset({tag.AnatomicRegionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -165,6 +166,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
                 for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     path="dx_detector",
     type1=frozenset({tag.ImagerPixelSpacing}),
     type2=frozenset({tag.DetectorType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -59,7 +60,18 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
-    tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip
+    tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "FieldOfViewRotation is present", lambda item: tag.FieldOfViewRotation in item.elements,
+            tag.FieldOfViewRotation
+        ),
+        rt.Clause(
+            "FieldOfViewHorizontalFlip is present",
+            lambda item: tag.FieldOfViewHorizontalFlip in item.elements,
+            tag.FieldOfViewHorizontalFlip
+        )
+    )
 )
 def _field_view_rotation_present_or_field_view(item: rt.Scope) -> bool | None:
     return (
@@ -112,6 +124,16 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "FieldOfViewHorizontalFlip": [rt.Listed("enumerated", "YES", "NO")],
+            "FieldOfViewRotation": [rt.Listed("enumerated", 270, 180, 90, 0)],
+            "FieldOfViewShape": [rt.Listed("enumerated", "RECTANGLE", "ROUND", "HEXAGONAL")],
+        },
     )
 
 

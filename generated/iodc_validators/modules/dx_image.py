@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelIntensityRelationshipSign, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType,
         tag.PresentationLUTShape, tag.LossyImageCompression, tag.BurnedInAnnotation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -193,7 +194,33 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ViewCodeSequence is absent or (ViewCodeSequence has a value and ViewCodeSequence does not "
     "hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT))",
-    tag.ViewCodeSequence
+    tag.ViewCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ViewCodeSequence is absent", lambda item: tag.ViewCodeSequence not in item.elements,
+            tag.ViewCodeSequence
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ViewCodeSequence has a value", lambda item: item.has_value(tag.ViewCodeSequence),
+                tag.ViewCodeSequence
+            ),
+            rt.Clause(
+                "ViewCodeSequence does not hold the code (119376003, SCT)",
+                lambda item: rt.negate(
+                    rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT")
+                ),
+                tag.ViewCodeSequence
+            ),
+            rt.Clause(
+                "ViewCodeSequence does not hold the code (127457009, SCT)",
+                lambda item: rt.negate(
+                    rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT")
+                ),
+                tag.ViewCodeSequence
+            )
+        )
+    )
 )
 def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -210,7 +237,18 @@ def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
-    tag.PresentationIntentType, tag.WindowCenter
+    tag.PresentationIntentType, tag.WindowCenter,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PresentationIntentType is FOR PRESENTATION",
+            lambda item: item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION"),
+            tag.PresentationIntentType
+        ),
+        rt.Clause(
+            "WindowCenter is absent", lambda item: tag.WindowCenter not in item.elements,
+            tag.WindowCenter, rival=tag.WindowCenter
+        )
+    )
 )
 def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return (
@@ -287,7 +325,18 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
-    tag.PresentationIntentType, tag.VOILUTSequence
+    tag.PresentationIntentType, tag.VOILUTSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PresentationIntentType is FOR PRESENTATION",
+            lambda item: item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION"),
+            tag.PresentationIntentType
+        ),
+        rt.Clause(
+            "VOILUTSequence is absent", lambda item: tag.VOILUTSequence not in item.elements,
+            tag.VOILUTSequence, rival=tag.VOILUTSequence
+        )
+    )
 )
 def _presentation_intent_type_for_presentation_2(item: rt.Scope) -> bool | None:
     return (
@@ -382,6 +431,40 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 )
 def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTSequence in item.top.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VOILUTSequence": (_VOILUT_SEQUENCE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [rt.Listed("enumerated", 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "CalibrationImage": [rt.Listed("enumerated", "YES", "NO")],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME1", "MONOCHROME2")],
+            "PixelIntensityRelationship": [rt.Listed("enumerated", "LIN", "LOG")],
+            "PixelIntensityRelationshipSign": [rt.Listed("enumerated", 1, -1)],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PresentationLUTShape": [
+                rt.Listed("enumerated", "IDENTITY", "INVERSE"),
+                rt.Listed(
+                    "enumerated", "IDENTITY",
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", "INVERSE",
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+                )
+            ],
+            "RescaleIntercept": [rt.Listed("enumerated", 0)],
+            "RescaleSlope": [rt.Listed("enumerated", 1)],
+            "RescaleType": [rt.Listed("enumerated", "US")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="dx_positioning",
     type2=frozenset({tag.PositionerType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -461,6 +462,37 @@ def _breaks_value_range_4(item: rt.Scope) -> bool | None:
             or item.highest(tag.DetectorSecondaryAngle) < -90
             or item.lowest(tag.DetectorSecondaryAngle) > 90
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientGantryRelationshipCodeSequence": (code_sequence.TABLE,),
+            "PatientOrientationCodeSequence": (
+                _PATIENT_ORIENTATION_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "ProjectionEponymousNameCodeSequence": (code_sequence.TABLE,),
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "PatientPosition": [
+                rt.Listed(
+                    "defined", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS", "LFP"
+                )
+            ],
+            "PositionerType": [
+                rt.Listed(
+                    "defined", "CARM", "COLUMN", "MAMMOGRAPHIC", "PANORAMIC", "CEPHALOSTAT",
+                    "RIGID", "NONE"
+                )
+            ],
+            "TableType": [rt.Listed("defined", "FIXED", "TILTING", "NONE")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="dx_series",
     type1=frozenset({tag.Modality, tag.PresentationIntentType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -101,6 +102,20 @@ def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
             "1.2.840.10008.5.1.4.1.1.14.2"
         )
         and item.differs(tag.PresentationIntentType, "FOR PROCESSING")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "DX", "PX", "IO", "MG")],
+            "PresentationIntentType": [
+                rt.Listed("enumerated", "FOR PRESENTATION", "FOR PROCESSING")
+            ],
+        },
     )
 
 

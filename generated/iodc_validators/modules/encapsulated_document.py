@@ -37,6 +37,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime, tag.DocumentTitle,
         tag.ConceptNameCodeSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -380,7 +381,17 @@ def _content_sequence_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ContentSequence is present and the container is the root of a known template",
-    tag.ContentSequence, "template_followed"
+    tag.ContentSequence, "template_followed",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ContentSequence is present", lambda item: tag.ContentSequence in item.elements,
+            tag.ContentSequence
+        ),
+        rt.Clause(
+            "the container is the root of a known template",
+            lambda item: item.fact("template_followed"), "template_followed"
+        )
+    )
 )
 def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
     return tag.ContentSequence in item.elements and item.fact("template_followed")
@@ -434,6 +445,44 @@ def _breaks_value_form_5(item: rt.Scope) -> bool | None:
             item.value(tag.HL7InstanceIdentifier),
             "([0-9]+(\\.[0-9]+)+|[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?"
         ) is False
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "ContentSequence": (
+                _CONTENT_SEQUENCE, document_relationship.TABLE, document_content.TABLE
+            ),
+            "ContentTemplateSequence": (_CONTENT_TEMPLATE_SEQUENCE,),
+            "DocumentClassCodeSequence": (code_sequence.TABLE,),
+            "IdenticalDocumentsSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "PredecessorDocumentsSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "SourceInstanceSequence": (_SOURCE_INSTANCE_SEQUENCE, sop_instance_reference.TABLE),
+            "SourceInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "ContentSequence/RelationshipType": [
+                rt.Listed(
+                    "enumerated", "CONTAINS", "HAS OBS CONTEXT", "HAS ACQ CONTEXT",
+                    "HAS CONCEPT MOD"
+                )
+            ],
+            "ContentTemplateSequence/MappingResource": [rt.Listed("defined", "DCMR")],
+            "ContinuityOfContent": [rt.Listed("enumerated", "SEPARATE", "CONTINUOUS")],
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "ValueType": [rt.Listed("enumerated", "CONTAINER")],
+            "VerificationFlag": [rt.Listed("enumerated", "UNVERIFIED", "VERIFIED")],
+        },
     )
 
 

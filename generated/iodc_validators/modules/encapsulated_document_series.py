@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="encapsulated_document_series",
     type1=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -70,6 +71,21 @@ def _series_description_code_sequence(item: rt.Scope) -> None:
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProcedureStepSequence."""
     sop_instance_reference.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "RequestAttributesSequence": (request_attributes.TABLE,),
+            "SeriesDescriptionCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "Modality": [
+                rt.Listed("defined", "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

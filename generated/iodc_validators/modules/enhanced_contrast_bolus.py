@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContrastBolusAgentSequence}),
     path="enhanced_contrast_bolus",
     type1=frozenset({tag.ContrastBolusAgentSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -139,6 +140,28 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ContrastBolusAgentNumber)
         and rt.differ(item.number(tag.ContrastBolusAgentNumber), item.item_number())
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContrastBolusAgentSequence": (_CONTRAST_BOLUS_AGENT_SEQUENCE, code_sequence.TABLE),
+            (
+                "ContrastBolusAgentSequence/ContrastAdministrationProfileSequence"
+            ): (_CONTRAST_ADMINISTRATION_PROFILE_SEQUENCE,),
+            (
+                "ContrastBolusAgentSequence/ContrastBolusAdministrationRouteSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "ContrastBolusAgentSequence/ContrastBolusIngredientCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "ContrastBolusAgentSequence/ContrastBolusIngredientOpaque"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -39,6 +39,7 @@ TABLE: rt.Table = rt.Table(
         tag.TypeOfDetectorMotion, tag.PresentationLUTShape
     }),
     type2=frozenset({tag.DetectorType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -210,14 +211,31 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-@rt.condition("ExposureInmAs is absent", tag.ExposureInmAs)
+@rt.condition(
+    "ExposureInmAs is absent", tag.ExposureInmAs,
+    clauses=lambda: rt.Clause(
+        "ExposureInmAs is absent", lambda item: tag.ExposureInmAs not in item.elements,
+        tag.ExposureInmAs, rival=tag.ExposureInmAs
+    )
+)
 def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
     return tag.ExposureInmAs not in item.elements
 
 
 @rt.condition(
     "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
-    tag.XRayTubeCurrentInmA
+    tag.XRayTubeCurrentInmA,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ExposureTimeInms is absent", lambda item: tag.ExposureTimeInms not in item.elements,
+            tag.ExposureTimeInms, rival=tag.ExposureTimeInms
+        ),
+        rt.Clause(
+            "XRayTubeCurrentInmA is absent",
+            lambda item: tag.XRayTubeCurrentInmA not in item.elements, tag.XRayTubeCurrentInmA,
+            rival=tag.XRayTubeCurrentInmA
+        )
+    )
 )
 def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
     return tag.ExposureTimeInms not in item.elements or tag.XRayTubeCurrentInmA not in item.elements
@@ -226,7 +244,27 @@ def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | N
 @rt.condition(
     "ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) "
     "and ViewCodeSequence does not hold the code (127457009, SCT)",
-    tag.ViewCodeSequence
+    tag.ViewCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ViewCodeSequence has a value", lambda item: item.has_value(tag.ViewCodeSequence),
+            tag.ViewCodeSequence
+        ),
+        rt.Clause(
+            "ViewCodeSequence does not hold the code (119376003, SCT)",
+            lambda item: rt.negate(
+                rt.has_code(item.items(tag.ViewCodeSequence), "119376003", "SCT")
+            ),
+            tag.ViewCodeSequence
+        ),
+        rt.Clause(
+            "ViewCodeSequence does not hold the code (127457009, SCT)",
+            lambda item: rt.negate(
+                rt.has_code(item.items(tag.ViewCodeSequence), "127457009", "SCT")
+            ),
+            tag.ViewCodeSequence
+        )
+    )
 )
 def _view_code_sequence_has_value_and_view_code(item: rt.Scope) -> bool | None:
     return (
@@ -484,6 +522,58 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+        },
+        values={
+            "AnodeTargetMaterial": [rt.Listed("defined", "TUNGSTEN", "MOLYBDENUM", "RHODIUM")],
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [rt.Listed("enumerated", 8, 9, 10, 11, 12, 13, 14, 15, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "EntranceDoseDerivation": [rt.Listed("enumerated", "IAK", "ESAK", "ESDBS", "ESDNOBS")],
+            "ExposureControlMode": [rt.Listed("defined", "AUTOMATIC", "MANUAL")],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME1", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PositionerMotion": [
+                rt.Listed(
+                    "defined", "STATIONARY", "ROTATION_STEP", "ROTATION_CONT", "TRANSLATION_STEP",
+                    "TRANSLATION_CONT", "COMPLEX_STEP", "COMPLEX_CONT"
+                )
+            ],
+            "PositionerType": [rt.Listed("enumerated", "MAMMOGRAPHIC")],
+            "PresentationLUTShape": [
+                rt.Listed("enumerated", "IDENTITY", "INVERSE"),
+                rt.Listed(
+                    "enumerated", "IDENTITY",
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", "INVERSE",
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+                )
+            ],
+            "QualityControlImage": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+            "TypeOfDetectorMotion": [
+                rt.Listed(
+                    "defined", "STATIONARY", "ROTATION_STEP", "ROTATION_CONT", "TRANSLATION_STEP",
+                    "TRANSLATION_CONT", "COMPLEX_STEP", "COMPLEX_CONT"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

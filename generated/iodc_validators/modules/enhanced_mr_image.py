@@ -37,6 +37,7 @@ TABLE: rt.Table = rt.Table(
         tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -1095,6 +1096,73 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+        },
+        values={
+            "BitsAllocated": [
+                rt.Listed("enumerated", 8, 16),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.equals(
+                        tag.PhotometricInterpretation, "RGB", "YBR_ICT", "YBR_RCT",
+                        "YBR_PARTIAL_420", "YBR_FULL_422", "YBR_FULL"
+                    )
+                )
+            ],
+            "BitsStored": [rt.Listed("enumerated", 8, 12, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "defined", "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR", "RGB", "HSV", "ARGB",
+                    "CMYK", "YBR_FULL", "YBR_FULL_422"
+                )
+            ],
+            "PixelRepresentation": [
+                rt.Listed("enumerated", 0, 1),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.equals(
+                        tag.PhotometricInterpretation, "RGB", "YBR_ICT", "YBR_RCT",
+                        "YBR_PARTIAL_420", "YBR_FULL_422", "YBR_FULL"
+                    )
+                )
+            ],
+            "PlanarConfiguration": [
+                rt.Listed("enumerated", 0, 1),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+                )
+            ],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1, 3)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

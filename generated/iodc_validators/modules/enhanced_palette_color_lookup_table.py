@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="enhanced_palette_color_lookup_table",
     type1=frozenset({tag.DataFrameAssignmentSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -452,7 +453,19 @@ def _blending_lut1_transfer_function_constant(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
-    tag.BlendingWeightConstant
+    tag.BlendingWeightConstant,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "BlendingWeightConstant is at least 0.0",
+            lambda item: item.compares(tag.BlendingWeightConstant, ">=", 0.0),
+            tag.BlendingWeightConstant
+        ),
+        rt.Clause(
+            "BlendingWeightConstant is at most 1.0",
+            lambda item: item.compares(tag.BlendingWeightConstant, "<=", 1.0),
+            tag.BlendingWeightConstant
+        )
+    )
 )
 def _breaks_blending_weight_constant_least_0_0(item: rt.Scope) -> bool | None:
     return (
@@ -1014,6 +1027,61 @@ def _count_alpha_lut_transfer_function_in_enhanced_palette_color_loo(item: rt.Co
         1 if x.equals(tag.AlphaLUTTransferFunction, "TABLE") else rt.UNKNOWN
         for x in item.items(tag.EnhancedPaletteColorLookupTableSequence)
         if not x.lacks(tag.AlphaLUTTransferFunction, "TABLE")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BlendingLUT1Sequence": (_BLENDING_LUT1_SEQUENCE,),
+            "BlendingLUT2Sequence": (_BLENDING_LUT2_SEQUENCE,),
+            "DataFrameAssignmentSequence": (_DATA_FRAME_ASSIGNMENT_SEQUENCE, voi_lut_macro.TABLE),
+            "EnhancedPaletteColorLookupTableSequence": (
+                _ENHANCED_PALETTE_COLOR_LOOKUP_TABLE_SEQUENCE,
+            ),
+        },
+        values={
+            (
+                "BlendingLUT1Sequence/BlendingLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            "BlendingLUT1Sequence/BlendingLUT1TransferFunction": [
+                rt.Listed("enumerated", "CONSTANT", "ALPHA_1", "ALPHA_2", "TABLE")
+            ],
+            (
+                "BlendingLUT2Sequence/BlendingLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            "BlendingLUT2Sequence/BlendingLUT2TransferFunction": [
+                rt.Listed("enumerated", "CONSTANT", "ONE_MINUS", "ALPHA_1", "ALPHA_2", "TABLE")
+            ],
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "DataFrameAssignmentSequence/DataPathAssignment": [
+                rt.Listed(
+                    "enumerated", "PRIMARY_PVALUES", "PRIMARY_SINGLE", "SECONDARY_SINGLE",
+                    "SECONDARY_HIGH", "SECONDARY_LOW"
+                )
+            ],
+            (
+                "EnhancedPaletteColorLookupTableSequence/AlphaLUTTransferFunction"
+            ): [rt.Listed("enumerated", "NONE", "IDENTITY", "TABLE")],
+            (
+                "EnhancedPaletteColorLookupTableSequence/AlphaPaletteColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "EnhancedPaletteColorLookupTableSequence/BluePaletteColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "EnhancedPaletteColorLookupTableSequence/DataPathID"
+            ): [rt.Listed("enumerated", "PRIMARY", "SECONDARY")],
+            (
+                "EnhancedPaletteColorLookupTableSequence/GreenPaletteColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "EnhancedPaletteColorLookupTableSequence/RGBLUTTransferFunction"
+            ): [rt.Listed("enumerated", "EQUAL_RGB", "TABLE")],
+        },
     )
 
 

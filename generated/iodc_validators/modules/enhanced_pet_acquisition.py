@@ -29,6 +29,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (mandatory_view_and_slice_progression_direction.TABLE,),
     path="enhanced_pet_acquisition",
     type1=frozenset({tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.ViewCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -187,7 +188,18 @@ def _acquisition_termination_condition_resp_trig(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion
+    tag.TypeOfDetectorMotion,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "TypeOfDetectorMotion is STATIONARY",
+            lambda item: item.is_one_of(tag.TypeOfDetectorMotion, "STATIONARY"),
+            tag.TypeOfDetectorMotion
+        )
+    )
 )
 def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -198,7 +210,18 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion
+    tag.TypeOfDetectorMotion,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "TypeOfDetectorMotion is STATIONARY",
+            lambda item: item.is_one_of(tag.TypeOfDetectorMotion, "STATIONARY"),
+            tag.TypeOfDetectorMotion
+        )
+    )
 )
 def _value_1_image_type_derived_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -213,6 +236,40 @@ def _value_1_image_type_derived_and_type_detector(item: rt.Scope) -> bool | None
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.number(tag.EnergyWindowLowerLimit) > item.number(tag.EnergyWindowUpperLimit)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EnergyWindowRangeSequence": (_ENERGY_WINDOW_RANGE_SEQUENCE,),
+        },
+        values={
+            "AcquisitionStartCondition": [
+                rt.Listed("defined", "DENS", "RDD", "MANU", "AUTO", "CARD_TRIG", "RESP_TRIG")
+            ],
+            "AcquisitionTerminationCondition": [
+                rt.Listed(
+                    "defined", "CNTS", "DENS", "RDD", "MANU", "OVFL", "TIME", "CARD_TRIG",
+                    "RESP_TRIG"
+                )
+            ],
+            "CollimatorType": [rt.Listed("defined", "NONE", "RING")],
+            "DetectorGeometry": [
+                rt.Listed(
+                    "defined", "CYLINDRICAL_RING", "CYL_RING_PARTIAL", "MULTIPLE_PLANAR",
+                    "MUL_PLAN_PARTIAL"
+                )
+            ],
+            "ScanProgressionDirection": [rt.Listed("enumerated", "FEET_TO_HEAD", "HEAD_TO_FEET")],
+            "TableMotion": [rt.Listed("enumerated", "STATIC", "DYNAMIC")],
+            "TimeOfFlightInformationUsed": [rt.Listed("enumerated", "TRUE", "FALSE")],
+            "TypeOfDetectorMotion": [
+                rt.Listed(
+                    "defined", "STATIONARY", "STEP AND SHOOT", "CONTINUOUS", "WOBBLE", "CLAMSHELL"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.NonUniformRadialSamplingCorrected, tag.SensitivityCalibrated,
         tag.DetectorNormalizationCorrection
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -105,6 +106,32 @@ def _scatter_corrected_yes(item: rt.Scope) -> bool | None:
 @rt.condition("DecayCorrected is YES", tag.DecayCorrected)
 def _decay_corrected_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DecayCorrected, "YES")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AttenuationCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "AttenuationCorrectionSource": [
+                rt.Listed("defined", "CT", "MR", "POSITRON SOURCE", "SINGLE PHOTON", "CALCULATED")
+            ],
+            "AttenuationCorrectionTemporalRelationship": [
+                rt.Listed("defined", "CONCURRENT", "SEPARATE", "SIMULTANEOUS")
+            ],
+            "CountLossNormalizationCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "CountsSource": [rt.Listed("enumerated", "EMISSION", "TRANSMISSION")],
+            "DeadTimeCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "DecayCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "DetectorNormalizationCorrection": [rt.Listed("enumerated", "YES", "NO")],
+            "GantryMotionCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "NonUniformRadialSamplingCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "PatientMotionCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "RandomsCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "RandomsCorrectionMethod": [rt.Listed("defined", "DLYD", "SING", "PDDL")],
+            "ScatterCorrected": [rt.Listed("enumerated", "YES", "NO")],
+            "SensitivityCalibrated": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -34,6 +34,7 @@ TABLE: rt.Table = rt.Table(
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.ContentQualification,
         tag.PresentationLUTShape
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -245,7 +246,18 @@ def _icon_image_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted "
     "Enhanced PET Image Storage",
-    tag.ImageType, ("top", tag.SOPClassUID)
+    tag.ImageType, ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "SOPClassUID is not Legacy Converted Enhanced PET Image Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _value_1_image_type_original_and_sop_class_uid(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -781,6 +793,43 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 16)],
+            "BitsStored": [rt.Listed("enumerated", 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

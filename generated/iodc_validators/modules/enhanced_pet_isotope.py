@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RadiopharmaceuticalInformationSequence}),
     path="enhanced_pet_isotope",
     type1=frozenset({tag.RadiopharmaceuticalInformationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -138,6 +139,23 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RadiopharmaceuticalAgentNumber)
         and rt.differ(item.number(tag.RadiopharmaceuticalAgentNumber), item.item_number())
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RadiopharmaceuticalInformationSequence": (_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE,),
+            (
+                "RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="enhanced_pet_series",
     type1=frozenset({tag.Modality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -88,7 +89,18 @@ def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None
 @rt.condition(
     "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy "
     "Converted Enhanced PET Image Storage",
-    "attenuation_from_other_series", ("top", tag.SOPClassUID)
+    "attenuation_from_other_series", ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "attenuation was corrected with another series",
+            lambda item: item.fact("attenuation_from_other_series"), "attenuation_from_other_series"
+        ),
+        rt.Clause(
+            "SOPClassUID is not Legacy Converted Enhanced PET Image Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _attenuation_was_corrected_with_another_series(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -104,6 +116,19 @@ def _attenuation_was_corrected_with_another_series(item: rt.Scope) -> bool | Non
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "7210") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "RelatedSeriesSequence": (_RELATED_SERIES_SEQUENCE,),
+            "RelatedSeriesSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "PT")],
+        },
     )
 
 

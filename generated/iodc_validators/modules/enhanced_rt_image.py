@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientEquipmentRelationshipCodeSequence
     }),
     type2=frozenset({tag.ExposureTimeInuS}),
+    guide=lambda: _guide(),
 )
 
 
@@ -155,7 +156,35 @@ def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
     "level has a value or StartCumulativeMeterset of this frame has a value or "
     "StopCumulativeMeterset of this frame has a value",
     ("top", tag.StartCumulativeMeterset), ("top", tag.StopCumulativeMeterset),
-    ("frame", tag.StartCumulativeMeterset), ("frame", tag.StopCumulativeMeterset)
+    ("frame", tag.StartCumulativeMeterset), ("frame", tag.StopCumulativeMeterset),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "StartCumulativeMeterset has a value",
+            lambda item: item.top.has_value(tag.StartCumulativeMeterset),
+            ("top", tag.StartCumulativeMeterset)
+        ),
+        rt.Clause(
+            "StopCumulativeMeterset has a value",
+            lambda item: item.top.has_value(tag.StopCumulativeMeterset),
+            ("top", tag.StopCumulativeMeterset)
+        ),
+        rt.Clause(
+            "StartCumulativeMeterset of this frame has a value",
+            lambda item: any(
+                frame.has_value(tag.StartCumulativeMeterset)
+                for frame in item.these_frames(tag.StartCumulativeMeterset)
+            ),
+            ("frame", tag.StartCumulativeMeterset)
+        ),
+        rt.Clause(
+            "StopCumulativeMeterset of this frame has a value",
+            lambda item: any(
+                frame.has_value(tag.StopCumulativeMeterset)
+                for frame in item.these_frames(tag.StopCumulativeMeterset)
+            ),
+            ("frame", tag.StopCumulativeMeterset)
+        )
+    )
 )
 def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | None:
     return (
@@ -441,6 +470,28 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9269") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RadiationDosimeterUnitSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+        },
     )
 
 

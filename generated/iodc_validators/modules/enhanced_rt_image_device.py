@@ -30,6 +30,7 @@ TABLE: rt.Table = rt.Table(
         tag.EquipmentFrameOfReferenceUID, tag.BeamModifierCoordinatesPresenceFlag,
         tag.NumberOfPatientSupportDevices, tag.NumberOfAcquisitionDevices
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -232,6 +233,17 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "9271") is False for x in item.items(tag.DeviceTypeCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTDeviceDistanceReferenceLocationCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BeamModifierCoordinatesPresenceFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

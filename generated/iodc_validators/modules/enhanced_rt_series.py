@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="enhanced_rt_series",
     type1=frozenset({tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime}),
+    guide=lambda: _guide(),
 )
 
 
@@ -52,12 +53,37 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "one request for a procedure step led to the whole series and "
     "InstanceLevelReferencedPerformedProcedureStepSequence is absent",
-    "series_from_one_request", tag.InstanceLevelReferencedPerformedProcedureStepSequence
+    "series_from_one_request", tag.InstanceLevelReferencedPerformedProcedureStepSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "one request for a procedure step led to the whole series",
+            lambda item: item.fact("series_from_one_request"), "series_from_one_request"
+        ),
+        rt.Clause(
+            "InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+            lambda item: tag.InstanceLevelReferencedPerformedProcedureStepSequence not
+            in item.elements,
+            tag.InstanceLevelReferencedPerformedProcedureStepSequence
+        )
+    )
 )
 def _one_request_for_procedure_step_led_to_whole(item: rt.Scope) -> bool | None:
     return (
         tag.InstanceLevelReferencedPerformedProcedureStepSequence not in item.elements
         and item.fact("series_from_one_request")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "Modality": [
+                rt.Listed("defined", "RTINTENT", "RTRAD", "RTSEGANN", "PLAN", "RTIMAGE", "RTRECORD")
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}),
     path="enhanced_series",
     type1=frozenset({tag.SeriesNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -42,6 +43,14 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -49,6 +49,7 @@ TABLE: rt.Table = rt.Table(
         tag.TransducerApplicationCodeSequence, tag.MechanicalIndex, tag.BoneThermalIndex,
         tag.CranialThermalIndex, tag.SoftTissueThermalIndex, tag.DepthsOfFocus, tag.DepthOfScanField
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -449,7 +450,25 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "VolumetricProperties is VOLUME and VolumeBasedCalculationTechnique is NONE",
-    ("frame", tag.VolumetricProperties), ("frame", tag.VolumeBasedCalculationTechnique)
+    ("frame", tag.VolumetricProperties), ("frame", tag.VolumeBasedCalculationTechnique),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "VolumetricProperties is VOLUME",
+            lambda item: rt.some(
+                frame.is_one_of(tag.VolumetricProperties, "VOLUME")
+                for frame in item.these_frames(tag.VolumetricProperties)
+            ),
+            ("frame", tag.VolumetricProperties)
+        ),
+        rt.Clause(
+            "VolumeBasedCalculationTechnique is NONE",
+            lambda item: rt.some(
+                frame.is_one_of(tag.VolumeBasedCalculationTechnique, "NONE")
+                for frame in item.these_frames(tag.VolumeBasedCalculationTechnique)
+            ),
+            ("frame", tag.VolumeBasedCalculationTechnique)
+        )
+    )
 )
 def _volumetric_properties_volume_and_volume_based(item: rt.Scope) -> bool | None:
     return rt.some(
@@ -813,6 +832,67 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EventTimerSequence": (_EVENT_TIMER_SEQUENCE,),
+            "EventTimerSequence/EventCodeSequence": (code_sequence.TABLE,),
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedRawDataSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "SourceImageSequence": (_SOURCE_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE),
+            "SourceImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "StageCodeSequence": (code_sequence.TABLE,),
+            "TransducerApplicationCodeSequence": (code_sequence.TABLE,),
+            "TransducerBeamSteeringCodeSequence": (code_sequence.TABLE,),
+            "TransducerGeometryCodeSequence": (code_sequence.TABLE,),
+            "TransducerIdentificationSequence": (device_identification.TABLE,),
+            "TransducerScanPatternCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "DimensionOrganizationType": [rt.Listed("enumerated", "3D", "3D_TEMPORAL")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PositionMeasuringDeviceUsed": [
+                rt.Listed("enumerated", "RIGID", "TRACKED", "FREEHAND")
+            ],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "RescaleIntercept": [rt.Listed("enumerated", 0)],
+            "RescaleSlope": [rt.Listed("enumerated", 1)],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="enhanced_us_series",
     type1=frozenset({tag.Modality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -100,6 +101,27 @@ def _series_was_made_under_protocol(item: rt.Scope) -> bool | None:
 @rt.condition("PerformedProtocolCodeSequence is present", tag.PerformedProtocolCodeSequence)
 def _performed_protocol_code_sequence_present(item: rt.Scope) -> bool | None:
     return tag.PerformedProtocolCodeSequence in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PerformedProtocolCodeSequence": (
+                _PERFORMED_PROTOCOL_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PerformedProtocolCodeSequence/ProtocolContextSequence"
+            ): (_PROTOCOL_CONTEXT_SEQUENCE, content_item.TABLE),
+            (
+                "PerformedProtocolCodeSequence/ProtocolContextSequence/ContentItemModifierSequence"
+            ): (content_item.TABLE,),
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "US", "IVUS")],
+            "PerformedProtocolType": [rt.Listed("enumerated", "STAGED", "NON_STAGED")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

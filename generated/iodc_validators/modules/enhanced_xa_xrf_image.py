@@ -39,6 +39,7 @@ TABLE: rt.Table = rt.Table(
         tag.PhotometricInterpretation, tag.ContentQualification, tag.BurnedInAnnotation,
         tag.LossyImageCompression, tag.PresentationLUTShape
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -296,7 +297,18 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PositionerType is CARM and CArmPositionerTabletopRelationship is YES", tag.PositionerType,
-    tag.CArmPositionerTabletopRelationship
+    tag.CArmPositionerTabletopRelationship,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PositionerType is CARM", lambda item: item.is_one_of(tag.PositionerType, "CARM"),
+            tag.PositionerType
+        ),
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is YES",
+            lambda item: item.is_one_of(tag.CArmPositionerTabletopRelationship, "YES"),
+            tag.CArmPositionerTabletopRelationship
+        )
+    )
 )
 def _positioner_type_carm_and_c_arm_positioner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -490,6 +502,74 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "PatientGantryRelationshipCodeSequence": (code_sequence.TABLE,),
+            "PatientOrientationCodeSequence": (
+                _PATIENT_ORIENTATION_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "ReferencedImageEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedOtherPlaneSequence": (image_sop_instance_reference.TABLE,),
+            "SourceImageEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [rt.Listed("enumerated", 8, 9, 10, 11, 12, 13, 14, 15, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                ),
+                rt.Listed("enumerated", "NONE", position=4)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME1", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlaneIdentification": [rt.Listed("defined", "MONOPLANE", "PLANE A", "PLANE B")],
+            "PlanesInAcquisition": [
+                rt.Listed("enumerated", "SINGLE PLANE", "BIPLANE", "UNDEFINED")
+            ],
+            "PresentationLUTShape": [
+                rt.Listed("enumerated", "IDENTITY", "INVERSE"),
+                rt.Listed(
+                    "enumerated", "IDENTITY",
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+                ),
+                rt.Listed(
+                    "enumerated", "INVERSE",
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+                )
+            ],
+            "QualityControlImage": [rt.Listed("enumerated", "YES", "NO")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "ScanOptions": [rt.Listed("defined", "TOMO", "CHASE", "STEP", "ROTA")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.EquipmentModality, tag.ModelSpecificationSequence}),
     path="equipment_specification",
     type1=frozenset({tag.EquipmentModality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -67,6 +68,20 @@ def _general_accessory_sequence(item: rt.Scope) -> None:
 @rt.condition("ManufacturerRelatedModelGroup is absent", tag.ManufacturerRelatedModelGroup)
 def _manufacturer_related_model_group_absent(item: rt.Scope) -> bool | None:
     return tag.ManufacturerRelatedModelGroup not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ModelSpecificationSequence": (_MODEL_SPECIFICATION_SEQUENCE,),
+            "ModelSpecificationSequence/GeneralAccessorySequence": (_GENERAL_ACCESSORY_SEQUENCE,),
+        },
+        values={
+            "EquipmentModality": [
+                rt.Listed("defined", "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

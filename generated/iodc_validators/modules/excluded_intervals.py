@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ExcludedIntervalsSequence}),
     path="excluded_intervals",
     conditional=frozenset({tag.ExcludedIntervalsSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -38,6 +39,14 @@ def _excluded_intervals_sequence(item: rt.Scope) -> None:
 @rt.condition("some time intervals were left out", "intervals_excluded")
 def _some_time_intervals_were_left_out(item: rt.Scope) -> bool | None:
     return item.fact("intervals_excluded")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ExcludedIntervalsSequence": (_EXCLUDED_INTERVALS_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

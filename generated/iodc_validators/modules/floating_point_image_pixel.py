@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
         tag.BitsAllocated, tag.FloatPixelData
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -87,7 +88,43 @@ def check(item: rt.Scope) -> None:
     "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
     "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
     ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
-    ("frame", tag.ImagerPixelSpacing)
+    ("frame", tag.ImagerPixelSpacing),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the pixels are not square", lambda item: item.fact("pixels_not_square"),
+            "pixels_not_square"
+        ),
+        rt.Clause(
+            "PixelSpacing is absent", lambda item: tag.PixelSpacing not in item.top.elements,
+            ("top", tag.PixelSpacing)
+        ),
+        rt.Clause(
+            "ImagerPixelSpacing is absent",
+            lambda item: tag.ImagerPixelSpacing not in item.top.elements,
+            ("top", tag.ImagerPixelSpacing)
+        ),
+        rt.Clause(
+            "NominalScannedPixelSpacing is absent",
+            lambda item: tag.NominalScannedPixelSpacing not in item.top.elements,
+            ("top", tag.NominalScannedPixelSpacing)
+        ),
+        rt.Clause(
+            "PixelSpacing of this frame is absent",
+            lambda item: any(
+                tag.PixelSpacing not in frame.elements
+                for frame in item.these_frames(held=(tag.PixelSpacing,))
+            ),
+            ("frame", tag.PixelSpacing)
+        ),
+        rt.Clause(
+            "ImagerPixelSpacing of this frame is absent",
+            lambda item: any(
+                tag.ImagerPixelSpacing not in frame.elements
+                for frame in item.these_frames(held=(tag.ImagerPixelSpacing,))
+            ),
+            ("frame", tag.ImagerPixelSpacing)
+        )
+    )
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
@@ -109,7 +146,68 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
     "or ImagerPixelSpacing of this frame has a value)))",
     tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
-    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing)
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.Clause(
+                    "the count of PixelAspectRatio is 2",
+                    lambda item: rt.compare(item.count(tag.PixelAspectRatio), "==", 2),
+                    tag.PixelAspectRatio
+                ),
+                rt.Clause(
+                    "Value 1 of PixelAspectRatio is Value 2 of PixelAspectRatio",
+                    lambda item: rt.compare(
+                        item.number(tag.PixelAspectRatio, 1), "==",
+                        item.number(tag.PixelAspectRatio, 2)
+                    ),
+                    tag.PixelAspectRatio
+                )
+            ),
+            rt.all_of(
+                rt.Clause(
+                    "SOPClassUID is present", lambda item: tag.SOPClassUID in item.elements,
+                    tag.SOPClassUID
+                ),
+                rt.one_of(
+                    rt.Clause(
+                        "PixelSpacing has a value",
+                        lambda item: item.top.has_value(tag.PixelSpacing), ("top", tag.PixelSpacing)
+                    ),
+                    rt.Clause(
+                        "ImagerPixelSpacing has a value",
+                        lambda item: item.top.has_value(tag.ImagerPixelSpacing),
+                        ("top", tag.ImagerPixelSpacing)
+                    ),
+                    rt.Clause(
+                        "PixelSpacing of this frame has a value",
+                        lambda item: any(
+                            frame.has_value(tag.PixelSpacing)
+                            for frame in item.these_frames(tag.PixelSpacing)
+                        ),
+                        ("frame", tag.PixelSpacing)
+                    ),
+                    rt.Clause(
+                        "ImagerPixelSpacing of this frame has a value",
+                        lambda item: any(
+                            frame.has_value(tag.ImagerPixelSpacing)
+                            for frame in item.these_frames(tag.ImagerPixelSpacing)
+                        ),
+                        ("frame", tag.ImagerPixelSpacing)
+                    )
+                )
+            )
+        ),
+        rt.Among(
+            "the IOD", "none",
+            {
+                "basic_directory": "Basic Directory",
+                "corneal_topography_map": "Corneal Topography Map",
+                "ophthalmic_thickness_map": "Ophthalmic Thickness Map"
+            },
+            lambda item, *options: not item.in_iod(*options)
+        )
+    )
 )
 def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
     return (
@@ -185,6 +283,15 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
         and rt.differ(
             item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 32)],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+        },
     )
 
 

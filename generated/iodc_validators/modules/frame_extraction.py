@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.FrameExtractionSequence}),
     path="frame_extraction",
     type1=frozenset({tag.FrameExtractionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -67,7 +68,18 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "CalculatedFrameList is absent and TimeRange is absent", tag.CalculatedFrameList, tag.TimeRange
+    "CalculatedFrameList is absent and TimeRange is absent", tag.CalculatedFrameList, tag.TimeRange,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "CalculatedFrameList is absent",
+            lambda item: tag.CalculatedFrameList not in item.elements, tag.CalculatedFrameList,
+            rival=tag.CalculatedFrameList
+        ),
+        rt.Clause(
+            "TimeRange is absent", lambda item: tag.TimeRange not in item.elements, tag.TimeRange,
+            rival=tag.TimeRange
+        )
+    )
 )
 def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
     return tag.CalculatedFrameList not in item.elements and tag.TimeRange not in item.elements
@@ -76,7 +88,21 @@ def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
 @rt.condition(
     "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, "
     "end and step",
-    tag.SimpleFrameList, tag.TimeRange, "frames_chosen_by_steps"
+    tag.SimpleFrameList, tag.TimeRange, "frames_chosen_by_steps",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SimpleFrameList is absent", lambda item: tag.SimpleFrameList not in item.elements,
+            tag.SimpleFrameList, rival=tag.SimpleFrameList
+        ),
+        rt.Clause(
+            "TimeRange is absent", lambda item: tag.TimeRange not in item.elements, tag.TimeRange,
+            rival=tag.TimeRange
+        ),
+        rt.Clause(
+            "the frames were asked for by start, end and step",
+            lambda item: item.fact("frames_chosen_by_steps"), "frames_chosen_by_steps"
+        )
+    )
 )
 def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | None:
     return (
@@ -89,7 +115,22 @@ def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | No
 @rt.condition(
     "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by "
     "time",
-    tag.SimpleFrameList, tag.CalculatedFrameList, "frames_chosen_by_time"
+    tag.SimpleFrameList, tag.CalculatedFrameList, "frames_chosen_by_time",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SimpleFrameList is absent", lambda item: tag.SimpleFrameList not in item.elements,
+            tag.SimpleFrameList, rival=tag.SimpleFrameList
+        ),
+        rt.Clause(
+            "CalculatedFrameList is absent",
+            lambda item: tag.CalculatedFrameList not in item.elements, tag.CalculatedFrameList,
+            rival=tag.CalculatedFrameList
+        ),
+        rt.Clause(
+            "the frames were asked for by time", lambda item: item.fact("frames_chosen_by_time"),
+            "frames_chosen_by_time"
+        )
+    )
 )
 def _simple_frame_list_absent_and_calculated_frame(item: rt.Scope) -> bool | None:
     return (
@@ -155,6 +196,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.MultiFrameSourceSOPInstanceUID)
         and item.value(tag.MultiFrameSourceSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameExtractionSequence": (_FRAME_EXTRACTION_SEQUENCE,),
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     path="frame_of_reference",
     type1=frozenset({tag.FrameOfReferenceUID}),
     type2=frozenset({tag.PositionReferenceIndicator}),
+    guide=lambda: _guide(),
 )
 
 
@@ -131,6 +132,30 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
                 and item.top.equals(tag.ImageLaterality, "R")
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PositionReferenceIndicator": [
+                rt.Listed(
+                    "enumerated", "SLIDE_CORNER",
+                    when=lambda item: item.in_iod(
+                        "vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image"
+                    )
+                ),
+                rt.Listed(
+                    "enumerated", "SLIDE_CORNER",
+                    when=lambda item: item.in_iod("parametric_map", "segmentation")
+                    and item.top.has_value(tag.ImageOrientationSlide)
+                ),
+                rt.Listed(
+                    "enumerated", "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L",
+                    when=lambda item: item.in_iod("corneal_topography_map")
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.FrameOfInterestType
     }),
     path="frame_pointers",
+    guide=lambda: _guide(),
 )
 
 
@@ -107,6 +108,16 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.FrameOfInterestType)
         and item.has_value(tag.FrameNumbersOfInterest)
         and rt.differ(item.count(tag.FrameOfInterestType), item.count(tag.FrameNumbersOfInterest))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "FrameOfInterestType": [
+                rt.Listed("defined", "HIGHMI", "RWAVE", "TRIGGER", "ENDSYSTOLE")
+            ],
+        },
     )
 
 

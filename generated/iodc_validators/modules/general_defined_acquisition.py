@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AcquisitionProtocolElementSpecificationSequence}),
     path="general_defined_acquisition",
     type1=frozenset({tag.AcquisitionProtocolElementSpecificationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -382,6 +383,25 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
             x.number(tag.ProtocolElementNumber)
             for x in item.items(tag.AcquisitionProtocolElementSpecificationSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionProtocolElementSpecificationSequence": (
+                _ACQUISITION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE,
+            ),
+            (
+                "AcquisitionProtocolElementSpecificationSequence/ParametersSpecificationSequence"
+            ): (_PARAMETERS_SPECIFICATION_SEQUENCE, attribute_value_constraint.TABLE),
+        },
+        values={
+            (
+                "AcquisitionProtocolElementSpecificationSequence/ParametersSpecificationSequence/"
+                "ModifiableConstraintFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ReconstructionProtocolElementSpecificationSequence}),
     path="general_defined_reconstruction",
     type1=frozenset({tag.ReconstructionProtocolElementSpecificationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -360,6 +361,25 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
             x.number(tag.ProtocolElementNumber)
             for x in item.items(tag.ReconstructionProtocolElementSpecificationSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReconstructionProtocolElementSpecificationSequence": (
+                _RECONSTRUCTION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE,
+            ),
+            (
+                "ReconstructionProtocolElementSpecificationSequence/ParametersSpecificationSequence"
+            ): (_PARAMETERS_SPECIFICATION_SEQUENCE, attribute_value_constraint.TABLE),
+        },
+        values={
+            (
+                "ReconstructionProtocolElementSpecificationSequence/ParametersSpecificationSequen"
+                "ce/ModifiableConstraintFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

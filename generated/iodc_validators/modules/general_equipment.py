@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="general_equipment",
     type2=frozenset({tag.Manufacturer}),
+    guide=lambda: _guide(),
 )
 
 
@@ -95,7 +96,22 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is "
     "present)",
-    tag.PixelPaddingRangeLimit, tag.PixelData, tag.PixelDataProviderURL
+    tag.PixelPaddingRangeLimit, tag.PixelData, tag.PixelDataProviderURL,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelPaddingRangeLimit is present",
+            lambda item: tag.PixelPaddingRangeLimit in item.elements, tag.PixelPaddingRangeLimit
+        ),
+        rt.one_of(
+            rt.Clause(
+                "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
+            ),
+            rt.Clause(
+                "PixelDataProviderURL is present",
+                lambda item: tag.PixelDataProviderURL in item.elements, tag.PixelDataProviderURL
+            )
+        )
+    )
 )
 def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | None:
     return (
@@ -106,7 +122,16 @@ def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
-    tag.PixelDataProviderURL
+    tag.PixelDataProviderURL,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
+        ),
+        rt.Clause(
+            "PixelDataProviderURL is present",
+            lambda item: tag.PixelDataProviderURL in item.elements, tag.PixelDataProviderURL
+        )
+    )
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
@@ -194,6 +219,15 @@ def _breaks_value_order_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.PixelPaddingValue)
         and item.top.equals(tag.PhotometricInterpretation, "MONOCHROME1")
         and item.number(tag.PixelPaddingValue) < item.top.number(tag.PixelPaddingRangeLimit)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InstitutionalDepartmentTypeCodeSequence": (code_sequence.TABLE,),
+            "UDISequence": (udi.TABLE,),
+        },
     )
 
 

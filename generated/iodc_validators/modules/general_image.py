@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (general_anatomy_optional.TABLE,),
     path="general_image",
     type2=frozenset({tag.InstanceNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -185,7 +186,41 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     "present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear "
     "Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the "
     "kind of image has no direction cosines)",
-    ("top", tag.ImageOrientationPatient), "no_orientation_cosines"
+    ("top", tag.ImageOrientationPatient), "no_orientation_cosines",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.Clause(
+                    "the Image Plane Module is absent",
+                    lambda item: rt.negate(item.module("image_plane"))
+                ),
+                rt.Clause(
+                    "the Multi-frame Functional Groups Module is absent",
+                    lambda item: rt.negate(item.module("multi_frame_functional_groups"))
+                ),
+                rt.Among(
+                    "the IOD", "none",
+                    {
+                        "nuclear_medicine_image": "Nuclear Medicine Image",
+                        (
+                            "ophthalmic_optical_coherence_tomography_en_face_image"
+                        ): "Ophthalmic Optical Coherence Tomography En Face Image",
+                        "rt_dose": "RT Dose"
+                    },
+                    lambda item, *options: not item.in_iod(*options)
+                )
+            ),
+            rt.Clause(
+                "the kind of image has no direction cosines",
+                lambda item: item.fact("no_orientation_cosines"), "no_orientation_cosines"
+            )
+        ),
+        rt.Clause(
+            "ImageOrientationPatient is absent",
+            lambda item: tag.ImageOrientationPatient not in item.top.elements,
+            ("top", tag.ImageOrientationPatient)
+        )
+    )
 )
 def _image_orientation_patient_top_absent(item: rt.Scope) -> bool | None:
     return (
@@ -1295,6 +1330,33 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
             tag.LossyImageCompressionMethod, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
             "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "RealWorldValueMappingSequence": (real_world_value_mapping_item.TABLE,),
+        },
+        values={
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", "SECONDARY", position=2)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY", "INVERSE")],
+            "QualityControlImage": [rt.Listed("enumerated", "YES", "NO", "BOTH")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="general_ophthalmic_refractive_measurements",
     type1=frozenset({tag.InstanceNumber, tag.ContentDate, tag.ContentTime}),
+    guide=lambda: _guide(),
 )
 
 
@@ -48,6 +49,17 @@ def _referenced_refractive_measurements_sequence(item: rt.Scope) -> None:
 @rt.condition("VisualAcuityTypeCodeSequence is present", tag.VisualAcuityTypeCodeSequence)
 def _visual_acuity_type_code_sequence_present(item: rt.Scope) -> bool | None:
     return tag.VisualAcuityTypeCodeSequence in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedRefractiveMeasurementsSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "MeasurementLaterality": [rt.Listed("enumerated", "R", "L", "B")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.DerivationCodeSequence, tag.SourceImageSequence, tag.SourceInstanceSequence
     }),
     path="general_reference",
+    guide=lambda: _guide(),
 )
 
 
@@ -459,6 +460,31 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "7203") is False for x in item.items(tag.DerivationCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DerivationCodeSequence": (code_sequence.TABLE,),
+            "ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "SourceImageSequence": (_SOURCE_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE),
+            "SourceImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "SourceInstanceSequence": (_SOURCE_INSTANCE_SEQUENCE, sop_instance_reference.TABLE),
+            "SourceInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "SourceImageSequence/SpatialLocationsPreserved": [
+                rt.Listed("enumerated", "YES", "NO", "REORIENTED_ONLY")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
     path="general_series",
     type1=frozenset({tag.Modality, tag.SeriesInstanceUID}),
     type2=frozenset({tag.SeriesNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -264,7 +265,146 @@ def _performing_physician_identification_sequence(item: rt.Scope) -> None:
     ("top", tag.MeasurementLaterality), ("top", tag.BodyPartExamined),
     ("top", tag.AnatomicRegionSequence), ("top", tag.PrimaryAnatomicStructureSequence),
     "paired_body_part", ("unshown", tag.AnatomicRegionModifierSequence),
-    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.Clause(
+                    "BodyPartExamined is listed as a Paired Body Part",
+                    lambda item: item.top.is_one_of(
+                        tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
+                        "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA",
+                        "BRACHIALV", "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF",
+                        "CAROTID", "CCA", "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA",
+                        "CFA", "CFV", "CHEEK", "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA",
+                        "COMILIACV", "CORNEA", "EAC", "EAR", "ECA", "ELBOW", "ENDOURETERIC",
+                        "ENDOVENOUS", "EPIDIDYMIS", "EXTILIACA", "EXTILIACV", "EXTJUGV",
+                        "EXTREMITY", "EYE", "EYELID", "FACIALA", "FEMORALA", "FEMORALV", "FEMUR",
+                        "FINGER", "FOOT", "FOREARM", "GASTRICV", "GENICULARA", "GLUTEAL", "GSV",
+                        "HAND", "HEPATICA", "HEPATICV", "HIP", "HUMERUS", "IAC", "ICA", "ILIACA",
+                        "ILIACV", "ILIUM", "INGUINAL", "INNOMINATEV", "INTILIACA", "INTJUGULARV",
+                        "INTMAMMARYA", "JOINT", "KNEE", "LACRIMALA", "LATVENTRICLE", "LEG",
+                        "LINGUALA", "LOWERLEG", "LUMBAR", "LUMBARA", "LUNG", "MASTOID", "MAXILLA",
+                        "MCA", "OCCIPTALV", "OCCPITALA", "OPHTHALMICA", "OPTICCANAL", "ORBIT",
+                        "OVARY", "PARATHYROID", "PAROTID", "PATELLA", "PCA", "PENILEA", "PERONEALA",
+                        "POPLITEALA", "POPLITEALFOSSA", "POPLITEALV", "POSCOMMA", "POSTIBIALA",
+                        "PROFFEMA", "PROFFEMV", "PULMONARYA", "PULMONARYV", "RADIALA", "RADIUS",
+                        "RADIUSULNA", "RENALA", "RENALV", "RIB", "SAPHENOUSV", "SCAPULA", "SCJOINT",
+                        "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ", "SFV", "SHOULDER", "SIJOINT",
+                        "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL", "SUBMANDIBULAR",
+                        "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS", "THIGH", "THUMB",
+                        "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA", "UPPERARM",
+                        "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
+                    ),
+                    ("top", tag.BodyPartExamined)
+                ),
+                rt.Among(
+                    "BodyPartExamined", "none",
+                    {
+                        "CEREBELLUM": "CEREBELLUM", "ENDOVENOUS": "ENDOVENOUS",
+                        "EXTREMITY": "EXTREMITY", "JOINT": "JOINT", "LUMBAR": "LUMBAR",
+                        "LUNG": "LUNG", "MAXILLA": "MAXILLA", "SCROTUM": "SCROTUM", "VEIN": "VEIN"
+                    },
+                    lambda item,
+                    *options: item.top.has_value(tag.BodyPartExamined)
+                    and item.top.is_none_of(tag.BodyPartExamined, *options),
+                    ("top", tag.BodyPartExamined)
+                ),
+                rt.Clause(
+                    "not (for some item x of AnatomicRegionSequence, "
+                    "AnatomicRegionModifierSequence of x has a value)",
+                    lambda item: all(
+                        not x.has_value(tag.AnatomicRegionModifierSequence)
+                        for x in item.top.items(tag.AnatomicRegionSequence)
+                    ),
+                    ("top", tag.AnatomicRegionSequence)
+                ),
+                rt.Clause(
+                    "not (for some item x of PrimaryAnatomicStructureSequence, "
+                    "PrimaryAnatomicStructureModifierSequence of x has a value)",
+                    lambda item: all(
+                        not x.has_value(tag.PrimaryAnatomicStructureModifierSequence)
+                        for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+                    ),
+                    ("top", tag.PrimaryAnatomicStructureSequence)
+                )
+            ),
+            rt.all_of(
+                rt.Clause(
+                    "the body part has a left and a right",
+                    lambda item: item.fact("paired_body_part"), "paired_body_part"
+                ),
+                rt.one_of(
+                    rt.Clause(
+                        "BodyPartExamined has no value",
+                        lambda item: not item.top.has_value(tag.BodyPartExamined),
+                        ("top", tag.BodyPartExamined)
+                    ),
+                    rt.Clause(
+                        "BodyPartExamined is not listed as a Unpaired Body Part",
+                        lambda item: rt.negate(
+                            item.top.is_one_of(
+                                tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN",
+                                "ABDOMENPELVIS", "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV",
+                                "ANTCOMMA", "ANTSPINALA", "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH",
+                                "APPENDIX", "ARTERY", "ASCAORTA", "ASCENDINGCOLON", "AZYGOSVEIN",
+                                "BACK", "BASILARA", "BILEDUCT", "BILIARYTRACT", "BLADDER",
+                                "BLADDERURETHRA", "BRAIN", "CELIACA", "CERVIX", "CHEST",
+                                "CHESTABDOMEN", "CHESTABDPELVIS", "CIRCLEOFWILLIS", "COCCYX",
+                                "COLON", "COMMONBILEDUCT", "CORONARYARTERY", "CORONARYSINUS",
+                                "CSPINE", "CTSPINE", "CULDESAC", "DESCAORTA", "DESCENDINGCOLON",
+                                "DUODENUM", "ENDOARTERIAL", "ENDOCARDIAC", "ENDOESOPHAGEAL",
+                                "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX", "ENDORECTAL",
+                                "ENDORENAL", "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR",
+                                "ENDOVESICAL", "EPIGASTRIC", "ESOPHAGUS", "FACE", "FLANK",
+                                "FONTANEL", "GALLBLADDER", "GESTSAC", "HEAD", "HEADNECK", "HEART",
+                                "HYPOGASTRIC", "HYPOPHARYNX", "ILEUM", "INFMESA", "INFVENACAVA",
+                                "INNOMINATEA", "INTRACRANIAL", "JAW", "JEJUNUM", "KIDNEY",
+                                "LARGEINTESTINE", "LARYNX", "LATRIUM", "LFEMORALA", "LHEPATICV",
+                                "LHYPOCHONDRIAC", "LINGUINAL", "LIVER", "LLQ", "LLUMBAR",
+                                "LPORTALV", "LPULMONARYA", "LSPINE", "LSSPINE", "LSUPPULMONARYV",
+                                "LUMEN", "LUQ", "LVENTRICLE", "MANDIBLE", "MEDIASTINUM",
+                                "MESENTRICA", "MESENTRICV", "MIDHEPATICV", "MORISONSPOUCH", "MOUTH",
+                                "NASOPHARYNX", "NECK", "NECKCHEST", "NECKCHESTABDOMEN",
+                                "NECKCHESTABDPELV", "NOSE", "PANCBILEDUCT", "PANCREAS",
+                                "PANCREATICDUCT", "PARASTERNAL", "PELVIS", "PELVISLOWEXTREMT",
+                                "PENIS", "PERINEUM", "PHARYNX", "PHARYNXLARYNX", "PLACENTA",
+                                "PORTALV", "PROSTATE", "RATRIUM", "RECTUM", "RETROPERITONEUM",
+                                "RFEMORALA", "RHEPATICV", "RHYPOCHONDRIAC", "RINGUINAL", "RLQ",
+                                "RLUMBAR", "RPORTALV", "RPULMONARYA", "RSUPPULMONARYV", "RUQ",
+                                "RVENTRICLE", "SCALP", "SELLA", "SEMVESICLE", "SIGMOID", "SKULL",
+                                "SMA", "SMALLINTESTINE", "SPINALCORD", "SPINE", "SPLEEN",
+                                "SPLENICA", "SPLENICV", "SSPINE", "STERNUM", "STOMACH",
+                                "SUPRAPUBIC", "SVC", "THORACICAORTA", "THYMUS", "THYROID",
+                                "TLSPINE", "TONGUE", "TRACHEA", "TRACHEABRONCHUS",
+                                "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA",
+                                "UMBILICALV", "UPRURINARYTRACT", "URETHRA", "UTERUS", "VAGINA",
+                                "VULVA", "WHOLEBODY"
+                            )
+                        ),
+                        ("top", tag.BodyPartExamined)
+                    )
+                )
+            )
+        ),
+        rt.Clause(
+            "ImageLaterality is absent", lambda item: tag.ImageLaterality not in item.top.elements,
+            ("top", tag.ImageLaterality)
+        ),
+        rt.Clause(
+            "FrameLaterality of this frame is absent",
+            lambda item: any(
+                tag.FrameLaterality not in frame.elements
+                for frame in item.these_frames(held=(tag.FrameLaterality,))
+            ),
+            ("frame", tag.FrameLaterality)
+        ),
+        rt.Clause(
+            "MeasurementLaterality is absent",
+            lambda item: tag.MeasurementLaterality not in item.top.elements,
+            ("top", tag.MeasurementLaterality)
+        )
+    )
 )
 def _image_laterality_top_absent_and_frame_laterality(item: rt.Scope) -> bool | None:
     return (
@@ -371,7 +511,27 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     "PatientOrientationCodeSequence is absent and SOPClassUID at the top level is one of CT Image "
     "Storage, MR Image Storage, Enhanced CT Image Storage, Enhanced MR Image Storage, Enhanced MR "
     "Color Image Storage, MR Spectroscopy Storage",
-    tag.PatientOrientationCodeSequence, ("top", tag.SOPClassUID)
+    tag.PatientOrientationCodeSequence, ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.Among(
+            "SOPClassUID", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.2": "CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4": "MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.2.1": "Enhanced CT Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.1": "Enhanced MR Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.3": "Enhanced MR Color Image Storage",
+                "1.2.840.10008.5.1.4.1.1.4.2": "MR Spectroscopy Storage"
+            },
+            lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "PatientOrientationCodeSequence is absent",
+            lambda item: tag.PatientOrientationCodeSequence not in item.elements,
+            tag.PatientOrientationCodeSequence
+        )
+    )
 )
 def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | None:
     return (
@@ -394,7 +554,72 @@ def _patient_orientation_code_sequence_absent(item: rt.Scope) -> bool | None:
     ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
     ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
     ("top", tag.StrainStockSequence), "patient_is_animal", "quadruped_axes",
-    ("unshown", tag.CodeValue)
+    ("unshown", tag.CodeValue),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the patient is an animal",
+            lambda item: rt.either(
+                rt.some(
+                    x.is_one_of(
+                        tag.CodeValue, "388626009", "448169003", "388445009", "35354009",
+                        "388254009", "125099002", "388393002", "78678003", "388249000", "125097000",
+                        "388490000", "36855005", "448771007", "388168008", "107007004", "34618005",
+                        "447482001", "447612001", "180278", "180276", "371564000", "371565004",
+                        "180346", "125076001", "449310008", "36571002", "406733009"
+                    )
+                    for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                ),
+                item.top.has_value(tag.PatientSpeciesDescription)
+                and rt.texts.matches(
+                    item.top.value(tag.PatientSpeciesDescription),
+                    "(?i)(bos|callithrix|canis|capra|cavia|eq"
+                    "uus|felis|macaca|mus|mustela|oryctolagus|ovis|peromyscus|rattus|sus)( "
+                    ".*)?|canine|cat|dog|equine|feline|horse|mouse|pig|rabbit|rat|sheep"
+                ),
+                (
+                    item.top.has_value(tag.PatientBreedCodeSequence)
+                    or item.top.has_value(tag.BreedRegistrationSequence)
+                    or item.top.has_value(tag.StrainStockSequence)
+                )
+                and rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                ),
+                rt.both(
+                    item.fact("patient_is_animal"),
+                    rt.negate(
+                        rt.either(
+                            rt.some(
+                                x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                            ),
+                            item.top.has_value(tag.PatientSpeciesDescription)
+                            and rt.texts.matches(
+                                item.top.value(tag.PatientSpeciesDescription),
+                                "(?i)homo sapiens( sapiens)?|human"
+                            )
+                        )
+                    )
+                )
+            ),
+            ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+            ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+            ("top", tag.StrainStockSequence), "patient_is_animal"
+        ),
+        rt.Clause(
+            "directions are named as for a four-legged body",
+            lambda item: item.fact("quadruped_axes"), "quadruped_axes"
+        )
+    )
 )
 def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -693,6 +918,38 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     return item.number(tag.LargestPixelValueInSeries) < item.top.number(tag.LargestImagePixelValue)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OperatorIdentificationSequence": (person_identification.TABLE,),
+            "PerformingPhysicianIdentificationSequence": (person_identification.TABLE,),
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "RelatedSeriesSequence": (_RELATED_SERIES_SEQUENCE,),
+            "RelatedSeriesSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "RequestAttributesSequence": (request_attributes.TABLE,),
+            "SeriesDescriptionCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "AnatomicalOrientationType": [rt.Listed("enumerated", "BIPED", "QUADRUPED")],
+            "BodyPartExamined": [
+                rt.Listed(
+                    "defined", "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN", "ABDOMENPELVIS",
+                    "ABDOMINALAORTA", "ACA", "ACJOINT", "ADRENAL", "AMNIOTICFLUID"
+                )
+            ],
+            "Laterality": [rt.Listed("enumerated", "R", "L")],
+            "Modality": [
+                rt.Listed("defined", "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR")
+            ],
+            "PatientPosition": [
+                rt.Listed(
+                    "defined", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS", "LFP"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
     type2=frozenset({
         tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName, tag.StudyID, tag.AccessionNumber
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -233,6 +234,22 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "7030") is False for x in item.items(tag.RequestingServiceCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConsultingPhysicianIdentificationSequence": (person_identification.TABLE,),
+            "IssuerOfAccessionNumberSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "PhysiciansOfRecordIdentificationSequence": (person_identification.TABLE,),
+            "PhysiciansReadingStudyIdentificationSequence": (person_identification.TABLE,),
+            "ProcedureCodeSequence": (code_sequence.TABLE,),
+            "ReasonForPerformedProcedureCodeSequence": (code_sequence.TABLE,),
+            "ReferencedStudySequence": (sop_instance_reference.TABLE,),
+            "ReferringPhysicianIdentificationSequence": (person_identification.TABLE,),
+            "RequestingServiceCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.HPGLDocumentSequence}),
     path="generic_implant_template_2d_drawings",
     type1=frozenset({tag.HPGLDocumentSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -154,6 +155,17 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
             )
             for i in rt.vectors.positions(item, tag.HPGLDocument)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "HPGLDocumentSequence": (_HPGL_DOCUMENT_SEQUENCE,),
+            "HPGLDocumentSequence/HPGLPenSequence": (_HPGL_PEN_SEQUENCE,),
+            "HPGLDocumentSequence/ViewOrientationCodeSequence": (code_sequence.TABLE,),
+            "HPGLDocumentSequence/ViewOrientationModifierCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

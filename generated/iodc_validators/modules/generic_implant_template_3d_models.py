@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImplantTemplate3DModelSurfaceNumber, tag.SurfaceModelDescriptionSequence,
         tag.SurfaceModelScalingFactor
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -73,7 +74,21 @@ def _surface_model_description_sequence(item: rt.Scope) -> None:
 @rt.demand(
     "SurfaceSequence has no value or the count of SurfaceModelDescriptionSequence is the count of "
     "SurfaceSequence",
-    tag.SurfaceSequence, tag.SurfaceModelDescriptionSequence
+    tag.SurfaceSequence, tag.SurfaceModelDescriptionSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SurfaceSequence has no value", lambda item: not item.has_value(tag.SurfaceSequence),
+            tag.SurfaceSequence
+        ),
+        rt.Clause(
+            "the count of SurfaceModelDescriptionSequence is the count of SurfaceSequence",
+            lambda item: rt.compare(
+                item.count(tag.SurfaceModelDescriptionSequence), "==",
+                item.count(tag.SurfaceSequence)
+            ),
+            tag.SurfaceModelDescriptionSequence, tag.SurfaceSequence
+        )
+    )
 )
 def _breaks_surface_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -148,6 +163,14 @@ def _no_surface_number_in_surface(item: rt.Context, given_referenced_surface_num
 @rt.indexed
 def _surface_by_surface_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.SurfaceNumber)) for x in item.items(tag.SurfaceSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SurfaceModelDescriptionSequence": (_SURFACE_MODEL_DESCRIPTION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.MaterialsCodeSequence, tag.ImplantTypeCodeSequence, tag.FixationMethodCodeSequence
     }),
     type2=frozenset({tag.OverallTemplateSpatialTolerance}),
+    guide=lambda: _guide(),
 )
 
 
@@ -235,6 +236,34 @@ def _some_authority_has_refused_implant(item: rt.Scope) -> bool | None:
 @rt.condition("the implant has a coating", "implant_coated")
 def _implant_has_coating(item: rt.Scope) -> bool | None:
     return item.fact("implant_coated")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CoatingMaterialsCodeSequence": (code_sequence.TABLE,),
+            "DerivationImplantTemplateSequence": (sop_instance_reference.TABLE,),
+            "FixationMethodCodeSequence": (code_sequence.TABLE,),
+            "ImplantRegulatoryDisapprovalCodeSequence": (code_sequence.TABLE,),
+            "ImplantTargetAnatomySequence": (_IMPLANT_TARGET_ANATOMY_SEQUENCE,),
+            "ImplantTargetAnatomySequence/AnatomicRegionSequence": (code_sequence.TABLE,),
+            "ImplantTypeCodeSequence": (code_sequence.TABLE,),
+            "InformationFromManufacturerSequence": (_INFORMATION_FROM_MANUFACTURER_SEQUENCE,),
+            "MaterialsCodeSequence": (code_sequence.TABLE,),
+            "NotificationFromManufacturerSequence": (_NOTIFICATION_FROM_MANUFACTURER_SEQUENCE,),
+            "OriginalImplantTemplateSequence": (sop_instance_reference.TABLE,),
+            "ReplacedImplantTemplateSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "ImplantType": [rt.Listed("enumerated", "ORIGINAL", "DERIVED")],
+            (
+                "InformationFromManufacturerSequence/MIMETypeOfEncapsulatedDocument"
+            ): [rt.Listed("enumerated", "application/pdf")],
+            (
+                "NotificationFromManufacturerSequence/MIMETypeOfEncapsulatedDocument"
+            ): [rt.Listed("enumerated", "application/pdf")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

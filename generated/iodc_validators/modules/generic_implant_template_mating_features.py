@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.29.1.4-1",
     own_tags=frozenset({tag.MatingFeatureSetsSequence}),
     path="generic_implant_template_mating_features",
+    guide=lambda: _guide(),
 )
 
 
@@ -209,7 +210,19 @@ def _breaks_mating_feature_set_id_item_s_number(item: rt.Scope) -> bool | None:
 @rt.condition(
     "TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is "
     "present",
-    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDMatingFeatureCoordinatesSequence is absent",
+            lambda item: tag.TwoDMatingFeatureCoordinatesSequence not in item.elements,
+            tag.TwoDMatingFeatureCoordinatesSequence, rival=tag.TwoDMatingFeatureCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -221,7 +234,19 @@ def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | 
 @rt.condition(
     "TwoDMatingFeatureCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is "
     "present",
-    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TwoDMatingFeatureCoordinatesSequence is present",
+            lambda item: tag.TwoDMatingFeatureCoordinatesSequence in item.elements,
+            tag.TwoDMatingFeatureCoordinatesSequence
+        ),
+        rt.Clause(
+            "ImplantTemplate3DModelSurfaceNumber is present",
+            lambda item: tag.ImplantTemplate3DModelSurfaceNumber in item.top.elements,
+            ("top", tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
 )
 def _two_d_mating_feature_coordinates_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -237,7 +262,18 @@ def _three_d_mating_point_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ThreeDMatingPoint is absent and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
-    ("top", tag.HPGLDocumentSequence)
+    ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDMatingPoint is absent", lambda item: tag.ThreeDMatingPoint not in item.elements,
+            tag.ThreeDMatingPoint, rival=tag.ThreeDMatingPoint
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
     return (
@@ -247,7 +283,18 @@ def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "ThreeDMatingPoint is present and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
-    ("top", tag.HPGLDocumentSequence)
+    ("top", tag.HPGLDocumentSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ThreeDMatingPoint is present", lambda item: tag.ThreeDMatingPoint in item.elements,
+            tag.ThreeDMatingPoint
+        ),
+        rt.Clause(
+            "HPGLDocumentSequence is present",
+            lambda item: tag.HPGLDocumentSequence in item.top.elements,
+            ("top", tag.HPGLDocumentSequence)
+        )
+    )
 )
 def _three_d_mating_point_present_and_hpgl_document(item: rt.Scope) -> bool | None:
     return tag.ThreeDMatingPoint in item.elements and tag.HPGLDocumentSequence in item.top.elements
@@ -455,6 +502,33 @@ def _no_hpgl_document_id_in_hpgl_document(
 @rt.indexed
 def _hpgl_document_by_hpgl_document_id(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.HPGLDocumentID)) for x in item.items(tag.HPGLDocumentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MatingFeatureSetsSequence": (_MATING_FEATURE_SETS_SEQUENCE,),
+            "MatingFeatureSetsSequence/MatingFeatureSequence": (_MATING_FEATURE_SEQUENCE,),
+            (
+                "MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequ"
+                "ence"
+            ): (_MATING_FEATURE_DEGREE_OF_FREEDOM_SEQUENCE,),
+            (
+                "MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequ"
+                "ence/TwoDDegreeOfFreedomSequence"
+            ): (_TWO_D_DEGREE_OF_FREEDOM_SEQUENCE,),
+            (
+                "MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequ"
+                "ence"
+            ): (_TWO_D_MATING_FEATURE_COORDINATES_SEQUENCE_2,),
+        },
+        values={
+            (
+                "MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequ"
+                "ence/DegreeOfFreedomType"
+            ): [rt.Listed("enumerated", "TRANSLATION", "ROTATION")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

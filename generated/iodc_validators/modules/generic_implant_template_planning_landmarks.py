@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.PlanningLandmarkPlaneSequence
     }),
     path="generic_implant_template_planning_landmarks",
+    guide=lambda: _guide(),
 )
 
 
@@ -306,6 +307,31 @@ def _any_planning_landmark_id_in_planning_landmark_point(
 def _planning_landmark_point_by_planning_landmark_id(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (y, y.number(tag.PlanningLandmarkID)) for y in item.items(tag.PlanningLandmarkPointSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PlanningLandmarkLineSequence": (
+                _PLANNING_LANDMARK_LINE_SEQUENCE, planning_landmark_line.TABLE
+            ),
+            (
+                "PlanningLandmarkLineSequence/PlanningLandmarkIdentificationCodeSequence"
+            ): (code_sequence.TABLE,),
+            "PlanningLandmarkPlaneSequence": (
+                _PLANNING_LANDMARK_PLANE_SEQUENCE, planning_landmark_plane.TABLE
+            ),
+            (
+                "PlanningLandmarkPlaneSequence/PlanningLandmarkIdentificationCodeSequence"
+            ): (code_sequence.TABLE,),
+            "PlanningLandmarkPointSequence": (
+                _PLANNING_LANDMARK_POINT_SEQUENCE, planning_landmark_point.TABLE
+            ),
+            (
+                "PlanningLandmarkPointSequence/PlanningLandmarkIdentificationCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
     )
 
 

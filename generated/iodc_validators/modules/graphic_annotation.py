@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.GraphicAnnotationSequence}),
     path="graphic_annotation",
     type1=frozenset({tag.GraphicAnnotationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -636,7 +637,19 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "TextObjectSequence is absent and GraphicObjectSequence is absent", tag.TextObjectSequence,
-    tag.GraphicObjectSequence
+    tag.GraphicObjectSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TextObjectSequence is absent",
+            lambda item: tag.TextObjectSequence not in item.elements, tag.TextObjectSequence,
+            rival=tag.TextObjectSequence
+        ),
+        rt.Clause(
+            "GraphicObjectSequence is absent",
+            lambda item: tag.GraphicObjectSequence not in item.elements, tag.GraphicObjectSequence,
+            rival=tag.GraphicObjectSequence
+        )
+    )
 )
 def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | None:
     return (
@@ -647,7 +660,19 @@ def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
-    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "BoundingBoxTopLeftHandCorner is present",
+            lambda item: tag.BoundingBoxTopLeftHandCorner in item.elements,
+            tag.BoundingBoxTopLeftHandCorner
+        ),
+        rt.Clause(
+            "BoundingBoxBottomRightHandCorner is present",
+            lambda item: tag.BoundingBoxBottomRightHandCorner in item.elements,
+            tag.BoundingBoxBottomRightHandCorner
+        )
+    )
 )
 def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     return (
@@ -663,7 +688,18 @@ def _anchor_point_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "AnchorPoint is absent or BoundingBoxBottomRightHandCorner is present", tag.AnchorPoint,
-    tag.BoundingBoxBottomRightHandCorner
+    tag.BoundingBoxBottomRightHandCorner,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "AnchorPoint is absent", lambda item: tag.AnchorPoint not in item.elements,
+            tag.AnchorPoint, rival=tag.AnchorPoint
+        ),
+        rt.Clause(
+            "BoundingBoxBottomRightHandCorner is present",
+            lambda item: tag.BoundingBoxBottomRightHandCorner in item.elements,
+            tag.BoundingBoxBottomRightHandCorner
+        )
+    )
 )
 def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | None:
     return (
@@ -674,7 +710,18 @@ def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "AnchorPoint is absent or BoundingBoxTopLeftHandCorner is present", tag.AnchorPoint,
-    tag.BoundingBoxTopLeftHandCorner
+    tag.BoundingBoxTopLeftHandCorner,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "AnchorPoint is absent", lambda item: tag.AnchorPoint not in item.elements,
+            tag.AnchorPoint, rival=tag.AnchorPoint
+        ),
+        rt.Clause(
+            "BoundingBoxTopLeftHandCorner is present",
+            lambda item: tag.BoundingBoxTopLeftHandCorner in item.elements,
+            tag.BoundingBoxTopLeftHandCorner
+        )
+    )
 )
 def _anchor_point_absent_or_bounding_box_top_left(item: rt.Scope) -> bool | None:
     return tag.AnchorPoint not in item.elements or tag.BoundingBoxTopLeftHandCorner in item.elements
@@ -687,7 +734,19 @@ def _bounding_box_top_left_hand_corner_present_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
-    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "BoundingBoxTopLeftHandCorner is absent",
+            lambda item: tag.BoundingBoxTopLeftHandCorner not in item.elements,
+            tag.BoundingBoxTopLeftHandCorner, rival=tag.BoundingBoxTopLeftHandCorner
+        ),
+        rt.Clause(
+            "BoundingBoxBottomRightHandCorner is absent",
+            lambda item: tag.BoundingBoxBottomRightHandCorner not in item.elements,
+            tag.BoundingBoxBottomRightHandCorner, rival=tag.BoundingBoxBottomRightHandCorner
+        )
+    )
 )
 def _bounding_box_top_left_hand_corner_absent(item: rt.Scope) -> bool | None:
     return (
@@ -914,7 +973,85 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     "magnitude of (Value 1 of GraphicData - number (the count of GraphicData - 1) of GraphicData) "
     "+ the magnitude of (Value 2 of GraphicData - number (the count of GraphicData) of "
     "GraphicData) is greater than 0.001) and the line ends where it begins)))",
-    tag.GraphicType, tag.GraphicData, "graphic_closed"
+    tag.GraphicType, tag.GraphicData, "graphic_closed",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "GraphicType is one of CIRCLE, ELLIPSE",
+            lambda item: item.is_one_of(tag.GraphicType, "CIRCLE", "ELLIPSE"), tag.GraphicType
+        ),
+        rt.all_of(
+            rt.Clause(
+                "GraphicType is one of POLYLINE, INTERPOLATED",
+                lambda item: item.is_one_of(tag.GraphicType, "POLYLINE", "INTERPOLATED"),
+                tag.GraphicType
+            ),
+            rt.one_of(
+                rt.all_of(
+                    rt.Clause(
+                        "the count of GraphicData is at least 4",
+                        lambda item: rt.compare(item.count(tag.GraphicData), ">=", 4),
+                        tag.GraphicData
+                    ),
+                    rt.Clause(
+                        "Value 1 of GraphicData is number (the count of GraphicData - 1) of "
+                        "GraphicData",
+                        lambda item: rt.compare(
+                            item.number(tag.GraphicData, 1), "==",
+                            rt.vectors.value_at(
+                                item, tag.GraphicData, item.count(tag.GraphicData) - 1
+                            )
+                        ),
+                        tag.GraphicData
+                    ),
+                    rt.Clause(
+                        "Value 2 of GraphicData is number (the count of GraphicData) of GraphicData",
+                        lambda item: rt.compare(
+                            item.number(tag.GraphicData, 2), "==",
+                            rt.vectors.value_at(item, tag.GraphicData, item.count(tag.GraphicData))
+                        ),
+                        tag.GraphicData
+                    )
+                ),
+                rt.all_of(
+                    rt.Clause(
+                        "the line ends where it begins", lambda item: item.fact("graphic_closed"),
+                        "graphic_closed"
+                    ),
+                    rt.one_of(
+                        rt.Clause(
+                            "not (the count of GraphicData is at least 4)",
+                            lambda item: rt.negate(rt.compare(item.count(tag.GraphicData), ">=", 4)),
+                            tag.GraphicData
+                        ),
+                        rt.Clause(
+                            "not (the magnitude of (Value 1 of GraphicData - number (the count of "
+                            "GraphicData - 1) of GraphicData) + the magnitude of (Value 2 of "
+                            "GraphicData - number (the count of GraphicData) of GraphicData) is "
+                            "greater than 0.001)",
+                            lambda item: rt.negate(
+                                rt.compare(
+                                    abs(
+                                        item.number(tag.GraphicData, 1)
+                                        - rt.vectors.value_at(
+                                            item, tag.GraphicData, item.count(tag.GraphicData) - 1
+                                        )
+                                    )
+                                    + abs(
+                                        item.number(tag.GraphicData, 2)
+                                        - rt.vectors.value_at(
+                                            item, tag.GraphicData, item.count(tag.GraphicData)
+                                        )
+                                    ),
+                                    ">", 0.001
+                                )
+                            ),
+                            tag.GraphicData
+                        )
+                    )
+                )
+            )
+        )
+    )
 )
 def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1341,7 +1478,18 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
-    tag.RotationAngle, tag.CompoundGraphicType
+    tag.RotationAngle, tag.CompoundGraphicType,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RotationAngle is present", lambda item: tag.RotationAngle in item.elements,
+            tag.RotationAngle
+        ),
+        rt.Clause(
+            "CompoundGraphicType is one of CUTLINE, INFINITELINE",
+            lambda item: item.is_one_of(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE"),
+            tag.CompoundGraphicType
+        )
+    )
 )
 def _rotation_angle_present_or_compound_graphic_type(item: rt.Scope) -> bool | None:
     return (
@@ -1951,6 +2099,85 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "GraphicAnnotationSequence": (_GRAPHIC_ANNOTATION_SEQUENCE,),
+            "GraphicAnnotationSequence/CompoundGraphicSequence": (
+                _COMPOUND_GRAPHIC_SEQUENCE, text_style_sequence.TABLE, line_style_sequence.TABLE,
+                fill_style_sequence.TABLE
+            ),
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksSequence"
+            ): (_MAJOR_TICKS_SEQUENCE,),
+            "GraphicAnnotationSequence/GraphicObjectSequence": (
+                _GRAPHIC_OBJECT_SEQUENCE, line_style_sequence.TABLE, fill_style_sequence.TABLE
+            ),
+            (
+                "GraphicAnnotationSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            "GraphicAnnotationSequence/TextObjectSequence": (
+                _TEXT_OBJECT_SEQUENCE, text_style_sequence.TABLE
+            ),
+        },
+        values={
+            "GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicType": [
+                rt.Listed(
+                    "defined", "MULTILINE", "INFINITELINE", "CUTLINE", "RANGELINE", "RULER", "AXIS",
+                    "CROSSHAIR", "ARROW", "RECTANGLE"
+                )
+            ],
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicUnits"
+            ): [rt.Listed("enumerated", "PIXEL", "DISPLAY")],
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/GraphicDimensions"
+            ): [rt.Listed("enumerated", 2)],
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/GraphicFilled"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/ShowTickLabel"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            "GraphicAnnotationSequence/CompoundGraphicSequence/TickAlignment": [
+                rt.Listed("enumerated", "BOTTOM", "CENTER", "TOP"),
+                rt.Listed(
+                    "enumerated", "CENTER",
+                    when=lambda item: item.equals(tag.CompoundGraphicType, "CROSSHAIR")
+                )
+            ],
+            (
+                "GraphicAnnotationSequence/CompoundGraphicSequence/TickLabelAlignment"
+            ): [rt.Listed("enumerated", "BOTTOM", "TOP")],
+            (
+                "GraphicAnnotationSequence/GraphicObjectSequence/GraphicAnnotationUnits"
+            ): [rt.Listed("enumerated", "PIXEL", "DISPLAY", "MATRIX")],
+            (
+                "GraphicAnnotationSequence/GraphicObjectSequence/GraphicDimensions"
+            ): [rt.Listed("enumerated", 2)],
+            (
+                "GraphicAnnotationSequence/GraphicObjectSequence/GraphicFilled"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            "GraphicAnnotationSequence/GraphicObjectSequence/GraphicType": [
+                rt.Listed("enumerated", "POINT", "POLYLINE", "INTERPOLATED", "CIRCLE", "ELLIPSE")
+            ],
+            (
+                "GraphicAnnotationSequence/TextObjectSequence/AnchorPointAnnotationUnits"
+            ): [rt.Listed("enumerated", "PIXEL", "DISPLAY", "MATRIX")],
+            (
+                "GraphicAnnotationSequence/TextObjectSequence/AnchorPointVisibility"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            (
+                "GraphicAnnotationSequence/TextObjectSequence/BoundingBoxAnnotationUnits"
+            ): [rt.Listed("enumerated", "PIXEL", "DISPLAY", "MATRIX")],
+            (
+                "GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTextHorizontalJustificat"
+                "ion"
+            ): [rt.Listed("enumerated", "LEFT", "RIGHT", "CENTER")],
+        },
     )
 
 

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.GraphicGroupSequence}),
     path="graphic_group",
     type1=frozenset({tag.GraphicGroupSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -48,6 +49,14 @@ def _graphic_group_sequence(item: rt.Scope) -> None:
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.GraphicGroupID) for x in item.items(tag.GraphicGroupSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "GraphicGroupSequence": (_GRAPHIC_GROUP_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.GraphicLayerSequence}),
     path="graphic_layer",
     type1=frozenset({tag.GraphicLayerSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -50,6 +51,14 @@ def _graphic_layer_sequence(item: rt.Scope) -> None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return not rt.unique(x.value(tag.GraphicLayer) for x in item.items(tag.GraphicLayerSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "GraphicLayerSequence": (_GRAPHIC_LAYER_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

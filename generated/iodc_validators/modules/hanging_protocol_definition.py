@@ -30,6 +30,7 @@ TABLE: rt.Table = rt.Table(
         tag.HangingProtocolDefinitionSequence, tag.NumberOfPriorsReferenced, tag.ImageSetsSequence
     }),
     type2=frozenset({tag.HangingProtocolUserIdentificationCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -290,12 +291,25 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("AnatomicRegionSequence is absent", tag.AnatomicRegionSequence)
+@rt.condition(
+    "AnatomicRegionSequence is absent", tag.AnatomicRegionSequence,
+    clauses=lambda: rt.Clause(
+        "AnatomicRegionSequence is absent",
+        lambda item: tag.AnatomicRegionSequence not in item.elements, tag.AnatomicRegionSequence,
+        rival=tag.AnatomicRegionSequence
+    )
+)
 def _anatomic_region_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence not in item.elements
 
 
-@rt.condition("Modality is absent", tag.Modality)
+@rt.condition(
+    "Modality is absent", tag.Modality,
+    clauses=lambda: rt.Clause(
+        "Modality is absent", lambda item: tag.Modality not in item.elements, tag.Modality,
+        rival=tag.Modality
+    )
+)
 def _modality_absent(item: rt.Scope) -> bool | None:
     return tag.Modality not in item.elements
 
@@ -362,7 +376,19 @@ def _relative_time_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
-    tag.ImageSetSelectorCategory, tag.AbstractPriorCodeSequence
+    tag.ImageSetSelectorCategory, tag.AbstractPriorCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageSetSelectorCategory is ABSTRACT_PRIOR",
+            lambda item: item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR"),
+            tag.ImageSetSelectorCategory
+        ),
+        rt.Clause(
+            "AbstractPriorCodeSequence is absent",
+            lambda item: tag.AbstractPriorCodeSequence not in item.elements,
+            tag.AbstractPriorCodeSequence, rival=tag.AbstractPriorCodeSequence
+        )
+    )
 )
 def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
     return (
@@ -373,7 +399,19 @@ def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
-    tag.ImageSetSelectorCategory, tag.AbstractPriorValue
+    tag.ImageSetSelectorCategory, tag.AbstractPriorValue,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageSetSelectorCategory is ABSTRACT_PRIOR",
+            lambda item: item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR"),
+            tag.ImageSetSelectorCategory
+        ),
+        rt.Clause(
+            "AbstractPriorValue is absent",
+            lambda item: tag.AbstractPriorValue not in item.elements, tag.AbstractPriorValue,
+            rival=tag.AbstractPriorValue
+        )
+    )
 )
 def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None:
     return (
@@ -524,6 +562,59 @@ def _sum_time_based_image_sets_in_image_sets(item: rt.Context, given_number_of: 
     return sum(
         y.count(tag.TimeBasedImageSetsSequence) if y.item_number() < given_number_of else rt.UNKNOWN
         for y in item.items(tag.ImageSetsSequence) if not (y.item_number() >= given_number_of)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "HangingProtocolDefinitionSequence": (_HANGING_PROTOCOL_DEFINITION_SEQUENCE,),
+            "HangingProtocolDefinitionSequence/AnatomicRegionSequence": (code_sequence.TABLE,),
+            "HangingProtocolDefinitionSequence/ProcedureCodeSequence": (code_sequence.TABLE,),
+            (
+                "HangingProtocolDefinitionSequence/ReasonForRequestedProcedureCodeSequence"
+            ): (code_sequence.TABLE,),
+            "HangingProtocolUserIdentificationCodeSequence": (code_sequence.TABLE,),
+            "ImageSetsSequence": (_IMAGE_SETS_SEQUENCE,),
+            "ImageSetsSequence/ImageSetSelectorSequence": (
+                _IMAGE_SET_SELECTOR_SEQUENCE, hanging_protocol_selector_attribute_context.TABLE,
+                hanging_protocol_selector_attribute_value.TABLE
+            ),
+            "ImageSetsSequence/TimeBasedImageSetsSequence": (_TIME_BASED_IMAGE_SETS_SEQUENCE,),
+            (
+                "ImageSetsSequence/TimeBasedImageSetsSequence/AbstractPriorCodeSequence"
+            ): (code_sequence.TABLE,),
+            "SourceHangingProtocolSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "HangingProtocolDefinitionSequence/Laterality"
+            ): [rt.Listed("enumerated", "R", "L", "B", "U")],
+            "HangingProtocolDefinitionSequence/Modality": [
+                rt.Listed("defined", "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR")
+            ],
+            "HangingProtocolLevel": [
+                rt.Listed("enumerated", "MANUFACTURER", "SITE", "USER_GROUP", "SINGLE_USER")
+            ],
+            (
+                "ImageSetsSequence/ImageSetSelectorSequence/ImageSetSelectorUsageFlag"
+            ): [rt.Listed("enumerated", "MATCH", "NO_MATCH")],
+            "ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR": [
+                rt.Listed(
+                    "enumerated", "AE", "AS", "AT", "CS", "DA", "DS", "DT", "FD", "FL", "IS", "LO",
+                    "LT", "OB", "OD", "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS", "ST",
+                    "SV", "TM", "UC", "UI", "UL", "UN", "UR", "US", "UT", "UV"
+                )
+            ],
+            (
+                "ImageSetsSequence/TimeBasedImageSetsSequence/ImageSetSelectorCategory"
+            ): [rt.Listed("enumerated", "RELATIVE_TIME", "ABSTRACT_PRIOR")],
+            "ImageSetsSequence/TimeBasedImageSetsSequence/RelativeTimeUnits": [
+                rt.Listed(
+                    "enumerated", "SECONDS", "MINUTES", "HOURS", "DAYS", "WEEKS", "MONTHS", "YEARS"
+                )
+            ],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     path="hanging_protocol_display",
     type1=frozenset({tag.DisplaySetsSequence}),
     type2=frozenset({tag.PartialDataDisplayHandling}),
+    guide=lambda: _guide(),
 )
 
 
@@ -579,7 +580,22 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
 @rt.demand(
     "the count of ImageBoxesSequence is 1 or (for some item x of ImageBoxesSequence, "
     "ImageBoxLayoutType of x is TILED)",
-    tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType)
+    tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the count of ImageBoxesSequence is 1",
+            lambda item: rt.compare(item.count(tag.ImageBoxesSequence), "==", 1),
+            tag.ImageBoxesSequence
+        ),
+        rt.Clause(
+            "for some item x of ImageBoxesSequence, ImageBoxLayoutType of x is TILED",
+            lambda item: rt.some(
+                x.is_one_of(tag.ImageBoxLayoutType, "TILED")
+                for x in item.items(tag.ImageBoxesSequence)
+            ),
+            tag.ImageBoxesSequence
+        )
+    )
 )
 def _breaks_count_image_boxes_sequence_1_or_for_some(item: rt.Scope) -> bool | None:
     return (
@@ -598,7 +614,25 @@ def _image_box_layout_type_tiled(item: rt.Scope) -> bool | None:
 @rt.condition(
     "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or "
     "ImageBoxTileVerticalDimension is greater than 1)",
-    tag.ImageBoxLayoutType, tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension
+    tag.ImageBoxLayoutType, tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageBoxLayoutType is TILED",
+            lambda item: item.is_one_of(tag.ImageBoxLayoutType, "TILED"), tag.ImageBoxLayoutType
+        ),
+        rt.one_of(
+            rt.Clause(
+                "ImageBoxTileHorizontalDimension is greater than 1",
+                lambda item: item.compares(tag.ImageBoxTileHorizontalDimension, ">", 1),
+                tag.ImageBoxTileHorizontalDimension
+            ),
+            rt.Clause(
+                "ImageBoxTileVerticalDimension is greater than 1",
+                lambda item: item.compares(tag.ImageBoxTileVerticalDimension, ">", 1),
+                tag.ImageBoxTileVerticalDimension
+            )
+        )
+    )
 )
 def _image_box_layout_type_tiled_and_image_box_tile(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -627,7 +661,18 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
-    tag.CineRelativeToRealTime
+    tag.CineRelativeToRealTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageBoxLayoutType is CINE",
+            lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
+        ),
+        rt.Clause(
+            "CineRelativeToRealTime is absent",
+            lambda item: tag.CineRelativeToRealTime not in item.elements,
+            tag.CineRelativeToRealTime, rival=tag.CineRelativeToRealTime
+        )
+    )
 )
 def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
     return (
@@ -646,7 +691,18 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
-    tag.RecommendedDisplayFrameRate
+    tag.RecommendedDisplayFrameRate,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageBoxLayoutType is CINE",
+            lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
+        ),
+        rt.Clause(
+            "RecommendedDisplayFrameRate is absent",
+            lambda item: tag.RecommendedDisplayFrameRate not in item.elements,
+            tag.RecommendedDisplayFrameRate, rival=tag.RecommendedDisplayFrameRate
+        )
+    )
 )
 def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     return (
@@ -780,27 +836,65 @@ def _breaks_value_range_7(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("SelectorAttribute is absent", tag.SelectorAttribute)
+@rt.condition(
+    "SelectorAttribute is absent", tag.SelectorAttribute,
+    clauses=lambda: rt.Clause(
+        "SelectorAttribute is absent", lambda item: tag.SelectorAttribute not in item.elements,
+        tag.SelectorAttribute, rival=tag.SelectorAttribute
+    )
+)
 def _selector_attribute_absent(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute not in item.elements
 
 
 @rt.condition(
     "SelectorAttribute is present and FilterByOperator is absent", tag.SelectorAttribute,
-    tag.FilterByOperator
+    tag.FilterByOperator,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
+            tag.SelectorAttribute
+        ),
+        rt.Clause(
+            "FilterByOperator is absent", lambda item: tag.FilterByOperator not in item.elements,
+            tag.FilterByOperator, rival=tag.FilterByOperator
+        )
+    )
 )
 def _selector_attribute_present_and_filter_by(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute in item.elements and tag.FilterByOperator not in item.elements
 
 
-@rt.condition("FilterByCategory is absent", tag.FilterByCategory)
+@rt.condition(
+    "FilterByCategory is absent", tag.FilterByCategory,
+    clauses=lambda: rt.Clause(
+        "FilterByCategory is absent", lambda item: tag.FilterByCategory not in item.elements,
+        tag.FilterByCategory, rival=tag.FilterByCategory
+    )
+)
 def _filter_by_category_absent(item: rt.Scope) -> bool | None:
     return tag.FilterByCategory not in item.elements
 
 
 @rt.condition(
     "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
-    tag.SelectorAttribute, tag.FilterByCategory, tag.FilterByOperator
+    tag.SelectorAttribute, tag.FilterByCategory, tag.FilterByOperator,
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
+                tag.SelectorAttribute
+            ),
+            rt.Clause(
+                "FilterByCategory is present", lambda item: tag.FilterByCategory in item.elements,
+                tag.FilterByCategory
+            )
+        ),
+        rt.Clause(
+            "FilterByOperator is present", lambda item: tag.FilterByOperator in item.elements,
+            tag.FilterByOperator
+        )
+    )
 )
 def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | None:
     return (
@@ -811,7 +905,17 @@ def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "SelectorAttribute is present and FilterByOperator is present", tag.SelectorAttribute,
-    tag.FilterByOperator
+    tag.FilterByOperator,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
+            tag.SelectorAttribute
+        ),
+        rt.Clause(
+            "FilterByOperator is present", lambda item: tag.FilterByOperator in item.elements,
+            tag.FilterByOperator
+        )
+    )
 )
 def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute in item.elements and tag.FilterByOperator in item.elements
@@ -820,7 +924,24 @@ def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence "
     "is absent)",
-    tag.FilterByCategory, tag.SelectorAttribute, tag.FilterByAttributePresence
+    tag.FilterByCategory, tag.SelectorAttribute, tag.FilterByAttributePresence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "FilterByCategory is present", lambda item: tag.FilterByCategory in item.elements,
+            tag.FilterByCategory
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
+                tag.SelectorAttribute
+            ),
+            rt.Clause(
+                "FilterByAttributePresence is absent",
+                lambda item: tag.FilterByAttributePresence not in item.elements,
+                tag.FilterByAttributePresence, rival=tag.FilterByAttributePresence
+            )
+        )
+    )
 )
 def _filter_by_category_present_or_selector_attribute(item: rt.Scope) -> bool | None:
     return (
@@ -1053,7 +1174,13 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("SortByCategory is absent", tag.SortByCategory)
+@rt.condition(
+    "SortByCategory is absent", tag.SortByCategory,
+    clauses=lambda: rt.Clause(
+        "SortByCategory is absent", lambda item: tag.SortByCategory not in item.elements,
+        tag.SortByCategory, rival=tag.SortByCategory
+    )
+)
 def _sort_by_category_absent(item: rt.Scope) -> bool | None:
     return tag.SortByCategory not in item.elements
 
@@ -1088,7 +1215,29 @@ def _reformatting_operation_type_3_d_rendering(item: rt.Scope) -> bool | None:
 @rt.condition(
     "PseudoColorType is present and (PseudoColorType is one of FALL, HOT_IRON, HOT_METAL_BLUE, "
     "PET, PET_20_STEP, SPRING, SUMMER, WINTER or the palette is a well-known one)",
-    tag.PseudoColorType, "standard_palette"
+    tag.PseudoColorType, "standard_palette",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PseudoColorType is present", lambda item: tag.PseudoColorType in item.elements,
+            tag.PseudoColorType
+        ),
+        rt.one_of(
+            rt.Among(
+                "PseudoColorType", "one",
+                {
+                    "FALL": "FALL", "HOT_IRON": "HOT_IRON", "HOT_METAL_BLUE": "HOT_METAL_BLUE",
+                    "PET": "PET", "PET_20_STEP": "PET_20_STEP", "SPRING": "SPRING",
+                    "SUMMER": "SUMMER", "WINTER": "WINTER"
+                },
+                lambda item, *options: item.is_one_of(tag.PseudoColorType, *options),
+                tag.PseudoColorType
+            ),
+            rt.Clause(
+                "the palette is a well-known one", lambda item: item.fact("standard_palette"),
+                "standard_palette"
+            )
+        )
+    )
 )
 def _pseudo_color_type_present_and_pseudo_color_type(item: rt.Scope) -> bool | None:
     return (
@@ -1501,6 +1650,115 @@ def _no_display_set_presentation_group_in_display_sets(
 def _display_sets_by_display_set_presentation_group(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.DisplaySetPresentationGroup)) for x in item.items(tag.DisplaySetsSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DisplaySetsSequence": (_DISPLAY_SETS_SEQUENCE,),
+            "DisplaySetsSequence/FilterOperationsSequence": (
+                _FILTER_OPERATIONS_SEQUENCE, hanging_protocol_selector_attribute_context.TABLE,
+                hanging_protocol_selector_attribute_value.TABLE
+            ),
+            "DisplaySetsSequence/ImageBoxesSequence": (_IMAGE_BOXES_SEQUENCE,),
+            (
+                "DisplaySetsSequence/PseudoColorPaletteInstanceReferenceSequence"
+            ): (sop_instance_reference.TABLE,),
+            "DisplaySetsSequence/SortingOperationsSequence": (
+                _SORTING_OPERATIONS_SEQUENCE, hanging_protocol_selector_attribute_context.TABLE
+            ),
+            "NavigationIndicatorSequence": (_NAVIGATION_INDICATOR_SEQUENCE,),
+            "SynchronizedScrollingSequence": (_SYNCHRONIZED_SCROLLING_SEQUENCE,),
+        },
+        values={
+            "DisplaySetsSequence/BlendingOperationType": [rt.Listed("defined", "COLOR")],
+            (
+                "DisplaySetsSequence/DisplaySetHorizontalJustification"
+            ): [rt.Listed("enumerated", "LEFT", "CENTER", "RIGHT")],
+            (
+                "DisplaySetsSequence/DisplaySetVerticalJustification"
+            ): [rt.Listed("enumerated", "TOP", "CENTER", "BOTTOM")],
+            (
+                "DisplaySetsSequence/FilterOperationsSequence/FilterByAttributePresence"
+            ): [rt.Listed("enumerated", "PRESENT", "NOT_PRESENT")],
+            (
+                "DisplaySetsSequence/FilterOperationsSequence/FilterByCategory"
+            ): [rt.Listed("defined", "IMAGE_PLANE")],
+            "DisplaySetsSequence/FilterOperationsSequence/FilterByOperator": [
+                rt.Listed(
+                    "enumerated", "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL", "LESS_OR_EQUAL",
+                    "GREATER_THAN", "LESS_THAN", "MEMBER_OF", "NOT_MEMBER_OF"
+                )
+            ],
+            (
+                "DisplaySetsSequence/FilterOperationsSequence/ImageSetSelectorUsageFlag"
+            ): [rt.Listed("enumerated", "MATCH", "NO_MATCH")],
+            "DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR": [
+                rt.Listed(
+                    "enumerated", "CS",
+                    when=lambda item: item.equals(tag.FilterByCategory, "IMAGE_PLANE")
+                )
+            ],
+            (
+                "DisplaySetsSequence/ImageBoxesSequence/ImageBoxLargeScrollType"
+            ): [rt.Listed("enumerated", "PAGE", "ROW_COLUMN", "IMAGE")],
+            "DisplaySetsSequence/ImageBoxesSequence/ImageBoxLayoutType": [
+                rt.Listed("defined", "TILED", "STACK", "CINE", "PROCESSED", "SINGLE")
+            ],
+            (
+                "DisplaySetsSequence/ImageBoxesSequence/ImageBoxScrollDirection"
+            ): [rt.Listed("enumerated", "VERTICAL", "HORIZONTAL")],
+            (
+                "DisplaySetsSequence/ImageBoxesSequence/ImageBoxSmallScrollType"
+            ): [rt.Listed("enumerated", "PAGE", "ROW_COLUMN", "IMAGE")],
+            (
+                "DisplaySetsSequence/ImageBoxesSequence/PreferredPlaybackSequencing"
+            ): [rt.Listed("enumerated", 0, 1, 2)],
+            (
+                "DisplaySetsSequence/PseudoColorPaletteInstanceReferenceSequence/ReferencedSOPCla"
+                "ssUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.39.1")],
+            "DisplaySetsSequence/PseudoColorType": [
+                rt.Listed(
+                    "defined", "FALL", "HOT_IRON", "HOT_METAL_BLUE", "PET", "PET_20_STEP", "SPRING",
+                    "SUMMER", "WINTER"
+                )
+            ],
+            "DisplaySetsSequence/ReformattingOperationInitialViewDirection": [
+                rt.Listed("defined", "SAGITTAL", "TRANSVERSE", "CORONAL", "OBLIQUE")
+            ],
+            "DisplaySetsSequence/ReformattingOperationType": [
+                rt.Listed("defined", "MPR", "3D_RENDERING", "SLAB")
+            ],
+            (
+                "DisplaySetsSequence/ShowAcquisitionTechniquesFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "DisplaySetsSequence/ShowGraphicAnnotationFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "DisplaySetsSequence/ShowGrayscaleInverted": [rt.Listed("enumerated", "YES", "NO")],
+            "DisplaySetsSequence/ShowImageTrueSizeFlag": [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "DisplaySetsSequence/ShowPatientDemographicsFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "DisplaySetsSequence/SortingOperationsSequence/SortByCategory"
+            ): [rt.Listed("defined", "ALONG_AXIS", "BY_ACQ_TIME")],
+            (
+                "DisplaySetsSequence/SortingOperationsSequence/SortingDirection"
+            ): [rt.Listed("enumerated", "INCREASING", "DECREASING")],
+            "DisplaySetsSequence/ThreeDRenderingType": [
+                rt.Listed("defined", "MIP", "SURFACE", "VOLUME", position=1)
+            ],
+            "DisplaySetsSequence/VOIType": [
+                rt.Listed(
+                    "defined", "LUNG", "MEDIASTINUM", "ABDO_PELVIS", "LIVER", "SOFT_TISSUE", "BONE",
+                    "BRAIN", "POST_FOSSA"
+                )
+            ],
+            "PartialDataDisplayHandling": [
+                rt.Listed("enumerated", "MAINTAIN_LAYOUT", "ADAPT_LAYOUT")
+            ],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
     path="hanging_protocol_environment",
     type2=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -68,6 +69,14 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
         and rt.differ(
             item.count(tag.NominalScreenDefinitionSequence), item.number(tag.NumberOfScreens)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "NominalScreenDefinitionSequence": (screen_specifications.TABLE,),
+        },
     )
 
 

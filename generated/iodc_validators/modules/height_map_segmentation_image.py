@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.SegmentSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -93,6 +94,26 @@ def _breaks_value_2_image_type_primary(item: rt.Scope) -> bool | None:
 @rt.condition("SegmentAlgorithmType is not MANUAL", tag.SegmentAlgorithmType)
 def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SegmentSequence": (_SEGMENT_SEQUENCE, segment_description.TABLE),
+            (
+                "SegmentSequence/SegmentationAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+        },
+        values={
+            "ImageType": [
+                rt.Listed("enumerated", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2)
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+            "SegmentationType": [rt.Listed("enumerated", "HEIGHTMAP")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ICCProfile, tag.ColorSpace}),
     path="icc_profile",
     type1=frozenset({tag.ICCProfile}),
+    guide=lambda: _guide(),
 )
 
 
@@ -139,6 +140,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
         and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     type1=frozenset({
         tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -79,6 +80,14 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
             rt.geometry.rotation_error(item, tag.ImageToEquipmentMappingMatrix) > 0.02
             or rt.geometry.determinant(item, tag.ImageToEquipmentMappingMatrix) <= 0
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "EquipmentCoordinateSystemIdentification": [rt.Listed("defined", "ISOCENTER")],
+        },
     )
 
 

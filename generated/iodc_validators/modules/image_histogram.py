@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.HistogramSequence}),
     path="image_histogram",
     type1=frozenset({tag.HistogramSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -80,6 +81,14 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return rt.differ(
         item.number(tag.HistogramBinWidth) * item.number(tag.HistogramNumberOfBins),
         (item.number(tag.HistogramLastBinValue) - item.number(tag.HistogramFirstBinValue)) + 1
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "HistogramSequence": (_HISTOGRAM_SEQUENCE,),
+        },
     )
 
 

@@ -255,7 +255,14 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("PixelDataProviderURL is absent", tag.PixelDataProviderURL)
+@rt.condition(
+    "PixelDataProviderURL is absent", tag.PixelDataProviderURL,
+    clauses=lambda: rt.Clause(
+        "PixelDataProviderURL is absent",
+        lambda item: tag.PixelDataProviderURL not in item.elements, tag.PixelDataProviderURL,
+        rival=tag.PixelDataProviderURL
+    )
+)
 def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
     return tag.PixelDataProviderURL not in item.elements
 
@@ -263,7 +270,26 @@ def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "PixelData is absent and (the transfer syntax is one of 1.2.840.10008.1.2.4.94, "
     "1.2.840.10008.1.2.4.95 or the transfer syntax leaves the pixels on a JPIP server)",
-    tag.PixelData, "sent_by_jpip"
+    tag.PixelData, "sent_by_jpip",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelData is absent", lambda item: tag.PixelData not in item.elements, tag.PixelData,
+            rival=tag.PixelData
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the transfer syntax is one of 1.2.840.10008.1.2.4.94, 1.2.840.10008.1.2.4.95",
+                lambda item: rt.compare(
+                    item.top.transfer_syntax(), "in",
+                    ("1.2.840.10008.1.2.4.94", "1.2.840.10008.1.2.4.95")
+                )
+            ),
+            rt.Clause(
+                "the transfer syntax leaves the pixels on a JPIP server",
+                lambda item: item.fact("sent_by_jpip"), "sent_by_jpip"
+            )
+        )
+    )
 )
 def _pixel_data_absent_and_transfer_syntax_one_1_2(item: rt.Scope) -> bool | None:
     return (

@@ -33,6 +33,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImplantAssemblyTemplateName, tag.ImplantAssemblyTemplateVersion,
         tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -461,6 +462,35 @@ def _all_component_in_component_types(item: rt.Context) -> bool:
 @rt.remembered
 def _max_component_id_in_component(item: rt.Context) -> float:
     return rt.greatest(x.number(tag.ComponentID) for x in item.items(tag.ComponentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ComponentAssemblySequence": (_COMPONENT_ASSEMBLY_SEQUENCE,),
+            "ComponentTypesSequence": (_COMPONENT_TYPES_SEQUENCE,),
+            "ComponentTypesSequence/ComponentSequence": (
+                _COMPONENT_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ComponentTypesSequence/ComponentTypeCodeSequence": (code_sequence.TABLE,),
+            "DerivationImplantAssemblyTemplateSequence": (sop_instance_reference.TABLE,),
+            "ImplantAssemblyTemplateTargetAnatomySequence": (
+                _IMPLANT_ASSEMBLY_TEMPLATE_TARGET_ANATOMY_SEQUENCE,
+            ),
+            (
+                "ImplantAssemblyTemplateTargetAnatomySequence/AnatomicRegionSequence"
+            ): (code_sequence.TABLE,),
+            "OriginalImplantAssemblyTemplateSequence": (sop_instance_reference.TABLE,),
+            "ProcedureTypeCodeSequence": (code_sequence.TABLE,),
+            "ReplacedImplantAssemblyTemplateSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "ComponentTypesSequence/ExclusiveComponentType": [rt.Listed("defined", "YES", "NO")],
+            "ComponentTypesSequence/MandatoryComponentType": [rt.Listed("defined", "YES", "NO")],
+            "ImplantAssemblyTemplateType": [rt.Listed("enumerated", "ORIGINAL", "DERIVED")],
+            "MIMETypeOfEncapsulatedDocument": [rt.Listed("enumerated", "application/pdf")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImplantTemplateGroupMembersSequence, tag.ImplantTemplateGroupVariationDimensionSequence
     }),
     type2=frozenset({tag.ImplantTemplateGroupVersion}),
+    guide=lambda: _guide(),
 )
 
 
@@ -400,6 +401,34 @@ def _implant_template_group_members_by_implant_template_group_member(
     return (
         (x, x.number(tag.ImplantTemplateGroupMemberID))
         for x in item.items(tag.ImplantTemplateGroupMembersSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImplantTemplateGroupMembersSequence": (
+                _IMPLANT_TEMPLATE_GROUP_MEMBERS_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordina"
+                "tesSequence"
+            ): (_IMPLANT_TEMPLATE_GROUP_MEMBER_MATCHING2_D_COORDINATES_SEQUENCE,),
+            "ImplantTemplateGroupTargetAnatomySequence": (
+                _IMPLANT_TEMPLATE_GROUP_TARGET_ANATOMY_SEQUENCE,
+            ),
+            (
+                "ImplantTemplateGroupTargetAnatomySequence/AnatomicRegionSequence"
+            ): (code_sequence.TABLE,),
+            "ImplantTemplateGroupVariationDimensionSequence": (
+                _IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_SEQUENCE,
+            ),
+            (
+                "ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDime"
+                "nsionRankSequence"
+            ): (_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE,),
+            "ReplacedImplantTemplateGroupSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.InstructionSequence}),
     path="instructions",
     type1=frozenset({tag.InstructionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -51,7 +52,16 @@ def _instruction_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
     "Procedure Protocol Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.Among(
+        "SOPClassUID at the top level", "one",
+        {
+            "1.2.840.10008.5.1.4.1.1.200.2": "CT Performed Procedure Protocol Storage",
+            "1.2.840.10008.5.1.4.1.1.200.8": "XA Performed Procedure Protocol Storage"
+        },
+        lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+        ("top", tag.SOPClassUID)
+    )
 )
 def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(
@@ -71,6 +81,17 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.InstructionIndex)
         and rt.differ(item.number(tag.InstructionIndex), item.item_number())
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InstructionSequence": (_INSTRUCTION_SEQUENCE,),
+        },
+        values={
+            "InstructionSequence/InstructionPerformedFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

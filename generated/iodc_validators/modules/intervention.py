@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7-19",
     own_tags=frozenset({tag.InterventionSequence}),
     path="intervention",
+    guide=lambda: _guide(),
 )
 
 
@@ -54,6 +55,21 @@ def _administration_route_code_sequence(item: rt.Scope) -> None:
 def _intervention_drug_code_sequence(item: rt.Scope) -> None:
     """An item of InterventionDrugCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InterventionSequence": (_INTERVENTION_SEQUENCE, code_sequence.TABLE),
+            "InterventionSequence/AdministrationRouteCodeSequence": (code_sequence.TABLE,),
+            "InterventionSequence/InterventionDrugCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "InterventionSequence/InterventionStatus": [
+                rt.Listed("enumerated", "PRE", "INTERMEDIATE", "POST", "NONE")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="intra_oral_image",
     type1=frozenset({tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -150,6 +151,20 @@ def _breaks_code_outside_group_2(item: rt.Scope) -> bool | None:
 def _breaks_code_outside_group_3(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4026") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnatomicRegionSequence": (_ANATOMIC_REGION_SEQUENCE, code_sequence.TABLE),
+            "AnatomicRegionSequence/AnatomicRegionModifierSequence": (code_sequence.TABLE,),
+            "PrimaryAnatomicStructureSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "B")],
+            "PositionerType": [rt.Listed("enumerated", "NONE", "CEPHALOSTAT", "RIGID")],
+        },
     )
 
 

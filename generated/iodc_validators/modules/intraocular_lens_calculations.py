@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.IntraocularLensCalculationsRightEyeSequence,
         tag.IntraocularLensCalculationsLeftEyeSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -136,6 +137,19 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
                 and item.top.equals(tag.MeasurementLaterality, "R")
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            (
+                "IntraocularLensCalculationsLeftEyeSequence"
+            ): (intraocular_lens_calculations_macro.TABLE,),
+            (
+                "IntraocularLensCalculationsRightEyeSequence"
+            ): (intraocular_lens_calculations_macro.TABLE,),
+        },
     )
 
 

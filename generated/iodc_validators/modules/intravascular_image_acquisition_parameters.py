@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     path="intravascular_image_acquisition_parameters",
     type1=frozenset({tag.IVUSAcquisition}),
     type2=frozenset({tag.ModeOfPercutaneousAccessSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -149,6 +150,20 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "3746") is False for x in item.items(tag.ModeOfPercutaneousAccessSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ModeOfPercutaneousAccessSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "CatheterDirectionOfRotation": [rt.Listed("enumerated", "CW", "CC")],
+            "IVUSAcquisition": [
+                rt.Listed("enumerated", "MOTORIZED", "MANUAL", "SELECTIVE", "MEASURED")
+            ],
+        },
     )
 
 

@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     type2=frozenset({
         tag.OCTFocalDistance, tag.BeamSpotSize, tag.OCTOpticalCenterWavelength, tag.AxialResolution
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -65,6 +66,14 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
         and rt.differ(item.number(tag.ALinesPerFrame), item.top.number(tag.Rows))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "OCTAcquisitionDomain": [rt.Listed("defined", "TIME", "FREQUENCY", "SPECTRAL")],
+        },
     )
 
 

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
         tag.LossyImageCompression, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -404,6 +405,48 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "AXIAL", "LONGITUDINAL", "ANGIO", "CARDIAC", "CARDIAC_GATED",
+                    "CARDRESP_GATED", "DYNAMIC", "FLUOROSCOPY", "LOCALIZER", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "InterpolationType": [rt.Listed("defined", "REPLICATE", "BILINEAR", "CUBIC")],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelPresentation": [rt.Listed("enumerated", "COLOR", "COLOR_REF", "MONOCHROME")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+            "VolumetricProperties": [rt.Listed("enumerated", "DISTORTED")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

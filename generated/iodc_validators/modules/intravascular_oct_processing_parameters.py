@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
         tag.PixelIntensityRelationship, tag.FirstALineLocation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -58,6 +59,16 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.highest(tag.FirstALineLocation) < 0
             or item.lowest(tag.FirstALineLocation) > 360
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "OCTZOffsetApplied": [rt.Listed("enumerated", "YES", "NO")],
+            "PixelIntensityRelationship": [rt.Listed("defined", "LIN", "LOG")],
+            "RefractiveIndexApplied": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

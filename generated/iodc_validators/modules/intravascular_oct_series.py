@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="intravascular_oct_series",
     type1=frozenset({tag.Modality, tag.SeriesNumber, tag.PresentationIntentType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -130,6 +131,22 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             item.top.equals(tag.OCTZOffsetApplied, "NO")
             or item.top.equals(tag.RefractiveIndexApplied, "NO")
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (
+                _REFERENCED_PERFORMED_PROCEDURE_STEP_SEQUENCE,
+            ),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "IVOCT")],
+            "PresentationIntentType": [
+                rt.Listed("enumerated", "FOR PRESENTATION", "FOR PROCESSING")
+            ],
+        },
     )
 
 

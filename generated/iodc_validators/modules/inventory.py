@@ -40,6 +40,7 @@ TABLE: rt.Table = rt.Table(
         tag.ScopeOfInventorySequence, tag.InventoryPurpose,
         tag.IncorporatedInventoryInstanceSequence, tag.InventoriedStudiesSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -895,7 +896,19 @@ def _removed_from_operational_use_y(item: rt.Scope) -> bool | None:
     "C-MOVE or C-GET can fetch the study and not (for some item x of StudyAccessEndPointsSequence "
     "at the top level, RetrieveAETitle of x is present)",
     "retrievable_by_dimse", ("top", tag.StudyAccessEndPointsSequence),
-    ("unshown", tag.RetrieveAETitle)
+    ("unshown", tag.RetrieveAETitle),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "C-MOVE or C-GET can fetch the study", lambda item: item.fact("retrievable_by_dimse"),
+            "retrievable_by_dimse"
+        ),
+        rt.Clause(
+            "not (for some item x of StudyAccessEndPointsSequence at the top level, "
+            "RetrieveAETitle of x is present)",
+            lambda item: not _any_retrieve_ae_title_in_study_access_end_points(item.top),
+            ("top", tag.StudyAccessEndPointsSequence)
+        )
+    )
 )
 def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | None:
     return (
@@ -907,7 +920,19 @@ def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | 
 @rt.condition(
     "DICOMweb can fetch the study and not (for some item x of StudyAccessEndPointsSequence at the "
     "top level, RetrieveURL of x is present)",
-    "retrievable_by_web", ("top", tag.StudyAccessEndPointsSequence), ("unshown", tag.RetrieveURL)
+    "retrievable_by_web", ("top", tag.StudyAccessEndPointsSequence), ("unshown", tag.RetrieveURL),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DICOMweb can fetch the study", lambda item: item.fact("retrievable_by_web"),
+            "retrievable_by_web"
+        ),
+        rt.Clause(
+            "not (for some item x of StudyAccessEndPointsSequence at the top level, RetrieveURL "
+            "of x is present)",
+            lambda item: not _any_retrieve_url_in_study_access_end_points(item.top),
+            ("top", tag.StudyAccessEndPointsSequence)
+        )
+    )
 )
 def _dico_mweb_can_fetch_study_and_not_for_some_item(item: rt.Scope) -> bool | None:
     return (
@@ -1645,6 +1670,121 @@ def _any_retrieve_url_in_study_access_end_points(item: rt.Context) -> bool:
 def _any_retrieve_ae_title_in_study_access_end_points(item: rt.Context) -> bool:
     return any(
         tag.RetrieveAETitle in x.elements for x in item.items(tag.StudyAccessEndPointsSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IncorporatedInventoryInstanceSequence": (inventory_reference.TABLE,),
+            "InventoriedStudiesSequence": (
+                _INVENTORIED_STUDIES_SEQUENCE, original_attributes.TABLE, issuer_of_patient_id.TABLE
+            ),
+            "InventoriedStudiesSequence/AnatomicRegionsInStudyCodeSequence": (code_sequence.TABLE,),
+            (
+                "InventoriedStudiesSequence/ConsultingPhysicianIdentificationSequence"
+            ): (person_identification.TABLE,),
+            "InventoriedStudiesSequence/FileSetAccessSequence": (_FILE_SET_ACCESS_SEQUENCE,),
+            "InventoriedStudiesSequence/InventoriedSeriesSequence": (
+                _INVENTORIED_SERIES_SEQUENCE, original_attributes.TABLE
+            ),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequence"
+            ): (_FILE_SET_ACCESS_SEQUENCE_2,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence"
+            ): (_INVENTORIED_INSTANCES_SEQUENCE, original_attributes.TABLE),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/AlternateRepresentationSequence"
+            ): (_ALTERNATE_REPRESENTATION_SEQUENCE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/AlternateRepresentationSequence/PurposeOfReferenceCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/ContentTemplateSequence"
+            ): (_CONTENT_TEMPLATE_SEQUENCE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/FileAccessSequence"
+            ): (_FILE_ACCESS_SEQUENCE, stored_file_access.TABLE),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/ReasonForRemovalCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/ReferencedRequestSequence"
+            ): (referenced_request.TABLE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/SpecimenDescriptionSequence"
+            ): (_SPECIMEN_DESCRIPTION_SEQUENCE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/ReasonForRemovalCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/RequestAttributesSequence"
+            ): (request_attributes.TABLE,),
+            (
+                "InventoriedStudiesSequence/IssuerOfAccessionNumberSequence"
+            ): (hl7v2_hierarchic_designator.TABLE,),
+            "InventoriedStudiesSequence/OtherPatientIDsSequence": (
+                _OTHER_PATIENT_I_DS_SEQUENCE, issuer_of_patient_id.TABLE
+            ),
+            (
+                "InventoriedStudiesSequence/PhysiciansOfRecordIdentificationSequence"
+            ): (person_identification.TABLE,),
+            (
+                "InventoriedStudiesSequence/PhysiciansReadingStudyIdentificationSequence"
+            ): (person_identification.TABLE,),
+            "InventoriedStudiesSequence/ProcedureCodeSequence": (code_sequence.TABLE,),
+            "InventoriedStudiesSequence/ReasonForRemovalCodeSequence": (code_sequence.TABLE,),
+            (
+                "InventoriedStudiesSequence/ReferringPhysicianIdentificationSequence"
+            ): (person_identification.TABLE,),
+            "InventoryAccessEndPointsSequence": (access_end_points.TABLE,),
+            "StudyAccessEndPointsSequence": (access_end_points.TABLE,),
+        },
+        values={
+            "InventoriedStudiesSequence/FileSetAccessSequence/ContainerFileType": [
+                rt.Listed("defined", "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
+            ],
+            "InventoriedStudiesSequence/InstanceAvailability": [
+                rt.Listed("enumerated", "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE")
+            ],
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequence/Conta"
+                "inerFileType"
+            ): [rt.Listed("defined", "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")],
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InstanceAvailability"
+            ): [rt.Listed("enumerated", "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE")],
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/InstanceAvailability"
+            ): [rt.Listed("enumerated", "ONLINE", "NEARLINE", "OFFLINE", "UNAVAILABLE")],
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequenc"
+                "e/RemovedFromOperationalUse"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            (
+                "InventoriedStudiesSequence/InventoriedSeriesSequence/RemovedFromOperationalUse"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            (
+                "InventoriedStudiesSequence/RemovedFromOperationalUse"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            "InventoryCompletionStatus": [
+                rt.Listed("enumerated", "COMPLETE", "FAILURE", "CANCELED", "PARTIAL")
+            ],
+            "InventoryLevel": [rt.Listed("enumerated", "STUDY", "SERIES", "INSTANCE")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="ivus_image",
     type1=frozenset({tag.IVUSAcquisition}),
+    guide=lambda: _guide(),
 )
 
 
@@ -113,6 +114,18 @@ def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.IVUSPullbackStartFrameNumber) > item.number(tag.IVUSPullbackStopFrameNumber)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "IVUSAcquisition": [
+                rt.Listed(
+                    "defined", "MOTOR_PULLBACK", "MANUAL_PULLBACK", "SELECTIVE", "GATED_PULLBACK"
+                )
+            ],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.KeratometryRightEyeSequence, tag.KeratometryLeftEyeSequence}),
     path="keratometry_measurements",
     conditional=frozenset({tag.KeratometryRightEyeSequence, tag.KeratometryLeftEyeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -115,6 +116,15 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
                 and item.top.is_one_of(tag.MeasurementLaterality, "R")
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "KeratometryLeftEyeSequence": (keratometric_measurements.TABLE,),
+            "KeratometryRightEyeSequence": (keratometric_measurements.TABLE,),
+        },
     )
 
 

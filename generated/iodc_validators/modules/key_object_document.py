@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
         tag.CurrentRequestedProcedureEvidenceSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -216,7 +217,29 @@ def _for_some_item_x_current_requested_procedure(item: rt.Scope) -> bool | None:
     "(CurrentRequestedProcedureEvidenceSequence at the top level has no value or StudyInstanceUID "
     "of item 1 of CurrentRequestedProcedureEvidenceSequence at the top level is not "
     "StudyInstanceUID at the top level) and a condition holds that is not known",
-    ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("top", tag.StudyInstanceUID)
+    ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("top", tag.StudyInstanceUID),
+    clauses=lambda: rt.all_of(
+        rt.Clause("a condition holds that is not known", lambda item: None),
+        rt.one_of(
+            rt.Clause(
+                "CurrentRequestedProcedureEvidenceSequence has no value",
+                lambda item: not item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence),
+                ("top", tag.CurrentRequestedProcedureEvidenceSequence)
+            ),
+            rt.Clause(
+                "StudyInstanceUID of item 1 of CurrentRequestedProcedureEvidenceSequence is not "
+                "StudyInstanceUID",
+                lambda item: rt.compare(
+                    item.top.item(
+                        tag.CurrentRequestedProcedureEvidenceSequence, 1
+                    ).value(tag.StudyInstanceUID),
+                    "!=", item.top.value(tag.StudyInstanceUID)
+                ),
+                ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+                ("top", tag.StudyInstanceUID)
+            )
+        )
+    )
 )
 def _current_requested_procedure_evidence_sequence_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -332,6 +355,18 @@ def _content_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
         ((c, x), x.value(tag.ReferencedSOPInstanceUID))
         for c in item.items(tag.ContentSequence)
         for x in c.items(tag.ReferencedSOPSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CurrentRequestedProcedureEvidenceSequence": (
+                hierarchical_sop_instance_reference.TABLE,
+            ),
+            "IdenticalDocumentsSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedRequestSequence": (referenced_request.TABLE,),
+        },
     )
 
 

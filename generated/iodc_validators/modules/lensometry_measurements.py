@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="lensometry_measurements",
     type2=frozenset({tag.LensDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -98,10 +99,30 @@ def _one_lens_was_examined_and_its_side_unknown(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RightLensSequence is present or LeftLensSequence is present", tag.RightLensSequence,
-    tag.LeftLensSequence
+    tag.LeftLensSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RightLensSequence is present", lambda item: tag.RightLensSequence in item.elements,
+            tag.RightLensSequence, rival=tag.RightLensSequence
+        ),
+        rt.Clause(
+            "LeftLensSequence is present", lambda item: tag.LeftLensSequence in item.elements,
+            tag.LeftLensSequence, rival=tag.LeftLensSequence
+        )
+    )
 )
 def _right_lens_sequence_present_or_left_lens(item: rt.Scope) -> bool | None:
     return tag.RightLensSequence in item.elements or tag.LeftLensSequence in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "LeftLensSequence": (lensometry_measurements_macro.TABLE,),
+            "RightLensSequence": (lensometry_measurements_macro.TABLE,),
+            "UnspecifiedLateralityLensSequence": (lensometry_measurements_macro.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageType, tag.PositionerType, tag.ImageLaterality, tag.OrganExposed,
         tag.AnatomicRegionSequence, tag.ViewCodeSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -331,6 +332,36 @@ def _breaks_code_outside_group_3(item: rt.Scope) -> bool | None:
 @rt.demand("for every item x of ViewCodeSequence, x is a code of CID 4014", tag.ViewCodeSequence)
 def _breaks_code_outside_group_4(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4014") is False for x in item.items(tag.ViewCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BiopsyTargetSequence": (_BIOPSY_TARGET_SEQUENCE,),
+            "PartialViewCodeSequence": (code_sequence.TABLE,),
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BreastImplantPresent": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "B")],
+            "ImageType": [
+                rt.Listed(
+                    "enumerated", "STEREO_SCOUT", "STEREO_MINUS", "STEREO_PLUS", "PREFIRE_MINUS",
+                    "PREFIRE_PLUS", "POSTFIRE_MINUS", "POSTFIRE_PLUS", "POSTBIOPSY_MINUS",
+                    "POSTBIOPSY_PLUS", "POSTBIOPSY", "POSTMARKER_MINUS", "POSTMARKER_PLUS",
+                    "POSTMARKER", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
+                    "PRE_CONTRAST", "POST_CONTRAST", position=3
+                ),
+                rt.Listed("defined", "GENERATED_2D", "ADDITION", "SUBTRACTION", position=4),
+                rt.Listed("defined", "LOW_ENERGY", "HIGH_ENERGY", position=5)
+            ],
+            "OrganExposed": [rt.Listed("enumerated", "BREAST")],
+            "PartialView": [rt.Listed("enumerated", "YES", "NO")],
+            "PositionerPrimaryAngleDirection": [rt.Listed("enumerated", "CW", "CC")],
+            "PositionerType": [rt.Listed("enumerated", "MAMMOGRAPHIC", "NONE")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.Modality, tag.RequestAttributesSequence}),
     path="mammography_series",
     type1=frozenset({tag.Modality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -31,6 +32,17 @@ def check(item: rt.Scope) -> None:
 def _request_attributes_sequence(item: rt.Scope) -> None:
     """An item of RequestAttributesSequence."""
     request_attributes.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RequestAttributesSequence": (request_attributes.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "MG")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

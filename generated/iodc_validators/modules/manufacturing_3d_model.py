@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="manufacturing_3d_model",
     type1=frozenset({tag.MeasurementUnitsCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -82,6 +83,21 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
 def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "7063") is False for x in item.items(tag.MeasurementUnitsCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DerivationAlgorithmSequence": (algorithm_identification.TABLE,),
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+            "ModelUsageCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ModelMirroring": [rt.Listed("enumerated", "YES", "NO")],
+            "ModelModification": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
     path="mask",
     type1=frozenset({tag.MaskSubtractionSequence}),
     type2=frozenset({tag.RecommendedViewingMode}),
+    guide=lambda: _guide(),
 )
 
 
@@ -99,7 +100,16 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "SOPClassUID at the top level is one of Enhanced XA Image Storage, Enhanced XRF Image Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.Among(
+        "SOPClassUID at the top level", "one",
+        {
+            "1.2.840.10008.5.1.4.1.1.12.1.1": "Enhanced XA Image Storage",
+            "1.2.840.10008.5.1.4.1.1.12.2.1": "Enhanced XRF Image Storage"
+        },
+        lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+        ("top", tag.SOPClassUID)
+    )
 )
 def _sop_class_uid_top_one_enhanced_xa_image_storage(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(
@@ -246,6 +256,23 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.SubtractionItemID) for x in item.items(tag.MaskSubtractionSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MaskSubtractionSequence": (_MASK_SUBTRACTION_SEQUENCE,),
+        },
+        values={
+            "MaskSubtractionSequence/MaskOperation": [
+                rt.Listed("defined", "NONE", "AVG_SUB", "TID", "REV_TID")
+            ],
+            (
+                "MaskSubtractionSequence/MaskSelectionMode"
+            ): [rt.Listed("enumerated", "SYSTEM", "USER")],
+            "RecommendedViewingMode": [rt.Listed("defined", "SUB", "NAT")],
+        },
     )
 
 

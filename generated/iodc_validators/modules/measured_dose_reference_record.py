@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.MeasuredDoseReferenceSequence}),
     path="measured_dose_reference_record",
     type1=frozenset({tag.MeasuredDoseReferenceSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -54,12 +55,26 @@ def _measured_dose_reference_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("MeasuredDoseReferenceNumber is absent", tag.MeasuredDoseReferenceNumber)
+@rt.condition(
+    "MeasuredDoseReferenceNumber is absent", tag.MeasuredDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "MeasuredDoseReferenceNumber is absent",
+        lambda item: tag.MeasuredDoseReferenceNumber not in item.elements,
+        tag.MeasuredDoseReferenceNumber, rival=tag.MeasuredDoseReferenceNumber
+    )
+)
 def _measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.MeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
+        tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
+    )
+)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
@@ -74,6 +89,20 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.MeasuredDoseReferenceNumber)
             for x in item.items(tag.MeasuredDoseReferenceSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MeasuredDoseReferenceSequence": (_MEASURED_DOSE_REFERENCE_SEQUENCE,),
+        },
+        values={
+            "MeasuredDoseReferenceSequence/DoseUnits": [rt.Listed("enumerated", "GY", "RELATIVE")],
+            "MeasuredDoseReferenceSequence/MeasuredDoseType": [
+                rt.Listed("defined", "DIODE", "TLD", "ION_CHAMBER", "GEL", "EPID", "FILM")
+            ],
+        },
     )
 
 

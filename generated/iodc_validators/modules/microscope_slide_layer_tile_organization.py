@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     type1=frozenset({
         tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixOriginSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -221,7 +222,22 @@ def _image_plane_off_slide_s_surface(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
-    ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType
+    ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PlanePositionSlideSequence of this frame is present",
+            lambda item: any(
+                tag.PlanePositionSlideSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
+            ),
+            ("frame", tag.PlanePositionSlideSequence)
+        ),
+        rt.Clause(
+            "DimensionOrganizationType is TILED_FULL",
+            lambda item: item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            tag.DimensionOrganizationType
+        )
+    )
 )
 def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | None:
     return (
@@ -578,6 +594,14 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
             )
             > 0.02
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TotalPixelMatrixOriginSequence": (_TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE,),
+        },
     )
 
 

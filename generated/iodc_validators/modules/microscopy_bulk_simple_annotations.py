@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
         tag.AnnotationCoordinateType, tag.AnnotationGroupSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -603,7 +604,18 @@ def _annotation_coordinate_type_3_d(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "AnnotationCoordinateType is 3D and the points have one Z coordinate",
-    ("top", tag.AnnotationCoordinateType), "points_share_z"
+    ("top", tag.AnnotationCoordinateType), "points_share_z",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "AnnotationCoordinateType is 3D",
+            lambda item: item.top.is_one_of(tag.AnnotationCoordinateType, "3D"),
+            ("top", tag.AnnotationCoordinateType)
+        ),
+        rt.Clause(
+            "the points have one Z coordinate", lambda item: item.fact("points_share_z"),
+            "points_share_z"
+        )
+    )
 )
 def _annotation_coordinate_type_3_d_and_points_have(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -611,12 +623,26 @@ def _annotation_coordinate_type_3_d_and_points_have(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition("DoublePointCoordinatesData is absent", tag.DoublePointCoordinatesData)
+@rt.condition(
+    "DoublePointCoordinatesData is absent", tag.DoublePointCoordinatesData,
+    clauses=lambda: rt.Clause(
+        "DoublePointCoordinatesData is absent",
+        lambda item: tag.DoublePointCoordinatesData not in item.elements,
+        tag.DoublePointCoordinatesData, rival=tag.DoublePointCoordinatesData
+    )
+)
 def _double_point_coordinates_data_absent(item: rt.Scope) -> bool | None:
     return tag.DoublePointCoordinatesData not in item.elements
 
 
-@rt.condition("PointCoordinatesData is absent", tag.PointCoordinatesData)
+@rt.condition(
+    "PointCoordinatesData is absent", tag.PointCoordinatesData,
+    clauses=lambda: rt.Clause(
+        "PointCoordinatesData is absent",
+        lambda item: tag.PointCoordinatesData not in item.elements, tag.PointCoordinatesData,
+        rival=tag.PointCoordinatesData
+    )
+)
 def _point_coordinates_data_absent(item: rt.Scope) -> bool | None:
     return tag.PointCoordinatesData not in item.elements
 
@@ -630,7 +656,28 @@ def _graphic_type_one_polyline_polygon(item: rt.Scope) -> bool | None:
     "(FloatingPointValues has a value and the length in bytes of FloatingPointValues is less than "
     "4 * NumberOfAnnotations of the enclosing item of the enclosing item) or only some of the "
     "annotations or points have the measurement",
-    tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), "measured_for_subset"
+    tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), "measured_for_subset",
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "FloatingPointValues has a value",
+                lambda item: item.has_value(tag.FloatingPointValues), tag.FloatingPointValues
+            ),
+            rt.Clause(
+                "the length in bytes of FloatingPointValues is less than 4 * NumberOfAnnotations "
+                "of the enclosing item of the enclosing item",
+                lambda item: rt.compare(
+                    item.length(tag.FloatingPointValues), "<",
+                    4 * item.parent.parent.number(tag.NumberOfAnnotations)
+                ),
+                tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations)
+            )
+        ),
+        rt.Clause(
+            "only some of the annotations or points have the measurement",
+            lambda item: item.fact("measured_for_subset"), "measured_for_subset"
+        )
+    )
 )
 def _floating_point_values_has_value_and_length_in(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -4283,6 +4330,56 @@ def _no_point_coordinates_data_in_point_coordinates_data(
         or rt.vectors.value_at(item, tag.PointCoordinatesData, (given_value_at + j) - 1)
         == rt.vectors.value_at(item, tag.PointCoordinatesData, (given_number + j) - 1)
         for j in rt.vectors.positions(item, tag.PointCoordinatesData)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnnotationGroupSequence": (
+                _ANNOTATION_GROUP_SEQUENCE, multiple_site_general_anatomy_optional.TABLE
+            ),
+            (
+                "AnnotationGroupSequence/AnnotationGroupAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+            (
+                "AnnotationGroupSequence/AnnotationPropertyCategoryCodeSequence"
+            ): (code_sequence.TABLE,),
+            "AnnotationGroupSequence/AnnotationPropertyTypeCodeSequence": (
+                _ANNOTATION_PROPERTY_TYPE_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "AnnotationGroupSequence/AnnotationPropertyTypeCodeSequence/AnnotationPropertyTyp"
+                "eModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "AnnotationGroupSequence/MeasurementsSequence": (_MEASUREMENTS_SEQUENCE,),
+            (
+                "AnnotationGroupSequence/MeasurementsSequence/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AnnotationGroupSequence/MeasurementsSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence"
+            ): (_MEASUREMENT_VALUES_SEQUENCE,),
+            "ReferencedImageSequence": (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            "AnnotationCoordinateType": [rt.Listed("enumerated", "2D", "3D")],
+            (
+                "AnnotationGroupSequence/AnnotationAppliesToAllOpticalPaths"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "AnnotationGroupSequence/AnnotationAppliesToAllZPlanes"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "AnnotationGroupSequence/AnnotationGroupGenerationType": [
+                rt.Listed("enumerated", "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
+            ],
+            "AnnotationGroupSequence/GraphicType": [
+                rt.Listed("enumerated", "POINT", "POLYLINE", "POLYGON", "ELLIPSE", "RECTANGLE")
+            ],
+            "PixelOriginInterpretation": [rt.Listed("enumerated", "FRAME", "VOLUME")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.MontageActivationSequence}),
     path="montage_activation",
     type1=frozenset({tag.MontageActivationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -33,6 +34,14 @@ def _montage_activation_sequence(item: rt.Scope) -> None:
     rows = item.enter(_MONTAGE_ACTIVATION_SEQUENCE)
     item.type1(tag.ReferencedMontageIndex, rows)
     item.type1(tag.MontageActivationTimeOffset, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MontageActivationSequence": (_MONTAGE_ACTIVATION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="mpr_volumetric_presentation_state_display",
     type1=frozenset({tag.PixelPresentation}),
+    guide=lambda: _guide(),
 )
 
 
@@ -415,7 +416,19 @@ def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ComponentType is not ONE_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "ONE_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 1",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 1),
+            tag.ComponentInputSequence
+        )
+    )
 )
 def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -426,7 +439,19 @@ def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | No
 
 @rt.demand(
     "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ComponentType is not TWO_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "TWO_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 2",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 2),
+            tag.ComponentInputSequence
+        )
+    )
 )
 def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -473,7 +498,20 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedRedPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedRedPaletteColorLookupTableData,
+            rival=tag.SegmentedRedPaletteColorLookupTableData
+        )
+    )
 )
 def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
     return (
@@ -489,7 +527,20 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedAlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedAlphaPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedAlphaPaletteColorLookupTableData,
+            rival=tag.SegmentedAlphaPaletteColorLookupTableData
+        )
+    )
 )
 def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
     return (
@@ -500,7 +551,19 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "RedPaletteColorLookupTableData is absent",
+            lambda item: tag.RedPaletteColorLookupTableData not in item.elements,
+            tag.RedPaletteColorLookupTableData, rival=tag.RedPaletteColorLookupTableData
+        )
+    )
 )
 def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -519,7 +582,19 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "AlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.AlphaPaletteColorLookupTableData not in item.elements,
+            tag.AlphaPaletteColorLookupTableData, rival=tag.AlphaPaletteColorLookupTableData
+        )
+    )
 )
 def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     return (
@@ -817,7 +892,24 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     "PresentationStateCompositorComponentSequence is the count of "
     "PresentationStateClassificationComponentSequence - 1",
     tag.PresentationStateClassificationComponentSequence,
-    tag.PresentationStateCompositorComponentSequence
+    tag.PresentationStateCompositorComponentSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PresentationStateClassificationComponentSequence has no value",
+            lambda item: not item.has_value(tag.PresentationStateClassificationComponentSequence),
+            tag.PresentationStateClassificationComponentSequence
+        ),
+        rt.Clause(
+            "the count of PresentationStateCompositorComponentSequence is the count of "
+            "PresentationStateClassificationComponentSequence - 1",
+            lambda item: rt.compare(
+                item.count(tag.PresentationStateCompositorComponentSequence), "==",
+                item.count(tag.PresentationStateClassificationComponentSequence) - 1
+            ),
+            tag.PresentationStateCompositorComponentSequence,
+            tag.PresentationStateClassificationComponentSequence
+        )
+    )
 )
 def _breaks_presentation_state_classification(item: rt.Scope) -> bool | None:
     return (
@@ -911,7 +1003,17 @@ def _pixel_presentation_monochrome(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-    tag.PixelPresentation, "standard_color_space"
+    tag.PixelPresentation, "standard_color_space",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelPresentation is TRUE_COLOR",
+            lambda item: item.is_one_of(tag.PixelPresentation, "TRUE_COLOR"), tag.PixelPresentation
+        ),
+        rt.Clause(
+            "the color space is a well-known one", lambda item: item.fact("standard_color_space"),
+            "standard_color_space"
+        )
+    )
 )
 def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1032,6 +1134,55 @@ def _volumetric_presentation_state_input_by_volumetric_presentation(
     return (
         (x, x.number(tag.VolumetricPresentationInputNumber))
         for x in item.items(tag.VolumetricPresentationStateInputSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PresentationStateClassificationComponentSequence": (
+                _PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE,
+            ),
+            (
+                "PresentationStateClassificationComponentSequence/ComponentInputSequence"
+            ): (_COMPONENT_INPUT_SEQUENCE,),
+            "PresentationStateCompositorComponentSequence": (
+                _PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE,
+            ),
+            (
+                "PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence"
+            ): (_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE,),
+        },
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "PixelPresentation": [rt.Listed("enumerated", "MONOCHROME", "TRUE_COLOR")],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY", "INVERSE")],
+            (
+                "PresentationStateClassificationComponentSequence/AlphaLUTTransferFunction"
+            ): [rt.Listed("enumerated", "NONE", "IDENTITY", "TABLE")],
+            (
+                "PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDes"
+                "criptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDesc"
+                "riptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/ComponentType"
+            ): [rt.Listed("enumerated", "ONE_TO_RGBA", "TWO_TO_RGBA")],
+            (
+                "PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDes"
+                "criptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescr"
+                "iptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/RGBLUTTransferFunction"
+            ): [rt.Listed("enumerated", "EQUAL_RGB", "TABLE")],
+        },
     )
 
 

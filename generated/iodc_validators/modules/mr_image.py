@@ -40,6 +40,7 @@ TABLE: rt.Table = rt.Table(
         tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant
     }),
     type2=frozenset({tag.ScanOptions, tag.MRAcquisitionType, tag.EchoTime, tag.EchoTrainLength}),
+    guide=lambda: _guide(),
 )
 
 
@@ -116,7 +117,18 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "SequenceVariant is SK or ScanningSequence is not EP", tag.SequenceVariant, tag.ScanningSequence
+    "SequenceVariant is SK or ScanningSequence is not EP", tag.SequenceVariant,
+    tag.ScanningSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SequenceVariant is SK", lambda item: item.is_one_of(tag.SequenceVariant, "SK"),
+            tag.SequenceVariant
+        ),
+        rt.Clause(
+            "ScanningSequence is not EP", lambda item: item.is_none_of(tag.ScanningSequence, "EP"),
+            tag.ScanningSequence
+        )
+    )
 )
 def _sequence_variant_sk_or_scanning_sequence_not_ep(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -134,7 +146,46 @@ def _scanning_sequence_ir(item: rt.Scope) -> bool | None:
     "ScanOptions, v is one of PER, RG, FC, PFF, PFP, SP, FS)) and the acquisition followed the "
     "heartbeat)",
     tag.ScanOptions, ("top", tag.CardiacSynchronizationTechnique), "cardiac_gating",
-    ("unshown", tag.NominalCardiacTriggerDelayTime)
+    ("unshown", tag.NominalCardiacTriggerDelayTime),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ScanOptions is one of CG, PPG",
+            lambda item: item.is_one_of(tag.ScanOptions, "CG", "PPG"), tag.ScanOptions
+        ),
+        rt.all_of(
+            rt.Clause(
+                "the acquisition followed the heartbeat",
+                lambda item: rt.either(
+                    item.fact("cardiac_gating"),
+                    rt.some(
+                        f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+                        for f in item.kinds_of_frame(tag.NominalCardiacTriggerDelayTime)
+                    ),
+                    item.top.is_one_of(
+                        tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+                    )
+                ),
+                ("top", tag.CardiacSynchronizationTechnique), "cardiac_gating"
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "ScanOptions has no value", lambda item: not item.has_value(tag.ScanOptions),
+                    tag.ScanOptions
+                ),
+                rt.Clause(
+                    "not (for every Value v of ScanOptions, v is one of PER, RG, FC, PFF, PFP, "
+                    "SP, FS)",
+                    lambda item: rt.negate(
+                        rt.every(
+                            rt.compare(v, "in", ("PER", "RG", "FC", "PFF", "PFP", "SP", "FS"))
+                            for v in item.values(tag.ScanOptions)
+                        )
+                    ),
+                    tag.ScanOptions
+                )
+            )
+        )
+    )
 )
 def _scan_options_one_cg_ppg_or_not_scan_options(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -167,6 +218,34 @@ def _scan_options_one_cg_ppg_or_not_scan_options(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4030") is False for x in item.items(tag.AnatomicRegionSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AngioFlag": [rt.Listed("enumerated", "Y", "N")],
+            "BeatRejectionFlag": [rt.Listed("enumerated", "Y", "N")],
+            "BitsAllocated": [rt.Listed("enumerated", 16)],
+            "ImageType": [
+                rt.Listed(
+                    "defined", "DENSITY MAP", "DIFFUSION MAP", "IMAGE ADDITION", "MODULUS SUBTRACT",
+                    "MPR", "OTHER", "PHASE MAP", "PHASE SUBTRACT", "PROJECTION IMAGE", position=3
+                )
+            ],
+            "InPlanePhaseEncodingDirection": [rt.Listed("enumerated", "ROW", "COL")],
+            "MRAcquisitionType": [rt.Listed("enumerated", "2D", "3D")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME1", "MONOCHROME2")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+            "ScanningSequence": [rt.Listed("enumerated", "SE", "IR", "GR", "EP", "RM")],
+            "ScanOptions": [
+                rt.Listed("defined", "PER", "RG", "CG", "PPG", "FC", "PFF", "PFP", "SP", "FS")
+            ],
+            "SequenceVariant": [
+                rt.Listed("defined", "SK", "MTC", "SS", "TRSS", "SP", "MP", "OSP", "NONE")
+            ],
+            "VariableFlipAngleFlag": [rt.Listed("enumerated", "Y", "N")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.OversamplingPhase, tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
         tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -176,7 +177,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-    tag.ImageType, tag.EchoPulseSequence
+    tag.ImageType, tag.EchoPulseSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of SPIN, BOTH",
+            lambda item: item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH"),
+            tag.EchoPulseSequence
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -187,7 +200,18 @@ def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
-    tag.EchoPulseSequence
+    tag.EchoPulseSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of SPIN, BOTH",
+            lambda item: item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH"),
+            tag.EchoPulseSequence
+        )
+    )
 )
 def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -220,7 +244,19 @@ def _value_3_image_type_asl(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-    tag.ImageType, tag.GeometryOfKSpaceTraversal
+    tag.ImageType, tag.GeometryOfKSpaceTraversal,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -231,7 +267,18 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
-    tag.GeometryOfKSpaceTraversal
+    tag.GeometryOfKSpaceTraversal,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        )
+    )
 )
 def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -242,7 +289,18 @@ def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D", tag.ImageType,
-    tag.MRAcquisitionType
+    tag.MRAcquisitionType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "MRAcquisitionType is 3D", lambda item: item.is_one_of(tag.MRAcquisitionType, "3D"),
+            tag.MRAcquisitionType
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -253,12 +311,63 @@ def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and MRAcquisitionType is 3D", tag.ImageType,
-    tag.MRAcquisitionType
+    tag.MRAcquisitionType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "MRAcquisitionType is 3D", lambda item: item.is_one_of(tag.MRAcquisitionType, "3D"),
+            tag.MRAcquisitionType
+        )
+    )
 )
 def _value_1_image_type_derived_and_mr_acquisition(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ImageType, "DERIVED", position=1),
         item.is_one_of(tag.MRAcquisitionType, "3D")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VelocityEncodingAcquisitionSequence": (_VELOCITY_ENCODING_ACQUISITION_SEQUENCE,),
+        },
+        values={
+            "ArterialSpinLabelingContrast": [
+                rt.Listed("enumerated", "CONTINUOUS", "PSEUDOCONTINUOUS", "PULSED")
+            ],
+            "CoverageOfKSpace": [
+                rt.Listed("defined", "FULL", "CYLINDRICAL", "ELLIPSOIDAL", "WEIGHTED")
+            ],
+            "EchoPlanarPulseSequence": [rt.Listed("enumerated", "YES", "NO")],
+            "EchoPulseSequence": [rt.Listed("enumerated", "SPIN", "GRADIENT", "BOTH")],
+            "GeometryOfKSpaceTraversal": [rt.Listed("defined", "RECTILINEAR", "RADIAL", "SPIRAL")],
+            "MRAcquisitionType": [rt.Listed("defined", "1D", "2D", "3D")],
+            "MultiPlanarExcitation": [rt.Listed("enumerated", "YES", "NO")],
+            "MultipleSpinEcho": [rt.Listed("enumerated", "YES", "NO")],
+            "OversamplingPhase": [rt.Listed("enumerated", "2D", "3D", "2D_3D", "NONE")],
+            "PhaseContrast": [rt.Listed("enumerated", "YES", "NO")],
+            "RectilinearPhaseEncodeReordering": [
+                rt.Listed(
+                    "defined", "LINEAR", "CENTRIC", "SEGMENTED", "REVERSE_LINEAR", "REVERSE_CENTRIC"
+                )
+            ],
+            "SaturationRecovery": [rt.Listed("enumerated", "YES", "NO")],
+            "SegmentedKSpaceTraversal": [rt.Listed("enumerated", "SINGLE", "PARTIAL", "FULL")],
+            "SpectrallySelectedSuppression": [
+                rt.Listed("defined", "FAT", "WATER", "FAT_AND_WATER", "SILICON_GEL", "NONE")
+            ],
+            "SteadyStatePulseSequence": [
+                rt.Listed(
+                    "defined", "FREE_PRECESSION", "TRANSVERSE", "TIME_REVERSED", "LONGITUDINAL",
+                    "NONE"
+                )
+            ],
+            "TimeOfFlightContrast": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageType, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
         tag.ComplexImageComponent, tag.AcquisitionContrast
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -410,7 +411,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE",
-    tag.ImageType, tag.VolumeLocalizationTechnique
+    tag.ImageType, tag.VolumeLocalizationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "VolumeLocalizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.VolumeLocalizationTechnique, "NONE"),
+            tag.VolumeLocalizationTechnique
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_volume(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1131,6 +1144,60 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "VolumeLocalizationSequence": (_VOLUME_LOCALIZATION_SEQUENCE,),
+        },
+        values={
+            "BaselineCorrection": [
+                rt.Listed(
+                    "defined", "LINEAR_TILT", "LOCAL_LINEAR_FIT", "POLYNOMIAL_FIT",
+                    "SINC_DECONVOLUTN", "TIME_DOMAIN_FIT", "SPLINE", "NONE"
+                )
+            ],
+            "DecoupledNucleus": [
+                rt.Listed("defined", "1H", "3HE", "7LI", "13C", "19F", "23NA", "31P", "129XE")
+            ],
+            "Decoupling": [rt.Listed("enumerated", "YES", "NO")],
+            "DecouplingMethod": [rt.Listed("defined", "MLEV", "WALTZ", "NARROWBAND")],
+            "FirstOrderPhaseCorrection": [rt.Listed("enumerated", "YES", "NO")],
+            "FrequencyCorrection": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "TimeDomainFiltering": [
+                rt.Listed(
+                    "defined", "COSINE", "COSINE_SQUARED", "EXPONENTIAL", "GAUSSIAN", "HAMMING",
+                    "HANNING", "LORENTZIAN", "LRNTZ_GSS_TRNSFM", "NONE"
+                )
+            ],
+            "VolumeLocalizationTechnique": [
+                rt.Listed(
+                    "defined", "ILOPS", "ISIS", "PRIME", "PRESS", "SLIM", "SLOOP", "STEAM", "NONE"
+                )
+            ],
+            "WaterReferenceAcquisition": [
+                rt.Listed("enumerated", "WATER_REFERENCE", "USED_DISCARDED", "REFERENCED", "NONE")
+            ],
+            "WaterReferencedPhaseCorrection": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

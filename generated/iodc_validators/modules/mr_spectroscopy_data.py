@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
         tag.SignalDomainColumns, tag.SpectroscopyData
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -184,6 +185,18 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
             ((4 * item.number(tag.Rows)) * item.number(tag.Columns))
             * item.top.number(tag.NumberOfFrames)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "DataRepresentation": [
+                rt.Listed("enumerated", "COMPLEX", "REAL", "IMAGINARY", "MAGNITUDE")
+            ],
+            "SignalDomainColumns": [rt.Listed("enumerated", "FREQUENCY", "TIME")],
+            "SignalDomainRows": [rt.Listed("enumerated", "FREQUENCY", "TIME")],
+        },
     )
 
 

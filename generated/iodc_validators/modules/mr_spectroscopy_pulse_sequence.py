@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
         tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -129,7 +130,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-    tag.ImageType, tag.EchoPulseSequence
+    tag.ImageType, tag.EchoPulseSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of SPIN, BOTH",
+            lambda item: item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH"),
+            tag.EchoPulseSequence
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -140,7 +153,18 @@ def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
-    tag.EchoPulseSequence
+    tag.EchoPulseSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of SPIN, BOTH",
+            lambda item: item.is_one_of(tag.EchoPulseSequence, "SPIN", "BOTH"),
+            tag.EchoPulseSequence
+        )
+    )
 )
 def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -151,7 +175,19 @@ def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-    tag.ImageType, tag.GeometryOfKSpaceTraversal
+    tag.ImageType, tag.GeometryOfKSpaceTraversal,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -162,7 +198,18 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
-    tag.GeometryOfKSpaceTraversal
+    tag.GeometryOfKSpaceTraversal,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        )
+    )
 )
 def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -173,7 +220,19 @@ def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME",
-    tag.ImageType, tag.MRSpectroscopyAcquisitionType
+    tag.ImageType, tag.MRSpectroscopyAcquisitionType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "MRSpectroscopyAcquisitionType is VOLUME",
+            lambda item: item.is_one_of(tag.MRSpectroscopyAcquisitionType, "VOLUME"),
+            tag.MRSpectroscopyAcquisitionType
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -184,7 +243,18 @@ def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and MRSpectroscopyAcquisitionType is VOLUME", tag.ImageType,
-    tag.MRSpectroscopyAcquisitionType
+    tag.MRSpectroscopyAcquisitionType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "MRSpectroscopyAcquisitionType is VOLUME",
+            lambda item: item.is_one_of(tag.MRSpectroscopyAcquisitionType, "VOLUME"),
+            tag.MRSpectroscopyAcquisitionType
+        )
+    )
 )
 def _value_1_image_type_derived_and_mr_spectroscopy(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -198,6 +268,39 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EchoPeakPosition)
         and (item.omits(tag.EchoPeakPosition) or item.highest(tag.EchoPeakPosition) < 1)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CoverageOfKSpace": [
+                rt.Listed("defined", "FULL", "CYLINDRICAL", "ELLIPSOIDAL", "WEIGHTED")
+            ],
+            "EchoPlanarPulseSequence": [rt.Listed("enumerated", "YES", "NO")],
+            "EchoPulseSequence": [rt.Listed("enumerated", "SPIN", "GRADIENT", "BOTH")],
+            "GeometryOfKSpaceTraversal": [rt.Listed("defined", "RECTILINEAR", "RADIAL", "SPIRAL")],
+            "MRSpectroscopyAcquisitionType": [
+                rt.Listed("defined", "SINGLE_VOXEL", "ROW", "PLANE", "VOLUME")
+            ],
+            "MultiPlanarExcitation": [rt.Listed("enumerated", "YES", "NO")],
+            "MultipleSpinEcho": [rt.Listed("enumerated", "YES", "NO")],
+            "RectilinearPhaseEncodeReordering": [
+                rt.Listed(
+                    "defined", "LINEAR", "CENTRIC", "SEGMENTED", "REVERSE_LINEAR", "REVERSE_CENTRIC"
+                )
+            ],
+            "SegmentedKSpaceTraversal": [rt.Listed("enumerated", "SINGLE", "PARTIAL", "FULL")],
+            "SpectrallySelectedSuppression": [
+                rt.Listed("defined", "WATER", "FAT", "FAT_AND_WATER", "SILICON_GEL", "NONE")
+            ],
+            "SteadyStatePulseSequence": [
+                rt.Listed(
+                    "defined", "FREE_PRECESSION", "TRANSVERSE", "TIME_REVERSED", "LONGITUDINAL",
+                    "NONE"
+                )
+            ],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (multi_energy_ct_processing.TABLE, multi_energy_ct_characteristics.TABLE),
     path="multi_energy_ct_image",
     type1=frozenset({tag.MultienergyCTAcquisitionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -53,6 +54,18 @@ def _multienergy_ct_acquisition_sequence(item: rt.Scope) -> None:
     ct_x_ray_details.check(item)
     ct_acquisition_details.check(item)
     ct_geometry.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultienergyCTAcquisitionSequence": (
+                _MULTIENERGY_CT_ACQUISITION_SEQUENCE, multi_energy_ct_x_ray_source.TABLE,
+                multi_energy_ct_x_ray_detector.TABLE, multi_energy_ct_path.TABLE, ct_exposure.TABLE,
+                ct_x_ray_details.TABLE, ct_acquisition_details.TABLE, ct_geometry.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

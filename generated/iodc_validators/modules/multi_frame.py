@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="multi_frame",
     type1=frozenset({tag.NumberOfFrames, tag.FrameIncrementPointer}),
+    guide=lambda: _guide(),
 )
 
 
@@ -161,6 +162,14 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
             item.top.transfer_syntax(), "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[5-8](\\.1)?"
         ) is False
         and rt.differ(item.number(tag.NumberOfFrames) % 2, 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "StereoPairsPresent": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="multi_frame_dimension",
     type1=frozenset({tag.DimensionOrganizationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -143,7 +144,19 @@ def _dimension_organization_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "DimensionOrganizationType is absent or DimensionOrganizationType is not TILED_FULL",
-    tag.DimensionOrganizationType
+    tag.DimensionOrganizationType,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DimensionOrganizationType is absent",
+            lambda item: tag.DimensionOrganizationType not in item.elements,
+            tag.DimensionOrganizationType
+        ),
+        rt.Clause(
+            "DimensionOrganizationType is not TILED_FULL",
+            lambda item: item.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            tag.DimensionOrganizationType
+        )
+    )
 )
 def _dimension_organization_type_absent_or_dimension(item: rt.Scope) -> bool | None:
     return (
@@ -348,6 +361,20 @@ def _dimension_organization_by_dimension_organization_uid(item: rt.Context) -> r
     return (
         (x, x.value(tag.DimensionOrganizationUID))
         for x in item.items(tag.DimensionOrganizationSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DimensionIndexSequence": (_DIMENSION_INDEX_SEQUENCE,),
+            "DimensionOrganizationSequence": (_DIMENSION_ORGANIZATION_SEQUENCE,),
+        },
+        values={
+            "DimensionOrganizationType": [
+                rt.Listed("defined", "3D", "3D_TEMPORAL", "TILED_FULL", "TILED_SPARSE")
+            ],
+        },
     )
 
 

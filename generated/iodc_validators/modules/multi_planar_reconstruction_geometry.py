@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="multi_planar_reconstruction_geometry",
     type1=frozenset({tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -201,6 +202,15 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
                 )
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "MPRThicknessType": [rt.Listed("enumerated", "THIN", "SLAB")],
+            "MultiPlanarReconstructionStyle": [rt.Listed("enumerated", "PLANAR")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.DetectorInformationSequence}),
     path="nm_detector",
     type2=frozenset({tag.DetectorInformationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -116,7 +117,21 @@ def _breaks_count_detector_information_sequence(item: rt.Scope) -> bool | None:
 @rt.condition(
     "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, "
     "RECON TOMO, RECON GATED TOMO",
-    ("top", tag.ImageType)
+    ("top", tag.ImageType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 4 of ImageType is TRANSMISSION",
+            lambda item: item.top.is_one_of(tag.ImageType, "TRANSMISSION", position=4),
+            ("top", tag.ImageType)
+        ),
+        rt.Clause(
+            "Value 3 of ImageType is none of TOMO, GATED TOMO, RECON TOMO, RECON GATED TOMO",
+            lambda item: item.top.is_none_of(
+                tag.ImageType, "TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO", position=3
+            ),
+            ("top", tag.ImageType)
+        )
+    )
 )
 def _value_4_image_type_transmission_and_value_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -228,6 +243,31 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DetectorInformationSequence": (_DETECTOR_INFORMATION_SEQUENCE,),
+            (
+                "DetectorInformationSequence/ViewCodeSequence"
+            ): (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "DetectorInformationSequence/ViewCodeSequence/ViewModifierCodeSequence"
+            ): (_VIEW_MODIFIER_CODE_SEQUENCE, code_sequence.TABLE),
+        },
+        values={
+            "DetectorInformationSequence/CollimatorType": [
+                rt.Listed(
+                    "defined", "PARA", "PINH", "FANB", "CONE", "SLNT", "ASTG", "DIVG", "NONE",
+                    "UNKN"
+                )
+            ],
+            "DetectorInformationSequence/FieldOfViewShape": [
+                rt.Listed("defined", "RECTANGLE", "ROUND", "HEXAGONAL")
+            ],
+        },
     )
 
 

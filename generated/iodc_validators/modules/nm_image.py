@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
     path="nm_image",
     type1=frozenset({tag.ImageType}),
     type2=frozenset({tag.CountsAccumulated}),
+    guide=lambda: _guide(),
 )
 
 
@@ -154,6 +155,35 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.ImageType, "WHOLE BODY", position=3)
         and item.has_value(tag.WholeBodyTechnique)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RealWorldValueMappingSequence": (real_world_value_mapping_item.TABLE,),
+        },
+        values={
+            "AcquisitionTerminationCondition": [
+                rt.Listed("defined", "CNTS", "DENS", "MANU", "OVFL", "TIME", "TRIG")
+            ],
+            "CorrectedImage": [
+                rt.Listed(
+                    "defined", "UNIF", "COR", "NCO", "DECY", "ATTN", "SCAT", "DTIM", "NRGY", "LIN"
+                )
+            ],
+            "ImageType": [
+                rt.Listed(
+                    "enumerated", "STATIC", "DYNAMIC", "GATED", "WHOLE BODY", "TOMO", "GATED TOMO",
+                    "RECON TOMO", "RECON GATED TOMO", position=3
+                ),
+                rt.Listed("enumerated", "EMISSION", "TRANSMISSION", position=4)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "ScanProgressionDirection": [rt.Listed("enumerated", "FEET_TO_HEAD", "HEAD_TO_FEET")],
+            "TriggerSourceOrType": [rt.Listed("defined", "EKG")],
+            "WholeBodyTechnique": [rt.Listed("enumerated", "1PS", "2PS", "PCN", "MSP")],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit
     }),
     type2=frozenset({tag.PixelSpacing}),
+    guide=lambda: _guide(),
 )
 
 
@@ -75,6 +76,16 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
         item.lowest(tag.PixelSpacing) < 0
         or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
         or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2", "PALETTE COLOR")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     type2=frozenset({
         tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -236,6 +237,37 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
                 > item.top.count(tag.EnergyWindowInformationSequence)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EnergyWindowInformationSequence": (_ENERGY_WINDOW_INFORMATION_SEQUENCE,),
+            (
+                "EnergyWindowInformationSequence/EnergyWindowRangeSequence"
+            ): (_ENERGY_WINDOW_RANGE_SEQUENCE,),
+            "InterventionDrugInformationSequence": (_INTERVENTION_DRUG_INFORMATION_SEQUENCE,),
+            (
+                "InterventionDrugInformationSequence/AdministrationRouteCodeSequence"
+            ): (_ADMINISTRATION_ROUTE_CODE_SEQUENCE_2, code_sequence.TABLE),
+            (
+                "InterventionDrugInformationSequence/InterventionDrugCodeSequence"
+            ): (_INTERVENTION_DRUG_CODE_SEQUENCE, code_sequence.TABLE),
+            "RadiopharmaceuticalInformationSequence": (_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE,),
+            (
+                "RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence"
+            ): (_ADMINISTRATION_ROUTE_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "RadiopharmaceuticalInformationSequence/CalibrationDataSequence"
+            ): (_CALIBRATION_DATA_SEQUENCE,),
+            (
+                "RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence"
+            ): (_RADIONUCLIDE_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence"
+            ): (_RADIOPHARMACEUTICAL_CODE_SEQUENCE, code_sequence.TABLE),
+        },
     )
 
 

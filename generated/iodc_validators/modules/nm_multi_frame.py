@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="nm_multi_frame",
     type1=frozenset({tag.FrameIncrementPointer, tag.NumberOfEnergyWindows, tag.NumberOfDetectors}),
+    guide=lambda: _guide(),
 )
 
 
@@ -944,6 +945,37 @@ def _phase_information_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
 @rt.indexed
 def _rotation_information_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.RotationInformationSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "NumberOfDetectors": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.top.equals(
+                        tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3
+                    )
+                )
+            ],
+            "NumberOfEnergyWindows": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.top.equals(
+                        tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3
+                    )
+                )
+            ],
+            "NumberOfRotations": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.top.equals(
+                        tag.ImageType, "RECON TOMO", "GATED TOMO", "RECON GATED TOMO", position=3
+                    )
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

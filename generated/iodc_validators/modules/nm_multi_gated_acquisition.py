@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="nm_multi_gated_acquisition",
     conditional=frozenset({tag.GatedInformationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -151,6 +152,24 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
             item.count(tag.DataInformationSequence),
             item.top.item(tag.RotationInformationSequence, 1).number(tag.NumberOfFramesInRotation)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "GatedInformationSequence": (_GATED_INFORMATION_SEQUENCE,),
+            "GatedInformationSequence/DataInformationSequence": (_DATA_INFORMATION_SEQUENCE,),
+            (
+                "GatedInformationSequence/DataInformationSequence/TimeSlotInformationSequence"
+            ): (_TIME_SLOT_INFORMATION_SEQUENCE,),
+        },
+        values={
+            "BeatRejectionFlag": [rt.Listed("enumerated", "Y", "N")],
+            "GatedInformationSequence/CardiacFramingType": [
+                rt.Listed("defined", "FORW", "BACK", "PCNT")
+            ],
+        },
     )
 
 

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PhaseInformationSequence}),
     path="nm_phase",
     conditional=frozenset({tag.PhaseInformationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -116,6 +117,19 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
             * item.top.number(tag.NumberOfEnergyWindows),
             item.top.number(tag.NumberOfFrames)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PhaseInformationSequence": (_PHASE_INFORMATION_SEQUENCE,),
+        },
+        values={
+            "PhaseInformationSequence/PhaseDescription": [
+                rt.Listed("enumerated", "FLOW", "WASHOUT", "UPTAKE", "EMPTYING", "EXCRETION")
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="nm_reconstruction",
     type2=frozenset({tag.SpacingBetweenSlices, tag.SliceThickness}),
+    guide=lambda: _guide(),
 )
 
 
@@ -40,6 +41,19 @@ def _for_some_item_x_detector_information_sequence(item: rt.Scope) -> bool | Non
     return rt.some(
         rt.has_code(x.items(tag.ViewCodeSequence), "103340004", "SCT")
         for x in item.top.items(tag.DetectorInformationSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "SliceProgressionDirection": [
+                rt.Listed(
+                    "enumerated", "APEX_TO_BASE", "BASE_TO_APEX",
+                    when=_for_some_item_x_detector_information_sequence
+                )
+            ],
+        },
     )
 
 

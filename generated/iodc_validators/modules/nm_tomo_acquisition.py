@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RotationInformationSequence, tag.TypeOfDetectorMotion}),
     path="nm_tomo_acquisition",
     type2=frozenset({tag.RotationInformationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -105,6 +106,20 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.AngularStep)
         and (item.omits(tag.AngularStep) or item.highest(tag.AngularStep) <= 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RotationInformationSequence": (_ROTATION_INFORMATION_SEQUENCE,),
+        },
+        values={
+            "RotationInformationSequence/RotationDirection": [rt.Listed("enumerated", "CW", "CC")],
+            "TypeOfDetectorMotion": [
+                rt.Listed("enumerated", "STEP AND SHOOT", "CONTINUOUS", "ACQ DURING STEP")
+            ],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="ocular_region_imaged",
     type1=frozenset({tag.ImageLaterality, tag.AnatomicRegionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -150,7 +151,32 @@ def _relative_image_position_code_sequence(item: rt.Scope) -> None:
     "OphthalmicAnatomicReferencePointSequence is absent",
     ("top", tag.OphthalmicVolumetricPropertiesFlag),
     tag.OphthalmicAnatomicReferencePointXCoordinate,
-    tag.OphthalmicAnatomicReferencePointYCoordinate, tag.OphthalmicAnatomicReferencePointSequence
+    tag.OphthalmicAnatomicReferencePointYCoordinate, tag.OphthalmicAnatomicReferencePointSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "OphthalmicVolumetricPropertiesFlag is YES",
+            lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+            ("top", tag.OphthalmicVolumetricPropertiesFlag)
+        ),
+        rt.Clause(
+            "OphthalmicAnatomicReferencePointXCoordinate has no value",
+            lambda item: not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate),
+            tag.OphthalmicAnatomicReferencePointXCoordinate,
+            rival=tag.OphthalmicAnatomicReferencePointXCoordinate
+        ),
+        rt.Clause(
+            "OphthalmicAnatomicReferencePointYCoordinate has no value",
+            lambda item: not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate),
+            tag.OphthalmicAnatomicReferencePointYCoordinate,
+            rival=tag.OphthalmicAnatomicReferencePointYCoordinate
+        ),
+        rt.Clause(
+            "OphthalmicAnatomicReferencePointSequence is absent",
+            lambda item: tag.OphthalmicAnatomicReferencePointSequence not in item.elements,
+            tag.OphthalmicAnatomicReferencePointSequence,
+            rival=tag.OphthalmicAnatomicReferencePointSequence
+        )
+    )
 )
 def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | None:
     return (
@@ -164,7 +190,20 @@ def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | Non
 @rt.condition(
     "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is "
     "YES",
-    tag.OphthalmicAnatomicReferencePointSequence, tag.OphthalmicVolumetricPropertiesFlag
+    tag.OphthalmicAnatomicReferencePointSequence, tag.OphthalmicVolumetricPropertiesFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "OphthalmicAnatomicReferencePointSequence is absent",
+            lambda item: tag.OphthalmicAnatomicReferencePointSequence not in item.elements,
+            tag.OphthalmicAnatomicReferencePointSequence,
+            rival=tag.OphthalmicAnatomicReferencePointSequence
+        ),
+        rt.Clause(
+            "OphthalmicVolumetricPropertiesFlag is YES",
+            lambda item: item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+            tag.OphthalmicVolumetricPropertiesFlag
+        )
+    )
 )
 def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -177,7 +216,26 @@ def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None
     "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top "
     "level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
     ("top", tag.OphthalmicVolumetricPropertiesFlag), ("top", tag.NumberOfFrames),
-    tag.PrimaryAnatomicStructureSequence
+    tag.PrimaryAnatomicStructureSequence,
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "OphthalmicVolumetricPropertiesFlag is YES",
+                lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+                ("top", tag.OphthalmicVolumetricPropertiesFlag)
+            ),
+            rt.Clause(
+                "NumberOfFrames is greater than 1",
+                lambda item: item.top.compares(tag.NumberOfFrames, ">", 1),
+                ("top", tag.NumberOfFrames)
+            )
+        ),
+        rt.Clause(
+            "the count of PrimaryAnatomicStructureSequence is greater than 1",
+            lambda item: rt.compare(item.count(tag.PrimaryAnatomicStructureSequence), ">", 1),
+            tag.PrimaryAnatomicStructureSequence
+        )
+    )
 )
 def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -191,7 +249,17 @@ def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
-    ("top", tag.NumberOfFrames), "frames_evenly_stacked"
+    ("top", tag.NumberOfFrames), "frames_evenly_stacked",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfFrames at the top level is present",
+            lambda item: tag.NumberOfFrames in item.top.elements, ("top", tag.NumberOfFrames)
+        ),
+        rt.Clause(
+            "the frames are parallel, at even distances",
+            lambda item: item.fact("frames_evenly_stacked"), "frames_evenly_stacked"
+        )
+    )
 )
 def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
     return tag.NumberOfFrames in item.top.elements and item.fact("frames_evenly_stacked")
@@ -390,6 +458,24 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4266") is False for x in item.items(tag.PrimaryAnatomicStructureSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicAnatomicReferencePointSequence": (
+                _OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2,
+            ),
+            "RelativeImagePositionCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "B")],
+            (
+                "OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomicReferencePointLocaliz"
+                "ationType"
+            ): [rt.Listed("enumerated", "AUTOMATIC", "MANUAL")],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="ophthalmic_axial_measurements",
     type1=frozenset({tag.OphthalmicAxialMeasurementsDeviceType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -161,6 +162,28 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4239") is False
         for x in item.items(tag.AnteriorChamberDepthDefinitionCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnteriorChamberDepthDefinitionCodeSequence": (code_sequence.TABLE,),
+            "OphthalmicAxialMeasurementsLeftEyeSequence": (
+                ophthalmic_axial_measurements_macro.TABLE,
+                ophthalmic_axial_measurements_selected.TABLE
+            ),
+            "OphthalmicAxialMeasurementsRightEyeSequence": (
+                ophthalmic_axial_measurements_macro.TABLE,
+                ophthalmic_axial_measurements_selected.TABLE
+            ),
+            "OphthalmicUltrasoundMethodCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "OphthalmicAxialMeasurementsDeviceType": [
+                rt.Listed("defined", "ULTRASOUND", "OPTICAL")
+            ],
+        },
     )
 
 

@@ -33,6 +33,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber,
         tag.InConcatenationTotalNumber
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -183,12 +184,25 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition("BscanCycleTimeVector is absent", tag.BscanCycleTimeVector)
+@rt.condition(
+    "BscanCycleTimeVector is absent", tag.BscanCycleTimeVector,
+    clauses=lambda: rt.Clause(
+        "BscanCycleTimeVector is absent",
+        lambda item: tag.BscanCycleTimeVector not in item.elements, tag.BscanCycleTimeVector,
+        rival=tag.BscanCycleTimeVector
+    )
+)
 def _bscan_cycle_time_vector_absent(item: rt.Scope) -> bool | None:
     return tag.BscanCycleTimeVector not in item.elements
 
 
-@rt.condition("BscanCycleTime is absent", tag.BscanCycleTime)
+@rt.condition(
+    "BscanCycleTime is absent", tag.BscanCycleTime,
+    clauses=lambda: rt.Clause(
+        "BscanCycleTime is absent", lambda item: tag.BscanCycleTime not in item.elements,
+        tag.BscanCycleTime, rival=tag.BscanCycleTime
+    )
+)
 def _bscan_cycle_time_absent(item: rt.Scope) -> bool | None:
     return tag.BscanCycleTime not in item.elements
 
@@ -222,6 +236,46 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4272") is False for x in item.items(tag.ScanPatternTypeCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionMethodAlgorithmSequence": (algorithm_identification.TABLE,),
+            "OCTBscanAnalysisAcquisitionParametersSequence": (
+                _OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE,
+            ),
+            (
+                "OCTBscanAnalysisAcquisitionParametersSequence/ScanPatternTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ConcatenationFrameOffsetNumber": [rt.Listed("enumerated", 0)],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2)
+            ],
+            "InConcatenationNumber": [rt.Listed("enumerated", 1)],
+            "InConcatenationTotalNumber": [rt.Listed("enumerated", 1)],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            (
+                "OCTBscanAnalysisAcquisitionParametersSequence/BscanCycleTimeVector"
+            ): [rt.Listed("enumerated", 0, position=1)],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 1)],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -37,6 +37,7 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicEnFaceVolumeDescriptorSequence, tag.LossyImageCompression,
         tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -425,7 +426,22 @@ def _segmentation_bounds_en_face_data(item: rt.Scope) -> bool | None:
 @rt.demand(
     "ReferencedSegmentNumber has no value or the count of SegmentedPropertyTypeCodeSequence is "
     "the count of ReferencedSegmentNumber",
-    tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence
+    tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ReferencedSegmentNumber has no value",
+            lambda item: not item.has_value(tag.ReferencedSegmentNumber),
+            tag.ReferencedSegmentNumber
+        ),
+        rt.Clause(
+            "the count of SegmentedPropertyTypeCodeSequence is the count of ReferencedSegmentNumber",
+            lambda item: rt.compare(
+                item.count(tag.SegmentedPropertyTypeCodeSequence), "==",
+                item.count(tag.ReferencedSegmentNumber)
+            ),
+            tag.SegmentedPropertyTypeCodeSequence, tag.ReferencedSegmentNumber
+        )
+    )
 )
 def _breaks_referenced_segment_number_has_no_value(item: rt.Scope) -> bool | None:
     return (
@@ -511,6 +527,67 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4271") is False for x in item.items(tag.OphthalmicImageTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DerivationAlgorithmSequence": (algorithm_identification.TABLE,),
+            "OphthalmicEnFaceVolumeDescriptorSequence": (
+                _OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE,
+            ),
+            (
+                "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence"
+            ): (_REFERENCED_SEGMENTATION_SEQUENCE, image_sop_instance_reference.TABLE),
+            (
+                "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence/Segmente"
+                "dPropertyTypeCodeSequence"
+            ): (_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence/Segmente"
+                "dPropertyTypeCodeSequence/SegmentedPropertyTypeModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "OphthalmicFrameLocationSequence": (
+                _OPHTHALMIC_FRAME_LOCATION_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "OphthalmicImageTypeCodeSequence": (code_sequence.TABLE,),
+            "ReferencedSurfaceMeshIdentificationSequence": (
+                _REFERENCED_SURFACE_MESH_IDENTIFICATION_SEQUENCE,
+            ),
+            (
+                "ReferencedSurfaceMeshIdentificationSequence/SegmentedPropertyTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+            "SourceImageSequence": (_SOURCE_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE),
+            "SourceImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "CalibrationImage": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageType": [
+                rt.Listed("enumerated", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed("defined", "MONTAGE", position=3)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "OphthalmicAxialLengthMethod": [
+                rt.Listed("enumerated", "MEASURED", "ESTIMATED", "POPULATION")
+            ],
+            (
+                "OphthalmicEnFaceVolumeDescriptorSequence/OphthalmicEnFaceVolumeDescriptorScope"
+            ): [rt.Listed("enumerated", "ANTERIOR", "POSTERIOR", "ENTIRE")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2", "PALETTE COLOR")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

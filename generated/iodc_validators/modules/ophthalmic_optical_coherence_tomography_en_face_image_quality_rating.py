@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.OphthalmicEnFaceImageQualityRatingSequence}),
     path="ophthalmic_optical_coherence_tomography_en_face_image_quality_rating",
     type1=frozenset({tag.OphthalmicEnFaceImageQualityRatingSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -59,6 +60,17 @@ def _ophthalmic_en_face_image_quality_rating_sequence(item: rt.Scope) -> None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicEnFaceImageQualityRatingSequence": (
+                _OPHTHALMIC_EN_FACE_IMAGE_QUALITY_RATING_SEQUENCE, numeric_value.TABLE,
+                algorithm_identification.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
         tag.OphthalmicPatientClinicalInformationRightEyeSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -67,6 +68,19 @@ def _measurement_laterality_one_l_b(item: rt.Scope) -> bool | None:
 @rt.condition("MeasurementLaterality is one of R, B", tag.MeasurementLaterality)
 def _measurement_laterality_one_r_b(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MeasurementLaterality, "R", "B")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicPatientClinicalInformationLeftEyeSequence": (
+                ophthalmic_patient_clinical_information_and_test_lens_parameters_macro.TABLE,
+            ),
+            "OphthalmicPatientClinicalInformationRightEyeSequence": (
+                ophthalmic_patient_clinical_information_and_test_lens_parameters_macro.TABLE,
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.IlluminationTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
         tag.ImagePathFilterTypeStackCodeSequence, tag.LensesCodeSequence, tag.DetectorType
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -200,6 +201,22 @@ def _breaks_value_order_2(item: rt.Scope) -> bool | None:
         and item.number(tag.ImagePathFilterPassBand, 2) > 0
         and item.number(tag.ImagePathFilterPassBand, 1)
         > item.number(tag.ImagePathFilterPassBand, 2)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionDeviceTypeCodeSequence": (code_sequence.TABLE,),
+            "ChannelDescriptionCodeSequence": (code_sequence.TABLE,),
+            "IlluminationTypeCodeSequence": (code_sequence.TABLE,),
+            "ImagePathFilterTypeStackCodeSequence": (code_sequence.TABLE,),
+            "LensesCodeSequence": (code_sequence.TABLE,),
+            "LightPathFilterTypeStackCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "DetectorType": [rt.Listed("defined", "CCD", "CMOS")],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientEyeMovementCommanded, tag.HorizontalFieldOfView, tag.RefractiveStateSequence,
         tag.EmmetropicMagnification, tag.IntraOcularPressure, tag.PupilDilated
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -52,6 +53,17 @@ def _patient_eye_movement_command_code_sequence(item: rt.Scope) -> None:
 @rt.condition("PatientEyeMovementCommanded is YES", tag.PatientEyeMovementCommanded)
 def _patient_eye_movement_commanded_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PatientEyeMovementCommanded, "YES")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientEyeMovementCommandCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "PatientEyeMovementCommanded": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

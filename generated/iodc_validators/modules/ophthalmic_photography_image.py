@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelRepresentation, tag.ContentTime, tag.ContentDate, tag.LossyImageCompression,
         tag.BurnedInAnnotation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -213,7 +214,33 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     "TwoDimensionalToThreeDimensionalMapSequence is absent and (XCoordinatesCenterPixelViewAngle "
     "is absent or YCoordinatesCenterPixelViewAngle is absent)",
     tag.AcquisitionDeviceTypeCodeSequence, tag.TwoDimensionalToThreeDimensionalMapSequence,
-    tag.XCoordinatesCenterPixelViewAngle, tag.YCoordinatesCenterPixelViewAngle
+    tag.XCoordinatesCenterPixelViewAngle, tag.YCoordinatesCenterPixelViewAngle,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT)",
+            lambda item: rt.has_code(
+                item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT"
+            ),
+            tag.AcquisitionDeviceTypeCodeSequence
+        ),
+        rt.Clause(
+            "TwoDimensionalToThreeDimensionalMapSequence is absent",
+            lambda item: tag.TwoDimensionalToThreeDimensionalMapSequence not in item.elements,
+            tag.TwoDimensionalToThreeDimensionalMapSequence
+        ),
+        rt.one_of(
+            rt.Clause(
+                "XCoordinatesCenterPixelViewAngle is absent",
+                lambda item: tag.XCoordinatesCenterPixelViewAngle not in item.elements,
+                tag.XCoordinatesCenterPixelViewAngle
+            ),
+            rt.Clause(
+                "YCoordinatesCenterPixelViewAngle is absent",
+                lambda item: tag.YCoordinatesCenterPixelViewAngle not in item.elements,
+                tag.YCoordinatesCenterPixelViewAngle
+            )
+        )
+    )
 )
 def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return (
@@ -230,7 +257,26 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
     "TwoDimensionalToThreeDimensionalMapSequence is present or (XCoordinatesCenterPixelViewAngle "
     "is present and YCoordinatesCenterPixelViewAngle is present)",
     tag.TwoDimensionalToThreeDimensionalMapSequence, tag.XCoordinatesCenterPixelViewAngle,
-    tag.YCoordinatesCenterPixelViewAngle
+    tag.YCoordinatesCenterPixelViewAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TwoDimensionalToThreeDimensionalMapSequence is present",
+            lambda item: tag.TwoDimensionalToThreeDimensionalMapSequence in item.elements,
+            tag.TwoDimensionalToThreeDimensionalMapSequence
+        ),
+        rt.all_of(
+            rt.Clause(
+                "XCoordinatesCenterPixelViewAngle is present",
+                lambda item: tag.XCoordinatesCenterPixelViewAngle in item.elements,
+                tag.XCoordinatesCenterPixelViewAngle
+            ),
+            rt.Clause(
+                "YCoordinatesCenterPixelViewAngle is present",
+                lambda item: tag.YCoordinatesCenterPixelViewAngle in item.elements,
+                tag.YCoordinatesCenterPixelViewAngle
+            )
+        )
+    )
 )
 def _two_dimensional_to_three_dimensional_map(item: rt.Scope) -> bool | None:
     return (
@@ -453,6 +499,44 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
 @rt.demand("Value 3 of ImageType is absent, if Value 1 of ImageType is ORIGINAL", tag.ImageType)
 def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ImageType, 3) and item.equals(tag.ImageType, "ORIGINAL", position=1)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SourceImageSequence": (_SOURCE_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE),
+            "SourceImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "CalibrationImage": [rt.Listed("enumerated", "YES", "NO")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed("defined", "MONTAGE", position=3),
+                rt.Listed("defined", "COLOR", "REDFREE", "RED", "BLUE", "FA", "ICG", position=4)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "enumerated", "MONOCHROME2", "RGB", "YBR_FULL_422", "YBR_PARTIAL_420",
+                    "YBR_ICT", "YBR_RCT"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [rt.Listed("enumerated", 0)],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 3, 1)],
+            "SamplesPerPixelUsed": [rt.Listed("enumerated", 2)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

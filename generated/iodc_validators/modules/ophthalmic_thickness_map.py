@@ -46,6 +46,7 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicThicknessMapTypeCodeSequence, tag.RealWorldValueMappingSequence,
         tag.AnatomicRegionSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -456,7 +457,23 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 @rt.condition(
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111930, DCM) or "
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
-    tag.OphthalmicThicknessMapTypeCodeSequence
+    tag.OphthalmicThicknessMapTypeCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "OphthalmicThicknessMapTypeCodeSequence holds the code (111930, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111930", "DCM"
+            ),
+            tag.OphthalmicThicknessMapTypeCodeSequence
+        ),
+        rt.Clause(
+            "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM"
+            ),
+            tag.OphthalmicThicknessMapTypeCodeSequence
+        )
+    )
 )
 def _ophthalmic_thickness_map_type_code_sequence_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -486,7 +503,23 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 @rt.condition(
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or "
     "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
-    tag.OphthalmicThicknessMapTypeCodeSequence
+    tag.OphthalmicThicknessMapTypeCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111931", "DCM"
+            ),
+            tag.OphthalmicThicknessMapTypeCodeSequence
+        ),
+        rt.Clause(
+            "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.OphthalmicThicknessMapTypeCodeSequence), "111932", "DCM"
+            ),
+            tag.OphthalmicThicknessMapTypeCodeSequence
+        )
+    )
 )
 def _ophthalmic_thickness_map_type_code_sequence_4(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -543,7 +576,37 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     "PrimaryAnatomicStructureSequence holds the code (81016008, SCT) or "
     "PrimaryAnatomicStructureSequence holds the code (49755003, SCT) or "
     "PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
-    tag.PrimaryAnatomicStructureSequence
+    tag.PrimaryAnatomicStructureSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PrimaryAnatomicStructureSequence holds the code (67046006, SCT)",
+            lambda item: rt.has_code(
+                item.items(tag.PrimaryAnatomicStructureSequence), "67046006", "SCT"
+            ),
+            tag.PrimaryAnatomicStructureSequence
+        ),
+        rt.Clause(
+            "PrimaryAnatomicStructureSequence holds the code (81016008, SCT)",
+            lambda item: rt.has_code(
+                item.items(tag.PrimaryAnatomicStructureSequence), "81016008", "SCT"
+            ),
+            tag.PrimaryAnatomicStructureSequence
+        ),
+        rt.Clause(
+            "PrimaryAnatomicStructureSequence holds the code (49755003, SCT)",
+            lambda item: rt.has_code(
+                item.items(tag.PrimaryAnatomicStructureSequence), "49755003", "SCT"
+            ),
+            tag.PrimaryAnatomicStructureSequence
+        ),
+        rt.Clause(
+            "PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.PrimaryAnatomicStructureSequence), "111934", "DCM"
+            ),
+            tag.PrimaryAnatomicStructureSequence
+        )
+    )
 )
 def _primary_anatomic_structure_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -740,6 +803,57 @@ def _breaks_code_extends_group_8(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4262") is False
         for x in item.items(tag.RetinalThicknessDefinitionCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionMethodAlgorithmSequence": (algorithm_identification.TABLE,),
+            "AcquisitionMethodCodeSequence": (code_sequence.TABLE,),
+            "OphthalmicThicknessMappingNormalsSequence": (
+                externally_sourced_data_set_identification.TABLE,
+            ),
+            "OphthalmicThicknessMapTypeCodeSequence": (code_sequence.TABLE,),
+            "PixelValueMappingToCodedConceptSequence": (
+                _PIXEL_VALUE_MAPPING_TO_CODED_CONCEPT_SEQUENCE,
+            ),
+            (
+                "PixelValueMappingToCodedConceptSequence/PixelValueMappingCodeSequence"
+            ): (code_sequence.TABLE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "RegistrationToLocalizerSequence": (_REGISTRATION_TO_LOCALIZER_SEQUENCE,),
+            "RelativeImagePositionCodeSequence": (code_sequence.TABLE,),
+            "RelevantOPTAttributesSequence": (_RELEVANT_OPT_ATTRIBUTES_SEQUENCE,),
+            "RetinalThicknessDefinitionCodeSequence": (code_sequence.TABLE,),
+            "SourceImageSequence": (_SOURCE_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE),
+            "SourceImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L")],
+            "ImageType": [rt.Listed("defined", "ONH", "RETINAL_THICK", position=3)],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "OphthalmicMappingDeviceType": [rt.Listed("defined", "OCT", "POLARIMETRY", "SLO_TOMO")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelPresentation": [rt.Listed("enumerated", "COLOR", "COLOR_REF")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "NO")],
+            (
+                "RegistrationToLocalizerSequence/RegisteredLocalizerUnits"
+            ): [rt.Listed("enumerated", "PIXEL")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.OphthalmicThicknessMapQualityRatingSequence}),
     path="ophthalmic_thickness_map_quality_rating",
     type1=frozenset({tag.OphthalmicThicknessMapQualityRatingSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -78,6 +79,22 @@ def _ophthalmic_thickness_map_quality_threshold_sequence(item: rt.Scope) -> None
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OphthalmicThicknessMapQualityRatingSequence": (
+                _OPHTHALMIC_THICKNESS_MAP_QUALITY_RATING_SEQUENCE, numeric_value.TABLE
+            ),
+            (
+                "OphthalmicThicknessMapQualityRatingSequence/OphthalmicThicknessMapQualityThresho"
+                "ldSequence"
+            ): (
+                _OPHTHALMIC_THICKNESS_MAP_QUALITY_THRESHOLD_SEQUENCE, algorithm_identification.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

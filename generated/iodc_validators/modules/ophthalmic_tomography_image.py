@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber,
         tag.InConcatenationTotalNumber
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -110,6 +111,36 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [rt.Listed("enumerated", 8, 12, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ConcatenationFrameOffsetNumber": [rt.Listed("enumerated", 0)],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", "SECONDARY", position=2)
+            ],
+            "InConcatenationNumber": [rt.Listed("enumerated", 1)],
+            "InConcatenationTotalNumber": [rt.Listed("enumerated", 1)],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "OphthalmicVolumetricPropertiesFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

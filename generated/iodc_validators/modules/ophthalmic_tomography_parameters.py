@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     path="ophthalmic_tomography_parameters",
     type1=frozenset({tag.AcquisitionDeviceTypeCodeSequence, tag.DetectorType}),
     type2=frozenset({tag.LightPathFilterTypeStackCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -148,6 +149,21 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4272") is False for x in item.items(tag.ScanPatternTypeCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionDeviceTypeCodeSequence": (code_sequence.TABLE,),
+            "LightPathFilterTypeStackCodeSequence": (
+                _LIGHT_PATH_FILTER_TYPE_STACK_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            "ScanPatternTypeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "DetectorType": [rt.Listed("defined", "CCD", "CMOS", "PHOTO", "INT")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

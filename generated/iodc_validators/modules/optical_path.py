@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.NumberOfOpticalPaths, tag.OpticalPathSequence}),
     path="optical_path",
     type1=frozenset({tag.OpticalPathSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -228,12 +229,26 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
 
 
-@rt.condition("IlluminationColorCodeSequence is absent", tag.IlluminationColorCodeSequence)
+@rt.condition(
+    "IlluminationColorCodeSequence is absent", tag.IlluminationColorCodeSequence,
+    clauses=lambda: rt.Clause(
+        "IlluminationColorCodeSequence is absent",
+        lambda item: tag.IlluminationColorCodeSequence not in item.elements,
+        tag.IlluminationColorCodeSequence, rival=tag.IlluminationColorCodeSequence
+    )
+)
 def _illumination_color_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.IlluminationColorCodeSequence not in item.elements
 
 
-@rt.condition("IlluminationWaveLength is absent", tag.IlluminationWaveLength)
+@rt.condition(
+    "IlluminationWaveLength is absent", tag.IlluminationWaveLength,
+    clauses=lambda: rt.Clause(
+        "IlluminationWaveLength is absent",
+        lambda item: tag.IlluminationWaveLength not in item.elements, tag.IlluminationWaveLength,
+        rival=tag.IlluminationWaveLength
+    )
+)
 def _illumination_wave_length_absent(item: rt.Scope) -> bool | None:
     return tag.IlluminationWaveLength not in item.elements
 
@@ -245,7 +260,19 @@ def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
-    ("top", tag.PhotometricInterpretation), tag.PaletteColorLookupTableSequence
+    ("top", tag.PhotometricInterpretation), tag.PaletteColorLookupTableSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PhotometricInterpretation is not MONOCHROME2",
+            lambda item: item.top.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2"),
+            ("top", tag.PhotometricInterpretation)
+        ),
+        rt.Clause(
+            "PaletteColorLookupTableSequence is present",
+            lambda item: tag.PaletteColorLookupTableSequence in item.elements,
+            tag.PaletteColorLookupTableSequence
+        )
+    )
 )
 def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return (
@@ -440,6 +467,27 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OpticalPathSequence": (_OPTICAL_PATH_SEQUENCE,),
+            "OpticalPathSequence/ChannelDescriptionCodeSequence": (code_sequence.TABLE,),
+            "OpticalPathSequence/IlluminationColorCodeSequence": (code_sequence.TABLE,),
+            "OpticalPathSequence/IlluminationTypeCodeSequence": (code_sequence.TABLE,),
+            "OpticalPathSequence/IlluminatorTypeCodeSequence": (code_sequence.TABLE,),
+            "OpticalPathSequence/ImagePathFilterTypeStackCodeSequence": (code_sequence.TABLE,),
+            "OpticalPathSequence/LensesCodeSequence": (code_sequence.TABLE,),
+            "OpticalPathSequence/LightPathFilterTypeStackCodeSequence": (code_sequence.TABLE,),
+            (
+                "OpticalPathSequence/PaletteColorLookupTableSequence"
+            ): (palette_color_lookup_table_macro.TABLE,),
+        },
+        values={
+            "OpticalPathSequence/ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+        },
     )
 
 

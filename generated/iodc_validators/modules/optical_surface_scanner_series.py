@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     path="optical_surface_scanner_series",
     type1=frozenset({tag.Modality}),
     type2=frozenset({tag.ReferencedSurfaceDataSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -56,6 +57,18 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "ReferencedSurfaceDataSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "OSS")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

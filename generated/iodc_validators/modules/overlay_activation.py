@@ -43,7 +43,18 @@ def check(item: rt.Scope) -> None:
 @rt.condition(
     "OverlayRows at the top level is present or the images or the presentation state have this "
     "overlay",
-    ("top", tag.OverlayRows), "overlay_group_exists"
+    ("top", tag.OverlayRows), "overlay_group_exists",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "OverlayRows is present",
+            lambda item: item.top.repeated(tag.OverlayRows) in item.top.elements,
+            ("top", tag.OverlayRows)
+        ),
+        rt.Clause(
+            "the images or the presentation state have this overlay",
+            lambda item: item.fact("overlay_group_exists"), "overlay_group_exists"
+        )
+    )
 )
 def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
     return (

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
         tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -201,6 +202,17 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
                 if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "OverlayBitPosition": [rt.Listed("enumerated", 0)],
+            "OverlayBitsAllocated": [rt.Listed("enumerated", 1)],
+            "OverlaySubtype": [rt.Listed("defined", "USER", "AUTOMATED", "ACTIVE IMAGE AREA")],
+            "OverlayType": [rt.Listed("enumerated", "G", "R")],
+        },
     )
 
 

@@ -29,6 +29,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentQualification
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -169,7 +170,16 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
-    tag.PixelDataProviderURL
+    tag.PixelDataProviderURL,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
+        ),
+        rt.Clause(
+            "PixelDataProviderURL is present",
+            lambda item: tag.PixelDataProviderURL in item.elements, tag.PixelDataProviderURL
+        )
+    )
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
@@ -207,7 +217,18 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "PixelPresentation is COLOR_RANGE and RedPaletteColorLookupTableDescriptor is absent",
-    tag.PixelPresentation, tag.RedPaletteColorLookupTableDescriptor
+    tag.PixelPresentation, tag.RedPaletteColorLookupTableDescriptor,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelPresentation is COLOR_RANGE",
+            lambda item: item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), tag.PixelPresentation
+        ),
+        rt.Clause(
+            "RedPaletteColorLookupTableDescriptor is absent",
+            lambda item: tag.RedPaletteColorLookupTableDescriptor not in item.elements,
+            tag.RedPaletteColorLookupTableDescriptor
+        )
+    )
 )
 def _pixel_presentation_color_range_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -218,7 +239,14 @@ def _pixel_presentation_color_range_and_red_palette(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "PixelPresentation is COLOR_RANGE and a condition holds that is not known",
-    tag.PixelPresentation
+    tag.PixelPresentation,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelPresentation is COLOR_RANGE",
+            lambda item: item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), tag.PixelPresentation
+        ),
+        rt.Clause("a condition holds that is not known", lambda item: None)
+    )
 )
 def _pixel_presentation_color_range_and_condition(item: rt.Scope) -> bool | None:
     return rt.both(item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), None)
@@ -332,6 +360,47 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
         and rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
         and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [
+                rt.Listed("enumerated", 16, when=_pixel_data_present_or_pixel_data_provider_url),
+                rt.Listed("enumerated", 32, when=_float_pixel_data_present),
+                rt.Listed("enumerated", 64, when=_double_float_pixel_data_present)
+            ],
+            "BitsStored": [rt.Listed("enumerated", 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "HighBit": [rt.Listed("enumerated", 15)],
+            "ImageType": [
+                rt.Listed("enumerated", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelPresentation": [rt.Listed("enumerated", "COLOR_RANGE", "MONOCHROME")],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

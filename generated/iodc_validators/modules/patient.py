@@ -34,6 +34,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (issuer_of_patient_id.TABLE, patient_group.TABLE),
     path="patient",
     type2=frozenset({tag.PatientName, tag.PatientID, tag.PatientBirthDate, tag.PatientSex}),
+    guide=lambda: _guide(),
 )
 
 
@@ -276,7 +277,19 @@ def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is "
     "present",
-    tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar
+    tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "PatientBirthDateInAlternativeCalendar is present",
+            lambda item: tag.PatientBirthDateInAlternativeCalendar in item.elements,
+            tag.PatientBirthDateInAlternativeCalendar
+        ),
+        rt.Clause(
+            "PatientDeathDateInAlternativeCalendar is present",
+            lambda item: tag.PatientDeathDateInAlternativeCalendar in item.elements,
+            tag.PatientDeathDateInAlternativeCalendar
+        )
+    )
 )
 def _patient_birth_date_in_alternative_calendar(item: rt.Scope) -> bool | None:
     return (
@@ -304,7 +317,73 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
     ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
     ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesCodeSequence,
-    ("unshown", tag.CodeValue)
+    ("unshown", tag.CodeValue),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the patient is an animal",
+            lambda item: rt.either(
+                rt.some(
+                    x.is_one_of(
+                        tag.CodeValue, "388626009", "448169003", "388445009", "35354009",
+                        "388254009", "125099002", "388393002", "78678003", "388249000", "125097000",
+                        "388490000", "36855005", "448771007", "388168008", "107007004", "34618005",
+                        "447482001", "447612001", "180278", "180276", "371564000", "371565004",
+                        "180346", "125076001", "449310008", "36571002", "406733009"
+                    )
+                    for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                ),
+                item.top.has_value(tag.PatientSpeciesDescription)
+                and rt.texts.matches(
+                    item.top.value(tag.PatientSpeciesDescription),
+                    "(?i)(bos|callithrix|canis|capra|cavia|eq"
+                    "uus|felis|macaca|mus|mustela|oryctolagus|ovis|peromyscus|rattus|sus)( "
+                    ".*)?|canine|cat|dog|equine|feline|horse|mouse|pig|rabbit|rat|sheep"
+                ),
+                (
+                    item.top.has_value(tag.PatientBreedCodeSequence)
+                    or item.top.has_value(tag.BreedRegistrationSequence)
+                    or item.top.has_value(tag.StrainStockSequence)
+                )
+                and rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                ),
+                rt.both(
+                    item.fact("patient_is_animal"),
+                    rt.negate(
+                        rt.either(
+                            rt.some(
+                                x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                            ),
+                            item.top.has_value(tag.PatientSpeciesDescription)
+                            and rt.texts.matches(
+                                item.top.value(tag.PatientSpeciesDescription),
+                                "(?i)homo sapiens( sapiens)?|human"
+                            )
+                        )
+                    )
+                )
+            ),
+            ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+            ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+            ("top", tag.StrainStockSequence), "patient_is_animal"
+        ),
+        rt.Clause(
+            "PatientSpeciesCodeSequence is absent",
+            lambda item: tag.PatientSpeciesCodeSequence not in item.elements,
+            tag.PatientSpeciesCodeSequence, rival=tag.PatientSpeciesCodeSequence
+        )
+    )
 )
 def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -370,7 +449,73 @@ def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | 
     ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
     ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
     ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesDescription,
-    ("unshown", tag.CodeValue)
+    ("unshown", tag.CodeValue),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the patient is an animal",
+            lambda item: rt.either(
+                rt.some(
+                    x.is_one_of(
+                        tag.CodeValue, "388626009", "448169003", "388445009", "35354009",
+                        "388254009", "125099002", "388393002", "78678003", "388249000", "125097000",
+                        "388490000", "36855005", "448771007", "388168008", "107007004", "34618005",
+                        "447482001", "447612001", "180278", "180276", "371564000", "371565004",
+                        "180346", "125076001", "449310008", "36571002", "406733009"
+                    )
+                    for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                ),
+                item.top.has_value(tag.PatientSpeciesDescription)
+                and rt.texts.matches(
+                    item.top.value(tag.PatientSpeciesDescription),
+                    "(?i)(bos|callithrix|canis|capra|cavia|eq"
+                    "uus|felis|macaca|mus|mustela|oryctolagus|ovis|peromyscus|rattus|sus)( "
+                    ".*)?|canine|cat|dog|equine|feline|horse|mouse|pig|rabbit|rat|sheep"
+                ),
+                (
+                    item.top.has_value(tag.PatientBreedCodeSequence)
+                    or item.top.has_value(tag.BreedRegistrationSequence)
+                    or item.top.has_value(tag.StrainStockSequence)
+                )
+                and rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                ),
+                rt.both(
+                    item.fact("patient_is_animal"),
+                    rt.negate(
+                        rt.either(
+                            rt.some(
+                                x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                            ),
+                            item.top.has_value(tag.PatientSpeciesDescription)
+                            and rt.texts.matches(
+                                item.top.value(tag.PatientSpeciesDescription),
+                                "(?i)homo sapiens( sapiens)?|human"
+                            )
+                        )
+                    )
+                )
+            ),
+            ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+            ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+            ("top", tag.StrainStockSequence), "patient_is_animal"
+        ),
+        rt.Clause(
+            "PatientSpeciesDescription is absent",
+            lambda item: tag.PatientSpeciesDescription not in item.elements,
+            tag.PatientSpeciesDescription, rival=tag.PatientSpeciesDescription
+        )
+    )
 )
 def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | None:
     return (
@@ -436,7 +581,72 @@ def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | No
     ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
     ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
     ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientBreedCodeSequence,
-    ("unshown", tag.CodeValue)
+    ("unshown", tag.CodeValue),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the patient is an animal",
+            lambda item: rt.either(
+                rt.some(
+                    x.is_one_of(
+                        tag.CodeValue, "388626009", "448169003", "388445009", "35354009",
+                        "388254009", "125099002", "388393002", "78678003", "388249000", "125097000",
+                        "388490000", "36855005", "448771007", "388168008", "107007004", "34618005",
+                        "447482001", "447612001", "180278", "180276", "371564000", "371565004",
+                        "180346", "125076001", "449310008", "36571002", "406733009"
+                    )
+                    for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                ),
+                item.top.has_value(tag.PatientSpeciesDescription)
+                and rt.texts.matches(
+                    item.top.value(tag.PatientSpeciesDescription),
+                    "(?i)(bos|callithrix|canis|capra|cavia|eq"
+                    "uus|felis|macaca|mus|mustela|oryctolagus|ovis|peromyscus|rattus|sus)( "
+                    ".*)?|canine|cat|dog|equine|feline|horse|mouse|pig|rabbit|rat|sheep"
+                ),
+                (
+                    item.top.has_value(tag.PatientBreedCodeSequence)
+                    or item.top.has_value(tag.BreedRegistrationSequence)
+                    or item.top.has_value(tag.StrainStockSequence)
+                )
+                and rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                ),
+                rt.both(
+                    item.fact("patient_is_animal"),
+                    rt.negate(
+                        rt.either(
+                            rt.some(
+                                x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                            ),
+                            item.top.has_value(tag.PatientSpeciesDescription)
+                            and rt.texts.matches(
+                                item.top.value(tag.PatientSpeciesDescription),
+                                "(?i)homo sapiens( sapiens)?|human"
+                            )
+                        )
+                    )
+                )
+            ),
+            ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+            ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+            ("top", tag.StrainStockSequence), "patient_is_animal"
+        ),
+        rt.Clause(
+            "PatientBreedCodeSequence is empty",
+            lambda item: item.is_empty(tag.PatientBreedCodeSequence), tag.PatientBreedCodeSequence
+        )
+    )
 )
 def _patient_animal_and_patient_breed_code_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -584,7 +794,19 @@ def _responsible_person_has_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
-    tag.PatientIdentityRemoved, tag.DeidentificationMethodCodeSequence
+    tag.PatientIdentityRemoved, tag.DeidentificationMethodCodeSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PatientIdentityRemoved is YES",
+            lambda item: item.is_one_of(tag.PatientIdentityRemoved, "YES"),
+            tag.PatientIdentityRemoved
+        ),
+        rt.Clause(
+            "DeidentificationMethodCodeSequence is absent",
+            lambda item: tag.DeidentificationMethodCodeSequence not in item.elements,
+            tag.DeidentificationMethodCodeSequence, rival=tag.DeidentificationMethodCodeSequence
+        )
+    )
 )
 def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
     return (
@@ -595,7 +817,19 @@ def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
-    tag.PatientIdentityRemoved, tag.DeidentificationMethod
+    tag.PatientIdentityRemoved, tag.DeidentificationMethod,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PatientIdentityRemoved is YES",
+            lambda item: item.is_one_of(tag.PatientIdentityRemoved, "YES"),
+            tag.PatientIdentityRemoved
+        ),
+        rt.Clause(
+            "DeidentificationMethod is absent",
+            lambda item: tag.DeidentificationMethod not in item.elements,
+            tag.DeidentificationMethod, rival=tag.DeidentificationMethod
+        )
+    )
 )
 def _patient_identity_removed_yes_2(item: rt.Scope) -> bool | None:
     return (
@@ -619,6 +853,54 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_4(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "7050") is False for x in item.items(tag.DeidentificationMethodCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BreedRegistrationSequence": (_BREED_REGISTRATION_SEQUENCE,),
+            "BreedRegistrationSequence/BreedRegistryCodeSequence": (code_sequence.TABLE,),
+            "DeidentificationMethodCodeSequence": (code_sequence.TABLE,),
+            "EthnicGroupCodeSequence": (code_sequence.TABLE,),
+            "GeneticModificationsSequence": (_GENETIC_MODIFICATIONS_SEQUENCE,),
+            "GeneticModificationsSequence/GeneticModificationsCodeSequence": (code_sequence.TABLE,),
+            "OtherPatientIDsSequence": (_OTHER_PATIENT_I_DS_SEQUENCE, issuer_of_patient_id.TABLE),
+            "PatientBreedCodeSequence": (code_sequence.TABLE,),
+            "PatientSpeciesCodeSequence": (code_sequence.TABLE,),
+            "ReferencedPatientPhotoSequence": (referenced_instances_and_access.TABLE,),
+            "ReferencedPatientSequence": (sop_instance_reference.TABLE,),
+            "StrainCodeSequence": (code_sequence.TABLE,),
+            "StrainStockSequence": (_STRAIN_STOCK_SEQUENCE,),
+            "StrainStockSequence/StrainSourceRegistryCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "OtherPatientIDsSequence/TypeOfPatientID": [
+                rt.Listed("defined", "TEXT", "RFID", "BARCODE")
+            ],
+            "PatientAlternativeCalendar": [
+                rt.Listed(
+                    "defined", "PROLEPTIC GREGN", "JULIAN", "PROLEPTIC JULIAN", "EGYPTIAN REGNAL",
+                    "HEBREW", "HIJRI"
+                )
+            ],
+            "PatientIdentityRemoved": [rt.Listed("enumerated", "YES", "NO")],
+            "PatientSex": [rt.Listed("enumerated", "M", "F", "O")],
+            "QualityControlSubject": [rt.Listed("enumerated", "YES", "NO")],
+            "ReferencedPatientPhotoSequence/ReferencedSOPSequence/ReferencedSOPClassUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.7"
+                )
+            ],
+            "ResponsiblePersonRole": [
+                rt.Listed(
+                    "defined", "OWNER", "PARENT", "CHILD", "SPOUSE", "SIBLING", "RELATIVE",
+                    "GUARDIAN", "CUSTODIAN", "AGENT"
+                )
+            ],
+            "StrainNomenclature": [rt.Listed("defined", "MGI_2013")],
+            "TypeOfPatientID": [rt.Listed("defined", "TEXT", "RFID", "BARCODE")],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     path="patient_positioning",
     type1=frozenset({tag.ProtocolDefinedPatientPosition}),
     type2=frozenset({tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -147,7 +148,16 @@ def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
     "Procedure Protocol Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.Among(
+        "SOPClassUID at the top level", "one",
+        {
+            "1.2.840.10008.5.1.4.1.1.200.2": "CT Performed Procedure Protocol Storage",
+            "1.2.840.10008.5.1.4.1.1.200.8": "XA Performed Procedure Protocol Storage"
+        },
+        lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+        ("top", tag.SOPClassUID)
+    )
 )
 def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(
@@ -186,6 +196,34 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "2") is False
         for x in item.items(tag.PrimaryAnatomicStructureModifierSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnatomicRegionSequence": (_ANATOMIC_REGION_SEQUENCE, code_sequence.TABLE),
+            "AnatomicRegionSequence/AnatomicRegionModifierSequence": (code_sequence.TABLE,),
+            "PatientPositioningInstructionSequence": (_PATIENT_POSITIONING_INSTRUCTION_SEQUENCE,),
+            "PositioningLandmarkSequence": (reference_location.TABLE,),
+            "PositioningMethodCodeSequence": (code_sequence.TABLE,),
+            "PrimaryAnatomicStructureSequence": (
+                _PRIMARY_ANATOMIC_STRUCTURE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PrimaryAnatomicStructureSequence/PrimaryAnatomicStructureModifierSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "PatientPositioningInstructionSequence/InstructionPerformedFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "ProtocolDefinedPatientPosition": [
+                rt.Listed(
+                    "defined", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS", "LFP"
+                )
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ReferencedPerformedProtocolSequence}),
     path="patient_protocol_context",
     type1=frozenset({tag.ReferencedPerformedProtocolSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -29,6 +30,14 @@ def check(item: rt.Scope) -> None:
 def _referenced_performed_protocol_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPerformedProtocolSequence."""
     sop_instance_reference.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProtocolSequence": (sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

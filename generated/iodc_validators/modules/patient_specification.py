@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PatientSpecificationSequence}),
     path="patient_specification",
     type1=frozenset({tag.PatientSpecificationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -178,6 +179,14 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             for x in item.items(tag.PatientSpecificationSequence)
             if rt.is_private(x.pointers(tag.SelectorAttribute)) is False
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientSpecificationSequence": (attribute_value_constraint.TABLE,),
+        },
     )
 
 

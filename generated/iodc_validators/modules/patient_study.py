@@ -30,6 +30,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="patient_study",
     conditional=frozenset({tag.PatientSexNeutered}),
+    guide=lambda: _guide(),
 )
 
 
@@ -291,6 +292,39 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PatientWeight)
         and (item.omits(tag.PatientWeight) or item.highest(tag.PatientWeight) < 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AdmittingDiagnosesCodeSequence": (code_sequence.TABLE,),
+            "GenderIdentitySequence": (_GENDER_IDENTITY_SEQUENCE,),
+            "GenderIdentitySequence/GenderIdentityCodeSequence": (code_sequence.TABLE,),
+            "HistologicalDiagnosesCodeSequence": (code_sequence.TABLE,),
+            "IssuerOfAdmissionIDSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "IssuerOfServiceEpisodeIDSequence": (hl7v2_hierarchic_designator.TABLE,),
+            "PatientSizeCodeSequence": (code_sequence.TABLE,),
+            "PersonNamesToUseSequence": (_PERSON_NAMES_TO_USE_SEQUENCE,),
+            "PrimaryDiagnosisCodeSequence": (code_sequence.TABLE,),
+            "PrincipalDiagnosisCodeSequence": (code_sequence.TABLE,),
+            "ReasonForVisitCodeSequence": (code_sequence.TABLE,),
+            "SecondaryDiagnosesCodeSequence": (code_sequence.TABLE,),
+            "SexParametersForClinicalUseCategorySequence": (
+                _SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE,
+            ),
+            (
+                "SexParametersForClinicalUseCategorySequence/SexParametersForClinicalUseCategoryC"
+                "odeSequence"
+            ): (code_sequence.TABLE,),
+            "ThirdPersonPronounsSequence": (_THIRD_PERSON_PRONOUNS_SEQUENCE,),
+            "ThirdPersonPronounsSequence/PronounCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "PatientSexNeutered": [rt.Listed("enumerated", "ALTERED", "UNALTERED")],
+            "PregnancyStatus": [rt.Listed("enumerated", 1, 2, 3, 4)],
+            "SmokingStatus": [rt.Listed("enumerated", "YES", "NO", "UNKNOWN")],
+        },
     )
 
 

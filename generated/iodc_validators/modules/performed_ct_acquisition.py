@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AcquisitionProtocolElementSequence}),
     path="performed_ct_acquisition",
     type2=frozenset({tag.AcquisitionProtocolElementSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -431,6 +432,85 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.CTXRayDetailsSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionProtocolElementSequence": (
+                _ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE, protocol_element_identification.TABLE
+            ),
+            (
+                "AcquisitionProtocolElementSequence/AcquisitionEndLocationSequence"
+            ): (reference_location.TABLE,),
+            (
+                "AcquisitionProtocolElementSequence/AcquisitionStartLocationSequence"
+            ): (reference_location.TABLE,),
+            (
+                "AcquisitionProtocolElementSequence/CTDIPhantomTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence"
+            ): (_CTX_RAY_DETAILS_SEQUENCE,),
+            (
+                "AcquisitionProtocolElementSequence/RequestedSeriesDescriptionCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "AcquisitionProtocolElementSequence/AcquisitionMotion": [
+                rt.Listed("defined", "SINGLE", "SHUTTLE", "NO_MOTION", "NOT_IMPORTANT")
+            ],
+            "AcquisitionProtocolElementSequence/AcquisitionType": [
+                rt.Listed("defined", "SEQUENCED", "SPIRAL", "CONSTANT_ANGLE", "STATIONARY", "FREE")
+            ],
+            (
+                "AcquisitionProtocolElementSequence/ConstantVolumeFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "AcquisitionProtocolElementSequence/ContentQualification": [
+                rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")
+            ],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/AutoKVPSelectionType"
+            ): [rt.Listed("defined", "NONE", "CNR_BASED", "DIAMETER_BASED")],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/CardiacBeatRejectionTec"
+                "hnique"
+            ): [rt.Listed("defined", "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC")],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/CardiacFramingType"
+            ): [rt.Listed("defined", "FORW", "BACK", "PCNT")],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/CardiacSignalSource"
+            ): [rt.Listed("defined", "ECG", "VCG", "PP")],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/CardiacSynchronizationT"
+                "echnique"
+            ): [
+                rt.Listed("enumerated", "NONE", "REALTIME", "PROSPECTIVE", "RETROSPECTIVE", "PACED")
+            ],
+            "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/ExposureModulationType": [
+                rt.Listed("defined", "NONE", "ANGULAR", "LONGITUDINAL", "ECG_BASED", "ORGAN_BASED")
+            ],
+            "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/FilterType": [
+                rt.Listed("defined", "NONE", "WEDGE", "BUTTERFLY", "STRIP", "MULTIPLE", "BOWTIE")
+            ],
+            "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/RespiratoryMotionCompensationTechnique": [
+                rt.Listed(
+                    "defined", "NONE", "BREATH_HOLD", "REALTIME", "GATING", "TRACKING",
+                    "RETROSPECTIVE", "CORRECTION"
+                )
+            ],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/RespiratorySignalSource"
+            ): [rt.Listed("defined", "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR", "ECG")],
+            (
+                "AcquisitionProtocolElementSequence/CTXRayDetailsSequence/RespiratoryTriggerType"
+            ): [rt.Listed("defined", "TIME", "AMPLITUDE", "BOTH")],
+            (
+                "AcquisitionProtocolElementSequence/FluoroscopyFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ReconstructionProtocolElementSequence}),
     path="performed_ct_reconstruction",
     type1=frozenset({tag.ReconstructionProtocolElementSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -162,7 +163,25 @@ def _reconstruction_start_location_sequence(item: rt.Scope) -> None:
     "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
     "another instance holds the protocol element",
     ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
-    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber)
+    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+            "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
+            lambda item: rt.some(
+                rt.negate(
+                    _whether_any_protocol_element_number_in_acquisition_protocol_ele(item.top, v)
+                )
+                for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+            ),
+            ("top", tag.AcquisitionProtocolElementSequence),
+            tag.SourceAcquisitionProtocolElementNumber
+        ),
+        rt.Clause(
+            "another instance holds the protocol element",
+            lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
+        )
+    )
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -186,12 +205,26 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ConvolutionKernel), 1)
 
 
-@rt.condition("ReconstructionFieldOfView is absent", tag.ReconstructionFieldOfView)
+@rt.condition(
+    "ReconstructionFieldOfView is absent", tag.ReconstructionFieldOfView,
+    clauses=lambda: rt.Clause(
+        "ReconstructionFieldOfView is absent",
+        lambda item: tag.ReconstructionFieldOfView not in item.elements,
+        tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+    )
+)
 def _reconstruction_field_view_absent(item: rt.Scope) -> bool | None:
     return tag.ReconstructionFieldOfView not in item.elements
 
 
-@rt.condition("ReconstructionDiameter is absent", tag.ReconstructionDiameter)
+@rt.condition(
+    "ReconstructionDiameter is absent", tag.ReconstructionDiameter,
+    clauses=lambda: rt.Clause(
+        "ReconstructionDiameter is absent",
+        lambda item: tag.ReconstructionDiameter not in item.elements, tag.ReconstructionDiameter,
+        rival=tag.ReconstructionDiameter
+    )
+)
 def _reconstruction_diameter_absent(item: rt.Scope) -> bool | None:
     return tag.ReconstructionDiameter not in item.elements
 
@@ -352,6 +385,43 @@ def _acquisition_protocol_element_by_protocol_element_number(
     return (
         (x, x.number(tag.ProtocolElementNumber))
         for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReconstructionProtocolElementSequence": (
+                _RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE, protocol_element_identification.TABLE
+            ),
+            "ReconstructionProtocolElementSequence/DerivationCodeSequence": (code_sequence.TABLE,),
+            (
+                "ReconstructionProtocolElementSequence/ReconstructionAlgorithmSequence"
+            ): (algorithm_identification.TABLE,),
+            (
+                "ReconstructionProtocolElementSequence/ReconstructionEndLocationSequence"
+            ): (reference_location.TABLE,),
+            (
+                "ReconstructionProtocolElementSequence/ReconstructionStartLocationSequence"
+            ): (reference_location.TABLE,),
+            (
+                "ReconstructionProtocolElementSequence/ReconstructionTargetCenterLocationSequence"
+            ): (reference_location.TABLE,),
+            (
+                "ReconstructionProtocolElementSequence/RequestedSeriesDescriptionCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "ReconstructionProtocolElementSequence/ContentQualification"
+            ): [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "ReconstructionProtocolElementSequence/ConvolutionKernelGroup": [
+                rt.Listed("defined", "BRAIN", "SOFT_TISSUE", "LUNG", "BONE", "CONSTANT_ANGLE")
+            ],
+            (
+                "ReconstructionProtocolElementSequence/ReferencedSOPClassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.200.2")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.StorageProtocolElementSequence}),
     path="performed_storage",
     type1=frozenset({tag.StorageProtocolElementSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -103,14 +104,25 @@ def _output_information_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "SourceReconstructionProtocolElementNumber is absent",
-    tag.SourceReconstructionProtocolElementNumber
+    tag.SourceReconstructionProtocolElementNumber,
+    clauses=lambda: rt.Clause(
+        "SourceReconstructionProtocolElementNumber is absent",
+        lambda item: tag.SourceReconstructionProtocolElementNumber not in item.elements,
+        tag.SourceReconstructionProtocolElementNumber,
+        rival=tag.SourceReconstructionProtocolElementNumber
+    )
 )
 def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceReconstructionProtocolElementNumber not in item.elements
 
 
 @rt.condition(
-    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber
+    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber,
+    clauses=lambda: rt.Clause(
+        "SourceAcquisitionProtocolElementNumber is absent",
+        lambda item: tag.SourceAcquisitionProtocolElementNumber not in item.elements,
+        tag.SourceAcquisitionProtocolElementNumber, rival=tag.SourceAcquisitionProtocolElementNumber
+    )
 )
 def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceAcquisitionProtocolElementNumber not in item.elements
@@ -120,7 +132,27 @@ def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
     "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
     "Procedure Protocol Storage and SourceAcquisitionProtocolElementNumber is present and only "
     "some of the protocol element's beams are stored",
-    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored"
+    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored",
+    clauses=lambda: rt.all_of(
+        rt.Among(
+            "SOPClassUID at the top level", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.200.2": "CT Performed Procedure Protocol Storage",
+                "1.2.840.10008.5.1.4.1.1.200.8": "XA Performed Procedure Protocol Storage"
+            },
+            lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SourceAcquisitionProtocolElementNumber is present",
+            lambda item: tag.SourceAcquisitionProtocolElementNumber in item.elements,
+            tag.SourceAcquisitionProtocolElementNumber
+        ),
+        rt.Clause(
+            "only some of the protocol element's beams are stored",
+            lambda item: item.fact("some_beams_stored"), "some_beams_stored"
+        )
+    )
 )
 def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
     return (
@@ -143,7 +175,38 @@ def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None
     ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
     ("top", tag.ReconstructionProtocolElementSequence),
     tag.SourceReconstructionProtocolElementNumber, "element_in_other_instance",
-    ("unshown", tag.ProtocolElementNumber)
+    ("unshown", tag.ProtocolElementNumber),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+            "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
+            lambda item: rt.some(
+                rt.negate(
+                    _whether_any_protocol_element_number_in_acquisition_protocol_ele(item.top, v)
+                )
+                for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+            ),
+            ("top", tag.AcquisitionProtocolElementSequence),
+            tag.SourceAcquisitionProtocolElementNumber
+        ),
+        rt.Clause(
+            "for some Value v of SourceReconstructionProtocolElementNumber, not (for some item x "
+            "of ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of "
+            "x is v)",
+            lambda item: rt.some(
+                rt.negate(
+                    _whether_any_protocol_element_number_in_reconstruction_protocol(item.top, v)
+                )
+                for v in item.numbers(tag.SourceReconstructionProtocolElementNumber)
+            ),
+            ("top", tag.ReconstructionProtocolElementSequence),
+            tag.SourceReconstructionProtocolElementNumber
+        ),
+        rt.Clause(
+            "another instance holds the protocol element",
+            lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
+        )
+    )
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -427,6 +490,24 @@ def _acquisition_protocol_element_by_protocol_element_number(
     return (
         (x, x.number(tag.ProtocolElementNumber))
         for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StorageProtocolElementSequence": (
+                _STORAGE_PROTOCOL_ELEMENT_SEQUENCE, protocol_element_identification.TABLE
+            ),
+            "StorageProtocolElementSequence/OutputInformationSequence": (storage.TABLE,),
+        },
+        values={
+            "StorageProtocolElementSequence/ReferencedSOPClassUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8"
+                )
+            ],
+        },
     )
 
 

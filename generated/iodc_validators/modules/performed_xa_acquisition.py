@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AcquisitionProtocolElementSequence}),
     path="performed_xa_acquisition",
     type2=frozenset({tag.AcquisitionProtocolElementSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -439,6 +440,82 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.value(tag.PlaneIdentification) for x in item.items(tag.XAPlaneDetailsSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionProtocolElementSequence": (
+                _ACQUISITION_PROTOCOL_ELEMENT_SEQUENCE, protocol_element_identification.TABLE,
+                general_procedure_protocol_reference.TABLE
+            ),
+            (
+                "AcquisitionProtocolElementSequence/RequestedSeriesDescriptionCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AcquisitionProtocolElementSequence/XAAcquisitionPhaseDetailsSequence"
+            ): (_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE,),
+            (
+                "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence"
+            ): (_XA_PLANE_DETAILS_SEQUENCE,),
+            (
+                "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence/XRayFilterDetailsSeque"
+                "nce"
+            ): (_X_RAY_FILTER_DETAILS_SEQUENCE,),
+        },
+        values={
+            (
+                "AcquisitionProtocolElementSequence/AcquiredSubtractionMaskFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "AcquisitionProtocolElementSequence/ContentQualification": [
+                rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")
+            ],
+            (
+                "AcquisitionProtocolElementSequence/ContrastBolusAutoInjectionTriggerFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "AcquisitionProtocolElementSequence/ContrastBolusIngredientOpaque"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "AcquisitionProtocolElementSequence/FluoroscopyLastImageHoldPersistenceFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "AcquisitionProtocolElementSequence/FluoroscopyPersistenceFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "AcquisitionProtocolElementSequence/PlanesInAcquisition": [
+                rt.Listed("enumerated", "SINGLE PLANE", "BIPLANE", "UNDEFINED")
+            ],
+            (
+                "AcquisitionProtocolElementSequence/RadiationSetting"
+            ): [rt.Listed("enumerated", "SC", "GR")],
+            "AcquisitionProtocolElementSequence/ScanOptions": [
+                rt.Listed("defined", "TOMO", "CHASE", "STEP", "ROTA")
+            ],
+            "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence/BeamNumber": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(tag.PlaneIdentification, "MONOPLANE", "PLANE A")
+                ),
+                rt.Listed(
+                    "enumerated", 2,
+                    when=lambda item: item.equals(tag.PlaneIdentification, "PLANE B")
+                )
+            ],
+            (
+                "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence/PlaneIdentification"
+            ): [rt.Listed("defined", "MONOPLANE", "PLANE A", "PLANE B")],
+            "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence/XRayFilterDetailsSequence/FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            (
+                "AcquisitionProtocolElementSequence/XAPlaneDetailsSequence/XRayFilterDetailsSeque"
+                "nce/FilterType"
+            ): [rt.Listed("defined", "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ReconstructionProtocolElementSequence}),
     path="performed_xa_reconstruction",
     type1=frozenset({tag.ReconstructionProtocolElementSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -134,7 +135,25 @@ def _image_filter_details_sequence(item: rt.Scope) -> None:
     "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
     "another instance holds the protocol element",
     ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
-    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber)
+    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+            "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
+            lambda item: rt.some(
+                rt.negate(
+                    _whether_any_protocol_element_number_in_acquisition_protocol_ele(item.top, v)
+                )
+                for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+            ),
+            ("top", tag.AcquisitionProtocolElementSequence),
+            tag.SourceAcquisitionProtocolElementNumber
+        ),
+        rt.Clause(
+            "another instance holds the protocol element",
+            lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
+        )
+    )
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -307,6 +326,47 @@ def _acquisition_protocol_element_by_protocol_element_number(
     return (
         (x, x.number(tag.ProtocolElementNumber))
         for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReconstructionProtocolElementSequence": (
+                _RECONSTRUCTION_PROTOCOL_ELEMENT_SEQUENCE, protocol_element_identification.TABLE,
+                general_procedure_protocol_reference.TABLE
+            ),
+            "ReconstructionProtocolElementSequence/DerivationCodeSequence": (code_sequence.TABLE,),
+            (
+                "ReconstructionProtocolElementSequence/ImageFilterDetailsSequence"
+            ): (_IMAGE_FILTER_DETAILS_SEQUENCE,),
+            (
+                "ReconstructionProtocolElementSequence/RequestedSeriesDescriptionCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "ReconstructionProtocolElementSequence/AlgorithmType": [
+                rt.Listed("defined", "FILTER_BACK_PROJ", "ITERATIVE")
+            ],
+            (
+                "ReconstructionProtocolElementSequence/AppliedMaskSubtractionFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "ReconstructionProtocolElementSequence/ContentQualification"
+            ): [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            (
+                "ReconstructionProtocolElementSequence/ImageHorizontalFlip"
+            ): [rt.Listed("enumerated", "Y", "N")],
+            (
+                "ReconstructionProtocolElementSequence/ImageRotation"
+            ): [rt.Listed("enumerated", 270, 180, 90, 0)],
+            (
+                "ReconstructionProtocolElementSequence/ReconstructionPipelineType"
+            ): [rt.Listed("enumerated", "2D", "3D")],
+            (
+                "ReconstructionProtocolElementSequence/ReferencedSOPClassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.200.8")],
+        },
     )
 
 

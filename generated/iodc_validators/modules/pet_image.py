@@ -36,6 +36,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageIndex
     }),
     type2=frozenset({tag.AcquisitionDate, tag.AcquisitionTime, tag.ActualFrameDuration}),
+    guide=lambda: _guide(),
 )
 
 
@@ -150,7 +151,17 @@ def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y", tag.SeriesType,
-    tag.BeatRejectionFlag
+    tag.BeatRejectionFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of SeriesType is GATED",
+            lambda item: item.is_one_of(tag.SeriesType, "GATED", position=1), tag.SeriesType
+        ),
+        rt.Clause(
+            "BeatRejectionFlag is Y", lambda item: item.is_one_of(tag.BeatRejectionFlag, "Y"),
+            tag.BeatRejectionFlag
+        )
+    )
 )
 def _value_1_series_type_gated_and_beat_rejection(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -298,6 +309,18 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                 if item.top.lacks(tag.SeriesType, "DYNAMIC", position=1) else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 16)],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "RescaleIntercept": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="pet_isotope",
     type2=frozenset({tag.RadiopharmaceuticalInformationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -136,6 +137,27 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.RadionuclidePositronFraction) < 0
             or item.lowest(tag.RadionuclidePositronFraction) > 1
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "InterventionDrugInformationSequence": (_INTERVENTION_DRUG_INFORMATION_SEQUENCE,),
+            (
+                "InterventionDrugInformationSequence/InterventionDrugCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RadiopharmaceuticalInformationSequence": (_RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE,),
+            (
+                "RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
     )
 
 

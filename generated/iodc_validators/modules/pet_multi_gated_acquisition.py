@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="pet_multi_gated_acquisition",
     type2=frozenset({tag.BeatRejectionFlag}),
+    guide=lambda: _guide(),
 )
 
 
@@ -28,6 +29,16 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.TriggerSourceOrType, rows, "EKG")
     if tag.CardiacFramingType in item.elements:
         item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BeatRejectionFlag": [rt.Listed("enumerated", "Y", "N")],
+            "CardiacFramingType": [rt.Listed("defined", "FORW", "BACK", "PCNT")],
+            "TriggerSourceOrType": [rt.Listed("defined", "EKG")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -30,6 +30,7 @@ TABLE: rt.Table = rt.Table(
         tag.NumberOfSlices, tag.DecayCorrection
     }),
     type2=frozenset({tag.CorrectedImage, tag.CollimatorType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -139,6 +140,53 @@ def _value_1_series_type_dynamic(item: rt.Scope) -> bool | None:
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.number(tag.EnergyWindowLowerLimit) > item.number(tag.EnergyWindowUpperLimit)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EnergyWindowRangeSequence": (_ENERGY_WINDOW_RANGE_SEQUENCE,),
+        },
+        values={
+            "AcquisitionStartCondition": [
+                rt.Listed("defined", "DENS", "RDD", "MANU", "TIME", "AUTO", "TRIG")
+            ],
+            "AcquisitionTerminationCondition": [
+                rt.Listed("defined", "CNTS", "DENS", "RDD", "MANU", "OVFL", "TIME", "TRIG")
+            ],
+            "CollimatorType": [rt.Listed("defined", "NONE", "RING")],
+            "CorrectedImage": [
+                rt.Listed(
+                    "defined", "DECY", "ATTN", "SCAT", "DTIM", "MOTN", "PMOT", "CLN", "RAN", "RADL"
+                )
+            ],
+            "CountsSource": [rt.Listed("enumerated", "EMISSION", "TRANSMISSION")],
+            "DecayCorrection": [rt.Listed("defined", "NONE", "START", "ADMIN")],
+            "FieldOfViewShape": [
+                rt.Listed("defined", "CYLINDRICAL RING", "HEXAGONAL", "MULTIPLE PLANAR")
+            ],
+            "RandomsCorrectionMethod": [rt.Listed("defined", "NONE", "DLYD", "SING")],
+            "ReprojectionMethod": [rt.Listed("defined", "SUM", "MAX PIXEL")],
+            "ScanProgressionDirection": [rt.Listed("enumerated", "FEET_TO_HEAD", "HEAD_TO_FEET")],
+            "SecondaryCountsType": [rt.Listed("defined", "DLYD", "SCAT", "SING", "DTIM")],
+            "SeriesType": [
+                rt.Listed("enumerated", "STATIC", "DYNAMIC", "GATED", "WHOLE BODY", position=1),
+                rt.Listed("enumerated", "IMAGE", "REPROJECTION", position=2)
+            ],
+            "SUVType": [
+                rt.Listed("enumerated", "BSA", "BW", "LBM", "LBMJAMES128", "LBMJANMA", "IBW")
+            ],
+            "TypeOfDetectorMotion": [
+                rt.Listed("defined", "NONE", "STEP AND SHOOT", "CONTINUOUS", "WOBBLE", "CLAMSHELL")
+            ],
+            "Units": [
+                rt.Listed(
+                    "defined", "CNTS", "NONE", "CM2", "CM2ML", "PCNT", "CPS", "BQML", "MGMINML",
+                    "UMOLMINML"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="photoacoustic_acquisition_parameters",
     type1=frozenset({tag.ExcitationWavelengthSequence, tag.AcousticCouplingMediumFlag}),
+    guide=lambda: _guide(),
 )
 
 
@@ -101,6 +102,20 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "11002") is False for x in item.items(tag.AcousticCouplingMediumCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcousticCouplingMediumCodeSequence": (code_sequence.TABLE,),
+            "ExcitationWavelengthSequence": (_EXCITATION_WAVELENGTH_SEQUENCE,),
+            "IlluminationTypeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "AcousticCouplingMediumFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "IlluminationTranslationFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

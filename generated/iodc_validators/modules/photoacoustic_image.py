@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.PixelRepresentation, tag.PositionMeasuringDeviceUsed,
         tag.LossyImageCompression, tag.BurnedInAnnotation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -924,6 +925,64 @@ def _max_dimension_index_values_in_frames(item: rt.Context) -> float:
 def _min_image_position_volume_in_frames(item: rt.Context) -> float:
     return rt.least(
         g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+        },
+        values={
+            "BitsAllocated": [
+                rt.Listed("enumerated", 8, 16),
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.equals(
+                        tag.PhotometricInterpretation, "RGB", "YBR_ICT", "YBR_RCT",
+                        "YBR_PARTIAL_420", "YBR_FULL_422", "YBR_FULL"
+                    )
+                )
+            ],
+            "BitsStored": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "DimensionOrganizationType": [rt.Listed("defined", "3D", "3D_TEMPORAL")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "defined", "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR", "RGB", "HSV", "ARGB",
+                    "CMYK", "YBR_FULL", "YBR_FULL_422"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [
+                rt.Listed("enumerated", 0, 1),
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+                )
+            ],
+            "PositionMeasuringDeviceUsed": [
+                rt.Listed("enumerated", "RIGID", "TRACKED", "FREEHAND")
+            ],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1, 3)],
+        },
     )
 
 

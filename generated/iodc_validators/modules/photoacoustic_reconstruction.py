@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.SoundSpeedCorrectionMechanismCodeSequence}),
     path="photoacoustic_reconstruction",
     type1=frozenset({tag.SoundSpeedCorrectionMechanismCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -83,7 +84,19 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "SoundSpeedCorrectionMechanismCodeSequence holds the code (130818, DCM) or "
     "SoundSpeedCorrectionMechanismCodeSequence holds the code (130819, DCM)",
-    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
+    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SoundSpeedCorrectionMechanismCodeSequence holds the code (130818, DCM)",
+            lambda item: _whether_any_in_sound_speed_correction_mechanism_code(item.top),
+            ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
+        ),
+        rt.Clause(
+            "SoundSpeedCorrectionMechanismCodeSequence holds the code (130819, DCM)",
+            lambda item: _whether_any_in_sound_speed_correction_mechanism_code_2(item.top),
+            ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
+        )
+    )
 )
 def _sound_speed_correction_mechanism_code_sequence_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -151,6 +164,25 @@ def _whether_any_in_sound_speed_correction_mechanism_code(item: rt.Context) -> b
     return rt.some(
         rt.has_code([c], "130818", "DCM")
         for c in item.items(tag.SoundSpeedCorrectionMechanismCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SoundSpeedCorrectionMechanismCodeSequence": (
+                _SOUND_SPEED_CORRECTION_MECHANISM_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "SoundSpeedCorrectionMechanismCodeSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "SoundSpeedCorrectionMechanismCodeSequence/ReferencedImageSequence/ReferencedSOPC"
+                "lassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.30")],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     path="photoacoustic_transducer",
     type1=frozenset({tag.TransducerGeometryCodeSequence}),
     type2=frozenset({tag.TransducerResponseSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -106,6 +107,16 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "11003") is False for x in item.items(tag.TransducerTechnologySequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TransducerGeometryCodeSequence": (code_sequence.TABLE,),
+            "TransducerResponseSequence": (_TRANSDUCER_RESPONSE_SEQUENCE,),
+            "TransducerTechnologySequence": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="point_cloud",
     type1=frozenset({tag.SurfacePointsSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -105,6 +106,16 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
             item.count(tag.SurfacePointColorCIELabValueData),
             3 * item.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SurfacePointsSequence": (_SURFACE_POINTS_SEQUENCE, points.TABLE),
+            "SurfacePointsSequence/SegmentedPropertyCategoryCodeSequence": (code_sequence.TABLE,),
+            "SurfacePointsSequence/SegmentedPropertyTypeCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="presentation_animation",
     type1=frozenset({tag.PresentationAnimationStyle}),
+    guide=lambda: _guide(),
 )
 
 
@@ -780,6 +781,22 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
         and tag.MultiPlanarReconstructionStyle not in item.top.elements
         and item.has_value(tag.PresentationAnimationStyle)
         and item.equals(tag.PresentationAnimationStyle, "CROSSCURVE")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnimationCurveSequence": (_ANIMATION_CURVE_SEQUENCE,),
+        },
+        values={
+            "PresentationAnimationStyle": [
+                rt.Listed(
+                    "enumerated", "INPUT_SEQ", "PRESENTATION_SEQ", "CROSSCURVE", "FLYTHROUGH",
+                    "SWIVEL"
+                )
+            ],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.Modality}),
     path="presentation_series",
     type1=frozenset({tag.Modality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -21,6 +22,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
         item.enumerated(tag.Modality, rows, "PR")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "PR")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
     path="presentation_state_mask",
     conditional=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
+    guide=lambda: _guide(),
 )
 
 
@@ -67,6 +68,18 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 @rt.condition("MaskSubtractionSequence is present", tag.MaskSubtractionSequence)
 def _mask_subtraction_sequence_present(item: rt.Scope) -> bool | None:
     return tag.MaskSubtractionSequence in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MaskSubtractionSequence": (_MASK_SUBTRACTION_SEQUENCE,),
+        },
+        values={
+            "MaskSubtractionSequence/MaskOperation": [rt.Listed("enumerated", "AVG_SUB", "TID")],
+            "RecommendedViewingMode": [rt.Listed("enumerated", "SUB")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -28,7 +28,16 @@ def check(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present"
+    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the Display Shutter Module is present", lambda item: item.module("display_shutter")
+        ),
+        rt.Clause(
+            "the Bitmap Display Shutter Module is present",
+            lambda item: item.module("bitmap_display_shutter")
+        )
+    )
 )
 def _display_shutter_module_present_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.module("display_shutter"), item.module("bitmap_display_shutter"))
@@ -37,7 +46,23 @@ def _display_shutter_module_present_or_bitmap_display(item: rt.Scope) -> bool | 
 @rt.condition(
     "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and "
     "SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the Display Shutter Module is present", lambda item: item.module("display_shutter")
+            ),
+            rt.Clause(
+                "the Bitmap Display Shutter Module is present",
+                lambda item: item.module("bitmap_display_shutter")
+            )
+        ),
+        rt.Clause(
+            "SOPClassUID is not Grayscale Softcopy Presentation State Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1"),
+            ("top", tag.SOPClassUID)
+        )
+    )
 )
 def _display_shutter_module_present_or_bitmap_display_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (general_anatomy_required.TABLE,),
     path="presentation_view_description",
     type2=frozenset({tag.AnatomicRegionSequence, tag.ViewCodeSequence, tag.ImageLaterality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -183,6 +184,18 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             ) is False
             for x in item.items(tag.PrimaryAnatomicStructureSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
     path="protocol_approval",
     type1=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -60,7 +61,34 @@ def _approval_subject_sequence(item: rt.Scope) -> None:
     "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code "
     "(128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence "
     "holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
-    tag.AssertionCodeSequence
+    tag.AssertionCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128603, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128623, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128613, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128613", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128614, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128614", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128615, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128615", "DCM"),
+            tag.AssertionCodeSequence
+        )
+    )
 )
 def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -76,7 +104,29 @@ def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | Non
     "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code "
     "(128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence "
     "holds the code (128612, DCM)",
-    tag.AssertionCodeSequence
+    tag.AssertionCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128604, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128624, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128611, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128612, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM"),
+            tag.AssertionCodeSequence
+        )
+    )
 )
 def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -84,6 +134,16 @@ def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | Non
         rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ApprovalSequence": (_APPROVAL_SEQUENCE, assertion.TABLE),
+            "ApprovalSequence/InstitutionCodeSequence": (code_sequence.TABLE,),
+            "ApprovalSubjectSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -29,6 +29,7 @@ TABLE: rt.Table = rt.Table(
         tag.ProtocolName, tag.ContentCreatorName, tag.InstanceCreationDate, tag.InstanceCreationTime
     }),
     type2=frozenset({tag.ResponsibleGroupCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -158,6 +159,22 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
         and tag.PredecessorProtocolSequence in item.elements
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContentCreatorIdentificationCodeSequence": (person_identification.TABLE,),
+            "ContraindicationsCodeSequence": (code_sequence.TABLE,),
+            "CustodialOrganizationSequence": (_CUSTODIAL_ORGANIZATION_SEQUENCE,),
+            "CustodialOrganizationSequence/InstitutionCodeSequence": (code_sequence.TABLE,),
+            "PotentialReasonsForProcedureCodeSequence": (code_sequence.TABLE,),
+            "PotentialRequestedProcedureCodeSequence": (code_sequence.TABLE,),
+            "PotentialScheduledProtocolCodeSequence": (code_sequence.TABLE,),
+            "PredecessorProtocolSequence": (sop_instance_reference.TABLE,),
+            "ResponsibleGroupCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime
     }),
     type2=frozenset({tag.AuthorIdentificationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -71,12 +72,37 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.condition(
     "a request for a procedure step led to the instance and "
     "ReferencedPerformedProcedureStepSequence is absent",
-    "procedure_step_requested", tag.ReferencedPerformedProcedureStepSequence
+    "procedure_step_requested", tag.ReferencedPerformedProcedureStepSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "a request for a procedure step led to the instance",
+            lambda item: item.fact("procedure_step_requested"), "procedure_step_requested"
+        ),
+        rt.Clause(
+            "ReferencedPerformedProcedureStepSequence is absent",
+            lambda item: tag.ReferencedPerformedProcedureStepSequence not in item.elements,
+            tag.ReferencedPerformedProcedureStepSequence
+        )
+    )
 )
 def _request_for_procedure_step_led_to_instance(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedPerformedProcedureStepSequence not in item.elements
         and item.fact("procedure_step_requested")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AuthorIdentificationSequence": (identified_person_or_device.TABLE,),
+            (
+                "InstanceLevelReferencedPerformedProcedureStepSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            "AuthorIdentificationSequence/ObserverType": [rt.Listed("enumerated", "PSN")],
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     path="raw_data",
     type1=frozenset({tag.ContentDate, tag.ContentTime, tag.CreatorVersionUID}),
     type2=frozenset({tag.InstanceNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -64,6 +65,21 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _concept_name_code_sequence(item: rt.Scope) -> None:
     """An item of ConceptNameCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ConceptNameCodeSequence": (code_sequence.TABLE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

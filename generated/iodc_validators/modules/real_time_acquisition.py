@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
     path="real_time_acquisition",
     type1=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
+    guide=lambda: _guide(),
 )
 
 
@@ -30,6 +31,14 @@ def check(item: rt.Scope) -> None:
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of SharedFunctionalGroupsSequence."""
     rt.groups.check_item(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "StereoPairsPresent": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RealTimeBulkDataFlowSequence}),
     path="real_time_bulk_data_flow",
     type1=frozenset({tag.RealTimeBulkDataFlowSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -110,6 +111,15 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             for s in item.items(tag.RealTimeBulkDataFlowSequence)
             for x in s.items(tag.FlowIdentifierSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RealTimeBulkDataFlowSequence": (_REAL_TIME_BULK_DATA_FLOW_SEQUENCE,),
+            "RealTimeBulkDataFlowSequence/FlowIdentifierSequence": (_FLOW_IDENTIFIER_SEQUENCE,),
+        },
     )
 
 

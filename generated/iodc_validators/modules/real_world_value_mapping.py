@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedImageRealWorldValueMappingSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -81,6 +82,20 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "83") is False for x in item.items(tag.MeasurementUnitsCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedImageRealWorldValueMappingSequence": (
+                _REFERENCED_IMAGE_REAL_WORLD_VALUE_MAPPING_SEQUENCE,
+                real_world_value_mapping_macro.TABLE
+            ),
+            (
+                "ReferencedImageRealWorldValueMappingSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

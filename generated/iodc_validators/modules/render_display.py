@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     path="render_display",
     type1=frozenset({tag.PixelPresentation, tag.VolumeStreamSequence}),
     type2=frozenset({tag.PresentationStateCompositorComponentSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -412,7 +413,19 @@ def _component_input_sequence(item: rt.Scope) -> None:
 
 @rt.demand(
     "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ComponentType is not ONE_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "ONE_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 1",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 1),
+            tag.ComponentInputSequence
+        )
+    )
 )
 def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -423,7 +436,19 @@ def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | No
 
 @rt.demand(
     "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ComponentType is not TWO_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "TWO_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 2",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 2),
+            tag.ComponentInputSequence
+        )
+    )
 )
 def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -462,7 +487,20 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedRedPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedRedPaletteColorLookupTableData,
+            rival=tag.SegmentedRedPaletteColorLookupTableData
+        )
+    )
 )
 def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
     return (
@@ -478,7 +516,20 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedAlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedAlphaPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedAlphaPaletteColorLookupTableData,
+            rival=tag.SegmentedAlphaPaletteColorLookupTableData
+        )
+    )
 )
 def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
     return (
@@ -489,7 +540,19 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "RedPaletteColorLookupTableData is absent",
+            lambda item: tag.RedPaletteColorLookupTableData not in item.elements,
+            tag.RedPaletteColorLookupTableData, rival=tag.RedPaletteColorLookupTableData
+        )
+    )
 )
 def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -508,7 +571,19 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "AlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.AlphaPaletteColorLookupTableData not in item.elements,
+            tag.AlphaPaletteColorLookupTableData, rival=tag.AlphaPaletteColorLookupTableData
+        )
+    )
 )
 def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     return (
@@ -821,7 +896,22 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 @rt.demand(
     "VolumeStreamSequence has no value or the count of PresentationStateCompositorComponentSequ"
     "ence is the count of VolumeStreamSequence - 1",
-    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence
+    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "VolumeStreamSequence has no value",
+            lambda item: not item.has_value(tag.VolumeStreamSequence), tag.VolumeStreamSequence
+        ),
+        rt.Clause(
+            "the count of PresentationStateCompositorComponentSequence is the count of "
+            "VolumeStreamSequence - 1",
+            lambda item: rt.compare(
+                item.count(tag.PresentationStateCompositorComponentSequence), "==",
+                item.count(tag.VolumeStreamSequence) - 1
+            ),
+            tag.PresentationStateCompositorComponentSequence, tag.VolumeStreamSequence
+        )
+    )
 )
 def _breaks_volume_stream_sequence_has_no_value(item: rt.Scope) -> bool | None:
     return (
@@ -915,7 +1005,17 @@ def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-    tag.PixelPresentation, "standard_color_space"
+    tag.PixelPresentation, "standard_color_space",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PixelPresentation is TRUE_COLOR",
+            lambda item: item.is_one_of(tag.PixelPresentation, "TRUE_COLOR"), tag.PixelPresentation
+        ),
+        rt.Clause(
+            "the color space is a well-known one", lambda item: item.fact("standard_color_space"),
+            "standard_color_space"
+        )
+    )
 )
 def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1049,6 +1149,59 @@ def _volumetric_presentation_state_input_by_volumetric_presentation(
     return (
         (x, x.number(tag.VolumetricPresentationInputNumber))
         for x in item.items(tag.VolumetricPresentationStateInputSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PresentationStateCompositorComponentSequence": (
+                _PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE,
+            ),
+            (
+                "PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence"
+            ): (_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE,),
+            "VolumeStreamSequence": (_VOLUME_STREAM_SEQUENCE,),
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence"
+            ): (_PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE,),
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentI"
+                "nputSequence"
+            ): (_COMPONENT_INPUT_SEQUENCE,),
+        },
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "PixelPresentation": [rt.Listed("enumerated", "TRUE_COLOR")],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaLUTTr"
+                "ansferFunction"
+            ): [rt.Listed("enumerated", "NONE", "IDENTITY", "TABLE")],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaPalet"
+                "teColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/BluePalett"
+                "eColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentT"
+                "ype"
+            ): [rt.Listed("enumerated", "ONE_TO_RGBA", "TWO_TO_RGBA")],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/GreenPalet"
+                "teColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/RedPalette"
+                "ColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/RGBLUTTran"
+                "sferFunction"
+            ): [rt.Listed("enumerated", "EQUAL_RGB", "TABLE")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="render_shading",
     type1=frozenset({tag.ShadingStyle, tag.AmbientReflectionIntensity}),
+    guide=lambda: _guide(),
 )
 
 
@@ -60,7 +61,19 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
-    tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity
+    tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DiffuseReflectionIntensity is present",
+            lambda item: tag.DiffuseReflectionIntensity in item.elements,
+            tag.DiffuseReflectionIntensity
+        ),
+        rt.Clause(
+            "SpecularReflectionIntensity is present",
+            lambda item: tag.SpecularReflectionIntensity in item.elements,
+            tag.SpecularReflectionIntensity
+        )
+    )
 )
 def _diffuse_reflection_intensity_present_or_specular(item: rt.Scope) -> bool | None:
     return (
@@ -140,6 +153,14 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.LightDirection) == 3
         and abs(sum(v * v for v in item.numbers(tag.LightDirection)) - 1) > 0.02
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ShadingStyle": [rt.Listed("enumerated", "SINGLESIDED", "DOUBLESIDED")],
+        },
     )
 
 

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
         tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -63,7 +64,19 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is "
     "not NONE",
-    tag.ImageType, tag.RespiratoryMotionCompensationTechnique
+    tag.ImageType, tag.RespiratoryMotionCompensationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE"),
+            tag.RespiratoryMotionCompensationTechnique
+        )
+    )
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -74,7 +87,18 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "Value 1 of ImageType is DERIVED and RespiratoryMotionCompensationTechnique is not NONE",
-    tag.ImageType, tag.RespiratoryMotionCompensationTechnique
+    tag.ImageType, tag.RespiratoryMotionCompensationTechnique,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.RespiratoryMotionCompensationTechnique, "NONE"),
+            tag.RespiratoryMotionCompensationTechnique
+        )
+    )
 )
 def _value_1_image_type_derived_and_respiratory(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -86,7 +110,21 @@ def _value_1_image_type_derived_and_respiratory(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
     "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+            lambda item: item.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+            ),
+            tag.RespiratoryMotionCompensationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -100,6 +138,26 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
 @rt.condition("breathing is followed by something other than time", "respiratory_trigger_not_time")
 def _breathing_followed_by_something_other_than_time(item: rt.Scope) -> bool | None:
     return item.fact("respiratory_trigger_not_time")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "RespiratoryMotionCompensationTechnique": [
+                rt.Listed(
+                    "defined", "NONE", "BREATH_HOLD", "REALTIME", "GATING", "TRACKING",
+                    "PHASE_ORDERING", "PHASE_RESCANNING", "RETROSPECTIVE", "CORRECTION"
+                )
+            ],
+            "RespiratorySignalSource": [
+                rt.Listed(
+                    "defined", "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR", "NAVIGATOR", "MR_PHASE",
+                    "ECG"
+                )
+            ],
+            "RespiratoryTriggerType": [rt.Listed("defined", "TIME", "AMPLITUDE", "BOTH")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

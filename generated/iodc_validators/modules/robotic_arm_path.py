@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="robotic_arm_path",
     type1=frozenset({tag.NumberOfRTControlPoints, tag.RoboticPathControlPointSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -144,7 +145,24 @@ def _breaks_count_robotic_path_control_point_sequence(item: rt.Scope) -> bool | 
     "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
     "differs from that at the control point before)",
     ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfRadiationGenerationModes is present",
+            lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
+            ("top", tag.NumberOfRadiationGenerationModes)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -157,7 +175,17 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+            tag.RTControlPointIndex
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -168,7 +196,23 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
 @rt.condition(
     "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
     "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is NO",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -182,7 +226,23 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
 @rt.condition(
     "RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from "
     "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is YES",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"), ("top", tag.RTRecordFlag)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _rt_record_flag_top_yes_and_rt_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -319,6 +379,18 @@ def _not_all_cumulative_meterset_in_robotic_path_control_point(
 @rt.indexed
 def _robotic_path_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.RoboticPathControlPointSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RoboticPathControlPointSequence": (
+                _ROBOTIC_PATH_CONTROL_POINT_SEQUENCE, external_beam_control_point_general.TABLE,
+                rt_beam_limiting_device_opening.TABLE
+            ),
+            "RoboticPathNodeSetCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

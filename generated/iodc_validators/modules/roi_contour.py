@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-42",
     own_tags=frozenset({tag.ROIContourSequence}),
     path="roi_contour",
+    guide=lambda: _guide(),
 )
 
 
@@ -1293,6 +1294,30 @@ def _all_rt_referenced_study_in_referenced_frame_of_reference(item: rt.Context) 
             for t in f.items(tag.RTReferencedStudySequence)
         )
         for f in item.items(tag.ReferencedFrameOfReferenceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ROIContourSequence": (_ROI_CONTOUR_SEQUENCE,),
+            "ROIContourSequence/ContourSequence": (_CONTOUR_SEQUENCE,),
+            (
+                "ROIContourSequence/ContourSequence/ContourImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            (
+                "ROIContourSequence/SourcePixelPlanesCharacteristicsSequence"
+            ): (_SOURCE_PIXEL_PLANES_CHARACTERISTICS_SEQUENCE,),
+            "ROIContourSequence/SourceSeriesSequence": (_SOURCE_SERIES_SEQUENCE,),
+        },
+        values={
+            "ROIContourSequence/ContourSequence/ContourGeometricType": [
+                rt.Listed(
+                    "enumerated", "POINT", "OPEN_PLANAR", "OPEN_NONPLANAR", "CLOSED_PLANAR",
+                    "CLOSEDPLANAR_XOR"
+                )
+            ],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.BeamSequence}),
     path="rt_beams",
     type1=frozenset({tag.BeamSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -1324,7 +1325,20 @@ def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
+            lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.elements,
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO",
+            lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements
+            and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO"),
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+        )
+    )
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
@@ -1581,7 +1595,17 @@ def _material_id_has_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
-    tag.CompensatorMountingPosition
+    tag.CompensatorMountingPosition,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "MaterialID has a value", lambda item: item.has_value(tag.MaterialID), tag.MaterialID
+        ),
+        rt.Clause(
+            "CompensatorMountingPosition is DOUBLE_SIDED",
+            lambda item: item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
+            tag.CompensatorMountingPosition
+        )
+    )
 )
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1592,7 +1616,15 @@ def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "MaterialID is empty and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
-    tag.CompensatorMountingPosition
+    tag.CompensatorMountingPosition,
+    clauses=lambda: rt.all_of(
+        rt.Clause("MaterialID is empty", lambda item: item.is_empty(tag.MaterialID), tag.MaterialID),
+        rt.Clause(
+            "CompensatorMountingPosition is DOUBLE_SIDED",
+            lambda item: item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
+            tag.CompensatorMountingPosition
+        )
+    )
 )
 def _material_id_empty_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1781,7 +1813,21 @@ def _depth_varies_as_beam_turns(item: rt.Scope) -> bool | None:
     "CumulativeMetersetWeight of x is CumulativeMetersetWeight) or the meterset is that of a "
     "control point",
     tag.CumulativeMetersetWeight, ("parent.parent", tag.ControlPointSequence),
-    "meterset_at_control_point"
+    "meterset_at_control_point",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of ControlPointSequence of the enclosing item of the enclosing item, "
+            "CumulativeMetersetWeight of x is CumulativeMetersetWeight",
+            lambda item: _whether_any_cumulative_meterset_weight_in_control_point(
+                item.parent.parent, item.number(tag.CumulativeMetersetWeight)
+            ),
+            tag.CumulativeMetersetWeight, ("parent.parent", tag.ControlPointSequence)
+        ),
+        rt.Clause(
+            "the meterset is that of a control point",
+            lambda item: item.fact("meterset_at_control_point"), "meterset_at_control_point"
+        )
+    )
 )
 def _for_some_item_x_control_point_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1794,7 +1840,18 @@ def _for_some_item_x_control_point_sequence_enclosing(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-    ("parent", tag.DepthValueAveragingFlag)
+    ("parent", tag.DepthValueAveragingFlag),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the item's number is less than the number of items",
+            lambda item: rt.compare(item.item_number(), "<", item.item_count())
+        ),
+        rt.Clause(
+            "DepthValueAveragingFlag is NO",
+            lambda item: item.parent.is_one_of(tag.DepthValueAveragingFlag, "NO"),
+            ("parent", tag.DepthValueAveragingFlag)
+        )
+    )
 )
 def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1805,7 +1862,15 @@ def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "DepthValueAveragingFlag is absent and a condition holds that is not known",
-    ("parent", tag.DepthValueAveragingFlag)
+    ("parent", tag.DepthValueAveragingFlag),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DepthValueAveragingFlag is absent",
+            lambda item: tag.DepthValueAveragingFlag not in item.parent.elements,
+            ("parent", tag.DepthValueAveragingFlag)
+        ),
+        rt.Clause("a condition holds that is not known", lambda item: None)
+    )
 )
 def _depth_value_averaging_flag_absent_and_condition(item: rt.Scope) -> bool | None:
     return tag.DepthValueAveragingFlag not in item.parent.elements and None
@@ -1914,7 +1979,17 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "an RT Dose goes with the plan and the dose is summed by control point", "dose_transmitted",
-    "dose_per_control_point"
+    "dose_per_control_point",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "an RT Dose goes with the plan", lambda item: item.fact("dose_transmitted"),
+            "dose_transmitted"
+        ),
+        rt.Clause(
+            "the dose is summed by control point", lambda item: item.fact("dose_per_control_point"),
+            "dose_per_control_point"
+        )
+    )
 )
 def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("dose_transmitted"), item.fact("dose_per_control_point"))
@@ -1929,7 +2004,32 @@ def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
     "or the setting varies over the beam",
     ("parent", tag.NumberOfWedges), ("parent", tag.ControlPointSequence), "beam_setting_changes",
     ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
-    ("unshown", tag.WedgePositionSequence)
+    ("unshown", tag.WedgePositionSequence),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NumberOfWedges is not 0",
+                lambda item: item.parent.is_none_of(tag.NumberOfWedges, 0),
+                ("parent", tag.NumberOfWedges)
+            )
+        ),
+        rt.Clause(
+            "for some item d of ControlPointSequence of the enclosing item where the number of d "
+            "is 1, for some item a of WedgePositionSequence of d, for some item c of "
+            "ControlPointSequence of the enclosing item and item b of WedgePositionSequence of c, "
+            "ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and all of WedgePosition of "
+            "a is not all of WedgePosition of b",
+            lambda item: _whether_any_referenced_wedge_number_in_control_point(item.parent),
+            ("parent", tag.ControlPointSequence)
+        ),
+        rt.Clause(
+            "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+            "beam_setting_changes"
+        )
+    )
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1980,7 +2080,43 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     ("parent", tag.ControlPointSequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
-    ("unshown", tag.RTBeamLimitingDeviceType)
+    ("unshown", tag.RTBeamLimitingDeviceType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of ControlPointSequence of the enclosing item where the number "
+                "of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, for some "
+                "item c of ControlPointSequence of the enclosing item and item b of "
+                "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+                "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+                "LeafJawPositions of b",
+                lambda item: _whether_any_rt_beam_limiting_device_type_in_control_point(item.parent),
+                ("parent", tag.ControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
+                lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not
+                in item.parent.elements,
+                ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            ),
+            rt.Clause(
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO",
+                lambda item: item.parent.is_one_of(
+                    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO"
+                ),
+                ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            )
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2082,7 +2218,35 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     ("parent", tag.ControlPointSequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of ControlPointSequence of the enclosing item where the number "
+                "of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, for "
+                "some item c of ControlPointSequence of the enclosing item and item b of "
+                "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+                "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is "
+                "not all of ParallelRTBeamDelimiterPositions of b",
+                lambda item: _whether_any_referenced_device_index_in_control_point(item.parent),
+                ("parent", tag.ControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            lambda item: item.parent.is_one_of(
+                tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"
+            ),
+            ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2094,7 +2258,16 @@ def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool 
     )
 
 
-@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
+        )
+    )
+)
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
@@ -2103,7 +2276,15 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection
+    tag.GantryRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryRotationDirection) or None),
+            tag.GantryRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2113,7 +2294,15 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle
+    tag.BeamLimitingDeviceAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceAngle changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceAngle) or None),
+            tag.BeamLimitingDeviceAngle
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2123,7 +2312,15 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceRotationDirection) or None),
+            tag.BeamLimitingDeviceRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2134,7 +2331,14 @@ def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle
+    tag.PatientSupportAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportAngle changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2144,7 +2348,15 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection
+    tag.PatientSupportRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportRotationDirection) or None),
+            tag.PatientSupportRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2155,7 +2367,15 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-    tag.TableTopEccentricAngle
+    tag.TableTopEccentricAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopEccentricAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopEccentricAngle) or None),
+            tag.TableTopEccentricAngle
+        )
+    )
 )
 def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2165,7 +2385,15 @@ def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-    tag.TableTopEccentricRotationDirection
+    tag.TableTopEccentricRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopEccentricRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopEccentricRotationDirection) or None),
+            tag.TableTopEccentricRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2177,7 +2405,22 @@ def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | N
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
     "changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchAngle
+    "machine_needs_setting", tag.TableTopPitchAngle,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopPitchAngle changes from item to item",
+                lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2191,7 +2434,23 @@ def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or "
     "TableTopPitchRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchRotationDirection
+    "machine_needs_setting", tag.TableTopPitchRotationDirection,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopPitchRotationDirection changes from item to item",
+                lambda item: (item.changes(tag.TableTopPitchRotationDirection) or None),
+                tag.TableTopPitchRotationDirection
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2206,7 +2465,22 @@ def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
     "changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollAngle
+    "machine_needs_setting", tag.TableTopRollAngle,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopRollAngle changes from item to item",
+                lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2220,7 +2494,23 @@ def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or "
     "TableTopRollRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollRotationDirection
+    "machine_needs_setting", tag.TableTopRollRotationDirection,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopRollRotationDirection changes from item to item",
+                lambda item: (item.changes(tag.TableTopRollRotationDirection) or None),
+                tag.TableTopRollRotationDirection
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2234,7 +2524,15 @@ def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition
+    tag.TableTopVerticalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopVerticalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopVerticalPosition) or None),
+            tag.TableTopVerticalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2245,7 +2543,15 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition
+    tag.TableTopLongitudinalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLongitudinalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLongitudinalPosition) or None),
+            tag.TableTopLongitudinalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2256,7 +2562,15 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition
+    tag.TableTopLateralPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLateralPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLateralPosition) or None),
+            tag.TableTopLateralPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2265,7 +2579,14 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
 
 
 @rt.condition(
-    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "IsocenterPosition changes from item to item",
+            lambda item: (item.changes(tag.IsocenterPosition) or None), tag.IsocenterPosition
+        )
+    )
 )
 def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -4296,6 +4617,156 @@ def _any_referenced_sop_instance_uid_in_source_instance(
 def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BeamSequence": (_BEAM_SEQUENCE,),
+            "BeamSequence/ApplicatorSequence": (_APPLICATOR_SEQUENCE,),
+            (
+                "BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence"
+            ): (_APPLICATOR_GEOMETRY_SEQUENCE,),
+            "BeamSequence/BeamLimitingDeviceSequence": (_BEAM_LIMITING_DEVICE_SEQUENCE,),
+            "BeamSequence/BlockSequence": (_BLOCK_SEQUENCE,),
+            "BeamSequence/CompensatorSequence": (_COMPENSATOR_SEQUENCE,),
+            "BeamSequence/ControlPointSequence": (_CONTROL_POINT_SEQUENCE,),
+            (
+                "BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence"
+            ): (_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE,),
+            (
+                "BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            ): (rt_beam_limiting_device_opening_definition.TABLE,),
+            (
+                "BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence"
+            ): (_REFERENCED_DOSE_REFERENCE_SEQUENCE_2,),
+            (
+                "BeamSequence/ControlPointSequence/ReferencedDoseSequence"
+            ): (sop_instance_reference.TABLE,),
+            "BeamSequence/ControlPointSequence/WedgePositionSequence": (_WEDGE_POSITION_SEQUENCE,),
+            "BeamSequence/DefinitionSourceSequence": (sop_instance_reference.TABLE,),
+            (
+                "BeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+            ): (rt_beam_limiting_device_definition.TABLE,),
+            "BeamSequence/GeneralAccessorySequence": (_GENERAL_ACCESSORY_SEQUENCE,),
+            "BeamSequence/InstitutionalDepartmentTypeCodeSequence": (code_sequence.TABLE,),
+            (
+                "BeamSequence/PlannedVerificationImageSequence"
+            ): (_PLANNED_VERIFICATION_IMAGE_SEQUENCE,),
+            "BeamSequence/PrimaryFluenceModeSequence": (_PRIMARY_FLUENCE_MODE_SEQUENCE,),
+            "BeamSequence/ReferencedBolusSequence": (_REFERENCED_BOLUS_SEQUENCE,),
+            "BeamSequence/ReferencedDoseReferenceSequence": (_REFERENCED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSeq"
+                "uence"
+            ): (_BEAM_DOSE_VERIFICATION_CONTROL_POINT_SEQUENCE,),
+            "BeamSequence/ReferencedDoseSequence": (sop_instance_reference.TABLE,),
+            "BeamSequence/ReferencedReferenceImageSequence": (
+                _REFERENCED_REFERENCE_IMAGE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "BeamSequence/RTTreatmentTechniqueCodeSequence": (code_sequence.TABLE,),
+            "BeamSequence/WedgeSequence": (_WEDGE_SEQUENCE,),
+        },
+        values={
+            (
+                "BeamSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorApertureShape"
+            ): [rt.Listed("defined", "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR")],
+            "BeamSequence/ApplicatorSequence/ApplicatorType": [
+                rt.Listed(
+                    "defined", "ELECTRON_SQUARE", "ELECTRON_RECT", "ELECTRON_CIRC",
+                    "ELECTRON_SHORT", "ELECTRON_OPEN", "PHOTON_SQUARE", "PHOTON_RECT",
+                    "PHOTON_CIRC", "INTRAOPERATIVE"
+                )
+            ],
+            "BeamSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(
+                        tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY"
+                    )
+                )
+            ],
+            "BeamSequence/BeamLimitingDeviceSequence/RTBeamLimitingDeviceType": [
+                rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")
+            ],
+            "BeamSequence/BeamType": [rt.Listed("enumerated", "STATIC", "DYNAMIC")],
+            "BeamSequence/BlockSequence/BlockDivergence": [
+                rt.Listed("enumerated", "PRESENT", "ABSENT")
+            ],
+            "BeamSequence/BlockSequence/BlockMountingPosition": [
+                rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE")
+            ],
+            "BeamSequence/BlockSequence/BlockType": [
+                rt.Listed("enumerated", "SHIELDING", "APERTURE")
+            ],
+            (
+                "BeamSequence/CompensatorSequence/CompensatorDivergence"
+            ): [rt.Listed("enumerated", "PRESENT", "ABSENT")],
+            "BeamSequence/CompensatorSequence/CompensatorMountingPosition": [
+                rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED")
+            ],
+            (
+                "BeamSequence/CompensatorSequence/CompensatorType"
+            ): [rt.Listed("defined", "STANDARD", "DYNAMIC")],
+            (
+                "BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RTBeamLimit"
+                "ingDeviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            (
+                "BeamSequence/ControlPointSequence/BeamLimitingDeviceRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/GantryPitchRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/GantryRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/PatientSupportRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/TableTopEccentricRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/TableTopPitchRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/TableTopRollRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "BeamSequence/ControlPointSequence/WedgePositionSequence/WedgePosition"
+            ): [rt.Listed("enumerated", "IN", "OUT")],
+            (
+                "BeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "BeamSequence/GeneralAccessorySequence/GeneralAccessoryType": [
+                rt.Listed("defined", "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+            ],
+            "BeamSequence/HighDoseTechniqueType": [rt.Listed("defined", "TBI", "HDR")],
+            (
+                "BeamSequence/PlannedVerificationImageSequence/RTImagePlane"
+            ): [rt.Listed("enumerated", "NORMAL", "NON_NORMAL")],
+            "BeamSequence/PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "MINUTE")],
+            (
+                "BeamSequence/PrimaryFluenceModeSequence/FluenceMode"
+            ): [rt.Listed("enumerated", "STANDARD", "NON_STANDARD")],
+            "BeamSequence/RadiationType": [
+                rt.Listed("defined", "PHOTON", "ELECTRON", "NEUTRON", "PROTON")
+            ],
+            (
+                "BeamSequence/ReferencedDoseReferenceSequence/DepthValueAveragingFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "BeamSequence/TreatmentDeliveryType": [
+                rt.Listed(
+                    "defined", "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM", "CONTINUATION",
+                    "SETUP"
+                )
+            ],
+            "BeamSequence/WedgeSequence/WedgeType": [
+                rt.Listed("defined", "STANDARD", "DYNAMIC", "MOTORIZED")
+            ],
+        },
     )
 
 

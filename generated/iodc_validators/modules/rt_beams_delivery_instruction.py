@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="rt_beams_delivery_instruction",
     type1=frozenset({tag.ReferencedRTPlanSequence, tag.BeamTaskSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -265,7 +266,18 @@ def _beam_task_type_one_verify_verify_and_treat(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "BeamTaskType is not VERIFY or the count of DeliveryVerificationImageSequence is at most 1",
-    tag.BeamTaskType, tag.DeliveryVerificationImageSequence
+    tag.BeamTaskType, tag.DeliveryVerificationImageSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "BeamTaskType is not VERIFY",
+            lambda item: rt.negate(item.is_one_of(tag.BeamTaskType, "VERIFY")), tag.BeamTaskType
+        ),
+        rt.Clause(
+            "the count of DeliveryVerificationImageSequence is at most 1",
+            lambda item: rt.compare(item.count(tag.DeliveryVerificationImageSequence), "<=", 1),
+            tag.DeliveryVerificationImageSequence
+        )
+    )
 )
 def _breaks_beam_task_type_not_verify_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -448,6 +460,60 @@ def _min_beam_task_type_in_beam_task(item: rt.Context) -> float:
 @rt.remembered
 def _any_beam_order_index_in_beam_task(item: rt.Context) -> bool:
     return any(x.has_value(tag.BeamOrderIndex) for x in item.items(tag.BeamTaskSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BeamTaskSequence": (_BEAM_TASK_SEQUENCE, device_motion_control.TABLE),
+            (
+                "BeamTaskSequence/DeliveryVerificationImageSequence"
+            ): (_DELIVERY_VERIFICATION_IMAGE_SEQUENCE,),
+            (
+                "BeamTaskSequence/DeliveryVerificationImageSequence/RelatedReferenceRTImageSequence"
+            ): (sop_instance_reference.TABLE,),
+            "OmittedBeamTaskSequence": (_OMITTED_BEAM_TASK_SEQUENCE,),
+            "ReferencedRTPlanSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "BeamTaskSequence/AutosequenceFlag": [
+                rt.Listed("enumerated", "YES", "NO"),
+                rt.Listed(
+                    "enumerated", "NO",
+                    when=lambda item: item.differs(tag.BeamTaskType, "VERIFY")
+                    and item.number(tag.BeamOrderIndex)
+                    == _min_beam_task_type_in_beam_task(item.top)
+                )
+            ],
+            "BeamTaskSequence/BeamTaskType": [
+                rt.Listed("enumerated", "VERIFY", "TREAT", "VERIFY_AND_TREAT")
+            ],
+            (
+                "BeamTaskSequence/DeliveryVerificationImageSequence/DoubleExposureFlag"
+            ): [rt.Listed("enumerated", "SINGLE", "DOUBLE")],
+            (
+                "BeamTaskSequence/DeliveryVerificationImageSequence/DoubleExposureOrdering"
+            ): [rt.Listed("defined", "OPEN_FIRST", "OPEN_SECOND")],
+            (
+                "BeamTaskSequence/DeliveryVerificationImageSequence/RelatedReferenceRTImageSequen"
+                "ce/ReferencedSOPClassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.481.1")],
+            "BeamTaskSequence/DeliveryVerificationImageSequence/VerificationImageTiming": [
+                rt.Listed("enumerated", "BEFORE_BEAM", "DURING_BEAM", "AFTER_BEAM"),
+                rt.Listed(
+                    "enumerated", "DURING_BEAM",
+                    when=lambda item: item.parent.equals(tag.BeamTaskType, "VERIFY")
+                )
+            ],
+            "BeamTaskSequence/PrimaryDosimeterUnit": [
+                rt.Listed("enumerated", "MU", "MINUTE", "NP")
+            ],
+            "BeamTaskSequence/TreatmentDeliveryType": [
+                rt.Listed("enumerated", "TREATMENT", "CONTINUATION")
+            ],
+            "OmittedBeamTaskSequence/ReasonForOmission": [rt.Listed("defined", "ALREADY_TREATED")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

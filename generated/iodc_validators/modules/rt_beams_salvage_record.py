@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="rt_beams_salvage_record",
     type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -35,6 +36,17 @@ def check(item: rt.Scope) -> None:
 def _treatment_session_beam_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSessionBeamSequence."""
     rt_salvage_session_beam.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TreatmentSessionBeamSequence": (rt_salvage_session_beam.TABLE,),
+        },
+        values={
+            "PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "MINUTE")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

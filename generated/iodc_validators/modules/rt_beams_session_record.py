@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_beams_session_record",
     type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
     type2=frozenset({tag.NumberOfFractionsPlanned}),
+    guide=lambda: _guide(),
 )
 
 
@@ -1107,13 +1108,25 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedMeasuredDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedMeasuredDoseReferenceNumber not in item.elements,
+        tag.ReferencedMeasuredDoseReferenceNumber, rival=tag.ReferencedMeasuredDoseReferenceNumber
+    )
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
+        tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
+    )
+)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
@@ -1149,7 +1162,14 @@ def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+    "ReferencedCalculatedDoseReferenceNumber is absent",
+    tag.ReferencedCalculatedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedCalculatedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedCalculatedDoseReferenceNumber not in item.elements,
+        tag.ReferencedCalculatedDoseReferenceNumber,
+        rival=tag.ReferencedCalculatedDoseReferenceNumber
+    )
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
@@ -1189,7 +1209,20 @@ def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
+            lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.elements,
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO",
+            lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements
+            and item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO"),
+            tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
+        )
+    )
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
@@ -1269,7 +1302,21 @@ def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
     "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
     "ningKeySequence is absent",
     tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DoseCalibrationConditionsVerifiedFlag is YES",
+            lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
+            tag.DoseCalibrationConditionsVerifiedFlag
+        ),
+        rt.Clause(
+            "RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
+            lambda item: tag.RadiationDeviceConfigurationAndCommissioningKeySequence not
+            in item.elements,
+            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+            rival=tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+        )
+    )
 )
 def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
     return (
@@ -1282,7 +1329,20 @@ def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | Non
     "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
     "ningKeySequence is present",
     tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DoseCalibrationConditionsVerifiedFlag is YES",
+            lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
+            tag.DoseCalibrationConditionsVerifiedFlag
+        ),
+        rt.Clause(
+            "RadiationDeviceConfigurationAndCommissioningKeySequence is present",
+            lambda item: tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+            in item.elements,
+            tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+        )
+    )
 )
 def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
     return (
@@ -1293,7 +1353,19 @@ def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
-    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DoseCalibrationConditionsVerifiedFlag is YES",
+            lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
+            tag.DoseCalibrationConditionsVerifiedFlag
+        ),
+        rt.Clause(
+            "DoseCalibrationConditionsSequence is absent",
+            lambda item: tag.DoseCalibrationConditionsSequence not in item.elements,
+            tag.DoseCalibrationConditionsSequence, rival=tag.DoseCalibrationConditionsSequence
+        )
+    )
 )
 def _dose_calibration_conditions_verified_flag_yes_3(item: rt.Scope) -> bool | None:
     return (
@@ -1339,7 +1411,18 @@ def _nominal_beam_energy_present(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "RadiationType is not PHOTON or NominalBeamEnergyUnit is MV", ("parent", tag.RadiationType),
-    tag.NominalBeamEnergyUnit
+    tag.NominalBeamEnergyUnit,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RadiationType is not PHOTON",
+            lambda item: rt.negate(item.parent.is_one_of(tag.RadiationType, "PHOTON")),
+            ("parent", tag.RadiationType)
+        ),
+        rt.Clause(
+            "NominalBeamEnergyUnit is MV",
+            lambda item: item.is_one_of(tag.NominalBeamEnergyUnit, "MV"), tag.NominalBeamEnergyUnit
+        )
+    )
 )
 def _breaks_radiation_type_not_photon_or_nominal_beam(item: rt.Scope) -> bool | None:
     return (
@@ -1350,7 +1433,18 @@ def _breaks_radiation_type_not_photon_or_nominal_beam(item: rt.Scope) -> bool | 
 
 @rt.demand(
     "RadiationType is not ELECTRON or NominalBeamEnergyUnit is MEV", ("parent", tag.RadiationType),
-    tag.NominalBeamEnergyUnit
+    tag.NominalBeamEnergyUnit,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RadiationType is not ELECTRON",
+            lambda item: rt.negate(item.parent.is_one_of(tag.RadiationType, "ELECTRON")),
+            ("parent", tag.RadiationType)
+        ),
+        rt.Clause(
+            "NominalBeamEnergyUnit is MEV",
+            lambda item: item.is_one_of(tag.NominalBeamEnergyUnit, "MEV"), tag.NominalBeamEnergyUnit
+        )
+    )
 )
 def _breaks_radiation_type_not_electron_or_nominal(item: rt.Scope) -> bool | None:
     return (
@@ -1392,7 +1486,45 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
-    ("unshown", tag.RTBeamLimitingDeviceType)
+    ("unshown", tag.RTBeamLimitingDeviceType),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of ControlPointDeliverySequence of the enclosing item where the "
+                "number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, "
+                "for some item c of ControlPointDeliverySequence of the enclosing item and item b "
+                "of BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+                "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+                "LeafJawPositions of b",
+                lambda item: _whether_any_rt_beam_limiting_device_type_in_control_point_deliv(
+                    item.parent
+                ),
+                ("parent", tag.ControlPointDeliverySequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
+                lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not
+                in item.parent.elements,
+                ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            ),
+            rt.Clause(
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO",
+                lambda item: item.parent.is_one_of(
+                    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO"
+                ),
+                ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+            )
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1494,7 +1626,37 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of ControlPointDeliverySequence of the enclosing item where the "
+                "number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
+                "for some item c of ControlPointDeliverySequence of the enclosing item and item b "
+                "of EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+                "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is "
+                "not all of ParallelRTBeamDelimiterPositions of b",
+                lambda item: _whether_any_referenced_device_index_in_control_point_delivery(
+                    item.parent
+                ),
+                ("parent", tag.ControlPointDeliverySequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            lambda item: item.parent.is_one_of(
+                tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"
+            ),
+            ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1506,7 +1668,16 @@ def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool 
     )
 
 
-@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
+        )
+    )
+)
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
@@ -1515,7 +1686,15 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection
+    tag.GantryRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryRotationDirection) or None),
+            tag.GantryRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1525,7 +1704,15 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle
+    tag.BeamLimitingDeviceAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceAngle changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceAngle) or None),
+            tag.BeamLimitingDeviceAngle
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1535,7 +1722,15 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceRotationDirection) or None),
+            tag.BeamLimitingDeviceRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1546,7 +1741,14 @@ def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle
+    tag.PatientSupportAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportAngle changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1556,7 +1758,15 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection
+    tag.PatientSupportRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportRotationDirection) or None),
+            tag.PatientSupportRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1567,7 +1777,15 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-    tag.TableTopEccentricAngle
+    tag.TableTopEccentricAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopEccentricAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopEccentricAngle) or None),
+            tag.TableTopEccentricAngle
+        )
+    )
 )
 def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1577,7 +1795,15 @@ def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-    tag.TableTopEccentricRotationDirection
+    tag.TableTopEccentricRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopEccentricRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopEccentricRotationDirection) or None),
+            tag.TableTopEccentricRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1589,7 +1815,22 @@ def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | N
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
     "changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchAngle
+    "machine_needs_setting", tag.TableTopPitchAngle,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopPitchAngle changes from item to item",
+                lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1603,7 +1844,23 @@ def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or "
     "TableTopPitchRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchRotationDirection
+    "machine_needs_setting", tag.TableTopPitchRotationDirection,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopPitchRotationDirection changes from item to item",
+                lambda item: (item.changes(tag.TableTopPitchRotationDirection) or None),
+                tag.TableTopPitchRotationDirection
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1618,7 +1875,22 @@ def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
     "changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollAngle
+    "machine_needs_setting", tag.TableTopRollAngle,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopRollAngle changes from item to item",
+                lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1632,7 +1904,23 @@ def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None
 @rt.condition(
     "the treatment machine needs the setting and (the item's number is 1 or "
     "TableTopRollRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollRotationDirection
+    "machine_needs_setting", tag.TableTopRollRotationDirection,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the treatment machine needs the setting",
+            lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "TableTopRollRotationDirection changes from item to item",
+                lambda item: (item.changes(tag.TableTopRollRotationDirection) or None),
+                tag.TableTopRollRotationDirection
+            )
+        )
+    )
 )
 def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1646,7 +1934,15 @@ def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition
+    tag.TableTopVerticalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopVerticalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopVerticalPosition) or None),
+            tag.TableTopVerticalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1657,7 +1953,15 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition
+    tag.TableTopLongitudinalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLongitudinalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLongitudinalPosition) or None),
+            tag.TableTopLongitudinalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1668,7 +1972,15 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition
+    tag.TableTopLateralPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLateralPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLateralPosition) or None),
+            tag.TableTopLateralPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2767,6 +3079,207 @@ def _any_referenced_sop_instance_uid_in_source_instance(
 def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TreatmentSessionBeamSequence": (_TREATMENT_SESSION_BEAM_SEQUENCE,),
+            "TreatmentSessionBeamSequence/ApplicatorSequence": (_APPLICATOR_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ApplicatorSequence/ApplicatorGeometrySequence"
+            ): (_APPLICATOR_GEOMETRY_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairsSequence"
+            ): (_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence"
+            ): (_CONTROL_POINT_DELIVERY_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePosi"
+                "tionSequence"
+            ): (_BEAM_LIMITING_DEVICE_POSITION_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/CorrectedParameterSequ"
+                "ence"
+            ): (_CORRECTED_PARAMETER_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimiting"
+                "OpeningSequence"
+            ): (rt_beam_limiting_device_opening_definition.TABLE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence"
+            ): (_OVERRIDE_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/Opera"
+                "torIdentificationSequence"
+            ): (person_identification.TABLE,),
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/WedgePositionSequence"
+            ): (_WEDGE_POSITION_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/DefinitionSourceSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "TreatmentSessionBeamSequence/DoseCalibrationConditionsSequence"
+            ): (_DOSE_CALIBRATION_CONDITIONS_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+            ): (rt_beam_limiting_device_definition.TABLE,),
+            (
+                "TreatmentSessionBeamSequence/GatingBeamHoldTransitionSequence"
+            ): (_GATING_BEAM_HOLD_TRANSITION_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/GatingBeamHoldTransitionSequence/BeamHoldOriginatin"
+                "gDeviceSequence"
+            ): (device_identification.TABLE,),
+            "TreatmentSessionBeamSequence/GeneralAccessorySequence": (_GENERAL_ACCESSORY_SEQUENCE,),
+            "TreatmentSessionBeamSequence/InterlockSequence": (interlock.TABLE,),
+            (
+                "TreatmentSessionBeamSequence/MachineSpecificTreatmentTerminationCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TreatmentSessionBeamSequence/PrimaryFluenceModeSequence"
+            ): (_PRIMARY_FLUENCE_MODE_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/RadiationDeviceConfigurationAndCommissioningKeySequ"
+                "ence"
+            ): (content_item.TABLE,),
+            "TreatmentSessionBeamSequence/RecordedBlockSequence": (_RECORDED_BLOCK_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/RecordedCompensatorSequence"
+            ): (_RECORDED_COMPENSATOR_SEQUENCE,),
+            "TreatmentSessionBeamSequence/RecordedWedgeSequence": (_RECORDED_WEDGE_SEQUENCE,),
+            "TreatmentSessionBeamSequence/ReferencedBolusSequence": (_REFERENCED_BOLUS_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ReferencedCalculatedDoseReferenceSequence"
+            ): (_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "TreatmentSessionBeamSequence/ReferencedMeasuredDoseReferenceSequence"
+            ): (_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE,),
+            "TreatmentSessionBeamSequence/ReferencedVerificationImageSequence": (
+                _REFERENCED_VERIFICATION_IMAGE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "TreatmentSessionBeamSequence/RTTreatmentTerminationReasonCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "MINUTE")],
+            (
+                "TreatmentSessionBeamSequence/ApplicatorSequence/ApplicatorGeometrySequence/Appli"
+                "catorApertureShape"
+            ): [rt.Listed("defined", "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR")],
+            "TreatmentSessionBeamSequence/ApplicatorSequence/ApplicatorType": [
+                rt.Listed(
+                    "defined", "ELECTRON_SQUARE", "ELECTRON_RECT", "ELECTRON_CIRC",
+                    "ELECTRON_SHORT", "ELECTRON_OPEN", "PHOTON_SQUARE", "PHOTON_RECT",
+                    "PHOTON_CIRC", "INTRAOPERATIVE"
+                )
+            ],
+            "TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairsSequence/NumberOfLeafJawPairs": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(
+                        tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY"
+                    )
+                )
+            ],
+            (
+                "TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairsSequence/RTBeamLimitingD"
+                "eviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            "TreatmentSessionBeamSequence/BeamType": [rt.Listed("enumerated", "STATIC", "DYNAMIC")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePosi"
+                "tionSequence/RTBeamLimitingDeviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDeviceRota"
+                "tionDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamStopperPosition"
+            ): [rt.Listed("enumerated", "EXTENDED", "RETRACTED", "UNKNOWN")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/GantryPitchRotationDir"
+                "ection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/GantryRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/NominalBeamEnergyUnit"
+            ): [rt.Listed("defined", "MV", "MEV")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/PatientSupportRotation"
+                "Direction"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/TableTopEccentricRotat"
+                "ionDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/TableTopPitchRotationD"
+                "irection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/TableTopRollRotationDi"
+                "rection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionBeamSequence/ControlPointDeliverySequence/WedgePositionSequence/"
+                "WedgePosition"
+            ): [rt.Listed("enumerated", "IN", "OUT")],
+            (
+                "TreatmentSessionBeamSequence/DoseCalibrationConditionsVerifiedFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "TreatmentSessionBeamSequence/GatingBeamHoldTransitionSequence/BeamHoldTransition"
+            ): [rt.Listed("enumerated", "HOLD", "RESTART")],
+            (
+                "TreatmentSessionBeamSequence/GatingBeamHoldTransitionSequence/BeamHoldTransition"
+                "TriggerSource"
+            ): [rt.Listed("enumerated", "USER", "DEVICE")],
+            (
+                "TreatmentSessionBeamSequence/GeneralAccessorySequence/GeneralAccessoryType"
+            ): [rt.Listed("defined", "GRATICULE", "IMAGE_DETECTOR", "RETICLE")],
+            (
+                "TreatmentSessionBeamSequence/HighDoseTechniqueType"
+            ): [rt.Listed("defined", "TBI", "HDR")],
+            (
+                "TreatmentSessionBeamSequence/PrimaryFluenceModeSequence/FluenceMode"
+            ): [rt.Listed("enumerated", "STANDARD", "NON_STANDARD")],
+            (
+                "TreatmentSessionBeamSequence/RadiationDeviceConfigurationAndCommissioningKeySequ"
+                "ence/ValueType"
+            ): [rt.Listed("enumerated", "UIDREF")],
+            "TreatmentSessionBeamSequence/RadiationType": [
+                rt.Listed("defined", "PHOTON", "ELECTRON", "NEUTRON", "PROTON")
+            ],
+            (
+                "TreatmentSessionBeamSequence/RecordedCompensatorSequence/CompensatorType"
+            ): [rt.Listed("defined", "STANDARD", "DYNAMIC")],
+            (
+                "TreatmentSessionBeamSequence/RecordedWedgeSequence/WedgeType"
+            ): [rt.Listed("defined", "STANDARD", "DYNAMIC", "MOTORIZED")],
+            "TreatmentSessionBeamSequence/TreatmentDeliveryType": [
+                rt.Listed(
+                    "defined", "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM", "CONTINUATION",
+                    "SETUP", "VERIFICATION"
+                )
+            ],
+            "TreatmentSessionBeamSequence/TreatmentTerminationStatus": [
+                rt.Listed("enumerated", "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN")
+            ],
+            "TreatmentSessionBeamSequence/TreatmentVerificationStatus": [
+                rt.Listed("enumerated", "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED")
+            ],
+        },
     )
 
 

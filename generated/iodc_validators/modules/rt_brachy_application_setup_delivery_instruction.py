@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber, tag.CurrentFractionNumber,
         tag.BrachyTaskSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -216,7 +217,21 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
     "CONTINUATION) and the plan is for a pulsed dose rate",
-    ("top", tag.BrachyTaskSequence), "plan_is_pulsed", ("unshown", tag.TreatmentDeliveryType)
+    ("top", tag.BrachyTaskSequence), "plan_is_pulsed", ("unshown", tag.TreatmentDeliveryType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some item x of BrachyTaskSequence, TreatmentDeliveryType of x is CONTINUATION",
+            lambda item: rt.some(
+                x.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
+                for x in item.top.items(tag.BrachyTaskSequence)
+            ),
+            ("top", tag.BrachyTaskSequence)
+        ),
+        rt.Clause(
+            "the plan is for a pulsed dose rate", lambda item: item.fact("plan_is_pulsed"),
+            "plan_is_pulsed"
+        )
+    )
 )
 def _for_some_item_x_brachy_task_sequence_top(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -285,7 +300,21 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
     "CONTINUATION) and some channels are to be skipped",
-    ("top", tag.BrachyTaskSequence), "channels_omitted", ("unshown", tag.TreatmentDeliveryType)
+    ("top", tag.BrachyTaskSequence), "channels_omitted", ("unshown", tag.TreatmentDeliveryType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some item x of BrachyTaskSequence, TreatmentDeliveryType of x is CONTINUATION",
+            lambda item: rt.some(
+                x.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
+                for x in item.top.items(tag.BrachyTaskSequence)
+            ),
+            ("top", tag.BrachyTaskSequence)
+        ),
+        rt.Clause(
+            "some channels are to be skipped", lambda item: item.fact("channels_omitted"),
+            "channels_omitted"
+        )
+    )
 )
 def _for_some_item_x_brachy_task_sequence_top_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -294,6 +323,29 @@ def _for_some_item_x_brachy_task_sequence_top_2(item: rt.Scope) -> bool | None:
             x.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
             for x in item.top.items(tag.BrachyTaskSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BrachyTaskSequence": (_BRACHY_TASK_SEQUENCE,),
+            (
+                "BrachyTaskSequence/ChannelDeliveryContinuationSequence"
+            ): (_CHANNEL_DELIVERY_CONTINUATION_SEQUENCE,),
+            "BrachyTaskSequence/ChannelDeliveryOrderSequence": (_CHANNEL_DELIVERY_ORDER_SEQUENCE,),
+            "OmittedApplicationSetupSequence": (_OMITTED_APPLICATION_SETUP_SEQUENCE,),
+            "OmittedApplicationSetupSequence/OmittedChannelSequence": (_OMITTED_CHANNEL_SEQUENCE,),
+            "ReferencedRTPlanSequence": (hierarchical_sop_instance_reference.TABLE,),
+        },
+        values={
+            "BrachyTaskSequence/TreatmentDeliveryType": [
+                rt.Listed("enumerated", "TREATMENT", "CONTINUATION")
+            ],
+            (
+                "OmittedApplicationSetupSequence/OmittedChannelSequence/ReasonForChannelOmission"
+            ): [rt.Listed("defined", "ALREADY_TREATED", "OTHER")],
+        },
     )
 
 

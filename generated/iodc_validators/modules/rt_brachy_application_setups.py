@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.TreatmentMachineSequence,
         tag.SourceSequence, tag.ApplicationSetupSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -525,7 +526,23 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
-    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma"
+    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "SourceStrength has a value", lambda item: item.has_value(tag.SourceStrength),
+                tag.SourceStrength
+            ),
+            rt.Clause(
+                "ReferenceAirKermaRate is 0",
+                lambda item: item.is_one_of(tag.ReferenceAirKermaRate, 0), tag.ReferenceAirKermaRate
+            )
+        ),
+        rt.Clause(
+            "the source emits no gamma rays", lambda item: item.fact("source_not_gamma"),
+            "source_not_gamma"
+        )
+    )
 )
 def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -537,7 +554,32 @@ def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
 @rt.condition(
     "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
     "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
-    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma"
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SourceStrengthUnits is DOSE_RATE_WATER",
+            lambda item: item.is_one_of(tag.SourceStrengthUnits, "DOSE_RATE_WATER"),
+            tag.SourceStrengthUnits
+        ),
+        rt.all_of(
+            rt.Clause(
+                "the source emits no gamma rays", lambda item: item.fact("source_not_gamma"),
+                "source_not_gamma"
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "ReferenceAirKermaRate has no value",
+                    lambda item: not item.has_value(tag.ReferenceAirKermaRate),
+                    tag.ReferenceAirKermaRate
+                ),
+                rt.Clause(
+                    "not (ReferenceAirKermaRate is greater than 0)",
+                    lambda item: rt.negate(item.compares(tag.ReferenceAirKermaRate, ">", 0)),
+                    tag.ReferenceAirKermaRate
+                )
+            )
+        )
+    )
 )
 def _source_strength_units_dose_rate_water(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1165,6 +1207,83 @@ def _no_dose_reference_number_in_dose_reference(
 @rt.indexed
 def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.DoseReferenceNumber)) for x in item.items(tag.DoseReferenceSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ApplicationSetupSequence": (_APPLICATION_SETUP_SEQUENCE,),
+            (
+                "ApplicationSetupSequence/BrachyAccessoryDeviceSequence"
+            ): (_BRACHY_ACCESSORY_DEVICE_SEQUENCE,),
+            "ApplicationSetupSequence/ChannelSequence": (_CHANNEL_SEQUENCE,),
+            (
+                "ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence"
+            ): (_BRACHY_CONTROL_POINT_SEQUENCE,),
+            (
+                "ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/BrachyRefere"
+                "ncedDoseReferenceSequence"
+            ): (_BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence"
+            ): (_CHANNEL_SHIELD_SEQUENCE,),
+            (
+                "ApplicationSetupSequence/ReferencedReferenceImageSequence"
+            ): (sop_instance_reference.TABLE,),
+            "SourceSequence": (_SOURCE_SEQUENCE,),
+            "TreatmentMachineSequence": (_TREATMENT_MACHINE_SEQUENCE,),
+            (
+                "TreatmentMachineSequence/InstitutionalDepartmentTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "ApplicationSetupSequence/ApplicationSetupType": [
+                rt.Listed(
+                    "defined", "FLETCHER_SUIT", "DELCLOS", "BLOEDORN", "JOSLIN_FLYNN", "CHANDIGARH",
+                    "MANCHESTER", "HENSCHKE", "NASOPHARYNGEAL", "OESOPHAGEAL"
+                )
+            ],
+            (
+                "ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceType"
+            ): [rt.Listed("defined", "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB")],
+            (
+                "ApplicationSetupSequence/ChannelSequence/SourceApplicatorType"
+            ): [rt.Listed("defined", "FLEXIBLE", "RIGID")],
+            "ApplicationSetupSequence/ChannelSequence/SourceMovementType": [
+                rt.Listed("defined", "STEPWISE", "FIXED", "OSCILLATING", "UNIDIRECTIONAL")
+            ],
+            "ApplicationSetupSequence/TotalReferenceAirKerma": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.has_value(tag.ChannelSequence)
+                    and all(
+                        _any_source_number_in_source(item.top, c.number(tag.ReferencedSourceNumber))
+                        for c in item.items(tag.ChannelSequence)
+                    )
+                )
+            ],
+            "BrachyTreatmentTechnique": [
+                rt.Listed(
+                    "enumerated", "INTRALUMENARY", "INTRACAVITARY", "INTERSTITIAL", "CONTACT",
+                    "INTRAVASCULAR", "PERMANENT"
+                )
+            ],
+            "BrachyTreatmentType": [rt.Listed("defined", "MANUAL", "HDR", "MDR", "LDR", "PDR")],
+            "SourceSequence/ReferenceAirKermaRate": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.fact("source_not_gamma") is True
+                    or item.equals(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+                )
+            ],
+            "SourceSequence/SourceStrengthUnits": [
+                rt.Listed("enumerated", "AIR_KERMA_RATE", "DOSE_RATE_WATER")
+            ],
+            "SourceSequence/SourceType": [
+                rt.Listed("defined", "POINT", "LINE", "CYLINDER", "SPHERE")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionApplicationSetupSequence
     }),
     type2=frozenset({tag.NumberOfFractionsPlanned}),
+    guide=lambda: _guide(),
 )
 
 
@@ -691,7 +692,23 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
-    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma"
+    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "SourceStrength has a value", lambda item: item.has_value(tag.SourceStrength),
+                tag.SourceStrength
+            ),
+            rt.Clause(
+                "ReferenceAirKermaRate is 0",
+                lambda item: item.is_one_of(tag.ReferenceAirKermaRate, 0), tag.ReferenceAirKermaRate
+            )
+        ),
+        rt.Clause(
+            "the source emits no gamma rays", lambda item: item.fact("source_not_gamma"),
+            "source_not_gamma"
+        )
+    )
 )
 def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -703,7 +720,32 @@ def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
 @rt.condition(
     "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
     "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
-    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma"
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SourceStrengthUnits is DOSE_RATE_WATER",
+            lambda item: item.is_one_of(tag.SourceStrengthUnits, "DOSE_RATE_WATER"),
+            tag.SourceStrengthUnits
+        ),
+        rt.all_of(
+            rt.Clause(
+                "the source emits no gamma rays", lambda item: item.fact("source_not_gamma"),
+                "source_not_gamma"
+            ),
+            rt.one_of(
+                rt.Clause(
+                    "ReferenceAirKermaRate has no value",
+                    lambda item: not item.has_value(tag.ReferenceAirKermaRate),
+                    tag.ReferenceAirKermaRate
+                ),
+                rt.Clause(
+                    "not (ReferenceAirKermaRate is greater than 0)",
+                    lambda item: rt.negate(item.compares(tag.ReferenceAirKermaRate, ">", 0)),
+                    tag.ReferenceAirKermaRate
+                )
+            )
+        )
+    )
 )
 def _source_strength_units_dose_rate_water(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -736,13 +778,25 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedMeasuredDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedMeasuredDoseReferenceNumber not in item.elements,
+        tag.ReferencedMeasuredDoseReferenceNumber, rival=tag.ReferencedMeasuredDoseReferenceNumber
+    )
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
+        tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
+    )
+)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
@@ -778,7 +832,14 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+    "ReferencedCalculatedDoseReferenceNumber is absent",
+    tag.ReferencedCalculatedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedCalculatedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedCalculatedDoseReferenceNumber not in item.elements,
+        tag.ReferencedCalculatedDoseReferenceNumber,
+        rival=tag.ReferencedCalculatedDoseReferenceNumber
+    )
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
@@ -841,7 +902,19 @@ def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-    ("parent", tag.RecordedChannelSequence), ("top", tag.BrachyTreatmentType)
+    ("parent", tag.RecordedChannelSequence), ("top", tag.BrachyTreatmentType),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RecordedChannelSequence is present",
+            lambda item: tag.RecordedChannelSequence in item.parent.elements,
+            ("parent", tag.RecordedChannelSequence)
+        ),
+        rt.Clause(
+            "BrachyTreatmentType is none of MANUAL, PDR",
+            lambda item: item.top.is_none_of(tag.BrachyTreatmentType, "MANUAL", "PDR"),
+            ("top", tag.BrachyTreatmentType)
+        )
+    )
 )
 def _recorded_channel_sequence_present_and_brachy(item: rt.Scope) -> bool | None:
     return (
@@ -1157,6 +1230,149 @@ def _measured_dose_reference_by_measured_dose_reference_number(
     return (
         (x, x.number(tag.MeasuredDoseReferenceNumber))
         for x in item.items(tag.MeasuredDoseReferenceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RecordedSourceSequence": (_RECORDED_SOURCE_SEQUENCE,),
+            "TreatmentSessionApplicationSetupSequence": (
+                _TREATMENT_SESSION_APPLICATION_SETUP_SEQUENCE,
+            ),
+            (
+                "TreatmentSessionApplicationSetupSequence/MachineSpecificTreatmentTerminationCode"
+                "Sequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedBrachyAccessoryDeviceSequence"
+            ): (_RECORDED_BRACHY_ACCESSORY_DEVICE_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence"
+            ): (_RECORDED_CHANNEL_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPo"
+                "intDeliveredSequence"
+            ): (_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPo"
+                "intDeliveredSequence/OverrideSequence"
+            ): (_OVERRIDE_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPo"
+                "intDeliveredSequence/OverrideSequence/OperatorIdentificationSequence"
+            ): (person_identification.TABLE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+                "achyControlPointDeliveredSequence"
+            ): (_PULSE_SPECIFIC_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+                "achyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence"
+            ): (_BRACHY_PULSE_CONTROL_POINT_DELIVERED_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+                "achyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/Overr"
+                "ideSequence"
+            ): (_OVERRIDE_SEQUENCE_2,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBr"
+                "achyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/Overr"
+                "ideSequence/OperatorIdentificationSequence"
+            ): (person_identification.TABLE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/RecordedChannel"
+                "ShieldSequence"
+            ): (_RECORDED_CHANNEL_SHIELD_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/RecordedSourceA"
+                "pplicatorSequence"
+            ): (_RECORDED_SOURCE_APPLICATOR_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedCalcu"
+                "latedDoseReferenceSequence"
+            ): (_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_2,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasu"
+                "redDoseReferenceSequence"
+            ): (_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_2,),
+            (
+                "TreatmentSessionApplicationSetupSequence/ReferencedCalculatedDoseReferenceSequence"
+            ): (_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence"
+            ): (_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/ReferencedVerificationImageSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "TreatmentSessionApplicationSetupSequence/RTTreatmentTerminationReasonCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "BrachyTreatmentTechnique": [
+                rt.Listed(
+                    "enumerated", "INTRALUMENARY", "INTRACAVITARY", "INTERSTITIAL", "CONTACT",
+                    "INTRAVASCULAR", "PERMANENT"
+                )
+            ],
+            "BrachyTreatmentType": [rt.Listed("defined", "MANUAL", "HDR", "MDR", "LDR", "PDR")],
+            "RecordedSourceSequence/ReferenceAirKermaRate": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.fact("source_not_gamma") is True
+                    or item.equals(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+                )
+            ],
+            "RecordedSourceSequence/SourceStrengthUnits": [
+                rt.Listed("enumerated", "AIR_KERMA_RATE", "DOSE_RATE_WATER")
+            ],
+            "RecordedSourceSequence/SourceType": [
+                rt.Listed("defined", "POINT", "LINE", "CYLINDER", "SPHERE")
+            ],
+            (
+                "TreatmentSessionApplicationSetupSequence/ApplicationSetupCheck"
+            ): [rt.Listed("enumerated", "PASSED", "FAILED", "UNKNOWN")],
+            "TreatmentSessionApplicationSetupSequence/ApplicationSetupType": [
+                rt.Listed(
+                    "defined", "FLETCHER_SUIT", "DELCLOS", "BLOEDORN", "JOSLIN_FLYNN", "CHANDIGARH",
+                    "MANCHESTER", "HENSCHKE", "NASOPHARYNGEAL", "OESOPHAGEAL"
+                )
+            ],
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedBrachyAccessoryDeviceSequence/B"
+                "rachyAccessoryDeviceType"
+            ): [rt.Listed("defined", "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB")],
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/RecordedSourceA"
+                "pplicatorSequence/SourceApplicatorType"
+            ): [rt.Listed("defined", "FLEXIBLE", "RIGID")],
+            (
+                "TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/SourceMovementT"
+                "ype"
+            ): [rt.Listed("defined", "STEPWISE", "FIXED", "OSCILLATING", "UNIDIRECTIONAL")],
+            "TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.has_value(tag.RecordedChannelSequence)
+                    and all(
+                        _any_source_number_in_recorded_source(
+                            item.top, c.number(tag.ReferencedSourceNumber)
+                        )
+                        for c in item.items(tag.RecordedChannelSequence)
+                    )
+                )
+            ],
+            (
+                "TreatmentSessionApplicationSetupSequence/TreatmentDeliveryType"
+            ): [rt.Listed("defined", "TREATMENT", "CONTINUATION")],
+            (
+                "TreatmentSessionApplicationSetupSequence/TreatmentTerminationStatus"
+            ): [rt.Listed("enumerated", "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN")],
+            (
+                "TreatmentSessionApplicationSetupSequence/TreatmentVerificationStatus"
+            ): [rt.Listed("enumerated", "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED")],
+        },
     )
 
 

@@ -29,6 +29,7 @@ TABLE: rt.Table = rt.Table(
         tag.EquipmentFrameOfReferenceUID, tag.NumberOfPatientSupportDevices
     }),
     type2=frozenset({tag.EquipmentReferencePointCoordinatesSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -149,6 +150,22 @@ def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9544") is False
         for x in item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EquipmentReferencePointCoordinatesSequence": (
+                _EQUIPMENT_REFERENCE_POINT_COORDINATES_SEQUENCE,
+            ),
+            (
+                "EquipmentReferencePointCoordinatesSequence/EquipmentReferencePointCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RadiationDosimeterUnitSequence": (code_sequence.TABLE,),
+            "RTDeviceDistanceReferenceLocationCodeSequence": (code_sequence.TABLE,),
+            "TreatmentDeviceIdentificationSequence": (treatment_device_identification.TABLE,),
+        },
     )
 
 

@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="rt_dose",
     type1=frozenset({tag.DoseUnits, tag.DoseType, tag.DoseSummationType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -491,7 +492,18 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.condition(
     "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, "
     "BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-    tag.DoseSummationType
+    tag.DoseSummationType,
+    clauses=lambda: rt.Among(
+        "DoseSummationType", "one",
+        {
+            "PLAN": "PLAN", "MULTI_PLAN": "MULTI_PLAN", "FRACTION": "FRACTION", "BEAM": "BEAM",
+            "BRACHY": "BRACHY", "FRACTION_SESSION": "FRACTION_SESSION",
+            "BEAM_SESSION": "BEAM_SESSION", "BRACHY_SESSION": "BRACHY_SESSION",
+            "CONTROL_POINT": "CONTROL_POINT"
+        },
+        lambda item, *options: item.is_one_of(tag.DoseSummationType, *options),
+        tag.DoseSummationType
+    )
 )
 def _dose_summation_type_one_plan_multi_plan_fraction(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -508,7 +520,33 @@ def _dose_summation_type_plan_overview(item: rt.Scope) -> bool | None:
 @rt.demand(
     "(DoseSummationType is MULTI_PLAN or the count of ReferencedRTPlanSequence is 1) and "
     "(DoseSummationType is not MULTI_PLAN or the count of ReferencedRTPlanSequence is at least 2)",
-    tag.DoseSummationType, tag.ReferencedRTPlanSequence
+    tag.DoseSummationType, tag.ReferencedRTPlanSequence,
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "DoseSummationType is MULTI_PLAN",
+                lambda item: item.is_one_of(tag.DoseSummationType, "MULTI_PLAN"),
+                tag.DoseSummationType
+            ),
+            rt.Clause(
+                "the count of ReferencedRTPlanSequence is 1",
+                lambda item: rt.compare(item.count(tag.ReferencedRTPlanSequence), "==", 1),
+                tag.ReferencedRTPlanSequence
+            )
+        ),
+        rt.one_of(
+            rt.Clause(
+                "DoseSummationType is not MULTI_PLAN",
+                lambda item: rt.negate(item.is_one_of(tag.DoseSummationType, "MULTI_PLAN")),
+                tag.DoseSummationType
+            ),
+            rt.Clause(
+                "the count of ReferencedRTPlanSequence is at least 2",
+                lambda item: rt.compare(item.count(tag.ReferencedRTPlanSequence), ">=", 2),
+                tag.ReferencedRTPlanSequence
+            )
+        )
+    )
 )
 def _breaks_dose_summation_type_multi_plan_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -531,7 +569,17 @@ def _plan_overview_sequence_present(item: rt.Scope) -> bool | None:
 @rt.condition(
     "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, "
     "BRACHY_SESSION, CONTROL_POINT",
-    ("top", tag.DoseSummationType)
+    ("top", tag.DoseSummationType),
+    clauses=lambda: rt.Among(
+        "DoseSummationType", "one",
+        {
+            "FRACTION": "FRACTION", "BEAM": "BEAM", "BRACHY": "BRACHY",
+            "FRACTION_SESSION": "FRACTION_SESSION", "BEAM_SESSION": "BEAM_SESSION",
+            "BRACHY_SESSION": "BRACHY_SESSION", "CONTROL_POINT": "CONTROL_POINT"
+        },
+        lambda item, *options: item.top.is_one_of(tag.DoseSummationType, *options),
+        ("top", tag.DoseSummationType)
+    )
 )
 def _dose_summation_type_one_fraction_beam_brachy(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(
@@ -629,7 +677,18 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
 @rt.condition(
     "NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is "
     "GridFrameOffsetVector",
-    ("top", tag.NumberOfFrames), tag.FrameIncrementPointer
+    ("top", tag.NumberOfFrames), tag.FrameIncrementPointer,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfFrames is greater than 1",
+            lambda item: item.top.compares(tag.NumberOfFrames, ">", 1), ("top", tag.NumberOfFrames)
+        ),
+        rt.Clause(
+            "FrameIncrementPointer is GridFrameOffsetVector",
+            lambda item: item.is_one_of(tag.FrameIncrementPointer, tag.GridFrameOffsetVector),
+            tag.FrameIncrementPointer
+        )
+    )
 )
 def _number_frames_top_greater_than_1_and_frame(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -660,7 +719,19 @@ def _dose_summation_type_one_plan_multi_plan_record(item: rt.Scope) -> bool | No
 
 @rt.demand(
     "DoseSummationType is none of PLAN, RECORD or the count of PlanOverviewSequence is 1",
-    tag.DoseSummationType, tag.PlanOverviewSequence
+    tag.DoseSummationType, tag.PlanOverviewSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DoseSummationType is none of PLAN, RECORD",
+            lambda item: rt.negate(item.is_one_of(tag.DoseSummationType, "PLAN", "RECORD")),
+            tag.DoseSummationType
+        ),
+        rt.Clause(
+            "the count of PlanOverviewSequence is 1",
+            lambda item: rt.compare(item.count(tag.PlanOverviewSequence), "==", 1),
+            tag.PlanOverviewSequence
+        )
+    )
 )
 def _breaks_dose_summation_type_none_plan_record(item: rt.Scope) -> bool | None:
     return (
@@ -671,7 +742,19 @@ def _breaks_dose_summation_type_none_plan_record(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "DoseSummationType is not MULTI_PLAN or the count of PlanOverviewSequence is at least 2",
-    tag.DoseSummationType, tag.PlanOverviewSequence
+    tag.DoseSummationType, tag.PlanOverviewSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "DoseSummationType is not MULTI_PLAN",
+            lambda item: rt.negate(item.is_one_of(tag.DoseSummationType, "MULTI_PLAN")),
+            tag.DoseSummationType
+        ),
+        rt.Clause(
+            "the count of PlanOverviewSequence is at least 2",
+            lambda item: rt.compare(item.count(tag.PlanOverviewSequence), ">=", 2),
+            tag.PlanOverviewSequence
+        )
+    )
 )
 def _breaks_dose_summation_type_not_multi_plan(item: rt.Scope) -> bool | None:
     return (
@@ -705,7 +788,14 @@ def _count_prescription_overview_sequence_greater(item: rt.Scope) -> bool | None
     return rt.compare(item.parent.count(tag.PrescriptionOverviewSequence), ">", 1)
 
 
-@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+@rt.condition(
+    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedImageSequence is absent",
+        lambda item: tag.ReferencedImageSequence not in item.elements, tag.ReferencedImageSequence,
+        rival=tag.ReferencedImageSequence
+    )
+)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
 
@@ -722,7 +812,14 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence)
+@rt.condition(
+    "ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedStructureSetSequence is absent",
+        lambda item: tag.ReferencedStructureSetSequence not in item.elements,
+        tag.ReferencedStructureSetSequence, rival=tag.ReferencedStructureSetSequence
+    )
+)
 def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedStructureSetSequence not in item.elements
 
@@ -839,6 +936,83 @@ def _no_plan_overview_index_in_plan_overview(
 @rt.indexed
 def _plan_overview_by_plan_overview_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.PlanOverviewIndex)) for x in item.items(tag.PlanOverviewSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DerivationCodeSequence": (code_sequence.TABLE,),
+            "DoseCalculationModelSequence": (rt_dose_calculation_model.TABLE,),
+            "PlanOverviewSequence": (_PLAN_OVERVIEW_SEQUENCE,),
+            "PlanOverviewSequence/PrescriptionOverviewSequence": (_PRESCRIPTION_OVERVIEW_SEQUENCE,),
+            "PlanOverviewSequence/ReferencedImageSequence": (sop_instance_reference.TABLE,),
+            "PlanOverviewSequence/ReferencedStructureSetSequence": (sop_instance_reference.TABLE,),
+            "PlanOverviewSequence/TreatmentSiteCodeSequence": (
+                _TREATMENT_SITE_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "PlanOverviewSequence/TreatmentSiteCodeSequence/TreatmentSiteModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RecommendedIsodoseLevelSequence": (_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedRTPlanSequence": (
+                _REFERENCED_RT_PLAN_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "ReferencedRTPlanSequence/ReferencedFractionGroupSequence"
+            ): (_REFERENCED_FRACTION_GROUP_SEQUENCE,),
+            (
+                "ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence"
+            ): (_REFERENCED_BEAM_SEQUENCE,),
+            (
+                "ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/"
+                "ReferencedControlPointSequence"
+            ): (_REFERENCED_CONTROL_POINT_SEQUENCE,),
+            (
+                "ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrachyApplica"
+                "tionSetupSequence"
+            ): (_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE,),
+            "ReferencedSpatialRegistrationSequence": (sop_instance_reference.TABLE,),
+            "ReferencedTreatmentRecordSequence": (
+                _REFERENCED_TREATMENT_RECORD_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "ReferencedTreatmentRecordSequence/ReferencedBeamSequence"
+            ): (_REFERENCED_BEAM_SEQUENCE_2,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 16, 32)],
+            "DoseSummationType": [
+                rt.Listed(
+                    "defined", "PLAN", "MULTI_PLAN", "PLAN_OVERVIEW", "FRACTION", "BEAM", "BRACHY",
+                    "FRACTION_SESSION", "BEAM_SESSION", "BRACHY_SESSION"
+                )
+            ],
+            "DoseType": [
+                rt.Listed("defined", "PHYSICAL", "EFFECTIVE", "ERROR"),
+                rt.Listed(
+                    "enumerated", "EFFECTIVE",
+                    when=lambda item: rt.has_code(
+                        item.items(tag.DerivationCodeSequence), "121377", "DCM"
+                    ) is True
+                )
+            ],
+            "DoseUnits": [rt.Listed("enumerated", "GY", "RELATIVE")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [
+                rt.Listed("enumerated", 1, when=_dose_type_error),
+                rt.Listed("enumerated", 0, when=_dose_type_not_error)
+            ],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+            "SpatialTransformOfDose": [rt.Listed("defined", "NONE", "RIGID", "NON_RIGID")],
+            "TissueHeterogeneityCorrection": [
+                rt.Listed("enumerated", "IMAGE", "ROI_OVERRIDE", "WATER")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
     path="rt_dose_contribution",
     type1=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -379,7 +380,24 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 @rt.demand(
     "RadiationDoseIdentificationSequence has no value or the count of "
     "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
-    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence
+    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RadiationDoseIdentificationSequence has no value",
+            lambda item: not item.top.has_value(tag.RadiationDoseIdentificationSequence),
+            ("top", tag.RadiationDoseIdentificationSequence)
+        ),
+        rt.Clause(
+            "the count of RadiationDoseValuesParametersSequence is the count of "
+            "RadiationDoseIdentificationSequence",
+            lambda item: rt.compare(
+                item.count(tag.RadiationDoseValuesParametersSequence), "==",
+                item.top.count(tag.RadiationDoseIdentificationSequence)
+            ),
+            tag.RadiationDoseValuesParametersSequence,
+            ("top", tag.RadiationDoseIdentificationSequence)
+        )
+    )
 )
 def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -482,7 +500,19 @@ def _breaks_expected_in_vivo_measurement_value_index(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
-    "central_axis_defined", tag.RadiationDoseMeasurementPointCoordinates
+    "central_axis_defined", tag.RadiationDoseMeasurementPointCoordinates,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the machine has a central beam axis", lambda item: item.fact("central_axis_defined"),
+            "central_axis_defined"
+        ),
+        rt.Clause(
+            "RadiationDoseMeasurementPointCoordinates is absent",
+            lambda item: tag.RadiationDoseMeasurementPointCoordinates not in item.elements,
+            tag.RadiationDoseMeasurementPointCoordinates,
+            rival=tag.RadiationDoseMeasurementPointCoordinates
+        )
+    )
 )
 def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | None:
     return (
@@ -520,7 +550,12 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement
+    "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement,
+    clauses=lambda: rt.Clause(
+        "RadiationDoseCentralAxisDisplacement is absent",
+        lambda item: tag.RadiationDoseCentralAxisDisplacement not in item.elements,
+        tag.RadiationDoseCentralAxisDisplacement, rival=tag.RadiationDoseCentralAxisDisplacement
+    )
 )
 def _radiation_dose_central_axis_displacement_absent(item: rt.Scope) -> bool | None:
     return tag.RadiationDoseCentralAxisDisplacement not in item.elements
@@ -688,6 +723,75 @@ def _no_referenced_sop_instance_uid_in_rt_radiation(
 @rt.indexed
 def _rt_radiation_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.RTRadiationSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RadiationDoseIdentificationSequence": (_RADIATION_DOSE_IDENTIFICATION_SEQUENCE,),
+            "RadiationDoseIdentificationSequence/ConceptualVolumeSequence": (
+                conceptual_volume_segmentation_reference_and_combination.TABLE,
+            ),
+            "RadiationDoseSequence": (_RADIATION_DOSE_SEQUENCE,),
+            (
+                "RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence"
+            ): (_EXPECTED_IN_VIVO_MEASUREMENT_VALUES_SEQUENCE,),
+            (
+                "RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence/MetersetToDoseMapp"
+                "ingSequence"
+            ): (_METERSET_TO_DOSE_MAPPING_SEQUENCE_2,),
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            ): (_RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE,),
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence"
+            ): (_DOSE_VALUES_SEQUENCE, radiobiological_dose_effect_description.TABLE),
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence/M"
+                "etersetToDoseMappingSequence"
+            ): (_METERSET_TO_DOSE_MAPPING_SEQUENCE,),
+            "RadiationDoseSequence/ReferencedRTRadiationSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "RadiationDoseIdentificationSequence/ReferenceDoseType"
+            ): [rt.Listed("defined", "PER_RADIATION", "NOMINAL")],
+            (
+                "RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence/MetersetToDoseMapp"
+                "ingSequence/CumulativeMeterset"
+            ): [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.item_number() == 1 and item.item_count() > 1
+                )
+            ],
+            (
+                "RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence/MetersetToDoseMapp"
+                "ingSequence/RadiationDoseValue"
+            ): [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.item_number() == 1 and item.item_count() > 1
+                )
+            ],
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence/D"
+                "oseValuePurpose"
+            ): [rt.Listed("defined", "TRACKING", "QA")],
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence/M"
+                "etersetToDoseMappingSequence/CumulativeMeterset"
+            ): [rt.Listed("enumerated", 0, when=lambda item: item.item_number() == 1)],
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence/M"
+                "etersetToDoseMappingSequence/RadiationDoseValue"
+            ): [rt.Listed("enumerated", 0, when=lambda item: item.item_number() == 1)],
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/PrimaryDoseValueIndi"
+                "cator"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

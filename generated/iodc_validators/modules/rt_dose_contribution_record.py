@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
     path="rt_dose_contribution_record",
     type1=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -266,7 +267,12 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence
+    "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence,
+    clauses=lambda: rt.Clause(
+        "MeasuredMetersetToDoseMappingSequence is absent",
+        lambda item: tag.MeasuredMetersetToDoseMappingSequence not in item.elements,
+        tag.MeasuredMetersetToDoseMappingSequence, rival=tag.MeasuredMetersetToDoseMappingSequence
+    )
 )
 def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
     return tag.MeasuredMetersetToDoseMappingSequence not in item.elements
@@ -275,7 +281,24 @@ def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
 @rt.demand(
     "RadiationDoseIdentificationSequence has no value or the count of "
     "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
-    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence
+    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RadiationDoseIdentificationSequence has no value",
+            lambda item: not item.top.has_value(tag.RadiationDoseIdentificationSequence),
+            ("top", tag.RadiationDoseIdentificationSequence)
+        ),
+        rt.Clause(
+            "the count of RadiationDoseValuesParametersSequence is the count of "
+            "RadiationDoseIdentificationSequence",
+            lambda item: rt.compare(
+                item.count(tag.RadiationDoseValuesParametersSequence), "==",
+                item.top.count(tag.RadiationDoseIdentificationSequence)
+            ),
+            tag.RadiationDoseValuesParametersSequence,
+            ("top", tag.RadiationDoseIdentificationSequence)
+        )
+    )
 )
 def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -443,6 +466,46 @@ def _referenced_rt_radiation_record_by_referenced_sop_instance_uid(
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID))
         for x in item.items(tag.ReferencedRTRadiationRecordSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RadiationDoseIdentificationSequence": (_RADIATION_DOSE_IDENTIFICATION_SEQUENCE,),
+            "RadiationDoseIdentificationSequence/ConceptualVolumeSequence": (
+                conceptual_volume_segmentation_reference_and_combination.TABLE,
+            ),
+            "RadiationDoseSequence": (_RADIATION_DOSE_SEQUENCE,),
+            (
+                "RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence"
+            ): (_MEASURED_METERSET_TO_DOSE_MAPPING_SEQUENCE_2,),
+            (
+                "RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence/DoseMeasurementDevic"
+                "eCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RadiationDoseSequence/RadiationDoseValuesParametersSequence": (
+                _RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE,
+                radiobiological_dose_effect_description.TABLE
+            ),
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/MetersetToDoseMappin"
+                "gSequence"
+            ): (_METERSET_TO_DOSE_MAPPING_SEQUENCE,),
+            (
+                "RadiationDoseSequence/ReferencedRTRadiationRecordSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/MetersetToDoseMappin"
+                "gSequence/CumulativeMeterset"
+            ): [rt.Listed("enumerated", 0, when=lambda item: item.item_number() == 1)],
+            (
+                "RadiationDoseSequence/RadiationDoseValuesParametersSequence/MetersetToDoseMappin"
+                "gSequence/RadiationDoseValue"
+            ): [rt.Listed("enumerated", 0, when=lambda item: item.item_number() == 1)],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="rt_dvh",
     type1=frozenset({tag.ReferencedStructureSetSequence, tag.DVHSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -182,6 +183,27 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         tag.DVHNormalizationDoseValue not in item.elements
         and any(x.equals(tag.DoseUnits, "RELATIVE") for x in item.items(tag.DVHSequence))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DVHSequence": (_DVH_SEQUENCE,),
+            "DVHSequence/DVHReferencedROISequence": (_DVH_REFERENCED_ROI_SEQUENCE,),
+            "ReferencedStructureSetSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "DVHSequence/DoseType": [rt.Listed("defined", "PHYSICAL", "EFFECTIVE", "ERROR")],
+            "DVHSequence/DoseUnits": [rt.Listed("enumerated", "GY", "RELATIVE")],
+            (
+                "DVHSequence/DVHReferencedROISequence/DVHROIContributionType"
+            ): [rt.Listed("enumerated", "INCLUDED", "EXCLUDED")],
+            "DVHSequence/DVHType": [
+                rt.Listed("enumerated", "DIFFERENTIAL", "CUMULATIVE", "NATURAL")
+            ],
+            "DVHSequence/DVHVolumeUnits": [rt.Listed("defined", "CM3", "PERCENT", "PER_U")],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RTPrescriptionSequence, tag.DosimetricObjectiveSequence}),
     path="rt_enhanced_prescription",
     type1=frozenset({tag.RTPrescriptionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -478,13 +479,25 @@ def _breaks_rt_prescription_index_item_s_number(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedParentRTPrescriptionIndex is absent", tag.ReferencedParentRTPrescriptionIndex
+    "ReferencedParentRTPrescriptionIndex is absent", tag.ReferencedParentRTPrescriptionIndex,
+    clauses=lambda: rt.Clause(
+        "ReferencedParentRTPrescriptionIndex is absent",
+        lambda item: tag.ReferencedParentRTPrescriptionIndex not in item.elements,
+        tag.ReferencedParentRTPrescriptionIndex, rival=tag.ReferencedParentRTPrescriptionIndex
+    )
 )
 def _referenced_parent_rt_prescription_index_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedParentRTPrescriptionIndex not in item.elements
 
 
-@rt.condition("ReferencedRTPhysicianIntentIndex is absent", tag.ReferencedRTPhysicianIntentIndex)
+@rt.condition(
+    "ReferencedRTPhysicianIntentIndex is absent", tag.ReferencedRTPhysicianIntentIndex,
+    clauses=lambda: rt.Clause(
+        "ReferencedRTPhysicianIntentIndex is absent",
+        lambda item: tag.ReferencedRTPhysicianIntentIndex not in item.elements,
+        tag.ReferencedRTPhysicianIntentIndex, rival=tag.ReferencedRTPhysicianIntentIndex
+    )
+)
 def _referenced_rt_physician_intent_index_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTPhysicianIntentIndex not in item.elements
 
@@ -1154,6 +1167,86 @@ def _dosimetric_objective_by_dosimetric_objective_uid(item: rt.Context) -> rt.Ro
         (x, x.value(tag.DosimetricObjectiveUID))
         for x in item.items(tag.DosimetricObjectiveSequence)
         if not x.lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DosimetricObjectiveSequence": (
+                _DOSIMETRIC_OBJECTIVE_SEQUENCE, dosimetric_objective.TABLE
+            ),
+            "RTPrescriptionSequence": (_RT_PRESCRIPTION_SEQUENCE, radiation_fraction_pattern.TABLE),
+            "RTPrescriptionSequence/DeliveryTimeStructureCodeSequence": (code_sequence.TABLE,),
+            (
+                "RTPrescriptionSequence/FractionBasedRelationshipSequence"
+            ): (_FRACTION_BASED_RELATIONSHIP_SEQUENCE,),
+            (
+                "RTPrescriptionSequence/PatientTreatmentOrientationSequence"
+            ): (patient_orientation_and_equipment_relationship.TABLE,),
+            (
+                "RTPrescriptionSequence/PlanningInputInformationSequence"
+            ): (related_information_entities.TABLE,),
+            "RTPrescriptionSequence/PrescriptionNotesSequence": (content_item.TABLE,),
+            (
+                "RTPrescriptionSequence/PriorTreatmentReferenceSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "RTPrescriptionSequence/ReferencedDosimetricObjectivesSequence"
+            ): (_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE,),
+            (
+                "RTPrescriptionSequence/ReferencedRTTreatmentPhaseSequence"
+            ): (_REFERENCED_RT_TREATMENT_PHASE_SEQUENCE,),
+            "RTPrescriptionSequence/RTAnatomicPrescriptionSequence": (
+                _RT_ANATOMIC_PRESCRIPTION_SEQUENCE, entity_labeling.TABLE
+            ),
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/ConceptualVolumeCategoryCo"
+                "deSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/ConceptualVolumeSequence"
+            ): (conceptual_volume_segmentation_reference_and_combination.TABLE,),
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/ConceptualVolumeTypeCodeSe"
+                "quence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/ConceptualVolumeTypeModifi"
+                "erCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/TherapeuticRoleCategoryCod"
+                "eSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/TherapeuticRoleTypeCodeSeq"
+                "uence"
+            ): (code_sequence.TABLE,),
+            "RTPrescriptionSequence/RTTreatmentTechniqueCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            (
+                "DosimetricObjectiveSequence/DosimetricObjectiveEvaluationScope"
+            ): [rt.Listed("enumerated", "CURRENT", "LIFETIME")],
+            (
+                "RTPrescriptionSequence/BrachytherapySourceType"
+            ): [rt.Listed("defined", "ISOTOPIC", "ELECTRONIC")],
+            (
+                "RTPrescriptionSequence/FractionBasedRelationshipSequence/FractionBasedRelationsh"
+                "ipIntervalAnchor"
+            ): [rt.Listed("enumerated", "START", "END")],
+            "RTPrescriptionSequence/RadiotherapyTreatmentType": [
+                rt.Listed("enumerated", "TELETHERAPY", "BRACHYTHERAPY")
+            ],
+            (
+                "RTPrescriptionSequence/RTAnatomicPrescriptionSequence/ConceptualVolumeBlockingCo"
+                "nstraint"
+            ): [rt.Listed("enumerated", "NONE", "UPSTREAM", "DOWNSTREAM", "TOTAL")],
+            "RTPrescriptionSequence/TeletherapyRadiationType": [
+                rt.Listed("defined", "PHOTON", "NEUTRON", "ELECTRON", "ION")
+            ],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.FractionGroupSequence}),
     path="rt_fraction_scheme",
     type1=frozenset({tag.FractionGroupSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -392,7 +393,21 @@ def _alternate_beam_dose_present(item: rt.Scope) -> bool | None:
     "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
     "ningKeySequence is absent",
     tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DoseCalibrationConditionsVerifiedFlag is YES",
+            lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
+            tag.DoseCalibrationConditionsVerifiedFlag
+        ),
+        rt.Clause(
+            "RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
+            lambda item: tag.RadiationDeviceConfigurationAndCommissioningKeySequence not
+            in item.elements,
+            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+            rival=tag.RadiationDeviceConfigurationAndCommissioningKeySequence
+        )
+    )
 )
 def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
     return (
@@ -411,7 +426,19 @@ def _radiation_device_configuration_and_commissioning(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
-    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "DoseCalibrationConditionsVerifiedFlag is YES",
+            lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
+            tag.DoseCalibrationConditionsVerifiedFlag
+        ),
+        rt.Clause(
+            "DoseCalibrationConditionsSequence is absent",
+            lambda item: tag.DoseCalibrationConditionsSequence not in item.elements,
+            tag.DoseCalibrationConditionsSequence, rival=tag.DoseCalibrationConditionsSequence
+        )
+    )
 )
 def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
     return (
@@ -671,6 +698,54 @@ def _any_referenced_sop_instance_uid_in_source_instance(
 def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FractionGroupSequence": (_FRACTION_GROUP_SEQUENCE,),
+            "FractionGroupSequence/DefinitionSourceSequence": (sop_instance_reference.TABLE,),
+            "FractionGroupSequence/ReferencedBeamSequence": (_REFERENCED_BEAM_SEQUENCE,),
+            (
+                "FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationConditionsSequence"
+            ): (_DOSE_CALIBRATION_CONDITIONS_SEQUENCE,),
+            (
+                "FractionGroupSequence/ReferencedBeamSequence/RadiationDeviceConfigurationAndComm"
+                "issioningKeySequence"
+            ): (content_item.TABLE,),
+            (
+                "FractionGroupSequence/ReferencedBrachyApplicationSetupSequence"
+            ): (_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE,),
+            (
+                "FractionGroupSequence/ReferencedDoseReferenceSequence"
+            ): (_REFERENCED_DOSE_REFERENCE_SEQUENCE,),
+            "FractionGroupSequence/ReferencedDoseSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "FractionGroupSequence/BeamDoseMeaning": [
+                rt.Listed("enumerated", "BEAM_LEVEL", "FRACTION_LEVEL")
+            ],
+            (
+                "FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPClassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.481.12")],
+            "FractionGroupSequence/NumberOfBrachyApplicationSetups": [
+                rt.Listed("enumerated", 0, when=lambda item: item.highest(tag.NumberOfBeams) > 0)
+            ],
+            (
+                "FractionGroupSequence/ReferencedBeamSequence/AlternateBeamDoseType"
+            ): [rt.Listed("enumerated", "PHYSICAL", "EFFECTIVE")],
+            (
+                "FractionGroupSequence/ReferencedBeamSequence/BeamDoseType"
+            ): [rt.Listed("enumerated", "PHYSICAL", "EFFECTIVE")],
+            (
+                "FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationConditionsVerifiedFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "FractionGroupSequence/ReferencedBeamSequence/RadiationDeviceConfigurationAndComm"
+                "issioningKeySequence/ValueType"
+            ): [rt.Listed("enumerated", "UIDREF")],
+        },
     )
 
 

@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_general_plan",
     type1=frozenset({tag.RTPlanLabel, tag.RTPlanGeometry}),
     type2=frozenset({tag.RTPlanDate, tag.RTPlanTime}),
+    guide=lambda: _guide(),
 )
 
 
@@ -271,6 +272,35 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
             - 1
         )
         > 0.001
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedDoseSequence": (sop_instance_reference.TABLE,),
+            "ReferencedRTPlanSequence": (
+                _REFERENCED_RT_PLAN_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedStructureSetSequence": (sop_instance_reference.TABLE,),
+            "RTAssertionsSequence": (assertion.TABLE,),
+            "TreatmentSiteCodeSequence": (_TREATMENT_SITE_CODE_SEQUENCE, code_sequence.TABLE),
+            "TreatmentSiteCodeSequence/TreatmentSiteModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "PlanIntent": [
+                rt.Listed(
+                    "defined", "CURATIVE", "PALLIATIVE", "PROPHYLACTIC", "VERIFICATION",
+                    "MACHINE_QA", "RESEARCH", "SERVICE"
+                )
+            ],
+            "ReferencedRTPlanSequence/RTPlanRelationship": [
+                rt.Listed(
+                    "defined", "PRIOR", "ALTERNATIVE", "PREDECESSOR", "VERIFIED_PLAN", "CONCURRENT"
+                )
+            ],
+            "RTPlanGeometry": [rt.Listed("defined", "PATIENT", "TREATMENT_DEVICE")],
+        },
     )
 
 

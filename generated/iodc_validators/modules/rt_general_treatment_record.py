@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_general_treatment_record",
     type1=frozenset({tag.InstanceNumber}),
     type2=frozenset({tag.TreatmentDate, tag.TreatmentTime, tag.ReferencedRTPlanSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -91,6 +92,15 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
             "1.2.840.10008.5.1.4.1.1.481.6", "1.2.840.10008.5.1.4.1.1.481.7",
             "1.2.840.10008.5.1.4.1.1.481.9"
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedRTPlanSequence": (sop_instance_reference.TABLE,),
+            "ReferencedTreatmentRecordSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -44,6 +44,7 @@ TABLE: rt.Table = rt.Table(
         tag.RTImagePosition, tag.RadiationMachineName, tag.PrimaryDosimeterUnit,
         tag.RadiationMachineSAD, tag.RTImageSID
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -575,7 +576,18 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
     "top level is greater than 1",
-    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames)
+    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the count of ExposureSequence at the top level is greater than 1",
+            lambda item: rt.compare(item.top.count(tag.ExposureSequence), ">", 1),
+            ("top", tag.ExposureSequence)
+        ),
+        rt.Clause(
+            "NumberOfFrames at the top level is greater than 1",
+            lambda item: item.top.compares(tag.NumberOfFrames, ">", 1), ("top", tag.NumberOfFrames)
+        )
+    )
 )
 def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -587,7 +599,18 @@ def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
     "top level is present",
-    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames)
+    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the count of ExposureSequence at the top level is greater than 1",
+            lambda item: rt.compare(item.top.count(tag.ExposureSequence), ">", 1),
+            ("top", tag.ExposureSequence)
+        ),
+        rt.Clause(
+            "NumberOfFrames at the top level is present",
+            lambda item: tag.NumberOfFrames in item.top.elements, ("top", tag.NumberOfFrames)
+        )
+    )
 )
 def _count_exposure_sequence_top_greater_than_1_2(item: rt.Scope) -> bool | None:
     return (
@@ -635,7 +658,20 @@ def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
+            lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.top.elements,
+            ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO",
+            lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.top.elements
+            and item.top.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO"),
+            ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        )
+    )
 )
 def _enhanced_rt_beam_limiting_device_definition_flag_3(item: rt.Scope) -> bool | None:
     return (
@@ -1032,6 +1068,98 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
             rt.outside(t, (tag.FrameTime, tag.FrameTimeVector))
             for t in item.numbers(tag.FrameIncrementPointer)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "EnhancedRTBeamLimitingDeviceSequence": (rt_beam_limiting_device_definition.TABLE,),
+            "ExposureSequence": (_EXPOSURE_SEQUENCE,),
+            "ExposureSequence/ApplicatorSequence": (_APPLICATOR_SEQUENCE,),
+            (
+                "ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence"
+            ): (_APPLICATOR_GEOMETRY_SEQUENCE,),
+            "ExposureSequence/BeamLimitingDeviceSequence": (_BEAM_LIMITING_DEVICE_SEQUENCE,),
+            "ExposureSequence/BlockSequence": (_BLOCK_SEQUENCE,),
+            (
+                "ExposureSequence/EnhancedRTBeamLimitingOpeningSequence"
+            ): (rt_beam_limiting_device_opening_definition.TABLE,),
+            "ExposureSequence/GeneralAccessorySequence": (_GENERAL_ACCESSORY_SEQUENCE,),
+            "ExposureSequence/PrimaryFluenceModeSequence": (_PRIMARY_FLUENCE_MODE_SEQUENCE,),
+            "FluenceMapSequence": (_FLUENCE_MAP_SEQUENCE,),
+            "ReferencedRTPlanSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [
+                rt.Listed("enumerated", 8, when=_bits_allocated_8),
+                rt.Listed("enumerated", 12, 13, 14, 15, 16, when=_bits_allocated_16)
+            ],
+            "ConversionType": [rt.Listed("defined", "DV", "DI", "DF", "WSD")],
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag": [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "ExposureSequence/ApplicatorSequence/ApplicatorGeometrySequence/ApplicatorApertur"
+                "eShape"
+            ): [rt.Listed("defined", "SYM_SQUARE", "SYM_RECTANGLE", "SYM_CIRCULAR")],
+            "ExposureSequence/ApplicatorSequence/ApplicatorType": [
+                rt.Listed(
+                    "defined", "ELECTRON_SQUARE", "ELECTRON_RECT", "ELECTRON_CIRC",
+                    "ELECTRON_SHORT", "ELECTRON_OPEN", "PHOTON_SQUARE", "PHOTON_RECT",
+                    "PHOTON_CIRC", "INTRAOPERATIVE"
+                )
+            ],
+            "ExposureSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(
+                        tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY"
+                    )
+                )
+            ],
+            (
+                "ExposureSequence/BeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            (
+                "ExposureSequence/BlockSequence/BlockDivergence"
+            ): [rt.Listed("enumerated", "PRESENT", "ABSENT")],
+            "ExposureSequence/BlockSequence/BlockMountingPosition": [
+                rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE")
+            ],
+            "ExposureSequence/BlockSequence/BlockType": [
+                rt.Listed("enumerated", "SHIELDING", "APERTURE")
+            ],
+            (
+                "ExposureSequence/GeneralAccessorySequence/GeneralAccessoryType"
+            ): [rt.Listed("defined", "GRATICULE", "IMAGE_DETECTOR", "RETICLE")],
+            (
+                "ExposureSequence/PrimaryFluenceModeSequence/FluenceMode"
+            ): [rt.Listed("enumerated", "STANDARD", "NON_STANDARD")],
+            "FluenceMapSequence/FluenceDataSource": [
+                rt.Listed("enumerated", "CALCULATED", "MEASURED")
+            ],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", "SECONDARY", position=2),
+                rt.Listed(
+                    "defined", "DRR", "PORTAL", "SIMULATOR", "RADIOGRAPH", "BLANK", "FLUENCE",
+                    position=3
+                )
+            ],
+            "PatientPosition": [
+                rt.Listed(
+                    "defined", "SITTING", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelIntensityRelationship": [rt.Listed("defined", "LIN", "LOG", "OTHER")],
+            "PixelIntensityRelationshipSign": [rt.Listed("enumerated", 1, -1)],
+            "PixelRepresentation": [rt.Listed("enumerated", 0, when=_bits_allocated_8)],
+            "PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "MINUTE")],
+            "ReportedValuesOrigin": [rt.Listed("enumerated", "OPERATOR", "PLAN", "ACTUAL")],
+            "RTImagePlane": [rt.Listed("enumerated", "NORMAL", "NON_NORMAL")],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.IonBeamSequence}),
     path="rt_ion_beams",
     type1=frozenset({tag.IonBeamSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -1502,7 +1503,19 @@ def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-    tag.CompensatorSurfaceRepresentationFlag
+    tag.CompensatorSurfaceRepresentationFlag,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "CompensatorSurfaceRepresentationFlag is absent",
+            lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
+            tag.CompensatorSurfaceRepresentationFlag
+        ),
+        rt.Clause(
+            "CompensatorSurfaceRepresentationFlag is NO",
+            lambda item: item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO"),
+            tag.CompensatorSurfaceRepresentationFlag
+        )
+    )
 )
 def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | None:
     return (
@@ -1514,7 +1527,25 @@ def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | No
 @rt.condition(
     "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or "
     "CompensatorSurfaceRepresentationFlag is NO)",
-    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag
+    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the compensator's cells are hexagons", lambda item: item.fact("hexagonal_compensator"),
+            "hexagonal_compensator"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is absent",
+                lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
+                tag.CompensatorSurfaceRepresentationFlag
+            ),
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is NO",
+                lambda item: item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO"),
+                tag.CompensatorSurfaceRepresentationFlag
+            )
+        )
+    )
 )
 def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1528,7 +1559,29 @@ def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | 
     "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and "
     "(CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is "
     "NO)",
-    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag
+    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "MaterialID has a value", lambda item: item.has_value(tag.MaterialID), tag.MaterialID
+        ),
+        rt.Clause(
+            "CompensatorMountingPosition is DOUBLE_SIDED",
+            lambda item: item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
+            tag.CompensatorMountingPosition
+        ),
+        rt.one_of(
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is absent",
+                lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
+                tag.CompensatorSurfaceRepresentationFlag
+            ),
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is NO",
+                lambda item: item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO"),
+                tag.CompensatorSurfaceRepresentationFlag
+            )
+        )
+    )
 )
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1639,7 +1692,25 @@ def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | Non
     "BlockSlabSequence is present or (BlockType is APERTURE and (for some item x of "
     "IonBlockSequence of the enclosing item, BlockType of x is APERTURE and BlockSlabSequence of "
     "x is present))",
-    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence)
+    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "BlockSlabSequence is present", lambda item: tag.BlockSlabSequence in item.elements,
+            tag.BlockSlabSequence, rival=tag.BlockSlabSequence
+        ),
+        rt.all_of(
+            rt.Clause(
+                "BlockType is APERTURE", lambda item: item.is_one_of(tag.BlockType, "APERTURE"),
+                tag.BlockType
+            ),
+            rt.Clause(
+                "for some item x of IonBlockSequence of the enclosing item, BlockType of x is "
+                "APERTURE and BlockSlabSequence of x is present",
+                lambda item: _whether_any_block_type_in_ion_block(item.parent),
+                ("parent", tag.IonBlockSequence)
+            )
+        )
+    )
 )
 def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
     return (
@@ -1663,7 +1734,46 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
     "item's number is the least the number of x of any item x of IonBlockSequence of the "
     "enclosing item where BlockType of x has a value and BlockType of x is APERTURE and no "
     "earlier block of the beam is an aperture))",
-    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture"
+    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfBlockSlabItems is present",
+            lambda item: tag.NumberOfBlockSlabItems in item.elements, tag.NumberOfBlockSlabItems
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "BlockType is not APERTURE",
+                lambda item: item.is_none_of(tag.BlockType, "APERTURE"), tag.BlockType
+            ),
+            rt.Clause(
+                "the item's number is the least the number of x of any item x of IonBlockSequence "
+                "of the enclosing item where BlockType of x has no value or BlockType of x is "
+                "APERTURE",
+                lambda item: rt.compare(
+                    item.item_number(), "==", _min_block_type_in_ion_block(item.parent)
+                ),
+                ("parent", tag.IonBlockSequence)
+            ),
+            rt.all_of(
+                rt.Clause(
+                    "the item's number is the least the number of x of any item x of "
+                    "IonBlockSequence of the enclosing item where BlockType of x has a value and "
+                    "BlockType of x is APERTURE",
+                    lambda item: rt.compare(
+                        item.item_number(), "==", _min_block_type_in_ion_block_2(item.parent)
+                    ),
+                    ("parent", tag.IonBlockSequence)
+                ),
+                rt.Clause(
+                    "no earlier block of the beam is an aperture",
+                    lambda item: item.fact("first_aperture"), "first_aperture"
+                )
+            )
+        )
+    )
 )
 def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
     return (
@@ -1847,7 +1957,25 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
     "and KVP of the first item is absent",
-    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP)
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NominalBeamEnergy changes from item to item",
+                lambda item: (item.changes(tag.NominalBeamEnergy) or None), tag.NominalBeamEnergy
+            )
+        ),
+        rt.Clause(
+            "KVP is absent", lambda item: tag.KVP not in item.elements, tag.KVP, rival=tag.KVP
+        ),
+        rt.Clause(
+            "KVP of the first item is absent", lambda item: tag.KVP not in item.first.elements,
+            ("first", tag.KVP)
+        )
+    )
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
@@ -1862,7 +1990,27 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
 @rt.condition(
     "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
     "and NominalBeamEnergy of the first item is absent",
-    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy)
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "KVP changes from item to item", lambda item: (item.changes(tag.KVP) or None),
+                tag.KVP
+            )
+        ),
+        rt.Clause(
+            "NominalBeamEnergy is absent", lambda item: tag.NominalBeamEnergy not in item.elements,
+            tag.NominalBeamEnergy, rival=tag.NominalBeamEnergy
+        ),
+        rt.Clause(
+            "NominalBeamEnergy of the first item is absent",
+            lambda item: tag.NominalBeamEnergy not in item.first.elements,
+            ("first", tag.NominalBeamEnergy)
+        )
+    )
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
@@ -1888,7 +2036,45 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
-    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition)
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NumberOfWedges is not 0",
+                lambda item: item.parent.is_none_of(tag.NumberOfWedges, 0),
+                ("parent", tag.NumberOfWedges)
+            )
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointSequence of the enclosing item where the number of "
+            "d is 1, for some item a of IonWedgePositionSequence of d, for some item c of "
+            "IonControlPointSequence of the enclosing item and item b of IonWedgePositionSequence "
+            "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of "
+            "WedgePosition of a is not all of WedgePosition of b or all of WedgeThinEdgePosition "
+            "of a is not all of WedgeThinEdgePosition of b)",
+            lambda item: _whether_any_referenced_wedge_number_in_ion_control_point(item.parent),
+            ("parent", tag.IonControlPointSequence)
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointDeliverySequence of the enclosing item where the "
+            "number of d is 1, for some item a of IonWedgePositionSequence of d, for some item c "
+            "of IonControlPointDeliverySequence of the enclosing item and item b of "
+            "IonWedgePositionSequence of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber "
+            "of b and (all of WedgePosition of a is not all of WedgePosition of b or all of "
+            "WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)",
+            lambda item: _whether_any_referenced_wedge_number_in_ion_control_point_delive(
+                item.parent
+            ),
+            ("parent", tag.IonControlPointDeliverySequence)
+        ),
+        rt.Clause(
+            "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+            "beam_setting_changes"
+        )
+    )
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1919,7 +2105,27 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
     "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
     tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
     ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
-    ("unshown", tag.WedgeType)
+    ("unshown", tag.WedgeType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+            "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+            "PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            lambda item: _whether_any_wedge_number_in_ion_wedge(
+                item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+            ),
+            tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence)
+        ),
+        rt.Clause(
+            "for some item x of RecordedWedgeSequence of the enclosing item of the enclosing "
+            "item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+            "PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            lambda item: _whether_any_wedge_number_in_recorded_wedge(
+                item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+            ),
+            tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence)
+        )
+    )
 )
 def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1963,7 +2169,35 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "not 0",
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
-    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of RangeShifterSettingsSequence of d, for some "
+                "item c of IonControlPointSequence of the enclosing item and item b of "
+                "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+                "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all "
+                "of RangeShifterSetting of b",
+                lambda item: _whether_any_referenced_range_shifter_number_in_ion_control_poin(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRangeShifters is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfRangeShifters, 0),
+            ("parent", tag.NumberOfRangeShifters)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2007,7 +2241,37 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
     ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
-    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of LateralSpreadingDeviceSettingsSequence of "
+                "d, for some item c of IonControlPointSequence of the enclosing item and item b "
+                "of LateralSpreadingDeviceSettingsSequence of c, "
+                "ReferencedLateralSpreadingDeviceNumber of a is "
+                "ReferencedLateralSpreadingDeviceNumber of b and all of "
+                "LateralSpreadingDeviceSetting of a is not all of LateralSpreadingDeviceSetting "
+                "of b",
+                lambda item: _whether_any_referenced_lateral_spreading_device_number_in_ion_c(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfLateralSpreadingDevices is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0),
+            ("parent", tag.NumberOfLateralSpreadingDevices)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2055,7 +2319,37 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
     ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
-    ("unshown", tag.ReferencedRangeModulatorNumber)
+    ("unshown", tag.ReferencedRangeModulatorNumber),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of RangeModulatorSettingsSequence of d, for "
+                "some item c of IonControlPointSequence of the enclosing item and item b of "
+                "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+                "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue "
+                "of a is not all of RangeModulatorGatingStartValue of b or all of "
+                "RangeModulatorGatingStopValue of a is not all of RangeModulatorGatingStopValue "
+                "of b)",
+                lambda item: _whether_any_referenced_range_modulator_number_in_ion_control_po(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRangeModulators is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfRangeModulators, 0),
+            ("parent", tag.NumberOfRangeModulators)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2076,7 +2370,29 @@ def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | 
     "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
     tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
     ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
-    ("unshown", tag.RangeModulatorType)
+    ("unshown", tag.RangeModulatorType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of RangeModulatorSequence of the enclosing item of the enclosing "
+            "item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and "
+            "RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            lambda item: _whether_any_range_modulator_number_in_range_modulator(
+                item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+            ),
+            tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence)
+        ),
+        rt.Clause(
+            "for some item x of RecordedRangeModulatorSequence of the enclosing item of the "
+            "enclosing item, ReferencedRangeModulatorNumber of x is "
+            "ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, "
+            "WHL_FIXEDWEIGHTS",
+            lambda item: _whether_any_referenced_range_modulator_number_in_recorded_range(
+                item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+            ),
+            tag.ReferencedRangeModulatorNumber,
+            ("parent.parent", tag.RecordedRangeModulatorSequence)
+        )
+    )
 )
 def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2122,7 +2438,35 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
+                "for some item c of IonControlPointSequence of the enclosing item and item b of "
+                "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+                "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is "
+                "not all of ParallelRTBeamDelimiterPositions of b",
+                lambda item: _whether_any_referenced_device_index_in_ion_control_point(item.parent),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            lambda item: item.parent.is_one_of(
+                tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"
+            ),
+            ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2134,7 +2478,16 @@ def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
+        )
+    )
+)
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
@@ -2143,7 +2496,15 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection
+    tag.GantryRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryRotationDirection) or None),
+            tag.GantryRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2152,7 +2513,14 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
 
 
 @rt.condition(
-    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryPitchAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryPitchAngle) or None), tag.GantryPitchAngle
+        )
+    )
 )
 def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2162,7 +2530,15 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-    tag.GantryPitchRotationDirection
+    tag.GantryPitchRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryPitchRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryPitchRotationDirection) or None),
+            tag.GantryPitchRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2173,7 +2549,15 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle
+    tag.BeamLimitingDeviceAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceAngle changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceAngle) or None),
+            tag.BeamLimitingDeviceAngle
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2183,7 +2567,15 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceRotationDirection) or None),
+            tag.BeamLimitingDeviceRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2199,7 +2591,14 @@ def _scan_mode_one_modulated_modulated_spec(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle
+    tag.PatientSupportAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportAngle changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2209,7 +2608,15 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection
+    tag.PatientSupportRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportRotationDirection) or None),
+            tag.PatientSupportRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2219,7 +2626,15 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the item's number is 1 or TableTopPitchAngle changes from item to item", tag.TableTopPitchAngle
+    "the item's number is 1 or TableTopPitchAngle changes from item to item",
+    tag.TableTopPitchAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopPitchAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
+        )
+    )
 )
 def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2229,7 +2644,15 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-    tag.TableTopPitchRotationDirection
+    tag.TableTopPitchRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopPitchRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopPitchRotationDirection) or None),
+            tag.TableTopPitchRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2239,7 +2662,14 @@ def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopRollAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
+        )
+    )
 )
 def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2249,7 +2679,15 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-    tag.TableTopRollRotationDirection
+    tag.TableTopRollRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopRollRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopRollRotationDirection) or None),
+            tag.TableTopRollRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2260,7 +2698,15 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition
+    tag.TableTopVerticalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopVerticalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopVerticalPosition) or None),
+            tag.TableTopVerticalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2271,7 +2717,15 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition
+    tag.TableTopLongitudinalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLongitudinalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLongitudinalPosition) or None),
+            tag.TableTopLongitudinalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2282,7 +2736,15 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition
+    tag.TableTopLateralPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLateralPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLateralPosition) or None),
+            tag.TableTopLateralPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2291,7 +2753,14 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
 
 
 @rt.condition(
-    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "SnoutPosition changes from item to item",
+            lambda item: (item.changes(tag.SnoutPosition) or None), tag.SnoutPosition
+        )
+    )
 )
 def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2300,7 +2769,14 @@ def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | No
 
 
 @rt.condition(
-    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "IsocenterPosition changes from item to item",
+            lambda item: (item.changes(tag.IsocenterPosition) or None), tag.IsocenterPosition
+        )
+    )
 )
 def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -4901,6 +5377,162 @@ def _whether_any_block_type_in_ion_block(item: rt.Context) -> bool | None:
     return rt.some(
         tag.BlockSlabSequence in x.elements and x.is_one_of(tag.BlockType, "APERTURE")
         for x in item.items(tag.IonBlockSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IonBeamSequence": (_ION_BEAM_SEQUENCE, patient_support_identification.TABLE),
+            "IonBeamSequence/ApplicatorSequence": (_APPLICATOR_SEQUENCE,),
+            "IonBeamSequence/DepthDoseParametersSequence": (_DEPTH_DOSE_PARAMETERS_SEQUENCE,),
+            (
+                "IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+            ): (rt_beam_limiting_device_definition.TABLE,),
+            "IonBeamSequence/GeneralAccessorySequence": (_GENERAL_ACCESSORY_SEQUENCE,),
+            "IonBeamSequence/InstitutionalDepartmentTypeCodeSequence": (code_sequence.TABLE,),
+            "IonBeamSequence/IonBeamLimitingDeviceSequence": (_ION_BEAM_LIMITING_DEVICE_SEQUENCE,),
+            "IonBeamSequence/IonBlockSequence": (_ION_BLOCK_SEQUENCE,),
+            "IonBeamSequence/IonBlockSequence/BlockSlabSequence": (_BLOCK_SLAB_SEQUENCE,),
+            "IonBeamSequence/IonControlPointSequence": (
+                _ION_CONTROL_POINT_SEQUENCE, beam_limiting_device_position.TABLE
+            ),
+            (
+                "IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            ): (rt_beam_limiting_device_opening_definition.TABLE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence"
+            ): (_ION_WEDGE_POSITION_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence"
+            ): (_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence"
+            ): (_RANGE_MODULATOR_SETTINGS_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence"
+            ): (_RANGE_SHIFTER_SETTINGS_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequence"
+            ): (_REFERENCED_DOSE_REFERENCE_SEQUENCE,),
+            "IonBeamSequence/IonRangeCompensatorSequence": (_ION_RANGE_COMPENSATOR_SEQUENCE,),
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/ReferencedSurfaceSegmentationSequence"
+            ): (sop_instance_reference.TABLE,),
+            "IonBeamSequence/IonWedgeSequence": (_ION_WEDGE_SEQUENCE,),
+            "IonBeamSequence/LateralSpreadingDeviceSequence": (_LATERAL_SPREADING_DEVICE_SEQUENCE,),
+            "IonBeamSequence/RangeModulatorSequence": (_RANGE_MODULATOR_SEQUENCE,),
+            "IonBeamSequence/RangeShifterSequence": (_RANGE_SHIFTER_SEQUENCE,),
+            "IonBeamSequence/ReferencedBolusSequence": (_REFERENCED_BOLUS_SEQUENCE,),
+            "IonBeamSequence/ReferencedDoseSequence": (sop_instance_reference.TABLE,),
+            "IonBeamSequence/ReferencedReferenceImageSequence": (
+                _REFERENCED_REFERENCE_IMAGE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "IonBeamSequence/SnoutSequence": (_SNOUT_SEQUENCE,),
+        },
+        values={
+            "IonBeamSequence/ApplicatorSequence/ApplicatorType": [
+                rt.Listed(
+                    "defined", "ION_SQUARE", "ION_RECT", "ION_CIRC", "ION_SHORT", "ION_OPEN",
+                    "INTRAOPERATIVE", "STEREOTACTIC"
+                )
+            ],
+            "IonBeamSequence/BeamType": [rt.Listed("enumerated", "STATIC", "DYNAMIC")],
+            (
+                "IonBeamSequence/DepthDoseParametersSequence/ReferenceDoseDefinition"
+            ): [rt.Listed("defined", "HIGHEST", "MAXIMUM", "CENTER")],
+            (
+                "IonBeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "IonBeamSequence/FixationEye": [rt.Listed("enumerated", "L", "R")],
+            "IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryType": [
+                rt.Listed("defined", "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+            ],
+            "IonBeamSequence/IonBeamLimitingDeviceSequence/NumberOfLeafJawPairs": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(
+                        tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY"
+                    )
+                )
+            ],
+            (
+                "IonBeamSequence/IonBeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            (
+                "IonBeamSequence/IonBlockSequence/BlockDivergence"
+            ): [rt.Listed("enumerated", "PRESENT", "ABSENT")],
+            (
+                "IonBeamSequence/IonBlockSequence/BlockMountingPosition"
+            ): [rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE")],
+            "IonBeamSequence/IonBlockSequence/BlockType": [
+                rt.Listed("enumerated", "SHIELDING", "APERTURE")
+            ],
+            (
+                "IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/GantryPitchRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/GantryRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/WedgePosition"
+            ): [rt.Listed("enumerated", "IN", "OUT")],
+            (
+                "IonBeamSequence/IonControlPointSequence/PatientSupportRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/ScanSpotReorderingAllowed"
+            ): [rt.Listed("enumerated", "ALLOWED", "NOT ALLOWED")],
+            (
+                "IonBeamSequence/IonControlPointSequence/TableTopPitchRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/TableTopRollRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/CompensatorDivergence"
+            ): [rt.Listed("enumerated", "PRESENT", "ABSENT")],
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/CompensatorMountingPosition"
+            ): [rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED")],
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/CompensatorSurfaceRepresentationFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "IonBeamSequence/IonWedgeSequence/WedgeType": [
+                rt.Listed("defined", "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            ],
+            (
+                "IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceType"
+            ): [rt.Listed("defined", "SCATTERER", "MAGNET")],
+            "IonBeamSequence/ModulatedScanModeType": [
+                rt.Listed("defined", "STATIONARY", "LEAPING", "LINEAR")
+            ],
+            "IonBeamSequence/PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "NP")],
+            "IonBeamSequence/RadiationType": [
+                rt.Listed("defined", "PHOTON", "PROTON", "ION", "MIXED_ION")
+            ],
+            "IonBeamSequence/RangeModulatorSequence/RangeModulatorType": [
+                rt.Listed("defined", "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")
+            ],
+            (
+                "IonBeamSequence/RangeShifterSequence/RangeShifterType"
+            ): [rt.Listed("defined", "ANALOG", "BINARY")],
+            (
+                "IonBeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.481.2")],
+            "IonBeamSequence/ScanMode": [
+                rt.Listed("defined", "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+            ],
+            "IonBeamSequence/TreatmentDeliveryType": [
+                rt.Listed(
+                    "defined", "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM", "CONTINUATION",
+                    "SETUP"
+                )
+            ],
+        },
     )
 
 

@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_ion_beams_session_record",
     type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
     type2=frozenset({tag.NumberOfFractionsPlanned}),
+    guide=lambda: _guide(),
 )
 
 
@@ -1280,13 +1281,25 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedMeasuredDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedMeasuredDoseReferenceNumber not in item.elements,
+        tag.ReferencedMeasuredDoseReferenceNumber, rival=tag.ReferencedMeasuredDoseReferenceNumber
+    )
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
+        tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
+    )
+)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
@@ -1322,7 +1335,14 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+    "ReferencedCalculatedDoseReferenceNumber is absent",
+    tag.ReferencedCalculatedDoseReferenceNumber,
+    clauses=lambda: rt.Clause(
+        "ReferencedCalculatedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedCalculatedDoseReferenceNumber not in item.elements,
+        tag.ReferencedCalculatedDoseReferenceNumber,
+        rival=tag.ReferencedCalculatedDoseReferenceNumber
+    )
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
@@ -1412,7 +1432,14 @@ def _breaks_count_recorded_block_sequence_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.RecordedBlockSequence), item.number(tag.NumberOfBlocks))
 
 
-@rt.condition("RecordedBlockSlabSequence is present", tag.RecordedBlockSlabSequence)
+@rt.condition(
+    "RecordedBlockSlabSequence is present", tag.RecordedBlockSlabSequence,
+    clauses=lambda: rt.Clause(
+        "RecordedBlockSlabSequence is present",
+        lambda item: tag.RecordedBlockSlabSequence in item.elements, tag.RecordedBlockSlabSequence,
+        rival=tag.RecordedBlockSlabSequence
+    )
+)
 def _recorded_block_slab_sequence_present(item: rt.Scope) -> bool | None:
     return tag.RecordedBlockSlabSequence in item.elements
 
@@ -1541,7 +1568,25 @@ def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
 @rt.condition(
     "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
     "and KVP of the first item is absent",
-    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP)
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NominalBeamEnergy changes from item to item",
+                lambda item: (item.changes(tag.NominalBeamEnergy) or None), tag.NominalBeamEnergy
+            )
+        ),
+        rt.Clause(
+            "KVP is absent", lambda item: tag.KVP not in item.elements, tag.KVP, rival=tag.KVP
+        ),
+        rt.Clause(
+            "KVP of the first item is absent", lambda item: tag.KVP not in item.first.elements,
+            ("first", tag.KVP)
+        )
+    )
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
@@ -1556,7 +1601,27 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
 @rt.condition(
     "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
     "and NominalBeamEnergy of the first item is absent",
-    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy)
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "KVP changes from item to item", lambda item: (item.changes(tag.KVP) or None),
+                tag.KVP
+            )
+        ),
+        rt.Clause(
+            "NominalBeamEnergy is absent", lambda item: tag.NominalBeamEnergy not in item.elements,
+            tag.NominalBeamEnergy, rival=tag.NominalBeamEnergy
+        ),
+        rt.Clause(
+            "NominalBeamEnergy of the first item is absent",
+            lambda item: tag.NominalBeamEnergy not in item.first.elements,
+            ("first", tag.NominalBeamEnergy)
+        )
+    )
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
@@ -1582,7 +1647,45 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
-    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition)
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NumberOfWedges is not 0",
+                lambda item: item.parent.is_none_of(tag.NumberOfWedges, 0),
+                ("parent", tag.NumberOfWedges)
+            )
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointSequence of the enclosing item where the number of "
+            "d is 1, for some item a of IonWedgePositionSequence of d, for some item c of "
+            "IonControlPointSequence of the enclosing item and item b of IonWedgePositionSequence "
+            "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of "
+            "WedgePosition of a is not all of WedgePosition of b or all of WedgeThinEdgePosition "
+            "of a is not all of WedgeThinEdgePosition of b)",
+            lambda item: _whether_any_referenced_wedge_number_in_ion_control_point(item.parent),
+            ("parent", tag.IonControlPointSequence)
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointDeliverySequence of the enclosing item where the "
+            "number of d is 1, for some item a of IonWedgePositionSequence of d, for some item c "
+            "of IonControlPointDeliverySequence of the enclosing item and item b of "
+            "IonWedgePositionSequence of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber "
+            "of b and (all of WedgePosition of a is not all of WedgePosition of b or all of "
+            "WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)",
+            lambda item: _whether_any_referenced_wedge_number_in_ion_control_point_delive(
+                item.parent
+            ),
+            ("parent", tag.IonControlPointDeliverySequence)
+        ),
+        rt.Clause(
+            "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+            "beam_setting_changes"
+        )
+    )
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1613,7 +1716,27 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
     "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
     tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
     ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
-    ("unshown", tag.WedgeType)
+    ("unshown", tag.WedgeType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+            "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+            "PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            lambda item: _whether_any_wedge_number_in_ion_wedge(
+                item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+            ),
+            tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence)
+        ),
+        rt.Clause(
+            "for some item x of RecordedWedgeSequence of the enclosing item of the enclosing "
+            "item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+            "PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            lambda item: _whether_any_wedge_number_in_recorded_wedge(
+                item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+            ),
+            tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence)
+        )
+    )
 )
 def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1659,7 +1782,37 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointDeliverySequence of the enclosing item where "
+                "the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence "
+                "of d, for some item c of IonControlPointDeliverySequence of the enclosing item "
+                "and item b of EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex "
+                "of a is ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions "
+                "of a is not all of ParallelRTBeamDelimiterPositions of b",
+                lambda item: _whether_any_referenced_device_index_in_ion_control_point_delive(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointDeliverySequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            lambda item: item.parent.is_one_of(
+                tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"
+            ),
+            ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1681,7 +1834,35 @@ def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | No
     "not 0",
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
-    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointDeliverySequence of the enclosing item where "
+                "the number of d is 1, for some item a of RangeShifterSettingsSequence of d, for "
+                "some item c of IonControlPointDeliverySequence of the enclosing item and item b "
+                "of RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+                "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all "
+                "of RangeShifterSetting of b",
+                lambda item: _whether_any_referenced_range_shifter_number_in_ion_control_poin(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointDeliverySequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRangeShifters is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfRangeShifters, 0),
+            ("parent", tag.NumberOfRangeShifters)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1727,7 +1908,37 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
     ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
-    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointDeliverySequence of the enclosing item where "
+                "the number of d is 1, for some item a of LateralSpreadingDeviceSettingsSequence "
+                "of d, for some item c of IonControlPointDeliverySequence of the enclosing item "
+                "and item b of LateralSpreadingDeviceSettingsSequence of c, "
+                "ReferencedLateralSpreadingDeviceNumber of a is "
+                "ReferencedLateralSpreadingDeviceNumber of b and all of "
+                "LateralSpreadingDeviceSetting of a is not all of LateralSpreadingDeviceSetting "
+                "of b",
+                lambda item: _whether_any_referenced_lateral_spreading_device_number_in_ion_c(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointDeliverySequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfLateralSpreadingDevices is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0),
+            ("parent", tag.NumberOfLateralSpreadingDevices)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1775,7 +1986,37 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
     ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
-    ("unshown", tag.ReferencedRangeModulatorNumber)
+    ("unshown", tag.ReferencedRangeModulatorNumber),
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointDeliverySequence of the enclosing item where "
+                "the number of d is 1, for some item a of RangeModulatorSettingsSequence of d, "
+                "for some item c of IonControlPointDeliverySequence of the enclosing item and "
+                "item b of RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of "
+                "a is ReferencedRangeModulatorNumber of b and (all of "
+                "RangeModulatorGatingStartValue of a is not all of RangeModulatorGatingStartValue "
+                "of b or all of RangeModulatorGatingStopValue of a is not all of "
+                "RangeModulatorGatingStopValue of b)",
+                lambda item: _whether_any_referenced_range_modulator_number_in_ion_control_po(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointDeliverySequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRangeModulators is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfRangeModulators, 0),
+            ("parent", tag.NumberOfRangeModulators)
+        )
+    )
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1796,7 +2037,29 @@ def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | 
     "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
     tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
     ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
-    ("unshown", tag.RangeModulatorType)
+    ("unshown", tag.RangeModulatorType),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item x of RangeModulatorSequence of the enclosing item of the enclosing "
+            "item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and "
+            "RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            lambda item: _whether_any_range_modulator_number_in_range_modulator(
+                item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+            ),
+            tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence)
+        ),
+        rt.Clause(
+            "for some item x of RecordedRangeModulatorSequence of the enclosing item of the "
+            "enclosing item, ReferencedRangeModulatorNumber of x is "
+            "ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, "
+            "WHL_FIXEDWEIGHTS",
+            lambda item: _whether_any_referenced_range_modulator_number_in_recorded_range(
+                item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+            ),
+            tag.ReferencedRangeModulatorNumber,
+            ("parent.parent", tag.RecordedRangeModulatorSequence)
+        )
+    )
 )
 def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1831,7 +2094,16 @@ def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
+        )
+    )
+)
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
@@ -1840,7 +2112,15 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection
+    tag.GantryRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryRotationDirection) or None),
+            tag.GantryRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1849,7 +2129,14 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
 
 
 @rt.condition(
-    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryPitchAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryPitchAngle) or None), tag.GantryPitchAngle
+        )
+    )
 )
 def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1859,7 +2146,15 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-    tag.GantryPitchRotationDirection
+    tag.GantryPitchRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryPitchRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryPitchRotationDirection) or None),
+            tag.GantryPitchRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1870,7 +2165,15 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle
+    tag.BeamLimitingDeviceAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceAngle changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceAngle) or None),
+            tag.BeamLimitingDeviceAngle
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1880,7 +2183,15 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceRotationDirection) or None),
+            tag.BeamLimitingDeviceRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1939,7 +2250,14 @@ def _scan_spot_reordered_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle
+    tag.PatientSupportAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportAngle changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1949,7 +2267,15 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection
+    tag.PatientSupportRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportRotationDirection) or None),
+            tag.PatientSupportRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1959,7 +2285,15 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the item's number is 1 or TableTopPitchAngle changes from item to item", tag.TableTopPitchAngle
+    "the item's number is 1 or TableTopPitchAngle changes from item to item",
+    tag.TableTopPitchAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopPitchAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
+        )
+    )
 )
 def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1969,7 +2303,15 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-    tag.TableTopPitchRotationDirection
+    tag.TableTopPitchRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopPitchRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopPitchRotationDirection) or None),
+            tag.TableTopPitchRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1979,7 +2321,14 @@ def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopRollAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
+        )
+    )
 )
 def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1989,7 +2338,15 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-    tag.TableTopRollRotationDirection
+    tag.TableTopRollRotationDirection,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopRollRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopRollRotationDirection) or None),
+            tag.TableTopRollRotationDirection
+        )
+    )
 )
 def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2000,7 +2357,15 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition
+    tag.TableTopVerticalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopVerticalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopVerticalPosition) or None),
+            tag.TableTopVerticalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2011,7 +2376,15 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
 
 @rt.condition(
     "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition
+    tag.TableTopLongitudinalPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLongitudinalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLongitudinalPosition) or None),
+            tag.TableTopLongitudinalPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2022,7 +2395,15 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition
+    tag.TableTopLateralPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLateralPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLateralPosition) or None),
+            tag.TableTopLateralPosition
+        )
+    )
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2031,7 +2412,14 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
 
 
 @rt.condition(
-    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
+    clauses=lambda: rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "SnoutPosition changes from item to item",
+            lambda item: (item.changes(tag.SnoutPosition) or None), tag.SnoutPosition
+        )
+    )
 )
 def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -3997,6 +4385,193 @@ def _measured_dose_reference_by_measured_dose_reference_number(
     return (
         (x, x.number(tag.MeasuredDoseReferenceNumber))
         for x in item.items(tag.MeasuredDoseReferenceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TreatmentSessionIonBeamSequence": (
+                _TREATMENT_SESSION_ION_BEAM_SEQUENCE, patient_support_identification.TABLE
+            ),
+            "TreatmentSessionIonBeamSequence/ApplicatorSequence": (_APPLICATOR_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence"
+            ): (_BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/DeliveredDepthDoseParametersSequence"
+            ): (_DELIVERED_DEPTH_DOSE_PARAMETERS_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+            ): (rt_beam_limiting_device_definition.TABLE,),
+            (
+                "TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
+            ): (_GENERAL_ACCESSORY_SEQUENCE,),
+            "TreatmentSessionIonBeamSequence/InterlockSequence": (interlock.TABLE,),
+            "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence": (
+                _ION_CONTROL_POINT_DELIVERY_SEQUENCE, beam_limiting_device_position.TABLE
+            ),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/CorrectedParamet"
+                "erSequence"
+            ): (_CORRECTED_PARAMETER_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLi"
+                "mitingOpeningSequence"
+            ): (rt_beam_limiting_device_opening_definition.TABLE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePosition"
+                "Sequence"
+            ): (_ION_WEDGE_POSITION_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/LateralSpreading"
+                "DeviceSettingsSequence"
+            ): (_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence"
+            ): (_OVERRIDE_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence"
+                "/OperatorIdentificationSequence"
+            ): (person_identification.TABLE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSe"
+                "ttingsSequence"
+            ): (_RANGE_MODULATOR_SETTINGS_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeShifterSett"
+                "ingsSequence"
+            ): (_RANGE_SHIFTER_SETTINGS_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/MachineSpecificTreatmentTerminationCodeSequence"
+            ): (code_sequence.TABLE,),
+            "TreatmentSessionIonBeamSequence/RecordedBlockSequence": (_RECORDED_BLOCK_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/RecordedBlockSequence/RecordedBlockSlabSequence"
+            ): (_RECORDED_BLOCK_SLAB_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/RecordedCompensatorSequence"
+            ): (_RECORDED_COMPENSATOR_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/RecordedLateralSpreadingDeviceSequence"
+            ): (_RECORDED_LATERAL_SPREADING_DEVICE_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence"
+            ): (_RECORDED_RANGE_MODULATOR_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence"
+            ): (_RECORDED_RANGE_SHIFTER_SEQUENCE,),
+            "TreatmentSessionIonBeamSequence/RecordedSnoutSequence": (_RECORDED_SNOUT_SEQUENCE,),
+            "TreatmentSessionIonBeamSequence/RecordedWedgeSequence": (_RECORDED_WEDGE_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/ReferencedBolusSequence"
+            ): (_REFERENCED_BOLUS_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/ReferencedCalculatedDoseReferenceSequence"
+            ): (_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence"
+            ): (_REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE,),
+            (
+                "TreatmentSessionIonBeamSequence/ReferencedVerificationImageSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "TreatmentSessionIonBeamSequence/RTTreatmentTerminationReasonCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "NP")],
+            "TreatmentSessionIonBeamSequence/ApplicatorSequence/ApplicatorType": [
+                rt.Listed(
+                    "defined", "ION_SQUARE", "ION_RECT", "ION_CIRC", "ION_SHORT", "ION_OPEN",
+                    "INTRAOPERATIVE", "STEREOTACTIC"
+                )
+            ],
+            "TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence/NumberOfLeafJawPairs": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(
+                        tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY"
+                    )
+                )
+            ],
+            (
+                "TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence/RTBeamLimiti"
+                "ngDeviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            "TreatmentSessionIonBeamSequence/BeamType": [
+                rt.Listed("enumerated", "STATIC", "DYNAMIC")
+            ],
+            (
+                "TreatmentSessionIonBeamSequence/DeliveredDepthDoseParametersSequence/DeliveredRe"
+                "ferenceDoseDefinition"
+            ): [rt.Listed("defined", "HIGHEST", "MAXIMUM", "CENTER")],
+            (
+                "TreatmentSessionIonBeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "TreatmentSessionIonBeamSequence/FixationEye": [rt.Listed("enumerated", "L", "R")],
+            (
+                "TreatmentSessionIonBeamSequence/GeneralAccessorySequence/GeneralAccessoryType"
+            ): [rt.Listed("defined", "GRATICULE", "IMAGE_DETECTOR", "RETICLE")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/BeamLimitingDevi"
+                "ceRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/GantryPitchRotat"
+                "ionDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/GantryRotationDi"
+                "rection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePosition"
+                "Sequence/WedgePosition"
+            ): [rt.Listed("enumerated", "IN", "OUT")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/PatientSupportRo"
+                "tationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotReordered"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TableTopPitchRot"
+                "ationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TableTopRollRota"
+                "tionDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            "TreatmentSessionIonBeamSequence/ModulatedScanModeType": [
+                rt.Listed("defined", "STATIONARY", "LEAPING", "LINEAR")
+            ],
+            "TreatmentSessionIonBeamSequence/RadiationType": [
+                rt.Listed("defined", "PHOTON", "PROTON", "ION", "MIXED_ION")
+            ],
+            (
+                "TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence/RangeModulatorType"
+            ): [rt.Listed("defined", "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")],
+            "TreatmentSessionIonBeamSequence/RecordedWedgeSequence/WedgeType": [
+                rt.Listed("defined", "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            ],
+            "TreatmentSessionIonBeamSequence/ScanMode": [
+                rt.Listed("defined", "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+            ],
+            "TreatmentSessionIonBeamSequence/TreatmentDeliveryType": [
+                rt.Listed(
+                    "defined", "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM", "CONTINUATION",
+                    "SETUP", "VERIFICATION"
+                )
+            ],
+            "TreatmentSessionIonBeamSequence/TreatmentTerminationStatus": [
+                rt.Listed("enumerated", "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN")
+            ],
+            "TreatmentSessionIonBeamSequence/TreatmentVerificationStatus": [
+                rt.Listed("enumerated", "VERIFIED", "VERIFIED_OVR", "NOT_VERIFIED")
+            ],
+        },
     )
 
 

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.IonToleranceTableSequence}),
     path="rt_ion_tolerance_tables",
     type1=frozenset({tag.IonToleranceTableSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -77,6 +78,23 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.ToleranceTableNumber) for x in item.items(tag.IonToleranceTableSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IonToleranceTableSequence": (_ION_TOLERANCE_TABLE_SEQUENCE,),
+            (
+                "IonToleranceTableSequence/BeamLimitingDeviceToleranceSequence"
+            ): (_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE,),
+        },
+        values={
+            (
+                "IonToleranceTableSequence/BeamLimitingDeviceToleranceSequence/RTBeamLimitingDevi"
+                "ceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+        },
     )
 
 

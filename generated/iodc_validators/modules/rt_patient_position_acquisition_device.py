@@ -88,7 +88,48 @@ def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> Non
     ("unshown", tag.ImagingSourcePositionSequence),
     ("unshown", tag.ProjectionImagingAcquisitionParameterSequence),
     ("unshown", tag.RTAcquisitionPatientPositionSequence),
-    ("unshown", tag.RTPatientPositionSequence)
+    ("unshown", tag.RTPatientPositionSequence),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "for some item t of AcquisitionTaskSequence and item p of "
+            "RTAcquisitionPatientPositionSequence of t and item x of RTPatientPositionSequence of "
+            "p, ImageToEquipmentMappingMatrix of x is present",
+            lambda item: any(
+                tag.ImageToEquipmentMappingMatrix in x.elements
+                for t in item.top.items(tag.AcquisitionTaskSequence)
+                for p in t.items(tag.RTAcquisitionPatientPositionSequence)
+                for x in p.items(tag.RTPatientPositionSequence)
+            ),
+            ("top", tag.AcquisitionTaskSequence)
+        ),
+        rt.Clause(
+            "for some item t of AcquisitionTaskSequence and item s of AcquisitionSubtaskSequence "
+            "of t and item p of ProjectionImagingAcquisitionParameterSequence of s and item m of "
+            "ImagingDeviceLocationMatrixSequence of p, (for some item x of "
+            "ImagingSourcePositionSequence of m, DevicePositionToEquipmentMappingMatrix of x is "
+            "present) or (for some item x of ImageReceptorPositionSequence of m, "
+            "DevicePositionToEquipmentMappingMatrix of x is present)",
+            lambda item: any(
+                any(
+                    tag.DevicePositionToEquipmentMappingMatrix in x.elements
+                    for x in m.items(tag.ImagingSourcePositionSequence)
+                )
+                or any(
+                    tag.DevicePositionToEquipmentMappingMatrix in x.elements
+                    for x in m.items(tag.ImageReceptorPositionSequence)
+                )
+                for t in item.top.items(tag.AcquisitionTaskSequence)
+                for s in t.items(tag.AcquisitionSubtaskSequence)
+                for p in s.items(tag.ProjectionImagingAcquisitionParameterSequence)
+                for m in p.items(tag.ImagingDeviceLocationMatrixSequence)
+            ),
+            ("top", tag.AcquisitionTaskSequence)
+        ),
+        rt.Clause(
+            "a matrix, at any depth, maps to the equipment's coordinates",
+            lambda item: item.fact("has_equipment_mapping"), "has_equipment_mapping"
+        )
+    )
 )
 def _for_some_item_t_acquisition_task_sequence_top(item: rt.Scope) -> bool | None:
     return (

@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (entity_long_labeling.TABLE,),
     path="rt_patient_position_acquisition_instruction",
     type1=frozenset({tag.EntityLongLabel, tag.AcquisitionTaskSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -423,13 +424,27 @@ def _breaks_acquisition_subtask_index_item_s_number(item: rt.Scope) -> bool | No
     return rt.differ(item.number(tag.AcquisitionSubtaskIndex), item.item_number())
 
 
-@rt.condition("PositionAcquisitionTemplateID is absent", tag.PositionAcquisitionTemplateID)
+@rt.condition(
+    "PositionAcquisitionTemplateID is absent", tag.PositionAcquisitionTemplateID,
+    clauses=lambda: rt.Clause(
+        "PositionAcquisitionTemplateID is absent",
+        lambda item: tag.PositionAcquisitionTemplateID not in item.elements,
+        tag.PositionAcquisitionTemplateID, rival=tag.PositionAcquisitionTemplateID
+    )
+)
 def _position_acquisition_template_id_absent(item: rt.Scope) -> bool | None:
     return tag.PositionAcquisitionTemplateID not in item.elements
 
 
 @rt.condition(
-    "PositionAcquisitionTemplateCodeSequence is absent", tag.PositionAcquisitionTemplateCodeSequence
+    "PositionAcquisitionTemplateCodeSequence is absent",
+    tag.PositionAcquisitionTemplateCodeSequence,
+    clauses=lambda: rt.Clause(
+        "PositionAcquisitionTemplateCodeSequence is absent",
+        lambda item: tag.PositionAcquisitionTemplateCodeSequence not in item.elements,
+        tag.PositionAcquisitionTemplateCodeSequence,
+        rival=tag.PositionAcquisitionTemplateCodeSequence
+    )
 )
 def _position_acquisition_template_code_sequence_2(item: rt.Scope) -> bool | None:
     return tag.PositionAcquisitionTemplateCodeSequence not in item.elements
@@ -710,6 +725,87 @@ def _no_device_index_in_general_accessory_definition(
 def _general_accessory_definition_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.DeviceIndex)) for x in item.items(tag.GeneralAccessoryDefinitionSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AcquisitionTaskSequence": (_ACQUISITION_TASK_SEQUENCE,),
+            "AcquisitionTaskSequence/AcquisitionSubtaskSequence": (_ACQUISITION_SUBTASK_SEQUENCE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/AcquisitionInitiationSequence"
+            ): (content_item.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/AdditionalRTAccessoryDeviceSe"
+                "quence"
+            ): (_ADDITIONAL_RT_ACCESSORY_DEVICE_SEQUENCE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/AdditionalRTAccessoryDeviceSe"
+                "quence/DeviceSpecificAcquisitionParameterSequence"
+            ): (content_item.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/CTImagingAcquisitionParameter"
+                "Sequence"
+            ): (three_d_rt_cone_beam_imaging_geometry.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/DeviceSpecificAcquisitionPara"
+                "meterSequence"
+            ): (content_item.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/KVImagingGenerationParameters"
+                "Sequence"
+            ): (kv_radiation_image_acquisition_parameters.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/MVImagingGenerationParameters"
+                "Sequence"
+            ): (mv_radiation_image_acquisition_parameters.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/PositionAcquisitionTemplateId"
+                "entificationSequence"
+            ): (_POSITION_ACQUISITION_TEMPLATE_IDENTIFICATION_SEQUENCE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/PositionAcquisitionTemplateId"
+                "entificationSequence/PositionAcquisitionTemplateCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/ProjectionImagingAcquisitionP"
+                "arameterSequence"
+            ): (rt_projection_imaging_request_geometry.TABLE, rt_imaging_aperture.TABLE),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedBaselineParametersR"
+                "TRadiationInstanceSequence"
+            ): (
+                _REFERENCED_BASELINE_PARAMETERS_RT_RADIATION_INSTANCE_SEQUENCE,
+                sop_instance_reference.TABLE
+            ),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedPositionReferenceIn"
+                "stanceSequence"
+            ): (related_information_entities.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/RTDeviceDistanceReferenceLoca"
+                "tionCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/SubtaskWorkitemCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "AcquisitionTaskSequence/AcquisitionTaskApplicabilitySequence"
+            ): (rt_patient_position_scope_with_legacy_support.TABLE,),
+            "AcquisitionTaskSequence/AcquisitionTaskWorkitemCodeSequence": (code_sequence.TABLE,),
+            (
+                "AcquisitionTaskSequence/RTAcquisitionPatientPositionSequence"
+            ): (rt_patient_position.TABLE,),
+        },
+        values={
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/AcquisitionMethod"
+            ): [rt.Listed("defined", "PROJECTION", "CT")],
+            (
+                "AcquisitionTaskSequence/AcquisitionSubtaskSequence/AcquisitionSignalType"
+            ): [rt.Listed("defined", "KV", "MV")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PatientSetupSequence}),
     path="rt_patient_setup",
     type1=frozenset({tag.PatientSetupSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -182,12 +183,25 @@ def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
     rt_patient_treatment_preparation.check(item)
 
 
-@rt.condition("PatientAdditionalPosition is absent", tag.PatientAdditionalPosition)
+@rt.condition(
+    "PatientAdditionalPosition is absent", tag.PatientAdditionalPosition,
+    clauses=lambda: rt.Clause(
+        "PatientAdditionalPosition is absent",
+        lambda item: tag.PatientAdditionalPosition not in item.elements,
+        tag.PatientAdditionalPosition, rival=tag.PatientAdditionalPosition
+    )
+)
 def _patient_additional_position_absent(item: rt.Scope) -> bool | None:
     return tag.PatientAdditionalPosition not in item.elements
 
 
-@rt.condition("PatientPosition is absent", tag.PatientPosition)
+@rt.condition(
+    "PatientPosition is absent", tag.PatientPosition,
+    clauses=lambda: rt.Clause(
+        "PatientPosition is absent", lambda item: tag.PatientPosition not in item.elements,
+        tag.PatientPosition, rival=tag.PatientPosition
+    )
+)
 def _patient_position_absent(item: rt.Scope) -> bool | None:
     return tag.PatientPosition not in item.elements
 
@@ -241,6 +255,65 @@ def _beam_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
         ((b, x), x.value(tag.ReferencedSOPInstanceUID))
         for b in item.items(tag.BeamSequence)
         for x in b.items(tag.ReferencedReferenceImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PatientSetupSequence": (_PATIENT_SETUP_SEQUENCE,),
+            "PatientSetupSequence/FixationDeviceSequence": (_FIXATION_DEVICE_SEQUENCE,),
+            (
+                "PatientSetupSequence/MotionSynchronizationSequence"
+            ): (_MOTION_SYNCHRONIZATION_SEQUENCE,),
+            (
+                "PatientSetupSequence/PatientTreatmentPreparationSequence"
+            ): (rt_patient_treatment_preparation.TABLE,),
+            "PatientSetupSequence/ReferencedSetupImageSequence": (
+                _REFERENCED_SETUP_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "PatientSetupSequence/SetupDeviceSequence": (_SETUP_DEVICE_SEQUENCE,),
+            "PatientSetupSequence/ShieldingDeviceSequence": (_SHIELDING_DEVICE_SEQUENCE,),
+        },
+        values={
+            "PatientSetupSequence/FixationDeviceSequence/FixationDeviceType": [
+                rt.Listed(
+                    "defined", "BITEBLOCK", "HEADFRAME", "MASK", "MOLD", "CAST", "HEADREST",
+                    "BREAST_BOARD", "BODY_FRAME", "VACUUM_MOLD"
+                )
+            ],
+            "PatientSetupSequence/MotionSynchronizationSequence/RespiratoryMotionCompensationTechnique": [
+                rt.Listed(
+                    "defined", "NONE", "BREATH_HOLD", "REALTIME", "GATING", "TRACKING",
+                    "PHASE_ORDERING", "PHASE_RESCANNING", "RETROSPECTIVE", "CORRECTION"
+                )
+            ],
+            "PatientSetupSequence/MotionSynchronizationSequence/RespiratorySignalSource": [
+                rt.Listed(
+                    "defined", "NONE", "BELT", "NASAL_PROBE", "CO2_SENSOR", "NAVIGATOR", "MR_PHASE",
+                    "ECG", "SPIROMETER", "EXTERNAL_MARKER"
+                )
+            ],
+            "PatientSetupSequence/PatientPosition": [
+                rt.Listed(
+                    "defined", "SITTING", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS"
+                )
+            ],
+            "PatientSetupSequence/SetupDeviceSequence/SetupDeviceType": [
+                rt.Listed(
+                    "defined", "LASER_POINTER", "DISTANCE_METER", "TABLE_HEIGHT", "MECHANICAL_PTR",
+                    "ARC"
+                )
+            ],
+            "PatientSetupSequence/SetupTechnique": [
+                rt.Listed(
+                    "defined", "ISOCENTRIC", "FIXED_SSD", "TBI", "BREAST_BRIDGE", "SKIN_APPOSITION"
+                )
+            ],
+            (
+                "PatientSetupSequence/ShieldingDeviceSequence/ShieldingDeviceType"
+            ): [rt.Listed("defined", "GUM", "EYE", "GONAD")],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.RTPhysicianIntentSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -195,6 +196,35 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9509") is False for x in item.items(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTPhysicianIntentSequence": (_RT_PHYSICIAN_INTENT_SEQUENCE,),
+            "RTPhysicianIntentSequence/RTDiagnosisCodeSequence": (code_sequence.TABLE,),
+            (
+                "RTPhysicianIntentSequence/RTPhysicianIntentInputInstanceSequence"
+            ): (related_information_entities.TABLE,),
+            "RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequence": (
+                _RT_PHYSICIAN_INTENT_PREDECESSOR_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "RTPhysicianIntentSequence/RTProtocolCodeSequence": (code_sequence.TABLE,),
+            (
+                "RTPhysicianIntentSequence/TreatmentSiteCodeSequence"
+            ): (_TREATMENT_SITE_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "RTPhysicianIntentSequence/TreatmentSiteCodeSequence/TreatmentSiteModifierCodeSeq"
+                "uence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "RTPhysicianIntentSequence/RTTreatmentIntentType": [
+                rt.Listed("defined", "CURATIVE", "PALLIATIVE", "PROPHYLACTIC")
+            ],
+            "RTTreatmentPhaseIntentPresenceFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

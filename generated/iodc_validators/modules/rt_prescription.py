@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-46",
     own_tags=frozenset({tag.PrescriptionDescription, tag.DoseReferenceSequence}),
     path="rt_prescription",
+    guide=lambda: _guide(),
 )
 
 
@@ -113,6 +114,26 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DoseReferenceSequence": (_DOSE_REFERENCE_SEQUENCE,),
+        },
+        values={
+            "DoseReferenceSequence/DoseReferenceStructureType": [
+                rt.Listed("defined", "POINT", "VOLUME", "COORDINATES", "SITE")
+            ],
+            "DoseReferenceSequence/DoseReferenceType": [
+                rt.Listed("defined", "TARGET", "ORGAN_AT_RISK")
+            ],
+            (
+                "DoseReferenceSequence/DoseValueInterpretation"
+            ): [rt.Listed("enumerated", "NOMINAL", "ACTUAL")],
+            "DoseReferenceSequence/DoseValuePurpose": [rt.Listed("defined", "TRACKING", "QA")],
+        },
     )
 
 

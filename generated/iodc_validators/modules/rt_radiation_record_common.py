@@ -42,6 +42,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentDescription, tag.TreatmentToleranceViolationSequence, tag.ConfirmationSequence,
         tag.InterlockSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -304,7 +305,22 @@ def _attribute_this_instance_shows_violation(item: rt.Scope) -> bool | None:
 @rt.condition(
     "TreatmentToleranceViolationAttributeSequence is absent or the count of "
     "TreatmentToleranceViolationAttributeSequence is 0",
-    tag.TreatmentToleranceViolationAttributeSequence
+    tag.TreatmentToleranceViolationAttributeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TreatmentToleranceViolationAttributeSequence is absent",
+            lambda item: tag.TreatmentToleranceViolationAttributeSequence not in item.elements,
+            tag.TreatmentToleranceViolationAttributeSequence,
+            rival=tag.TreatmentToleranceViolationAttributeSequence
+        ),
+        rt.Clause(
+            "the count of TreatmentToleranceViolationAttributeSequence is 0",
+            lambda item: rt.compare(
+                item.count(tag.TreatmentToleranceViolationAttributeSequence), "==", 0
+            ),
+            tag.TreatmentToleranceViolationAttributeSequence
+        )
+    )
 )
 def _treatment_tolerance_violation_attribute_sequence_2(item: rt.Scope) -> bool | None:
     return (
@@ -342,6 +358,54 @@ def _breaks_code_extends_group_2(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9561") is False
         for x in item.items(tag.RTTreatmentTerminationReasonCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AdditionalParameterRecordingInstanceSequence": (
+                _ADDITIONAL_PARAMETER_RECORDING_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ConfirmationSequence": (assertion.TABLE,),
+            "InterlockSequence": (interlock.TABLE,),
+            "MachineSpecificTreatmentTerminationCodeSequence": (code_sequence.TABLE,),
+            "ReferencedRTInstanceSequence": (sop_instance_reference.TABLE,),
+            "RTTreatmentTerminationReasonCodeSequence": (code_sequence.TABLE,),
+            "TreatmentToleranceViolationSequence": (_TREATMENT_TOLERANCE_VIOLATION_SEQUENCE,),
+            "TreatmentToleranceViolationSequence/OverrideSequence": (_OVERRIDE_SEQUENCE,),
+            (
+                "TreatmentToleranceViolationSequence/OverrideSequence/AlternateValueSequence"
+            ): (content_item.TABLE,),
+            (
+                "TreatmentToleranceViolationSequence/OverrideSequence/OperatorIdentificationSeque"
+                "nce"
+            ): (identified_person_or_device.TABLE,),
+            (
+                "TreatmentToleranceViolationSequence/TreatmentToleranceViolationAttributeSequence"
+            ): (extended_selector_attribute.TABLE,),
+            (
+                "TreatmentToleranceViolationSequence/TreatmentToleranceViolationCauseCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TreatmentToleranceViolationSequence/TreatmentToleranceViolationTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "RTRadiationUsage": [
+                rt.Listed("defined", "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH", "SERVICE")
+            ],
+            "RTTreatmentTerminationStatus": [rt.Listed("enumerated", "NORMAL", "ABNORMAL")],
+            "TreatmentDeliveryContinuationFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "TreatmentRecordContentOrigin": [rt.Listed("enumerated", "DEVICE", "USER")],
+            (
+                "TreatmentToleranceViolationSequence/OverrideSequence/OperatorIdentificationSeque"
+                "nce/ObserverType"
+            ): [rt.Listed("enumerated", "PSN")],
+            (
+                "TreatmentToleranceViolationSequence/TreatmentToleranceViolationCategory"
+            ): [rt.Listed("defined", "CLINICAL", "MACHINE")],
+        },
     )
 
 

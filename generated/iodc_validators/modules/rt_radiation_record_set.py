@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTRadiationRecordSequence, tag.RTTreatmentFractionCompletionStatus
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -164,7 +165,19 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
-    tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage
+    tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedRTRadiationSetSequence is present",
+            lambda item: tag.ReferencedRTRadiationSetSequence in item.elements,
+            tag.ReferencedRTRadiationSetSequence
+        ),
+        rt.Clause(
+            "RTRadiationSetUsage is TREATMENT",
+            lambda item: item.is_one_of(tag.RTRadiationSetUsage, "TREATMENT"),
+            tag.RTRadiationSetUsage
+        )
+    )
 )
 def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None:
     return (
@@ -252,6 +265,21 @@ def _referenced_rt_radiation_record_by_referenced_sop_instance_uid(
     return (
         (o, o.value(tag.ReferencedSOPInstanceUID))
         for o in item.items(tag.ReferencedRTRadiationRecordSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedRTRadiationRecordSequence": (sop_instance_reference.TABLE,),
+            "ReferencedRTRadiationSetSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "RTRadiationSetUsage": [
+                rt.Listed("defined", "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH", "SERVICE")
+            ],
+            "RTTreatmentFractionCompletionStatus": [rt.Listed("enumerated", "COMPLETE", "PARTIAL")],
+        },
     )
 
 

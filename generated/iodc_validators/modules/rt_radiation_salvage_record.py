@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.StartingMetersetValueKnownFlag, tag.NumberOfRTControlPoints,
         tag.RTRadiationSalvageRecordControlPointSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -122,7 +123,24 @@ def _breaks_count_rt_radiation_salvage_record_control(item: rt.Scope) -> bool | 
     "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
     "differs from that at the control point before)",
     ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfRadiationGenerationModes is present",
+            lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
+            ("top", tag.NumberOfRadiationGenerationModes)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -274,6 +292,19 @@ def _rt_radiation_salvage_record_control_point_by_number_of(
 ) -> rt.Rows[rt.Context]:
     return (
         (x, x.item_number()) for x in item.items(tag.RTRadiationSalvageRecordControlPointSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTRadiationSalvageRecordControlPointSequence": (
+                _RT_RADIATION_SALVAGE_RECORD_CONTROL_POINT_SEQUENCE, rt_control_point_general.TABLE
+            ),
+        },
+        values={
+            "StartingMetersetValueKnownFlag": [rt.Listed("enumerated", "NO", "YES")],
+        },
     )
 
 

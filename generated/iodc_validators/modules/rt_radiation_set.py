@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentDescription, tag.ReferencedRTPhysicianIntentSequence,
         tag.TreatmentPositionGroupSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -450,6 +451,33 @@ def _no_referenced_sop_instance_uid_in_rt_radiation(
 @rt.indexed
 def _rt_radiation_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.RTRadiationSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DefinitionSourceSequence": (sop_instance_reference.TABLE,),
+            "ReferencedRTPhysicianIntentSequence": (
+                _REFERENCED_RT_PHYSICIAN_INTENT_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "ReferencedRTPhysicianIntentSequence/ReferencedRTPrescriptionSequence"
+            ): (_REFERENCED_RT_PRESCRIPTION_SEQUENCE,),
+            "RTRadiationSequence": (sop_instance_reference.TABLE,),
+            "TreatmentPositionGroupSequence": (_TREATMENT_POSITION_GROUP_SEQUENCE,),
+            (
+                "TreatmentPositionGroupSequence/ReferencedRTRadiationSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            "DefinitionSourceSequence/ReferencedSOPClassUID": [
+                rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.481.5")
+            ],
+            "RTRadiationSetIntent": [
+                rt.Listed("defined", "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH", "SERVICE")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

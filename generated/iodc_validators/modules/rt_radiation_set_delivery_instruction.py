@@ -29,6 +29,7 @@ TABLE: rt.Table = rt.Table(
         tag.RTRadiationTaskSequence
     }),
     type2=frozenset({tag.TreatmentDeviceIdentificationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -295,7 +296,18 @@ def _treatment_delivery_continuation_flag_yes(item: rt.Scope) -> bool | None:
 @rt.condition(
     "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last "
     "control point",
-    tag.TreatmentDeliveryContinuationFlag, "continuation_ends_early"
+    tag.TreatmentDeliveryContinuationFlag, "continuation_ends_early",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TreatmentDeliveryContinuationFlag is YES",
+            lambda item: item.is_one_of(tag.TreatmentDeliveryContinuationFlag, "YES"),
+            tag.TreatmentDeliveryContinuationFlag
+        ),
+        rt.Clause(
+            "the continued delivery stops before the last control point",
+            lambda item: item.fact("continuation_ends_early"), "continuation_ends_early"
+        )
+    )
 )
 def _treatment_delivery_continuation_flag_yes_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -437,6 +449,41 @@ def _rt_radiation_task_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
         ((x, r), r.value(tag.ReferencedSOPInstanceUID))
         for x in item.items(tag.RTRadiationTaskSequence)
         for r in x.items(tag.ReferencedRTRadiationSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OmittedRadiationSequence": (_OMITTED_RADIATION_SEQUENCE,),
+            (
+                "OmittedRadiationSequence/AsserterIdentificationSequence"
+            ): (identified_person_or_device.TABLE,),
+            "OmittedRadiationSequence/ReasonForOmissionCodeSequence": (code_sequence.TABLE,),
+            (
+                "OmittedRadiationSequence/ReferencedRTRadiationSequence"
+            ): (sop_instance_reference.TABLE,),
+            "ReferencedRTRadiationSetSequence": (sop_instance_reference.TABLE,),
+            "RTRadiationTaskSequence": (_RT_RADIATION_TASK_SEQUENCE, device_motion_control.TABLE),
+            (
+                "RTRadiationTaskSequence/ReferencedRTRadiationSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "RTRadiationTaskSequence/ReferencedRTTreatmentPreparationSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "RTRadiationTaskSequence/RTDeliveryStartPatientPositionSequence"
+            ): (rt_patient_position.TABLE,),
+            "TreatmentDeviceIdentificationSequence": (treatment_device_identification.TABLE,),
+        },
+        values={
+            "RTRadiationSetDeliveryUsage": [
+                rt.Listed("defined", "TREATMENT", "PLAN_QA", "MACHINE_QA", "RESEARCH", "SERVICE")
+            ],
+            (
+                "RTRadiationTaskSequence/TreatmentDeliveryContinuationFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-44",
     own_tags=frozenset({tag.RTROIObservationsSequence}),
     path="rt_roi_observations",
+    guide=lambda: _guide(),
 )
 
 
@@ -403,7 +404,19 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "(for some item x of StructureSetROISequence at the top level, ROICreatorSequence of x is "
     "present) and the ROI was interpreted by another than its creator",
     ("top", tag.StructureSetROISequence), "interpreter_is_not_creator",
-    ("unshown", tag.ROICreatorSequence)
+    ("unshown", tag.ROICreatorSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for some item x of StructureSetROISequence at the top level, ROICreatorSequence of x "
+            "is present",
+            lambda item: _any_roi_creator_in_structure_set_roi(item.top),
+            ("top", tag.StructureSetROISequence)
+        ),
+        rt.Clause(
+            "the ROI was interpreted by another than its creator",
+            lambda item: item.fact("interpreter_is_not_creator"), "interpreter_is_not_creator"
+        )
+    )
 )
 def _for_some_item_x_structure_set_roi_sequence_top(item: rt.Scope) -> bool | None:
     return (
@@ -835,6 +848,60 @@ def _no_roi_number_in_structure_set_roi(
 @rt.indexed
 def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.ROINumber)) for x in item.items(tag.StructureSetROISequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTROIObservationsSequence": (
+                _RTROI_OBSERVATIONS_SEQUENCE, multiple_site_general_anatomy_optional.TABLE
+            ),
+            (
+                "RTROIObservationsSequence/RelatedRTROIObservationsSequence"
+            ): (_RELATED_RTROI_OBSERVATIONS_SEQUENCE,),
+            (
+                "RTROIObservationsSequence/ROIInterpreterSequence"
+            ): (identified_person_or_device.TABLE,),
+            "RTROIObservationsSequence/ROIObservationContextCodeSequence": (code_sequence.TABLE,),
+            (
+                "RTROIObservationsSequence/ROIPhysicalPropertiesSequence"
+            ): (_ROI_PHYSICAL_PROPERTIES_SEQUENCE,),
+            (
+                "RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIElementalCompositionS"
+                "equence"
+            ): (_ROI_ELEMENTAL_COMPOSITION_SEQUENCE,),
+            "RTROIObservationsSequence/RTRelatedROISequence": (_RT_RELATED_ROI_SEQUENCE,),
+            (
+                "RTROIObservationsSequence/RTROIIdentificationCodeSequence"
+            ): (_RTROI_IDENTIFICATION_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "RTROIObservationsSequence/RTROIIdentificationCodeSequence/SegmentedPropertyTypeM"
+                "odifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTROIObservationsSequence/SegmentedPropertyCategoryCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RTROIObservationsSequence/TherapeuticRoleCategoryCodeSequence": (code_sequence.TABLE,),
+            "RTROIObservationsSequence/TherapeuticRoleTypeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIPhysicalProperty": [
+                rt.Listed(
+                    "defined", "REL_MASS_DENSITY", "REL_ELEC_DENSITY", "EFFECTIVE_Z", "EFF_Z_PER_A",
+                    "REL_STOP_RATIO", "ELEM_FRACTION", "MEAN_EXCI_ENERGY"
+                )
+            ],
+            (
+                "RTROIObservationsSequence/RTRelatedROISequence/RTROIRelationship"
+            ): [rt.Listed("defined", "SAME", "ENCLOSED", "ENCLOSING")],
+            "RTROIObservationsSequence/RTROIInterpretedType": [
+                rt.Listed(
+                    "defined", "EXTERNAL", "PTV", "CTV", "GTV", "TREATED_VOLUME", "IRRAD_VOLUME",
+                    "OAR", "BOLUS", "AVOIDANCE"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_segment_annotation",
     type1=frozenset({tag.UserContentLongLabel, tag.RTSegmentAnnotationSequence}),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -504,6 +505,38 @@ def _no_segment_reference_index_in_segment_reference(
 def _segment_reference_by_segment_reference_index(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.number(tag.SegmentReferenceIndex)) for x in item.items(tag.SegmentReferenceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTSegmentAnnotationSequence": (
+                _RT_SEGMENT_ANNOTATION_SEQUENCE, entity_long_labeling.TABLE
+            ),
+            (
+                "RTSegmentAnnotationSequence/SegmentAnnotationCategoryCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence"
+            ): (_SEGMENT_ANNOTATION_TYPE_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence/SegmentAnnotationT"
+                "ypeModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "RTSegmentAnnotationSequence/SegmentCharacteristicsSequence"
+            ): (content_item_with_modifiers.TABLE,),
+            "RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence": (
+                _SEGMENTED_RT_ACCESSORY_DEVICE_SEQUENCE, device_model.TABLE,
+                device_identification.TABLE
+            ),
+        },
+        values={
+            (
+                "RTSegmentAnnotationSequence/RecommendedPresentationType"
+            ): [rt.Listed("defined", "SURFACE", "WIREFRAME", "POINTS")],
+        },
     )
 
 

@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_series",
     type1=frozenset({tag.Modality, tag.SeriesInstanceUID}),
     type2=frozenset({tag.SeriesNumber, tag.OperatorsName}),
+    guide=lambda: _guide(),
 )
 
 
@@ -117,14 +118,35 @@ def _iod_rt_structure_set(item: rt.Scope) -> bool | None:
     return item.in_iod("rt_structure_set")
 
 
-@rt.condition("the IOD is RT Plan or the IOD is RT Ion Plan")
+@rt.condition(
+    "the IOD is RT Plan or the IOD is RT Ion Plan",
+    clauses=lambda: rt.one_of(
+        rt.Clause("the IOD is RT Plan", lambda item: item.in_iod("rt_plan")),
+        rt.Clause("the IOD is RT Ion Plan", lambda item: item.in_iod("rt_ion_plan"))
+    )
+)
 def _iod_rt_plan_or_iod_rt_ion_plan(item: rt.Scope) -> bool | None:
     return item.in_iod("rt_plan") or item.in_iod("rt_ion_plan")
 
 
 @rt.condition(
     "the IOD is RT Beams Treatment Record or RT Ion Beams Treatment Record or RT Brachy Treatment "
-    "Record or the IOD is RT Treatment Summary Record"
+    "Record or the IOD is RT Treatment Summary Record",
+    clauses=lambda: rt.one_of(
+        rt.Among(
+            "the IOD", "one",
+            {
+                "rt_beams_treatment_record": "RT Beams Treatment Record",
+                "rt_ion_beams_treatment_record": "RT Ion Beams Treatment Record",
+                "rt_brachy_treatment_record": "RT Brachy Treatment Record"
+            },
+            lambda item, *options: item.in_iod(*options)
+        ),
+        rt.Clause(
+            "the IOD is RT Treatment Summary Record",
+            lambda item: item.in_iod("rt_treatment_summary_record")
+        )
+    )
 )
 def _iod_rt_beams_treatment_record_or_rt_ion_beams(item: rt.Scope) -> bool | None:
     return (
@@ -146,6 +168,28 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
         item.count(tag.OperatorIdentificationSequence) > 1
         and item.has_value(tag.OperatorsName)
         and rt.differ(item.count(tag.OperatorIdentificationSequence), item.count(tag.OperatorsName))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "OperatorIdentificationSequence": (person_identification.TABLE,),
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "RequestAttributesSequence": (request_attributes.TABLE,),
+            "SeriesDescriptionCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "Modality": [
+                rt.Listed("enumerated", "RTIMAGE", when=_iod_rt_image),
+                rt.Listed("enumerated", "RTDOSE", when=_iod_rt_dose),
+                rt.Listed("enumerated", "RTSTRUCT", when=_iod_rt_structure_set),
+                rt.Listed("enumerated", "RTPLAN", when=_iod_rt_plan_or_iod_rt_ion_plan),
+                rt.Listed(
+                    "enumerated", "RTRECORD", when=_iod_rt_beams_treatment_record_or_rt_ion_beams
+                )
+            ],
+        },
     )
 
 

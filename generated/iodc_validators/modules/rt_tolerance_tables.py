@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-47",
     own_tags=frozenset({tag.ToleranceTableSequence}),
     path="rt_tolerance_tables",
+    guide=lambda: _guide(),
 )
 
 
@@ -72,6 +73,23 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.ToleranceTableNumber) for x in item.items(tag.ToleranceTableSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ToleranceTableSequence": (_TOLERANCE_TABLE_SEQUENCE,),
+            (
+                "ToleranceTableSequence/BeamLimitingDeviceToleranceSequence"
+            ): (_BEAM_LIMITING_DEVICE_TOLERANCE_SEQUENCE,),
+        },
+        values={
+            (
+                "ToleranceTableSequence/BeamLimitingDeviceToleranceSequence/RTBeamLimitingDeviceT"
+                "ype"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.TreatmentMachineSequence}),
     path="rt_treatment_machine_record",
     type1=frozenset({tag.TreatmentMachineSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -54,6 +55,17 @@ def _treatment_machine_sequence(item: rt.Scope) -> None:
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     """An item of InstitutionalDepartmentTypeCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TreatmentMachineSequence": (_TREATMENT_MACHINE_SEQUENCE,),
+            (
+                "TreatmentMachineSequence/InstitutionalDepartmentTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

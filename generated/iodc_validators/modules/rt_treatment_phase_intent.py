@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_treatment_phase_intent",
     type1=frozenset({tag.IntendedRTTreatmentPhaseSequence}),
     type2=frozenset({tag.RTTreatmentPhaseIntervalSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -79,6 +80,14 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RTTreatmentPhaseIndex)
         and rt.differ(item.number(tag.RTTreatmentPhaseIndex), item.item_number())
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IntendedRTTreatmentPhaseSequence": (rt_treatment_phase.TABLE,),
+        },
     )
 
 

@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientTreatmentPreparationMethodCodeSequence
     }),
     type2=frozenset({tag.PatientTreatmentPreparationProcedureSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -55,6 +56,17 @@ def _rt_treatment_preparation_patient_position_sequence(item: rt.Scope) -> None:
 def _rt_patient_position_scope_sequence(item: rt.Scope) -> None:
     """An item of RTPatientPositionScopeSequence."""
     rt_patient_position_scope_with_legacy_support.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTPatientPositionScopeSequence": (
+                rt_patient_position_scope_with_legacy_support.TABLE,
+            ),
+            "RTTreatmentPreparationPatientPositionSequence": (rt_patient_position.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

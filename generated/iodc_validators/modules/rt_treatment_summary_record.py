@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     path="rt_treatment_summary_record",
     type1=frozenset({tag.CurrentTreatmentStatus}),
     type2=frozenset({tag.FirstTreatmentDate, tag.MostRecentTreatmentDate}),
+    guide=lambda: _guide(),
 )
 
 
@@ -122,6 +123,38 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
     return (
         rt.texts.latest(item, tag.MostRecentTreatmentDate)
         < rt.texts.earliest(item, tag.FirstTreatmentDate)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FractionGroupSummarySequence": (_FRACTION_GROUP_SUMMARY_SEQUENCE,),
+            (
+                "FractionGroupSummarySequence/FractionStatusSummarySequence"
+            ): (_FRACTION_STATUS_SUMMARY_SEQUENCE,),
+            "TreatmentSummaryCalculatedDoseReferenceSequence": (
+                _TREATMENT_SUMMARY_CALCULATED_DOSE_REFERENCE_SEQUENCE,
+            ),
+            "TreatmentSummaryMeasuredDoseReferenceSequence": (
+                _TREATMENT_SUMMARY_MEASURED_DOSE_REFERENCE_SEQUENCE,
+            ),
+        },
+        values={
+            "CurrentTreatmentStatus": [
+                rt.Listed(
+                    "enumerated", "NOT_STARTED", "ON_TREATMENT", "ON_BREAK", "SUSPENDED", "STOPPED",
+                    "COMPLETED"
+                )
+            ],
+            "FractionGroupSummarySequence/FractionGroupType": [
+                rt.Listed("enumerated", "EXTERNAL_BEAM", "BRACHY")
+            ],
+            (
+                "FractionGroupSummarySequence/FractionStatusSummarySequence/TreatmentTerminationS"
+                "tatus"
+            ): [rt.Listed("enumerated", "NORMAL", "OPERATOR", "MACHINE", "UNKNOWN")],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="sc_equipment",
     type1=frozenset({tag.ConversionType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -37,6 +38,19 @@ def check(item: rt.Scope) -> None:
             "RTINTENT", "RTPLAN", "RTRAD", "RTRECORD", "RTSEGANN", "RTSTRUCT", "RWV", "SEG", "SM",
             "SMR", "SR", "SRF", "STAIN", "TEXTUREMAP", "TG", "US", "VA", "XA", "XAPROTOCOL", "XC"
         )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ConversionType": [
+                rt.Listed("defined", "DV", "DI", "DF", "WSD", "SD", "SI", "DRW", "SYN")
+            ],
+            "Modality": [
+                rt.Listed("defined", "ANN", "AR", "ASMT", "AU", "BDUS", "BI", "BMD", "CFM", "CR")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

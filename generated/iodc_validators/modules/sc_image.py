@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
     ),
     path="sc_image",
     conditional=frozenset({tag.PixelSpacing, tag.PixelSpacingCalibrationDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -103,6 +104,14 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.top.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DocumentClassCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

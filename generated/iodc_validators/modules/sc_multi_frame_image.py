@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
     path="sc_multi_frame_image",
     type1=frozenset({tag.BurnedInAnnotation}),
+    guide=lambda: _guide(),
 )
 
 
@@ -73,7 +74,18 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-    tag.PhotometricInterpretation, tag.BitsStored
+    tag.PhotometricInterpretation, tag.BitsStored,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "PhotometricInterpretation is MONOCHROME2",
+            lambda item: item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"),
+            tag.PhotometricInterpretation
+        ),
+        rt.Clause(
+            "BitsStored is greater than 1", lambda item: item.compares(tag.BitsStored, ">", 1),
+            tag.BitsStored
+        )
+    )
 )
 def _photometric_interpretation_monochrome2_and_bits(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -161,6 +173,18 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.top.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "DigitizingDeviceTransportDirection": [rt.Listed("enumerated", "ROW", "COLUMN")],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+            "RescaleType": [rt.Listed("defined", "US")],
+        },
     )
 
 

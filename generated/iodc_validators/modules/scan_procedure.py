@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionDateTime, tag.ShotDurationTime
     }),
     type2=frozenset({tag.SurfaceScanModeCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -79,6 +80,16 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.InstanceNumber)
         and (item.omits(tag.InstanceNumber) or item.highest(tag.InstanceNumber) < 1)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RegistrationMethodCodeSequence": (code_sequence.TABLE,),
+            "SurfaceScanAcquisitionTypeCodeSequence": (code_sequence.TABLE,),
+            "SurfaceScanModeCodeSequence": (code_sequence.TABLE,),
+        },
     )
 
 

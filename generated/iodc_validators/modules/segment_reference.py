@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.SegmentReferenceSequence, tag.ReferencedSpatialRegistrationSequence}),
     path="segment_reference",
     type1=frozenset({tag.SegmentReferenceSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -216,7 +217,12 @@ def _breaks_segment_reference_index_item_s_number(item: rt.Scope) -> bool | None
 
 
 @rt.condition(
-    "CombinationSegmentReferenceSequence is absent", tag.CombinationSegmentReferenceSequence
+    "CombinationSegmentReferenceSequence is absent", tag.CombinationSegmentReferenceSequence,
+    clauses=lambda: rt.Clause(
+        "CombinationSegmentReferenceSequence is absent",
+        lambda item: tag.CombinationSegmentReferenceSequence not in item.elements,
+        tag.CombinationSegmentReferenceSequence, rival=tag.CombinationSegmentReferenceSequence
+    )
 )
 def _combination_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.CombinationSegmentReferenceSequence not in item.elements
@@ -248,7 +254,75 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
     "Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and "
     "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSegmentNumber is ReferencedSegmentNumber",
+                lambda item: rt.compare(
+                    tag.ReferencedSegmentNumber, "==", tag.ReferencedSegmentNumber
+                )
+            ),
+            rt.Among(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence", "one",
+                {
+                    "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                    "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage"
+                },
+                lambda item,
+                *options: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, *options
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSegmentNumber is ReferencedFiducialsUID",
+                lambda item: rt.compare(
+                    tag.ReferencedSegmentNumber, "==", tag.ReferencedFiducialsUID
+                )
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSegmentNumber is ReferencedROINumber",
+                lambda item: rt.compare(tag.ReferencedSegmentNumber, "==", tag.ReferencedROINumber)
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSegmentNumber is ReferencedSurfaceNumber",
+                lambda item: rt.compare(
+                    tag.ReferencedSegmentNumber, "==", tag.ReferencedSurfaceNumber
+                )
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        )
+    )
 )
 def _referenced_segment_number_referenced_segment(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -288,7 +362,75 @@ def _referenced_segment_number_referenced_segment(item: rt.Scope) -> bool | None
     "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
     "Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and "
     "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "ReferencedFiducialsUID is ReferencedSegmentNumber",
+                lambda item: rt.compare(
+                    tag.ReferencedFiducialsUID, "==", tag.ReferencedSegmentNumber
+                )
+            ),
+            rt.Among(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence", "one",
+                {
+                    "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                    "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage"
+                },
+                lambda item,
+                *options: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, *options
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedFiducialsUID is ReferencedFiducialsUID",
+                lambda item: rt.compare(
+                    tag.ReferencedFiducialsUID, "==", tag.ReferencedFiducialsUID
+                )
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedFiducialsUID is ReferencedROINumber",
+                lambda item: rt.compare(tag.ReferencedFiducialsUID, "==", tag.ReferencedROINumber)
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedFiducialsUID is ReferencedSurfaceNumber",
+                lambda item: rt.compare(
+                    tag.ReferencedFiducialsUID, "==", tag.ReferencedSurfaceNumber
+                )
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        )
+    )
 )
 def _referenced_fiducials_uid_referenced_segment(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -328,7 +470,69 @@ def _referenced_fiducials_uid_referenced_segment(item: rt.Scope) -> bool | None:
     "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
     "Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and "
     "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "ReferencedROINumber is ReferencedSegmentNumber",
+                lambda item: rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedSegmentNumber)
+            ),
+            rt.Among(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence", "one",
+                {
+                    "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                    "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage"
+                },
+                lambda item,
+                *options: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, *options
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedROINumber is ReferencedFiducialsUID",
+                lambda item: rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedFiducialsUID)
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedROINumber is ReferencedROINumber",
+                lambda item: rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedROINumber)
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedROINumber is ReferencedSurfaceNumber",
+                lambda item: rt.compare(tag.ReferencedROINumber, "==", tag.ReferencedSurfaceNumber)
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        )
+    )
 )
 def _referenced_roi_number_referenced_segment_number(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -368,7 +572,75 @@ def _referenced_roi_number_referenced_segment_number(item: rt.Scope) -> bool | N
     "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
     "Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and "
     "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID)
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSurfaceNumber is ReferencedSegmentNumber",
+                lambda item: rt.compare(
+                    tag.ReferencedSurfaceNumber, "==", tag.ReferencedSegmentNumber
+                )
+            ),
+            rt.Among(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence", "one",
+                {
+                    "1.2.840.10008.5.1.4.1.1.66.4": "Segmentation Storage",
+                    "1.2.840.10008.5.1.4.1.1.66.5": "Surface Segmentation Storage"
+                },
+                lambda item,
+                *options: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, *options
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSurfaceNumber is ReferencedFiducialsUID",
+                lambda item: rt.compare(
+                    tag.ReferencedSurfaceNumber, "==", tag.ReferencedFiducialsUID
+                )
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSurfaceNumber is ReferencedROINumber",
+                lambda item: rt.compare(tag.ReferencedSurfaceNumber, "==", tag.ReferencedROINumber)
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSurfaceNumber is ReferencedSurfaceNumber",
+                lambda item: rt.compare(
+                    tag.ReferencedSurfaceNumber, "==", tag.ReferencedSurfaceNumber
+                )
+            ),
+            rt.Clause(
+                "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh "
+                "Storage",
+                lambda item: item.item(tag.ReferencedSOPSequence, 1).is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1"
+                ),
+                tag.ReferencedSOPSequence
+            )
+        )
+    )
 )
 def _referenced_surface_number_referenced_segment(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -411,7 +683,14 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence)
+@rt.condition(
+    "DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence,
+    clauses=lambda: rt.Clause(
+        "DirectSegmentReferenceSequence is absent",
+        lambda item: tag.DirectSegmentReferenceSequence not in item.elements,
+        tag.DirectSegmentReferenceSequence, rival=tag.DirectSegmentReferenceSequence
+    )
+)
 def _direct_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.DirectSegmentReferenceSequence not in item.elements
 
@@ -602,6 +881,50 @@ def _segment_reference_by_conceptual_volume_uid(item: rt.Context) -> rt.Rows[
         ((x, v), v.value(tag.ConceptualVolumeUID))
         for x in item.items(tag.SegmentReferenceSequence)
         for v in x.items(tag.DirectSegmentReferenceSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSpatialRegistrationSequence": (sop_instance_reference.TABLE,),
+            "SegmentReferenceSequence": (_SEGMENT_REFERENCE_SEQUENCE,),
+            "SegmentReferenceSequence/CombinationSegmentReferenceSequence": (
+                _COMBINATION_SEGMENT_REFERENCE_SEQUENCE,
+                conceptual_volume_segmentation_reference_and_combination.TABLE
+            ),
+            (
+                "SegmentReferenceSequence/CombinationSegmentReferenceSequence/SegmentedPropertyCa"
+                "tegoryCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "SegmentReferenceSequence/CombinationSegmentReferenceSequence/SegmentedPropertyTy"
+                "peCodeSequence"
+            ): (code_sequence.TABLE,),
+            "SegmentReferenceSequence/DirectSegmentReferenceSequence": (
+                _DIRECT_SEGMENT_REFERENCE_SEQUENCE, conceptual_volume.TABLE
+            ),
+            (
+                "SegmentReferenceSequence/DirectSegmentReferenceSequence/ReferencedSOPSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "SegmentReferenceSequence/CombinationSegmentReferenceSequence/ConceptualVolumeCom"
+                "binationFlag"
+            ): [rt.Listed("enumerated", "YES")],
+            (
+                "SegmentReferenceSequence/CombinationSegmentReferenceSequence/ConceptualVolumeSeg"
+                "mentationDefinedFlag"
+            ): [rt.Listed("enumerated", "NO")],
+            "SegmentReferenceSequence/DirectSegmentReferenceSequence/ReferencedSOPSequence/ReferencedSOPClassUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.66.2", "1.2.840.10008.5.1.4.1.1.66.4",
+                    "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.68.1",
+                    "1.2.840.10008.5.1.4.1.1.68.2", "1.2.840.10008.5.1.4.1.1.481.3"
+                )
+            ],
+        },
     )
 
 

@@ -30,6 +30,7 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.LossyImageCompression, tag.SegmentationType, tag.SegmentSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -272,7 +273,17 @@ def _segmentation_type_labelmap(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated
+    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SegmentationType is LABELMAP",
+            lambda item: item.is_one_of(tag.SegmentationType, "LABELMAP"), tag.SegmentationType
+        ),
+        rt.Clause(
+            "BitsAllocated is 8", lambda item: item.is_one_of(tag.BitsAllocated, 8),
+            tag.BitsAllocated
+        )
+    )
 )
 def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -281,7 +292,17 @@ def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
-    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated
+    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SegmentationType is LABELMAP",
+            lambda item: item.is_one_of(tag.SegmentationType, "LABELMAP"), tag.SegmentationType
+        ),
+        rt.Clause(
+            "BitsAllocated is 16", lambda item: item.is_one_of(tag.BitsAllocated, 16),
+            tag.BitsAllocated
+        )
+    )
 )
 def _segmentation_type_labelmap_and_bits_allocated_16(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -311,7 +332,18 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
 
 @rt.demand(
     "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
-    tag.SegmentsOverlap
+    tag.SegmentsOverlap,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SegmentationType is not LABELMAP",
+            lambda item: rt.negate(item.is_one_of(tag.SegmentationType, "LABELMAP")),
+            tag.SegmentationType
+        ),
+        rt.Clause(
+            "SegmentsOverlap is NO", lambda item: item.is_one_of(tag.SegmentsOverlap, "NO"),
+            tag.SegmentsOverlap
+        )
+    )
 )
 def _breaks_segmentation_type_not_labelmap(item: rt.Scope) -> bool | None:
     return item.equals(tag.SegmentationType, "LABELMAP") and item.lacks(tag.SegmentsOverlap, "NO")
@@ -324,7 +356,19 @@ def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
-    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation)
+    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SegmentationType is LABELMAP",
+            lambda item: item.top.is_one_of(tag.SegmentationType, "LABELMAP"),
+            ("top", tag.SegmentationType)
+        ),
+        rt.Clause(
+            "PhotometricInterpretation is PALETTE COLOR",
+            lambda item: item.top.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+            ("top", tag.PhotometricInterpretation)
+        )
+    )
 )
 def _segmentation_type_labelmap_and_photometric(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -503,6 +547,52 @@ def _no_segment_number_in_segment(item: rt.Context, v: float) -> bool:
 @rt.indexed
 def _segment_by_segment_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.SegmentNumber)) for x in item.items(tag.SegmentSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SegmentSequence": (_SEGMENT_SEQUENCE, segment_description.TABLE),
+            (
+                "SegmentSequence/SegmentationAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+        },
+        values={
+            "BitsAllocated": [
+                rt.Listed("enumerated", 1, when=_segmentation_type_binary),
+                rt.Listed("enumerated", 8, when=_segmentation_type_fractional),
+                rt.Listed("enumerated", 8, 16, when=_segmentation_type_labelmap)
+            ],
+            "BitsStored": [
+                rt.Listed("enumerated", 1, when=_segmentation_type_binary),
+                rt.Listed("enumerated", 8, when=_segmentation_type_fractional),
+                rt.Listed("enumerated", 8, when=_segmentation_type_labelmap_and_bits_allocated_8),
+                rt.Listed("enumerated", 16, when=_segmentation_type_labelmap_and_bits_allocated_16)
+            ],
+            "HighBit": [
+                rt.Listed("enumerated", 0, when=_segmentation_type_binary),
+                rt.Listed("enumerated", 7, when=_segmentation_type_fractional),
+                rt.Listed("enumerated", 7, when=_segmentation_type_labelmap_and_bits_allocated_8),
+                rt.Listed("enumerated", 15, when=_segmentation_type_labelmap_and_bits_allocated_16)
+            ],
+            "ImageType": [
+                rt.Listed("enumerated", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [rt.Listed("enumerated", 1)],
+            "SegmentationFractionalType": [rt.Listed("enumerated", "PROBABILITY", "OCCUPANCY")],
+            "SegmentationType": [rt.Listed("enumerated", "BINARY", "FRACTIONAL", "LABELMAP")],
+            "SegmentsOverlap": [rt.Listed("enumerated", "YES", "UNDEFINED", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="segmentation_series",
     type1=frozenset({tag.Modality, tag.SeriesNumber}),
+    guide=lambda: _guide(),
 )
 
 
@@ -47,6 +48,17 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "SEG")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ImageCenterPointCoordinatesSequence}),
     path="slide_coordinates",
     type2=frozenset({tag.ImageCenterPointCoordinatesSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -36,6 +37,14 @@ def _image_center_point_coordinates_sequence(item: rt.Scope) -> None:
     item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
     item.type2(tag.ZOffsetInSlideCoordinateSystem, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImageCenterPointCoordinatesSequence": (_IMAGE_CENTER_POINT_COORDINATES_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PresentationLUTSequence, tag.PresentationLUTShape}),
     path="softcopy_presentation_lut",
     conditional=frozenset({tag.PresentationLUTSequence, tag.PresentationLUTShape}),
+    guide=lambda: _guide(),
 )
 
 
@@ -83,7 +84,14 @@ def _presentation_lut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("PresentationLUTShape is absent", tag.PresentationLUTShape)
+@rt.condition(
+    "PresentationLUTShape is absent", tag.PresentationLUTShape,
+    clauses=lambda: rt.Clause(
+        "PresentationLUTShape is absent",
+        lambda item: tag.PresentationLUTShape not in item.elements, tag.PresentationLUTShape,
+        rival=tag.PresentationLUTShape
+    )
+)
 def _presentation_lut_shape_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTShape not in item.elements
 
@@ -163,9 +171,27 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return item.differs(tag.LUTDescriptor, 0, position=2)
 
 
-@rt.condition("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+@rt.condition(
+    "PresentationLUTSequence is absent", tag.PresentationLUTSequence,
+    clauses=lambda: rt.Clause(
+        "PresentationLUTSequence is absent",
+        lambda item: tag.PresentationLUTSequence not in item.elements, tag.PresentationLUTSequence,
+        rival=tag.PresentationLUTSequence
+    )
+)
 def _presentation_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTSequence not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PresentationLUTSequence": (_PRESENTATION_LUT_SEQUENCE,),
+        },
+        values={
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY", "INVERSE")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.SoftcopyVOILUTSequence}),
     path="softcopy_voi_lut",
     type1=frozenset({tag.SoftcopyVOILUTSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -95,7 +96,17 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "the number of items is greater than 1 or the item is for only a part of the images, frames "
     "or channels in question",
-    "applies_to_subset"
+    "applies_to_subset",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "the number of items is greater than 1",
+            lambda item: rt.compare(item.item_count(), ">", 1)
+        ),
+        rt.Clause(
+            "the item is for only a part of the images, frames or channels in question",
+            lambda item: item.fact("applies_to_subset"), "applies_to_subset"
+        )
+    )
 )
 def _number_items_greater_than_1_or_item_for_only(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("applies_to_subset"), rt.compare(item.item_count(), ">", 1))
@@ -348,6 +359,15 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SoftcopyVOILUTSequence": (_SOFTCOPY_VOILUT_SEQUENCE, voi_lut_macro.TABLE),
+            "SoftcopyVOILUTSequence/ReferencedImageSequence": (image_sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -39,6 +39,7 @@ TABLE: rt.Table = rt.Table(
     ),
     path="sop_common",
     type1=frozenset({tag.SOPClassUID, tag.SOPInstanceUID}),
+    guide=lambda: _guide(),
 )
 
 
@@ -591,7 +592,17 @@ def _coding_scheme_has_identifier_valid_uid(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "a registry lists the coding scheme and CodingSchemeUID is absent", "coding_scheme_registered",
-    tag.CodingSchemeUID
+    tag.CodingSchemeUID,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "a registry lists the coding scheme",
+            lambda item: item.fact("coding_scheme_registered"), "coding_scheme_registered"
+        ),
+        rt.Clause(
+            "CodingSchemeUID is absent", lambda item: tag.CodingSchemeUID not in item.elements,
+            tag.CodingSchemeUID, rival=tag.CodingSchemeUID
+        )
+    )
 )
 def _registry_lists_coding_scheme_and_coding_scheme(item: rt.Scope) -> bool | None:
     return tag.CodingSchemeUID not in item.elements and item.fact("coding_scheme_registered")
@@ -758,7 +769,23 @@ def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
     "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence "
     "of this frame is absent",
     ("top", tag.ConversionSourceAttributesSequence), "converted_from_dicom",
-    ("frame", tag.ConversionSourceAttributesSequence)
+    ("frame", tag.ConversionSourceAttributesSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the instance is a conversion of other DICOM instances",
+            lambda item: item.top.has_value(tag.ConversionSourceAttributesSequence)
+            or item.fact("converted_from_dicom"),
+            ("top", tag.ConversionSourceAttributesSequence), "converted_from_dicom"
+        ),
+        rt.Clause(
+            "ConversionSourceAttributesSequence of this frame is absent",
+            lambda item: any(
+                tag.ConversionSourceAttributesSequence not in frame.elements
+                for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
+            ),
+            ("frame", tag.ConversionSourceAttributesSequence)
+        )
+    )
 )
 def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return (
@@ -1157,6 +1184,79 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
 @rt.indexed
 def _nonidentifying_private_elements_by_w(item: rt.Context) -> rt.Rows[float]:
     return ((w, w) for w in item.numbers(tag.NonidentifyingPrivateElements))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CodingSchemeIdentificationSequence": (_CODING_SCHEME_IDENTIFICATION_SEQUENCE,),
+            (
+                "CodingSchemeIdentificationSequence/CodingSchemeResourcesSequence"
+            ): (_CODING_SCHEME_RESOURCES_SEQUENCE,),
+            "ContextGroupIdentificationSequence": (_CONTEXT_GROUP_IDENTIFICATION_SEQUENCE,),
+            "ContributingEquipmentSequence": (_CONTRIBUTING_EQUIPMENT_SEQUENCE,),
+            (
+                "ContributingEquipmentSequence/InstitutionalDepartmentTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "ContributingEquipmentSequence/OperatorIdentificationSequence"
+            ): (person_identification.TABLE,),
+            "ContributingEquipmentSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ContributingEquipmentSequence/UDISequence": (udi.TABLE,),
+            "ConversionSourceAttributesSequence": (image_sop_instance_reference.TABLE,),
+            "EncryptedAttributesSequence": (_ENCRYPTED_ATTRIBUTES_SEQUENCE,),
+            "HL7StructuredDocumentReferenceSequence": (
+                _HL7_STRUCTURED_DOCUMENT_REFERENCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "MappingResourceIdentificationSequence": (_MAPPING_RESOURCE_IDENTIFICATION_SEQUENCE,),
+            "PrivateDataElementCharacteristicsSequence": (
+                _PRIVATE_DATA_ELEMENT_CHARACTERISTICS_SEQUENCE,
+            ),
+            (
+                "PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence"
+            ): (_DEIDENTIFICATION_ACTION_SEQUENCE,),
+            (
+                "PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitionSequence"
+            ): (_PRIVATE_DATA_ELEMENT_DEFINITION_SEQUENCE,),
+        },
+        values={
+            (
+                "CodingSchemeIdentificationSequence/CodingSchemeRegistry"
+            ): [rt.Listed("defined", "HL7")],
+            (
+                "CodingSchemeIdentificationSequence/CodingSchemeResourcesSequence/CodingSchemeURL"
+                "Type"
+            ): [rt.Listed("defined", "DOC", "OWL", "CSV", "FHIR")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            (
+                "ContextGroupIdentificationSequence/MappingResource"
+            ): [rt.Listed("defined", "DCMR", "SDM")],
+            "InstanceOriginStatus": [rt.Listed("enumerated", "LOCAL", "IMPORTED")],
+            "LongitudinalTemporalInformationModified": [
+                rt.Listed("enumerated", "UNMODIFIED", "MODIFIED", "REMOVED")
+            ],
+            (
+                "MappingResourceIdentificationSequence/MappingResource"
+            ): [rt.Listed("defined", "DCMR", "SDM")],
+            (
+                "PrivateDataElementCharacteristicsSequence/BlockIdentifyingInformationStatus"
+            ): [rt.Listed("enumerated", "SAFE", "UNSAFE", "MIXED")],
+            (
+                "PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/Deident"
+                "ificationAction"
+            ): [rt.Listed("enumerated", "D", "Z", "X", "U")],
+            "PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitionSequence/PrivateDataElementValueRepresentation": [
+                rt.Listed(
+                    "enumerated", "AE", "AS", "AT", "CS", "DA", "DS", "DT", "FD", "FL", "IS", "LO",
+                    "LT", "OB", "OD", "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS", "ST",
+                    "SV", "TM", "UC", "UI", "UL", "UN", "UR", "US", "UT", "UV"
+                )
+            ],
+            "QueryRetrieveView": [rt.Listed("enumerated", "CLASSIC", "ENHANCED")],
+            "SOPInstanceStatus": [rt.Listed("enumerated", "NS", "OR", "AO", "AC")],
+            "SyntheticData": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

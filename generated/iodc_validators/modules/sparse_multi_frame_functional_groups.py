@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
         tag.NumberOfFrames
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -176,7 +177,34 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
     "the IOD is not Ophthalmic Tomography Image or Ophthalmic Optical Coherence Tomography B-scan "
     "Volume Analysis and (InConcatenationNumber is present or ConcatenationFrameOffsetNumber is "
     "present or the instance is one part of a concatenation)",
-    tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation"
+    tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation",
+    clauses=lambda: rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "InConcatenationNumber is present",
+                lambda item: tag.InConcatenationNumber in item.elements, tag.InConcatenationNumber
+            ),
+            rt.Clause(
+                "ConcatenationFrameOffsetNumber is present",
+                lambda item: tag.ConcatenationFrameOffsetNumber in item.elements,
+                tag.ConcatenationFrameOffsetNumber
+            ),
+            rt.Clause(
+                "the instance is one part of a concatenation",
+                lambda item: item.fact("part_of_concatenation"), "part_of_concatenation"
+            )
+        ),
+        rt.Among(
+            "the IOD", "none",
+            {
+                "ophthalmic_tomography_image": "Ophthalmic Tomography Image",
+                (
+                    "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis"
+                ): "Ophthalmic Optical Coherence Tomography B-scan Volume Analysis"
+            },
+            lambda item, *options: not item.in_iod(*options)
+        )
+    )
 )
 def _iod_not_ophthalmic_tomography_image(item: rt.Scope) -> bool | None:
     return (
@@ -322,6 +350,17 @@ def _breaks_concatenation_total(item: rt.Scope) -> bool | None:
             item.omits(tag.InConcatenationTotalNumber)
             or item.highest(tag.InConcatenationTotalNumber) < 2
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SelectedFrameFunctionalGroupsSequence": (_SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE,),
+        },
+        values={
+            "StereoPairsPresent": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

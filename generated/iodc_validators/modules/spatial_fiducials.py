@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.FiducialSetSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -259,12 +260,25 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+@rt.condition(
+    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedImageSequence is absent",
+        lambda item: tag.ReferencedImageSequence not in item.elements, tag.ReferencedImageSequence,
+        rival=tag.ReferencedImageSequence
+    )
+)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
 
 
-@rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
+@rt.condition(
+    "FrameOfReferenceUID is absent", tag.FrameOfReferenceUID,
+    clauses=lambda: rt.Clause(
+        "FrameOfReferenceUID is absent", lambda item: tag.FrameOfReferenceUID not in item.elements,
+        tag.FrameOfReferenceUID, rival=tag.FrameOfReferenceUID
+    )
+)
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID not in item.elements
 
@@ -284,7 +298,13 @@ def _frame_reference_uid_present(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID in item.parent.elements
 
 
-@rt.condition("ContourData is absent", tag.ContourData)
+@rt.condition(
+    "ContourData is absent", tag.ContourData,
+    clauses=lambda: rt.Clause(
+        "ContourData is absent", lambda item: tag.ContourData not in item.elements, tag.ContourData,
+        rival=tag.ContourData
+    )
+)
 def _contour_data_absent(item: rt.Scope) -> bool | None:
     return tag.ContourData not in item.elements
 
@@ -840,6 +860,40 @@ def _no_referenced_sop_instance_uid_in_referenced_image(
 def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.ReferencedImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FiducialSetSequence": (_FIDUCIAL_SET_SEQUENCE,),
+            "FiducialSetSequence/FiducialSequence": (_FIDUCIAL_SEQUENCE,),
+            (
+                "FiducialSetSequence/FiducialSequence/DefinitionSourceSequence"
+            ): (_DEFINITION_SOURCE_SEQUENCE, sop_instance_reference.TABLE),
+            (
+                "FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "FiducialSetSequence/FiducialSequence/FiducialsPropertyCategoryCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence"
+            ): (_GRAPHIC_COORDINATES_DATA_SEQUENCE,),
+            (
+                "FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence/ReferencedIm"
+                "ageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            "FiducialSetSequence/ReferencedImageSequence": (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            "FiducialSetSequence/FiducialSequence/ShapeType": [
+                rt.Listed(
+                    "defined", "POINT", "LINE", "PLANE", "SURFACE", "RULER", "L_SHAPE", "T_SHAPE",
+                    "SHAPE"
+                )
+            ],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.RegistrationSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -200,12 +201,25 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+@rt.condition(
+    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedImageSequence is absent",
+        lambda item: tag.ReferencedImageSequence not in item.elements, tag.ReferencedImageSequence,
+        rival=tag.ReferencedImageSequence
+    )
+)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
 
 
-@rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
+@rt.condition(
+    "FrameOfReferenceUID is absent", tag.FrameOfReferenceUID,
+    clauses=lambda: rt.Clause(
+        "FrameOfReferenceUID is absent", lambda item: tag.FrameOfReferenceUID not in item.elements,
+        tag.FrameOfReferenceUID, rival=tag.FrameOfReferenceUID
+    )
+)
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID not in item.elements
 
@@ -693,6 +707,35 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     return (
         rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
         and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RegistrationSequence": (_REGISTRATION_SEQUENCE,),
+            "RegistrationSequence/MatrixRegistrationSequence": (_MATRIX_REGISTRATION_SEQUENCE,),
+            "RegistrationSequence/MatrixRegistrationSequence/MatrixSequence": (_MATRIX_SEQUENCE,),
+            (
+                "RegistrationSequence/MatrixRegistrationSequence/RegistrationTypeCodeSequence"
+            ): (code_sequence.TABLE,),
+            "RegistrationSequence/ReferencedImageSequence": (image_sop_instance_reference.TABLE,),
+            "RegistrationSequence/UsedFiducialsSequence": (
+                _USED_FIDUCIALS_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "RegistrationSequence/UsedRTStructureSetROISequence": (
+                _USED_RT_STRUCTURE_SET_ROI_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "RegistrationSequence/UsedSegmentsSequence": (
+                _USED_SEGMENTS_SEQUENCE, sop_instance_reference.TABLE
+            ),
+        },
+        values={
+            (
+                "RegistrationSequence/MatrixRegistrationSequence/MatrixSequence/FrameOfReferenceT"
+                "ransformationMatrixType"
+            ): [rt.Listed("enumerated", "RIGID", "RIGID_SCALE", "AFFINE")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
     path="spatial_transformation",
     type1=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
+    guide=lambda: _guide(),
 )
 
 
@@ -24,6 +25,15 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImageHorizontalFlip, rows)
     if tag.ImageHorizontalFlip in item.elements:
         item.enumerated(tag.ImageHorizontalFlip, rows, "Y", "N")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ImageHorizontalFlip": [rt.Listed("enumerated", "Y", "N")],
+            "ImageRotation": [rt.Listed("enumerated", 270, 180, 90, 0)],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

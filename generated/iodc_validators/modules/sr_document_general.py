@@ -32,6 +32,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentTime
     }),
     type2=frozenset({tag.PerformedProcedureCodeSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -622,6 +623,42 @@ def _verifying_observer_by_code_value_and_coding_scheme_designator(
             ).value(tag.CodingSchemeDesignator)
         )
         for x in item.items(tag.VerifyingObserverSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AuthorObserverSequence": (identified_person_or_device.TABLE,),
+            "CurrentRequestedProcedureEvidenceSequence": (
+                hierarchical_sop_instance_reference.TABLE,
+            ),
+            "CustodialOrganizationSequence": (_CUSTODIAL_ORGANIZATION_SEQUENCE,),
+            "CustodialOrganizationSequence/InstitutionCodeSequence": (code_sequence.TABLE,),
+            "CustodialOrganizationSequence/ResponsibleGroupCodeSequence": (code_sequence.TABLE,),
+            "IdenticalDocumentsSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ParticipantSequence": (_PARTICIPANT_SEQUENCE, identified_person_or_device.TABLE),
+            "PerformedProcedureCodeSequence": (code_sequence.TABLE,),
+            "PertinentOtherEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "PredecessorDocumentsSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ReferencedRequestSequence": (referenced_request.TABLE,),
+            "VerifyingObserverSequence": (_VERIFYING_OBSERVER_SEQUENCE,),
+            (
+                "VerifyingObserverSequence/VerifyingObserverIdentificationCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "CompletionFlag": [rt.Listed("enumerated", "PARTIAL", "COMPLETE")],
+            "ParticipantSequence/ParticipationType": [
+                rt.Listed("defined", "SOURCE", "ENT", "ATTEST")
+            ],
+            "PreliminaryFlag": [rt.Listed("enumerated", "PRELIMINARY", "FINAL")],
+            "VerificationFlag": [rt.Listed("enumerated", "UNVERIFIED", "VERIFIED")],
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     path="sr_document_series",
     type1=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
     type2=frozenset({tag.ReferencedPerformedProcedureStepSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -52,6 +53,18 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 def _series_description_code_sequence(item: rt.Scope) -> None:
     """An item of SeriesDescriptionCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "SeriesDescriptionCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "SR")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

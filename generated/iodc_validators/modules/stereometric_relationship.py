@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.StereoPairsSequence}),
     path="stereometric_relationship",
     type1=frozenset({tag.StereoPairsSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -156,6 +157,16 @@ def _studies_containing_other_referenced_instances_by_referenced_sop(item: rt.Co
         for r in s.items(tag.ReferencedSeriesSequence)
         for x in r.items(tag.ReferencedInstanceSequence)
         if s.value(tag.StudyInstanceUID) != item.top.value(tag.StudyInstanceUID)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StereoPairsSequence": (_STEREO_PAIRS_SEQUENCE,),
+            "StereoPairsSequence/LeftImageSequence": (image_sop_instance_reference.TABLE,),
+            "StereoPairsSequence/RightImageSequence": (image_sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
     path="structure_set",
     type1=frozenset({tag.StructureSetLabel}),
     type2=frozenset({tag.StructureSetDate, tag.StructureSetTime}),
+    guide=lambda: _guide(),
 )
 
 
@@ -433,6 +434,45 @@ def _no_series_instance_uid_in_source_series_information(
 def _source_series_information_by_series_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.SeriesInstanceUID)) for x in item.items(tag.SourceSeriesInformationSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PredecessorStructureSetSequence": (sop_instance_reference.TABLE,),
+            "ReferencedFrameOfReferenceSequence": (_REFERENCED_FRAME_OF_REFERENCE_SEQUENCE,),
+            (
+                "ReferencedFrameOfReferenceSequence/RTReferencedStudySequence"
+            ): (_RT_REFERENCED_STUDY_SEQUENCE, sop_instance_reference.TABLE),
+            (
+                "ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTReferencedSeriesS"
+                "equence"
+            ): (_RT_REFERENCED_SERIES_SEQUENCE,),
+            (
+                "ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTReferencedSeriesS"
+                "equence/ContourImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            "SourceSeriesInformationSequence": (_SOURCE_SERIES_INFORMATION_SEQUENCE,),
+            "StructureSetROISequence": (_STRUCTURE_SET_ROI_SEQUENCE,),
+            (
+                "StructureSetROISequence/ConceptualVolumeIdentificationSequence"
+            ): (conceptual_volume.TABLE,),
+            "StructureSetROISequence/DefinitionSourceSequence": (
+                _DEFINITION_SOURCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "StructureSetROISequence/DerivationCodeSequence": (code_sequence.TABLE,),
+            "StructureSetROISequence/ROICreatorSequence": (identified_person_or_device.TABLE,),
+            (
+                "StructureSetROISequence/ROIDerivationAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+            "StructureSetROISequence/RTProtocolCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "StructureSetROISequence/ROIGenerationAlgorithm": [
+                rt.Listed("defined", "AUTOMATIC", "SEMIAUTOMATIC", "MANUAL")
+            ],
+        },
     )
 
 

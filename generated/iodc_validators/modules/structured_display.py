@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.PresentationCreationTime, tag.NumberOfScreens, tag.NominalScreenDefinitionSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -66,7 +67,20 @@ def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
 
 @rt.demand(
     "SOPClassUID at the top level is not Basic Structured Display Storage or NumberOfScreens is 1",
-    ("top", tag.SOPClassUID), tag.NumberOfScreens
+    ("top", tag.SOPClassUID), tag.NumberOfScreens,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "SOPClassUID is not Basic Structured Display Storage",
+            lambda item: rt.negate(
+                item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.131")
+            ),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "NumberOfScreens is 1", lambda item: item.is_one_of(tag.NumberOfScreens, 1),
+            tag.NumberOfScreens
+        )
+    )
 )
 def _breaks_sop_class_uid_top_not_basic_structured(item: rt.Scope) -> bool | None:
     return (
@@ -82,6 +96,15 @@ def _breaks_sop_class_uid_top_not_basic_structured(item: rt.Scope) -> bool | Non
 def _breaks_count_nominal_screen_definition_sequence(item: rt.Scope) -> bool | None:
     return rt.differ(
         item.count(tag.NominalScreenDefinitionSequence), item.number(tag.NumberOfScreens)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "NominalScreenDefinitionSequence": (screen_specifications.TABLE,),
+        },
     )
 
 

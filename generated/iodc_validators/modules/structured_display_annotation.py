@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.StructuredDisplayTextBoxSequence}),
     path="structured_display_annotation",
     type1=frozenset({tag.StructuredDisplayTextBoxSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -108,6 +109,19 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
             or item.number(tag.DisplayEnvironmentSpatialPosition, 2)
             < item.number(tag.DisplayEnvironmentSpatialPosition, 4)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StructuredDisplayTextBoxSequence": (_STRUCTURED_DISPLAY_TEXT_BOX_SEQUENCE,),
+        },
+        values={
+            (
+                "StructuredDisplayTextBoxSequence/BoundingBoxTextHorizontalJustification"
+            ): [rt.Listed("enumerated", "LEFT", "RIGHT", "CENTER")],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="structured_display_image_box",
     type1=frozenset({tag.StructuredDisplayImageBoxSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -338,7 +339,18 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
-    tag.CineRelativeToRealTime
+    tag.CineRelativeToRealTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageBoxLayoutType is CINE",
+            lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
+        ),
+        rt.Clause(
+            "CineRelativeToRealTime is absent",
+            lambda item: tag.CineRelativeToRealTime not in item.elements,
+            tag.CineRelativeToRealTime, rival=tag.CineRelativeToRealTime
+        )
+    )
 )
 def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
     return (
@@ -357,7 +369,18 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
-    tag.RecommendedDisplayFrameRate
+    tag.RecommendedDisplayFrameRate,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ImageBoxLayoutType is CINE",
+            lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
+        ),
+        rt.Clause(
+            "RecommendedDisplayFrameRate is absent",
+            lambda item: tag.RecommendedDisplayFrameRate not in item.elements,
+            tag.RecommendedDisplayFrameRate, rival=tag.RecommendedDisplayFrameRate
+        )
+    )
 )
 def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     return (
@@ -391,7 +414,25 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
     "absent and ReferencedInstanceSequence is absent",
     tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
-    tag.ReferencedInstanceSequence
+    tag.ReferencedInstanceSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedPresentationStateSequence is absent",
+            lambda item: tag.ReferencedPresentationStateSequence not in item.elements,
+            tag.ReferencedPresentationStateSequence, rival=tag.ReferencedPresentationStateSequence
+        ),
+        rt.Clause(
+            "ReferencedStereometricInstanceSequence is absent",
+            lambda item: tag.ReferencedStereometricInstanceSequence not in item.elements,
+            tag.ReferencedStereometricInstanceSequence,
+            rival=tag.ReferencedStereometricInstanceSequence
+        ),
+        rt.Clause(
+            "ReferencedInstanceSequence is absent",
+            lambda item: tag.ReferencedInstanceSequence not in item.elements,
+            tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
+        )
+    )
 )
 def _referenced_presentation_state_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -427,7 +468,25 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and "
     "ReferencedInstanceSequence is absent",
     tag.ReferencedImageSequence, tag.ReferencedStereometricInstanceSequence,
-    tag.ReferencedInstanceSequence
+    tag.ReferencedInstanceSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedImageSequence is absent",
+            lambda item: tag.ReferencedImageSequence not in item.elements,
+            tag.ReferencedImageSequence, rival=tag.ReferencedImageSequence
+        ),
+        rt.Clause(
+            "ReferencedStereometricInstanceSequence is absent",
+            lambda item: tag.ReferencedStereometricInstanceSequence not in item.elements,
+            tag.ReferencedStereometricInstanceSequence,
+            rival=tag.ReferencedStereometricInstanceSequence
+        ),
+        rt.Clause(
+            "ReferencedInstanceSequence is absent",
+            lambda item: tag.ReferencedInstanceSequence not in item.elements,
+            tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
+        )
+    )
 )
 def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -439,7 +498,19 @@ def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | N
 
 @rt.demand(
     "ImageBoxLayoutType is VOLUME_CINE or the count of ReferencedPresentationStateSequence is 1",
-    tag.ImageBoxLayoutType, tag.ReferencedPresentationStateSequence
+    tag.ImageBoxLayoutType, tag.ReferencedPresentationStateSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ImageBoxLayoutType is VOLUME_CINE",
+            lambda item: item.is_one_of(tag.ImageBoxLayoutType, "VOLUME_CINE"),
+            tag.ImageBoxLayoutType
+        ),
+        rt.Clause(
+            "the count of ReferencedPresentationStateSequence is 1",
+            lambda item: rt.compare(item.count(tag.ReferencedPresentationStateSequence), "==", 1),
+            tag.ReferencedPresentationStateSequence
+        )
+    )
 )
 def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
     return (
@@ -452,7 +523,25 @@ def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
     "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
     "absent and ReferencedImageSequence is absent",
     tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
-    tag.ReferencedImageSequence
+    tag.ReferencedImageSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedPresentationStateSequence is absent",
+            lambda item: tag.ReferencedPresentationStateSequence not in item.elements,
+            tag.ReferencedPresentationStateSequence, rival=tag.ReferencedPresentationStateSequence
+        ),
+        rt.Clause(
+            "ReferencedStereometricInstanceSequence is absent",
+            lambda item: tag.ReferencedStereometricInstanceSequence not in item.elements,
+            tag.ReferencedStereometricInstanceSequence,
+            rival=tag.ReferencedStereometricInstanceSequence
+        ),
+        rt.Clause(
+            "ReferencedImageSequence is absent",
+            lambda item: tag.ReferencedImageSequence not in item.elements,
+            tag.ReferencedImageSequence, rival=tag.ReferencedImageSequence
+        )
+    )
 )
 def _referenced_presentation_state_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (
@@ -481,7 +570,24 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and "
     "ReferencedImageSequence is absent",
     tag.ReferencedPresentationStateSequence, tag.ReferencedInstanceSequence,
-    tag.ReferencedImageSequence
+    tag.ReferencedImageSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "ReferencedPresentationStateSequence is absent",
+            lambda item: tag.ReferencedPresentationStateSequence not in item.elements,
+            tag.ReferencedPresentationStateSequence, rival=tag.ReferencedPresentationStateSequence
+        ),
+        rt.Clause(
+            "ReferencedInstanceSequence is absent",
+            lambda item: tag.ReferencedInstanceSequence not in item.elements,
+            tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
+        ),
+        rt.Clause(
+            "ReferencedImageSequence is absent",
+            lambda item: tag.ReferencedImageSequence not in item.elements,
+            tag.ReferencedImageSequence, rival=tag.ReferencedImageSequence
+        )
+    )
 )
 def _referenced_presentation_state_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (
@@ -792,6 +898,60 @@ def _no_referenced_sop_instance_uid_in_referenced_image(
 def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.ReferencedImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ImageBoxSynchronizationSequence": (_IMAGE_BOX_SYNCHRONIZATION_SEQUENCE,),
+            "StructuredDisplayImageBoxSequence": (_STRUCTURED_DISPLAY_IMAGE_BOX_SEQUENCE,),
+            (
+                "StructuredDisplayImageBoxSequence/ReferencedFirstFrameSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            "StructuredDisplayImageBoxSequence/ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            (
+                "StructuredDisplayImageBoxSequence/ReferencedImageSequence/ReferencedPresentation"
+                "StateSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "StructuredDisplayImageBoxSequence/ReferencedInstanceSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "StructuredDisplayImageBoxSequence/ReferencedPresentationStateSequence"
+            ): (sop_instance_reference.TABLE,),
+            (
+                "StructuredDisplayImageBoxSequence/ReferencedStereometricInstanceSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            "ImageBoxSynchronizationSequence/TypeOfSynchronization": [
+                rt.Listed("defined", "FRAME", "POSITION", "TIME", "PHASE")
+            ],
+            (
+                "StructuredDisplayImageBoxSequence/DisplaySetHorizontalJustification"
+            ): [rt.Listed("enumerated", "LEFT", "CENTER", "RIGHT")],
+            (
+                "StructuredDisplayImageBoxSequence/DisplaySetVerticalJustification"
+            ): [rt.Listed("enumerated", "TOP", "CENTER", "BOTTOM")],
+            "StructuredDisplayImageBoxSequence/ImageBoxLayoutType": [
+                rt.Listed(
+                    "defined", "TILED", "STACK", "CINE", "VOLUME_VIEW", "VOLUME_CINE", "SINGLE"
+                ),
+                rt.Listed(
+                    "enumerated", "SINGLE",
+                    when=lambda item: item.has_value(tag.ReferencedInstanceSequence)
+                )
+            ],
+            (
+                "StructuredDisplayImageBoxSequence/InitialCineRunState"
+            ): [rt.Listed("defined", "STOPPED", "RUNNING")],
+            (
+                "StructuredDisplayImageBoxSequence/PreferredPlaybackSequencing"
+            ): [rt.Listed("enumerated", 0, 1, 2)],
+        },
     )
 
 

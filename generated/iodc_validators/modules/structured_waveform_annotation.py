@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.StructuredWaveformAnnotationSequence}),
     path="structured_waveform_annotation",
     type1=frozenset({tag.StructuredWaveformAnnotationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -54,6 +55,19 @@ def _waveform_annotation_display_selection_sequence(item: rt.Scope) -> None:
     """An item of WaveformAnnotationDisplaySelectionSequence."""
     rows = item.enter(_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE)
     item.type1(tag.AnnotationGroupNumber, rows)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StructuredWaveformAnnotationSequence": (
+                _STRUCTURED_WAVEFORM_ANNOTATION_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            (
+                "StructuredWaveformAnnotationSequence/WaveformAnnotationDisplaySelectionSequence"
+            ): (_WAVEFORM_ANNOTATION_DISPLAY_SELECTION_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

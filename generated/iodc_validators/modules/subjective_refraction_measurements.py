@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     conditional=frozenset({
         tag.SubjectiveRefractionRightEyeSequence, tag.SubjectiveRefractionLeftEyeSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -78,6 +79,19 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
                 and item.top.is_one_of(tag.MeasurementLaterality, "R")
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SubjectiveRefractionLeftEyeSequence": (
+                subjective_refraction_measurements_macro.TABLE,
+            ),
+            "SubjectiveRefractionRightEyeSequence": (
+                subjective_refraction_measurements_macro.TABLE,
+            ),
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
     path="surface_mesh",
     type1=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -1303,6 +1304,33 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.highest(tag.RecommendedPresentationOpacity) < 0
             or item.lowest(tag.RecommendedPresentationOpacity) > 1
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SurfaceSequence": (_SURFACE_SEQUENCE,),
+            "SurfaceSequence/SegmentedPropertyCategoryCodeSequence": (code_sequence.TABLE,),
+            "SurfaceSequence/SegmentedPropertyTypeCodeSequence": (code_sequence.TABLE,),
+            "SurfaceSequence/SurfaceMeshPrimitivesSequence": (surface_mesh_primitives.TABLE,),
+            "SurfaceSequence/SurfacePointsNormalsSequence": (vectors.TABLE,),
+            "SurfaceSequence/SurfacePointsSequence": (points.TABLE,),
+            (
+                "SurfaceSequence/SurfaceProcessingAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+        },
+        values={
+            "SurfaceSequence/FiniteVolume": [rt.Listed("enumerated", "YES", "NO", "UNKNOWN")],
+            "SurfaceSequence/Manifold": [rt.Listed("enumerated", "YES", "NO", "UNKNOWN")],
+            "SurfaceSequence/RecommendedPresentationType": [
+                rt.Listed("defined", "SURFACE", "WIREFRAME", "POINTS")
+            ],
+            (
+                "SurfaceSequence/SurfacePointsNormalsSequence/VectorDimensionality"
+            ): [rt.Listed("enumerated", 3)],
+            "SurfaceSequence/SurfaceProcessing": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.InstanceNumber, tag.ContentLabel, tag.ContentDate, tag.ContentTime, tag.SegmentSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -154,6 +155,22 @@ def _no_surface_number_in_surface(item: rt.Context, given_referenced_surface_num
 @rt.indexed
 def _surface_by_surface_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.SurfaceNumber)) for x in item.items(tag.SurfaceSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SegmentSequence": (_SEGMENT_SEQUENCE, segment_description.TABLE),
+            "SegmentSequence/ReferencedSurfaceSequence": (_REFERENCED_SURFACE_SEQUENCE,),
+            (
+                "SegmentSequence/ReferencedSurfaceSequence/SegmentSurfaceGenerationAlgorithmIdent"
+                "ificationSequence"
+            ): (algorithm_identification.TABLE,),
+            (
+                "SegmentSequence/ReferencedSurfaceSequence/SegmentSurfaceSourceInstanceSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

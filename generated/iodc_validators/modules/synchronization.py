@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
         tag.AcquisitionTimeSynchronized
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -124,6 +125,20 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             )
             for x in item.top.items(tag.WaveformSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AcquisitionTimeSynchronized": [rt.Listed("enumerated", "Y", "N")],
+            "SynchronizationTrigger": [
+                rt.Listed("enumerated", "SOURCE", "EXTERNAL", "PASSTHRU", "NO TRIGGER")
+            ],
+            "TimeDistributionProtocol": [
+                rt.Listed("enumerated", "NTP", "IRIG", "GPS", "SNTP", "PTP")
+            ],
+        },
     )
 
 

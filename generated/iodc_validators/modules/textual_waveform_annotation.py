@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.WaveformTextualAnnotationSequence}),
     path="textual_waveform_annotation",
     type1=frozenset({tag.WaveformTextualAnnotationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -77,6 +78,20 @@ def _referenced_waveform_sequence(item: rt.Scope) -> None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WaveformTextualAnnotationSequence": (
+                _WAVEFORM_TEXTUAL_ANNOTATION_SEQUENCE, temporal_range.TABLE
+            ),
+            (
+                "WaveformTextualAnnotationSequence/ReferencedWaveformSequence"
+            ): (_REFERENCED_WAVEFORM_SEQUENCE, sop_instance_reference.TABLE),
+            "WaveformTextualAnnotationSequence/TextObjectSequence": (_TEXT_OBJECT_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="tomotherapeutic_beam",
     type1=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -150,7 +151,20 @@ def _rt_record_flag_no(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
-    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM"
+            ),
+            tag.RTTreatmentTechniqueCodeSequence
+        ),
+        rt.Clause(
+            "RTRecordFlag is NO", lambda item: item.is_one_of(tag.RTRecordFlag, "NO"),
+            tag.RTRecordFlag
+        )
+    )
 )
 def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -161,7 +175,20 @@ def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is YES",
-    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM"
+            ),
+            tag.RTTreatmentTechniqueCodeSequence
+        ),
+        rt.Clause(
+            "RTRecordFlag is YES", lambda item: item.is_one_of(tag.RTRecordFlag, "YES"),
+            tag.RTRecordFlag
+        )
+    )
 )
 def _rt_treatment_technique_code_sequence_holds_code_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -190,7 +217,24 @@ def _breaks_count_tomotherapeutic_control_point(item: rt.Scope) -> bool | None:
     "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
     "differs from that at the control point before)",
     ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfRadiationGenerationModes is present",
+            lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
+            ("top", tag.NumberOfRadiationGenerationModes)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -203,7 +247,17 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
 
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+            tag.RTControlPointIndex
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -214,7 +268,23 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
 @rt.condition(
     "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
     "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is NO",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -229,7 +299,27 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
     "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and "
     "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
     ("top", tag.RTRecordFlag), "leaf_times_asymmetric", tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is NO",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
+        ),
+        rt.Clause(
+            "some leaf's opening is off the interval's center",
+            lambda item: item.fact("leaf_times_asymmetric"), "leaf_times_asymmetric"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
 )
 def _rt_record_flag_top_no_and_some_leaf_s_opening(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -569,6 +659,17 @@ def _not_all_cumulative_meterset_in_tomotherapeutic_control_point(
 @rt.indexed
 def _tomotherapeutic_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.TomotherapeuticControlPointSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TomotherapeuticControlPointSequence": (
+                _TOMOTHERAPEUTIC_CONTROL_POINT_SEQUENCE, external_beam_control_point_general.TABLE,
+                rt_beam_limiting_device_opening.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

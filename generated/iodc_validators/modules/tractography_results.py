@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.InstanceNumber, tag.ContentLabel, tag.ContentDate, tag.ContentTime, tag.TrackSetSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -368,7 +369,19 @@ def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing "
     "item is absent",
-    tag.RecommendedDisplayCIELabValue, ("parent", tag.RecommendedDisplayCIELabValue)
+    tag.RecommendedDisplayCIELabValue, ("parent", tag.RecommendedDisplayCIELabValue),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RecommendedDisplayCIELabValue is absent",
+            lambda item: tag.RecommendedDisplayCIELabValue not in item.elements,
+            tag.RecommendedDisplayCIELabValue, rival=tag.RecommendedDisplayCIELabValue
+        ),
+        rt.Clause(
+            "RecommendedDisplayCIELabValue of the enclosing item is absent",
+            lambda item: tag.RecommendedDisplayCIELabValue not in item.parent.elements,
+            ("parent", tag.RecommendedDisplayCIELabValue)
+        )
+    )
 )
 def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return (
@@ -380,7 +393,19 @@ def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
 @rt.condition(
     "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the "
     "enclosing item is absent",
-    tag.RecommendedDisplayCIELabValueList, ("parent", tag.RecommendedDisplayCIELabValue)
+    tag.RecommendedDisplayCIELabValueList, ("parent", tag.RecommendedDisplayCIELabValue),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "RecommendedDisplayCIELabValueList is absent",
+            lambda item: tag.RecommendedDisplayCIELabValueList not in item.elements,
+            tag.RecommendedDisplayCIELabValueList, rival=tag.RecommendedDisplayCIELabValueList
+        ),
+        rt.Clause(
+            "RecommendedDisplayCIELabValue of the enclosing item is absent",
+            lambda item: tag.RecommendedDisplayCIELabValue not in item.parent.elements,
+            ("parent", tag.RecommendedDisplayCIELabValue)
+        )
+    )
 )
 def _recommended_display_cie_lab_value_list_absent(item: rt.Scope) -> bool | None:
     return (
@@ -438,7 +463,21 @@ def _for_some_item_x_track_sequence_recommended(item: rt.Scope) -> bool | None:
 @rt.demand(
     "TrackSequence has no value or the count of MeasurementValuesSequence is the count of "
     "TrackSequence",
-    ("parent", tag.TrackSequence), tag.MeasurementValuesSequence
+    ("parent", tag.TrackSequence), tag.MeasurementValuesSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TrackSequence has no value", lambda item: not item.parent.has_value(tag.TrackSequence),
+            ("parent", tag.TrackSequence)
+        ),
+        rt.Clause(
+            "the count of MeasurementValuesSequence is the count of TrackSequence",
+            lambda item: rt.compare(
+                item.count(tag.MeasurementValuesSequence), "==",
+                item.parent.count(tag.TrackSequence)
+            ),
+            tag.MeasurementValuesSequence, ("parent", tag.TrackSequence)
+        )
+    )
 )
 def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -455,7 +494,28 @@ def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     "FloatingPointValues is less than the length in bytes of PointCoordinatesData of t)) or only "
     "some of the annotations or points have the measurement",
     tag.FloatingPointValues, ("parent.parent", tag.TrackSequence), "measured_for_subset",
-    ("unshown", tag.PointCoordinatesData)
+    ("unshown", tag.PointCoordinatesData),
+    clauses=lambda: rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "FloatingPointValues has a value",
+                lambda item: item.has_value(tag.FloatingPointValues), tag.FloatingPointValues
+            ),
+            rt.Clause(
+                "for some item t of TrackSequence of the enclosing item of the enclosing item, "
+                "the number of t is the item's number and 3 * the length in bytes of "
+                "FloatingPointValues is less than the length in bytes of PointCoordinatesData of t",
+                lambda item: _whether_any_point_coordinates_data_in_track(
+                    item.parent.parent, item.item_number(), 3 * item.length(tag.FloatingPointValues)
+                ),
+                tag.FloatingPointValues, ("parent.parent", tag.TrackSequence)
+            )
+        ),
+        rt.Clause(
+            "only some of the annotations or points have the measurement",
+            lambda item: item.fact("measured_for_subset"), "measured_for_subset"
+        )
+    )
 )
 def _floating_point_values_has_value_and_for_some(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -530,7 +590,21 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 @rt.demand(
     "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count "
     "of TrackSequence",
-    ("parent", tag.TrackSequence), tag.FloatingPointValues
+    ("parent", tag.TrackSequence), tag.FloatingPointValues,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "TrackSequence has no value", lambda item: not item.parent.has_value(tag.TrackSequence),
+            ("parent", tag.TrackSequence)
+        ),
+        rt.Clause(
+            "the length in bytes of FloatingPointValues // 4 is the count of TrackSequence",
+            lambda item: rt.compare(
+                item.length(tag.FloatingPointValues) // 4, "==",
+                item.parent.count(tag.TrackSequence)
+            ),
+            tag.FloatingPointValues, ("parent", tag.TrackSequence)
+        )
+    )
 )
 def _breaks_track_sequence_has_no_value_or_length_in(item: rt.Scope) -> bool | None:
     return (
@@ -635,6 +709,44 @@ def _whether_any_point_coordinates_data_in_track(
 @rt.indexed
 def _track_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((t, t.item_number()) for t in item.items(tag.TrackSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedInstanceSequence": (image_sop_instance_reference.TABLE,),
+            "TrackSetSequence": (_TRACK_SET_SEQUENCE,),
+            "TrackSetSequence/DiffusionAcquisitionCodeSequence": (code_sequence.TABLE,),
+            "TrackSetSequence/DiffusionModelCodeSequence": (code_sequence.TABLE,),
+            "TrackSetSequence/MeasurementsSequence": (_MEASUREMENTS_SEQUENCE,),
+            "TrackSetSequence/MeasurementsSequence/ConceptNameCodeSequence": (code_sequence.TABLE,),
+            (
+                "TrackSetSequence/MeasurementsSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence"
+            ): (_MEASUREMENT_VALUES_SEQUENCE,),
+            (
+                "TrackSetSequence/TrackingAlgorithmIdentificationSequence"
+            ): (algorithm_identification.TABLE,),
+            "TrackSetSequence/TrackSequence": (_TRACK_SEQUENCE,),
+            "TrackSetSequence/TrackSetAnatomicalTypeCodeSequence": (
+                _TRACK_SET_ANATOMICAL_TYPE_CODE_SEQUENCE, code_sequence.TABLE
+            ),
+            (
+                "TrackSetSequence/TrackSetAnatomicalTypeCodeSequence/ModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "TrackSetSequence/TrackSetStatisticsSequence": (table_summary_statistics.TABLE,),
+            "TrackSetSequence/TrackStatisticsSequence": (_TRACK_STATISTICS_SEQUENCE,),
+            (
+                "TrackSetSequence/TrackStatisticsSequence/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TrackSetSequence/TrackStatisticsSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            "TrackSetSequence/TrackStatisticsSequence/ModifierCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry,
         tag.VolumeToTransducerMappingMatrix
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -91,7 +92,25 @@ def _transducer_moves_against_volume(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "ImagePositionPatient is present or ImageOrientationPatient is present",
-    ("frame", tag.ImagePositionPatient), ("frame", tag.ImageOrientationPatient)
+    ("frame", tag.ImagePositionPatient), ("frame", tag.ImageOrientationPatient),
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ImagePositionPatient is present",
+            lambda item: any(
+                tag.ImagePositionPatient in frame.elements
+                for frame in item.these_frames(held=(tag.ImagePositionPatient,))
+            ),
+            ("frame", tag.ImagePositionPatient)
+        ),
+        rt.Clause(
+            "ImageOrientationPatient is present",
+            lambda item: any(
+                tag.ImageOrientationPatient in frame.elements
+                for frame in item.these_frames(held=(tag.ImageOrientationPatient,))
+            ),
+            ("frame", tag.ImageOrientationPatient)
+        )
+    )
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return any(
@@ -177,6 +196,20 @@ def _breaks_geometry_4(item: rt.Scope) -> bool | None:
             rt.geometry.rotation_error(item, tag.VolumeToTableMappingMatrix) > 0.02
             or rt.geometry.determinant(item, tag.VolumeToTableMappingMatrix) <= 0
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PatientFrameOfReferenceSource": [
+                rt.Listed("enumerated", "TABLE", "ESTIMATED", "REGISTRATION")
+            ],
+            "UltrasoundAcquisitionGeometry": [rt.Listed("defined", "APEX", "PATIENT")],
+            "VolumeToTransducerRelationship": [
+                rt.Listed("enumerated", "FIXED", "POSITION_VAR", "ORIENTATION_VAR", "VARIABLE")
+            ],
+        },
     )
 
 

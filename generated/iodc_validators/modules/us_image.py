@@ -41,6 +41,7 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.PixelRepresentation
     }),
     type2=frozenset({tag.ImageType}),
+    guide=lambda: _guide(),
 )
 
 
@@ -332,7 +333,18 @@ def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
-    ("top", tag.OverlayRows), "overlay_marks_region"
+    ("top", tag.OverlayRows), "overlay_marks_region",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "OverlayRows is present",
+            lambda item: item.top.repeated(tag.OverlayRows) in item.top.elements,
+            ("top", tag.OverlayRows)
+        ),
+        rt.Clause(
+            "an ultrasound region refers to this overlay",
+            lambda item: item.fact("overlay_marks_region"), "overlay_marks_region"
+        )
+    )
 )
 def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | None:
     return (
@@ -710,6 +722,59 @@ def _breaks_planar_configuration(item: rt.Scope) -> bool | None:
         item.equals(tag.PhotometricInterpretation, "YBR_FULL")
         and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
         and item.equals(tag.PlanarConfiguration, 0)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StageCodeSequence": (code_sequence.TABLE,),
+            "TransducerIdentificationSequence": (device_identification.TABLE,),
+        },
+        values={
+            "BeatRejectionFlag": [rt.Listed("enumerated", "Y", "N")],
+            "FrameIncrementPointer": [rt.Listed("defined", "FrameTime", "FrameTimeVector")],
+            "ImageType": [
+                rt.Listed(
+                    "defined", "ABDOMINAL", "BREAST", "CHEST", "ENDOCAVITARY", "ENDORECTAL",
+                    "ENDOVAGINAL", "EPICARDIAL", "FETAL HEART", "GYNECOLOGY", position=3
+                )
+            ],
+            "IVUSAcquisition": [
+                rt.Listed(
+                    "defined", "MOTOR_PULLBACK", "MANUAL_PULLBACK", "SELECTIVE", "GATED_PULLBACK"
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "OverlaySubtype": [
+                rt.Listed("defined", "ACTIVE 2D/BMODE IMAGE AREA", "ACTIVE VOLUME FLOW IMAGE AREA")
+            ],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "defined", "MONOCHROME2", "PALETTE COLOR", "RGB", "YBR_FULL", "YBR_FULL_422",
+                    "YBR_RCT", "YBR_ICT", "YBR_PARTIAL_420"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [
+                rt.Listed(
+                    "enumerated", 0,
+                    when=lambda item: item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+                    and item.top.transfer_syntax()
+                    in (
+                        "1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70",
+                        "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90"
+                    )
+                )
+            ],
+            "TransducerType": [
+                rt.Listed(
+                    "defined", "SECTOR_PHASED", "SECTOR_MECH", "SECTOR_ANNULAR", "LINEAR",
+                    "CURVED LINEAR", "SINGLE CRYSTAL", "SPLIT XTAL CWD", "IV_PHASED", "IV_ROT XTAL"
+                )
+            ],
+            "UltrasoundColorDataPresent": [rt.Listed("enumerated", 0, 1)],
+        },
     )
 
 

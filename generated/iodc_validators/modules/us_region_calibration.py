@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.SequenceOfUltrasoundRegions}),
     path="us_region_calibration",
     type1=frozenset({tag.SequenceOfUltrasoundRegions}),
+    guide=lambda: _guide(),
 )
 
 
@@ -699,6 +700,40 @@ def _breaks_value_range_4(item: rt.Scope) -> bool | None:
             or item.lowest(tag.ActiveImageAreaOverlayGroup) > 24606
             or rt.differ(item.number(tag.ActiveImageAreaOverlayGroup) % 2, 0)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "SequenceOfUltrasoundRegions": (_SEQUENCE_OF_ULTRASOUND_REGIONS,),
+            "SequenceOfUltrasoundRegions/PixelValueMappingCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "SequenceOfUltrasoundRegions/PhysicalUnitsXDirection": [
+                rt.Listed("enumerated", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
+            ],
+            "SequenceOfUltrasoundRegions/PhysicalUnitsYDirection": [
+                rt.Listed("enumerated", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
+            ],
+            "SequenceOfUltrasoundRegions/PixelComponentDataType": [
+                rt.Listed("enumerated", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)
+            ],
+            (
+                "SequenceOfUltrasoundRegions/PixelComponentOrganization"
+            ): [rt.Listed("enumerated", 0, 1, 2, 3)],
+            "SequenceOfUltrasoundRegions/PixelComponentPhysicalUnits": [
+                rt.Listed("enumerated", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)
+            ],
+            "SequenceOfUltrasoundRegions/RegionDataType": [
+                rt.Listed(
+                    "enumerated", 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18
+                )
+            ],
+            (
+                "SequenceOfUltrasoundRegions/RegionSpatialFormat"
+            ): [rt.Listed("enumerated", 0, 1, 2, 3, 4, 5)],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.UVMappingSequence}),
     path="uv_mapping",
     type1=frozenset({tag.UVMappingSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -102,7 +103,18 @@ def _referenced_texture_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
-    ("top", tag.SurfaceSequence)
+    ("top", tag.SurfaceSequence),
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "SurfaceSequence is present", lambda item: tag.SurfaceSequence in item.top.elements,
+            ("top", tag.SurfaceSequence)
+        ),
+        rt.Clause(
+            "the count of SurfaceSequence is greater than 1",
+            lambda item: rt.compare(item.top.count(tag.SurfaceSequence), ">", 1),
+            ("top", tag.SurfaceSequence)
+        )
+    )
 )
 def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
     return (
@@ -287,6 +299,15 @@ def _not_all_surface_number_in_surface(
 @rt.indexed
 def _surface_by_surface_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.SurfaceNumber)) for x in item.items(tag.SurfaceSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "UVMappingSequence": (_UV_MAPPING_SEQUENCE,),
+            "UVMappingSequence/ReferencedTextureSequence": (image_sop_instance_reference.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.VariableModalityLUTSequence}),
     path="variable_modality_lut",
     type1=frozenset({tag.VariableModalityLUTSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -306,6 +307,19 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VariableModalityLUTSequence": (
+                _VARIABLE_MODALITY_LUT_SEQUENCE, modality_lut_macro.TABLE
+            ),
+            (
+                "VariableModalityLUTSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
     )
 
 

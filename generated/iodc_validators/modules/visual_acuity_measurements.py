@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
         tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
         tag.Optotype, tag.OptotypePresentation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -134,6 +135,27 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4216") is False for x in item.items(tag.VisualAcuityTypeCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VisualAcuityBothEyesOpenSequence": (visual_acuity_measurements_macro.TABLE,),
+            "VisualAcuityLeftEyeSequence": (visual_acuity_measurements_macro.TABLE,),
+            "VisualAcuityRightEyeSequence": (visual_acuity_measurements_macro.TABLE,),
+            "VisualAcuityTypeCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BackgroundColor": [rt.Listed("defined", "RED", "GREEN", "WHITE", "REDGREENSPLIT")],
+            "Optotype": [
+                rt.Listed("defined", "LETTERS", "NUMBERS", "PICTURES", "TUMBLING E", "LANDOLT C")
+            ],
+            "OptotypePresentation": [rt.Listed("enumerated", "SINGLE", "MULTIPLE")],
+            "ViewingDistanceType": [
+                rt.Listed("enumerated", "DISTANCE", "NEAR", "INTERMEDIATE", "OTHER")
+            ],
+        },
     )
 
 

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.Modality, tag.ReferencedPerformedProcedureStepSequence}),
     path="visual_acuity_measurements_series",
     type1=frozenset({tag.Modality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -44,6 +45,17 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "VA")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

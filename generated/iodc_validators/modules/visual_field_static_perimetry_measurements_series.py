@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="visual_field_static_perimetry_measurements_series",
     type1=frozenset({tag.Modality}),
+    guide=lambda: _guide(),
 )
 
 
@@ -114,6 +115,18 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
             not x.has_value(tag.ProtocolContextSequence)
             for x in item.items(tag.PerformedProtocolCodeSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedPerformedProcedureStepSequence": (sop_instance_reference.TABLE,),
+            "RequestAttributesSequence": (request_attributes.TABLE,),
+        },
+        values={
+            "Modality": [rt.Listed("enumerated", "OPV")],
+        },
     )
 
 

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.ScreeningBaselineMeasured, tag.BlindSpotLocalized, tag.MinimumSensitivityValue,
         tag.TestPointNormalsDataFlag, tag.VisualFieldTestPointSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -223,7 +224,19 @@ def _foveal_sensitivity_measured_yes(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
-    tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag
+    tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "FovealSensitivityMeasured is YES",
+            lambda item: item.is_one_of(tag.FovealSensitivityMeasured, "YES"),
+            tag.FovealSensitivityMeasured
+        ),
+        rt.Clause(
+            "FovealPointNormativeDataFlag is YES",
+            lambda item: item.is_one_of(tag.FovealPointNormativeDataFlag, "YES"),
+            tag.FovealPointNormativeDataFlag
+        )
+    )
 )
 def _foveal_sensitivity_measured_yes_and_foveal_point(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -328,6 +341,45 @@ def _whether_any_concept_code_in_content_item_modifier(item: rt.Context) -> bool
         for p in item.items(tag.PerformedProtocolCodeSequence)
         for c in p.items(tag.ProtocolContextSequence)
         for m in c.items(tag.ContentItemModifierSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AgeCorrectedSensitivityDeviationAlgorithmSequence": (algorithm_identification.TABLE,),
+            (
+                "GeneralizedDefectSensitivityDeviationAlgorithmSequence"
+            ): (algorithm_identification.TABLE,),
+            "ScreeningBaselineMeasuredSequence": (_SCREENING_BASELINE_MEASURED_SEQUENCE,),
+            "TestPointNormalsSequence": (externally_sourced_data_set_identification.TABLE,),
+            "VisualFieldTestPointSequence": (_VISUAL_FIELD_TEST_POINT_SEQUENCE,),
+            (
+                "VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence"
+            ): (_VISUAL_FIELD_TEST_POINT_NORMALS_SEQUENCE,),
+        },
+        values={
+            "BlindSpotLocalized": [rt.Listed("enumerated", "YES", "NO")],
+            "FovealPointNormativeDataFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "FovealSensitivityMeasured": [rt.Listed("enumerated", "YES", "NO")],
+            "MeasurementLaterality": [rt.Listed("enumerated", "R", "L", "B")],
+            "PresentedVisualStimuliDataFlag": [rt.Listed("enumerated", "YES", "NO")],
+            "ScreeningBaselineMeasured": [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "ScreeningBaselineMeasuredSequence/ScreeningBaselineType"
+            ): [rt.Listed("enumerated", "CENTRAL", "PERIPHERAL")],
+            "TestPointNormalsDataFlag": [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldTestPointSequence/RetestStimulusSeen"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "VisualFieldTestPointSequence/StimulusResults": [
+                rt.Listed("enumerated", "SEEN", "NOT SEEN", "SEEN AT MAX")
+            ],
+            (
+                "VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence/GeneralizedDefe"
+                "ctCorrectedSensitivityDeviationFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -25,6 +25,7 @@ TABLE: rt.Table = rt.Table(
         tag.MaximumStimulusLuminance, tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
         tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea, tag.StimulusPresentationTime
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -144,6 +145,19 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "4255") is False
         for x in item.items(tag.BackgroundIlluminationColorCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "BackgroundIlluminationColorCodeSequence": (code_sequence.TABLE,),
+            "ScreeningTestModeCodeSequence": (code_sequence.TABLE,),
+            "StimulusColorCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "VisualFieldShape": [rt.Listed("defined", "RECTANGLE", "CIRCLE", "ELLIPSE")],
+        },
     )
 
 

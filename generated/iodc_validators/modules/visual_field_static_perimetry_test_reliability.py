@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="visual_field_static_perimetry_test_reliability",
     type1=frozenset({tag.FixationSequence, tag.VisualFieldCatchTrialSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -174,7 +175,23 @@ def _fixation_monitoring_code_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "FixationMonitoringCodeSequence holds the code (111844, DCM) or "
     "FixationMonitoringCodeSequence holds the code (111845, DCM)",
-    tag.FixationMonitoringCodeSequence
+    tag.FixationMonitoringCodeSequence,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "FixationMonitoringCodeSequence holds the code (111844, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.FixationMonitoringCodeSequence), "111844", "DCM"
+            ),
+            tag.FixationMonitoringCodeSequence
+        ),
+        rt.Clause(
+            "FixationMonitoringCodeSequence holds the code (111845, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.FixationMonitoringCodeSequence), "111845", "DCM"
+            ),
+            tag.FixationMonitoringCodeSequence
+        )
+    )
 )
 def _fixation_monitoring_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -279,6 +296,46 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.FalsePositivesEstimate) < 0
             or item.lowest(tag.FalsePositivesEstimate) > 100
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FixationSequence": (_FIXATION_SEQUENCE,),
+            "FixationSequence/FixationMonitoringCodeSequence": (code_sequence.TABLE,),
+            "VisualFieldCatchTrialSequence": (_VISUAL_FIELD_CATCH_TRIAL_SEQUENCE,),
+            (
+                "VisualFieldTestReliabilityGlobalIndexSequence"
+            ): (ophthalmic_visual_field_global_index.TABLE,),
+        },
+        values={
+            "FixationSequence/ExcessiveFixationLosses": [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "FixationSequence/ExcessiveFixationLossesDataFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/CatchTrialsDataFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/ExcessiveFalseNegatives"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/ExcessiveFalseNegativesDataFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/ExcessiveFalsePositives"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/ExcessiveFalsePositivesDataFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/FalseNegativesEstimateFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VisualFieldCatchTrialSequence/FalsePositivesEstimateFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

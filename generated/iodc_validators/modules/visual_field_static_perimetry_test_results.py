@@ -32,6 +32,7 @@ TABLE: rt.Table = rt.Table(
         tag.CorrectedLocalizedDeviationFromNormalCalculated,
         tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -304,6 +305,40 @@ def _breaks_value_range_4(item: rt.Scope) -> bool | None:
             or item.highest(tag.CorrectedLocalizedDeviationFromNormalProbability) < 0
             or item.lowest(tag.CorrectedLocalizedDeviationFromNormalProbability) > 100
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ResultsNormalsSequence": (
+                _RESULTS_NORMALS_SEQUENCE, externally_sourced_data_set_identification.TABLE
+            ),
+            "ResultsNormalsSequence/GlobalDeviationProbabilitySequence": (
+                _GLOBAL_DEVIATION_PROBABILITY_SEQUENCE, algorithm_identification.TABLE
+            ),
+            "ResultsNormalsSequence/LocalizedDeviationProbabilitySequence": (
+                _LOCALIZED_DEVIATION_PROBABILITY_SEQUENCE, algorithm_identification.TABLE
+            ),
+            "VisualFieldGlobalResultsIndexSequence": (ophthalmic_visual_field_global_index.TABLE,),
+        },
+        values={
+            (
+                "CorrectedLocalizedDeviationFromNormalCalculated"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "CorrectedLocalizedDeviationFromNormalProbabilityCalculated"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "ResultsNormalsSequence/GlobalDeviationProbabilityNormalsFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "ResultsNormalsSequence/LocalDeviationProbabilityNormalsFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "ShortTermFluctuationCalculated": [rt.Listed("enumerated", "YES", "NO")],
+            "ShortTermFluctuationProbabilityCalculated": [rt.Listed("enumerated", "YES", "NO")],
+            "VisualFieldTestNormalsFlag": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

@@ -29,6 +29,7 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel
     }),
     type2=frozenset({tag.LossyImageCompression}),
+    guide=lambda: _guide(),
 )
 
 
@@ -306,7 +307,16 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
-    tag.PhotometricInterpretation
+    tag.PhotometricInterpretation,
+    clauses=lambda: rt.Among(
+        "PhotometricInterpretation", "one",
+        {
+            "RGB": "RGB", "YBR_FULL_422": "YBR_FULL_422", "YBR_PARTIAL_420": "YBR_PARTIAL_420",
+            "YBR_RCT": "YBR_RCT", "YBR_ICT": "YBR_ICT"
+        },
+        lambda item, *options: item.is_one_of(tag.PhotometricInterpretation, *options),
+        tag.PhotometricInterpretation
+    )
 )
 def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -347,7 +357,18 @@ def _window_center_present(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "NumberOfFrames is present and SpecimenDescriptionSequence is absent", tag.NumberOfFrames,
-    tag.SpecimenDescriptionSequence
+    tag.SpecimenDescriptionSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "NumberOfFrames is present", lambda item: tag.NumberOfFrames in item.elements,
+            tag.NumberOfFrames
+        ),
+        rt.Clause(
+            "SpecimenDescriptionSequence is absent",
+            lambda item: tag.SpecimenDescriptionSequence not in item.elements,
+            tag.SpecimenDescriptionSequence
+        )
+    )
 )
 def _number_frames_present_and_specimen_description(item: rt.Scope) -> bool | None:
     return (
@@ -870,6 +891,46 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         item.top.differs(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
         and item.has_value(tag.WindowCenter)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "AnatomicRegionSequence": (_ANATOMIC_REGION_SEQUENCE, code_sequence.TABLE),
+            "AnatomicRegionSequence/AnatomicRegionModifierSequence": (code_sequence.TABLE,),
+            "ChannelDescriptionCodeSequence": (code_sequence.TABLE,),
+            "ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+            "ViewCodeSequence": (_VIEW_CODE_SEQUENCE, code_sequence.TABLE),
+            "ViewCodeSequence/ViewModifierCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8)],
+            "BitsStored": [rt.Listed("enumerated", 8)],
+            "HighBit": [rt.Listed("enumerated", 7)],
+            "ImageLaterality": [rt.Listed("enumerated", "R", "L", "U", "B")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", "SECONDARY", position=2),
+                rt.Listed("enumerated", "STEREO L", "STEREO R", position=3)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "enumerated", "MONOCHROME2", "RGB", "YBR_FULL_422", "YBR_PARTIAL_420",
+                    "YBR_RCT", "YBR_ICT"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [rt.Listed("enumerated", 0)],
+            "SamplesPerPixel": [
+                rt.Listed("enumerated", 1, when=_photometric_interpretation_monochrome2),
+                rt.Listed("enumerated", 3, when=_photometric_interpretation_one_rgb_ybr_full_422)
+            ],
+        },
     )
 
 

@@ -32,6 +32,7 @@ TABLE: rt.Table = rt.Table(
         tag.SelfTimerMode, tag.InteroperabilityIndex, tag.InteroperabilityVersion
     }),
     path="vl_photographic_acquisition",
+    guide=lambda: _guide(),
 )
 
 
@@ -253,6 +254,35 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             or item.number(tag.SubjectLocation, 1) > item.top.number(tag.Columns)
             or item.number(tag.SubjectLocation, 2) > item.top.number(tag.Rows)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Contrast": [rt.Listed("defined", 0, 1, 2)],
+            "CustomRendered": [rt.Listed("defined", 0, 1)],
+            "ExposureMode": [rt.Listed("defined", 0, 1, 2)],
+            "ExposureProgram": [rt.Listed("defined", 0, 1, 2, 3, 4, 5, 6, 7, 8)],
+            "FileSource": [rt.Listed("defined", 0, 1, 2, 3)],
+            "FlashFiringStatus": [rt.Listed("defined", 0, 1)],
+            "FlashFunctionPresent": [rt.Listed("defined", 0, 1)],
+            "FlashMode": [rt.Listed("defined", 0, 1, 2, 3)],
+            "FlashRedEyeMode": [rt.Listed("defined", 0, 1)],
+            "FlashReturnStatus": [rt.Listed("defined", 0, 1, 2, 3)],
+            "GainControl": [rt.Listed("defined", 0, 1, 2, 3, 4)],
+            "InteroperabilityIndex": [rt.Listed("defined", "R98", "THM", "R03")],
+            "LightSource": [rt.Listed("defined", 0, 1, 2, 3, 4, 9, 10, 11, 12)],
+            "MeteringMode": [rt.Listed("defined", 0, 1, 2, 3, 4, 5, 6, 255)],
+            "Saturation": [rt.Listed("defined", 0, 1, 2)],
+            "SceneCaptureType": [rt.Listed("defined", 0, 1, 2, 3)],
+            "SceneType": [rt.Listed("defined", 1)],
+            "SensingMethod": [rt.Listed("defined", 1, 2, 3, 4, 5, 7, 8)],
+            "SensitivityType": [rt.Listed("defined", 0, 1, 2, 3, 4, 5, 6, 7)],
+            "Sharpness": [rt.Listed("defined", 0, 1, 2)],
+            "SubjectDistanceRange": [rt.Listed("defined", 0, 1, 2, 3)],
+            "WhiteBalance": [rt.Listed("defined", 0, 1)],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.GPSProcessingMethod, tag.GPSAreaInformation, tag.GPSDateStamp, tag.GPSDifferential
     }),
     path="vl_photographic_geolocation",
+    guide=lambda: _guide(),
 )
 
 
@@ -213,6 +214,24 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_range_8(item: rt.Scope) -> bool | None:
     return item.equals(tag.GPSAltitudeRef, 0, 1) and item.lowest(tag.GPSAltitude) < 0
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "GPSDestBearingRef": [rt.Listed("enumerated", "T", "M")],
+            "GPSDestDistanceRef": [rt.Listed("enumerated", "K", "M", "N")],
+            "GPSDestLatitudeRef": [rt.Listed("enumerated", "N", "S")],
+            "GPSDestLongitudeRef": [rt.Listed("enumerated", "E", "W")],
+            "GPSImgDirectionRef": [rt.Listed("enumerated", "T", "M")],
+            "GPSLatitudeRef": [rt.Listed("enumerated", "N", "S")],
+            "GPSLongitudeRef": [rt.Listed("enumerated", "E", "W")],
+            "GPSMeasureMode": [rt.Listed("enumerated", "2", "3")],
+            "GPSSpeedRef": [rt.Listed("enumerated", "K", "M", "N")],
+            "GPSStatus": [rt.Listed("enumerated", "A", "V")],
+            "GPSTrackRef": [rt.Listed("enumerated", "T", "M")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.VolumeCroppingSequence}),
     path="volume_cropping",
     type1=frozenset({tag.VolumeCroppingSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -208,6 +209,25 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.demand("CroppingSpecificationNumber is the item's number", tag.CroppingSpecificationNumber)
 def _breaks_item_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.CroppingSpecificationNumber), item.item_number())
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VolumeCroppingSequence": (_VOLUME_CROPPING_SEQUENCE,),
+            (
+                "VolumeCroppingSequence/ObliqueCroppingPlaneSequence"
+            ): (_OBLIQUE_CROPPING_PLANE_SEQUENCE,),
+            "VolumeCroppingSequence/ReferencedImageSequence": (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            "VolumeCroppingSequence/VolumeCroppingMethod": [
+                rt.Listed(
+                    "enumerated", "BOUNDING_BOX", "OBLIQUE_PLANES", "INCLUDE_SEG", "EXCLUDE_SEG"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.RenderProjection, tag.ViewpointPosition, tag.ViewpointLookAtPoint,
         tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -194,6 +195,17 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
                 )
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "RenderingMethod": [
+                rt.Listed("enumerated", "MAXIMUM_IP", "MINIMUM_IP", "VOLUME_RENDERED")
+            ],
+            "RenderProjection": [rt.Listed("enumerated", "ORTHOGRAPHIC", "PERSPECTIVE")],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     conditional=frozenset({
         tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -263,7 +264,13 @@ def _text_object_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "VolumetricPresentationInputAnnotationSequence is absent",
-    tag.VolumetricPresentationInputAnnotationSequence
+    tag.VolumetricPresentationInputAnnotationSequence,
+    clauses=lambda: rt.Clause(
+        "VolumetricPresentationInputAnnotationSequence is absent",
+        lambda item: tag.VolumetricPresentationInputAnnotationSequence not in item.elements,
+        tag.VolumetricPresentationInputAnnotationSequence,
+        rival=tag.VolumetricPresentationInputAnnotationSequence
+    )
 )
 def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
     return tag.VolumetricPresentationInputAnnotationSequence not in item.elements
@@ -272,7 +279,23 @@ def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
 @rt.demand(
     "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value "
     "v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
-    tag.BoundingBoxTopLeftHandCorner
+    tag.BoundingBoxTopLeftHandCorner,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0",
+            lambda item: rt.every(
+                rt.compare(v, ">=", 0.0) for v in item.numbers(tag.BoundingBoxTopLeftHandCorner)
+            ),
+            tag.BoundingBoxTopLeftHandCorner
+        ),
+        rt.Clause(
+            "for every Value v of BoundingBoxTopLeftHandCorner, v is at most 1.0",
+            lambda item: rt.every(
+                rt.compare(v, "<=", 1.0) for v in item.numbers(tag.BoundingBoxTopLeftHandCorner)
+            ),
+            tag.BoundingBoxTopLeftHandCorner
+        )
+    )
 )
 def _breaks_for_every_value_v_bounding_box_top_left(item: rt.Scope) -> bool | None:
     return (
@@ -289,7 +312,23 @@ def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
 @rt.demand(
     "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every "
     "Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
-    tag.BoundingBoxBottomRightHandCorner
+    tag.BoundingBoxBottomRightHandCorner,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0",
+            lambda item: rt.every(
+                rt.compare(v, ">=", 0.0) for v in item.numbers(tag.BoundingBoxBottomRightHandCorner)
+            ),
+            tag.BoundingBoxBottomRightHandCorner
+        ),
+        rt.Clause(
+            "for every Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0",
+            lambda item: rt.every(
+                rt.compare(v, "<=", 1.0) for v in item.numbers(tag.BoundingBoxBottomRightHandCorner)
+            ),
+            tag.BoundingBoxBottomRightHandCorner
+        )
+    )
 )
 def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None:
     return (
@@ -911,7 +950,14 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence)
+@rt.condition(
+    "VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence,
+    clauses=lambda: rt.Clause(
+        "VolumetricAnnotationSequence is absent",
+        lambda item: tag.VolumetricAnnotationSequence not in item.elements,
+        tag.VolumetricAnnotationSequence, rival=tag.VolumetricAnnotationSequence
+    )
+)
 def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VolumetricAnnotationSequence not in item.elements
 
@@ -970,6 +1016,46 @@ def _no_graphic_layer_in_graphic_layer(item: rt.Context, given_graphic_layer: rt
 @rt.indexed
 def _graphic_layer_by_graphic_layer(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.value(tag.GraphicLayer)) for x in item.items(tag.GraphicLayerSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VolumetricAnnotationSequence": (_VOLUMETRIC_ANNOTATION_SEQUENCE,),
+            "VolumetricAnnotationSequence/ReferencedStructuredContextSequence": (
+                _REFERENCED_STRUCTURED_CONTEXT_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "VolumetricAnnotationSequence/TextObjectSequence": (_TEXT_OBJECT_SEQUENCE,),
+            "VolumetricPresentationInputAnnotationSequence": (
+                _VOLUMETRIC_PRESENTATION_INPUT_ANNOTATION_SEQUENCE,
+            ),
+            (
+                "VolumetricPresentationInputAnnotationSequence/ReferencedStructuredContextSequence"
+            ): (_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_2, sop_instance_reference.TABLE),
+            (
+                "VolumetricPresentationInputAnnotationSequence/TextObjectSequence"
+            ): (_TEXT_OBJECT_SEQUENCE_2,),
+        },
+        values={
+            (
+                "VolumetricAnnotationSequence/AnnotationClipping"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "VolumetricAnnotationSequence/GraphicType": [
+                rt.Listed(
+                    "enumerated", "POINT", "MULTIPOINT", "POLYLINE", "POLYGON", "ELLIPSE",
+                    "ELLIPSOID"
+                )
+            ],
+            (
+                "VolumetricAnnotationSequence/TextObjectSequence/BoundingBoxTextHorizontalJustifi"
+                "cation"
+            ): [rt.Listed("enumerated", "LEFT", "RIGHT", "CENTER")],
+            (
+                "VolumetricPresentationInputAnnotationSequence/TextObjectSequence/BoundingBoxText"
+                "HorizontalJustification"
+            ): [rt.Listed("enumerated", "LEFT", "RIGHT", "CENTER")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

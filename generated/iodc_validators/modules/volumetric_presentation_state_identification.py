@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContentLabel
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -82,6 +83,14 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             item.omits(tag.PresentationSequencePositionIndex)
             or item.highest(tag.PresentationSequencePositionIndex) < 1
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RenderedImageReferenceSequence": (image_sop_instance_reference.TABLE,),
+        },
     )
 
 

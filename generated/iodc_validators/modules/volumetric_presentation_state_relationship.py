@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.VolumetricPresentationInputSetSequence, tag.VolumetricPresentationStateInputSequence,
         tag.GlobalCrop
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -439,6 +440,35 @@ def _volumetric_presentation_state_input_by_input_sequence_position(
         (x, x.number(tag.InputSequencePositionIndex))
         for x in item.items(tag.VolumetricPresentationStateInputSequence)
         if x.has_value(tag.InputSequencePositionIndex)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VolumetricPresentationInputSetSequence": (
+                _VOLUMETRIC_PRESENTATION_INPUT_SET_SEQUENCE,
+            ),
+            (
+                "VolumetricPresentationInputSetSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            (
+                "VolumetricPresentationInputSetSequence/ReferencedSpatialRegistrationSequence"
+            ): (sop_instance_reference.TABLE,),
+            "VolumetricPresentationStateInputSequence": (
+                _VOLUMETRIC_PRESENTATION_STATE_INPUT_SEQUENCE, voi_lut_macro.TABLE
+            ),
+        },
+        values={
+            "GlobalCrop": [rt.Listed("enumerated", "YES", "NO")],
+            (
+                "VolumetricPresentationInputSetSequence/PresentationInputType"
+            ): [rt.Listed("enumerated", "VOLUME")],
+            "VolumetricPresentationStateInputSequence/Crop": [rt.Listed("enumerated", "YES", "NO")],
+            "VolumetricPresentationStateInputSequence/RenderingMethod": [
+                rt.Listed("enumerated", "AVERAGE_IP", "MAXIMUM_IP", "MINIMUM_IP")
+            ],
+        },
     )
 
 

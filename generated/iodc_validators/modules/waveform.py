@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="waveform",
     type1=frozenset({tag.WaveformSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -456,19 +457,43 @@ def _channel_sensitivity_present(item: rt.Scope) -> bool | None:
     return tag.ChannelSensitivity in item.elements
 
 
-@rt.condition("ChannelSampleSkew is absent", tag.ChannelSampleSkew)
+@rt.condition(
+    "ChannelSampleSkew is absent", tag.ChannelSampleSkew,
+    clauses=lambda: rt.Clause(
+        "ChannelSampleSkew is absent", lambda item: tag.ChannelSampleSkew not in item.elements,
+        tag.ChannelSampleSkew, rival=tag.ChannelSampleSkew
+    )
+)
 def _channel_sample_skew_absent(item: rt.Scope) -> bool | None:
     return tag.ChannelSampleSkew not in item.elements
 
 
-@rt.condition("ChannelTimeSkew is absent", tag.ChannelTimeSkew)
+@rt.condition(
+    "ChannelTimeSkew is absent", tag.ChannelTimeSkew,
+    clauses=lambda: rt.Clause(
+        "ChannelTimeSkew is absent", lambda item: tag.ChannelTimeSkew not in item.elements,
+        tag.ChannelTimeSkew, rival=tag.ChannelTimeSkew
+    )
+)
 def _channel_time_skew_absent(item: rt.Scope) -> bool | None:
     return tag.ChannelTimeSkew not in item.elements
 
 
 @rt.condition(
     "WaveformAmplifierType is AC and FilterLowFrequencyCharacteristicsSequence is absent",
-    tag.WaveformAmplifierType, tag.FilterLowFrequencyCharacteristicsSequence
+    tag.WaveformAmplifierType, tag.FilterLowFrequencyCharacteristicsSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "WaveformAmplifierType is AC",
+            lambda item: item.is_one_of(tag.WaveformAmplifierType, "AC"), tag.WaveformAmplifierType
+        ),
+        rt.Clause(
+            "FilterLowFrequencyCharacteristicsSequence is absent",
+            lambda item: tag.FilterLowFrequencyCharacteristicsSequence not in item.elements,
+            tag.FilterLowFrequencyCharacteristicsSequence,
+            rival=tag.FilterLowFrequencyCharacteristicsSequence
+        )
+    )
 )
 def _waveform_amplifier_type_ac_and_filter_low(item: rt.Scope) -> bool | None:
     return (
@@ -484,7 +509,18 @@ def _waveform_amplifier_type_dc(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "WaveformAmplifierType is AC and FilterLowFrequency is absent", tag.WaveformAmplifierType,
-    tag.FilterLowFrequency
+    tag.FilterLowFrequency,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "WaveformAmplifierType is AC",
+            lambda item: item.is_one_of(tag.WaveformAmplifierType, "AC"), tag.WaveformAmplifierType
+        ),
+        rt.Clause(
+            "FilterLowFrequency is absent",
+            lambda item: tag.FilterLowFrequency not in item.elements, tag.FilterLowFrequency,
+            rival=tag.FilterLowFrequency
+        )
+    )
 )
 def _waveform_amplifier_type_ac_and_filter_low_2(item: rt.Scope) -> bool | None:
     return (
@@ -505,7 +541,19 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
-    tag.WaveformAmplifierType, tag.FilterHighFrequencyCharacteristicsSequence
+    tag.WaveformAmplifierType, tag.FilterHighFrequencyCharacteristicsSequence,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "WaveformAmplifierType is present",
+            lambda item: tag.WaveformAmplifierType in item.elements, tag.WaveformAmplifierType
+        ),
+        rt.Clause(
+            "FilterHighFrequencyCharacteristicsSequence is absent",
+            lambda item: tag.FilterHighFrequencyCharacteristicsSequence not in item.elements,
+            tag.FilterHighFrequencyCharacteristicsSequence,
+            rival=tag.FilterHighFrequencyCharacteristicsSequence
+        )
+    )
 )
 def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | None:
     return (
@@ -516,7 +564,18 @@ def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | N
 
 @rt.condition(
     "WaveformAmplifierType is present and FilterHighFrequency is absent", tag.WaveformAmplifierType,
-    tag.FilterHighFrequency
+    tag.FilterHighFrequency,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "WaveformAmplifierType is present",
+            lambda item: tag.WaveformAmplifierType in item.elements, tag.WaveformAmplifierType
+        ),
+        rt.Clause(
+            "FilterHighFrequency is absent",
+            lambda item: tag.FilterHighFrequency not in item.elements, tag.FilterHighFrequency,
+            rival=tag.FilterHighFrequency
+        )
+    )
 )
 def _waveform_amplifier_type_present_and_filter_high_2(item: rt.Scope) -> bool | None:
     return (
@@ -849,12 +908,26 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale)
+@rt.condition(
+    "AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale,
+    clauses=lambda: rt.Clause(
+        "AbsoluteChannelDisplayScale is absent",
+        lambda item: tag.AbsoluteChannelDisplayScale not in item.elements,
+        tag.AbsoluteChannelDisplayScale, rival=tag.AbsoluteChannelDisplayScale
+    )
+)
 def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.AbsoluteChannelDisplayScale not in item.elements
 
 
-@rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
+@rt.condition(
+    "FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale,
+    clauses=lambda: rt.Clause(
+        "FractionalChannelDisplayScale is absent",
+        lambda item: tag.FractionalChannelDisplayScale not in item.elements,
+        tag.FractionalChannelDisplayScale, rival=tag.FractionalChannelDisplayScale
+    )
+)
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.FractionalChannelDisplayScale not in item.elements
 
@@ -934,6 +1007,77 @@ def _no_channel_definition_in_waveform(
 @rt.indexed
 def _waveform_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.WaveformSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WaveformPresentationGroupSequence": (_WAVEFORM_PRESENTATION_GROUP_SEQUENCE,),
+            (
+                "WaveformPresentationGroupSequence/ChannelDisplaySequence"
+            ): (_CHANNEL_DISPLAY_SEQUENCE,),
+            "WaveformSequence": (_WAVEFORM_SEQUENCE,),
+            "WaveformSequence/ChannelDefinitionSequence": (_CHANNEL_DEFINITION_SEQUENCE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence"
+            ): (_CHANNEL_IMPEDANCE_SEQUENCE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityUnitsSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/ChannelSourceSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/FilterHighFrequencyCharacteristicsSeq"
+                "uence"
+            ): (waveform_filter_characteristics.TABLE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/FilterLowFrequencyCharacteristicsSequ"
+                "ence"
+            ): (waveform_filter_characteristics.TABLE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/NotchFilterCharacteristicsSequence"
+            ): (waveform_filter_characteristics.TABLE,),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/SourceWaveformSequence"
+            ): (_SOURCE_WAVEFORM_SEQUENCE, sop_instance_reference.TABLE),
+            (
+                "WaveformSequence/ChannelDefinitionSequence/SummarizedFilterLookupTableSequence"
+            ): (waveform_filter_lookup_table.TABLE,),
+        },
+        values={
+            (
+                "WaveformPresentationGroupSequence/ChannelDisplaySequence/DisplayShadingFlag"
+            ): [rt.Listed("enumerated", "NONE", "BASELINE", "ABSOLUTE", "DIFFERENCE")],
+            (
+                "WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence/ImpedanceMea"
+                "surementCurrentType"
+            ): [rt.Listed("defined", "AC", "DC")],
+            "WaveformSequence/ChannelDefinitionSequence/ChannelStatus": [
+                rt.Listed(
+                    "defined", "OK", "TEST DATA", "DISCONNECTED", "QUESTIONABLE", "INVALID",
+                    "UNCALIBRATED", "UNZEROED"
+                )
+            ],
+            (
+                "WaveformSequence/ChannelDefinitionSequence/WaveformAmplifierType"
+            ): [rt.Listed("enumerated", "AC", "DC")],
+            "WaveformSequence/ChannelDefinitionSequence/WaveformBitsStored": [
+                rt.Listed(
+                    "enumerated", 8,
+                    when=lambda item: item.parent.equals(
+                        tag.WaveformSampleInterpretation, "MB", "AB"
+                    )
+                )
+            ],
+            "WaveformSequence/WaveformOriginality": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.WaveformAnnotationSequence}),
     path="waveform_annotation",
     type1=frozenset({tag.WaveformAnnotationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -215,7 +216,14 @@ def _modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence)
+@rt.condition(
+    "ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence,
+    clauses=lambda: rt.Clause(
+        "ConceptNameCodeSequence is absent",
+        lambda item: tag.ConceptNameCodeSequence not in item.elements, tag.ConceptNameCodeSequence,
+        rival=tag.ConceptNameCodeSequence
+    )
+)
 def _concept_name_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ConceptNameCodeSequence not in item.elements
 
@@ -238,7 +246,23 @@ def _annotation_for_channels_whole_duration(item: rt.Scope) -> bool | None:
 @rt.condition(
     "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is "
     "absent",
-    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime
+    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
+            tag.TemporalRangeType
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
 )
 def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | None:
     return (
@@ -251,7 +275,23 @@ def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | N
 @rt.condition(
     "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime "
     "is absent",
-    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
+            tag.TemporalRangeType
+        ),
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
 )
 def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -264,7 +304,23 @@ def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
 @rt.condition(
     "TemporalRangeType is present and ReferencedSamplePositions is absent and "
     "ReferencedTimeOffsets is absent",
-    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
+            tag.TemporalRangeType
+        ),
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        )
+    )
 )
 def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None:
     return (
@@ -532,6 +588,34 @@ def _no_channel_definition_in_waveform(
 @rt.indexed
 def _waveform_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.WaveformSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WaveformAnnotationSequence": (_WAVEFORM_ANNOTATION_SEQUENCE,),
+            (
+                "WaveformAnnotationSequence/ConceptCodeSequence"
+            ): (_CONCEPT_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "WaveformAnnotationSequence/ConceptCodeSequence/ModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "WaveformAnnotationSequence/ConceptNameCodeSequence"
+            ): (_CONCEPT_NAME_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "WaveformAnnotationSequence/ConceptNameCodeSequence/ModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "WaveformAnnotationSequence/MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "WaveformAnnotationSequence/TemporalRangeType": [
+                rt.Listed(
+                    "enumerated", "POINT", "MULTIPOINT", "SEGMENT", "MULTISEGMENT", "BEGIN", "END"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

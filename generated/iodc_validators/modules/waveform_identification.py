@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     type1=frozenset({
         tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -52,6 +53,17 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     """An item of PurposeOfReferenceCodeSequence."""
     code_sequence.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedInstanceSequence": (
+                _REFERENCED_INSTANCE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.WaveformMontageSequence}),
     path="waveform_presentation_montage",
     type1=frozenset({tag.WaveformMontageSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -97,14 +98,49 @@ def _breaks_montage_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.MontageIndex), item.item_number())
 
 
-@rt.condition("AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale)
+@rt.condition(
+    "AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale,
+    clauses=lambda: rt.Clause(
+        "AbsoluteChannelDisplayScale is absent",
+        lambda item: tag.AbsoluteChannelDisplayScale not in item.elements,
+        tag.AbsoluteChannelDisplayScale, rival=tag.AbsoluteChannelDisplayScale
+    )
+)
 def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.AbsoluteChannelDisplayScale not in item.elements
 
 
-@rt.condition("FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale)
+@rt.condition(
+    "FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale,
+    clauses=lambda: rt.Clause(
+        "FractionalChannelDisplayScale is absent",
+        lambda item: tag.FractionalChannelDisplayScale not in item.elements,
+        tag.FractionalChannelDisplayScale, rival=tag.FractionalChannelDisplayScale
+    )
+)
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.FractionalChannelDisplayScale not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WaveformMontageSequence": (_WAVEFORM_MONTAGE_SEQUENCE,),
+            "WaveformMontageSequence/MontageChannelSequence": (montage_channel.TABLE,),
+            (
+                "WaveformMontageSequence/WaveformPresentationGroupSequence"
+            ): (_WAVEFORM_PRESENTATION_GROUP_SEQUENCE,),
+            (
+                "WaveformMontageSequence/WaveformPresentationGroupSequence/ChannelDisplaySequence"
+            ): (_CHANNEL_DISPLAY_SEQUENCE,),
+        },
+        values={
+            (
+                "WaveformMontageSequence/WaveformPresentationGroupSequence/ChannelDisplaySequence"
+                "/DisplayShadingFlag"
+            ): [rt.Listed("enumerated", "NONE", "BASELINE", "ABSOLUTE", "DIFFERENCE")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ReferencedSeriesSequence}),
     path="waveform_presentation_state_relationship",
     type1=frozenset({tag.ReferencedSeriesSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -71,7 +72,14 @@ def _structured_waveform_annotation_sequence_present(item: rt.Scope) -> bool | N
     return tag.StructuredWaveformAnnotationSequence in item.top.elements
 
 
-@rt.condition("ReferencedInstanceSequence is absent", tag.ReferencedInstanceSequence)
+@rt.condition(
+    "ReferencedInstanceSequence is absent", tag.ReferencedInstanceSequence,
+    clauses=lambda: rt.Clause(
+        "ReferencedInstanceSequence is absent",
+        lambda item: tag.ReferencedInstanceSequence not in item.elements,
+        tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
+    )
+)
 def _referenced_instance_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedInstanceSequence not in item.elements
 
@@ -79,6 +87,18 @@ def _referenced_instance_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
 def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
     return item.fact("some_channels_referenced")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedSeriesSequence": (_REFERENCED_SERIES_SEQUENCE,),
+            "ReferencedSeriesSequence/ReferencedInstanceSequence": (sop_instance_reference.TABLE,),
+            "ReferencedSeriesSequence/ReferencedWaveformSequence": (
+                _REFERENCED_WAVEFORM_SEQUENCE, sop_instance_reference.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

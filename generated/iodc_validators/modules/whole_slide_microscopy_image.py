@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionDateTime, tag.LossyImageCompression, tag.VolumetricProperties,
         tag.SpecimenLabelInImage, tag.BurnedInAnnotation, tag.FocusMethod, tag.ExtendedDepthOfField
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -226,7 +227,18 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "Value 3 of ImageType is none of OVERVIEW, LABEL or SpecimenLabelInImage is YES", tag.ImageType,
-    tag.SpecimenLabelInImage
+    tag.SpecimenLabelInImage,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 3 of ImageType is none of OVERVIEW, LABEL",
+            lambda item: rt.negate(item.is_one_of(tag.ImageType, "OVERVIEW", "LABEL", position=3)),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "SpecimenLabelInImage is YES",
+            lambda item: item.is_one_of(tag.SpecimenLabelInImage, "YES"), tag.SpecimenLabelInImage
+        )
+    )
 )
 def _breaks_value_3_image_type_none_overview_label(item: rt.Scope) -> bool | None:
     return (
@@ -237,7 +249,18 @@ def _breaks_value_3_image_type_none_overview_label(item: rt.Scope) -> bool | Non
 
 @rt.demand(
     "Value 3 of ImageType is none of THUMBNAIL, VOLUME or SpecimenLabelInImage is NO",
-    tag.ImageType, tag.SpecimenLabelInImage
+    tag.ImageType, tag.SpecimenLabelInImage,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "Value 3 of ImageType is none of THUMBNAIL, VOLUME",
+            lambda item: rt.negate(item.is_one_of(tag.ImageType, "THUMBNAIL", "VOLUME", position=3)),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "SpecimenLabelInImage is NO",
+            lambda item: item.is_one_of(tag.SpecimenLabelInImage, "NO"), tag.SpecimenLabelInImage
+        )
+    )
 )
 def _breaks_value_3_image_type_none_thumbnail_volume(item: rt.Scope) -> bool | None:
     return (
@@ -399,6 +422,42 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
         and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
         and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT", "RGB")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "YES", "NO")],
+            "ExtendedDepthOfField": [rt.Listed("enumerated", "YES", "NO")],
+            "FocusMethod": [rt.Listed("enumerated", "AUTO", "MANUAL")],
+            "ImageType": [
+                rt.Listed("defined", "VOLUME", "LABEL", "OVERVIEW", "THUMBNAIL", position=3),
+                rt.Listed("defined", "NONE", "RESAMPLED", position=4)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "NumberOfFrames": [
+                rt.Listed("enumerated", 1, when=_value_3_image_type_one_thumbnail_label_overview)
+            ],
+            "PhotometricInterpretation": [
+                rt.Listed("enumerated", "MONOCHROME2", "RGB", "YBR_FULL_422", "YBR_ICT", "YBR_RCT")
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "PlanarConfiguration": [rt.Listed("enumerated", 0)],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "RescaleIntercept": [rt.Listed("enumerated", 0)],
+            "RescaleSlope": [rt.Listed("enumerated", 1)],
+            "SamplesPerPixel": [rt.Listed("enumerated", 3, 1)],
+            "SpecimenLabelInImage": [rt.Listed("enumerated", "YES", "NO")],
+            "VolumetricProperties": [rt.Listed("enumerated", "VOLUME")],
+        },
     )
 
 

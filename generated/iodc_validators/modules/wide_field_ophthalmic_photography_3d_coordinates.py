@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
         tag.OphthalmicAxialLengthMethod, tag.TwoDimensionalToThreeDimensionalMapSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -406,6 +407,23 @@ def _any_in_transformation_method_code(item: rt.Context) -> bool:
     return any(
         rt.has_code([c], "111791", "DCM") is True
         for c in item.items(tag.TransformationMethodCodeSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TransformationAlgorithmSequence": (algorithm_identification.TABLE,),
+            "TransformationMethodCodeSequence": (code_sequence.TABLE,),
+            "TwoDimensionalToThreeDimensionalMapSequence": (
+                _TWO_DIMENSIONAL_TO_THREE_DIMENSIONAL_MAP_SEQUENCE,
+            ),
+        },
+        values={
+            "OphthalmicAxialLengthMethod": [
+                rt.Listed("enumerated", "MEASURED", "ESTIMATED", "POPULATION")
+            ],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.WideFieldOphthalmicPhotographyQualityRatingSequence}),
     path="wide_field_ophthalmic_photography_quality_rating",
     type1=frozenset({tag.WideFieldOphthalmicPhotographyQualityRatingSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -79,6 +80,21 @@ def _wide_field_ophthalmic_photography_quality_threshold_sequence(item: rt.Scope
 )
 def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "4243") is False for x in item.items(tag.ConceptNameCodeSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WideFieldOphthalmicPhotographyQualityRatingSequence": (
+                _WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_RATING_SEQUENCE, numeric_value.TABLE,
+                algorithm_identification.TABLE
+            ),
+            (
+                "WideFieldOphthalmicPhotographyQualityRatingSequence/WideFieldOphthalmicPhotograp"
+                "hyQualityThresholdSequence"
+            ): (_WIDE_FIELD_OPHTHALMIC_PHOTOGRAPHY_QUALITY_THRESHOLD_SEQUENCE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

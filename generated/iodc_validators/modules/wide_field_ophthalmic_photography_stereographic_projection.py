@@ -26,6 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicAxialLengthMethod, tag.XCoordinatesCenterPixelViewAngle,
         tag.YCoordinatesCenterPixelViewAngle
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -109,6 +110,19 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "244") is False for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TransformationAlgorithmSequence": (algorithm_identification.TABLE,),
+        },
+        values={
+            "OphthalmicAxialLengthMethod": [
+                rt.Listed("enumerated", "MEASURED", "ESTIMATED", "POPULATION")
+            ],
+        },
     )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
     path="x_ray_3d_angiographic_acquisition",
     type1=frozenset({tag.XRay3DAcquisitionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -182,7 +183,17 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
 @rt.condition(
     "the source instances hold the attribute and agree on it and the projections have an "
     "isocenter reference system",
-    "sources_agree", "isocenter_system_given"
+    "sources_agree", "isocenter_system_given",
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the source instances hold the attribute and agree on it",
+            lambda item: item.fact("sources_agree"), "sources_agree"
+        ),
+        rt.Clause(
+            "the projections have an isocenter reference system",
+            lambda item: item.fact("isocenter_system_given"), "isocenter_system_given"
+        )
+    )
 )
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("sources_agree"), item.fact("isocenter_system_given"))
@@ -314,6 +325,38 @@ def _breaks_value_range_8(item: rt.Scope) -> bool | None:
             or item.highest(tag.TableCradleTiltAngle) < -45
             or item.lowest(tag.TableCradleTiltAngle) > 45
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRay3DAcquisitionSequence": (
+                _X_RAY3_D_ACQUISITION_SEQUENCE, x_ray_3d_general_shared_acquisition.TABLE,
+                digital_x_ray_detector.TABLE, x_ray_3d_general_positioner_movement.TABLE
+            ),
+            "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence": (
+                _PER_PROJECTION_ACQUISITION_SEQUENCE,
+                x_ray_3d_general_per_projection_acquisition.TABLE
+            ),
+        },
+        values={
+            "XRay3DAcquisitionSequence/FieldOfViewShape": [
+                rt.Listed("enumerated", "RECTANGLE", "ROUND", "HEXAGONAL")
+            ],
+            "XRay3DAcquisitionSequence/FilterMaterial": [
+                rt.Listed(
+                    "defined", "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM", "NIOBIUM",
+                    "RHODIUM", "SILVER", "TANTALUM"
+                )
+            ],
+            "XRay3DAcquisitionSequence/FilterType": [
+                rt.Listed("defined", "STRIP", "WEDGE", "BUTTERFLY", "MULTIPLE", "FLAT", "NONE")
+            ],
+            "XRay3DAcquisitionSequence/XRayReceptorType": [
+                rt.Listed("enumerated", "IMG_INTENSIFIER", "DIGITAL_DETECTOR")
+            ],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
     path="x_ray_3d_craniofacial_acquisition",
     type1=frozenset({tag.XRay3DAcquisitionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -60,6 +61,28 @@ def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRay3DAcquisitionSequence": (
+                _X_RAY3_D_ACQUISITION_SEQUENCE, x_ray_3d_general_shared_acquisition.TABLE,
+                digital_x_ray_detector.TABLE
+            ),
+            (
+                "XRay3DAcquisitionSequence/PerProjectionAcquisitionSequence"
+            ): (x_ray_3d_general_per_projection_acquisition.TABLE,),
+        },
+        values={
+            "XRay3DAcquisitionSequence/FieldOfViewShape": [
+                rt.Listed("enumerated", "RECTANGLE", "ROUND", "HEXAGONAL")
+            ],
+            "XRay3DAcquisitionSequence/XRayReceptorType": [
+                rt.Listed("enumerated", "DIGITAL_DETECTOR")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

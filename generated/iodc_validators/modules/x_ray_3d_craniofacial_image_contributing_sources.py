@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContributingSourcesSequence}),
     path="x_ray_3d_craniofacial_image_contributing_sources",
     type1=frozenset({tag.ContributingSourcesSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -76,6 +77,17 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
             or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.differs(tag.Rows, 1))
             or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.differs(tag.Columns, 1))
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ContributingSourcesSequence": (
+                _CONTRIBUTING_SOURCES_SEQUENCE, general_contributing_sources.TABLE,
+                contributing_image_sources.TABLE
+            ),
+        },
     )
 
 

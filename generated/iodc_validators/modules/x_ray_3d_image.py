@@ -35,6 +35,7 @@ TABLE: rt.Table = rt.Table(
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.ContentQualification,
         tag.BurnedInAnnotation, tag.LossyImageCompression, tag.PresentationLUTShape
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -725,6 +726,51 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IconImageSequence": (image_pixel_macro.TABLE,),
+            "ReferencedImageEvidenceSequence": (hierarchical_sop_instance_reference.TABLE,),
+            "SourceIrradiationEventSequence": (_SOURCE_IRRADIATION_EVENT_SEQUENCE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [rt.Listed("enumerated", 8, 9, 10, 11, 12, 13, 14, 15, 16)],
+            "BurnedInAnnotation": [rt.Listed("enumerated", "NO")],
+            "ContentQualification": [rt.Listed("enumerated", "PRODUCT", "RESEARCH", "SERVICE")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", "MIXED", position=1),
+                rt.Listed("enumerated", "PRIMARY", position=2),
+                rt.Listed(
+                    "defined", "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
+                    "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", position=3
+                ),
+                rt.Listed(
+                    "defined", "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+                    "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", position=4
+                ),
+                rt.Listed(
+                    "enumerated", "NONE", position=4,
+                    when=lambda item: item.in_iod(
+                        "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image"
+                    )
+                )
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "LossyImageCompressionMethod": [
+                rt.Listed(
+                    "defined", "ISO_10918_1", "ISO_14495_1", "ISO_15444_1", "ISO_15444_15",
+                    "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+                )
+            ],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY")],
+            "QualityControlImage": [rt.Listed("enumerated", "YES", "NO")],
+            "RecognizableVisualFeatures": [rt.Listed("enumerated", "YES", "NO")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.XRay3DReconstructionSequence}),
     path="x_ray_3d_reconstruction",
     type1=frozenset({tag.XRay3DReconstructionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -66,6 +67,19 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             or rt.vectors.highest(item, tag.AcquisitionIndex)
             > item.top.count(tag.XRay3DAcquisitionSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "XRay3DReconstructionSequence": (_X_RAY3_D_RECONSTRUCTION_SEQUENCE,),
+        },
+        values={
+            "XRay3DReconstructionSequence/AlgorithmType": [
+                rt.Listed("defined", "FILTER_BACK_PROJ", "ITERATIVE")
+            ],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
     path="x_ray_acquisition",
     type1=frozenset({tag.RadiationSetting}),
     type2=frozenset({tag.KVP}),
+    guide=lambda: _guide(),
 )
 
 
@@ -64,13 +65,29 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("Exposure is absent", tag.Exposure)
+@rt.condition(
+    "Exposure is absent", tag.Exposure,
+    clauses=lambda: rt.Clause(
+        "Exposure is absent", lambda item: tag.Exposure not in item.elements, tag.Exposure,
+        rival=tag.Exposure
+    )
+)
 def _exposure_absent(item: rt.Scope) -> bool | None:
     return tag.Exposure not in item.elements
 
 
 @rt.condition(
-    "ExposureTime is absent or XRayTubeCurrent is absent", tag.ExposureTime, tag.XRayTubeCurrent
+    "ExposureTime is absent or XRayTubeCurrent is absent", tag.ExposureTime, tag.XRayTubeCurrent,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ExposureTime is absent", lambda item: tag.ExposureTime not in item.elements,
+            tag.ExposureTime, rival=tag.ExposureTime
+        ),
+        rt.Clause(
+            "XRayTubeCurrent is absent", lambda item: tag.XRayTubeCurrent not in item.elements,
+            tag.XRayTubeCurrent, rival=tag.XRayTubeCurrent
+        )
+    )
 )
 def _exposure_time_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
     return tag.ExposureTime not in item.elements or tag.XRayTubeCurrent not in item.elements
@@ -112,6 +129,17 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "FieldOfViewShape": [rt.Listed("defined", "ROUND", "RECTANGLE")],
+            "Grid": [rt.Listed("defined", "IN", "NONE")],
+            "RadiationMode": [rt.Listed("defined", "CONTINUOUS", "PULSED")],
+            "RadiationSetting": [rt.Listed("enumerated", "SC", "GR")],
+        },
     )
 
 

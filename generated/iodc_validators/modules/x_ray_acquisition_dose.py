@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (x_ray_filtration_macro.TABLE, exposure_index.TABLE),
     path="x_ray_acquisition_dose",
+    guide=lambda: _guide(),
 )
 
 
@@ -40,6 +41,21 @@ def check(item: rt.Scope) -> None:
     if tag.RectificationType in item.elements:
         item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
     exposure_index.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AnodeTargetMaterial": [rt.Listed("defined", "TUNGSTEN", "MOLYBDENUM", "RHODIUM")],
+            "EntranceDoseDerivation": [rt.Listed("enumerated", "IAK", "ESAK", "ESDBS", "ESDNOBS")],
+            "OrganExposed": [
+                rt.Listed("defined", "BREAST", "GONADS", "BONE MARROW", "FETUS", "LENS")
+            ],
+            "RectificationType": [
+                rt.Listed("defined", "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     includes=lambda: (x_ray_collimator_dimensions.TABLE,),
     path="x_ray_collimator",
     type1=frozenset({tag.CollimatorShape}),
+    guide=lambda: _guide(),
 )
 
 
@@ -74,6 +75,14 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.CollimatorShape)
         and not rt.unique(v for v in item.values(tag.CollimatorShape))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CollimatorShape": [rt.Listed("enumerated", "RECTANGULAR", "CIRCULAR", "POLYGONAL")],
+        },
     )
 
 

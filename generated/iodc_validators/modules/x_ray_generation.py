@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.FocalSpots, tag.AnodeTargetMaterial, tag.RectificationType, tag.GeneratorID
     }),
     path="x_ray_generation",
+    guide=lambda: _guide(),
 )
 
 
@@ -30,6 +31,19 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.AnodeTargetMaterial, rows, "TUNGSTEN", "MOLYBDENUM", "RHODIUM")
     if tag.RectificationType in item.elements:
         item.defined(tag.RectificationType, rows, "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AnodeTargetMaterial": [rt.Listed("defined", "TUNGSTEN", "MOLYBDENUM", "RHODIUM")],
+            "ExposureControlMode": [rt.Listed("defined", "MANUAL", "AUTOMATIC")],
+            "ExposureStatus": [rt.Listed("defined", "NORMAL", "ABORTED")],
+            "RectificationType": [
+                rt.Listed("defined", "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

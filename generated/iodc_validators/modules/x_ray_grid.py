@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.Grid}),
     includes=lambda: (x_ray_grid_description.TABLE,),
     path="x_ray_grid",
+    guide=lambda: _guide(),
 )
 
 
@@ -26,6 +27,18 @@ def check(item: rt.Scope) -> None:
             tag.Grid, rows, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
     x_ray_grid_description.check(item)
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Grid": [
+                rt.Listed(
+                    "defined", "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -31,6 +31,7 @@ TABLE: rt.Table = rt.Table(
         tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
         tag.PixelRepresentation
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -268,7 +269,21 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the count of FrameDimensionPointer is 1 and FrameDimensionPointer is one of FrameTime, "
     "FrameTimeVector",
-    tag.FrameDimensionPointer
+    tag.FrameDimensionPointer,
+    clauses=lambda: rt.all_of(
+        rt.Clause(
+            "the count of FrameDimensionPointer is 1",
+            lambda item: rt.compare(item.count(tag.FrameDimensionPointer), "==", 1),
+            tag.FrameDimensionPointer
+        ),
+        rt.Clause(
+            "FrameDimensionPointer is one of FrameTime, FrameTimeVector",
+            lambda item: item.is_one_of(
+                tag.FrameDimensionPointer, tag.FrameTime, tag.FrameTimeVector
+            ),
+            tag.FrameDimensionPointer
+        )
+    )
 )
 def _count_frame_dimension_pointer_1_and_frame(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -356,6 +371,33 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
                 if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ReferencedImageSequence": (
+                _REFERENCED_IMAGE_SEQUENCE, image_sop_instance_reference.TABLE
+            ),
+            "ReferencedImageSequence/PurposeOfReferenceCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8, 16)],
+            "BitsStored": [rt.Listed("enumerated", 8, 10, 12, 16)],
+            "CalibrationImage": [rt.Listed("enumerated", "YES", "NO")],
+            "FrameIncrementPointer": [rt.Listed("enumerated", "FrameTime", "FrameTimeVector")],
+            "ImageType": [
+                rt.Listed("enumerated", "ORIGINAL", "DERIVED", position=1),
+                rt.Listed("enumerated", "PRIMARY", "SECONDARY", position=2),
+                rt.Listed("enumerated", "SINGLE PLANE", "BIPLANE A", "BIPLANE B", position=3)
+            ],
+            "LossyImageCompression": [rt.Listed("enumerated", "00", "01")],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelIntensityRelationship": [rt.Listed("defined", "LIN", "LOG", "DISP")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "ScanOptions": [rt.Listed("defined", "EKG", "PHY", "TOMO", "CHASE", "ROTA")],
+        },
     )
 
 

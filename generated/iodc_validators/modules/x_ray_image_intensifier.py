@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     type1=frozenset({
         tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -56,6 +57,14 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.IntensifierActiveShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "IntensifierActiveShape": [rt.Listed("enumerated", "RECTANGLE", "ROUND", "HEXAGONAL")],
+        },
     )
 
 

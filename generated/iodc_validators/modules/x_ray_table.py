@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="x_ray_table",
     type2=frozenset({tag.TableMotion}),
+    guide=lambda: _guide(),
 )
 
 
@@ -32,6 +33,14 @@ def check(item: rt.Scope) -> None:
 @rt.condition("TableMotion is DYNAMIC", tag.TableMotion)
 def _table_motion_dynamic(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TableMotion, "DYNAMIC")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "TableMotion": [rt.Listed("defined", "STATIC", "DYNAMIC")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

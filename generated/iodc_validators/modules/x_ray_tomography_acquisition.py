@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="x_ray_tomography_acquisition",
     type1=frozenset({tag.TomoLayerHeight}),
+    guide=lambda: _guide(),
 )
 
 
@@ -26,6 +27,15 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.TomoType, rows, "LINEAR", "SPIRAL", "POLYCYCLOIDAL", "CIRCULAR")
     if tag.TomoClass in item.elements:
         item.defined(tag.TomoClass, rows, "MOTION", "TOMOSYNTHESIS")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "TomoClass": [rt.Listed("defined", "MOTION", "TOMOSYNTHESIS")],
+            "TomoType": [rt.Listed("defined", "LINEAR", "SPIRAL", "POLYCYCLOIDAL", "CIRCULAR")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="xa_positioner",
     type2=frozenset({tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle}),
+    guide=lambda: _guide(),
 )
 
 
@@ -223,6 +224,21 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             - 1
         )
         > 0.05
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PositionerMotion": [
+                rt.Listed("defined", "DYNAMIC", "STATIC"),
+                rt.Listed(
+                    "enumerated", "STATIC",
+                    when=lambda item: tag.NumberOfFrames not in item.top.elements
+                    or item.top.equals(tag.NumberOfFrames, 1)
+                )
+            ],
+        },
     )
 
 

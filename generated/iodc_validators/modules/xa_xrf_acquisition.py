@@ -23,6 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.RadiationMode, tag.XRayReceptorType, tag.PositionerType
     }),
     type2=frozenset({tag.DistanceReceptorPlaneToDetectorHousing, tag.AcquiredImageAreaDoseProduct}),
+    guide=lambda: _guide(),
 )
 
 
@@ -74,14 +75,31 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("ExposureInmAs is absent", tag.ExposureInmAs)
+@rt.condition(
+    "ExposureInmAs is absent", tag.ExposureInmAs,
+    clauses=lambda: rt.Clause(
+        "ExposureInmAs is absent", lambda item: tag.ExposureInmAs not in item.elements,
+        tag.ExposureInmAs, rival=tag.ExposureInmAs
+    )
+)
 def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
     return tag.ExposureInmAs not in item.elements
 
 
 @rt.condition(
     "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
-    tag.XRayTubeCurrentInmA
+    tag.XRayTubeCurrentInmA,
+    clauses=lambda: rt.one_of(
+        rt.Clause(
+            "ExposureTimeInms is absent", lambda item: tag.ExposureTimeInms not in item.elements,
+            tag.ExposureTimeInms, rival=tag.ExposureTimeInms
+        ),
+        rt.Clause(
+            "XRayTubeCurrentInmA is absent",
+            lambda item: tag.XRayTubeCurrentInmA not in item.elements, tag.XRayTubeCurrentInmA,
+            rival=tag.XRayTubeCurrentInmA
+        )
+    )
 )
 def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
     return tag.ExposureTimeInms not in item.elements or tag.XRayTubeCurrentInmA not in item.elements
@@ -148,6 +166,22 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
         )
         > 0.5
         + (0.05 * item.number(tag.XRayTubeCurrentInmA))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "AnodeTargetMaterial": [rt.Listed("defined", "TUNGSTEN", "MOLYBDENUM", "RHODIUM")],
+            "CArmPositionerTabletopRelationship": [rt.Listed("enumerated", "YES", "NO")],
+            "PositionerType": [rt.Listed("defined", "CARM", "COLUMN")],
+            "RadiationMode": [rt.Listed("defined", "CONTINUOUS", "PULSED")],
+            "RadiationSetting": [rt.Listed("enumerated", "SC", "GR")],
+            "RectificationType": [
+                rt.Listed("defined", "SINGLE PHASE", "THREE PHASE", "CONST POTENTIAL")
+            ],
+            "XRayReceptorType": [rt.Listed("enumerated", "IMG_INTENSIFIER", "DIGITAL_DETECTOR")],
+        },
     )
 
 

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.19.7-1",
     own_tags=frozenset({tag.PreferredPlaybackSequencing, tag.FrameDisplaySequence}),
     path="xa_xrf_multi_frame_presentation",
+    guide=lambda: _guide(),
 )
 
 
@@ -171,6 +172,19 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.DisplayFilterPercentage) < 0
             or item.lowest(tag.DisplayFilterPercentage) > 100
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameDisplaySequence": (_FRAME_DISPLAY_SEQUENCE,),
+        },
+        values={
+            "FrameDisplaySequence/RecommendedViewingMode": [rt.Listed("defined", "SUB", "NAT")],
+            "FrameDisplaySequence/SkipFrameRangeFlag": [rt.Listed("defined", "DISPLAY", "SKIP")],
+            "PreferredPlaybackSequencing": [rt.Listed("enumerated", 0, 1)],
+        },
     )
 
 

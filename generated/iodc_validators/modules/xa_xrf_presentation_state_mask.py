@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.MaskSubtractionSequence}),
     path="xa_xrf_presentation_state_mask",
     type1=frozenset({tag.MaskSubtractionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -697,6 +698,30 @@ def _whether_any_referenced_sop_instance_uid_in_referenced_image(item: rt.Contex
         )
         for s in item.items(tag.ReferencedSeriesSequence)
         for i in s.items(tag.ReferencedImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MaskSubtractionSequence": (_MASK_SUBTRACTION_SEQUENCE,),
+            (
+                "MaskSubtractionSequence/PixelIntensityRelationshipLUTSequence"
+            ): (_PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE,),
+            "MaskSubtractionSequence/PixelShiftSequence": (_PIXEL_SHIFT_SEQUENCE,),
+            (
+                "MaskSubtractionSequence/PixelShiftSequence/RegionPixelShiftSequence"
+            ): (_REGION_PIXEL_SHIFT_SEQUENCE,),
+            "MaskSubtractionSequence/ReferencedImageSequence": (sop_instance_reference.TABLE,),
+        },
+        values={
+            "MaskSubtractionSequence/MaskOperation": [
+                rt.Listed("defined", "NONE", "AVG_SUB", "TID", "REV_TID")
+            ],
+            (
+                "MaskSubtractionSequence/PixelIntensityRelationshipLUTSequence/LUTFunction"
+            ): [rt.Listed("enumerated", "TO_LOG")],
+        },
     )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.MultiFramePresentationSequence}),
     path="xa_xrf_presentation_state_presentation",
     type1=frozenset({tag.MultiFramePresentationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -230,6 +231,29 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MultiFramePresentationSequence": (_MULTI_FRAME_PRESENTATION_SEQUENCE,),
+            "MultiFramePresentationSequence/FrameDisplaySequence": (_FRAME_DISPLAY_SEQUENCE,),
+            (
+                "MultiFramePresentationSequence/ReferencedImageSequence"
+            ): (sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "MultiFramePresentationSequence/FrameDisplaySequence/RecommendedViewingMode"
+            ): [rt.Listed("defined", "SUB", "NAT")],
+            (
+                "MultiFramePresentationSequence/FrameDisplaySequence/SkipFrameRangeFlag"
+            ): [rt.Listed("defined", "DISPLAY", "SKIP")],
+            (
+                "MultiFramePresentationSequence/PreferredPlaybackSequencing"
+            ): [rt.Listed("enumerated", 0, 1)],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.FrameDisplayShutterSequence}),
     path="xa_xrf_presentation_state_shutter",
     type1=frozenset({tag.FrameDisplayShutterSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -208,6 +209,19 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FrameDisplayShutterSequence": (
+                _FRAME_DISPLAY_SHUTTER_SEQUENCE, display_shutter_macro.TABLE
+            ),
+            (
+                "FrameDisplayShutterSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
     )
 
 
