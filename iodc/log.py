@@ -4,15 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, TypeAlias
+from typing import Any, TypeAlias
 
 from iodc.dictionary import Dictionary
 from iodc.findings import Alternative, Expected, Finding, Rule, Step, qualifier
 from iodc.privacy import HIDDEN, is_harmless
-
-if TYPE_CHECKING:
-    from iodc.runtime.deciding import Decision
-    from iodc.runtime.tables import Table
 
 Path: TypeAlias = Sequence[tuple[int, int]]
 """The enclosing items, outermost first, as (sequence tag, item number from 1)."""
@@ -46,9 +42,10 @@ class LogEntry:
     more: int = 0
     """Further places with this fault, for which there was no room."""
     remedy: str | None = None
-    row: Table | None = None
-    """For a fault of presence: the attribute's table, or the module or group at fault."""
-    decision: Decision | None = None
+    row: Any = None
+    """For a fault of presence: the runtime's `Table` of the attribute, module or group."""
+    decision: Any = None
+    """The runtime's `Decision`, if a condition with clauses made it a fault."""
     alternatives: tuple[Alternative, ...] = ()
 
     @property

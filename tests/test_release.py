@@ -133,7 +133,10 @@ def test_its_package_finds_in_real_files_what_the_shipped_one_does(folder, share
 
     # What a module lacks is now a warning where one attribute alone shows it.
     milder = {(file, tag) for file, rule, tag in faults(new) if rule == "module-incomplete"}
-    assert {(file, tag) for file, _, tag in faults(old) - faults(new)} == milder
+    lost = {(file, tag) for file, _, tag in faults(old) - faults(new)}
+    # DeidentificationMethod speaks for its Code Sequence too.
+    joined = {(file, "(0012,0064)") for file, _, tag in faults(new) if tag == "(0012,0063)"}
+    assert lost - joined == milder
     added = {rule for _, rule, _ in faults(new) - faults(old)}
     of_part_16 = {rule for rule in added if {"code", "template"} & {*rule.split("-")}}
     assert added - RULES.keys() - of_part_16 == {"defined-term", "module-incomplete"}

@@ -17,11 +17,8 @@ def _pixel_representation_1(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelRepresentation, 1)
 
 
-@rt.condition(
-    "PixelRepresentation is 0 or (PixelRepresentation is absent and PixelRepresentation at the "
-    "top level is 0)",
-    tag.PixelRepresentation, ("top", tag.PixelRepresentation),
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_representation_0_or_pixel_representation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelRepresentation is 0", lambda item: item.is_one_of(tag.PixelRepresentation, 0),
             tag.PixelRepresentation
@@ -38,6 +35,13 @@ def _pixel_representation_1(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "PixelRepresentation is 0 or (PixelRepresentation is absent and PixelRepresentation at the "
+    "top level is 0)",
+    tag.PixelRepresentation, ("top", tag.PixelRepresentation),
+    clauses=_clauses_of_pixel_representation_0_or_pixel_representation
 )
 def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -47,11 +51,8 @@ def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "PixelRepresentation is 1 or (PixelRepresentation is absent and PixelRepresentation at the "
-    "top level is 1)",
-    tag.PixelRepresentation, ("top", tag.PixelRepresentation),
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_representation_1_or_pixel_representation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelRepresentation is 1", lambda item: item.is_one_of(tag.PixelRepresentation, 1),
             tag.PixelRepresentation
@@ -68,6 +69,13 @@ def _pixel_representation_0_or_pixel_representation(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "PixelRepresentation is 1 or (PixelRepresentation is absent and PixelRepresentation at the "
+    "top level is 1)",
+    tag.PixelRepresentation, ("top", tag.PixelRepresentation),
+    clauses=_clauses_of_pixel_representation_1_or_pixel_representation
 )
 def _pixel_representation_1_or_pixel_representation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -82,10 +90,8 @@ def _pixel_data_encapsulated(item: rt.Scope) -> bool | None:
     return item.is_encapsulated(tag.PixelData)
 
 
-@rt.condition(
-    "PixelData is not encapsulated and BitsAllocated is greater than 8", tag.PixelData,
-    tag.BitsAllocated,
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_data_not_encapsulated_and_bits_allocated() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelData is not encapsulated", lambda item: not item.is_encapsulated(tag.PixelData),
             tag.PixelData
@@ -95,6 +101,11 @@ def _pixel_data_encapsulated(item: rt.Scope) -> bool | None:
             lambda item: item.compares(tag.BitsAllocated, ">", 8), tag.BitsAllocated
         )
     )
+
+
+@rt.condition(
+    "PixelData is not encapsulated and BitsAllocated is greater than 8", tag.PixelData,
+    tag.BitsAllocated, clauses=_clauses_of_pixel_data_not_encapsulated_and_bits_allocated
 )
 def _pixel_data_not_encapsulated_and_bits_allocated(item: rt.Scope) -> bool | None:
     return not item.is_encapsulated(tag.PixelData) and item.compares(tag.BitsAllocated, ">", 8)

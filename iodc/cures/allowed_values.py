@@ -48,7 +48,6 @@ def _specialisations(iod: Iod) -> dict[str, list[tuple[Table | None, Sequence[Li
 
 def _lists(entry: LogEntry, top: Scope) -> list[Listed]:
     """Those in force: of the row's own table, of the IOD, and of the modules that were checked."""
-    assert entry.row
     label = top.run.label
     keyword = label(entry.tag or 0)
     own = "/".join([*within_table(entry.row), keyword])

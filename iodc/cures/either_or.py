@@ -83,7 +83,6 @@ def _follows(entry: LogEntry, leader: LogEntry) -> bool:
 
 
 def _lacking_all(entry: LogEntry, others: _Faults, run: Run[Any]) -> LogEntry:
-    assert entry.decision
     singly = [
         rival
         for rival in _rivals(entry)
@@ -111,7 +110,6 @@ def _having_several(entry: LogEntry, others: _Faults, run: Run[Any]) -> LogEntry
         return entry
     if any(_is_mended(entry, [each for each in rivals if each != kept]) for kept in rivals):
         return entry
-    assert entry.decision
     own, *names = (_name(each, run) for each in (_subject(entry), *rivals))
     exclude_each_other = all(
         key in others and {key, *_rivals(others[key])} >= set(rivals) for key in rivals
@@ -141,7 +139,7 @@ def _speaking_for(
 
 
 def _subject(entry: LogEntry) -> Rival:
-    return entry.row.id if entry.row and _is_of_iod(entry) else entry.tag or 0
+    return str(entry.row.id) if _is_of_iod(entry) else entry.tag or 0
 
 
 def _is_of_iod(entry: LogEntry) -> bool:
@@ -149,17 +147,15 @@ def _is_of_iod(entry: LogEntry) -> bool:
 
 
 def _holder(entry: LogEntry) -> str:
-    return entry.row.name if entry.row and not _is_of_iod(entry) else "the IOD"
+    return "the IOD" if _is_of_iod(entry) else str(entry.row.name)
 
 
 def _rivals(entry: LogEntry) -> list[Rival]:
-    assert entry.decision
     return [each for each in entry.decision.rivals() if each != _subject(entry)]
 
 
 def _is_mended(entry: LogEntry, changed: Collection[Rival], *, surely: bool = False) -> bool:
     """What is unknown is no fault. But only what is sure is advised without a fault of its own."""
-    assert entry.decision
     before, after = entry.decision.verdict, entry.decision.verdict_if_changed(changed)
     return bool(changed) and after is not before and not (surely and after is None)
 

@@ -68,7 +68,7 @@ def _advice(
         return f"it is of {macro}, which does not apply to this item", None
     places, lack = gaps.link(way, tag, layout.homes(way, tag))
     if not places:
-        return "", None
+        return "the IOD defines it for the top level" * (tag in layout.iod.tags), None
     where = layout.in_words(places, way)
     depth = len(places[0])
     # A second one may well be about the item that holds it.
@@ -110,8 +110,9 @@ class _Layout:
     def _candidates(self, way: Way, tag: int) -> Iterator[list[Way]]:
         """The likeliest first."""
         level, in_groups = self.level(way), self.is_in_groups(way)
-        is_about_another = bool(way) and not level.tags.isdisjoint(_REFERRING)
-        of_frames = not way or (in_groups and not is_about_another)
+        is_about_another = self._is_about_another(way)
+        is_within_such = any(self._is_about_another(way[:n]) for n in range(len(way) + 1))
+        of_frames = not way or (in_groups and not is_within_such)
         if of_frames:
             yield self._in_groups(tag, 1)
         if not (in_groups and len(way) == 1) and tag not in top_level_tags(self._package):
@@ -122,7 +123,12 @@ class _Layout:
             yield self._in_groups(tag, _DEEPEST)
         if way and not is_about_another:
             yield [way[:-1]] if tag in self.level(way[:-1]).tags else []
-            yield [()] if of_frames and tag in self.iod.tags else []
+            yield [()] if not is_within_such and tag in self.iod.tags else []
+
+    def _is_about_another(self, way: Way) -> bool:
+        """It may be, if the package does not tell what its items hold."""
+        level = self.level(way)
+        return bool(way) and not (level.tables and level.tags.isdisjoint(_REFERRING))
 
     def _in_groups(self, tag: int, depth: int) -> list[Way]:
         groups = groups_of(self.iod)

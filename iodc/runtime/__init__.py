@@ -26,6 +26,7 @@ from iodc.runtime.conditions import (
     UNREAD,
     Among,
     Clause,
+    Clauses,
     all_of,
     condition,
     demand,
@@ -60,9 +61,9 @@ from iodc.runtime.view import Value
 INTERFACE = 2
 
 __all__ = [
-    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Addition", "Among", "Clause", "Context",
-    "EncodingRules", "Group", "Guide", "Iod", "Listed", "Private", "Rows", "Scope", "Table",
-    "TemplateUse", "Value", "VrTie", "all_of", "both", "ceil", "codes_break", "compare",
+    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Addition", "Among", "Clause", "Clauses",
+    "Context", "EncodingRules", "Group", "Guide", "Iod", "Listed", "Private", "Rows", "Scope",
+    "Table", "TemplateUse", "Value", "VrTie", "all_of", "both", "ceil", "codes_break", "compare",
     "condition", "content_tree", "demand", "differ", "dimensions", "directory", "divisor", "either",
     "every", "geometry", "greatest", "groups", "has_code", "in_group", "indexed", "is_private",
     "least", "modules", "negate", "one_of", "outside", "pixels", "places", "power", "references",

@@ -42,7 +42,7 @@ class Among:
         self.test, self.reads = test, reads
 
 
-Clauses: TypeAlias = "Clause | Among | tuple[str, Sequence[Clauses]]"
+Clauses: TypeAlias = Clause | Among | tuple[str, Sequence["Clauses"]]
 """A tuple is "and" or "or", with its operands."""
 
 

@@ -24,7 +24,7 @@ class _Part:
 
     def __init__(self, joint: str = "", parts: Iterable[_Part] = ()) -> None:
         self.joint, self.parts = joint, list(parts)
-        self.verdict = _joined(joint, (each.verdict for each in self.parts))
+        self.verdict: bool | None = _joined(joint, (each.verdict for each in self.parts))
         self.words = ""
         self.reads: tuple[Read, ...] = ()
         self.rival: Rival | None = None

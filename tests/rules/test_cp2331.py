@@ -4,6 +4,7 @@ from copy import deepcopy
 
 import pytest
 
+import iodc
 from tests.rules.built import (
     change,
     code,
@@ -69,10 +70,9 @@ def test_a_slide_position_is_required_without_derivation_unless_tiled_full():
     del made.ReferencedSeriesSequence
     assert found(made) == []
     # Either group would do, and the table requires each in the other's absence.
-    assert found(_without(made, "PlanePositionSlideSequence")) == [
-        "group-missing PlanePositionSlideSequence",
-        "group-missing DerivationImageSequence",
-    ]
+    (finding,) = iodc.validate(_without(made, "PlanePositionSlideSequence")).findings
+    assert finding.rule == "group-missing"
+    assert "requires PlanePositionSlideSequence or DerivationImageSequence" in finding.message
     assert found(tiled_segmentation()) == []
 
 

@@ -28,16 +28,16 @@ class Rivals:
     """Whether it is their presence that the condition turns on, as a ban does."""
 
 
-def clauses_argument(formula: Formula, code: Aggregates, rivals: Rivals) -> list[str]:
+def clauses_code(formula: Formula, code: Aggregates, rivals: Rivals) -> str:
     """Nothing, where the whole says it as well."""
     writer, tree = _Writer(formula, code, rivals), clauses_of(formula.written)
     if isinstance(tree, n.Truth):
-        return []
+        return ""
     if isinstance(tree, Clause) and not (writer.listing(tree) or writer.rival(tree)):
-        return []
+        return ""
     if len(formula.words) > _LONGEST_IN_ORDER:
         tree = reasons_first(tree)
-    return [f"clauses=lambda: {junction(tree, writer.clause)}"]
+    return junction(tree, writer.clause)
 
 
 @dataclass(frozen=True)

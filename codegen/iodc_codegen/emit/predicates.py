@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
 from iodc_codegen.analysis.formulas import Formula, Setting
 from iodc_codegen.analysis.rows import Presence
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.aggregates import Aggregates
-from iodc_codegen.emit.clauses import Rivals, clauses_argument
+from iodc_codegen.emit.clauses import Rivals, clauses_code
 from iodc_codegen.emit.dependence import AT_HAND, AT_TOP_LEVEL
 from iodc_codegen.emit.operands import shown_reads, tag_constant
 from iodc_codegen.emit.source_file import Predicate, SourceFile
-from iodc_codegen.emit.syntax import Test, inline
+from iodc_codegen.emit.syntax import inline
 from iodc_codegen.emit.text import literal, snake_case
 from iodc_codegen.schema import model
 
@@ -37,15 +36,16 @@ def condition(file: SourceFile, formula: Formula, rivals: Rivals = _NO_RIVALS) -
     with formula.setting.blamed():
         writer = expressions(file, formula.setting)
         code = writer.verdict(formula.node)
-        more = [*_reads(formula.node), *clauses_argument(formula, writer, rivals)]
-    return _define(file, "condition", formula.words, formula.words, code, more)
+        clauses = clauses_code(formula, writer, rivals)
+    arguments = ", ".join([literal(formula.words), *_reads(formula.node)])
+    return _define(file, formula.words, Predicate("condition", arguments, inline(code), clauses))
 
 
 def check(file: SourceFile, holds: Formula) -> str:
     """As `demand`, for a row's check, which its message words."""
     words, setting = holds.words, holds.setting
     with setting.blamed():
-        clauses = clauses_argument(holds, expressions(file, setting), _NO_RIVALS)
+        clauses = clauses_code(holds, expressions(file, setting), _NO_RIVALS)
     return demand(file, words, words, setting, n.Not(holds.node), holds.node, clauses)
 
 
@@ -56,7 +56,7 @@ def demand(
     setting: Setting,
     broken: n.Node,
     shown: n.Node,
-    clauses: Sequence[str] = (),
+    clauses: str = "",
 ) -> str:
     """The name of a predicate that tells whether `broken` is known true; empty if it never is.
 
@@ -69,8 +69,8 @@ def demand(
     if is_by_iod and "SOPClassUID" in file.schema.dictionary:
         # The value is not wrong in itself, but only in this IOD or beside these modules.
         reads.append(f'("unshown", {tag_constant("SOPClassUID")})')
-    more = [*reads, *clauses]
-    return "" if code is False else _define(file, "demand", f"breaks {name}", words, code, more)
+    predicate = Predicate("demand", ", ".join([literal(words), *reads]), inline(code), clauses)
+    return "" if code is False else _define(file, f"breaks {name}", predicate)
 
 
 def presence_arguments(
@@ -95,8 +95,7 @@ def presence_arguments(
     return arguments
 
 
-def _define(file: SourceFile, kind: str, name: str, words: str, code: Test, more: list[str]) -> str:
-    predicate = Predicate(f"rt.{kind}({', '.join([literal(words), *more])})", inline(code))
+def _define(file: SourceFile, name: str, predicate: Predicate) -> str:
     if predicate not in file.predicates:
         parts = [p for p in re.findall(r"[a-z0-9]+", snake_case(name)) if p not in _FILLERS]
         while len(parts) > 1 and (len("_".join(parts)) > _LONGEST_NAME or parts[-1] in _JOINTS):

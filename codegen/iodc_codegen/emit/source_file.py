@@ -31,8 +31,10 @@ class Function:
 
 @dataclass(frozen=True)
 class Predicate:
-    decorator: str
+    kind: str
+    arguments: str
     code: str
+    clauses: str = ""
 
 
 @dataclass(frozen=True)
@@ -132,7 +134,9 @@ class SourceFile:
     def _code(self) -> list[str]:
         code = [line for f in self.functions for line in (*f.lines, f.constant)]
         code += [line for mapping in self.guide.values() for line in mapping.values()]
-        return code + [line for each in self.predicates for line in (each.decorator, each.code)]
+        return code + [
+            line for each in self.predicates for line in (each.arguments, each.code, each.clauses)
+        ]
 
     @staticmethod
     def mentions(name: str, code: Iterable[str]) -> bool:

@@ -183,11 +183,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition(
-    "Value 1 of ImageType at the top level is DERIVED or (Value 1 of ImageType at the top level "
-    "is ORIGINAL and PresentationIntentType at the top level is FOR PRESENTATION)",
-    ("top", tag.ImageType), ("top", tag.PresentationIntentType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_image_type_top_derived_or_value_1_image() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.top.is_one_of(tag.ImageType, "DERIVED", position=1),
@@ -206,6 +203,13 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType at the top level is DERIVED or (Value 1 of ImageType at the top level "
+    "is ORIGINAL and PresentationIntentType at the top level is FOR PRESENTATION)",
+    ("top", tag.ImageType), ("top", tag.PresentationIntentType),
+    clauses=_clauses_of_value_1_image_type_top_derived_or_value_1_image
 )
 def _value_1_image_type_top_derived_or_value_1_image(item: rt.Scope) -> bool | None:
     return rt.either(

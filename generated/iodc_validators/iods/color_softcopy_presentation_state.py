@@ -67,10 +67,8 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
-@rt.condition(
-    "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
-    "shutter_applied",
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_applies_shutter_and_bitmap_display() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
             "shutter_applied"
@@ -81,15 +79,18 @@ def check(item: rt.Scope) -> None:
             rival="bitmap_display_shutter"
         )
     )
+
+
+@rt.condition(
+    "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
+    "shutter_applied", clauses=_clauses_of_presentation_applies_shutter_and_bitmap_display
 )
 def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("shutter_applied"), rt.negate(item.module("bitmap_display_shutter")))
 
 
-@rt.condition(
-    "the presentation applies a shutter and the Display Shutter Module is absent",
-    "shutter_applied",
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_applies_shutter_and_display_shutter() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
             "shutter_applied"
@@ -99,15 +100,18 @@ def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | N
             lambda item: rt.negate(item.module("display_shutter")), rival="display_shutter"
         )
     )
+
+
+@rt.condition(
+    "the presentation applies a shutter and the Display Shutter Module is absent",
+    "shutter_applied", clauses=_clauses_of_presentation_applies_shutter_and_display_shutter
 )
 def _presentation_applies_shutter_and_display_shutter(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("shutter_applied"), rt.negate(item.module("display_shutter")))
 
 
-@rt.condition(
-    "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
-    "overlay_applied",
-    clauses=lambda: rt.one_of(
+def _clauses_of_presentation_applies_overlay_or_bitmap_display() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the presentation applies an overlay", lambda item: item.fact("overlay_applied"),
             "overlay_applied"
@@ -117,6 +121,11 @@ def _presentation_applies_shutter_and_display_shutter(item: rt.Scope) -> bool | 
             lambda item: item.module("bitmap_display_shutter")
         )
     )
+
+
+@rt.condition(
+    "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
+    "overlay_applied", clauses=_clauses_of_presentation_applies_overlay_or_bitmap_display
 )
 def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))

@@ -172,11 +172,8 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
-@rt.condition(
-    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
-    "level is not TILED_FULL",
-    ("top", tag.DimensionOrganizationType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_dimension_organization_type_top_absent() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DimensionOrganizationType is absent",
             lambda item: tag.DimensionOrganizationType not in item.top.elements,
@@ -188,6 +185,13 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
             ("top", tag.DimensionOrganizationType)
         )
     )
+
+
+@rt.condition(
+    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
+    "level is not TILED_FULL",
+    ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_dimension_organization_type_top_absent
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (
@@ -206,13 +210,8 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return rt.negate(item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"))
 
 
-@rt.condition(
-    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a "
-    "slide) and (DimensionOrganizationType at the top level is absent or "
-    "DimensionOrganizationType at the top level is not TILED_FULL)",
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    ("top", tag.DimensionOrganizationType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_position_reference_indicator_top_slide_corner() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "PositionReferenceIndicator is SLIDE_CORNER",
@@ -237,6 +236,15 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a "
+    "slide) and (DimensionOrganizationType at the top level is absent or "
+    "DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_position_reference_indicator_top_slide_corner
 )
 def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.both(

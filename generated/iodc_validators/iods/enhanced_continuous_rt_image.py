@@ -290,10 +290,8 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
-@rt.condition(
-    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_cardiac_synchronization_technique_not_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "CardiacSynchronizationTechnique is not NONE",
             lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
@@ -305,6 +303,12 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=_clauses_of_cardiac_synchronization_technique_not_none
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -313,11 +317,8 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
-    "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_respiratory_motion_compensation_technique_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
             lambda item: item.is_none_of(
@@ -331,6 +332,13 @@ def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=_clauses_of_respiratory_motion_compensation_technique_none
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(

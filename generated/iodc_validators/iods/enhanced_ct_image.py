@@ -295,10 +295,8 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
-@rt.condition(
-    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_cardiac_synchronization_technique_not_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "CardiacSynchronizationTechnique is not NONE",
             lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
@@ -310,6 +308,12 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=_clauses_of_cardiac_synchronization_technique_not_none
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -323,11 +327,8 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
     return tag.ContrastBolusAgentSequence in item.elements
 
 
-@rt.condition(
-    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
-    "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_respiratory_motion_compensation_technique_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
             lambda item: item.is_none_of(
@@ -341,6 +342,13 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=_clauses_of_respiratory_motion_compensation_technique_none
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -356,10 +364,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
-    tag.ImageType, ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -374,6 +380,12 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and AcquisitionType is not CONSTANT_ANGLE",
+    tag.ImageType, ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_2
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -385,11 +397,8 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or "
-    "MultienergyCTAcquisition is absent)",
-    "several_x_ray_sources", tag.MultienergyCTAcquisition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_scanner_has_several_x_ray_sources() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the scanner has several X-ray sources",
             lambda item: item.fact("several_x_ray_sources"), "several_x_ray_sources"
@@ -407,6 +416,13 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or "
+    "MultienergyCTAcquisition is absent)",
+    "several_x_ray_sources", tag.MultienergyCTAcquisition,
+    clauses=_clauses_of_scanner_has_several_x_ray_sources
 )
 def _scanner_has_several_x_ray_sources(item: rt.Scope) -> bool | None:
     return rt.both(

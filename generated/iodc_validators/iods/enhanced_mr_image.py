@@ -313,10 +313,8 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
-@rt.condition(
-    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_cardiac_synchronization_technique_not_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "CardiacSynchronizationTechnique is not NONE",
             lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
@@ -328,6 +326,12 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=_clauses_of_cardiac_synchronization_technique_not_none
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -351,11 +355,8 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
     return tag.ContrastBolusAgentSequence in item.elements
 
 
-@rt.condition(
-    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
-    "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_respiratory_motion_compensation_technique_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
             lambda item: item.is_none_of(
@@ -369,6 +370,13 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=_clauses_of_respiratory_motion_compensation_technique_none
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -379,10 +387,8 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.GeometryOfKSpaceTraversal, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_geometry_k_space_traversal_rectilinear_and_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "GeometryOfKSpaceTraversal is RECTILINEAR",
             lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
@@ -394,6 +400,12 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
+    tag.GeometryOfKSpaceTraversal, tag.ImageType,
+    clauses=_clauses_of_geometry_k_space_traversal_rectilinear_and_value
 )
 def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -402,11 +414,8 @@ def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of "
-    "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.AcquisitionContrast),
-    clauses=lambda: rt.all_of(
+def _clauses_of_for_some_frame_x_acquisition_contrast_x() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for some frame x, AcquisitionContrast of x is DIFFUSION",
             lambda item: rt.some(
@@ -420,6 +429,13 @@ def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | 
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of "
+    "ORIGINAL, MIXED",
+    tag.ImageType, ("unshown", tag.AcquisitionContrast),
+    clauses=_clauses_of_for_some_frame_x_acquisition_contrast_x
 )
 def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -431,11 +447,8 @@ def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of "
-    "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.SpatialPresaturation),
-    clauses=lambda: rt.all_of(
+def _clauses_of_for_some_frame_x_spatial_presaturation_x_slab() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for some frame x, SpatialPresaturation of x is SLAB",
             lambda item: rt.some(
@@ -449,6 +462,13 @@ def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of "
+    "ORIGINAL, MIXED",
+    tag.ImageType, ("unshown", tag.SpatialPresaturation),
+    clauses=_clauses_of_for_some_frame_x_spatial_presaturation_x_slab
 )
 def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -465,10 +485,8 @@ def _value_3_image_type_metabolite_map(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "METABOLITE_MAP", position=3)
 
 
-@rt.condition(
-    "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED", tag.PhaseContrast,
-    tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_phase_contrast_yes_and_value_1_image_type_one() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PhaseContrast is YES", lambda item: item.is_one_of(tag.PhaseContrast, "YES"),
             tag.PhaseContrast
@@ -479,6 +497,11 @@ def _value_3_image_type_metabolite_map(item: rt.Scope) -> bool | None:
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED", tag.PhaseContrast,
+    tag.ImageType, clauses=_clauses_of_phase_contrast_yes_and_value_1_image_type_one
 )
 def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -281,10 +281,8 @@ def _value_1_image_type_original(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_original_and_type_detector() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is ORIGINAL",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
@@ -295,6 +293,11 @@ def _value_1_image_type_original(item: rt.Scope) -> bool | None:
             tag.TypeOfDetectorMotion
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY", tag.ImageType,
+    tag.TypeOfDetectorMotion, clauses=_clauses_of_value_1_image_type_original_and_type_detector
 )
 def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -303,9 +306,8 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_original_and_table_motion() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is ORIGINAL",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
@@ -315,6 +317,11 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
             tag.TableMotion
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion,
+    clauses=_clauses_of_value_1_image_type_original_and_table_motion
 )
 def _value_1_image_type_original_and_table_motion(item: rt.Scope) -> bool | None:
     return rt.both(

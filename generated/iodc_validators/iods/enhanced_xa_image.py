@@ -313,10 +313,8 @@ def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES", tag.ImageType,
-    tag.CArmPositionerTabletopRelationship,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_original_and_c_arm_positioner() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is ORIGINAL",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
@@ -327,6 +325,12 @@ def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
             tag.CArmPositionerTabletopRelationship
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES", tag.ImageType,
+    tag.CArmPositionerTabletopRelationship,
+    clauses=_clauses_of_value_1_image_type_original_and_c_arm_positioner
 )
 def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -335,10 +339,8 @@ def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "CArmPositionerTabletopRelationship is absent or CArmPositionerTabletopRelationship is NO",
-    tag.CArmPositionerTabletopRelationship,
-    clauses=lambda: rt.one_of(
+def _clauses_of_c_arm_positioner_tabletop_relationship_absent() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "CArmPositionerTabletopRelationship is absent",
             lambda item: tag.CArmPositionerTabletopRelationship not in item.elements,
@@ -350,6 +352,12 @@ def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | 
             tag.CArmPositionerTabletopRelationship
         )
     )
+
+
+@rt.condition(
+    "CArmPositionerTabletopRelationship is absent or CArmPositionerTabletopRelationship is NO",
+    tag.CArmPositionerTabletopRelationship,
+    clauses=_clauses_of_c_arm_positioner_tabletop_relationship_absent
 )
 def _c_arm_positioner_tabletop_relationship_absent(item: rt.Scope) -> bool | None:
     return (

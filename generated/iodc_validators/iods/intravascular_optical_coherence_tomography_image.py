@@ -197,11 +197,8 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelIntensityRelationship, "LOG")
 
 
-@rt.condition(
-    "IVUSAcquisition at the top level is MEASURED or PresentationIntentType at the top level is "
-    "FOR PRESENTATION",
-    ("top", tag.IVUSAcquisition), ("top", tag.PresentationIntentType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_ivus_acquisition_top_measured_or_presentation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "IVUSAcquisition is MEASURED",
             lambda item: item.top.is_one_of(tag.IVUSAcquisition, "MEASURED"),
@@ -213,6 +210,13 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
             ("top", tag.PresentationIntentType)
         )
     )
+
+
+@rt.condition(
+    "IVUSAcquisition at the top level is MEASURED or PresentationIntentType at the top level is "
+    "FOR PRESENTATION",
+    ("top", tag.IVUSAcquisition), ("top", tag.PresentationIntentType),
+    clauses=_clauses_of_ivus_acquisition_top_measured_or_presentation
 )
 def _ivus_acquisition_top_measured_or_presentation(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -175,15 +175,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition(
-    "ReferencedImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this "
-    "frame has a value or ReferencedImageSequence of item 1 of "
-    "UnassignedPerFrameConvertedAttributesSequence of this frame has a value or the converted "
-    "images held what this group carries",
-    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
-    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
-    ("unshown", tag.ReferencedImageSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_image_sequence_item_1_unassigned() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ReferencedImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of "
             "this frame has a value",
@@ -211,6 +204,17 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
             lambda item: item.fact("attribute_in_converted_images"), "attribute_in_converted_images"
         )
     )
+
+
+@rt.condition(
+    "ReferencedImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this "
+    "frame has a value or ReferencedImageSequence of item 1 of "
+    "UnassignedPerFrameConvertedAttributesSequence of this frame has a value or the converted "
+    "images held what this group carries",
+    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
+    ("unshown", tag.ReferencedImageSequence),
+    clauses=_clauses_of_referenced_image_sequence_item_1_unassigned
 )
 def _referenced_image_sequence_item_1_unassigned(item: rt.Scope) -> bool | None:
     return (
@@ -230,14 +234,8 @@ def _referenced_image_sequence_item_1_unassigned(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SourceImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this frame "
-    "has a value or SourceImageSequence of item 1 of UnassignedPerFrameConvertedAttributesSeq"
-    "uence of this frame has a value or the converted images held what this group carries",
-    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
-    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
-    ("unshown", tag.SourceImageSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_image_sequence_item_1_unassigned_shared() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SourceImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this "
             "frame has a value",
@@ -265,6 +263,16 @@ def _referenced_image_sequence_item_1_unassigned(item: rt.Scope) -> bool | None:
             lambda item: item.fact("attribute_in_converted_images"), "attribute_in_converted_images"
         )
     )
+
+
+@rt.condition(
+    "SourceImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this frame "
+    "has a value or SourceImageSequence of item 1 of UnassignedPerFrameConvertedAttributesSeq"
+    "uence of this frame has a value or the converted images held what this group carries",
+    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
+    ("unshown", tag.SourceImageSequence),
+    clauses=_clauses_of_source_image_sequence_item_1_unassigned_shared
 )
 def _source_image_sequence_item_1_unassigned_shared(item: rt.Scope) -> bool | None:
     return (
@@ -284,17 +292,8 @@ def _source_image_sequence_item_1_unassigned_shared(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "(BodyPartExamined at the top level has a value and (BodyPartExamined at the top level is "
-    "listed as a Paired Body Part or BodyPartExamined at the top level is listed as a Unpaired "
-    "Body Part)) or AnatomicRegionSequence of item 1 of UnassignedSharedConvertedAttributesSeque"
-    "nce of this frame has a value or AnatomicRegionSequence of item 1 of "
-    "UnassignedPerFrameConvertedAttributesSequence of this frame has a value or the converted "
-    "images named their anatomy by a code or a standard term",
-    ("top", tag.BodyPartExamined), ("frame", tag.UnassignedSharedConvertedAttributesSequence),
-    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "anatomy_known_from_source",
-    ("unshown", tag.AnatomicRegionSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_body_part_examined_top_has_value_and_body_part() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "BodyPartExamined has a value",
@@ -396,6 +395,19 @@ def _source_image_sequence_item_1_unassigned_shared(item: rt.Scope) -> bool | No
             lambda item: item.fact("anatomy_known_from_source"), "anatomy_known_from_source"
         )
     )
+
+
+@rt.condition(
+    "(BodyPartExamined at the top level has a value and (BodyPartExamined at the top level is "
+    "listed as a Paired Body Part or BodyPartExamined at the top level is listed as a Unpaired "
+    "Body Part)) or AnatomicRegionSequence of item 1 of UnassignedSharedConvertedAttributesSeque"
+    "nce of this frame has a value or AnatomicRegionSequence of item 1 of "
+    "UnassignedPerFrameConvertedAttributesSequence of this frame has a value or the converted "
+    "images named their anatomy by a code or a standard term",
+    ("top", tag.BodyPartExamined), ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "anatomy_known_from_source",
+    ("unshown", tag.AnatomicRegionSequence),
+    clauses=_clauses_of_body_part_examined_top_has_value_and_body_part
 )
 def _body_part_examined_top_has_value_and_body_part(item: rt.Scope) -> bool | None:
     return (
@@ -476,14 +488,8 @@ def _body_part_examined_top_has_value_and_body_part(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "IrradiationEventUID of item 1 of UnassignedSharedConvertedAttributesSequence of this frame "
-    "has a value or IrradiationEventUID of item 1 of UnassignedPerFrameConvertedAttributesSeq"
-    "uence of this frame has a value or the converted images held what this group carries",
-    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
-    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
-    ("unshown", tag.IrradiationEventUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_irradiation_event_uid_item_1_unassigned_shared() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "IrradiationEventUID of item 1 of UnassignedSharedConvertedAttributesSequence of this "
             "frame has a value",
@@ -511,6 +517,16 @@ def _body_part_examined_top_has_value_and_body_part(item: rt.Scope) -> bool | No
             lambda item: item.fact("attribute_in_converted_images"), "attribute_in_converted_images"
         )
     )
+
+
+@rt.condition(
+    "IrradiationEventUID of item 1 of UnassignedSharedConvertedAttributesSequence of this frame "
+    "has a value or IrradiationEventUID of item 1 of UnassignedPerFrameConvertedAttributesSeq"
+    "uence of this frame has a value or the converted images held what this group carries",
+    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
+    ("unshown", tag.IrradiationEventUID),
+    clauses=_clauses_of_irradiation_event_uid_item_1_unassigned_shared
 )
 def _irradiation_event_uid_item_1_unassigned_shared(item: rt.Scope) -> bool | None:
     return (

@@ -143,12 +143,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "the frame has the Pixel Measures functional group or the frame has the Plane Position "
-    "(Patient) functional group or the frame has the Plane Orientation (Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
-    ("frame", tag.PlaneOrientationSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_frame_has_pixel_measures_functional_group() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the frame has the Pixel Measures functional group",
             lambda item: any(
@@ -174,6 +170,14 @@ def check(item: rt.Scope) -> None:
             ("frame", tag.PlaneOrientationSequence)
         )
     )
+
+
+@rt.condition(
+    "the frame has the Pixel Measures functional group or the frame has the Plane Position "
+    "(Patient) functional group or the frame has the Plane Orientation (Patient) functional group",
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
+    ("frame", tag.PlaneOrientationSequence),
+    clauses=_clauses_of_frame_has_pixel_measures_functional_group
 )
 def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return any(
@@ -210,11 +214,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition(
-    "the frame has the Plane Position (Patient) functional group or the frame has the Plane "
-    "Orientation (Patient) functional group",
-    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_frame_has_plane_position_patient_functional() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the frame has the Plane Position (Patient) functional group",
             lambda item: any(
@@ -232,6 +233,13 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
             ("frame", tag.PlaneOrientationSequence)
         )
     )
+
+
+@rt.condition(
+    "the frame has the Plane Position (Patient) functional group or the frame has the Plane "
+    "Orientation (Patient) functional group",
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=_clauses_of_frame_has_plane_position_patient_functional
 )
 def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
@@ -243,11 +251,8 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the frame has the Pixel Measures functional group or the frame has the Plane Orientation "
-    "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_frame_has_pixel_measures_functional_group_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the frame has the Pixel Measures functional group",
             lambda item: any(
@@ -265,6 +270,13 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
             ("frame", tag.PlaneOrientationSequence)
         )
     )
+
+
+@rt.condition(
+    "the frame has the Pixel Measures functional group or the frame has the Plane Orientation "
+    "(Patient) functional group",
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=_clauses_of_frame_has_pixel_measures_functional_group_2
 )
 def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
@@ -276,11 +288,8 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the frame has the Pixel Measures functional group or the frame has the Plane Position "
-    "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_frame_has_pixel_measures_functional_group_3() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the frame has the Pixel Measures functional group",
             lambda item: any(
@@ -298,6 +307,13 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
             ("frame", tag.PlanePositionSequence)
         )
     )
+
+
+@rt.condition(
+    "the frame has the Pixel Measures functional group or the frame has the Plane Position "
+    "(Patient) functional group",
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
+    clauses=_clauses_of_frame_has_pixel_measures_functional_group_3
 )
 def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     return any(

@@ -130,11 +130,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
-    "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag,
-    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_there_ophthalmic_photograph_to_refer_to() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "there is an ophthalmic photograph to refer to",
             lambda item: rt.either(
@@ -156,6 +153,13 @@ def check(item: rt.Scope) -> None:
             tag.OphthalmicVolumetricPropertiesFlag
         )
     )
+
+
+@rt.condition(
+    "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
+    "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag,
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_there_ophthalmic_photograph_to_refer_to
 )
 def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -229,12 +233,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition(
-    "it is not so that there is an ophthalmic photograph to refer to or "
-    "OphthalmicVolumetricPropertiesFlag at the top level is YES",
-    "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_not_there_ophthalmic_photograph_to_refer_to() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "it is not so that there is an ophthalmic photograph to refer to",
             lambda item: rt.negate(
@@ -258,6 +258,14 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
             ("top", tag.OphthalmicVolumetricPropertiesFlag)
         )
     )
+
+
+@rt.condition(
+    "it is not so that there is an ophthalmic photograph to refer to or "
+    "OphthalmicVolumetricPropertiesFlag at the top level is YES",
+    "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_not_there_ophthalmic_photograph_to_refer_to
 )
 def _not_there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(

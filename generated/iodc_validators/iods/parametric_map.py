@@ -217,10 +217,8 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
 
 
-@rt.condition(
-    "FloatPixelData is absent and DoubleFloatPixelData is absent", tag.FloatPixelData,
-    tag.DoubleFloatPixelData,
-    clauses=lambda: rt.all_of(
+def _clauses_of_float_pixel_data_absent_and_double_float_pixel() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "FloatPixelData is absent", lambda item: tag.FloatPixelData not in item.elements,
             tag.FloatPixelData
@@ -230,16 +228,18 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
             lambda item: tag.DoubleFloatPixelData not in item.elements, tag.DoubleFloatPixelData
         )
     )
+
+
+@rt.condition(
+    "FloatPixelData is absent and DoubleFloatPixelData is absent", tag.FloatPixelData,
+    tag.DoubleFloatPixelData, clauses=_clauses_of_float_pixel_data_absent_and_double_float_pixel
 )
 def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | None:
     return tag.FloatPixelData not in item.elements and tag.DoubleFloatPixelData not in item.elements
 
 
-@rt.condition(
-    "FloatPixelData is present or (BitsAllocated is 32 and PixelData is absent and "
-    "PixelDataProviderURL is absent)",
-    tag.FloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL,
-    clauses=lambda: rt.one_of(
+def _clauses_of_float_pixel_data_present_or_bits_allocated_32() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "FloatPixelData is present", lambda item: tag.FloatPixelData in item.elements,
             tag.FloatPixelData
@@ -259,6 +259,13 @@ def _float_pixel_data_absent_and_double_float_pixel(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "FloatPixelData is present or (BitsAllocated is 32 and PixelData is absent and "
+    "PixelDataProviderURL is absent)",
+    tag.FloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL,
+    clauses=_clauses_of_float_pixel_data_present_or_bits_allocated_32
 )
 def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | None:
     return (
@@ -271,11 +278,8 @@ def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "DoubleFloatPixelData is present or (BitsAllocated is 64 and PixelData is absent and "
-    "PixelDataProviderURL is absent)",
-    tag.DoubleFloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL,
-    clauses=lambda: rt.one_of(
+def _clauses_of_double_float_pixel_data_present_or_bits() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DoubleFloatPixelData is present",
             lambda item: tag.DoubleFloatPixelData in item.elements, tag.DoubleFloatPixelData
@@ -295,6 +299,13 @@ def _float_pixel_data_present_or_bits_allocated_32(item: rt.Scope) -> bool | Non
             )
         )
     )
+
+
+@rt.condition(
+    "DoubleFloatPixelData is present or (BitsAllocated is 64 and PixelData is absent and "
+    "PixelDataProviderURL is absent)",
+    tag.DoubleFloatPixelData, tag.BitsAllocated, tag.PixelData, tag.PixelDataProviderURL,
+    clauses=_clauses_of_double_float_pixel_data_present_or_bits
 )
 def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
     return (
@@ -307,10 +318,8 @@ def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
-    ("top", tag.PixelPresentation), tag.PaletteColorLookupTableUID,
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_presentation_top_color_range_and_palette() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelPresentation is COLOR_RANGE",
             lambda item: item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE"),
@@ -322,6 +331,12 @@ def _double_float_pixel_data_present_or_bits(item: rt.Scope) -> bool | None:
             tag.PaletteColorLookupTableUID
         )
     )
+
+
+@rt.condition(
+    "PixelPresentation at the top level is COLOR_RANGE and PaletteColorLookupTableUID is absent",
+    ("top", tag.PixelPresentation), tag.PaletteColorLookupTableUID,
+    clauses=_clauses_of_pixel_presentation_top_color_range_and_palette
 )
 def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | None:
     return (
@@ -330,11 +345,8 @@ def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the frame has the Referenced Image functional group or the frame has the Derivation Image "
-    "functional group",
-    ("frame", tag.ReferencedImageSequence), ("frame", tag.DerivationImageSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_frame_has_referenced_image_functional_group() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the frame has the Referenced Image functional group",
             lambda item: any(
@@ -352,6 +364,13 @@ def _pixel_presentation_top_color_range_and_palette(item: rt.Scope) -> bool | No
             ("frame", tag.DerivationImageSequence)
         )
     )
+
+
+@rt.condition(
+    "the frame has the Referenced Image functional group or the frame has the Derivation Image "
+    "functional group",
+    ("frame", tag.ReferencedImageSequence), ("frame", tag.DerivationImageSequence),
+    clauses=_clauses_of_frame_has_referenced_image_functional_group
 )
 def _frame_has_referenced_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
@@ -368,20 +387,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition(
-    "not (PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator "
-    "at the top level is SLIDE_CORNER) and ((PlanePositionSlideSequence of this frame is absent "
-    "and ImageOrientationSlide at the top level is absent and TotalPixelMatrixRows at the top "
-    "level is absent and ContainerIdentifier at the top level is absent and "
-    "((PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
-    "the top level is none of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or the frame has the Plane "
-    "Position (Patient) functional group or the frame has the Plane Orientation (Patient) "
-    "functional group)) or positions are given in the patient)",
-    ("top", tag.PositionReferenceIndicator), ("frame", tag.PlanePositionSlideSequence),
-    ("top", tag.ImageOrientationSlide), ("top", tag.TotalPixelMatrixRows),
-    ("top", tag.ContainerIdentifier), ("frame", tag.PlanePositionSequence),
-    ("frame", tag.PlaneOrientationSequence), "patient_coordinates",
-    clauses=lambda: rt.all_of(
+def _clauses_of_not_position_reference_indicator_top_has_value() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.all_of(
                 rt.one_of(
@@ -454,6 +461,22 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "not (PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator "
+    "at the top level is SLIDE_CORNER) and ((PlanePositionSlideSequence of this frame is absent "
+    "and ImageOrientationSlide at the top level is absent and TotalPixelMatrixRows at the top "
+    "level is absent and ContainerIdentifier at the top level is absent and "
+    "((PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
+    "the top level is none of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or the frame has the Plane "
+    "Position (Patient) functional group or the frame has the Plane Orientation (Patient) "
+    "functional group)) or positions are given in the patient)",
+    ("top", tag.PositionReferenceIndicator), ("frame", tag.PlanePositionSlideSequence),
+    ("top", tag.ImageOrientationSlide), ("top", tag.TotalPixelMatrixRows),
+    ("top", tag.ContainerIdentifier), ("frame", tag.PlanePositionSequence),
+    ("frame", tag.PlaneOrientationSequence), "patient_coordinates",
+    clauses=_clauses_of_not_position_reference_indicator_top_has_value
 )
 def _not_position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -489,13 +512,8 @@ def _not_position_reference_indicator_top_has_value(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a "
-    "slide) and (DimensionOrganizationType at the top level is absent or "
-    "DimensionOrganizationType at the top level is not TILED_FULL)",
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    ("top", tag.DimensionOrganizationType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_position_reference_indicator_top_slide_corner() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "PositionReferenceIndicator is SLIDE_CORNER",
@@ -520,6 +538,15 @@ def _not_position_reference_indicator_top_has_value(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "(PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a "
+    "slide) and (DimensionOrganizationType at the top level is absent or "
+    "DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_position_reference_indicator_top_slide_corner
 )
 def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -532,10 +559,8 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    clauses=lambda: rt.one_of(
+def _clauses_of_position_reference_indicator_top_slide_corner_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PositionReferenceIndicator is SLIDE_CORNER",
             lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
@@ -546,6 +571,12 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
             "slide_coordinates"
         )
     )
+
+
+@rt.condition(
+    "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    clauses=_clauses_of_position_reference_indicator_top_slide_corner_2
 )
 def _position_reference_indicator_top_slide_corner_2(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -137,11 +137,8 @@ def _rules_in_text_object_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
-    "is YES)",
-    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop),
-    clauses=lambda: rt.one_of(
+def _clauses_of_global_crop_yes_or_for_some_item_x_volumetric() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "GlobalCrop is YES", lambda item: item.is_one_of(tag.GlobalCrop, "YES"), tag.GlobalCrop
         ),
@@ -154,6 +151,13 @@ def _rules_in_text_object_sequence(item: rt.Scope) -> None:
             tag.VolumetricPresentationStateInputSequence
         )
     )
+
+
+@rt.condition(
+    "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
+    "is YES)",
+    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop),
+    clauses=_clauses_of_global_crop_yes_or_for_some_item_x_volumetric
 )
 def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -165,13 +169,8 @@ def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some "
-    "item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of "
-    "VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
-    tag.GraphicAnnotationSequence, tag.VolumetricAnnotationSequence,
-    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_graphic_annotation_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of GraphicAnnotationSequence, GraphicLayer of x is present",
             lambda item: any(
@@ -196,6 +195,15 @@ def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | Non
             tag.VolumetricPresentationInputAnnotationSequence
         )
     )
+
+
+@rt.condition(
+    "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some "
+    "item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of "
+    "VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
+    tag.GraphicAnnotationSequence, tag.VolumetricAnnotationSequence,
+    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer),
+    clauses=_clauses_of_for_some_item_x_graphic_annotation_sequence
 )
 def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     return (

@@ -149,12 +149,8 @@ def _rules_in_flow_identifier_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, "
-    "CameraPositionGroupSequence of x is present)",
-    "instances_spatially_related", tag.CurrentFrameFunctionalGroupsSequence,
-    ("unshown", tag.CameraPositionGroupSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_several_instances_share_space_or_for_some_item_x() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "several instances share a space",
             lambda item: item.fact("instances_spatially_related"), "instances_spatially_related"
@@ -169,6 +165,14 @@ def _rules_in_flow_identifier_sequence(item: rt.Scope) -> None:
             tag.CurrentFrameFunctionalGroupsSequence
         )
     )
+
+
+@rt.condition(
+    "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, "
+    "CameraPositionGroupSequence of x is present)",
+    "instances_spatially_related", tag.CurrentFrameFunctionalGroupsSequence,
+    ("unshown", tag.CameraPositionGroupSequence),
+    clauses=_clauses_of_several_instances_share_space_or_for_some_item_x
 )
 def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | None:
     return (

@@ -55,9 +55,8 @@ def check(item: rt.Scope) -> None:
     )
 
 
-@rt.condition(
-    "PixelData is present or the dose is given on a grid", tag.PixelData, "dose_is_grid",
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_data_present_or_dose_given_on_grid() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
         ),
@@ -65,14 +64,18 @@ def check(item: rt.Scope) -> None:
             "the dose is given on a grid", lambda item: item.fact("dose_is_grid"), "dose_is_grid"
         )
     )
+
+
+@rt.condition(
+    "PixelData is present or the dose is given on a grid", tag.PixelData, "dose_is_grid",
+    clauses=_clauses_of_pixel_data_present_or_dose_given_on_grid
 )
 def _pixel_data_present_or_dose_given_on_grid(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements or item.fact("dose_is_grid")
 
 
-@rt.condition(
-    "PixelData is present and NumberOfFrames is greater than 1", tag.PixelData, tag.NumberOfFrames,
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_data_present_and_number_frames_greater() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
         ),
@@ -81,6 +84,11 @@ def _pixel_data_present_or_dose_given_on_grid(item: rt.Scope) -> bool | None:
             lambda item: item.compares(tag.NumberOfFrames, ">", 1), tag.NumberOfFrames
         )
     )
+
+
+@rt.condition(
+    "PixelData is present and NumberOfFrames is greater than 1", tag.PixelData, tag.NumberOfFrames,
+    clauses=_clauses_of_pixel_data_present_and_number_frames_greater
 )
 def _pixel_data_present_and_number_frames_greater(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements and item.compares(tag.NumberOfFrames, ">", 1)

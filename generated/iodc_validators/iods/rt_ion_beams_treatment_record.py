@@ -55,11 +55,8 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
 
 
-@rt.condition(
-    "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and "
-    "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
-    tag.TreatmentRecordContentOrigin,
-    clauses=lambda: rt.one_of(
+def _clauses_of_treatment_record_content_origin_absent() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TreatmentRecordContentOrigin is absent",
             lambda item: tag.TreatmentRecordContentOrigin not in item.elements,
@@ -72,6 +69,12 @@ def check(item: rt.Scope) -> None:
             tag.TreatmentRecordContentOrigin
         )
     )
+
+
+@rt.condition(
+    "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and "
+    "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
+    tag.TreatmentRecordContentOrigin, clauses=_clauses_of_treatment_record_content_origin_absent
 )
 def _treatment_record_content_origin_absent(item: rt.Scope) -> bool | None:
     return (

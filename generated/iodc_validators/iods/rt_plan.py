@@ -71,13 +71,17 @@ def _for_some_item_x_fraction_group_sequence_number(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the RT Brachy Application Setups Module is present",
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_brachy_application_setups_module_present() -> rt.Clauses:
+    return rt.Clause(
         "the RT Brachy Application Setups Module is present",
         lambda item: item.module("rt_brachy_application_setups"),
         rival="rt_brachy_application_setups"
     )
+
+
+@rt.condition(
+    "the RT Brachy Application Setups Module is present",
+    clauses=_clauses_of_rt_brachy_application_setups_module_present
 )
 def _rt_brachy_application_setups_module_present(item: rt.Scope) -> bool | None:
     return item.module("rt_brachy_application_setups")
@@ -95,12 +99,13 @@ def _for_some_item_x_fraction_group_sequence_number_2(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the RT Beams Module is present",
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_beams_module_present() -> rt.Clauses:
+    return rt.Clause(
         "the RT Beams Module is present", lambda item: item.module("rt_beams"), rival="rt_beams"
     )
-)
+
+
+@rt.condition("the RT Beams Module is present", clauses=_clauses_of_rt_beams_module_present)
 def _rt_beams_module_present(item: rt.Scope) -> bool | None:
     return item.module("rt_beams")
 

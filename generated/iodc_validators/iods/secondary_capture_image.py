@@ -69,10 +69,8 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
 
 
-@rt.condition(
-    "ImagePositionPatient is present or ImageOrientationPatient is present",
-    tag.ImagePositionPatient, tag.ImageOrientationPatient,
-    clauses=lambda: rt.one_of(
+def _clauses_of_image_position_patient_present_or_image() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ImagePositionPatient is present",
             lambda item: tag.ImagePositionPatient in item.elements, tag.ImagePositionPatient
@@ -82,6 +80,12 @@ def check(item: rt.Scope) -> None:
             lambda item: tag.ImageOrientationPatient in item.elements, tag.ImageOrientationPatient
         )
     )
+
+
+@rt.condition(
+    "ImagePositionPatient is present or ImageOrientationPatient is present",
+    tag.ImagePositionPatient, tag.ImageOrientationPatient,
+    clauses=_clauses_of_image_position_patient_present_or_image
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return tag.ImagePositionPatient in item.elements or tag.ImageOrientationPatient in item.elements

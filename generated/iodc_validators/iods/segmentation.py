@@ -235,22 +235,8 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition(
-    "the frame lacks the Derivation Image functional group and not (PositionReferenceIndicator at "
-    "the top level has a value and PositionReferenceIndicator at the top level is SLIDE_CORNER) "
-    "and ((PlanePositionSlideSequence of this frame is absent and ImageOrientationSlide at the "
-    "top level is absent and TotalPixelMatrixRows at the top level is absent and "
-    "ContainerIdentifier at the top level is absent and ((PositionReferenceIndicator at the top "
-    "level has a value and PositionReferenceIndicator at the top level is none of "
-    "CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or the frame has the Plane Position (Patient) functional "
-    "group or the frame has the Plane Orientation (Patient) functional group)) or positions are "
-    "given in the patient)",
-    ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
-    ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
-    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier),
-    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
-    "patient_coordinates",
-    clauses=lambda: rt.all_of(
+def _clauses_of_frame_lacks_derivation_image_functional_group_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.all_of(
                 rt.one_of(
@@ -331,6 +317,23 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "the frame lacks the Derivation Image functional group and not (PositionReferenceIndicator at "
+    "the top level has a value and PositionReferenceIndicator at the top level is SLIDE_CORNER) "
+    "and ((PlanePositionSlideSequence of this frame is absent and ImageOrientationSlide at the "
+    "top level is absent and TotalPixelMatrixRows at the top level is absent and "
+    "ContainerIdentifier at the top level is absent and ((PositionReferenceIndicator at the top "
+    "level has a value and PositionReferenceIndicator at the top level is none of "
+    "CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or the frame has the Plane Position (Patient) functional "
+    "group or the frame has the Plane Orientation (Patient) functional group)) or positions are "
+    "given in the patient)",
+    ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
+    ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
+    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier),
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    "patient_coordinates", clauses=_clauses_of_frame_lacks_derivation_image_functional_group_2
 )
 def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -367,11 +370,8 @@ def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
-    "the top level is SLIDE_CORNER) or positions are given in the patient",
-    ("top", tag.PositionReferenceIndicator), "patient_coordinates",
-    clauses=lambda: rt.one_of(
+def _clauses_of_position_reference_indicator_top_has_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PositionReferenceIndicator is SLIDE_CORNER",
             lambda item: item.top.has_value(tag.PositionReferenceIndicator)
@@ -383,6 +383,13 @@ def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | N
             "patient_coordinates"
         )
     )
+
+
+@rt.condition(
+    "(PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
+    "the top level is SLIDE_CORNER) or positions are given in the patient",
+    ("top", tag.PositionReferenceIndicator), "patient_coordinates",
+    clauses=_clauses_of_position_reference_indicator_top_has_value
 )
 def _position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -392,13 +399,8 @@ def _position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the frame lacks the Derivation Image functional group and (PositionReferenceIndicator at the "
-    "top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType "
-    "at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
-    ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
-    "slide_coordinates", ("top", tag.DimensionOrganizationType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_frame_lacks_derivation_image_functional_group_3() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "PositionReferenceIndicator is SLIDE_CORNER",
@@ -431,6 +433,15 @@ def _position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "the frame lacks the Derivation Image functional group and (PositionReferenceIndicator at the "
+    "top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType "
+    "at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)",
+    ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
+    "slide_coordinates", ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_frame_lacks_derivation_image_functional_group_3
 )
 def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | None:
     return (
@@ -449,10 +460,8 @@ def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    clauses=lambda: rt.one_of(
+def _clauses_of_position_reference_indicator_top_slide_corner() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PositionReferenceIndicator is SLIDE_CORNER",
             lambda item: item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER"),
@@ -463,6 +472,12 @@ def _frame_lacks_derivation_image_functional_group_3(item: rt.Scope) -> bool | N
             "slide_coordinates"
         )
     )
+
+
+@rt.condition(
+    "PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide",
+    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
+    clauses=_clauses_of_position_reference_indicator_top_slide_corner
 )
 def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -471,25 +486,8 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the frame lacks the Pixel Measures functional group or (not (PositionReferenceIndicator at "
-    "the top level has a value and PositionReferenceIndicator at the top level is SLIDE_CORNER) "
-    "and ((PlanePositionSlideSequence of this frame is absent and ImageOrientationSlide at the "
-    "top level is absent and TotalPixelMatrixRows at the top level is absent and "
-    "ContainerIdentifier at the top level is absent and PositionReferenceIndicator at the top "
-    "level has a value and PositionReferenceIndicator at the top level is none of "
-    "CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or positions are given in the patient) and not (the "
-    "frame has the Plane Position (Patient) functional group and the frame has the Plane "
-    "Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top level is "
-    "SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top "
-    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and the "
-    "frame lacks the Plane Position (Slide) functional group)",
-    ("frame", tag.PixelMeasuresSequence), ("top", tag.PositionReferenceIndicator),
-    ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
-    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier), "patient_coordinates",
-    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
-    "slide_coordinates", ("top", tag.DimensionOrganizationType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_frame_lacks_pixel_measures_functional_group() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the frame lacks the Pixel Measures functional group",
             lambda item: any(
@@ -605,6 +603,27 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
             )
         )
     )
+
+
+@rt.condition(
+    "the frame lacks the Pixel Measures functional group or (not (PositionReferenceIndicator at "
+    "the top level has a value and PositionReferenceIndicator at the top level is SLIDE_CORNER) "
+    "and ((PlanePositionSlideSequence of this frame is absent and ImageOrientationSlide at the "
+    "top level is absent and TotalPixelMatrixRows at the top level is absent and "
+    "ContainerIdentifier at the top level is absent and PositionReferenceIndicator at the top "
+    "level has a value and PositionReferenceIndicator at the top level is none of "
+    "CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or positions are given in the patient) and not (the "
+    "frame has the Plane Position (Patient) functional group and the frame has the Plane "
+    "Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top level is "
+    "SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top "
+    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and the "
+    "frame lacks the Plane Position (Slide) functional group)",
+    ("frame", tag.PixelMeasuresSequence), ("top", tag.PositionReferenceIndicator),
+    ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
+    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier), "patient_coordinates",
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    "slide_coordinates", ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_frame_lacks_pixel_measures_functional_group
 )
 def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return rt.some(
@@ -650,13 +669,8 @@ def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the "
-    "top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or "
-    "there is something to say of the frame's content",
-    ("top", tag.DimensionIndexSequence), ("top", tag.DimensionOrganizationType),
-    "frame_content_not_empty",
-    clauses=lambda: rt.one_of(
+def _clauses_of_dimension_index_sequence_top_has_value() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "DimensionIndexSequence has a value",
@@ -681,6 +695,14 @@ def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
             lambda item: item.fact("frame_content_not_empty"), "frame_content_not_empty"
         )
     )
+
+
+@rt.condition(
+    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the "
+    "top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or "
+    "there is something to say of the frame's content",
+    ("top", tag.DimensionIndexSequence), ("top", tag.DimensionOrganizationType),
+    "frame_content_not_empty", clauses=_clauses_of_dimension_index_sequence_top_has_value
 )
 def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -693,11 +715,8 @@ def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the "
-    "top level is not TILED_FULL) and SegmentationType is not LABELMAP",
-    ("top", tag.DimensionOrganizationType), tag.SegmentationType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dimension_organization_type_top_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "DimensionOrganizationType is absent",
@@ -715,6 +734,13 @@ def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
             lambda item: item.is_none_of(tag.SegmentationType, "LABELMAP"), tag.SegmentationType
         )
     )
+
+
+@rt.condition(
+    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the "
+    "top level is not TILED_FULL) and SegmentationType is not LABELMAP",
+    ("top", tag.DimensionOrganizationType), tag.SegmentationType,
+    clauses=_clauses_of_dimension_organization_type_top_absent
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return rt.both(

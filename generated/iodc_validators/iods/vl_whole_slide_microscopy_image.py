@@ -144,11 +144,8 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return rt.negate(item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"))
 
 
-@rt.condition(
-    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
-    "level is not TILED_FULL",
-    ("top", tag.DimensionOrganizationType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_dimension_organization_type_top_absent() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DimensionOrganizationType is absent",
             lambda item: tag.DimensionOrganizationType not in item.top.elements,
@@ -160,6 +157,13 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
             ("top", tag.DimensionOrganizationType)
         )
     )
+
+
+@rt.condition(
+    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
+    "level is not TILED_FULL",
+    ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_dimension_organization_type_top_absent
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (

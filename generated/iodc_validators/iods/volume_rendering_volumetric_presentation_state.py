@@ -153,11 +153,8 @@ def _rules_in_volumetric_presentation_state_input_sequence(item: rt.Scope) -> No
         )
 
 
-@rt.condition(
-    "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
-    "is YES)",
-    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop),
-    clauses=lambda: rt.one_of(
+def _clauses_of_global_crop_yes_or_for_some_item_x_volumetric() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "GlobalCrop is YES", lambda item: item.is_one_of(tag.GlobalCrop, "YES"), tag.GlobalCrop
         ),
@@ -170,6 +167,13 @@ def _rules_in_volumetric_presentation_state_input_sequence(item: rt.Scope) -> No
             tag.VolumetricPresentationStateInputSequence
         )
     )
+
+
+@rt.condition(
+    "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
+    "is YES)",
+    tag.GlobalCrop, tag.VolumetricPresentationStateInputSequence, ("unshown", tag.Crop),
+    clauses=_clauses_of_global_crop_yes_or_for_some_item_x_volumetric
 )
 def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -181,13 +185,8 @@ def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some "
-    "item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of "
-    "VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
-    tag.GraphicAnnotationSequence, tag.VolumetricAnnotationSequence,
-    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_graphic_annotation_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of GraphicAnnotationSequence, GraphicLayer of x is present",
             lambda item: any(
@@ -212,6 +211,15 @@ def _global_crop_yes_or_for_some_item_x_volumetric(item: rt.Scope) -> bool | Non
             tag.VolumetricPresentationInputAnnotationSequence
         )
     )
+
+
+@rt.condition(
+    "(for some item x of GraphicAnnotationSequence, GraphicLayer of x is present) or (for some "
+    "item x of VolumetricAnnotationSequence, GraphicLayer of x is present) or (for some item x of "
+    "VolumetricPresentationInputAnnotationSequence, GraphicLayer of x is present)",
+    tag.GraphicAnnotationSequence, tag.VolumetricAnnotationSequence,
+    tag.VolumetricPresentationInputAnnotationSequence, ("unshown", tag.GraphicLayer),
+    clauses=_clauses_of_for_some_item_x_graphic_annotation_sequence
 )
 def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     return (

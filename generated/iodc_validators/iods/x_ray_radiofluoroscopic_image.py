@@ -111,10 +111,8 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "NumberOfFrames is greater than 1 and the frames follow one another in time",
-    tag.NumberOfFrames, "frames_in_time_order",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_frames_greater_than_1_and_frames_follow() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfFrames is greater than 1",
             lambda item: item.compares(tag.NumberOfFrames, ">", 1), tag.NumberOfFrames
@@ -124,6 +122,12 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
             "frames_in_time_order"
         )
     )
+
+
+@rt.condition(
+    "NumberOfFrames is greater than 1 and the frames follow one another in time",
+    tag.NumberOfFrames, "frames_in_time_order",
+    clauses=_clauses_of_number_frames_greater_than_1_and_frames_follow
 )
 def _number_frames_greater_than_1_and_frames_follow(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("frames_in_time_order"), item.compares(tag.NumberOfFrames, ">", 1))

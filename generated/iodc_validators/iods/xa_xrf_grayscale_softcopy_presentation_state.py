@@ -73,10 +73,8 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
 
 
-@rt.condition(
-    "the presentation applies a shutter and the XA/XRF Presentation State Shutter Module is absent",
-    "shutter_applied",
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_applies_shutter_and_xa_xrf() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
             "shutter_applied"
@@ -87,6 +85,11 @@ def check(item: rt.Scope) -> None:
             rival="xa_xrf_presentation_state_shutter"
         )
     )
+
+
+@rt.condition(
+    "the presentation applies a shutter and the XA/XRF Presentation State Shutter Module is absent",
+    "shutter_applied", clauses=_clauses_of_presentation_applies_shutter_and_xa_xrf
 )
 def _presentation_applies_shutter_and_xa_xrf(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -94,10 +97,8 @@ def _presentation_applies_shutter_and_xa_xrf(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
-    "overlay_applied",
-    clauses=lambda: rt.one_of(
+def _clauses_of_presentation_applies_overlay_or_bitmap_display() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the presentation applies an overlay", lambda item: item.fact("overlay_applied"),
             "overlay_applied"
@@ -107,6 +108,11 @@ def _presentation_applies_shutter_and_xa_xrf(item: rt.Scope) -> bool | None:
             lambda item: item.module("bitmap_display_shutter")
         )
     )
+
+
+@rt.condition(
+    "the presentation applies an overlay or the Bitmap Display Shutter Module is present",
+    "overlay_applied", clauses=_clauses_of_presentation_applies_overlay_or_bitmap_display
 )
 def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))
@@ -158,10 +164,8 @@ def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
     return item.fact("subtraction_applied")
 
 
-@rt.condition(
-    "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
-    "shutter_applied",
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_applies_shutter_and_bitmap_display() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the presentation applies a shutter", lambda item: item.fact("shutter_applied"),
             "shutter_applied"
@@ -172,6 +176,11 @@ def _presentation_subtracts_mask(item: rt.Scope) -> bool | None:
             rival="bitmap_display_shutter"
         )
     )
+
+
+@rt.condition(
+    "the presentation applies a shutter and the Bitmap Display Shutter Module is absent",
+    "shutter_applied", clauses=_clauses_of_presentation_applies_shutter_and_bitmap_display
 )
 def _presentation_applies_shutter_and_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("shutter_applied"), rt.negate(item.module("bitmap_display_shutter")))

@@ -252,11 +252,8 @@ def _selector_attribute_vr_uv(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.SelectorAttributeVR, "UV")
 
 
-@rt.condition(
-    "SelectorAttributeVR is SQ and the selected attribute is a code sequence and ConstraintType "
-    "of the enclosing item is not MEMBER_OF_CID",
-    ("parent", tag.SelectorAttributeVR), "selector_is_code", ("parent", tag.ConstraintType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_sq_and_selected_attribute() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is SQ",
             lambda item: item.parent.is_one_of(tag.SelectorAttributeVR, "SQ"),
@@ -272,6 +269,13 @@ def _selector_attribute_vr_uv(item: rt.Scope) -> bool | None:
             ("parent", tag.ConstraintType)
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SQ and the selected attribute is a code sequence and ConstraintType "
+    "of the enclosing item is not MEMBER_OF_CID",
+    ("parent", tag.SelectorAttributeVR), "selector_is_code", ("parent", tag.ConstraintType),
+    clauses=_clauses_of_selector_attribute_vr_sq_and_selected_attribute
 )
 def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -280,10 +284,8 @@ def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-    ("parent", tag.SelectorAttributeVR), "selector_is_code",
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_sq_and_selected_attribute_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is SQ",
             lambda item: item.parent.is_one_of(tag.SelectorAttributeVR, "SQ"),
@@ -294,6 +296,12 @@ def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | N
             "selector_is_code"
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
+    ("parent", tag.SelectorAttributeVR), "selector_is_code",
+    clauses=_clauses_of_selector_attribute_vr_sq_and_selected_attribute_2
 )
 def _selector_attribute_vr_sq_and_selected_attribute_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -130,11 +130,8 @@ def _constraint_type_not_unconstrained(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.ConstraintType, "UNCONSTRAINED")
 
 
-@rt.demand(
-    "ConstraintType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN, EQUAL, "
-    "MEMBER_OF_CID or the count of ConstraintValueSequence is 1",
-    tag.ConstraintType, tag.ConstraintValueSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_constraint_type_none_greater_or_equal() -> rt.Clauses:
+    return rt.one_of(
         rt.Among(
             "ConstraintType", "none",
             {
@@ -151,6 +148,13 @@ def _constraint_type_not_unconstrained(item: rt.Scope) -> bool | None:
             tag.ConstraintValueSequence
         )
     )
+
+
+@rt.demand(
+    "ConstraintType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN, EQUAL, "
+    "MEMBER_OF_CID or the count of ConstraintValueSequence is 1",
+    tag.ConstraintType, tag.ConstraintValueSequence,
+    clauses=_clauses_of_breaks_constraint_type_none_greater_or_equal
 )
 def _breaks_constraint_type_none_greater_or_equal(item: rt.Scope) -> bool | None:
     return (

@@ -77,9 +77,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "LongCodeValue is absent and URNCodeValue is absent", tag.LongCodeValue, tag.URNCodeValue,
-    clauses=lambda: rt.all_of(
+def _clauses_of_long_code_value_absent_and_urn_code_value_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "LongCodeValue is absent", lambda item: tag.LongCodeValue not in item.elements,
             tag.LongCodeValue, rival=tag.LongCodeValue
@@ -89,14 +88,18 @@ def check(item: rt.Scope) -> None:
             tag.URNCodeValue, rival=tag.URNCodeValue
         )
     )
+
+
+@rt.condition(
+    "LongCodeValue is absent and URNCodeValue is absent", tag.LongCodeValue, tag.URNCodeValue,
+    clauses=_clauses_of_long_code_value_absent_and_urn_code_value_absent
 )
 def _long_code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
     return tag.LongCodeValue not in item.elements and tag.URNCodeValue not in item.elements
 
 
-@rt.condition(
-    "CodeValue is present or LongCodeValue is present", tag.CodeValue, tag.LongCodeValue,
-    clauses=lambda: rt.one_of(
+def _clauses_of_code_value_present_or_long_code_value_present() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "CodeValue is present", lambda item: tag.CodeValue in item.elements, tag.CodeValue
         ),
@@ -105,15 +108,18 @@ def _long_code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | 
             tag.LongCodeValue
         )
     )
+
+
+@rt.condition(
+    "CodeValue is present or LongCodeValue is present", tag.CodeValue, tag.LongCodeValue,
+    clauses=_clauses_of_code_value_present_or_long_code_value_present
 )
 def _code_value_present_or_long_code_value_present(item: rt.Scope) -> bool | None:
     return tag.CodeValue in item.elements or tag.LongCodeValue in item.elements
 
 
-@rt.condition(
-    "CodingSchemeDesignator has a value and the code is ambiguous without its scheme's version",
-    tag.CodingSchemeDesignator, "code_needs_version",
-    clauses=lambda: rt.all_of(
+def _clauses_of_coding_scheme_designator_has_value_and_code() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "CodingSchemeDesignator has a value",
             lambda item: item.has_value(tag.CodingSchemeDesignator), tag.CodingSchemeDesignator
@@ -123,6 +129,12 @@ def _code_value_present_or_long_code_value_present(item: rt.Scope) -> bool | Non
             lambda item: item.fact("code_needs_version"), "code_needs_version"
         )
     )
+
+
+@rt.condition(
+    "CodingSchemeDesignator has a value and the code is ambiguous without its scheme's version",
+    tag.CodingSchemeDesignator, "code_needs_version",
+    clauses=_clauses_of_coding_scheme_designator_has_value_and_code
 )
 def _coding_scheme_designator_has_value_and_code(item: rt.Scope) -> bool | None:
     return item.has_value(tag.CodingSchemeDesignator) and item.fact("code_needs_version")
@@ -133,9 +145,8 @@ def _coding_scheme_designator_absent(item: rt.Scope) -> bool | None:
     return tag.CodingSchemeDesignator not in item.elements
 
 
-@rt.condition(
-    "CodeValue is absent and URNCodeValue is absent", tag.CodeValue, tag.URNCodeValue,
-    clauses=lambda: rt.all_of(
+def _clauses_of_code_value_absent_and_urn_code_value_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "CodeValue is absent", lambda item: tag.CodeValue not in item.elements, tag.CodeValue,
             rival=tag.CodeValue
@@ -145,16 +156,18 @@ def _coding_scheme_designator_absent(item: rt.Scope) -> bool | None:
             tag.URNCodeValue, rival=tag.URNCodeValue
         )
     )
+
+
+@rt.condition(
+    "CodeValue is absent and URNCodeValue is absent", tag.CodeValue, tag.URNCodeValue,
+    clauses=_clauses_of_code_value_absent_and_urn_code_value_absent
 )
 def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
     return tag.CodeValue not in item.elements and tag.URNCodeValue not in item.elements
 
 
-@rt.condition(
-    "LongCodeValue has a value and (the length in bytes of LongCodeValue is at most 16 or "
-    "LongCodeValue has the form (?i)(urn:[a-z0-9-]+:|https?://)\\S+)",
-    tag.LongCodeValue,
-    clauses=lambda: rt.all_of(
+def _clauses_of_long_code_value_has_value_and_length_in_bytes() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "LongCodeValue has a value", lambda item: item.has_value(tag.LongCodeValue),
             tag.LongCodeValue, rival=tag.LongCodeValue
@@ -173,6 +186,12 @@ def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "LongCodeValue has a value and (the length in bytes of LongCodeValue is at most 16 or "
+    "LongCodeValue has the form (?i)(urn:[a-z0-9-]+:|https?://)\\S+)",
+    tag.LongCodeValue, clauses=_clauses_of_long_code_value_has_value_and_length_in_bytes
 )
 def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | None:
     return (
@@ -184,21 +203,20 @@ def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "CodeValue is absent", tag.CodeValue,
-    clauses=lambda: rt.Clause(
+def _clauses_of_code_value_absent() -> rt.Clauses:
+    return rt.Clause(
         "CodeValue is absent", lambda item: tag.CodeValue not in item.elements, tag.CodeValue,
         rival=tag.CodeValue
     )
-)
+
+
+@rt.condition("CodeValue is absent", tag.CodeValue, clauses=_clauses_of_code_value_absent)
 def _code_value_absent(item: rt.Scope) -> bool | None:
     return tag.CodeValue not in item.elements
 
 
-@rt.condition(
-    "URNCodeValue has a value and URNCodeValue lacks the form [A-Za-z][A-Za-z0-9+.-]*:.+",
-    tag.URNCodeValue,
-    clauses=lambda: rt.all_of(
+def _clauses_of_urn_code_value_has_value_and_urn_code_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "URNCodeValue has a value", lambda item: item.has_value(tag.URNCodeValue),
             tag.URNCodeValue, rival=tag.URNCodeValue
@@ -211,6 +229,11 @@ def _code_value_absent(item: rt.Scope) -> bool | None:
             tag.URNCodeValue
         )
     )
+
+
+@rt.condition(
+    "URNCodeValue has a value and URNCodeValue lacks the form [A-Za-z][A-Za-z0-9+.-]*:.+",
+    tag.URNCodeValue, clauses=_clauses_of_urn_code_value_has_value_and_urn_code_value
 )
 def _urn_code_value_has_value_and_urn_code_value(item: rt.Scope) -> bool | None:
     return (

@@ -41,26 +41,8 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.LeafJawPositions, rows)
 
 
-@rt.condition(
-    "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present "
-    "or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or (for some item "
-    "d of IonControlPointSequence of the enclosing item where the number of d is 1, for some item "
-    "a of BeamLimitingDevicePositionSequence of d, for some item c of IonControlPointSequence of "
-    "the enclosing item and item b of BeamLimitingDevicePositionSequence of c, "
-    "RTBeamLimitingDeviceType of a is RTBeamLimitingDeviceType of b and all of LeafJawPositions "
-    "of a is not all of LeafJawPositions of b) or (for some item d of "
-    "IonControlPointDeliverySequence of the enclosing item where the number of d is 1, for some "
-    "item a of BeamLimitingDevicePositionSequence of d, for some item c of "
-    "IonControlPointDeliverySequence of the enclosing item and item b of "
-    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
-    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
-    "LeafJawPositions of b) or the setting varies over the beam",
-    ("parent", tag.IonBeamLimitingDeviceSequence),
-    ("parent", tag.BeamLimitingDeviceLeafPairsSequence), ("parent", tag.IonControlPointSequence),
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
-    ("unshown", tag.RTBeamLimitingDeviceType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_and_ion_beam_limiting_device() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -105,6 +87,28 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             "beam_setting_changes"
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present "
+    "or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or (for some item "
+    "d of IonControlPointSequence of the enclosing item where the number of d is 1, for some item "
+    "a of BeamLimitingDevicePositionSequence of d, for some item c of IonControlPointSequence of "
+    "the enclosing item and item b of BeamLimitingDevicePositionSequence of c, "
+    "RTBeamLimitingDeviceType of a is RTBeamLimitingDeviceType of b and all of LeafJawPositions "
+    "of a is not all of LeafJawPositions of b) or (for some item d of "
+    "IonControlPointDeliverySequence of the enclosing item where the number of d is 1, for some "
+    "item a of BeamLimitingDevicePositionSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or the setting varies over the beam",
+    ("parent", tag.IonBeamLimitingDeviceSequence),
+    ("parent", tag.BeamLimitingDeviceLeafPairsSequence), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType),
+    clauses=_clauses_of_item_s_number_1_and_ion_beam_limiting_device
 )
 def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -235,10 +235,8 @@ def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | N
     return rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number())
 
 
-@rt.condition(
-    "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
-    ("parent", tag.ConceptualVolumeSegmentationDefinedFlag), "volume_not_combined",
-    clauses=lambda: rt.all_of(
+def _clauses_of_conceptual_volume_segmentation_defined_flag_yes() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ConceptualVolumeSegmentationDefinedFlag is YES",
             lambda item: item.parent.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
@@ -249,6 +247,12 @@ def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | N
             lambda item: item.fact("volume_not_combined"), "volume_not_combined"
         )
     )
+
+
+@rt.condition(
+    "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
+    ("parent", tag.ConceptualVolumeSegmentationDefinedFlag), "volume_not_combined",
+    clauses=_clauses_of_conceptual_volume_segmentation_defined_flag_yes
 )
 def _conceptual_volume_segmentation_defined_flag_yes(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -304,10 +308,8 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
-    tag.ConceptualVolumeSegmentationDefinedFlag, tag.ConceptualVolumeCombinationFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_conceptual_volume_segmentation_defined_flag_yes_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ConceptualVolumeSegmentationDefinedFlag is YES",
             lambda item: item.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
@@ -319,6 +321,12 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             tag.ConceptualVolumeCombinationFlag
         )
     )
+
+
+@rt.condition(
+    "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
+    tag.ConceptualVolumeSegmentationDefinedFlag, tag.ConceptualVolumeCombinationFlag,
+    clauses=_clauses_of_conceptual_volume_segmentation_defined_flag_yes_2
 )
 def _conceptual_volume_segmentation_defined_flag_yes_2(item: rt.Scope) -> bool | None:
     return rt.both(

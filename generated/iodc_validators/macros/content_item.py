@@ -207,10 +207,8 @@ def _decimal_string_cannot_hold_number_exactly(item: rt.Scope) -> bool | None:
     return item.fact("number_needs_precision")
 
 
-@rt.demand(
-    "NumericValue has no value or the count of FloatingPointValue is the count of NumericValue",
-    tag.NumericValue, tag.FloatingPointValue,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_numeric_value_has_no_value_or_count() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "NumericValue has no value", lambda item: not item.has_value(tag.NumericValue),
             tag.NumericValue
@@ -223,6 +221,12 @@ def _decimal_string_cannot_hold_number_exactly(item: rt.Scope) -> bool | None:
             tag.FloatingPointValue, tag.NumericValue
         )
     )
+
+
+@rt.demand(
+    "NumericValue has no value or the count of FloatingPointValue is the count of NumericValue",
+    tag.NumericValue, tag.FloatingPointValue,
+    clauses=_clauses_of_breaks_numeric_value_has_no_value_or_count
 )
 def _breaks_numeric_value_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -236,10 +240,8 @@ def _decimal_string_cannot_hold_fraction_exactly(item: rt.Scope) -> bool | None:
     return item.fact("rational_needs_precision")
 
 
-@rt.demand(
-    "NumericValue has no value or the count of RationalNumeratorValue is the count of NumericValue",
-    tag.NumericValue, tag.RationalNumeratorValue,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_numeric_value_has_no_value_or_count_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "NumericValue has no value", lambda item: not item.has_value(tag.NumericValue),
             tag.NumericValue
@@ -252,6 +254,12 @@ def _decimal_string_cannot_hold_fraction_exactly(item: rt.Scope) -> bool | None:
             tag.RationalNumeratorValue, tag.NumericValue
         )
     )
+
+
+@rt.demand(
+    "NumericValue has no value or the count of RationalNumeratorValue is the count of NumericValue",
+    tag.NumericValue, tag.RationalNumeratorValue,
+    clauses=_clauses_of_breaks_numeric_value_has_no_value_or_count_2
 )
 def _breaks_numeric_value_has_no_value_or_count_2(item: rt.Scope) -> bool | None:
     return (
@@ -265,11 +273,8 @@ def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
     return tag.RationalNumeratorValue in item.elements
 
 
-@rt.demand(
-    "NumericValue has no value or the count of RationalDenominatorValue is the count of "
-    "NumericValue",
-    tag.NumericValue, tag.RationalDenominatorValue,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_numeric_value_has_no_value_or_count_3() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "NumericValue has no value", lambda item: not item.has_value(tag.NumericValue),
             tag.NumericValue
@@ -282,6 +287,13 @@ def _rational_numerator_value_present(item: rt.Scope) -> bool | None:
             tag.RationalDenominatorValue, tag.NumericValue
         )
     )
+
+
+@rt.demand(
+    "NumericValue has no value or the count of RationalDenominatorValue is the count of "
+    "NumericValue",
+    tag.NumericValue, tag.RationalDenominatorValue,
+    clauses=_clauses_of_breaks_numeric_value_has_no_value_or_count_3
 )
 def _breaks_numeric_value_has_no_value_or_count_3(item: rt.Scope) -> bool | None:
     return (
@@ -295,18 +307,8 @@ def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM")
 
 
-@rt.condition(
-    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
-    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
-    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
-    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
-    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
-    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
-    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
-    "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_segment_number_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the reference is to some frames of a multi-frame image",
             lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
@@ -348,6 +350,20 @@ def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
             tag.ReferencedSOPClassUID
         )
     )
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=_clauses_of_referenced_segment_number_absent_and_referenced
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -377,12 +393,8 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     return _whether_any_in_concept_name_code(item.parent)
 
 
-@rt.condition(
-    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
-    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
-    "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_sop_class_uid_one_segmentation() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "ReferencedSOPClassUID", "one",
             {
@@ -404,6 +416,14 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
             rival=tag.ReferencedFrameNumber
         )
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=_clauses_of_referenced_sop_class_uid_one_segmentation
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
@@ -424,12 +444,8 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedSOPClassUID not in item.elements
 
 
-@rt.condition(
-    "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
-    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
-    "to some of a waveform's channels",
-    tag.ReferencedSOPClassUID, "some_channels_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_not_referenced_sop_class_uid_has_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the reference is to some of a waveform's channels",
             lambda item: item.fact("some_channels_referenced"), "some_channels_referenced"
@@ -453,6 +469,14 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
+    "to some of a waveform's channels",
+    tag.ReferencedSOPClassUID, "some_channels_referenced",
+    clauses=_clauses_of_not_referenced_sop_class_uid_has_value
 )
 def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -86,11 +86,8 @@ def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
-    "CTAcquisitionDetailsSequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTAcquisitionDetailsSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_not_multienergy_ct_acquisition_no() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "MultienergyCTAcquisition is not NO",
@@ -109,6 +106,13 @@ def _ct_acquisition_details_sequence(item: rt.Scope) -> None:
             tag.CTAcquisitionDetailsSequence
         )
     )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTAcquisitionDetailsSequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTAcquisitionDetailsSequence,
+    clauses=_clauses_of_breaks_not_multienergy_ct_acquisition_no
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -125,11 +129,8 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
-@rt.condition(
-    "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
-    "AcquisitionType is not CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "Value 1 of FrameType of this frame is ORIGINAL",
@@ -154,6 +155,13 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
+    "AcquisitionType is not CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -168,11 +176,8 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(Value 1 of FrameType of this frame is DERIVED or Value 1 of ImageType is DERIVED) and "
-    "AcquisitionType is not CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived_or_value_1() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "Value 1 of FrameType of this frame is DERIVED",
@@ -197,6 +202,13 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is DERIVED or Value 1 of ImageType is DERIVED) and "
+    "AcquisitionType is not CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived_or_value_1
 )
 def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -211,10 +223,8 @@ def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -228,6 +238,12 @@ def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | 
             ("top", tag.ImageType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value_2
 )
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.either(

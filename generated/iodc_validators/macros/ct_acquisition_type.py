@@ -70,10 +70,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
-    ("frame", tag.FrameType), tag.AcquisitionType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -86,6 +84,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"), tag.AcquisitionType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is CONSTANT_ANGLE",
+    ("frame", tag.FrameType), tag.AcquisitionType,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -96,10 +100,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is CONSTANT_ANGLE",
-    ("frame", tag.FrameType), tag.AcquisitionType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is DERIVED",
             lambda item: item.some_frame(
@@ -112,6 +114,12 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"), tag.AcquisitionType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is CONSTANT_ANGLE",
+    ("frame", tag.FrameType), tag.AcquisitionType,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return rt.both(

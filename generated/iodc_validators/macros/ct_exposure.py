@@ -127,11 +127,8 @@ def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.demand(
-    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
-    "CTExposureSequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTExposureSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_not_multienergy_ct_acquisition_no() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "MultienergyCTAcquisition is not NO",
@@ -150,6 +147,13 @@ def _ctdi_phantom_type_code_sequence(item: rt.Scope) -> None:
             tag.CTExposureSequence
         )
     )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTExposureSequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTExposureSequence,
+    clauses=_clauses_of_breaks_not_multienergy_ct_acquisition_no
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -166,11 +170,8 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL or (Value 1 of ImageType is ORIGINAL and "
-    "MultienergyCTAcquisition is YES)",
-    ("frame", tag.FrameType), ("top", tag.ImageType), ("top", tag.MultienergyCTAcquisition),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -191,6 +192,13 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or (Value 1 of ImageType is ORIGINAL and "
+    "MultienergyCTAcquisition is YES)",
+    ("frame", tag.FrameType), ("top", tag.ImageType), ("top", tag.MultienergyCTAcquisition),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -204,10 +212,8 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -221,6 +227,12 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
             ("top", tag.ImageType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value_2
 )
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -62,11 +62,8 @@ def _ct_geometry_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
-    "CTGeometrySequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTGeometrySequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_not_multienergy_ct_acquisition_no() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "MultienergyCTAcquisition is not NO",
@@ -85,6 +82,13 @@ def _ct_geometry_sequence(item: rt.Scope) -> None:
             tag.CTGeometrySequence
         )
     )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTGeometrySequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTGeometrySequence,
+    clauses=_clauses_of_breaks_not_multienergy_ct_acquisition_no
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -101,10 +105,8 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -118,6 +120,12 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
             ("top", tag.ImageType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(

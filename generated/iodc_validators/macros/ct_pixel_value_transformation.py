@@ -52,12 +52,8 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not "
-    "LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or "
-    "RescaleType is HU",
-    ("frame", tag.FrameType), ("top", tag.MultienergyCTAcquisition), tag.RescaleType,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_not_value_1_frame_type_this_frame() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is not ORIGINAL",
             lambda item: item.some_frame(
@@ -90,6 +86,14 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
             "RescaleType is HU", lambda item: item.is_one_of(tag.RescaleType, "HU"), tag.RescaleType
         )
     )
+
+
+@rt.demand(
+    "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not "
+    "LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or "
+    "RescaleType is HU",
+    ("frame", tag.FrameType), ("top", tag.MultienergyCTAcquisition), tag.RescaleType,
+    clauses=_clauses_of_breaks_not_value_1_frame_type_this_frame
 )
 def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
     return any(

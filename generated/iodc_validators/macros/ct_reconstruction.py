@@ -99,10 +99,8 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
     return tag.ConvolutionKernel in item.elements
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -116,6 +114,12 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
             tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return (
@@ -126,10 +130,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is DERIVED",
             lambda item: item.some_frame(
@@ -143,6 +145,12 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
             tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return (
@@ -153,10 +161,8 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -170,6 +176,12 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
             tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_3
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return (
@@ -180,10 +192,8 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is DERIVED",
             lambda item: item.some_frame(
@@ -197,6 +207,12 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
             tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent",
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived_2
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return (
@@ -207,10 +223,8 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
-    ("frame", tag.AcquisitionType), tag.ReconstructionAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_acquisition_type_not_constant_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "AcquisitionType is not CONSTANT_ANGLE",
             lambda item: item.some_frame(
@@ -224,6 +238,12 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
             tag.ReconstructionAngle
         )
     )
+
+
+@rt.demand(
+    "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
+    ("frame", tag.AcquisitionType), tag.ReconstructionAngle,
+    clauses=_clauses_of_breaks_acquisition_type_not_constant_angle
 )
 def _breaks_acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
     return any(

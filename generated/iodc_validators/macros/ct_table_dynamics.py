@@ -54,11 +54,8 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, "
-    "CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -75,6 +72,13 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is one of SPIRAL, "
+    "CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -86,11 +90,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is one of SPIRAL, "
-    "CONSTANT_ANGLE",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is DERIVED",
             lambda item: item.some_frame(
@@ -107,6 +108,13 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is one of SPIRAL, "
+    "CONSTANT_ANGLE",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -118,10 +126,8 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -137,6 +143,12 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and AcquisitionType is SPIRAL",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return item.some_frame(
@@ -148,10 +160,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL",
-    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is DERIVED",
             lambda item: item.some_frame(
@@ -167,6 +177,12 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
             ("frame", tag.AcquisitionType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is DERIVED and AcquisitionType is SPIRAL",
+    ("frame", tag.FrameType), ("frame", tag.AcquisitionType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived_2
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return item.some_frame(

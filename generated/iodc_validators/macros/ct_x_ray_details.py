@@ -93,11 +93,8 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
-    "CTXRayDetailsSequence is 1",
-    ("top", tag.MultienergyCTAcquisition), tag.CTXRayDetailsSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_not_multienergy_ct_acquisition_no() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "MultienergyCTAcquisition is not NO",
@@ -116,6 +113,13 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
             tag.CTXRayDetailsSequence
         )
     )
+
+
+@rt.demand(
+    "not (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent) or the count of "
+    "CTXRayDetailsSequence is 1",
+    ("top", tag.MultienergyCTAcquisition), tag.CTXRayDetailsSequence,
+    clauses=_clauses_of_breaks_not_multienergy_ct_acquisition_no
 )
 def _breaks_not_multienergy_ct_acquisition_no(item: rt.Scope) -> bool | None:
     return (
@@ -132,10 +136,8 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
-    ("frame", tag.FrameType), ("top", tag.ImageType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -149,6 +151,12 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
             ("top", tag.ImageType)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL",
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -159,11 +167,8 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
-    "FilterType is not NONE",
-    ("frame", tag.FrameType), ("top", tag.ImageType), tag.FilterType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_or_value_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "Value 1 of FrameType of this frame is ORIGINAL",
@@ -184,6 +189,13 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
             tag.FilterType
         )
     )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL or Value 1 of ImageType is ORIGINAL) and "
+    "FilterType is not NONE",
+    ("frame", tag.FrameType), ("top", tag.ImageType), tag.FilterType,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_or_value_2
 )
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -197,10 +209,8 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
     )
 
 
-@rt.condition(
-    "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
-    ("frame", tag.FrameType), ("top", tag.ImageType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_4_frame_type_this_frame_energy_prop_wt() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 4 of FrameType of this frame is ENERGY_PROP_WT",
             lambda item: item.some_frame(
@@ -215,6 +225,12 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
             ("top", tag.ImageType)
         )
     )
+
+
+@rt.condition(
+    "Value 4 of FrameType of this frame is ENERGY_PROP_WT or Value 4 of ImageType is ENERGY_PROP_WT",
+    ("frame", tag.FrameType), ("top", tag.ImageType),
+    clauses=_clauses_of_value_4_frame_type_this_frame_energy_prop_wt
 )
 def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -65,25 +65,33 @@ def _device_motion_parameter_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "DeviceMotionObservationMode is absent", tag.DeviceMotionObservationMode,
-    clauses=lambda: rt.Clause(
+def _clauses_of_device_motion_observation_mode_absent() -> rt.Clauses:
+    return rt.Clause(
         "DeviceMotionObservationMode is absent",
         lambda item: tag.DeviceMotionObservationMode not in item.elements,
         tag.DeviceMotionObservationMode, rival=tag.DeviceMotionObservationMode
     )
+
+
+@rt.condition(
+    "DeviceMotionObservationMode is absent", tag.DeviceMotionObservationMode,
+    clauses=_clauses_of_device_motion_observation_mode_absent
 )
 def _device_motion_observation_mode_absent(item: rt.Scope) -> bool | None:
     return tag.DeviceMotionObservationMode not in item.elements
 
 
-@rt.condition(
-    "DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode,
-    clauses=lambda: rt.Clause(
+def _clauses_of_device_motion_execution_mode_absent() -> rt.Clauses:
+    return rt.Clause(
         "DeviceMotionExecutionMode is absent",
         lambda item: tag.DeviceMotionExecutionMode not in item.elements,
         tag.DeviceMotionExecutionMode, rival=tag.DeviceMotionExecutionMode
     )
+
+
+@rt.condition(
+    "DeviceMotionExecutionMode is absent", tag.DeviceMotionExecutionMode,
+    clauses=_clauses_of_device_motion_execution_mode_absent
 )
 def _device_motion_execution_mode_absent(item: rt.Scope) -> bool | None:
     return tag.DeviceMotionExecutionMode not in item.elements

@@ -218,13 +218,8 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME or "
-    "(ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or "
-    "(ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept "
-    "name gives the reason for the reference)",
-    tag.ValueType, tag.SOPClassUID, "container_has_heading", "purpose_in_concept_name",
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_type_one_text_num_code_datetime_date_time() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME",
             lambda item: item.is_one_of(
@@ -263,6 +258,15 @@ def _concept_name_code_sequence(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "ValueType is one of TEXT, NUM, CODE, DATETIME, DATE, TIME, UIDREF, TABLE, PNAME or "
+    "(ValueType is CONTAINER and (SOPClassUID is present or the container has a heading)) or "
+    "(ValueType is one of COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD and the concept "
+    "name gives the reason for the reference)",
+    tag.ValueType, tag.SOPClassUID, "container_has_heading", "purpose_in_concept_name",
+    clauses=_clauses_of_value_type_one_text_num_code_datetime_date_time
 )
 def _value_type_one_text_num_code_datetime_date_time(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -520,10 +520,8 @@ def _referenced_content_item_identifier_present(item: rt.Scope) -> bool | None:
     return tag.ReferencedContentItemIdentifier in item.elements
 
 
-@rt.condition(
-    "ValueType is absent and the relationship points to a content item elsewhere", tag.ValueType,
-    "target_by_reference",
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_type_absent_and_relationship_points_to() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ValueType is absent", lambda item: tag.ValueType not in item.elements, tag.ValueType
         ),
@@ -532,6 +530,11 @@ def _referenced_content_item_identifier_present(item: rt.Scope) -> bool | None:
             lambda item: item.fact("target_by_reference"), "target_by_reference"
         )
     )
+
+
+@rt.condition(
+    "ValueType is absent and the relationship points to a content item elsewhere", tag.ValueType,
+    "target_by_reference", clauses=_clauses_of_value_type_absent_and_relationship_points_to
 )
 def _value_type_absent_and_relationship_points_to(item: rt.Scope) -> bool | None:
     return tag.ValueType not in item.elements and item.fact("target_by_reference")

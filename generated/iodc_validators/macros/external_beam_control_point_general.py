@@ -46,10 +46,8 @@ def _delivery_rate_unit_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.one_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
             tag.RTControlPointIndex
@@ -59,6 +57,12 @@ def _delivery_rate_unit_sequence(item: rt.Scope) -> None:
             lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
         )
     )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -101,14 +101,8 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top "
-    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
-    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
-    "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
-    "Slide Microscopy Image Storage",
-    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -140,6 +134,16 @@ def _frame_content_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top "
+    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
+    "Slide Microscopy Image Storage",
+    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -155,15 +159,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top "
-    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
-    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
-    "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
-    "Slide Microscopy Image Storage) or SOPClassUID at the top level is Photoacoustic Image "
-    "Storage",
-    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "Value 1 of FrameType of this frame is ORIGINAL",
@@ -203,6 +200,17 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL and (DimensionOrganizationType at the top "
+    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage, Legacy Converted Enhanced PET Image Storage, VL Whole "
+    "Slide Microscopy Image Storage) or SOPClassUID at the top level is Photoacoustic Image "
+    "Storage",
+    ("frame", tag.FrameType), ("top", tag.DimensionOrganizationType), ("top", tag.SOPClassUID),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -226,10 +234,8 @@ def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
     return tag.DimensionIndexSequence in item.top.elements
 
 
-@rt.condition(
-    "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
-    ("top", tag.SOPClassUID), ("frame", tag.FunctionalMRSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_sop_class_uid_top_enhanced_pet_image_storage() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SOPClassUID at the top level is Enhanced PET Image Storage",
             lambda item: item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130"),
@@ -244,6 +250,12 @@ def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
             ("frame", tag.FunctionalMRSequence)
         )
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is Enhanced PET Image Storage or FunctionalMRSequence is present",
+    ("top", tag.SOPClassUID), ("frame", tag.FunctionalMRSequence),
+    clauses=_clauses_of_sop_class_uid_top_enhanced_pet_image_storage
 )
 def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None:
     return (
@@ -255,10 +267,8 @@ def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "StackID is present or FunctionalMRSequence is present", tag.StackID,
-    ("frame", tag.FunctionalMRSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_stack_id_present_or_functional_mr_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("StackID is present", lambda item: tag.StackID in item.elements, tag.StackID),
         rt.Clause(
             "FunctionalMRSequence is present",
@@ -269,6 +279,12 @@ def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None
             ("frame", tag.FunctionalMRSequence)
         )
     )
+
+
+@rt.condition(
+    "StackID is present or FunctionalMRSequence is present", tag.StackID,
+    ("frame", tag.FunctionalMRSequence),
+    clauses=_clauses_of_stack_id_present_or_functional_mr_sequence
 )
 def _stack_id_present_or_functional_mr_sequence(item: rt.Scope) -> bool | None:
     return (

@@ -91,25 +91,30 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "AnatomicRegionSequence is absent", tag.AnatomicRegionSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_anatomic_region_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "AnatomicRegionSequence is absent",
         lambda item: tag.AnatomicRegionSequence not in item.elements, tag.AnatomicRegionSequence,
         rival=tag.AnatomicRegionSequence
     )
+
+
+@rt.condition(
+    "AnatomicRegionSequence is absent", tag.AnatomicRegionSequence,
+    clauses=_clauses_of_anatomic_region_sequence_absent
 )
 def _anatomic_region_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence not in item.elements
 
 
-@rt.condition(
-    "Modality is absent", tag.Modality,
-    clauses=lambda: rt.Clause(
+def _clauses_of_modality_absent() -> rt.Clauses:
+    return rt.Clause(
         "Modality is absent", lambda item: tag.Modality not in item.elements, tag.Modality,
         rival=tag.Modality
     )
-)
+
+
+@rt.condition("Modality is absent", tag.Modality, clauses=_clauses_of_modality_absent)
 def _modality_absent(item: rt.Scope) -> bool | None:
     return tag.Modality not in item.elements
 

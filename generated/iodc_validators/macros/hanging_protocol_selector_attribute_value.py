@@ -139,10 +139,8 @@ def _selector_attribute_vr_ss(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "SS")
 
 
-@rt.condition(
-    "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
-    tag.SelectorAttributeVR, "selector_is_code",
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_sq_and_selected_attribute() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is SQ", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SQ"),
             tag.SelectorAttributeVR
@@ -152,6 +150,12 @@ def _selector_attribute_vr_ss(item: rt.Scope) -> bool | None:
             "selector_is_code"
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
+    tag.SelectorAttributeVR, "selector_is_code",
+    clauses=_clauses_of_selector_attribute_vr_sq_and_selected_attribute
 )
 def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("selector_is_code"), item.is_one_of(tag.SelectorAttributeVR, "SQ"))

@@ -74,12 +74,8 @@ def _referenced_raw_data_sequence(item: rt.Scope) -> None:
     hierarchical_sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "ReferencedImageSequence of this frame has a value and SOPClassUID at the top level is none "
-    "of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
-    "Legacy Converted Enhanced PET Image Storage",
-    ("frame", tag.ReferencedImageSequence), ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_image_sequence_this_frame_has_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedImageSequence of this frame has a value",
             lambda item: item.some_frame(
@@ -99,6 +95,14 @@ def _referenced_raw_data_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "ReferencedImageSequence of this frame has a value and SOPClassUID at the top level is none "
+    "of Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
+    "Legacy Converted Enhanced PET Image Storage",
+    ("frame", tag.ReferencedImageSequence), ("top", tag.SOPClassUID),
+    clauses=_clauses_of_referenced_image_sequence_this_frame_has_value
 )
 def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -112,12 +116,8 @@ def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "SourceImageSequence of this frame has a value and SOPClassUID at the top level is none of "
-    "Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
-    "Legacy Converted Enhanced PET Image Storage",
-    ("frame", tag.SourceImageSequence), ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_source_image_sequence_this_frame_has_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SourceImageSequence of this frame has a value",
             lambda item: item.some_frame(
@@ -136,6 +136,14 @@ def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | No
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "SourceImageSequence of this frame has a value and SOPClassUID at the top level is none of "
+    "Legacy Converted Enhanced CT Image Storage, Legacy Converted Enhanced MR Image Storage, "
+    "Legacy Converted Enhanced PET Image Storage",
+    ("frame", tag.SourceImageSequence), ("top", tag.SOPClassUID),
+    clauses=_clauses_of_source_image_sequence_this_frame_has_value
 )
 def _source_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (

@@ -37,24 +37,32 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "UniversalEntityID is absent", tag.UniversalEntityID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_universal_entity_id_absent() -> rt.Clauses:
+    return rt.Clause(
         "UniversalEntityID is absent", lambda item: tag.UniversalEntityID not in item.elements,
         tag.UniversalEntityID, rival=tag.UniversalEntityID
     )
+
+
+@rt.condition(
+    "UniversalEntityID is absent", tag.UniversalEntityID,
+    clauses=_clauses_of_universal_entity_id_absent
 )
 def _universal_entity_id_absent(item: rt.Scope) -> bool | None:
     return tag.UniversalEntityID not in item.elements
 
 
-@rt.condition(
-    "LocalNamespaceEntityID is absent", tag.LocalNamespaceEntityID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_local_namespace_entity_id_absent() -> rt.Clauses:
+    return rt.Clause(
         "LocalNamespaceEntityID is absent",
         lambda item: tag.LocalNamespaceEntityID not in item.elements, tag.LocalNamespaceEntityID,
         rival=tag.LocalNamespaceEntityID
     )
+
+
+@rt.condition(
+    "LocalNamespaceEntityID is absent", tag.LocalNamespaceEntityID,
+    clauses=_clauses_of_local_namespace_entity_id_absent
 )
 def _local_namespace_entity_id_absent(item: rt.Scope) -> bool | None:
     return tag.LocalNamespaceEntityID not in item.elements

@@ -260,14 +260,8 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
 
 
-@rt.condition(
-    "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
-    "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
-    "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
-    "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
-    ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
-    ("frame", tag.ImagerPixelSpacing),
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixels_are_not_square_and_pixel_spacing_top() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the pixels are not square", lambda item: item.fact("pixels_not_square"),
             "pixels_not_square"
@@ -302,6 +296,16 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
             ("frame", tag.ImagerPixelSpacing)
         )
     )
+
+
+@rt.condition(
+    "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
+    "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
+    "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
+    "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
+    ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
+    ("frame", tag.ImagerPixelSpacing),
+    clauses=_clauses_of_pixels_are_not_square_and_pixel_spacing_top
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
@@ -317,15 +321,8 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
-    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
-    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
-    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
-    "or ImagerPixelSpacing of this frame has a value)))",
-    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
-    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
-    clauses=lambda: rt.all_of(
+def _clauses_of_iod_not_basic_directory_or_corneal_topography() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.all_of(
                 rt.Clause(
@@ -385,6 +382,17 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
             lambda item, *options: not item.in_iod(*options)
         )
     )
+
+
+@rt.condition(
+    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
+    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
+    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
+    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
+    "or ImagerPixelSpacing of this frame has a value)))",
+    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
+    clauses=_clauses_of_iod_not_basic_directory_or_corneal_topography
 )
 def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
     return (
@@ -412,13 +420,8 @@ def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is "
-    "absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, "
-    "MIXED)",
-    tag.PhotometricInterpretation, tag.SegmentedRedPaletteColorLookupTableData, tag.SOPClassUID,
-    ("top", tag.PixelPresentation),
-    clauses=lambda: rt.one_of(
+def _clauses_of_photometric_interpretation_palette_color() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "PhotometricInterpretation is PALETTE COLOR",
@@ -443,6 +446,14 @@ def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | Non
             )
         )
     )
+
+
+@rt.condition(
+    "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is "
+    "absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, "
+    "MIXED)",
+    tag.PhotometricInterpretation, tag.SegmentedRedPaletteColorLookupTableData, tag.SOPClassUID,
+    ("top", tag.PixelPresentation), clauses=_clauses_of_photometric_interpretation_palette_color
 )
 def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -453,11 +464,8 @@ def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of "
-    "COLOR, MIXED",
-    tag.PhotometricInterpretation, ("top", tag.PixelPresentation),
-    clauses=lambda: rt.one_of(
+def _clauses_of_photometric_interpretation_palette_color_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PhotometricInterpretation is PALETTE COLOR",
             lambda item: item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
@@ -469,6 +477,13 @@ def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
             ("top", tag.PixelPresentation)
         )
     )
+
+
+@rt.condition(
+    "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of "
+    "COLOR, MIXED",
+    tag.PhotometricInterpretation, ("top", tag.PixelPresentation),
+    clauses=_clauses_of_photometric_interpretation_palette_color_2
 )
 def _photometric_interpretation_palette_color_2(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -173,18 +173,8 @@ def _referenced_sop_sequence_2(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
-    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
-    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
-    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
-    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
-    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
-    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
-    "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_segment_number_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the reference is to some frames of a multi-frame image",
             lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
@@ -226,6 +216,20 @@ def _referenced_sop_sequence_2(item: rt.Scope) -> None:
             tag.ReferencedSOPClassUID
         )
     )
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=_clauses_of_referenced_segment_number_absent_and_referenced
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -255,12 +259,8 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     return _whether_any_in_concept_name_code(item.parent)
 
 
-@rt.condition(
-    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
-    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
-    "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_sop_class_uid_one_segmentation() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "ReferencedSOPClassUID", "one",
             {
@@ -282,6 +282,14 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
             rival=tag.ReferencedFrameNumber
         )
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=_clauses_of_referenced_sop_class_uid_one_segmentation
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
@@ -297,11 +305,8 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
-    "code (121214, DCM)",
-    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_sop_class_uid_absent_or_concept_name() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ReferencedSOPClassUID is absent",
             lambda item: tag.ReferencedSOPClassUID not in item.elements, tag.ReferencedSOPClassUID
@@ -312,6 +317,13 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
             ("parent", tag.ConceptNameCodeSequence)
         )
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
+    "code (121214, DCM)",
+    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence),
+    clauses=_clauses_of_referenced_sop_class_uid_absent_or_concept_name
 )
 def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | None:
     return (

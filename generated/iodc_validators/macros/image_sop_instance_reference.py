@@ -45,18 +45,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
-    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
-    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
-    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
-    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
-    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
-    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
-    "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_segment_number_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the reference is to some frames of a multi-frame image",
             lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
@@ -98,6 +88,20 @@ def check(item: rt.Scope) -> None:
             tag.ReferencedSOPClassUID
         )
     )
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=_clauses_of_referenced_segment_number_absent_and_referenced
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -127,12 +131,8 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     return _whether_any_in_concept_name_code(item.parent)
 
 
-@rt.condition(
-    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
-    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
-    "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_sop_class_uid_one_segmentation() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "ReferencedSOPClassUID", "one",
             {
@@ -154,6 +154,14 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
             rival=tag.ReferencedFrameNumber
         )
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=_clauses_of_referenced_sop_class_uid_one_segmentation
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (

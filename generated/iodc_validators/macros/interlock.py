@@ -73,25 +73,33 @@ def _interlock_originating_device_sequence(item: rt.Scope) -> None:
     device_identification.check(item)
 
 
-@rt.condition(
-    "InterlockOriginatingDeviceSequence is absent", tag.InterlockOriginatingDeviceSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_interlock_originating_device_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "InterlockOriginatingDeviceSequence is absent",
         lambda item: tag.InterlockOriginatingDeviceSequence not in item.elements,
         tag.InterlockOriginatingDeviceSequence, rival=tag.InterlockOriginatingDeviceSequence
     )
+
+
+@rt.condition(
+    "InterlockOriginatingDeviceSequence is absent", tag.InterlockOriginatingDeviceSequence,
+    clauses=_clauses_of_interlock_originating_device_sequence_absent
 )
 def _interlock_originating_device_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.InterlockOriginatingDeviceSequence not in item.elements
 
 
-@rt.condition(
-    "InterlockOriginDescription is absent", tag.InterlockOriginDescription,
-    clauses=lambda: rt.Clause(
+def _clauses_of_interlock_origin_description_absent() -> rt.Clauses:
+    return rt.Clause(
         "InterlockOriginDescription is absent",
         lambda item: tag.InterlockOriginDescription not in item.elements,
         tag.InterlockOriginDescription, rival=tag.InterlockOriginDescription
     )
+
+
+@rt.condition(
+    "InterlockOriginDescription is absent", tag.InterlockOriginDescription,
+    clauses=_clauses_of_interlock_origin_description_absent
 )
 def _interlock_origin_description_absent(item: rt.Scope) -> bool | None:
     return tag.InterlockOriginDescription not in item.elements

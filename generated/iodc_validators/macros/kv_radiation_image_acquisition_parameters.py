@@ -46,23 +46,28 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "KVP is absent", tag.KVP,
-    clauses=lambda: rt.Clause(
+def _clauses_of_kvp_absent() -> rt.Clauses:
+    return rt.Clause(
         "KVP is absent", lambda item: tag.KVP not in item.elements, tag.KVP, rival=tag.KVP
     )
-)
+
+
+@rt.condition("KVP is absent", tag.KVP, clauses=_clauses_of_kvp_absent)
 def _kvp_absent(item: rt.Scope) -> bool | None:
     return tag.KVP not in item.elements
 
 
-@rt.condition(
-    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_energy_derivation_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "EnergyDerivationCodeSequence is absent",
         lambda item: tag.EnergyDerivationCodeSequence not in item.elements,
         tag.EnergyDerivationCodeSequence, rival=tag.EnergyDerivationCodeSequence
     )
+
+
+@rt.condition(
+    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
+    clauses=_clauses_of_energy_derivation_code_sequence_absent
 )
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.EnergyDerivationCodeSequence not in item.elements

@@ -78,11 +78,8 @@ def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
     return item.fact("view_needs_modifier")
 
 
-@rt.condition(
-    "ViewCodeSequence holds the code (103340004, SCT) or ViewCodeSequence holds the code "
-    "(131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
-    tag.ViewCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_view_code_sequence_holds_code_103340004_sct() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ViewCodeSequence holds the code (103340004, SCT)",
             lambda item: rt.has_code(item.items(tag.ViewCodeSequence), "103340004", "SCT"),
@@ -99,6 +96,12 @@ def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
             tag.ViewCodeSequence
         )
     )
+
+
+@rt.condition(
+    "ViewCodeSequence holds the code (103340004, SCT) or ViewCodeSequence holds the code "
+    "(131185001, SCT) or ViewCodeSequence holds the code (131186000, SCT)",
+    tag.ViewCodeSequence, clauses=_clauses_of_view_code_sequence_holds_code_103340004_sct
 )
 def _view_code_sequence_holds_code_103340004_sct(item: rt.Scope) -> bool | None:
     return rt.either(

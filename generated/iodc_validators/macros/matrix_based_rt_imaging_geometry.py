@@ -128,10 +128,8 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
     content_item.check(item)
 
 
-@rt.condition(
-    "Value 1 of ImageType at the top level is ORIGINAL or the source image named the device",
-    ("top", tag.ImageType), "source_named_device",
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_image_type_top_original_or_source_image() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 1 of ImageType at the top level is ORIGINAL",
             lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
@@ -142,6 +140,12 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
             "source_named_device"
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType at the top level is ORIGINAL or the source image named the device",
+    ("top", tag.ImageType), "source_named_device",
+    clauses=_clauses_of_value_1_image_type_top_original_or_source_image
 )
 def _value_1_image_type_top_original_or_source_image(item: rt.Scope) -> bool | None:
     return rt.either(

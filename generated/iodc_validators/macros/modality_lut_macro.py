@@ -93,12 +93,16 @@ def _modality_lut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "RescaleIntercept is present", tag.RescaleIntercept,
-    clauses=lambda: rt.Clause(
+def _clauses_of_rescale_intercept_present() -> rt.Clauses:
+    return rt.Clause(
         "RescaleIntercept is present", lambda item: tag.RescaleIntercept in item.elements,
         tag.RescaleIntercept, rival=tag.RescaleIntercept
     )
+
+
+@rt.condition(
+    "RescaleIntercept is present", tag.RescaleIntercept,
+    clauses=_clauses_of_rescale_intercept_present
 )
 def _rescale_intercept_present(item: rt.Scope) -> bool | None:
     return tag.RescaleIntercept in item.elements
@@ -190,12 +194,16 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ModalityLUTSequence is absent", tag.ModalityLUTSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_modality_lut_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ModalityLUTSequence is absent", lambda item: tag.ModalityLUTSequence not in item.elements,
         tag.ModalityLUTSequence, rival=tag.ModalityLUTSequence
     )
+
+
+@rt.condition(
+    "ModalityLUTSequence is absent", tag.ModalityLUTSequence,
+    clauses=_clauses_of_modality_lut_sequence_absent
 )
 def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ModalityLUTSequence not in item.elements

@@ -75,10 +75,8 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "MRAcquisitionType is 3D and Value 1 of FrameType is ORIGINAL", ("top", tag.MRAcquisitionType),
-    ("frame", tag.FrameType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_mr_acquisition_type_3_d_and_value_1_frame_type() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "MRAcquisitionType is 3D", lambda item: item.top.is_one_of(tag.MRAcquisitionType, "3D"),
             ("top", tag.MRAcquisitionType)
@@ -91,6 +89,11 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
             ("frame", tag.FrameType)
         )
     )
+
+
+@rt.condition(
+    "MRAcquisitionType is 3D and Value 1 of FrameType is ORIGINAL", ("top", tag.MRAcquisitionType),
+    ("frame", tag.FrameType), clauses=_clauses_of_mr_acquisition_type_3_d_and_value_1_frame_type
 )
 def _mr_acquisition_type_3_d_and_value_1_frame_type(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -88,10 +88,8 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
-    ("frame", tag.FrameType), tag.Tagging,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -104,6 +102,12 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.Tagging, "GRID", "LINE"), tag.Tagging
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and Tagging is one of GRID, LINE",
+    ("frame", tag.FrameType), tag.Tagging,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -114,10 +118,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE", ("frame", tag.FrameType),
-    tag.Tagging,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_tagging_one_grid() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -130,6 +132,11 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.Tagging, "GRID", "LINE"), tag.Tagging
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and Tagging is one of GRID, LINE", ("frame", tag.FrameType),
+    tag.Tagging, clauses=_clauses_of_value_1_frame_type_derived_and_tagging_one_grid
 )
 def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -140,10 +147,8 @@ def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID", ("frame", tag.FrameType),
-    tag.Tagging,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -153,6 +158,11 @@ def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | N
         ),
         rt.Clause("Tagging is GRID", lambda item: item.is_one_of(tag.Tagging, "GRID"), tag.Tagging)
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and Tagging is GRID", ("frame", tag.FrameType),
+    tag.Tagging, clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -163,9 +173,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and Tagging is GRID", ("frame", tag.FrameType), tag.Tagging,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_tagging_grid() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -175,6 +184,11 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
         ),
         rt.Clause("Tagging is GRID", lambda item: item.is_one_of(tag.Tagging, "GRID"), tag.Tagging)
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and Tagging is GRID", ("frame", tag.FrameType), tag.Tagging,
+    clauses=_clauses_of_value_1_frame_type_derived_and_tagging_grid
 )
 def _value_1_frame_type_derived_and_tagging_grid(item: rt.Scope) -> bool | None:
     return rt.both(

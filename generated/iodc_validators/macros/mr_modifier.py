@@ -128,10 +128,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
-    ("frame", tag.FrameType), tag.InversionRecovery,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -144,6 +142,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             tag.InversionRecovery
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
+    ("frame", tag.FrameType), tag.InversionRecovery,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -154,10 +158,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and InversionRecovery is YES", ("frame", tag.FrameType),
-    tag.InversionRecovery,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_inversion() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -170,6 +172,11 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
             tag.InversionRecovery
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and InversionRecovery is YES", ("frame", tag.FrameType),
+    tag.InversionRecovery, clauses=_clauses_of_value_1_frame_type_derived_and_inversion
 )
 def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -180,10 +187,8 @@ def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
-    ("frame", tag.FrameType), tag.FlowCompensation,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_and_flow() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -196,6 +201,12 @@ def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
             lambda item: item.is_none_of(tag.FlowCompensation, "NONE"), tag.FlowCompensation
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
+    ("frame", tag.FrameType), tag.FlowCompensation,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_and_flow
 )
 def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -206,10 +217,8 @@ def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and FlowCompensation is not NONE", ("frame", tag.FrameType),
-    tag.FlowCompensation,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_flow_compensation() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -222,6 +231,11 @@ def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | N
             lambda item: item.is_none_of(tag.FlowCompensation, "NONE"), tag.FlowCompensation
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and FlowCompensation is not NONE", ("frame", tag.FrameType),
+    tag.FlowCompensation, clauses=_clauses_of_value_1_frame_type_derived_and_flow_compensation
 )
 def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -232,10 +246,8 @@ def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
-    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_and_echo() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -249,6 +261,12 @@ def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | 
             ("top", tag.EchoPulseSequence)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_and_echo
 )
 def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -259,10 +277,8 @@ def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and EchoPulseSequence is one of GRADIENT, BOTH",
-    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_echo_pulse() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -276,6 +292,12 @@ def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | N
             ("top", tag.EchoPulseSequence)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and EchoPulseSequence is one of GRADIENT, BOTH",
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
+    clauses=_clauses_of_value_1_frame_type_derived_and_echo_pulse
 )
 def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -286,10 +308,8 @@ def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
-    ("frame", tag.FrameType), tag.PartialFourier,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -302,6 +322,12 @@ def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
             tag.PartialFourier
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
+    ("frame", tag.FrameType), tag.PartialFourier,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_3
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -312,10 +338,8 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and PartialFourier is YES", ("frame", tag.FrameType),
-    tag.PartialFourier,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_partial_fourier() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -328,6 +352,11 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
             tag.PartialFourier
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and PartialFourier is YES", ("frame", tag.FrameType),
+    tag.PartialFourier, clauses=_clauses_of_value_1_frame_type_derived_and_partial_fourier
 )
 def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -338,10 +367,8 @@ def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_4() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -354,6 +381,12 @@ def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | No
             lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_4
 )
 def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -364,10 +397,8 @@ def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and ParallelAcquisition is YES", ("frame", tag.FrameType),
-    tag.ParallelAcquisition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_parallel() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -380,6 +411,11 @@ def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and ParallelAcquisition is YES", ("frame", tag.FrameType),
+    tag.ParallelAcquisition, clauses=_clauses_of_value_1_frame_type_derived_and_parallel
 )
 def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -390,11 +426,8 @@ def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and "
-    "ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_iod_mr_spectroscopy_and_value_1_frame_type_this() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause("the IOD is MR Spectroscopy", lambda item: item.in_iod("mr_spectroscopy")),
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
@@ -408,6 +441,13 @@ def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
         )
     )
+
+
+@rt.condition(
+    "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and "
+    "ParallelAcquisition is YES",
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=_clauses_of_iod_mr_spectroscopy_and_value_1_frame_type_this
 )
 def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | None:
     return (
@@ -421,11 +461,8 @@ def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(Value 1 of FrameType of this frame is DERIVED or the IOD is not MR Spectroscopy) and "
-    "ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_derived_or_iod() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "Value 1 of FrameType of this frame is DERIVED",
@@ -444,6 +481,13 @@ def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | N
             lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
         )
     )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is DERIVED or the IOD is not MR Spectroscopy) and "
+    "ParallelAcquisition is YES",
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived_or_iod
 )
 def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -81,10 +81,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
-    ("frame", tag.FrameType), tag.ReceiveCoilType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType of this frame is ORIGINAL",
             lambda item: item.some_frame(
@@ -97,6 +95,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.ReceiveCoilType, "MULTICOIL"), tag.ReceiveCoilType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType of this frame is ORIGINAL and ReceiveCoilType is MULTICOIL",
+    ("frame", tag.FrameType), tag.ReceiveCoilType,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(

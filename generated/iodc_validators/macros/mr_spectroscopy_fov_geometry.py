@@ -67,10 +67,8 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "MRSpectroscopyAcquisitionType is PLANE and Value 1 of FrameType is ORIGINAL",
-    ("top", tag.MRSpectroscopyAcquisitionType), ("frame", tag.FrameType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_mr_spectroscopy_acquisition_type_plane_and_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "MRSpectroscopyAcquisitionType is PLANE",
             lambda item: item.top.is_one_of(tag.MRSpectroscopyAcquisitionType, "PLANE"),
@@ -84,6 +82,12 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
             ("frame", tag.FrameType)
         )
     )
+
+
+@rt.condition(
+    "MRSpectroscopyAcquisitionType is PLANE and Value 1 of FrameType is ORIGINAL",
+    ("top", tag.MRSpectroscopyAcquisitionType), ("frame", tag.FrameType),
+    clauses=_clauses_of_mr_spectroscopy_acquisition_type_plane_and_value
 )
 def _mr_spectroscopy_acquisition_type_plane_and_value(item: rt.Scope) -> bool | None:
     return rt.both(

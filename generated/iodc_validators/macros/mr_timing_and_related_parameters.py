@@ -132,11 +132,8 @@ def _scanner_can_compute_specific_absorption_rate(item: rt.Scope) -> bool | None
     return item.fact("sar_computable")
 
 
-@rt.condition(
-    "GradientOutputType has a value or GradientOutput has a value or the scanner can compute its "
-    "gradient output",
-    tag.GradientOutputType, tag.GradientOutput, "gradient_output_computable",
-    clauses=lambda: rt.one_of(
+def _clauses_of_gradient_output_type_has_value_or_gradient() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "GradientOutputType has a value", lambda item: item.has_value(tag.GradientOutputType),
             tag.GradientOutputType
@@ -150,6 +147,13 @@ def _scanner_can_compute_specific_absorption_rate(item: rt.Scope) -> bool | None
             lambda item: item.fact("gradient_output_computable"), "gradient_output_computable"
         )
     )
+
+
+@rt.condition(
+    "GradientOutputType has a value or GradientOutput has a value or the scanner can compute its "
+    "gradient output",
+    tag.GradientOutputType, tag.GradientOutput, "gradient_output_computable",
+    clauses=_clauses_of_gradient_output_type_has_value_or_gradient
 )
 def _gradient_output_type_has_value_or_gradient(item: rt.Scope) -> bool | None:
     return (

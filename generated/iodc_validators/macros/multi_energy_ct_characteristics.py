@@ -64,12 +64,8 @@ def _derivation_algorithm_sequence(item: rt.Scope) -> None:
     algorithm_identification.check(item)
 
 
-@rt.condition(
-    "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is "
-    "Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType "
-    "of this frame is VMI))",
-    ("top", tag.ImageType), ("frame", tag.FrameType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_iod_ct_image_and_value_4_image_type_top_vmi() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause("the IOD is CT Image", lambda item: item.in_iod("ct_image")),
             rt.Clause(
@@ -97,6 +93,14 @@ def _derivation_algorithm_sequence(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "(the IOD is CT Image and Value 4 of ImageType at the top level is VMI) or (the IOD is "
+    "Enhanced CT Image and (Value 5 of ImageType at the top level is VMI or Value 5 of FrameType "
+    "of this frame is VMI))",
+    ("top", tag.ImageType), ("frame", tag.FrameType),
+    clauses=_clauses_of_iod_ct_image_and_value_4_image_type_top_vmi
 )
 def _iod_ct_image_and_value_4_image_type_top_vmi(item: rt.Scope) -> bool | None:
     return rt.either(

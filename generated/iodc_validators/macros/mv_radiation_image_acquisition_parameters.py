@@ -114,25 +114,33 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_radiation_generation_mode_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "RadiationGenerationModeSequence is absent",
         lambda item: tag.RadiationGenerationModeSequence not in item.elements,
         tag.RadiationGenerationModeSequence, rival=tag.RadiationGenerationModeSequence
     )
+
+
+@rt.condition(
+    "RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence,
+    clauses=_clauses_of_radiation_generation_mode_sequence_absent
 )
 def _radiation_generation_mode_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RadiationGenerationModeSequence not in item.elements
 
 
-@rt.condition(
-    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_energy_derivation_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "EnergyDerivationCodeSequence is absent",
         lambda item: tag.EnergyDerivationCodeSequence not in item.elements,
         tag.EnergyDerivationCodeSequence, rival=tag.EnergyDerivationCodeSequence
     )
+
+
+@rt.condition(
+    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
+    clauses=_clauses_of_energy_derivation_code_sequence_absent
 )
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.EnergyDerivationCodeSequence not in item.elements

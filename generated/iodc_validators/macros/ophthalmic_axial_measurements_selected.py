@@ -353,15 +353,19 @@ def _ophthalmic_axial_length_measurements_type_one(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
-    tag.OphthalmicAxialLengthMeasurementsType,
-    clauses=lambda: rt.Among(
+def _clauses_of_ophthalmic_axial_length_measurements_type_one_2() -> rt.Clauses:
+    return rt.Among(
         "OphthalmicAxialLengthMeasurementsType", "one",
         {"SEGMENTAL LENGTH": "SEGMENTAL LENGTH", "LENGTH SUMMATION": "LENGTH SUMMATION"},
         lambda item, *options: item.is_one_of(tag.OphthalmicAxialLengthMeasurementsType, *options),
         tag.OphthalmicAxialLengthMeasurementsType
     )
+
+
+@rt.condition(
+    "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
+    tag.OphthalmicAxialLengthMeasurementsType,
+    clauses=_clauses_of_ophthalmic_axial_length_measurements_type_one_2
 )
 def _ophthalmic_axial_length_measurements_type_one_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(

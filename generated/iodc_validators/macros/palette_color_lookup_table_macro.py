@@ -205,14 +205,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State "
-    "or Advanced Blending Presentation State or (SegmentedRedPaletteColorLookupTableData is "
-    "absent and SegmentedGreenPaletteColorLookupTableData is absent and "
-    "SegmentedBluePaletteColorLookupTableData is absent)",
-    tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
-    tag.SegmentedBluePaletteColorLookupTableData,
-    clauses=lambda: rt.one_of(
+def _clauses_of_iod_pseudo_color_softcopy_presentation_state() -> rt.Clauses:
+    return rt.one_of(
         rt.Among(
             "the IOD", "one",
             {
@@ -245,6 +239,16 @@ def check(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State "
+    "or Advanced Blending Presentation State or (SegmentedRedPaletteColorLookupTableData is "
+    "absent and SegmentedGreenPaletteColorLookupTableData is absent and "
+    "SegmentedBluePaletteColorLookupTableData is absent)",
+    tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
+    tag.SegmentedBluePaletteColorLookupTableData,
+    clauses=_clauses_of_iod_pseudo_color_softcopy_presentation_state
 )
 def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (
@@ -260,14 +264,8 @@ def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation "
-    "State or Advanced Blending Presentation State and (SegmentedRedPaletteColorLookupTableData "
-    "is present or SegmentedGreenPaletteColorLookupTableData is present or "
-    "SegmentedBluePaletteColorLookupTableData is present)",
-    tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
-    tag.SegmentedBluePaletteColorLookupTableData,
-    clauses=lambda: rt.all_of(
+def _clauses_of_iod_not_pseudo_color_softcopy_presentation_state() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "SegmentedRedPaletteColorLookupTableData is present",
@@ -297,6 +295,16 @@ def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None
             lambda item, *options: not item.in_iod(*options)
         )
     )
+
+
+@rt.condition(
+    "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation "
+    "State or Advanced Blending Presentation State and (SegmentedRedPaletteColorLookupTableData "
+    "is present or SegmentedGreenPaletteColorLookupTableData is present or "
+    "SegmentedBluePaletteColorLookupTableData is present)",
+    tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
+    tag.SegmentedBluePaletteColorLookupTableData,
+    clauses=_clauses_of_iod_not_pseudo_color_softcopy_presentation_state
 )
 def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (

@@ -94,12 +94,8 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
     content_item.check(item)
 
 
-@rt.condition(
-    "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top "
-    "level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source "
-    "image named the device)",
-    ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device",
-    clauses=lambda: rt.one_of(
+def _clauses_of_acquisition_device_sequence_top_present() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "AcquisitionDeviceSequence at the top level is present",
@@ -124,6 +120,14 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top "
+    "level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source "
+    "image named the device)",
+    ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device",
+    clauses=_clauses_of_acquisition_device_sequence_top_present
 )
 def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
     return rt.either(

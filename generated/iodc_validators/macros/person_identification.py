@@ -73,24 +73,31 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "InstitutionCodeSequence is absent", tag.InstitutionCodeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_institution_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "InstitutionCodeSequence is absent",
         lambda item: tag.InstitutionCodeSequence not in item.elements, tag.InstitutionCodeSequence,
         rival=tag.InstitutionCodeSequence
     )
+
+
+@rt.condition(
+    "InstitutionCodeSequence is absent", tag.InstitutionCodeSequence,
+    clauses=_clauses_of_institution_code_sequence_absent
 )
 def _institution_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.InstitutionCodeSequence not in item.elements
 
 
-@rt.condition(
-    "InstitutionName is absent", tag.InstitutionName,
-    clauses=lambda: rt.Clause(
+def _clauses_of_institution_name_absent() -> rt.Clauses:
+    return rt.Clause(
         "InstitutionName is absent", lambda item: tag.InstitutionName not in item.elements,
         tag.InstitutionName, rival=tag.InstitutionName
     )
+
+
+@rt.condition(
+    "InstitutionName is absent", tag.InstitutionName, clauses=_clauses_of_institution_name_absent
 )
 def _institution_name_absent(item: rt.Scope) -> bool | None:
     return tag.InstitutionName not in item.elements

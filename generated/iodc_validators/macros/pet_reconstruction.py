@@ -79,10 +79,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-    ("frame", tag.FrameType), tag.IterativeReconstructionMethod,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_original_and_iterative() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is ORIGINAL",
             lambda item: item.some_frame(
@@ -96,6 +94,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             tag.IterativeReconstructionMethod
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
+    ("frame", tag.FrameType), tag.IterativeReconstructionMethod,
+    clauses=_clauses_of_value_1_frame_type_original_and_iterative
 )
 def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -106,10 +110,8 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_original_and_reconstruction() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is ORIGINAL",
             lambda item: item.some_frame(
@@ -123,6 +125,12 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
             tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_original_and_reconstruction
 )
 def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -133,10 +141,8 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_reconstruction() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -150,6 +156,12 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
             tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and ReconstructionFieldOfView is absent",
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_derived_and_reconstruction
 )
 def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -160,10 +172,8 @@ def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent", ("top", tag.ImageType),
-    tag.ReconstructionDiameter,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_original_and_reconstruction() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is ORIGINAL",
             lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
@@ -175,6 +185,11 @@ def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | Non
             tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent", ("top", tag.ImageType),
+    tag.ReconstructionDiameter, clauses=_clauses_of_value_1_image_type_original_and_reconstruction
 )
 def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -183,10 +198,8 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "Value 1 of FrameType is DERIVED and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_frame_type_derived_and_reconstruction_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of FrameType is DERIVED",
             lambda item: item.some_frame(
@@ -200,6 +213,12 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
             tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
         )
     )
+
+
+@rt.condition(
+    "Value 1 of FrameType is DERIVED and ReconstructionDiameter is absent",
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=_clauses_of_value_1_frame_type_derived_and_reconstruction_2
 )
 def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
     return (

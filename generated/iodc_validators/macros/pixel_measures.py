@@ -80,17 +80,8 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "(VolumetricProperties is none of DISTORTED, SAMPLED and (Value 3 of ImageType at the top "
-    "level is absent or Value 3 of ImageType at the top level is none of LABEL, OVERVIEW)) or "
-    "(SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or "
-    "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
-    "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is one of "
-    "Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage, Enhanced RT Image "
-    "Storage, Enhanced Continuous RT Image Storage",
-    ("nearest_frame", tag.VolumetricProperties), ("top", tag.ImageType), ("top", tag.SOPClassUID),
-    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    clauses=lambda: rt.one_of(
+def _clauses_of_volumetric_properties_none_distorted_sampled() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "VolumetricProperties is none of DISTORTED, SAMPLED",
@@ -151,6 +142,19 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "(VolumetricProperties is none of DISTORTED, SAMPLED and (Value 3 of ImageType at the top "
+    "level is absent or Value 3 of ImageType at the top level is none of LABEL, OVERVIEW)) or "
+    "(SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or "
+    "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
+    "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is one of "
+    "Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage, Enhanced RT Image "
+    "Storage, Enhanced Continuous RT Image Storage",
+    ("nearest_frame", tag.VolumetricProperties), ("top", tag.ImageType), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    clauses=_clauses_of_volumetric_properties_none_distorted_sampled
 )
 def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -177,16 +181,8 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(VolumetricProperties is one of VOLUME, SAMPLED and (Value 3 of ImageType at the top level "
-    "is absent or Value 3 of ImageType at the top level is none of LABEL, OVERVIEW)) or "
-    "(SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or "
-    "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
-    "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic "
-    "Optical Coherence Tomography B-scan Volume Analysis Storage",
-    ("nearest_frame", tag.VolumetricProperties), ("top", tag.ImageType), ("top", tag.SOPClassUID),
-    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    clauses=lambda: rt.one_of(
+def _clauses_of_volumetric_properties_one_volume_sampled() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "VolumetricProperties is one of VOLUME, SAMPLED",
@@ -241,6 +237,18 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "(VolumetricProperties is one of VOLUME, SAMPLED and (Value 3 of ImageType at the top level "
+    "is absent or Value 3 of ImageType at the top level is none of LABEL, OVERVIEW)) or "
+    "(SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or "
+    "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
+    "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic "
+    "Optical Coherence Tomography B-scan Volume Analysis Storage",
+    ("nearest_frame", tag.VolumetricProperties), ("top", tag.ImageType), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    clauses=_clauses_of_volumetric_properties_one_volume_sampled
 )
 def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -264,11 +272,8 @@ def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SOPClassUID at the top level is none of Enhanced RT Image Storage, Enhanced Continuous RT "
-    "Image Storage",
-    ("top", tag.SOPClassUID),
-    clauses=lambda: rt.Among(
+def _clauses_of_sop_class_uid_top_none_enhanced_rt_image_storage() -> rt.Clauses:
+    return rt.Among(
         "SOPClassUID at the top level", "none",
         {
             "1.2.840.10008.5.1.4.1.1.481.23": "Enhanced RT Image Storage",
@@ -277,6 +282,12 @@ def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
         lambda item, *options: item.top.is_none_of(tag.SOPClassUID, *options),
         ("top", tag.SOPClassUID)
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is none of Enhanced RT Image Storage, Enhanced Continuous RT "
+    "Image Storage",
+    ("top", tag.SOPClassUID), clauses=_clauses_of_sop_class_uid_top_none_enhanced_rt_image_storage
 )
 def _sop_class_uid_top_none_enhanced_rt_image_storage(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(
@@ -284,10 +295,8 @@ def _sop_class_uid_top_none_enhanced_rt_image_storage(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
-    ("top", tag.DimensionOrganizationType), ("top", tag.TotalPixelMatrixFocalPlanes),
-    clauses=lambda: rt.all_of(
+def _clauses_of_dimension_organization_type_tiled_full_and_total() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DimensionOrganizationType is TILED_FULL",
             lambda item: item.top.is_one_of(tag.DimensionOrganizationType, "TILED_FULL"),
@@ -299,6 +308,12 @@ def _sop_class_uid_top_none_enhanced_rt_image_storage(item: rt.Scope) -> bool | 
             ("top", tag.TotalPixelMatrixFocalPlanes)
         )
     )
+
+
+@rt.condition(
+    "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
+    ("top", tag.DimensionOrganizationType), ("top", tag.TotalPixelMatrixFocalPlanes),
+    clauses=_clauses_of_dimension_organization_type_tiled_full_and_total
 )
 def _dimension_organization_type_tiled_full_and_total(item: rt.Scope) -> bool | None:
     return rt.both(

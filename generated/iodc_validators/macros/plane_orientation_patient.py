@@ -47,17 +47,8 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is "
-    "not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and "
-    "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
-    "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
-    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage or SOPClassUID at "
-    "the top level is Enhanced RT Image Storage or SOPClassUID at the top level is Enhanced "
-    "Continuous RT Image Storage",
-    ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
-    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    clauses=lambda: rt.one_of(
+def _clauses_of_value_1_frame_type_this_frame_original() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "Value 1 of FrameType of this frame is ORIGINAL",
@@ -117,6 +108,19 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is "
+    "not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and "
+    "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
+    "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
+    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage or SOPClassUID at "
+    "the top level is Enhanced RT Image Storage or SOPClassUID at the top level is Enhanced "
+    "Continuous RT Image Storage",
+    ("frame", tag.FrameType), ("frame", tag.VolumetricProperties), ("top", tag.SOPClassUID),
+    ("top", tag.FrameOfReferenceUID), ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.either(

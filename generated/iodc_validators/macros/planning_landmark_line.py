@@ -58,10 +58,8 @@ def _two_d_line_coordinates_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ThreeDLineCoordinates is absent and HPGLDocumentSequence is present",
-    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_line_coordinates_absent_and_hpgl() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDLineCoordinates is absent",
             lambda item: tag.ThreeDLineCoordinates not in item.elements, tag.ThreeDLineCoordinates,
@@ -73,6 +71,12 @@ def _two_d_line_coordinates_sequence(item: rt.Scope) -> None:
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDLineCoordinates is absent and HPGLDocumentSequence is present",
+    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_line_coordinates_absent_and_hpgl
 )
 def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -81,10 +85,8 @@ def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ThreeDLineCoordinates is present and HPGLDocumentSequence is present",
-    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_line_coordinates_present_and_hpgl() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDLineCoordinates is present",
             lambda item: tag.ThreeDLineCoordinates in item.elements, tag.ThreeDLineCoordinates
@@ -95,6 +97,12 @@ def _three_d_line_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDLineCoordinates is present and HPGLDocumentSequence is present",
+    tag.ThreeDLineCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_line_coordinates_present_and_hpgl
 )
 def _three_d_line_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -118,10 +126,8 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_line_coordinates_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDLineCoordinatesSequence is absent",
             lambda item: tag.TwoDLineCoordinatesSequence not in item.elements,
@@ -133,6 +139,12 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDLineCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_line_coordinates_sequence_absent
 )
 def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -141,10 +153,8 @@ def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TwoDLineCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_line_coordinates_sequence_present() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDLineCoordinatesSequence is present",
             lambda item: tag.TwoDLineCoordinatesSequence in item.elements,
@@ -156,6 +166,12 @@ def _two_d_line_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDLineCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDLineCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_line_coordinates_sequence_present
 )
 def _two_d_line_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (

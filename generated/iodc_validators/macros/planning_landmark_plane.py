@@ -61,10 +61,8 @@ def _two_d_plane_coordinates_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
-    ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_plane_origin_absent_and_hpgl_document() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDPlaneOrigin is absent", lambda item: tag.ThreeDPlaneOrigin not in item.elements,
             tag.ThreeDPlaneOrigin, rival=tag.ThreeDPlaneOrigin
@@ -75,6 +73,12 @@ def _two_d_plane_coordinates_sequence(item: rt.Scope) -> None:
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDPlaneOrigin is absent and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
+    ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_plane_origin_absent_and_hpgl_document
 )
 def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
     return (
@@ -82,10 +86,8 @@ def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "ThreeDPlaneOrigin is present and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
-    ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_plane_origin_present_and_hpgl_document() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDPlaneOrigin is present", lambda item: tag.ThreeDPlaneOrigin in item.elements,
             tag.ThreeDPlaneOrigin
@@ -96,6 +98,12 @@ def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDPlaneOrigin is present and HPGLDocumentSequence is present", tag.ThreeDPlaneOrigin,
+    ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_plane_origin_present_and_hpgl_document
 )
 def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | None:
     return tag.ThreeDPlaneOrigin in item.elements and tag.HPGLDocumentSequence in item.top.elements
@@ -117,10 +125,8 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_plane_coordinates_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDPlaneCoordinatesSequence is absent",
             lambda item: tag.TwoDPlaneCoordinatesSequence not in item.elements,
@@ -132,6 +138,12 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDPlaneCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_plane_coordinates_sequence_absent
 )
 def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -140,10 +152,8 @@ def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TwoDPlaneCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_plane_coordinates_sequence_present() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDPlaneCoordinatesSequence is present",
             lambda item: tag.TwoDPlaneCoordinatesSequence in item.elements,
@@ -155,6 +165,12 @@ def _two_d_plane_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDPlaneCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPlaneCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_plane_coordinates_sequence_present
 )
 def _two_d_plane_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (

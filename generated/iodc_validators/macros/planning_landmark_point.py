@@ -58,10 +58,8 @@ def _two_d_point_coordinates_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ThreeDPointCoordinates is absent and HPGLDocumentSequence is present",
-    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_point_coordinates_absent_and_hpgl() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDPointCoordinates is absent",
             lambda item: tag.ThreeDPointCoordinates not in item.elements,
@@ -73,6 +71,12 @@ def _two_d_point_coordinates_sequence(item: rt.Scope) -> None:
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDPointCoordinates is absent and HPGLDocumentSequence is present",
+    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_point_coordinates_absent_and_hpgl
 )
 def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -81,10 +85,8 @@ def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ThreeDPointCoordinates is present and HPGLDocumentSequence is present",
-    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_point_coordinates_present_and_hpgl() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDPointCoordinates is present",
             lambda item: tag.ThreeDPointCoordinates in item.elements, tag.ThreeDPointCoordinates
@@ -95,6 +97,12 @@ def _three_d_point_coordinates_absent_and_hpgl(item: rt.Scope) -> bool | None:
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDPointCoordinates is present and HPGLDocumentSequence is present",
+    tag.ThreeDPointCoordinates, ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_point_coordinates_present_and_hpgl
 )
 def _three_d_point_coordinates_present_and_hpgl(item: rt.Scope) -> bool | None:
     return (
@@ -119,10 +127,8 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_point_coordinates_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDPointCoordinatesSequence is absent",
             lambda item: tag.TwoDPointCoordinatesSequence not in item.elements,
@@ -134,6 +140,12 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDPointCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_point_coordinates_sequence_absent
 )
 def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -142,10 +154,8 @@ def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TwoDPointCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
-    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_point_coordinates_sequence_present() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDPointCoordinatesSequence is present",
             lambda item: tag.TwoDPointCoordinatesSequence in item.elements,
@@ -157,6 +167,12 @@ def _two_d_point_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDPointCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is present",
+    tag.TwoDPointCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_point_coordinates_sequence_present
 )
 def _two_d_point_coordinates_sequence_present(item: rt.Scope) -> bool | None:
     return (

@@ -98,13 +98,8 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "ReferencedSOPClassUIDInFile is one of Grayscale Softcopy Presentation State Storage, Color "
-    "Softcopy Presentation State Storage, Pseudo-Color Softcopy Presentation State Storage, "
-    "XA/XRF Grayscale Softcopy Presentation State Storage, Variable Modality LUT Softcopy "
-    "Presentation State Storage",
-    tag.ReferencedSOPClassUIDInFile,
-    clauses=lambda: rt.Among(
+def _clauses_of_referenced_sop_class_uid_in_file_one_grayscale() -> rt.Clauses:
+    return rt.Among(
         "ReferencedSOPClassUIDInFile", "one",
         {
             "1.2.840.10008.5.1.4.1.1.11.1": "Grayscale Softcopy Presentation State Storage",
@@ -118,6 +113,15 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
         lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUIDInFile, *options),
         tag.ReferencedSOPClassUIDInFile
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUIDInFile is one of Grayscale Softcopy Presentation State Storage, Color "
+    "Softcopy Presentation State Storage, Pseudo-Color Softcopy Presentation State Storage, "
+    "XA/XRF Grayscale Softcopy Presentation State Storage, Variable Modality LUT Softcopy "
+    "Presentation State Storage",
+    tag.ReferencedSOPClassUIDInFile,
+    clauses=_clauses_of_referenced_sop_class_uid_in_file_one_grayscale
 )
 def _referenced_sop_class_uid_in_file_one_grayscale(item: rt.Scope) -> bool | None:
     return item.is_one_of(

@@ -192,10 +192,8 @@ def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | Non
     return item.top.is_one_of(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "FULL")
 
 
-@rt.condition(
-    "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent", tag.MinimumNominalEnergy,
-    tag.MaximumNominalEnergy,
-    clauses=lambda: rt.all_of(
+def _clauses_of_minimum_nominal_energy_absent_and_maximum() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "MinimumNominalEnergy is absent",
             lambda item: tag.MinimumNominalEnergy not in item.elements, tag.MinimumNominalEnergy,
@@ -207,6 +205,11 @@ def _rt_radiation_physical_and_geometric_content_2(item: rt.Scope) -> bool | Non
             rival=tag.MaximumNominalEnergy
         )
     )
+
+
+@rt.condition(
+    "MinimumNominalEnergy is absent and MaximumNominalEnergy is absent", tag.MinimumNominalEnergy,
+    tag.MaximumNominalEnergy, clauses=_clauses_of_minimum_nominal_energy_absent_and_maximum
 )
 def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
     return (
@@ -215,12 +218,15 @@ def _minimum_nominal_energy_absent_and_maximum(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "NominalEnergy is absent", tag.NominalEnergy,
-    clauses=lambda: rt.Clause(
+def _clauses_of_nominal_energy_absent() -> rt.Clauses:
+    return rt.Clause(
         "NominalEnergy is absent", lambda item: tag.NominalEnergy not in item.elements,
         tag.NominalEnergy, rival=tag.NominalEnergy
     )
+
+
+@rt.condition(
+    "NominalEnergy is absent", tag.NominalEnergy, clauses=_clauses_of_nominal_energy_absent
 )
 def _nominal_energy_absent(item: rt.Scope) -> bool | None:
     return tag.NominalEnergy not in item.elements

@@ -34,11 +34,8 @@ def check(item: rt.Scope) -> None:
     item.allow_any()
 
 
-@rt.condition(
-    "ReferencedSOPClassUIDInFile is one of RT Radiation Set Storage, C-Arm Photon-Electron "
-    "Radiation Storage, Tomotherapeutic Radiation Storage, Robotic-Arm Radiation Storage",
-    tag.ReferencedSOPClassUIDInFile,
-    clauses=lambda: rt.Among(
+def _clauses_of_referenced_sop_class_uid_in_file_one_rt() -> rt.Clauses:
+    return rt.Among(
         "ReferencedSOPClassUIDInFile", "one",
         {
             "1.2.840.10008.5.1.4.1.1.481.12": "RT Radiation Set Storage",
@@ -49,6 +46,12 @@ def check(item: rt.Scope) -> None:
         lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUIDInFile, *options),
         tag.ReferencedSOPClassUIDInFile
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUIDInFile is one of RT Radiation Set Storage, C-Arm Photon-Electron "
+    "Radiation Storage, Tomotherapeutic Radiation Storage, Robotic-Arm Radiation Storage",
+    tag.ReferencedSOPClassUIDInFile, clauses=_clauses_of_referenced_sop_class_uid_in_file_one_rt
 )
 def _referenced_sop_class_uid_in_file_one_rt(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -58,13 +61,8 @@ def _referenced_sop_class_uid_in_file_one_rt(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedSOPClassUIDInFile is one of RT Physician Intent Storage, RT Segment Annotation "
-    "Storage, RT Radiation Record Set Storage, RT Radiation Salvage Record Storage, "
-    "Tomotherapeutic Radiation Record Storage, C-Arm Photon-Electron Radiation Record Storage, "
-    "Robotic Radiation Record Storage",
-    tag.ReferencedSOPClassUIDInFile,
-    clauses=lambda: rt.Among(
+def _clauses_of_referenced_sop_class_uid_in_file_one_rt_2() -> rt.Clauses:
+    return rt.Among(
         "ReferencedSOPClassUIDInFile", "one",
         {
             "1.2.840.10008.5.1.4.1.1.481.10": "RT Physician Intent Storage",
@@ -78,6 +76,14 @@ def _referenced_sop_class_uid_in_file_one_rt(item: rt.Scope) -> bool | None:
         lambda item, *options: item.is_one_of(tag.ReferencedSOPClassUIDInFile, *options),
         tag.ReferencedSOPClassUIDInFile
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUIDInFile is one of RT Physician Intent Storage, RT Segment Annotation "
+    "Storage, RT Radiation Record Set Storage, RT Radiation Salvage Record Storage, "
+    "Tomotherapeutic Radiation Record Storage, C-Arm Photon-Electron Radiation Record Storage, "
+    "Robotic Radiation Record Storage",
+    tag.ReferencedSOPClassUIDInFile, clauses=_clauses_of_referenced_sop_class_uid_in_file_one_rt_2
 )
 def _referenced_sop_class_uid_in_file_one_rt_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(

@@ -96,12 +96,8 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "PixelData is present or RealWorldValueLUTData is present or "
-    "DoubleFloatRealWorldValueFirstValueMapped is absent",
-    ("top", tag.PixelData), tag.RealWorldValueLUTData,
-    tag.DoubleFloatRealWorldValueFirstValueMapped,
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_data_present_or_real_world_value_lut_data() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelData is present", lambda item: tag.PixelData in item.top.elements,
             ("top", tag.PixelData)
@@ -117,6 +113,14 @@ def _measurement_units_code_sequence(item: rt.Scope) -> None:
             rival=tag.DoubleFloatRealWorldValueFirstValueMapped
         )
     )
+
+
+@rt.condition(
+    "PixelData is present or RealWorldValueLUTData is present or "
+    "DoubleFloatRealWorldValueFirstValueMapped is absent",
+    ("top", tag.PixelData), tag.RealWorldValueLUTData,
+    tag.DoubleFloatRealWorldValueFirstValueMapped,
+    clauses=_clauses_of_pixel_data_present_or_real_world_value_lut_data
 )
 def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | None:
     return (
@@ -126,11 +130,8 @@ def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "PixelData is present or RealWorldValueLUTData is present or "
-    "DoubleFloatRealWorldValueLastValueMapped is absent",
-    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueLastValueMapped,
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_data_present_or_real_world_value_lut_data_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelData is present", lambda item: tag.PixelData in item.top.elements,
             ("top", tag.PixelData)
@@ -146,6 +147,13 @@ def _pixel_data_present_or_real_world_value_lut_data(item: rt.Scope) -> bool | N
             rival=tag.DoubleFloatRealWorldValueLastValueMapped
         )
     )
+
+
+@rt.condition(
+    "PixelData is present or RealWorldValueLUTData is present or "
+    "DoubleFloatRealWorldValueLastValueMapped is absent",
+    ("top", tag.PixelData), tag.RealWorldValueLUTData, tag.DoubleFloatRealWorldValueLastValueMapped,
+    clauses=_clauses_of_pixel_data_present_or_real_world_value_lut_data_2
 )
 def _pixel_data_present_or_real_world_value_lut_data_2(item: rt.Scope) -> bool | None:
     return (
@@ -155,35 +163,40 @@ def _pixel_data_present_or_real_world_value_lut_data_2(item: rt.Scope) -> bool |
     )
 
 
-@rt.condition(
-    "RealWorldValueFirstValueMapped is absent", tag.RealWorldValueFirstValueMapped,
-    clauses=lambda: rt.Clause(
+def _clauses_of_real_world_value_first_value_mapped_absent() -> rt.Clauses:
+    return rt.Clause(
         "RealWorldValueFirstValueMapped is absent",
         lambda item: tag.RealWorldValueFirstValueMapped not in item.elements,
         tag.RealWorldValueFirstValueMapped, rival=tag.RealWorldValueFirstValueMapped
     )
+
+
+@rt.condition(
+    "RealWorldValueFirstValueMapped is absent", tag.RealWorldValueFirstValueMapped,
+    clauses=_clauses_of_real_world_value_first_value_mapped_absent
 )
 def _real_world_value_first_value_mapped_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueFirstValueMapped not in item.elements
 
 
-@rt.condition(
-    "RealWorldValueLastValueMapped is absent", tag.RealWorldValueLastValueMapped,
-    clauses=lambda: rt.Clause(
+def _clauses_of_real_world_value_last_value_mapped_absent() -> rt.Clauses:
+    return rt.Clause(
         "RealWorldValueLastValueMapped is absent",
         lambda item: tag.RealWorldValueLastValueMapped not in item.elements,
         tag.RealWorldValueLastValueMapped, rival=tag.RealWorldValueLastValueMapped
     )
+
+
+@rt.condition(
+    "RealWorldValueLastValueMapped is absent", tag.RealWorldValueLastValueMapped,
+    clauses=_clauses_of_real_world_value_last_value_mapped_absent
 )
 def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueLastValueMapped not in item.elements
 
 
-@rt.condition(
-    "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is "
-    "absent",
-    ("top", tag.FloatPixelData), ("top", tag.DoubleFloatPixelData), tag.RealWorldValueLUTData,
-    clauses=lambda: rt.one_of(
+def _clauses_of_float_pixel_data_present_or_double_float_pixel() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "FloatPixelData is present", lambda item: tag.FloatPixelData in item.top.elements,
             ("top", tag.FloatPixelData)
@@ -199,6 +212,13 @@ def _real_world_value_last_value_mapped_absent(item: rt.Scope) -> bool | None:
             rival=tag.RealWorldValueLUTData
         )
     )
+
+
+@rt.condition(
+    "FloatPixelData is present or DoubleFloatPixelData is present or RealWorldValueLUTData is "
+    "absent",
+    ("top", tag.FloatPixelData), ("top", tag.DoubleFloatPixelData), tag.RealWorldValueLUTData,
+    clauses=_clauses_of_float_pixel_data_present_or_double_float_pixel
 )
 def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | None:
     return (
@@ -208,13 +228,17 @@ def _float_pixel_data_present_or_double_float_pixel(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "RealWorldValueIntercept is absent", tag.RealWorldValueIntercept,
-    clauses=lambda: rt.Clause(
+def _clauses_of_real_world_value_intercept_absent() -> rt.Clauses:
+    return rt.Clause(
         "RealWorldValueIntercept is absent",
         lambda item: tag.RealWorldValueIntercept not in item.elements, tag.RealWorldValueIntercept,
         rival=tag.RealWorldValueIntercept
     )
+
+
+@rt.condition(
+    "RealWorldValueIntercept is absent", tag.RealWorldValueIntercept,
+    clauses=_clauses_of_real_world_value_intercept_absent
 )
 def _real_world_value_intercept_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueIntercept not in item.elements

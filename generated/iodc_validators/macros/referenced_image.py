@@ -83,12 +83,8 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
-    "Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted "
-    "Enhanced PET Image Storage",
-    ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_sop_class_uid_top_none_legacy_converted_enhanced() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "SOPClassUID at the top level", "none",
             {
@@ -104,6 +100,13 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is none of Legacy Converted Enhanced CT Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage and SOPClassUID at the top level is not Legacy Converted "
+    "Enhanced PET Image Storage",
+    ("top", tag.SOPClassUID), clauses=_clauses_of_sop_class_uid_top_none_legacy_converted_enhanced
 )
 def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | None:
     return rt.both(

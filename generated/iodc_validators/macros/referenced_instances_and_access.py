@@ -163,10 +163,8 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "TypeOfInstances is DICOM and the instance referred to belongs to a study", tag.TypeOfInstances,
-    tag.ReferencedSOPSequence, "referenced_model_has_study", ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_type_instances_dicom_and_instance_referred_to() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TypeOfInstances is DICOM", lambda item: item.is_one_of(tag.TypeOfInstances, "DICOM"),
             tag.TypeOfInstances
@@ -187,6 +185,12 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             tag.ReferencedSOPSequence, "referenced_model_has_study"
         )
     )
+
+
+@rt.condition(
+    "TypeOfInstances is DICOM and the instance referred to belongs to a study", tag.TypeOfInstances,
+    tag.ReferencedSOPSequence, "referenced_model_has_study", ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_type_instances_dicom_and_instance_referred_to
 )
 def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -204,11 +208,8 @@ def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "TypeOfInstances is DICOM and the instance referred to belongs to a series",
-    tag.TypeOfInstances, tag.ReferencedSOPSequence, "referenced_model_has_series",
-    ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_type_instances_dicom_and_instance_referred_to_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TypeOfInstances is DICOM", lambda item: item.is_one_of(tag.TypeOfInstances, "DICOM"),
             tag.TypeOfInstances
@@ -229,6 +230,13 @@ def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | Non
             tag.ReferencedSOPSequence, "referenced_model_has_series"
         )
     )
+
+
+@rt.condition(
+    "TypeOfInstances is DICOM and the instance referred to belongs to a series",
+    tag.TypeOfInstances, tag.ReferencedSOPSequence, "referenced_model_has_series",
+    ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_type_instances_dicom_and_instance_referred_to_2
 )
 def _type_instances_dicom_and_instance_referred_to_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -251,18 +259,8 @@ def _type_instances_cda(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.TypeOfInstances, "CDA")
 
 
-@rt.condition(
-    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
-    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
-    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
-    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
-    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
-    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
-    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
-    "the reference is to some frames of a multi-frame image",
-    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_segment_number_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the reference is to some frames of a multi-frame image",
             lambda item: item.fact("some_frames_referenced"), "some_frames_referenced"
@@ -304,6 +302,20 @@ def _type_instances_cda(item: rt.Scope) -> bool | None:
             tag.ReferencedSOPClassUID
         )
     )
+
+
+@rt.condition(
+    "ReferencedSegmentNumber is absent and ReferencedSOPClassUID is none of Computed Radiography "
+    "Image Storage, Digital X-Ray Image Storage - For Presentation, Digital X-Ray Image Storage - "
+    "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
+    "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
+    "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
+    tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced",
+    clauses=_clauses_of_referenced_segment_number_absent_and_referenced
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -333,12 +345,8 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
     return _whether_any_in_concept_name_code(item.parent)
 
 
-@rt.condition(
-    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
-    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
-    "absent and the reference is to some of the segments",
-    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_sop_class_uid_one_segmentation() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "ReferencedSOPClassUID", "one",
             {
@@ -360,6 +368,14 @@ def _concept_name_code_sequence_enclosing_item_holds(item: rt.Scope) -> bool | N
             rival=tag.ReferencedFrameNumber
         )
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
+    "absent and the reference is to some of the segments",
+    tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced",
+    clauses=_clauses_of_referenced_sop_class_uid_one_segmentation
 )
 def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     return (
@@ -375,11 +391,8 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
-    "code (121214, DCM)",
-    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_sop_class_uid_absent_or_concept_name() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ReferencedSOPClassUID is absent",
             lambda item: tag.ReferencedSOPClassUID not in item.elements, tag.ReferencedSOPClassUID
@@ -390,6 +403,13 @@ def _referenced_sop_class_uid_one_segmentation(item: rt.Scope) -> bool | None:
             ("parent", tag.ConceptNameCodeSequence)
         )
     )
+
+
+@rt.condition(
+    "ReferencedSOPClassUID is absent or ConceptNameCodeSequence of the enclosing item holds the "
+    "code (121214, DCM)",
+    tag.ReferencedSOPClassUID, ("parent", tag.ConceptNameCodeSequence),
+    clauses=_clauses_of_referenced_sop_class_uid_absent_or_concept_name
 )
 def _referenced_sop_class_uid_absent_or_concept_name(item: rt.Scope) -> bool | None:
     return (
@@ -431,12 +451,8 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and "
-    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-    tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.XDSRetrievalSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dicom_media_retrieval_sequence_absent_and_wado() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMMediaRetrievalSequence is absent",
             lambda item: tag.DICOMMediaRetrievalSequence not in item.elements,
@@ -458,6 +474,13 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
             rival=tag.XDSRetrievalSequence
         )
     )
+
+
+@rt.condition(
+    "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.XDSRetrievalSequence, clauses=_clauses_of_dicom_media_retrieval_sequence_absent_and_wado
 )
 def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     return (
@@ -468,12 +491,8 @@ def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "DICOMRetrievalSequence is absent and WADORetrievalSequence is absent and "
-    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-    tag.DICOMRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.XDSRetrievalSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dicom_retrieval_sequence_absent_and_wado() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMRetrievalSequence is absent",
             lambda item: tag.DICOMRetrievalSequence not in item.elements,
@@ -495,6 +514,13 @@ def _dicom_media_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | No
             rival=tag.XDSRetrievalSequence
         )
     )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and WADORetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.WADORetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.XDSRetrievalSequence, clauses=_clauses_of_dicom_retrieval_sequence_absent_and_wado
 )
 def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     return (
@@ -505,12 +531,8 @@ def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
-    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
-    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.XDSRetrievalSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dicom_retrieval_sequence_absent_and_dicom_media() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMRetrievalSequence is absent",
             lambda item: tag.DICOMRetrievalSequence not in item.elements,
@@ -532,6 +554,13 @@ def _dicom_retrieval_sequence_absent_and_wado(item: rt.Scope) -> bool | None:
             rival=tag.XDSRetrievalSequence
         )
     )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.XDSRetrievalSequence, clauses=_clauses_of_dicom_retrieval_sequence_absent_and_dicom_media
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media(item: rt.Scope) -> bool | None:
     return (
@@ -553,12 +582,8 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
-    "WADORSRetrievalSequence is absent and WADORetrievalSequence is absent",
-    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
-    tag.WADORetrievalSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dicom_retrieval_sequence_absent_and_dicom_media_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMRetrievalSequence is absent",
             lambda item: tag.DICOMRetrievalSequence not in item.elements,
@@ -580,6 +605,13 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
             rival=tag.WADORetrievalSequence
         )
     )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
+    "WADORSRetrievalSequence is absent and WADORetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORSRetrievalSequence,
+    tag.WADORetrievalSequence, clauses=_clauses_of_dicom_retrieval_sequence_absent_and_dicom_media_2
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool | None:
     return (
@@ -590,12 +622,8 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool |
     )
 
 
-@rt.condition(
-    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
-    "WADORetrievalSequence is absent and XDSRetrievalSequence is absent",
-    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence,
-    tag.XDSRetrievalSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dicom_retrieval_sequence_absent_and_dicom_media_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMRetrievalSequence is absent",
             lambda item: tag.DICOMRetrievalSequence not in item.elements,
@@ -617,6 +645,13 @@ def _dicom_retrieval_sequence_absent_and_dicom_media_2(item: rt.Scope) -> bool |
             rival=tag.XDSRetrievalSequence
         )
     )
+
+
+@rt.condition(
+    "DICOMRetrievalSequence is absent and DICOMMediaRetrievalSequence is absent and "
+    "WADORetrievalSequence is absent and XDSRetrievalSequence is absent",
+    tag.DICOMRetrievalSequence, tag.DICOMMediaRetrievalSequence, tag.WADORetrievalSequence,
+    tag.XDSRetrievalSequence, clauses=_clauses_of_dicom_retrieval_sequence_absent_and_dicom_media_3
 )
 def _dicom_retrieval_sequence_absent_and_dicom_media_3(item: rt.Scope) -> bool | None:
     return (

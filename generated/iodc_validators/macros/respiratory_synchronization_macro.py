@@ -60,11 +60,8 @@ def _respiratory_synchronization_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType "
-    "is absent or RespiratoryTriggerType is one of TIME, BOTH)",
-    ("top", tag.RespiratoryMotionCompensationTechnique), ("top", tag.RespiratoryTriggerType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_respiratory_motion_compensation_technique_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME",
             lambda item: item.top.is_none_of(
@@ -85,6 +82,13 @@ def _respiratory_synchronization_sequence(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME and (RespiratoryTriggerType "
+    "is absent or RespiratoryTriggerType is one of TIME, BOTH)",
+    ("top", tag.RespiratoryMotionCompensationTechnique), ("top", tag.RespiratoryTriggerType),
+    clauses=_clauses_of_respiratory_motion_compensation_technique_none
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(

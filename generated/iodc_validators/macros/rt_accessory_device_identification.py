@@ -54,13 +54,17 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_rt_accessory_holder_device_index() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedRTAccessoryHolderDeviceIndex is absent",
         lambda item: tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements,
         tag.ReferencedRTAccessoryHolderDeviceIndex, rival=tag.ReferencedRTAccessoryHolderDeviceIndex
     )
+
+
+@rt.condition(
+    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex,
+    clauses=_clauses_of_referenced_rt_accessory_holder_device_index
 )
 def _referenced_rt_accessory_holder_device_index(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements
@@ -71,25 +75,24 @@ def _rt_accessory_device_slot_id_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTAccessoryDeviceSlotID)
 
 
-@rt.condition(
-    "RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_accessory_device_slot_id_absent() -> rt.Clauses:
+    return rt.Clause(
         "RTAccessoryDeviceSlotID is absent",
         lambda item: tag.RTAccessoryDeviceSlotID not in item.elements, tag.RTAccessoryDeviceSlotID,
         rival=tag.RTAccessoryDeviceSlotID
     )
+
+
+@rt.condition(
+    "RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID,
+    clauses=_clauses_of_rt_accessory_device_slot_id_absent
 )
 def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
     return tag.RTAccessoryDeviceSlotID not in item.elements
 
 
-@rt.condition(
-    "ReferencedRTAccessoryHolderDeviceIndex has a value and (for some item x of "
-    "RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
-    "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
-    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
-    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_accessory_holder_device_index_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTAccessoryHolderDeviceIndex has a value",
             lambda item: item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex),
@@ -106,6 +109,15 @@ def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
             ("top", tag.RTAccessoryHolderDefinitionSequence)
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTAccessoryHolderDeviceIndex has a value and (for some item x of "
+    "RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence),
+    clauses=_clauses_of_referenced_rt_accessory_holder_device_index_2
 )
 def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | None:
     return (
@@ -116,11 +128,8 @@ def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "ReferencedRTAccessoryHolderDeviceIndex has a value and RTAccessoryHolderDefinitionSequence "
-    "at the top level is absent",
-    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_accessory_holder_device_index_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTAccessoryHolderDeviceIndex has a value",
             lambda item: item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex),
@@ -132,6 +141,13 @@ def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | Non
             ("top", tag.RTAccessoryHolderDefinitionSequence)
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTAccessoryHolderDeviceIndex has a value and RTAccessoryHolderDefinitionSequence "
+    "at the top level is absent",
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
+    clauses=_clauses_of_referenced_rt_accessory_holder_device_index_3
 )
 def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | None:
     return (

@@ -191,12 +191,8 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
 
 
-@rt.condition(
-    "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
-    "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
-    "Radiation Record) and the instance referred to defines the same device",
-    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_instance_sequence_top_present() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "ReferencedRTInstanceSequence at the top level is present",
@@ -220,6 +216,14 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
             lambda item: item.fact("device_defined_in_reference"), "device_defined_in_reference"
         )
     )
+
+
+@rt.condition(
+    "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
+    "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
+    "Radiation Record) and the instance referred to defines the same device",
+    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
+    clauses=_clauses_of_referenced_rt_instance_sequence_top_present
 )
 def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     return (
@@ -234,11 +238,8 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code "
-    "(130333, DCM)",
-    tag.DeviceTypeCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_device_type_code_sequence_holds_code_130331_dcm() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DeviceTypeCodeSequence holds the code (130331, DCM)",
             lambda item: rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
@@ -250,6 +251,12 @@ def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
             tag.DeviceTypeCodeSequence
         )
     )
+
+
+@rt.condition(
+    "DeviceTypeCodeSequence holds the code (130331, DCM) or DeviceTypeCodeSequence holds the code "
+    "(130333, DCM)",
+    tag.DeviceTypeCodeSequence, clauses=_clauses_of_device_type_code_sequence_holds_code_130331_dcm
 )
 def _device_type_code_sequence_holds_code_130331_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -444,14 +451,8 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
-    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or "
-    "DeviceTypeCodeSequence holds the code (130333, DCM)) and (DeviceTypeCodeSequence holds the "
-    "code (130343, DCM) or DeviceTypeCodeSequence holds the code (130344, DCM) or "
-    "DeviceTypeCodeSequence holds the code (130345, DCM) or the device's opening is fixed)",
-    tag.DeviceTypeCodeSequence, "fixed_collimator",
-    clauses=lambda: rt.all_of(
+def _clauses_of_not_device_type_code_sequence_holds_code_130330() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "DeviceTypeCodeSequence holds the code (130343, DCM)",
@@ -502,6 +503,16 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
             tag.DeviceTypeCodeSequence
         )
     )
+
+
+@rt.condition(
+    "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or "
+    "DeviceTypeCodeSequence holds the code (130333, DCM)) and (DeviceTypeCodeSequence holds the "
+    "code (130343, DCM) or DeviceTypeCodeSequence holds the code (130344, DCM) or "
+    "DeviceTypeCodeSequence holds the code (130345, DCM) or the device's opening is fixed)",
+    tag.DeviceTypeCodeSequence, "fixed_collimator",
+    clauses=_clauses_of_not_device_type_code_sequence_holds_code_130330
 )
 def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | None:
     return rt.both(

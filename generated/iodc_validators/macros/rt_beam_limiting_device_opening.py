@@ -66,13 +66,8 @@ def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is "
-    "not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point "
-    "before)",
-    tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTControlPointIndex,
-    "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_rt_beam_limiting_device_openings_present() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
@@ -90,6 +85,15 @@ def _number_rt_beam_limiting_devices_present(item: rt.Scope) -> bool | None:
             tag.NumberOfRTBeamLimitingDeviceOpenings
         )
     )
+
+
+@rt.condition(
+    "NumberOfRTBeamLimitingDeviceOpenings is present and NumberOfRTBeamLimitingDeviceOpenings is "
+    "not 0 and (RTControlPointIndex is 1 or the value differs from that at the control point "
+    "before)",
+    tag.NumberOfRTBeamLimitingDeviceOpenings, tag.RTControlPointIndex,
+    "control_point_value_changes",
+    clauses=_clauses_of_number_rt_beam_limiting_device_openings_present
 )
 def _number_rt_beam_limiting_device_openings_present(item: rt.Scope) -> bool | None:
     return (

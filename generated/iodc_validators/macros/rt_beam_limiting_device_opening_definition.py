@@ -134,10 +134,8 @@ def _rt_beam_delimiter_geometry_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    ("parent", tag.RTControlPointIndex), "control_point_value_changes",
-    clauses=lambda: rt.one_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RTControlPointIndex is 1",
             lambda item: item.parent.is_one_of(tag.RTControlPointIndex, 1),
@@ -148,6 +146,12 @@ def _rt_beam_delimiter_geometry_sequence(item: rt.Scope) -> None:
             lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
         )
     )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -155,19 +159,8 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
-    "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
-    "x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) or "
-    "DeviceTypeCodeSequence of x holds the code (130331, DCM) or DeviceTypeCodeSequence of x "
-    "holds the code (130333, DCM)) and (for some item d of ParallelRTBeamDelimiterDeviceSequence "
-    "of x, ParallelRTBeamDelimiterOpeningMode of d is present and "
-    "ParallelRTBeamDelimiterOpeningMode of d is not BINARY))",
-    ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
-    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
-    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "RTControlPointIndex is 1",
@@ -192,6 +185,21 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
             tag.ReferencedDeviceIndex, ("top", tag.RTBeamLimitingDeviceDefinitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
+    "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
+    "x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) or "
+    "DeviceTypeCodeSequence of x holds the code (130331, DCM) or DeviceTypeCodeSequence of x "
+    "holds the code (130333, DCM)) and (for some item d of ParallelRTBeamDelimiterDeviceSequence "
+    "of x, ParallelRTBeamDelimiterOpeningMode of d is present and "
+    "ParallelRTBeamDelimiterOpeningMode of d is not BINARY))",
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from_2
 )
 def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -205,14 +213,8 @@ def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
-    "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
-    "x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130332, DCM))",
-    ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
-    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
-    ("unshown", tag.DeviceTypeCodeSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from_3() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "RTControlPointIndex is 1",
@@ -234,6 +236,16 @@ def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | 
             tag.ReferencedDeviceIndex, ("top", tag.RTBeamLimitingDeviceDefinitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before) and "
+    "(for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of "
+    "x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130332, DCM))",
+    ("parent", tag.RTControlPointIndex), "control_point_value_changes", tag.ReferencedDeviceIndex,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence),
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from_3
 )
 def _rt_control_point_index_1_or_value_differs_from_3(item: rt.Scope) -> bool | None:
     return rt.both(

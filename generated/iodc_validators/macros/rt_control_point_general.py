@@ -81,13 +81,8 @@ def _breaks_rt_control_point_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.RTControlPointIndex), item.item_number())
 
 
-@rt.condition(
-    "(RTRadiationPhysicalAndGeometricContentDetailFlag at the top level is one of FULL, "
-    "IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the "
-    "value differs from that at the control point before)",
-    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag), ("top", tag.RTRecordFlag),
-    tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_radiation_physical_and_geometric_content() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Among(
                 "RTRadiationPhysicalAndGeometricContentDetailFlag at the top level", "one",
@@ -113,6 +108,15 @@ def _breaks_rt_control_point_index_item_s_number(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(RTRadiationPhysicalAndGeometricContentDetailFlag at the top level is one of FULL, "
+    "IDENT_ONLY or RTRecordFlag at the top level is YES) and (RTControlPointIndex is 1 or the "
+    "value differs from that at the control point before)",
+    ("top", tag.RTRadiationPhysicalAndGeometricContentDetailFlag), ("top", tag.RTRecordFlag),
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_radiation_physical_and_geometric_content
 )
 def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -128,10 +132,8 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.one_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
             tag.RTControlPointIndex
@@ -141,6 +143,12 @@ def _rt_radiation_physical_and_geometric_content(item: rt.Scope) -> bool | None:
             lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
         )
     )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -148,11 +156,8 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "TreatmentPositionSequence at the top level is present and (RTControlPointIndex is 1 or the "
-    "value differs from that at the control point before)",
-    ("top", tag.TreatmentPositionSequence), tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_position_sequence_top_present_and_rt() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TreatmentPositionSequence at the top level is present",
             lambda item: tag.TreatmentPositionSequence in item.top.elements,
@@ -169,6 +174,13 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "TreatmentPositionSequence at the top level is present and (RTControlPointIndex is 1 or the "
+    "value differs from that at the control point before)",
+    ("top", tag.TreatmentPositionSequence), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_treatment_position_sequence_top_present_and_rt
 )
 def _treatment_position_sequence_top_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -179,11 +191,8 @@ def _treatment_position_sequence_top_present_and_rt(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record "
-    "Storage",
-    ("top", tag.RTRecordFlag), ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_record_flag_yes_and_sop_class_uid_top_not_rt() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTRecordFlag is YES", lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"),
             ("top", tag.RTRecordFlag)
@@ -194,6 +203,13 @@ def _treatment_position_sequence_top_present_and_rt(item: rt.Scope) -> bool | No
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "RTRecordFlag is YES and SOPClassUID at the top level is not RT Radiation Salvage Record "
+    "Storage",
+    ("top", tag.RTRecordFlag), ("top", tag.SOPClassUID),
+    clauses=_clauses_of_rt_record_flag_yes_and_sop_class_uid_top_not_rt
 )
 def _rt_record_flag_yes_and_sop_class_uid_top_not_rt(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -207,10 +223,8 @@ def _rt_record_flag_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.RTRecordFlag, "YES")
 
 
-@rt.condition(
-    "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
-    ("top", tag.RTRecordFlag), "control_point_was_planned",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_record_flag_top_yes_and_recorded_control() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTRecordFlag at the top level is YES",
             lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"), ("top", tag.RTRecordFlag)
@@ -220,6 +234,12 @@ def _rt_record_flag_yes(item: rt.Scope) -> bool | None:
             lambda item: item.fact("control_point_was_planned"), "control_point_was_planned"
         )
     )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is YES and the recorded control point is one of the plan's",
+    ("top", tag.RTRecordFlag), "control_point_was_planned",
+    clauses=_clauses_of_rt_record_flag_top_yes_and_recorded_control
 )
 def _rt_record_flag_top_yes_and_recorded_control(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -165,12 +165,8 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
     content_item.check(item)
 
 
-@rt.condition(
-    "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or "
-    "PatientToEquipmentRelationshipSequence is present",
-    tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
-    tag.PatientToEquipmentRelationshipSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_imaging_equipment_to_treatment_delivery_device() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present",
             lambda item: tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence
@@ -183,6 +179,14 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
             tag.PatientToEquipmentRelationshipSequence
         )
     )
+
+
+@rt.condition(
+    "ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence is present or "
+    "PatientToEquipmentRelationshipSequence is present",
+    tag.ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence,
+    tag.PatientToEquipmentRelationshipSequence,
+    clauses=_clauses_of_imaging_equipment_to_treatment_delivery_device
 )
 def _imaging_equipment_to_treatment_delivery_device(item: rt.Scope) -> bool | None:
     return (

@@ -79,11 +79,8 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "TreatmentPositionSequence at the top level is present and the frame was taken at one of the "
-    "treatment positions",
-    ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position",
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_position_sequence_top_present() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TreatmentPositionSequence at the top level is present",
             lambda item: tag.TreatmentPositionSequence in item.top.elements,
@@ -94,6 +91,13 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
             lambda item: item.fact("frame_at_treatment_position"), "frame_at_treatment_position"
         )
     )
+
+
+@rt.condition(
+    "TreatmentPositionSequence at the top level is present and the frame was taken at one of the "
+    "treatment positions",
+    ("top", tag.TreatmentPositionSequence), "frame_at_treatment_position",
+    clauses=_clauses_of_treatment_position_sequence_top_present
 )
 def _treatment_position_sequence_top_present(item: rt.Scope) -> bool | None:
     return (

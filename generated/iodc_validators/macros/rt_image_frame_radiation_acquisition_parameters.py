@@ -72,29 +72,37 @@ def _rt_image_framek_v_radiation_acquisition_sequence(item: rt.Scope) -> None:
     kv_radiation_image_acquisition_parameters.check(item)
 
 
-@rt.condition(
-    "RTImageFrameMVRadiationAcquisitionSequence is absent",
-    tag.RTImageFrameMVRadiationAcquisitionSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_image_frame_mv_radiation_acquisition_sequence() -> rt.Clauses:
+    return rt.Clause(
         "RTImageFrameMVRadiationAcquisitionSequence is absent",
         lambda item: tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements,
         tag.RTImageFrameMVRadiationAcquisitionSequence,
         rival=tag.RTImageFrameMVRadiationAcquisitionSequence
     )
+
+
+@rt.condition(
+    "RTImageFrameMVRadiationAcquisitionSequence is absent",
+    tag.RTImageFrameMVRadiationAcquisitionSequence,
+    clauses=_clauses_of_rt_image_frame_mv_radiation_acquisition_sequence
 )
 def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | None:
     return tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements
 
 
-@rt.condition(
-    "RTImageFramekVRadiationAcquisitionSequence is absent",
-    tag.RTImageFramekVRadiationAcquisitionSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_image_framek_v_radiation_acquisition_sequence_2() -> rt.Clauses:
+    return rt.Clause(
         "RTImageFramekVRadiationAcquisitionSequence is absent",
         lambda item: tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements,
         tag.RTImageFramekVRadiationAcquisitionSequence,
         rival=tag.RTImageFramekVRadiationAcquisitionSequence
     )
+
+
+@rt.condition(
+    "RTImageFramekVRadiationAcquisitionSequence is absent",
+    tag.RTImageFramekVRadiationAcquisitionSequence,
+    clauses=_clauses_of_rt_image_framek_v_radiation_acquisition_sequence_2
 )
 def _rt_image_framek_v_radiation_acquisition_sequence_2(item: rt.Scope) -> bool | None:
     return tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements

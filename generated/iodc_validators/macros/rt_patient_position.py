@@ -131,13 +131,17 @@ def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "RTPatientPositionDisplacementSequence is absent", tag.RTPatientPositionDisplacementSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_patient_position_displacement_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "RTPatientPositionDisplacementSequence is absent",
         lambda item: tag.RTPatientPositionDisplacementSequence not in item.elements,
         tag.RTPatientPositionDisplacementSequence, rival=tag.RTPatientPositionDisplacementSequence
     )
+
+
+@rt.condition(
+    "RTPatientPositionDisplacementSequence is absent", tag.RTPatientPositionDisplacementSequence,
+    clauses=_clauses_of_rt_patient_position_displacement_sequence_absent
 )
 def _rt_patient_position_displacement_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RTPatientPositionDisplacementSequence not in item.elements
@@ -154,13 +158,17 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RTPatientPositionSequence is absent", tag.RTPatientPositionSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_rt_patient_position_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "RTPatientPositionSequence is absent",
         lambda item: tag.RTPatientPositionSequence not in item.elements,
         tag.RTPatientPositionSequence, rival=tag.RTPatientPositionSequence
     )
+
+
+@rt.condition(
+    "RTPatientPositionSequence is absent", tag.RTPatientPositionSequence,
+    clauses=_clauses_of_rt_patient_position_sequence_absent
 )
 def _rt_patient_position_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RTPatientPositionSequence not in item.elements

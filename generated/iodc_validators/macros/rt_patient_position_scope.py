@@ -75,34 +75,40 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "ReferencedRTRadiationSetSequence is absent", tag.ReferencedRTRadiationSetSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_rt_radiation_set_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedRTRadiationSetSequence is absent",
         lambda item: tag.ReferencedRTRadiationSetSequence not in item.elements,
         tag.ReferencedRTRadiationSetSequence, rival=tag.ReferencedRTRadiationSetSequence
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSetSequence is absent", tag.ReferencedRTRadiationSetSequence,
+    clauses=_clauses_of_referenced_rt_radiation_set_sequence_absent
 )
 def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTRadiationSetSequence not in item.elements
 
 
-@rt.condition(
-    "ReferencedRTRadiationSequence is absent", tag.ReferencedRTRadiationSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_rt_radiation_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedRTRadiationSequence is absent",
         lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
         tag.ReferencedRTRadiationSequence, rival=tag.ReferencedRTRadiationSequence
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent", tag.ReferencedRTRadiationSequence,
+    clauses=_clauses_of_referenced_rt_radiation_sequence_absent
 )
 def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTRadiationSequence not in item.elements
 
 
-@rt.condition(
-    "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-    tag.TreatmentPositionGroupSequence, "some_radiations_only",
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_position_group_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TreatmentPositionGroupSequence is absent",
             lambda item: tag.TreatmentPositionGroupSequence not in item.elements,
@@ -113,6 +119,12 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
             lambda item: item.fact("some_radiations_only"), "some_radiations_only"
         )
     )
+
+
+@rt.condition(
+    "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
+    tag.TreatmentPositionGroupSequence, "some_radiations_only",
+    clauses=_clauses_of_treatment_position_group_sequence_absent
 )
 def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -121,11 +133,8 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
-    "parameters",
-    tag.ReferencedRTRadiationSequence, "position_groups_defined",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_radiation_sequence_absent_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTRadiationSequence is absent",
             lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
@@ -136,6 +145,13 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
             lambda item: item.fact("position_groups_defined"), "position_groups_defined"
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
+    "parameters",
+    tag.ReferencedRTRadiationSequence, "position_groups_defined",
+    clauses=_clauses_of_referenced_rt_radiation_sequence_absent_2
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (

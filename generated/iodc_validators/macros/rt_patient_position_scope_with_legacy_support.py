@@ -127,10 +127,8 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
-    tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTPlanSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_radiation_set_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTRadiationSetSequence is absent",
             lambda item: tag.ReferencedRTRadiationSetSequence not in item.elements,
@@ -142,6 +140,12 @@ def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
             tag.ReferencedRTPlanSequence, rival=tag.ReferencedRTPlanSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSetSequence is absent and ReferencedRTPlanSequence is absent",
+    tag.ReferencedRTRadiationSetSequence, tag.ReferencedRTPlanSequence,
+    clauses=_clauses_of_referenced_rt_radiation_set_sequence_absent
 )
 def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -165,10 +169,8 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
-    tag.ReferencedRTRadiationSequence, tag.ReferencedRTPlanSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_radiation_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTRadiationSequence is absent",
             lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
@@ -180,6 +182,12 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             tag.ReferencedRTPlanSequence, rival=tag.ReferencedRTPlanSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and ReferencedRTPlanSequence is absent",
+    tag.ReferencedRTRadiationSequence, tag.ReferencedRTPlanSequence,
+    clauses=_clauses_of_referenced_rt_radiation_sequence_absent
 )
 def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -188,10 +196,8 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
-    tag.TreatmentPositionGroupSequence, "some_radiations_only",
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_position_group_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TreatmentPositionGroupSequence is absent",
             lambda item: tag.TreatmentPositionGroupSequence not in item.elements,
@@ -202,6 +208,12 @@ def _referenced_rt_radiation_sequence_absent(item: rt.Scope) -> bool | None:
             lambda item: item.fact("some_radiations_only"), "some_radiations_only"
         )
     )
+
+
+@rt.condition(
+    "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
+    tag.TreatmentPositionGroupSequence, "some_radiations_only",
+    clauses=_clauses_of_treatment_position_group_sequence_absent
 )
 def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -210,11 +222,8 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
-    "parameters",
-    tag.ReferencedRTRadiationSequence, "position_groups_defined",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_radiation_sequence_absent_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTRadiationSequence is absent",
             lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
@@ -225,6 +234,13 @@ def _treatment_position_group_sequence_absent(item: rt.Scope) -> bool | None:
             lambda item: item.fact("position_groups_defined"), "position_groups_defined"
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these "
+    "parameters",
+    tag.ReferencedRTRadiationSequence, "position_groups_defined",
+    clauses=_clauses_of_referenced_rt_radiation_sequence_absent_2
 )
 def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (
@@ -245,10 +261,8 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
-    tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_radiation_sequence_absent_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTRadiationSequence is absent",
             lambda item: tag.ReferencedRTRadiationSequence not in item.elements,
@@ -260,6 +274,12 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             tag.ReferencedRTRadiationSetSequence, rival=tag.ReferencedRTRadiationSetSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
+    tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence,
+    clauses=_clauses_of_referenced_rt_radiation_sequence_absent_3
 )
 def _referenced_rt_radiation_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (

@@ -127,15 +127,19 @@ def _imaging_source_location_specification_type(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX")
 
 
-@rt.condition(
-    "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
-    tag.ImagingSourceLocationSpecificationType,
-    clauses=lambda: rt.Among(
+def _clauses_of_imaging_source_location_specification_type_one() -> rt.Clauses:
+    return rt.Among(
         "ImagingSourceLocationSpecificationType", "one",
         {"ABSOLUTE_PARAMS": "ABSOLUTE_PARAMS", "RELATIVE_PARAMS": "RELATIVE_PARAMS"}, lambda item,
         *options: item.is_one_of(tag.ImagingSourceLocationSpecificationType, *options),
         tag.ImagingSourceLocationSpecificationType
     )
+
+
+@rt.condition(
+    "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
+    tag.ImagingSourceLocationSpecificationType,
+    clauses=_clauses_of_imaging_source_location_specification_type_one
 )
 def _imaging_source_location_specification_type_one(item: rt.Scope) -> bool | None:
     return item.is_one_of(

@@ -121,11 +121,8 @@ def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
 
 
-@rt.condition(
-    "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation "
-    "Salvage Record Storage",
-    "special_delivery_mode", ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_machine_treats_in_special_mode_and_sop_class_uid() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the machine treats in a special mode", lambda item: item.fact("special_delivery_mode"),
             "special_delivery_mode"
@@ -136,6 +133,13 @@ def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation "
+    "Salvage Record Storage",
+    "special_delivery_mode", ("top", tag.SOPClassUID),
+    clauses=_clauses_of_machine_treats_in_special_mode_and_sop_class_uid
 )
 def _machine_treats_in_special_mode_and_sop_class_uid(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -156,12 +156,8 @@ def _patient_support_position_specification_method(item: rt.Scope) -> bool | Non
     return item.is_none_of(tag.PatientSupportPositionSpecificationMethod, "ABSENT")
 
 
-@rt.demand(
-    "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of "
-    "PatientSupportPositionDeviceToleranceSequence is 1",
-    tag.PatientSupportPositionSpecificationMethod,
-    tag.PatientSupportPositionDeviceToleranceSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_patient_support_position_specification() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PatientSupportPositionSpecificationMethod is not GLOBAL",
             lambda item: rt.negate(
@@ -177,6 +173,14 @@ def _patient_support_position_specification_method(item: rt.Scope) -> bool | Non
             tag.PatientSupportPositionDeviceToleranceSequence
         )
     )
+
+
+@rt.demand(
+    "PatientSupportPositionSpecificationMethod is not GLOBAL or the count of "
+    "PatientSupportPositionDeviceToleranceSequence is 1",
+    tag.PatientSupportPositionSpecificationMethod,
+    tag.PatientSupportPositionDeviceToleranceSequence,
+    clauses=_clauses_of_breaks_patient_support_position_specification
 )
 def _breaks_patient_support_position_specification(item: rt.Scope) -> bool | None:
     return (

@@ -97,10 +97,8 @@ def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
-    tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays,
-    clauses=lambda: rt.one_of(
+def _clauses_of_minimum_number_interval_days_has_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "MinimumNumberOfIntervalDays has a value",
             lambda item: item.has_value(tag.MinimumNumberOfIntervalDays),
@@ -112,6 +110,12 @@ def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
             tag.MaximumNumberOfIntervalDays
         )
     )
+
+
+@rt.condition(
+    "MinimumNumberOfIntervalDays has a value or MaximumNumberOfIntervalDays has a value",
+    tag.MinimumNumberOfIntervalDays, tag.MaximumNumberOfIntervalDays,
+    clauses=_clauses_of_minimum_number_interval_days_has_value
 )
 def _minimum_number_interval_days_has_value(item: rt.Scope) -> bool | None:
     return (

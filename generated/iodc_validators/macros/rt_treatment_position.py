@@ -64,12 +64,8 @@ def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "SOPClassUID at the top level is not RT Radiation Salvage Record Storage and SOPClassUID at "
-    "the top level is not Enhanced RT Image Storage and SOPClassUID at the top level is not "
-    "Enhanced Continuous RT Image Storage",
-    ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_sop_class_uid_top_not_rt_radiation_salvage() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
             lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17"),
@@ -86,6 +82,13 @@ def _rules_in_patient_location_coordinates_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is not RT Radiation Salvage Record Storage and SOPClassUID at "
+    "the top level is not Enhanced RT Image Storage and SOPClassUID at the top level is not "
+    "Enhanced Continuous RT Image Storage",
+    ("top", tag.SOPClassUID), clauses=_clauses_of_sop_class_uid_top_not_rt_radiation_salvage
 )
 def _sop_class_uid_top_not_rt_radiation_salvage(item: rt.Scope) -> bool | None:
     return rt.both(

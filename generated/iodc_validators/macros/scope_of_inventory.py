@@ -205,10 +205,8 @@ def _key_matched_by_list_ui_ds(item: rt.Scope) -> bool | None:
     return item.fact("uid_list_matching")
 
 
-@rt.condition(
-    "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
-    tag.ExtendedMatchingMechanisms, "empty_value_matching",
-    clauses=lambda: rt.all_of(
+def _clauses_of_extended_matching_mechanisms_empty_value_and_key() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ExtendedMatchingMechanisms is EMPTY_VALUE",
             lambda item: item.is_one_of(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE"),
@@ -219,6 +217,12 @@ def _key_matched_by_list_ui_ds(item: rt.Scope) -> bool | None:
             "empty_value_matching"
         )
     )
+
+
+@rt.condition(
+    "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
+    tag.ExtendedMatchingMechanisms, "empty_value_matching",
+    clauses=_clauses_of_extended_matching_mechanisms_empty_value_and_key
 )
 def _extended_matching_mechanisms_empty_value_and_key(item: rt.Scope) -> bool | None:
     return rt.both(

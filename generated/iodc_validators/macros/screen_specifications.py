@@ -75,25 +75,33 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth,
-    clauses=lambda: rt.Clause(
+def _clauses_of_screen_minimum_color_bit_depth_absent() -> rt.Clauses:
+    return rt.Clause(
         "ScreenMinimumColorBitDepth is absent",
         lambda item: tag.ScreenMinimumColorBitDepth not in item.elements,
         tag.ScreenMinimumColorBitDepth, rival=tag.ScreenMinimumColorBitDepth
     )
+
+
+@rt.condition(
+    "ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth,
+    clauses=_clauses_of_screen_minimum_color_bit_depth_absent
 )
 def _screen_minimum_color_bit_depth_absent(item: rt.Scope) -> bool | None:
     return tag.ScreenMinimumColorBitDepth not in item.elements
 
 
-@rt.condition(
-    "ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth,
-    clauses=lambda: rt.Clause(
+def _clauses_of_screen_minimum_grayscale_bit_depth_absent() -> rt.Clauses:
+    return rt.Clause(
         "ScreenMinimumGrayscaleBitDepth is absent",
         lambda item: tag.ScreenMinimumGrayscaleBitDepth not in item.elements,
         tag.ScreenMinimumGrayscaleBitDepth, rival=tag.ScreenMinimumGrayscaleBitDepth
     )
+
+
+@rt.condition(
+    "ScreenMinimumGrayscaleBitDepth is absent", tag.ScreenMinimumGrayscaleBitDepth,
+    clauses=_clauses_of_screen_minimum_grayscale_bit_depth_absent
 )
 def _screen_minimum_grayscale_bit_depth_absent(item: rt.Scope) -> bool | None:
     return tag.ScreenMinimumGrayscaleBitDepth not in item.elements

@@ -100,10 +100,8 @@ def _one_attribute_selected_and_no_sequence(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttribute is absent or the selected attribute is within a sequence",
-    tag.SelectorAttribute, "selector_is_nested",
-    clauses=lambda: rt.one_of(
+def _clauses_of_selector_attribute_absent_or_selected_attribute() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SelectorAttribute is absent", lambda item: tag.SelectorAttribute not in item.elements,
             tag.SelectorAttribute, rival=tag.SelectorAttribute
@@ -113,15 +111,19 @@ def _one_attribute_selected_and_no_sequence(item: rt.Scope) -> bool | None:
             lambda item: item.fact("selector_is_nested"), "selector_is_nested"
         )
     )
+
+
+@rt.condition(
+    "SelectorAttribute is absent or the selected attribute is within a sequence",
+    tag.SelectorAttribute, "selector_is_nested",
+    clauses=_clauses_of_selector_attribute_absent_or_selected_attribute
 )
 def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute not in item.elements or item.fact("selector_is_nested")
 
 
-@rt.condition(
-    "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
-    tag.SelectorSequencePointer,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_sequence_pointer_present_and_selector() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorSequencePointer is present",
             lambda item: tag.SelectorSequencePointer in item.elements, tag.SelectorSequencePointer
@@ -132,6 +134,11 @@ def _selector_attribute_absent_or_selected_attribute(item: rt.Scope) -> bool | N
             tag.SelectorSequencePointer
         )
     )
+
+
+@rt.condition(
+    "SelectorSequencePointer is present and SelectorSequencePointer is a private tag",
+    tag.SelectorSequencePointer, clauses=_clauses_of_selector_sequence_pointer_present_and_selector
 )
 def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | None:
     return (
@@ -140,11 +147,8 @@ def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | No
     )
 
 
-@rt.demand(
-    "SelectorSequencePointer has no value or the count of SelectorSequencePointerPrivateCreator "
-    "is the count of SelectorSequencePointer",
-    tag.SelectorSequencePointer, tag.SelectorSequencePointerPrivateCreator,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_selector_sequence_pointer_has_no_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SelectorSequencePointer has no value",
             lambda item: not item.has_value(tag.SelectorSequencePointer),
@@ -160,6 +164,13 @@ def _selector_sequence_pointer_present_and_selector(item: rt.Scope) -> bool | No
             tag.SelectorSequencePointerPrivateCreator, tag.SelectorSequencePointer
         )
     )
+
+
+@rt.demand(
+    "SelectorSequencePointer has no value or the count of SelectorSequencePointerPrivateCreator "
+    "is the count of SelectorSequencePointer",
+    tag.SelectorSequencePointer, tag.SelectorSequencePointerPrivateCreator,
+    clauses=_clauses_of_breaks_selector_sequence_pointer_has_no_value
 )
 def _breaks_selector_sequence_pointer_has_no_value(item: rt.Scope) -> bool | None:
     return (
@@ -176,11 +187,8 @@ def _selector_sequence_pointer_present(item: rt.Scope) -> bool | None:
     return tag.SelectorSequencePointer in item.elements
 
 
-@rt.demand(
-    "SelectorSequencePointer has no value or the count of SelectorSequencePointerItems is the "
-    "count of SelectorSequencePointer",
-    tag.SelectorSequencePointer, tag.SelectorSequencePointerItems,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_selector_sequence_pointer_has_no_value_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SelectorSequencePointer has no value",
             lambda item: not item.has_value(tag.SelectorSequencePointer),
@@ -195,6 +203,13 @@ def _selector_sequence_pointer_present(item: rt.Scope) -> bool | None:
             tag.SelectorSequencePointerItems, tag.SelectorSequencePointer
         )
     )
+
+
+@rt.demand(
+    "SelectorSequencePointer has no value or the count of SelectorSequencePointerItems is the "
+    "count of SelectorSequencePointer",
+    tag.SelectorSequencePointer, tag.SelectorSequencePointerItems,
+    clauses=_clauses_of_breaks_selector_sequence_pointer_has_no_value_2
 )
 def _breaks_selector_sequence_pointer_has_no_value_2(item: rt.Scope) -> bool | None:
     return (

@@ -67,16 +67,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
-    "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
-    "ReferencedSOPSequence of c where RelationshipType of c is SELECTED FROM, "
-    "ReferencedSOPClassUID of x is VL Whole Slide Microscopy Image Storage) or the image referred "
-    "to is tiled",
-    tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
-    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
-    ("unshown", tag.RelationshipType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_referenced_image_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole "
             "Slide Microscopy Image Storage",
@@ -105,6 +97,17 @@ def check(item: rt.Scope) -> None:
             "referenced_image_tiled"
         )
     )
+
+
+@rt.condition(
+    "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
+    "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
+    "ReferencedSOPSequence of c where RelationshipType of c is SELECTED FROM, "
+    "ReferencedSOPClassUID of x is VL Whole Slide Microscopy Image Storage) or the image referred "
+    "to is tiled",
+    tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.RelationshipType), clauses=_clauses_of_for_some_item_x_referenced_image_sequence
 )
 def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
     return rt.either(

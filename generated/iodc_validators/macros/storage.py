@@ -83,10 +83,8 @@ def _storage_limited_to_one_sop_class(item: rt.Scope) -> bool | None:
     return item.fact("storage_for_one_class")
 
 
-@rt.condition(
-    "STOWRSStorageSequence is absent and XDSStorageSequence is absent", tag.STOWRSStorageSequence,
-    tag.XDSStorageSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_stowrs_storage_sequence_absent_and_xds_storage() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "STOWRSStorageSequence is absent",
             lambda item: tag.STOWRSStorageSequence not in item.elements, tag.STOWRSStorageSequence,
@@ -98,6 +96,11 @@ def _storage_limited_to_one_sop_class(item: rt.Scope) -> bool | None:
             rival=tag.XDSStorageSequence
         )
     )
+
+
+@rt.condition(
+    "STOWRSStorageSequence is absent and XDSStorageSequence is absent", tag.STOWRSStorageSequence,
+    tag.XDSStorageSequence, clauses=_clauses_of_stowrs_storage_sequence_absent_and_xds_storage
 )
 def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
     return (
@@ -106,10 +109,8 @@ def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "DICOMStorageSequence is absent and XDSStorageSequence is absent", tag.DICOMStorageSequence,
-    tag.XDSStorageSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dicom_storage_sequence_absent_and_xds_storage() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMStorageSequence is absent",
             lambda item: tag.DICOMStorageSequence not in item.elements, tag.DICOMStorageSequence,
@@ -121,6 +122,11 @@ def _stowrs_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | No
             rival=tag.XDSStorageSequence
         )
     )
+
+
+@rt.condition(
+    "DICOMStorageSequence is absent and XDSStorageSequence is absent", tag.DICOMStorageSequence,
+    tag.XDSStorageSequence, clauses=_clauses_of_dicom_storage_sequence_absent_and_xds_storage
 )
 def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | None:
     return (
@@ -142,10 +148,8 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "STOWRSStorageSequence is absent and DICOMStorageSequence is absent", tag.STOWRSStorageSequence,
-    tag.DICOMStorageSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_stowrs_storage_sequence_absent_and_dicom_storage() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "STOWRSStorageSequence is absent",
             lambda item: tag.STOWRSStorageSequence not in item.elements, tag.STOWRSStorageSequence,
@@ -157,6 +161,11 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
             rival=tag.DICOMStorageSequence
         )
     )
+
+
+@rt.condition(
+    "STOWRSStorageSequence is absent and DICOMStorageSequence is absent", tag.STOWRSStorageSequence,
+    tag.DICOMStorageSequence, clauses=_clauses_of_stowrs_storage_sequence_absent_and_dicom_storage
 )
 def _stowrs_storage_sequence_absent_and_dicom_storage(item: rt.Scope) -> bool | None:
     return (

@@ -498,10 +498,8 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TableColumnNumber is absent or the item holds less than a whole column", tag.TableColumnNumber,
-    "item_not_whole_column",
-    clauses=lambda: rt.one_of(
+def _clauses_of_table_column_number_absent_or_item_holds_less() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TableColumnNumber is absent", lambda item: tag.TableColumnNumber not in item.elements,
             tag.TableColumnNumber, rival=tag.TableColumnNumber
@@ -511,15 +509,18 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             lambda item: item.fact("item_not_whole_column"), "item_not_whole_column"
         )
     )
+
+
+@rt.condition(
+    "TableColumnNumber is absent or the item holds less than a whole column", tag.TableColumnNumber,
+    "item_not_whole_column", clauses=_clauses_of_table_column_number_absent_or_item_holds_less
 )
 def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | None:
     return tag.TableColumnNumber not in item.elements or item.fact("item_not_whole_column")
 
 
-@rt.condition(
-    "TableRowNumber is absent or the item holds less than a whole row", tag.TableRowNumber,
-    "item_not_whole_row",
-    clauses=lambda: rt.one_of(
+def _clauses_of_table_row_number_absent_or_item_holds_less_than() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TableRowNumber is absent", lambda item: tag.TableRowNumber not in item.elements,
             tag.TableRowNumber, rival=tag.TableRowNumber
@@ -529,38 +530,49 @@ def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | Non
             "item_not_whole_row"
         )
     )
+
+
+@rt.condition(
+    "TableRowNumber is absent or the item holds less than a whole row", tag.TableRowNumber,
+    "item_not_whole_row", clauses=_clauses_of_table_row_number_absent_or_item_holds_less_than
 )
 def _table_row_number_absent_or_item_holds_less_than(item: rt.Scope) -> bool | None:
     return tag.TableRowNumber not in item.elements or item.fact("item_not_whole_row")
 
 
-@rt.condition(
-    "SelectorAttributeVR is absent", tag.SelectorAttributeVR,
-    clauses=lambda: rt.Clause(
+def _clauses_of_selector_attribute_vr_absent() -> rt.Clauses:
+    return rt.Clause(
         "SelectorAttributeVR is absent", lambda item: tag.SelectorAttributeVR not in item.elements,
         tag.SelectorAttributeVR, rival=tag.SelectorAttributeVR
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is absent", tag.SelectorAttributeVR,
+    clauses=_clauses_of_selector_attribute_vr_absent
 )
 def _selector_attribute_vr_absent(item: rt.Scope) -> bool | None:
     return tag.SelectorAttributeVR not in item.elements
 
 
-@rt.condition(
-    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_content_item_identifier_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedContentItemIdentifier is absent",
         lambda item: tag.ReferencedContentItemIdentifier not in item.elements,
         tag.ReferencedContentItemIdentifier, rival=tag.ReferencedContentItemIdentifier
     )
+
+
+@rt.condition(
+    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
+    clauses=_clauses_of_referenced_content_item_identifier_absent
 )
 def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedContentItemIdentifier not in item.elements
 
 
-@rt.condition(
-    "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_ds_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is DS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "DS"),
             tag.SelectorAttributeVR
@@ -571,6 +583,12 @@ def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_ds_and_numeric_value
 )
 def _selector_attribute_vr_ds_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -584,10 +602,8 @@ def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "DT")
 
 
-@rt.condition(
-    "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_fd_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is FD", lambda item: item.is_one_of(tag.SelectorAttributeVR, "FD"),
             tag.SelectorAttributeVR
@@ -598,6 +614,12 @@ def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_fd_and_numeric_value
 )
 def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -606,10 +628,8 @@ def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_fl_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is FL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "FL"),
             tag.SelectorAttributeVR
@@ -620,6 +640,12 @@ def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_fl_and_numeric_value
 )
 def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -628,10 +654,8 @@ def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is IS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "IS"),
             tag.SelectorAttributeVR
@@ -642,6 +666,12 @@ def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_and_numeric_value
 )
 def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -650,10 +680,8 @@ def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_sl_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is SL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SL"),
             tag.SelectorAttributeVR
@@ -664,6 +692,12 @@ def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_sl_and_numeric_value
 )
 def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -672,10 +706,8 @@ def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_ss_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is SS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SS"),
             tag.SelectorAttributeVR
@@ -686,6 +718,12 @@ def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_ss_and_numeric_value
 )
 def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -694,10 +732,8 @@ def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_sv_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is SV", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SV"),
             tag.SelectorAttributeVR
@@ -708,6 +744,12 @@ def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_sv_and_numeric_value
 )
 def _selector_attribute_vr_sv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -721,10 +763,8 @@ def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "UC")
 
 
-@rt.condition(
-    "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_ul_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is UL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "UL"),
             tag.SelectorAttributeVR
@@ -735,6 +775,12 @@ def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_ul_and_numeric_value
 )
 def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -743,10 +789,8 @@ def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_us_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is US", lambda item: item.is_one_of(tag.SelectorAttributeVR, "US"),
             tag.SelectorAttributeVR
@@ -757,6 +801,12 @@ def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_us_and_numeric_value
 )
 def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -765,10 +815,8 @@ def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_uv_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttributeVR is UV", lambda item: item.is_one_of(tag.SelectorAttributeVR, "UV"),
             tag.SelectorAttributeVR
@@ -779,6 +827,12 @@ def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
             tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
         )
     )
+
+
+@rt.condition(
+    "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_uv_and_numeric_value
 )
 def _selector_attribute_vr_uv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -792,11 +846,8 @@ def _selector_attribute_vr_sq(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "SQ")
 
 
-@rt.condition(
-    "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
-    "UL, US, UV) and the cell has a unit that its row and column do not give",
-    tag.SelectorAttributeVR, "cell_has_own_unit",
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_absent_or_selector() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "SelectorAttributeVR is absent",
@@ -817,6 +868,13 @@ def _selector_attribute_vr_sq(item: rt.Scope) -> bool | None:
             lambda item: item.fact("cell_has_own_unit"), "cell_has_own_unit"
         )
     )
+
+
+@rt.condition(
+    "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
+    "UL, US, UV) and the cell has a unit that its row and column do not give",
+    tag.SelectorAttributeVR, "cell_has_own_unit",
+    clauses=_clauses_of_selector_attribute_vr_absent_or_selector
 )
 def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -828,11 +886,8 @@ def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
-    "UL, US, UV) and the cell's number cannot be given",
-    tag.SelectorAttributeVR, "cell_number_missing",
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_vr_absent_or_selector_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "SelectorAttributeVR is absent",
@@ -853,6 +908,13 @@ def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
             "cell_number_missing"
         )
     )
+
+
+@rt.condition(
+    "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
+    "UL, US, UV) and the cell's number cannot be given",
+    tag.SelectorAttributeVR, "cell_number_missing",
+    clauses=_clauses_of_selector_attribute_vr_absent_or_selector_2
 )
 def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -66,10 +66,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ReferencedTimeOffsets is absent and ReferencedDateTime is absent", tag.ReferencedTimeOffsets,
-    tag.ReferencedDateTime,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_time_offsets_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedTimeOffsets is absent",
             lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
@@ -81,6 +79,11 @@ def check(item: rt.Scope) -> None:
             rival=tag.ReferencedDateTime
         )
     )
+
+
+@rt.condition(
+    "ReferencedTimeOffsets is absent and ReferencedDateTime is absent", tag.ReferencedTimeOffsets,
+    tag.ReferencedDateTime, clauses=_clauses_of_referenced_time_offsets_absent_and_referenced
 )
 def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -111,10 +114,8 @@ def _for_some_item_c_content_sequence_and_item_r(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedDateTime,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_sample_positions_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedSamplePositions is absent",
             lambda item: tag.ReferencedSamplePositions not in item.elements,
@@ -126,6 +127,12 @@ def _for_some_item_c_content_sequence_and_item_r(item: rt.Scope) -> bool | None:
             rival=tag.ReferencedDateTime
         )
     )
+
+
+@rt.condition(
+    "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
+    tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=_clauses_of_referenced_sample_positions_absent
 )
 def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     return (
@@ -134,10 +141,8 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_sample_positions_absent_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedSamplePositions is absent",
             lambda item: tag.ReferencedSamplePositions not in item.elements,
@@ -149,6 +154,12 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
             rival=tag.ReferencedTimeOffsets
         )
     )
+
+
+@rt.condition(
+    "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=_clauses_of_referenced_sample_positions_absent_2
 )
 def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     return (

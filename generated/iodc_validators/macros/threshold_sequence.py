@@ -74,10 +74,8 @@ def _threshold_value_sequence(item: rt.Scope) -> None:
     item.type1(tag.ThresholdValue, rows)
 
 
-@rt.condition(
-    "a threshold is applied and SoftcopyVOILUTSequence is absent", "threshold_applied",
-    tag.SoftcopyVOILUTSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_threshold_applied_and_softcopy_voilut_sequence() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "a threshold is applied", lambda item: item.fact("threshold_applied"),
             "threshold_applied"
@@ -87,6 +85,11 @@ def _threshold_value_sequence(item: rt.Scope) -> None:
             lambda item: tag.SoftcopyVOILUTSequence not in item.elements, tag.SoftcopyVOILUTSequence
         )
     )
+
+
+@rt.condition(
+    "a threshold is applied and SoftcopyVOILUTSequence is absent", "threshold_applied",
+    tag.SoftcopyVOILUTSequence, clauses=_clauses_of_threshold_applied_and_softcopy_voilut_sequence
 )
 def _threshold_applied_and_softcopy_voilut_sequence(item: rt.Scope) -> bool | None:
     return tag.SoftcopyVOILUTSequence not in item.elements and item.fact("threshold_applied")
@@ -97,11 +100,8 @@ def _threshold_applied(item: rt.Scope) -> bool | None:
     return item.fact("threshold_applied")
 
 
-@rt.demand(
-    "ThresholdType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN or the "
-    "count of ThresholdValueSequence is 1",
-    tag.ThresholdType, tag.ThresholdValueSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_threshold_type_none_greater_or_equal_less() -> rt.Clauses:
+    return rt.one_of(
         rt.Among(
             "ThresholdType", "none",
             {
@@ -117,6 +117,13 @@ def _threshold_applied(item: rt.Scope) -> bool | None:
             tag.ThresholdValueSequence
         )
     )
+
+
+@rt.demand(
+    "ThresholdType is none of GREATER_OR_EQUAL, LESS_OR_EQUAL, GREATER_THAN, LESS_THAN or the "
+    "count of ThresholdValueSequence is 1",
+    tag.ThresholdType, tag.ThresholdValueSequence,
+    clauses=_clauses_of_breaks_threshold_type_none_greater_or_equal_less
 )
 def _breaks_threshold_type_none_greater_or_equal_less(item: rt.Scope) -> bool | None:
     return (

@@ -127,13 +127,14 @@ def _voilut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "WindowCenter is absent", tag.WindowCenter,
-    clauses=lambda: rt.Clause(
+def _clauses_of_window_center_absent() -> rt.Clauses:
+    return rt.Clause(
         "WindowCenter is absent", lambda item: tag.WindowCenter not in item.elements,
         tag.WindowCenter, rival=tag.WindowCenter
     )
-)
+
+
+@rt.condition("WindowCenter is absent", tag.WindowCenter, clauses=_clauses_of_window_center_absent)
 def _window_center_absent(item: rt.Scope) -> bool | None:
     return tag.WindowCenter not in item.elements
 
@@ -387,12 +388,15 @@ def _breaks_value_range_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "VOILUTSequence is absent", tag.VOILUTSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_voilut_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "VOILUTSequence is absent", lambda item: tag.VOILUTSequence not in item.elements,
         tag.VOILUTSequence, rival=tag.VOILUTSequence
     )
+
+
+@rt.condition(
+    "VOILUTSequence is absent", tag.VOILUTSequence, clauses=_clauses_of_voilut_sequence_absent
 )
 def _voilut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence not in item.elements

@@ -72,12 +72,8 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
-    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
-    "to some of a waveform's channels",
-    tag.ReferencedSOPClassUID, "some_channels_referenced",
-    clauses=lambda: rt.all_of(
+def _clauses_of_not_referenced_sop_class_uid_has_value() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the reference is to some of a waveform's channels",
             lambda item: item.fact("some_channels_referenced"), "some_channels_referenced"
@@ -101,6 +97,14 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
+    "to some of a waveform's channels",
+    tag.ReferencedSOPClassUID, "some_channels_referenced",
+    clauses=_clauses_of_not_referenced_sop_class_uid_has_value
 )
 def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
     return rt.both(

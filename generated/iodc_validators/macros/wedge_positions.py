@@ -64,11 +64,8 @@ def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | Non
     return tag.NumberOfWedges in item.top.elements and item.top.is_none_of(tag.NumberOfWedges, 0)
 
 
-@rt.condition(
-    "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and "
-    "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
-    tag.NumberOfWedgePositions, tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_wedge_positions_present_and_number_wedge() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfWedgePositions is not 0",
             lambda item: tag.NumberOfWedgePositions in item.elements
@@ -86,6 +83,13 @@ def _number_wedges_present_and_number_wedges_not_0(item: rt.Scope) -> bool | Non
             )
         )
     )
+
+
+@rt.condition(
+    "NumberOfWedgePositions is present and NumberOfWedgePositions is not 0 and "
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
+    tag.NumberOfWedgePositions, tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_number_wedge_positions_present_and_number_wedge
 )
 def _number_wedge_positions_present_and_number_wedge(item: rt.Scope) -> bool | None:
     return (

@@ -89,12 +89,8 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
 
 
-@rt.condition(
-    "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
-    "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
-    "Radiation Record) and the instance referred to defines the same device",
-    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_instance_sequence_top_present() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "ReferencedRTInstanceSequence at the top level is present",
@@ -118,6 +114,14 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
             lambda item: item.fact("device_defined_in_reference"), "device_defined_in_reference"
         )
     )
+
+
+@rt.condition(
+    "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
+    "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
+    "Radiation Record) and the instance referred to defines the same device",
+    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference",
+    clauses=_clauses_of_referenced_rt_instance_sequence_top_present
 )
 def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
     return (

@@ -45,10 +45,8 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.SecondaryPositionerIncrementSign, rows, 1, -1)
 
 
-@rt.condition(
-    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
-    ("top", tag.Modality),
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_instances_hold_attribute_and_agree_on() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the source instances hold the attribute and agree on it",
             lambda item: item.fact("sources_agree"), "sources_agree"
@@ -58,6 +56,11 @@ def check(item: rt.Scope) -> None:
             ("top", tag.Modality)
         )
     )
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
+    ("top", tag.Modality), clauses=_clauses_of_source_instances_hold_attribute_and_agree_on
 )
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))

@@ -88,10 +88,8 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
-@rt.condition(
-    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
-    ("top", tag.Modality),
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_instances_hold_attribute_and_agree_on() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the source instances hold the attribute and agree on it",
             lambda item: item.fact("sources_agree"), "sources_agree"
@@ -101,6 +99,11 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
             ("top", tag.Modality)
         )
     )
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or Modality is MG", "sources_agree",
+    ("top", tag.Modality), clauses=_clauses_of_source_instances_hold_attribute_and_agree_on
 )
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("sources_agree"), item.top.is_one_of(tag.Modality, "MG"))
@@ -116,12 +119,8 @@ def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | No
     return item.fact("sources_agree")
 
 
-@rt.condition(
-    "the source instances hold the attribute and agree on it or (Modality is MG and a contrast "
-    "agent was given)",
-    "sources_agree", ("top", tag.Modality), "contrast_used",
-    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_instances_hold_attribute_and_agree_on_3() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the source instances hold the attribute and agree on it",
             lambda item: item.fact("sources_agree"), "sources_agree"
@@ -141,6 +140,14 @@ def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it or (Modality is MG and a contrast "
+    "agent was given)",
+    "sources_agree", ("top", tag.Modality), "contrast_used",
+    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence),
+    clauses=_clauses_of_source_instances_hold_attribute_and_agree_on_3
 )
 def _source_instances_hold_attribute_and_agree_on_3(item: rt.Scope) -> bool | None:
     return rt.either(

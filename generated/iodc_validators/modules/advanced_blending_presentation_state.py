@@ -263,10 +263,8 @@ def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
     return item.fact("input_in_other_frame_of_reference")
 
 
-@rt.condition(
-    "the presentation applies a VOI LUT and ThresholdSequence is absent", "voi_lut_applied",
-    tag.ThresholdSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_applies_voi_lut_and_threshold() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the presentation applies a VOI LUT", lambda item: item.fact("voi_lut_applied"),
             "voi_lut_applied"
@@ -276,6 +274,11 @@ def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
             tag.ThresholdSequence, rival=tag.ThresholdSequence
         )
     )
+
+
+@rt.condition(
+    "the presentation applies a VOI LUT and ThresholdSequence is absent", "voi_lut_applied",
+    tag.ThresholdSequence, clauses=_clauses_of_presentation_applies_voi_lut_and_threshold
 )
 def _presentation_applies_voi_lut_and_threshold(item: rt.Scope) -> bool | None:
     return tag.ThresholdSequence not in item.elements and item.fact("voi_lut_applied")
@@ -286,11 +289,8 @@ def _images_presented_are_monochrome(item: rt.Scope) -> bool | None:
     return item.fact("images_are_grayscale")
 
 
-@rt.condition(
-    "the number of items is greater than 1 or the item is for only a part of the images, frames "
-    "or channels in question",
-    "applies_to_subset",
-    clauses=lambda: rt.one_of(
+def _clauses_of_number_items_greater_than_1_or_item_for_only() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the number of items is greater than 1",
             lambda item: rt.compare(item.item_count(), ">", 1)
@@ -300,6 +300,12 @@ def _images_presented_are_monochrome(item: rt.Scope) -> bool | None:
             lambda item: item.fact("applies_to_subset"), "applies_to_subset"
         )
     )
+
+
+@rt.condition(
+    "the number of items is greater than 1 or the item is for only a part of the images, frames "
+    "or channels in question",
+    "applies_to_subset", clauses=_clauses_of_number_items_greater_than_1_or_item_for_only
 )
 def _number_items_greater_than_1_or_item_for_only(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("applies_to_subset"), rt.compare(item.item_count(), ">", 1))

@@ -41,10 +41,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE",
-    tag.ImageType, tag.BulkMotionCompensationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_bulk() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -56,6 +54,12 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             tag.BulkMotionCompensationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and BulkMotionCompensationTechnique is not NONE",
+    tag.ImageType, tag.BulkMotionCompensationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_and_bulk
 )
 def _value_1_image_type_one_original_mixed_and_bulk(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -64,10 +68,8 @@ def _value_1_image_type_one_original_mixed_and_bulk(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and BulkMotionCompensationTechnique is not NONE",
-    tag.ImageType, tag.BulkMotionCompensationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_bulk_motion() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -78,6 +80,12 @@ def _value_1_image_type_one_original_mixed_and_bulk(item: rt.Scope) -> bool | No
             tag.BulkMotionCompensationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and BulkMotionCompensationTechnique is not NONE",
+    tag.ImageType, tag.BulkMotionCompensationTechnique,
+    clauses=_clauses_of_value_1_image_type_derived_and_bulk_motion
 )
 def _value_1_image_type_derived_and_bulk_motion(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -112,12 +112,8 @@ def _breaks_count_c_arm_photon_electron_control_point(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
-    "differs from that at the control point before)",
-    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_radiation_generation_modes_present_and_rt() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfRadiationGenerationModes is present",
             lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
@@ -134,6 +130,14 @@ def _breaks_count_c_arm_photon_electron_control_point(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes",
+    clauses=_clauses_of_number_radiation_generation_modes_present_and_rt
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -144,10 +148,8 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.one_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
             tag.RTControlPointIndex
@@ -157,6 +159,12 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
             lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
         )
     )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -47,25 +47,33 @@ def _calculated_dose_reference_sequence(item: rt.Scope) -> None:
     item.type2(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-@rt.condition(
-    "CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_calculated_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "CalculatedDoseReferenceNumber is absent",
         lambda item: tag.CalculatedDoseReferenceNumber not in item.elements,
         tag.CalculatedDoseReferenceNumber, rival=tag.CalculatedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber,
+    clauses=_clauses_of_calculated_dose_reference_number_absent
 )
 def _calculated_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.CalculatedDoseReferenceNumber not in item.elements
 
 
-@rt.condition(
-    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
         tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_dose_reference_number_absent
 )
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements

@@ -91,10 +91,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -106,6 +104,12 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             tag.CardiacSynchronizationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_2
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -114,10 +118,8 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_cardiac() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -128,6 +130,12 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
             tag.CardiacSynchronizationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_derived_and_cardiac
 )
 def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -136,11 +144,8 @@ def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of "
-    "PROSPECTIVE, RETROSPECTIVE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -154,6 +159,13 @@ def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
             tag.CardiacSynchronizationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of "
+    "PROSPECTIVE, RETROSPECTIVE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_3
 )
 def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -162,11 +174,8 @@ def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, "
-    "RETROSPECTIVE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_cardiac_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -179,6 +188,13 @@ def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
             tag.CardiacSynchronizationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, "
+    "RETROSPECTIVE",
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_derived_and_cardiac_2
 )
 def _value_1_image_type_derived_and_cardiac_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -79,14 +79,8 @@ def _consent_for_distribution_flag_one_yes_withdrawn(item: rt.Scope) -> bool | N
     return item.is_one_of(tag.ConsentForDistributionFlag, "YES", "WITHDRAWN")
 
 
-@rt.condition(
-    "DistributionType is NAMED_PROTOCOL and not (ClinicalTrialProtocolID has a value and "
-    "ClinicalTrialProtocolID at the top level has a value and ClinicalTrialProtocolID is "
-    "ClinicalTrialProtocolID at the top level) and the consent is for a protocol other than the "
-    "subject's",
-    tag.DistributionType, tag.ClinicalTrialProtocolID, ("top", tag.ClinicalTrialProtocolID),
-    "consent_for_other_protocol",
-    clauses=lambda: rt.all_of(
+def _clauses_of_distribution_type_named_protocol() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DistributionType is NAMED_PROTOCOL",
             lambda item: item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL"),
@@ -119,6 +113,15 @@ def _consent_for_distribution_flag_one_yes_withdrawn(item: rt.Scope) -> bool | N
             )
         )
     )
+
+
+@rt.condition(
+    "DistributionType is NAMED_PROTOCOL and not (ClinicalTrialProtocolID has a value and "
+    "ClinicalTrialProtocolID at the top level has a value and ClinicalTrialProtocolID is "
+    "ClinicalTrialProtocolID at the top level) and the consent is for a protocol other than the "
+    "subject's",
+    tag.DistributionType, tag.ClinicalTrialProtocolID, ("top", tag.ClinicalTrialProtocolID),
+    "consent_for_other_protocol", clauses=_clauses_of_distribution_type_named_protocol
 )
 def _distribution_type_named_protocol(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -66,25 +66,33 @@ def _other_clinical_trial_protocol_i_ds_sequence(item: rt.Scope) -> None:
     item.type1(tag.IssuerOfClinicalTrialProtocolID, rows)
 
 
-@rt.condition(
-    "ClinicalTrialSubjectReadingID is absent", tag.ClinicalTrialSubjectReadingID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_clinical_trial_subject_reading_id_absent() -> rt.Clauses:
+    return rt.Clause(
         "ClinicalTrialSubjectReadingID is absent",
         lambda item: tag.ClinicalTrialSubjectReadingID not in item.elements,
         tag.ClinicalTrialSubjectReadingID, rival=tag.ClinicalTrialSubjectReadingID
     )
+
+
+@rt.condition(
+    "ClinicalTrialSubjectReadingID is absent", tag.ClinicalTrialSubjectReadingID,
+    clauses=_clauses_of_clinical_trial_subject_reading_id_absent
 )
 def _clinical_trial_subject_reading_id_absent(item: rt.Scope) -> bool | None:
     return tag.ClinicalTrialSubjectReadingID not in item.elements
 
 
-@rt.condition(
-    "ClinicalTrialSubjectID is absent", tag.ClinicalTrialSubjectID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_clinical_trial_subject_id_absent() -> rt.Clauses:
+    return rt.Clause(
         "ClinicalTrialSubjectID is absent",
         lambda item: tag.ClinicalTrialSubjectID not in item.elements, tag.ClinicalTrialSubjectID,
         rival=tag.ClinicalTrialSubjectID
     )
+
+
+@rt.condition(
+    "ClinicalTrialSubjectID is absent", tag.ClinicalTrialSubjectID,
+    clauses=_clauses_of_clinical_trial_subject_id_absent
 )
 def _clinical_trial_subject_id_absent(item: rt.Scope) -> bool | None:
     return tag.ClinicalTrialSubjectID not in item.elements

@@ -134,10 +134,8 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
 
 
-@rt.condition(
-    "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
-    tag.PhotometricInterpretation,
-    clauses=lambda: rt.Among(
+def _clauses_of_photometric_interpretation_one_rgb_ybr_full_422() -> rt.Clauses:
+    return rt.Among(
         "PhotometricInterpretation", "one",
         {
             "RGB": "RGB", "YBR_FULL_422": "YBR_FULL_422", "YBR_PARTIAL_420": "YBR_PARTIAL_420",
@@ -146,6 +144,12 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
         lambda item, *options: item.is_one_of(tag.PhotometricInterpretation, *options),
         tag.PhotometricInterpretation
     )
+
+
+@rt.condition(
+    "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
+    tag.PhotometricInterpretation,
+    clauses=_clauses_of_photometric_interpretation_one_rgb_ybr_full_422
 )
 def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | None:
     return item.is_one_of(

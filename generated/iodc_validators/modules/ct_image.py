@@ -235,10 +235,8 @@ def _multienergy_ct_acquisition_top_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
 
 
-@rt.condition(
-    "RescaleType is not HU or MultienergyCTAcquisition is YES", tag.RescaleType,
-    tag.MultienergyCTAcquisition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_rescale_type_not_hu_or_multienergy_ct() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RescaleType is not HU", lambda item: item.is_none_of(tag.RescaleType, "HU"),
             tag.RescaleType
@@ -249,6 +247,11 @@ def _multienergy_ct_acquisition_top_yes(item: rt.Scope) -> bool | None:
             tag.MultienergyCTAcquisition
         )
     )
+
+
+@rt.condition(
+    "RescaleType is not HU or MultienergyCTAcquisition is YES", tag.RescaleType,
+    tag.MultienergyCTAcquisition, clauses=_clauses_of_rescale_type_not_hu_or_multienergy_ct
 )
 def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -256,19 +259,8 @@ def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "DataCollectionDiameter of a is not all of DataCollectionDiameter of b) or (for some item m "
-    "of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
-    "and item b of CTGeometrySequence of m, all of DataCollectionDiameter of a is not all of "
-    "DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
-    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
-    "all of DataCollectionDiameter of a is not all of DataCollectionDiameter of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.DataCollectionDiameter),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -309,6 +301,21 @@ def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "DataCollectionDiameter of a is not all of DataCollectionDiameter of b) or (for some item m "
+    "of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
+    "and item b of CTGeometrySequence of m, all of DataCollectionDiameter of a is not all of "
+    "DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
+    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
+    "all of DataCollectionDiameter of a is not all of DataCollectionDiameter of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.DataCollectionDiameter),
+    clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition
 )
 def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -336,19 +343,8 @@ def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b) or (for some item "
-    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
-    "and item b of CTGeometrySequence of m, all of DistanceSourceToDetector of a is not all of "
-    "DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at "
-    "the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence "
-    "of m, all of DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.DistanceSourceToDetector),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -389,6 +385,21 @@ def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b) or (for some item "
+    "m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
+    "and item b of CTGeometrySequence of m, all of DistanceSourceToDetector of a is not all of "
+    "DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at "
+    "the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence "
+    "of m, all of DistanceSourceToDetector of a is not all of DistanceSourceToDetector of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.DistanceSourceToDetector),
+    clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition_2
 )
 def _for_some_item_m_multienergy_ct_acquisition_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -461,19 +472,8 @@ def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "FilterType of a is not all of FilterType of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, all of FilterType of a is not all of FilterType of b) or "
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of FilterType of a "
-    "is not all of FilterType of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.FilterType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition_6() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -510,6 +510,20 @@ def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "FilterType of a is not all of FilterType of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, all of FilterType of a is not all of FilterType of b) or "
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of FilterType of a "
+    "is not all of FilterType of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.FilterType), clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition_6
 )
 def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -533,19 +547,8 @@ def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "GeneratorPower of a is not all of GeneratorPower of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, all of GeneratorPower of a is not all of GeneratorPower "
-    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of GeneratorPower "
-    "of a is not all of GeneratorPower of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.GeneratorPower),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition_7() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -586,6 +589,21 @@ def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "GeneratorPower of a is not all of GeneratorPower of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, all of GeneratorPower of a is not all of GeneratorPower "
+    "of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of GeneratorPower "
+    "of a is not all of GeneratorPower of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.GeneratorPower),
+    clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition_7
 )
 def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -611,19 +629,8 @@ def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "FocalSpots of a is not all of FocalSpots of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, all of FocalSpots of a is not all of FocalSpots of b) or "
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of FocalSpots of a "
-    "is not all of FocalSpots of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.FocalSpots),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition_8() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -660,6 +667,20 @@ def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "FocalSpots of a is not all of FocalSpots of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, all of FocalSpots of a is not all of FocalSpots of b) or "
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, all of FocalSpots of a "
+    "is not all of FocalSpots of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.FocalSpots), clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition_8
 )
 def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -683,19 +704,8 @@ def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "SingleCollimationWidth of a is not all of SingleCollimationWidth of b) or (for some item m "
-    "of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
-    "and item b of CTGeometrySequence of m, all of SingleCollimationWidth of a is not all of "
-    "SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
-    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
-    "all of SingleCollimationWidth of a is not all of SingleCollimationWidth of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.SingleCollimationWidth),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition_9() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -736,6 +746,21 @@ def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "SingleCollimationWidth of a is not all of SingleCollimationWidth of b) or (for some item m "
+    "of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m "
+    "and item b of CTGeometrySequence of m, all of SingleCollimationWidth of a is not all of "
+    "SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
+    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
+    "all of SingleCollimationWidth of a is not all of SingleCollimationWidth of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.SingleCollimationWidth),
+    clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition_9
 )
 def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -763,19 +788,8 @@ def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
-    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
-    "TotalCollimationWidth of a is not all of TotalCollimationWidth of b) or (for some item m of "
-    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
-    "item b of CTGeometrySequence of m, all of TotalCollimationWidth of a is not all of "
-    "TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
-    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
-    "all of TotalCollimationWidth of a is not all of TotalCollimationWidth of b)",
-    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
-    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
-    ("unshown", tag.TotalCollimationWidth),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_m_multienergy_ct_acquisition_10() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item m of MultienergyCTAcquisitionSequence and item a of "
             "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, "
@@ -816,6 +830,21 @@ def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None
             ("top", tag.MultienergyCTAcquisitionSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of "
+    "CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, all of "
+    "TotalCollimationWidth of a is not all of TotalCollimationWidth of b) or (for some item m of "
+    "MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and "
+    "item b of CTGeometrySequence of m, all of TotalCollimationWidth of a is not all of "
+    "TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the "
+    "top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, "
+    "all of TotalCollimationWidth of a is not all of TotalCollimationWidth of b)",
+    ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.CTGeometrySequence), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.TotalCollimationWidth),
+    clauses=_clauses_of_for_some_item_m_multienergy_ct_acquisition_10
 )
 def _for_some_item_m_multienergy_ct_acquisition_10(item: rt.Scope) -> bool | None:
     return rt.either(

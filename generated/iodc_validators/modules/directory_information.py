@@ -808,11 +808,8 @@ def _directory_record_type_private(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DirectoryRecordType, "PRIVATE")
 
 
-@rt.condition(
-    "(ReferencedSOPInstanceUIDInFile has a value and MRDRDirectoryRecordOffset is absent) or a "
-    "condition holds that is not known",
-    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset,
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_sop_instance_uid_in_file_has_value() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "ReferencedSOPInstanceUIDInFile has a value",
@@ -827,6 +824,13 @@ def _directory_record_type_private(item: rt.Scope) -> bool | None:
         ),
         rt.Clause("a condition holds that is not known", lambda item: None)
     )
+
+
+@rt.condition(
+    "(ReferencedSOPInstanceUIDInFile has a value and MRDRDirectoryRecordOffset is absent) or a "
+    "condition holds that is not known",
+    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset,
+    clauses=_clauses_of_referenced_sop_instance_uid_in_file_has_value
 )
 def _referenced_sop_instance_uid_in_file_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -843,10 +847,8 @@ def _referenced_file_id_present(item: rt.Scope) -> bool | None:
     return tag.ReferencedFileID in item.elements
 
 
-@rt.condition(
-    "DirectoryRecordType is PATIENT and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_patient_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is PATIENT",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "PATIENT"), tag.DirectoryRecordType
@@ -855,14 +857,18 @@ def _referenced_file_id_present(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is PATIENT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_patient_and_item
 )
 def _directory_record_type_patient_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PATIENT")
 
 
-@rt.condition(
-    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_study_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is STUDY",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "STUDY"), tag.DirectoryRecordType
@@ -871,14 +877,18 @@ def _directory_record_type_patient_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_study_and_item
 )
 def _directory_record_type_study_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "STUDY")
 
 
-@rt.condition(
-    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_series_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is SERIES",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "SERIES"), tag.DirectoryRecordType
@@ -887,14 +897,18 @@ def _directory_record_type_study_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_series_and_item
 )
 def _directory_record_type_series_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SERIES")
 
 
-@rt.condition(
-    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_image_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is IMAGE",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "IMAGE"), tag.DirectoryRecordType
@@ -903,15 +917,18 @@ def _directory_record_type_series_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_image_and_item
 )
 def _directory_record_type_image_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMAGE")
 
 
-@rt.condition(
-    "DirectoryRecordType is RT DOSE and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_rt_dose_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is RT DOSE",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "RT DOSE"), tag.DirectoryRecordType
@@ -920,15 +937,18 @@ def _directory_record_type_image_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is RT DOSE and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_dose_and_item
 )
 def _directory_record_type_rt_dose_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT DOSE")
 
 
-@rt.condition(
-    "DirectoryRecordType is RT STRUCTURE SET and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_rt_structure_set_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is RT STRUCTURE SET",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "RT STRUCTURE SET"),
@@ -938,6 +958,11 @@ def _directory_record_type_rt_dose_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is RT STRUCTURE SET and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_structure_set_and_item
 )
 def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -946,10 +971,8 @@ def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is RT PLAN and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_rt_plan_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is RT PLAN",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "RT PLAN"), tag.DirectoryRecordType
@@ -958,15 +981,18 @@ def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | N
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is RT PLAN and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_plan_and_item
 )
 def _directory_record_type_rt_plan_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT PLAN")
 
 
-@rt.condition(
-    "DirectoryRecordType is RT TREAT RECORD and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_rt_treat_record_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is RT TREAT RECORD",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "RT TREAT RECORD"),
@@ -976,6 +1002,11 @@ def _directory_record_type_rt_plan_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is RT TREAT RECORD and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_treat_record_and_item
 )
 def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -984,10 +1015,8 @@ def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is PRESENTATION and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_presentation_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is PRESENTATION",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "PRESENTATION"),
@@ -997,6 +1026,11 @@ def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | No
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is PRESENTATION and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_presentation_and_item
 )
 def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1004,10 +1038,8 @@ def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is WAVEFORM and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_waveform_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is WAVEFORM",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "WAVEFORM"),
@@ -1017,15 +1049,18 @@ def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is WAVEFORM and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_waveform_and_item
 )
 def _directory_record_type_waveform_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "WAVEFORM")
 
 
-@rt.condition(
-    "DirectoryRecordType is SR DOCUMENT and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_sr_document_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is SR DOCUMENT",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "SR DOCUMENT"),
@@ -1035,6 +1070,11 @@ def _directory_record_type_waveform_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is SR DOCUMENT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_sr_document_and_item
 )
 def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1042,10 +1082,8 @@ def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is KEY OBJECT DOC and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_key_object_doc_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is KEY OBJECT DOC",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "KEY OBJECT DOC"),
@@ -1055,6 +1093,11 @@ def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is KEY OBJECT DOC and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_key_object_doc_and_item
 )
 def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1063,10 +1106,8 @@ def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is SPECTROSCOPY and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_spectroscopy_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is SPECTROSCOPY",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "SPECTROSCOPY"),
@@ -1076,6 +1117,11 @@ def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | Non
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is SPECTROSCOPY and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_spectroscopy_and_item
 )
 def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1083,10 +1129,8 @@ def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is RAW DATA and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_raw_data_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is RAW DATA",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "RAW DATA"),
@@ -1096,15 +1140,18 @@ def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is RAW DATA and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_raw_data_and_item
 )
 def _directory_record_type_raw_data_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RAW DATA")
 
 
-@rt.condition(
-    "DirectoryRecordType is REGISTRATION and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_registration_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is REGISTRATION",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "REGISTRATION"),
@@ -1114,6 +1161,11 @@ def _directory_record_type_raw_data_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is REGISTRATION and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_registration_and_item
 )
 def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1121,10 +1173,8 @@ def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is FIDUCIAL and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_fiducial_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is FIDUCIAL",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL"),
@@ -1134,15 +1184,18 @@ def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is FIDUCIAL and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_fiducial_and_item
 )
 def _directory_record_type_fiducial_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL")
 
 
-@rt.condition(
-    "DirectoryRecordType is HANGING PROTOCOL and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_hanging_protocol_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is HANGING PROTOCOL",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "HANGING PROTOCOL"),
@@ -1152,6 +1205,11 @@ def _directory_record_type_fiducial_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is HANGING PROTOCOL and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_hanging_protocol_and_item
 )
 def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1160,10 +1218,8 @@ def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is ENCAP DOC and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_encap_doc_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is ENCAP DOC",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC"),
@@ -1173,15 +1229,18 @@ def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | N
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is ENCAP DOC and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_encap_doc_and_item
 )
 def _directory_record_type_encap_doc_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC")
 
 
-@rt.condition(
-    "DirectoryRecordType is VALUE MAP and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_value_map_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is VALUE MAP",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "VALUE MAP"),
@@ -1191,15 +1250,18 @@ def _directory_record_type_encap_doc_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is VALUE MAP and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_value_map_and_item
 )
 def _directory_record_type_value_map_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "VALUE MAP")
 
 
-@rt.condition(
-    "DirectoryRecordType is STEREOMETRIC and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_stereometric_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is STEREOMETRIC",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "STEREOMETRIC"),
@@ -1209,6 +1271,11 @@ def _directory_record_type_value_map_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is STEREOMETRIC and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_stereometric_and_item
 )
 def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1216,10 +1283,8 @@ def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is PALETTE and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_palette_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is PALETTE",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "PALETTE"), tag.DirectoryRecordType
@@ -1228,15 +1293,18 @@ def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is PALETTE and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_palette_and_item
 )
 def _directory_record_type_palette_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PALETTE")
 
 
-@rt.condition(
-    "DirectoryRecordType is IMPLANT and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_implant_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is IMPLANT",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT"), tag.DirectoryRecordType
@@ -1245,15 +1313,18 @@ def _directory_record_type_palette_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is IMPLANT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_implant_and_item
 )
 def _directory_record_type_implant_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMPLANT")
 
 
-@rt.condition(
-    "DirectoryRecordType is IMPLANT ASSY and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_implant_assy_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is IMPLANT ASSY",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT ASSY"),
@@ -1263,6 +1334,11 @@ def _directory_record_type_implant_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is IMPLANT ASSY and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_implant_assy_and_item
 )
 def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1270,10 +1346,8 @@ def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is IMPLANT GROUP and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_implant_group_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is IMPLANT GROUP",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT GROUP"),
@@ -1283,6 +1357,11 @@ def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is IMPLANT GROUP and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_implant_group_and_item
 )
 def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1290,9 +1369,8 @@ def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_plan_and_item_not_inactive() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is PLAN",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "PLAN"), tag.DirectoryRecordType
@@ -1301,15 +1379,18 @@ def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_plan_and_item_not_inactive
 )
 def _directory_record_type_plan_and_item_not_inactive(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PLAN")
 
 
-@rt.condition(
-    "DirectoryRecordType is MEASUREMENT and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_measurement_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is MEASUREMENT",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "MEASUREMENT"),
@@ -1319,6 +1400,11 @@ def _directory_record_type_plan_and_item_not_inactive(item: rt.Scope) -> bool | 
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is MEASUREMENT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_measurement_and_item
 )
 def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1326,10 +1412,8 @@ def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is SURFACE and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_surface_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is SURFACE",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "SURFACE"), tag.DirectoryRecordType
@@ -1338,15 +1422,18 @@ def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is SURFACE and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_surface_and_item
 )
 def _directory_record_type_surface_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SURFACE")
 
 
-@rt.condition(
-    "DirectoryRecordType is SURFACE SCAN and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_surface_scan_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is SURFACE SCAN",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "SURFACE SCAN"),
@@ -1356,6 +1443,11 @@ def _directory_record_type_surface_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is SURFACE SCAN and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_surface_scan_and_item
 )
 def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1363,9 +1455,8 @@ def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_tract_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is TRACT",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "TRACT"), tag.DirectoryRecordType
@@ -1374,15 +1465,18 @@ def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_tract_and_item
 )
 def _directory_record_type_tract_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "TRACT")
 
 
-@rt.condition(
-    "DirectoryRecordType is ASSESSMENT and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_assessment_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is ASSESSMENT",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT"),
@@ -1392,15 +1486,18 @@ def _directory_record_type_tract_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is ASSESSMENT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_assessment_and_item
 )
 def _directory_record_type_assessment_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT")
 
 
-@rt.condition(
-    "DirectoryRecordType is RADIOTHERAPY and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_radiotherapy_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is RADIOTHERAPY",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "RADIOTHERAPY"),
@@ -1410,6 +1507,11 @@ def _directory_record_type_assessment_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is RADIOTHERAPY and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_radiotherapy_and_item
 )
 def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1417,10 +1519,8 @@ def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectoryRecordType is ANNOTATION and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_annotation_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is ANNOTATION",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "ANNOTATION"),
@@ -1430,15 +1530,18 @@ def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is ANNOTATION and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_annotation_and_item
 )
 def _directory_record_type_annotation_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ANNOTATION")
 
 
-@rt.condition(
-    "DirectoryRecordType is INVENTORY and the item is not an inactive record",
-    tag.DirectoryRecordType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_directory_record_type_inventory_and_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DirectoryRecordType is INVENTORY",
             lambda item: item.is_one_of(tag.DirectoryRecordType, "INVENTORY"),
@@ -1448,6 +1551,11 @@ def _directory_record_type_annotation_and_item(item: rt.Scope) -> bool | None:
             "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
         )
     )
+
+
+@rt.condition(
+    "DirectoryRecordType is INVENTORY and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_inventory_and_item
 )
 def _directory_record_type_inventory_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "INVENTORY")

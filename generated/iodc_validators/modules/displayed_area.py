@@ -210,16 +210,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
-    "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
-    "ReferencedSOPSequence of c where RelationshipType of c is SELECTED FROM, "
-    "ReferencedSOPClassUID of x is VL Whole Slide Microscopy Image Storage) or the image referred "
-    "to is tiled",
-    tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
-    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
-    ("unshown", tag.RelationshipType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_referenced_image_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole "
             "Slide Microscopy Image Storage",
@@ -248,6 +240,17 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
             "referenced_image_tiled"
         )
     )
+
+
+@rt.condition(
+    "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
+    "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
+    "ReferencedSOPSequence of c where RelationshipType of c is SELECTED FROM, "
+    "ReferencedSOPClassUID of x is VL Whole Slide Microscopy Image Storage) or the image referred "
+    "to is tiled",
+    tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.RelationshipType), clauses=_clauses_of_for_some_item_x_referenced_image_sequence
 )
 def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -277,13 +280,17 @@ def _presentation_size_mode_one_scale_to_fit_magnify(item: rt.Scope) -> bool | N
     return item.is_one_of(tag.PresentationSizeMode, "SCALE TO FIT", "MAGNIFY")
 
 
-@rt.condition(
-    "PresentationPixelSpacing is absent", tag.PresentationPixelSpacing,
-    clauses=lambda: rt.Clause(
+def _clauses_of_presentation_pixel_spacing_absent() -> rt.Clauses:
+    return rt.Clause(
         "PresentationPixelSpacing is absent",
         lambda item: tag.PresentationPixelSpacing not in item.elements,
         tag.PresentationPixelSpacing, rival=tag.PresentationPixelSpacing
     )
+
+
+@rt.condition(
+    "PresentationPixelSpacing is absent", tag.PresentationPixelSpacing,
+    clauses=_clauses_of_presentation_pixel_spacing_absent
 )
 def _presentation_pixel_spacing_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationPixelSpacing not in item.elements

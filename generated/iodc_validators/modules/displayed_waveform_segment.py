@@ -73,25 +73,33 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
     return item.fact("applies_to_subset")
 
 
-@rt.condition(
-    "ChannelRecommendedDisplayCIELabValue is absent", tag.ChannelRecommendedDisplayCIELabValue,
-    clauses=lambda: rt.Clause(
+def _clauses_of_channel_recommended_display_cie_lab_value_absent() -> rt.Clauses:
+    return rt.Clause(
         "ChannelRecommendedDisplayCIELabValue is absent",
         lambda item: tag.ChannelRecommendedDisplayCIELabValue not in item.elements,
         tag.ChannelRecommendedDisplayCIELabValue, rival=tag.ChannelRecommendedDisplayCIELabValue
     )
+
+
+@rt.condition(
+    "ChannelRecommendedDisplayCIELabValue is absent", tag.ChannelRecommendedDisplayCIELabValue,
+    clauses=_clauses_of_channel_recommended_display_cie_lab_value_absent
 )
 def _channel_recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return tag.ChannelRecommendedDisplayCIELabValue not in item.elements
 
 
-@rt.condition(
-    "WaveformDisplayBackgroundCIELabValue is absent", tag.WaveformDisplayBackgroundCIELabValue,
-    clauses=lambda: rt.Clause(
+def _clauses_of_waveform_display_background_cie_lab_value_absent() -> rt.Clauses:
+    return rt.Clause(
         "WaveformDisplayBackgroundCIELabValue is absent",
         lambda item: tag.WaveformDisplayBackgroundCIELabValue not in item.elements,
         tag.WaveformDisplayBackgroundCIELabValue, rival=tag.WaveformDisplayBackgroundCIELabValue
     )
+
+
+@rt.condition(
+    "WaveformDisplayBackgroundCIELabValue is absent", tag.WaveformDisplayBackgroundCIELabValue,
+    clauses=_clauses_of_waveform_display_background_cie_lab_value_absent
 )
 def _waveform_display_background_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return tag.WaveformDisplayBackgroundCIELabValue not in item.elements

@@ -84,14 +84,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
-    "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
-    "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
-    "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
-    ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
-    ("frame", tag.ImagerPixelSpacing),
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixels_are_not_square_and_pixel_spacing_top() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the pixels are not square", lambda item: item.fact("pixels_not_square"),
             "pixels_not_square"
@@ -127,6 +121,16 @@ def check(item: rt.Scope) -> None:
             ("frame", tag.ImagerPixelSpacing)
         )
     )
+
+
+@rt.condition(
+    "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
+    "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
+    "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
+    "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
+    ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
+    ("frame", tag.ImagerPixelSpacing),
+    clauses=_clauses_of_pixels_are_not_square_and_pixel_spacing_top
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
@@ -141,15 +145,8 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
-    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
-    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
-    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
-    "or ImagerPixelSpacing of this frame has a value)))",
-    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
-    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
-    clauses=lambda: rt.all_of(
+def _clauses_of_iod_not_basic_directory_or_corneal_topography() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.all_of(
                 rt.Clause(
@@ -210,6 +207,17 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
             lambda item, *options: not item.in_iod(*options)
         )
     )
+
+
+@rt.condition(
+    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
+    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
+    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
+    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
+    "or ImagerPixelSpacing of this frame has a value)))",
+    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
+    clauses=_clauses_of_iod_not_basic_directory_or_corneal_topography
 )
 def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
     return (

@@ -58,10 +58,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
-    tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip,
-    clauses=lambda: rt.one_of(
+def _clauses_of_field_view_rotation_present_or_field_view() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "FieldOfViewRotation is present", lambda item: tag.FieldOfViewRotation in item.elements,
             tag.FieldOfViewRotation
@@ -72,6 +70,12 @@ def check(item: rt.Scope) -> None:
             tag.FieldOfViewHorizontalFlip
         )
     )
+
+
+@rt.condition(
+    "FieldOfViewRotation is present or FieldOfViewHorizontalFlip is present",
+    tag.FieldOfViewRotation, tag.FieldOfViewHorizontalFlip,
+    clauses=_clauses_of_field_view_rotation_present_or_field_view
 )
 def _field_view_rotation_present_or_field_view(item: rt.Scope) -> bool | None:
     return (

@@ -191,11 +191,8 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
 
 
-@rt.condition(
-    "ViewCodeSequence is absent or (ViewCodeSequence has a value and ViewCodeSequence does not "
-    "hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT))",
-    tag.ViewCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_view_code_sequence_absent_or_view_code_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ViewCodeSequence is absent", lambda item: tag.ViewCodeSequence not in item.elements,
             tag.ViewCodeSequence
@@ -221,6 +218,12 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "ViewCodeSequence is absent or (ViewCodeSequence has a value and ViewCodeSequence does not "
+    "hold the code (119376003, SCT) and ViewCodeSequence does not hold the code (127457009, SCT))",
+    tag.ViewCodeSequence, clauses=_clauses_of_view_code_sequence_absent_or_view_code_sequence
 )
 def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -235,10 +238,8 @@ def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
-    tag.PresentationIntentType, tag.WindowCenter,
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_intent_type_for_presentation() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PresentationIntentType is FOR PRESENTATION",
             lambda item: item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION"),
@@ -249,6 +250,12 @@ def _view_code_sequence_absent_or_view_code_sequence(item: rt.Scope) -> bool | N
             tag.WindowCenter, rival=tag.WindowCenter
         )
     )
+
+
+@rt.condition(
+    "PresentationIntentType is FOR PRESENTATION and WindowCenter is absent",
+    tag.PresentationIntentType, tag.WindowCenter,
+    clauses=_clauses_of_presentation_intent_type_for_presentation
 )
 def _presentation_intent_type_for_presentation(item: rt.Scope) -> bool | None:
     return (
@@ -323,10 +330,8 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
-    tag.PresentationIntentType, tag.VOILUTSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_presentation_intent_type_for_presentation_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PresentationIntentType is FOR PRESENTATION",
             lambda item: item.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION"),
@@ -337,6 +342,12 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             tag.VOILUTSequence, rival=tag.VOILUTSequence
         )
     )
+
+
+@rt.condition(
+    "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
+    tag.PresentationIntentType, tag.VOILUTSequence,
+    clauses=_clauses_of_presentation_intent_type_for_presentation_2
 )
 def _presentation_intent_type_for_presentation_2(item: rt.Scope) -> bool | None:
     return (

@@ -379,10 +379,8 @@ def _content_sequence_present(item: rt.Scope) -> bool | None:
     return tag.ContentSequence in item.elements
 
 
-@rt.condition(
-    "ContentSequence is present and the container is the root of a known template",
-    tag.ContentSequence, "template_followed",
-    clauses=lambda: rt.all_of(
+def _clauses_of_content_sequence_present_and_container_root() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ContentSequence is present", lambda item: tag.ContentSequence in item.elements,
             tag.ContentSequence
@@ -392,6 +390,12 @@ def _content_sequence_present(item: rt.Scope) -> bool | None:
             lambda item: item.fact("template_followed"), "template_followed"
         )
     )
+
+
+@rt.condition(
+    "ContentSequence is present and the container is the root of a known template",
+    tag.ContentSequence, "template_followed",
+    clauses=_clauses_of_content_sequence_present_and_container_root
 )
 def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
     return tag.ContentSequence in item.elements and item.fact("template_followed")

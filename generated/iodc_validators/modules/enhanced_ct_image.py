@@ -274,11 +274,8 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not "
-    "Legacy Converted Enhanced CT Image Storage",
-    tag.ImageType, ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_sop() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -290,6 +287,13 @@ def _icon_image_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and SOPClassUID at the top level is not "
+    "Legacy Converted Enhanced CT Image Storage",
+    tag.ImageType, ("top", tag.SOPClassUID),
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_and_sop
 )
 def _value_1_image_type_one_original_mixed_and_sop(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -211,21 +211,22 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-@rt.condition(
-    "ExposureInmAs is absent", tag.ExposureInmAs,
-    clauses=lambda: rt.Clause(
+def _clauses_of_exposure_inm_as_absent() -> rt.Clauses:
+    return rt.Clause(
         "ExposureInmAs is absent", lambda item: tag.ExposureInmAs not in item.elements,
         tag.ExposureInmAs, rival=tag.ExposureInmAs
     )
+
+
+@rt.condition(
+    "ExposureInmAs is absent", tag.ExposureInmAs, clauses=_clauses_of_exposure_inm_as_absent
 )
 def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
     return tag.ExposureInmAs not in item.elements
 
 
-@rt.condition(
-    "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
-    tag.XRayTubeCurrentInmA,
-    clauses=lambda: rt.one_of(
+def _clauses_of_exposure_time_inms_absent_or_x_ray_tube_current() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ExposureTimeInms is absent", lambda item: tag.ExposureTimeInms not in item.elements,
             tag.ExposureTimeInms, rival=tag.ExposureTimeInms
@@ -236,16 +237,18 @@ def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
             rival=tag.XRayTubeCurrentInmA
         )
     )
+
+
+@rt.condition(
+    "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
+    tag.XRayTubeCurrentInmA, clauses=_clauses_of_exposure_time_inms_absent_or_x_ray_tube_current
 )
 def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
     return tag.ExposureTimeInms not in item.elements or tag.XRayTubeCurrentInmA not in item.elements
 
 
-@rt.condition(
-    "ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) "
-    "and ViewCodeSequence does not hold the code (127457009, SCT)",
-    tag.ViewCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_view_code_sequence_has_value_and_view_code() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ViewCodeSequence has a value", lambda item: item.has_value(tag.ViewCodeSequence),
             tag.ViewCodeSequence
@@ -265,6 +268,12 @@ def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | N
             tag.ViewCodeSequence
         )
     )
+
+
+@rt.condition(
+    "ViewCodeSequence has a value and ViewCodeSequence does not hold the code (119376003, SCT) "
+    "and ViewCodeSequence does not hold the code (127457009, SCT)",
+    tag.ViewCodeSequence, clauses=_clauses_of_view_code_sequence_has_value_and_view_code
 )
 def _view_code_sequence_has_value_and_view_code(item: rt.Scope) -> bool | None:
     return (

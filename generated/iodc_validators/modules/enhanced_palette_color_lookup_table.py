@@ -451,10 +451,8 @@ def _blending_lut1_transfer_function_constant(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BlendingLUT1TransferFunction, "CONSTANT")
 
 
-@rt.demand(
-    "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
-    tag.BlendingWeightConstant,
-    clauses=lambda: rt.all_of(
+def _clauses_of_breaks_blending_weight_constant_least_0_0() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "BlendingWeightConstant is at least 0.0",
             lambda item: item.compares(tag.BlendingWeightConstant, ">=", 0.0),
@@ -466,6 +464,11 @@ def _blending_lut1_transfer_function_constant(item: rt.Scope) -> bool | None:
             tag.BlendingWeightConstant
         )
     )
+
+
+@rt.demand(
+    "BlendingWeightConstant is at least 0.0 and BlendingWeightConstant is at most 1.0",
+    tag.BlendingWeightConstant, clauses=_clauses_of_breaks_blending_weight_constant_least_0_0
 )
 def _breaks_blending_weight_constant_least_0_0(item: rt.Scope) -> bool | None:
     return (

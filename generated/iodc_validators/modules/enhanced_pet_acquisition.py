@@ -186,10 +186,8 @@ def _acquisition_termination_condition_resp_trig(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AcquisitionTerminationCondition, "RESP_TRIG")
 
 
-@rt.condition(
-    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_original_and_type_detector() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is ORIGINAL",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
@@ -200,6 +198,11 @@ def _acquisition_termination_condition_resp_trig(item: rt.Scope) -> bool | None:
             tag.TypeOfDetectorMotion
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
+    tag.TypeOfDetectorMotion, clauses=_clauses_of_value_1_image_type_original_and_type_detector
 )
 def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -208,10 +211,8 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_type_detector() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -222,6 +223,11 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
             tag.TypeOfDetectorMotion
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and TypeOfDetectorMotion is STATIONARY", tag.ImageType,
+    tag.TypeOfDetectorMotion, clauses=_clauses_of_value_1_image_type_derived_and_type_detector
 )
 def _value_1_image_type_derived_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -243,11 +243,8 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-@rt.condition(
-    "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted "
-    "Enhanced PET Image Storage",
-    tag.ImageType, ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_original_and_sop_class_uid() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is ORIGINAL",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
@@ -258,6 +255,13 @@ def _icon_image_sequence(item: rt.Scope) -> None:
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted "
+    "Enhanced PET Image Storage",
+    tag.ImageType, ("top", tag.SOPClassUID),
+    clauses=_clauses_of_value_1_image_type_original_and_sop_class_uid
 )
 def _value_1_image_type_original_and_sop_class_uid(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -86,11 +86,8 @@ def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None
     return item.fact("procedure_step_used")
 
 
-@rt.condition(
-    "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy "
-    "Converted Enhanced PET Image Storage",
-    "attenuation_from_other_series", ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_attenuation_was_corrected_with_another_series() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "attenuation was corrected with another series",
             lambda item: item.fact("attenuation_from_other_series"), "attenuation_from_other_series"
@@ -101,6 +98,13 @@ def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy "
+    "Converted Enhanced PET Image Storage",
+    "attenuation_from_other_series", ("top", tag.SOPClassUID),
+    clauses=_clauses_of_attenuation_was_corrected_with_another_series
 )
 def _attenuation_was_corrected_with_another_series(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -151,13 +151,8 @@ def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
     return item.fact("acquired_during_treatment")
 
 
-@rt.condition(
-    "StartCumulativeMeterset at the top level has a value or StopCumulativeMeterset at the top "
-    "level has a value or StartCumulativeMeterset of this frame has a value or "
-    "StopCumulativeMeterset of this frame has a value",
-    ("top", tag.StartCumulativeMeterset), ("top", tag.StopCumulativeMeterset),
-    ("frame", tag.StartCumulativeMeterset), ("frame", tag.StopCumulativeMeterset),
-    clauses=lambda: rt.one_of(
+def _clauses_of_start_cumulative_meterset_top_has_value_or_stop() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "StartCumulativeMeterset has a value",
             lambda item: item.top.has_value(tag.StartCumulativeMeterset),
@@ -185,6 +180,15 @@ def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
             ("frame", tag.StopCumulativeMeterset)
         )
     )
+
+
+@rt.condition(
+    "StartCumulativeMeterset at the top level has a value or StopCumulativeMeterset at the top "
+    "level has a value or StartCumulativeMeterset of this frame has a value or "
+    "StopCumulativeMeterset of this frame has a value",
+    ("top", tag.StartCumulativeMeterset), ("top", tag.StopCumulativeMeterset),
+    ("frame", tag.StartCumulativeMeterset), ("frame", tag.StopCumulativeMeterset),
+    clauses=_clauses_of_start_cumulative_meterset_top_has_value_or_stop
 )
 def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | None:
     return (

@@ -50,11 +50,8 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "one request for a procedure step led to the whole series and "
-    "InstanceLevelReferencedPerformedProcedureStepSequence is absent",
-    "series_from_one_request", tag.InstanceLevelReferencedPerformedProcedureStepSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_one_request_for_procedure_step_led_to_whole() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "one request for a procedure step led to the whole series",
             lambda item: item.fact("series_from_one_request"), "series_from_one_request"
@@ -66,6 +63,13 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
             tag.InstanceLevelReferencedPerformedProcedureStepSequence
         )
     )
+
+
+@rt.condition(
+    "one request for a procedure step led to the whole series and "
+    "InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+    "series_from_one_request", tag.InstanceLevelReferencedPerformedProcedureStepSequence,
+    clauses=_clauses_of_one_request_for_procedure_step_led_to_whole
 )
 def _one_request_for_procedure_step_led_to_whole(item: rt.Scope) -> bool | None:
     return (

@@ -448,10 +448,8 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
 
 
-@rt.condition(
-    "VolumetricProperties is VOLUME and VolumeBasedCalculationTechnique is NONE",
-    ("frame", tag.VolumetricProperties), ("frame", tag.VolumeBasedCalculationTechnique),
-    clauses=lambda: rt.all_of(
+def _clauses_of_volumetric_properties_volume_and_volume_based() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "VolumetricProperties is VOLUME",
             lambda item: rt.some(
@@ -469,6 +467,12 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
             ("frame", tag.VolumeBasedCalculationTechnique)
         )
     )
+
+
+@rt.condition(
+    "VolumetricProperties is VOLUME and VolumeBasedCalculationTechnique is NONE",
+    ("frame", tag.VolumetricProperties), ("frame", tag.VolumeBasedCalculationTechnique),
+    clauses=_clauses_of_volumetric_properties_volume_and_volume_based
 )
 def _volumetric_properties_volume_and_volume_based(item: rt.Scope) -> bool | None:
     return rt.some(

@@ -295,10 +295,8 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
 
 
-@rt.condition(
-    "PositionerType is CARM and CArmPositionerTabletopRelationship is YES", tag.PositionerType,
-    tag.CArmPositionerTabletopRelationship,
-    clauses=lambda: rt.all_of(
+def _clauses_of_positioner_type_carm_and_c_arm_positioner() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PositionerType is CARM", lambda item: item.is_one_of(tag.PositionerType, "CARM"),
             tag.PositionerType
@@ -309,6 +307,12 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
             tag.CArmPositionerTabletopRelationship
         )
     )
+
+
+@rt.condition(
+    "PositionerType is CARM and CArmPositionerTabletopRelationship is YES", tag.PositionerType,
+    tag.CArmPositionerTabletopRelationship,
+    clauses=_clauses_of_positioner_type_carm_and_c_arm_positioner
 )
 def _positioner_type_carm_and_c_arm_positioner(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -67,9 +67,8 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "CalculatedFrameList is absent and TimeRange is absent", tag.CalculatedFrameList, tag.TimeRange,
-    clauses=lambda: rt.all_of(
+def _clauses_of_calculated_frame_list_absent_and_time_range() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "CalculatedFrameList is absent",
             lambda item: tag.CalculatedFrameList not in item.elements, tag.CalculatedFrameList,
@@ -80,16 +79,18 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
             rival=tag.TimeRange
         )
     )
+
+
+@rt.condition(
+    "CalculatedFrameList is absent and TimeRange is absent", tag.CalculatedFrameList, tag.TimeRange,
+    clauses=_clauses_of_calculated_frame_list_absent_and_time_range
 )
 def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
     return tag.CalculatedFrameList not in item.elements and tag.TimeRange not in item.elements
 
 
-@rt.condition(
-    "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, "
-    "end and step",
-    tag.SimpleFrameList, tag.TimeRange, "frames_chosen_by_steps",
-    clauses=lambda: rt.all_of(
+def _clauses_of_simple_frame_list_absent_and_time_range_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SimpleFrameList is absent", lambda item: tag.SimpleFrameList not in item.elements,
             tag.SimpleFrameList, rival=tag.SimpleFrameList
@@ -103,6 +104,13 @@ def _calculated_frame_list_absent_and_time_range(item: rt.Scope) -> bool | None:
             lambda item: item.fact("frames_chosen_by_steps"), "frames_chosen_by_steps"
         )
     )
+
+
+@rt.condition(
+    "SimpleFrameList is absent and TimeRange is absent and the frames were asked for by start, "
+    "end and step",
+    tag.SimpleFrameList, tag.TimeRange, "frames_chosen_by_steps",
+    clauses=_clauses_of_simple_frame_list_absent_and_time_range_absent
 )
 def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | None:
     return (
@@ -112,11 +120,8 @@ def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by "
-    "time",
-    tag.SimpleFrameList, tag.CalculatedFrameList, "frames_chosen_by_time",
-    clauses=lambda: rt.all_of(
+def _clauses_of_simple_frame_list_absent_and_calculated_frame() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SimpleFrameList is absent", lambda item: tag.SimpleFrameList not in item.elements,
             tag.SimpleFrameList, rival=tag.SimpleFrameList
@@ -131,6 +136,13 @@ def _simple_frame_list_absent_and_time_range_absent(item: rt.Scope) -> bool | No
             "frames_chosen_by_time"
         )
     )
+
+
+@rt.condition(
+    "SimpleFrameList is absent and CalculatedFrameList is absent and the frames were asked for by "
+    "time",
+    tag.SimpleFrameList, tag.CalculatedFrameList, "frames_chosen_by_time",
+    clauses=_clauses_of_simple_frame_list_absent_and_calculated_frame
 )
 def _simple_frame_list_absent_and_calculated_frame(item: rt.Scope) -> bool | None:
     return (

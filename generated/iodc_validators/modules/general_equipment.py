@@ -93,11 +93,8 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is "
-    "present)",
-    tag.PixelPaddingRangeLimit, tag.PixelData, tag.PixelDataProviderURL,
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_padding_range_limit_present_and_pixel_data() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelPaddingRangeLimit is present",
             lambda item: tag.PixelPaddingRangeLimit in item.elements, tag.PixelPaddingRangeLimit
@@ -112,6 +109,13 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
             )
         )
     )
+
+
+@rt.condition(
+    "PixelPaddingRangeLimit is present and (PixelData is present or PixelDataProviderURL is "
+    "present)",
+    tag.PixelPaddingRangeLimit, tag.PixelData, tag.PixelDataProviderURL,
+    clauses=_clauses_of_pixel_padding_range_limit_present_and_pixel_data
 )
 def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | None:
     return (
@@ -120,10 +124,8 @@ def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
-    tag.PixelDataProviderURL,
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_data_present_or_pixel_data_provider_url() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
         ),
@@ -132,6 +134,11 @@ def _pixel_padding_range_limit_present_and_pixel_data(item: rt.Scope) -> bool | 
             lambda item: tag.PixelDataProviderURL in item.elements, tag.PixelDataProviderURL
         )
     )
+
+
+@rt.condition(
+    "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
+    tag.PixelDataProviderURL, clauses=_clauses_of_pixel_data_present_or_pixel_data_provider_url
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements

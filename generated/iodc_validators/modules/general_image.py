@@ -181,13 +181,8 @@ def _icon_image_sequence(item: rt.Scope) -> None:
     image_pixel_macro.check(item)
 
 
-@rt.condition(
-    "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is "
-    "present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear "
-    "Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the "
-    "kind of image has no direction cosines)",
-    ("top", tag.ImageOrientationPatient), "no_orientation_cosines",
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_orientation_patient_top_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.all_of(
                 rt.Clause(
@@ -221,6 +216,15 @@ def _icon_image_sequence(item: rt.Scope) -> None:
             ("top", tag.ImageOrientationPatient)
         )
     )
+
+
+@rt.condition(
+    "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is "
+    "present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear "
+    "Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the "
+    "kind of image has no direction cosines)",
+    ("top", tag.ImageOrientationPatient), "no_orientation_cosines",
+    clauses=_clauses_of_image_orientation_patient_top_absent
 )
 def _image_orientation_patient_top_absent(item: rt.Scope) -> bool | None:
     return (

@@ -250,23 +250,8 @@ def _performing_physician_identification_sequence(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
-@rt.condition(
-    "ImageLaterality at the top level is absent and FrameLaterality of this frame is absent and "
-    "MeasurementLaterality at the top level is absent and ((BodyPartExamined at the top level has "
-    "a value and BodyPartExamined at the top level is listed as a Paired Body Part and "
-    "BodyPartExamined at the top level is none of CEREBELLUM, ENDOVENOUS, EXTREMITY, JOINT, "
-    "LUMBAR, LUNG, MAXILLA, SCROTUM, VEIN and not (for some item x of AnatomicRegionSequence at "
-    "the top level, AnatomicRegionModifierSequence of x has a value) and not (for some item x of "
-    "PrimaryAnatomicStructureSequence at the top level, PrimaryAnatomicStructureModifierSequence "
-    "of x has a value)) or (not (BodyPartExamined at the top level has a value and "
-    "BodyPartExamined at the top level is listed as a Unpaired Body Part) and the body part has a "
-    "left and a right))",
-    ("top", tag.ImageLaterality), ("frame", tag.FrameLaterality),
-    ("top", tag.MeasurementLaterality), ("top", tag.BodyPartExamined),
-    ("top", tag.AnatomicRegionSequence), ("top", tag.PrimaryAnatomicStructureSequence),
-    "paired_body_part", ("unshown", tag.AnatomicRegionModifierSequence),
-    ("unshown", tag.PrimaryAnatomicStructureModifierSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_laterality_top_absent_and_frame_laterality() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.all_of(
                 rt.Clause(
@@ -405,6 +390,25 @@ def _performing_physician_identification_sequence(item: rt.Scope) -> None:
             ("top", tag.MeasurementLaterality)
         )
     )
+
+
+@rt.condition(
+    "ImageLaterality at the top level is absent and FrameLaterality of this frame is absent and "
+    "MeasurementLaterality at the top level is absent and ((BodyPartExamined at the top level has "
+    "a value and BodyPartExamined at the top level is listed as a Paired Body Part and "
+    "BodyPartExamined at the top level is none of CEREBELLUM, ENDOVENOUS, EXTREMITY, JOINT, "
+    "LUMBAR, LUNG, MAXILLA, SCROTUM, VEIN and not (for some item x of AnatomicRegionSequence at "
+    "the top level, AnatomicRegionModifierSequence of x has a value) and not (for some item x of "
+    "PrimaryAnatomicStructureSequence at the top level, PrimaryAnatomicStructureModifierSequence "
+    "of x has a value)) or (not (BodyPartExamined at the top level has a value and "
+    "BodyPartExamined at the top level is listed as a Unpaired Body Part) and the body part has a "
+    "left and a right))",
+    ("top", tag.ImageLaterality), ("frame", tag.FrameLaterality),
+    ("top", tag.MeasurementLaterality), ("top", tag.BodyPartExamined),
+    ("top", tag.AnatomicRegionSequence), ("top", tag.PrimaryAnatomicStructureSequence),
+    "paired_body_part", ("unshown", tag.AnatomicRegionModifierSequence),
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence),
+    clauses=_clauses_of_image_laterality_top_absent_and_frame_laterality
 )
 def _image_laterality_top_absent_and_frame_laterality(item: rt.Scope) -> bool | None:
     return (
@@ -507,12 +511,8 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "PatientOrientationCodeSequence is absent and SOPClassUID at the top level is one of CT Image "
-    "Storage, MR Image Storage, Enhanced CT Image Storage, Enhanced MR Image Storage, Enhanced MR "
-    "Color Image Storage, MR Spectroscopy Storage",
-    tag.PatientOrientationCodeSequence, ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_orientation_code_sequence_absent_and_sop() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "SOPClassUID", "one",
             {
@@ -532,6 +532,14 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
             tag.PatientOrientationCodeSequence
         )
     )
+
+
+@rt.condition(
+    "PatientOrientationCodeSequence is absent and SOPClassUID at the top level is one of CT Image "
+    "Storage, MR Image Storage, Enhanced CT Image Storage, Enhanced MR Image Storage, Enhanced MR "
+    "Color Image Storage, MR Spectroscopy Storage",
+    tag.PatientOrientationCodeSequence, ("top", tag.SOPClassUID),
+    clauses=_clauses_of_patient_orientation_code_sequence_absent_and_sop
 )
 def _patient_orientation_code_sequence_absent_and_sop(item: rt.Scope) -> bool | None:
     return (
@@ -549,13 +557,8 @@ def _patient_orientation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.PatientOrientationCodeSequence not in item.elements
 
 
-@rt.condition(
-    "the patient is an animal and directions are named as for a four-legged body",
-    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
-    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
-    ("top", tag.StrainStockSequence), "patient_is_animal", "quadruped_axes",
-    ("unshown", tag.CodeValue),
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_animal_and_directions_are_named_as() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the patient is an animal",
             lambda item: rt.either(
@@ -620,6 +623,14 @@ def _patient_orientation_code_sequence_absent(item: rt.Scope) -> bool | None:
             lambda item: item.fact("quadruped_axes"), "quadruped_axes"
         )
     )
+
+
+@rt.condition(
+    "the patient is an animal and directions are named as for a four-legged body",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", "quadruped_axes",
+    ("unshown", tag.CodeValue), clauses=_clauses_of_patient_animal_and_directions_are_named_as
 )
 def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -71,11 +71,8 @@ def _surface_model_description_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "SurfaceSequence has no value or the count of SurfaceModelDescriptionSequence is the count of "
-    "SurfaceSequence",
-    tag.SurfaceSequence, tag.SurfaceModelDescriptionSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_surface_sequence_has_no_value_or_count() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SurfaceSequence has no value", lambda item: not item.has_value(tag.SurfaceSequence),
             tag.SurfaceSequence
@@ -89,6 +86,13 @@ def _surface_model_description_sequence(item: rt.Scope) -> None:
             tag.SurfaceModelDescriptionSequence, tag.SurfaceSequence
         )
     )
+
+
+@rt.demand(
+    "SurfaceSequence has no value or the count of SurfaceModelDescriptionSequence is the count of "
+    "SurfaceSequence",
+    tag.SurfaceSequence, tag.SurfaceModelDescriptionSequence,
+    clauses=_clauses_of_breaks_surface_sequence_has_no_value_or_count
 )
 def _breaks_surface_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (

@@ -207,11 +207,8 @@ def _breaks_mating_feature_set_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.MatingFeatureSetID), item.item_number())
 
 
-@rt.condition(
-    "TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is "
-    "present",
-    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_mating_feature_coordinates_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDMatingFeatureCoordinatesSequence is absent",
             lambda item: tag.TwoDMatingFeatureCoordinatesSequence not in item.elements,
@@ -223,6 +220,13 @@ def _breaks_mating_feature_set_id_item_s_number(item: rt.Scope) -> bool | None:
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDMatingFeatureCoordinatesSequence is absent and ImplantTemplate3DModelSurfaceNumber is "
+    "present",
+    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_mating_feature_coordinates_sequence_absent
 )
 def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -231,11 +235,8 @@ def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "TwoDMatingFeatureCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is "
-    "present",
-    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_two_d_mating_feature_coordinates_sequence() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TwoDMatingFeatureCoordinatesSequence is present",
             lambda item: tag.TwoDMatingFeatureCoordinatesSequence in item.elements,
@@ -247,6 +248,13 @@ def _two_d_mating_feature_coordinates_sequence_absent(item: rt.Scope) -> bool | 
             ("top", tag.ImplantTemplate3DModelSurfaceNumber)
         )
     )
+
+
+@rt.condition(
+    "TwoDMatingFeatureCoordinatesSequence is present and ImplantTemplate3DModelSurfaceNumber is "
+    "present",
+    tag.TwoDMatingFeatureCoordinatesSequence, ("top", tag.ImplantTemplate3DModelSurfaceNumber),
+    clauses=_clauses_of_two_d_mating_feature_coordinates_sequence
 )
 def _two_d_mating_feature_coordinates_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -260,10 +268,8 @@ def _three_d_mating_point_present(item: rt.Scope) -> bool | None:
     return tag.ThreeDMatingPoint in item.elements
 
 
-@rt.condition(
-    "ThreeDMatingPoint is absent and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
-    ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_mating_point_absent_and_hpgl_document() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDMatingPoint is absent", lambda item: tag.ThreeDMatingPoint not in item.elements,
             tag.ThreeDMatingPoint, rival=tag.ThreeDMatingPoint
@@ -274,6 +280,12 @@ def _three_d_mating_point_present(item: rt.Scope) -> bool | None:
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDMatingPoint is absent and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
+    ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_mating_point_absent_and_hpgl_document
 )
 def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | None:
     return (
@@ -281,10 +293,8 @@ def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "ThreeDMatingPoint is present and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
-    ("top", tag.HPGLDocumentSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_three_d_mating_point_present_and_hpgl_document() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ThreeDMatingPoint is present", lambda item: tag.ThreeDMatingPoint in item.elements,
             tag.ThreeDMatingPoint
@@ -295,6 +305,12 @@ def _three_d_mating_point_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
             ("top", tag.HPGLDocumentSequence)
         )
     )
+
+
+@rt.condition(
+    "ThreeDMatingPoint is present and HPGLDocumentSequence is present", tag.ThreeDMatingPoint,
+    ("top", tag.HPGLDocumentSequence),
+    clauses=_clauses_of_three_d_mating_point_present_and_hpgl_document
 )
 def _three_d_mating_point_present_and_hpgl_document(item: rt.Scope) -> bool | None:
     return tag.ThreeDMatingPoint in item.elements and tag.HPGLDocumentSequence in item.top.elements

@@ -635,10 +635,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TextObjectSequence is absent and GraphicObjectSequence is absent", tag.TextObjectSequence,
-    tag.GraphicObjectSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_text_object_sequence_absent_and_graphic_object() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TextObjectSequence is absent",
             lambda item: tag.TextObjectSequence not in item.elements, tag.TextObjectSequence,
@@ -650,6 +648,11 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
             rival=tag.GraphicObjectSequence
         )
     )
+
+
+@rt.condition(
+    "TextObjectSequence is absent and GraphicObjectSequence is absent", tag.TextObjectSequence,
+    tag.GraphicObjectSequence, clauses=_clauses_of_text_object_sequence_absent_and_graphic_object
 )
 def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | None:
     return (
@@ -658,10 +661,8 @@ def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
-    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
-    clauses=lambda: rt.one_of(
+def _clauses_of_bounding_box_top_left_hand_corner_present() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "BoundingBoxTopLeftHandCorner is present",
             lambda item: tag.BoundingBoxTopLeftHandCorner in item.elements,
@@ -673,6 +674,12 @@ def _text_object_sequence_absent_and_graphic_object(item: rt.Scope) -> bool | No
             tag.BoundingBoxBottomRightHandCorner
         )
     )
+
+
+@rt.condition(
+    "BoundingBoxTopLeftHandCorner is present or BoundingBoxBottomRightHandCorner is present",
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
+    clauses=_clauses_of_bounding_box_top_left_hand_corner_present
 )
 def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     return (
@@ -686,10 +693,8 @@ def _anchor_point_present(item: rt.Scope) -> bool | None:
     return tag.AnchorPoint in item.elements
 
 
-@rt.condition(
-    "AnchorPoint is absent or BoundingBoxBottomRightHandCorner is present", tag.AnchorPoint,
-    tag.BoundingBoxBottomRightHandCorner,
-    clauses=lambda: rt.one_of(
+def _clauses_of_anchor_point_absent_or_bounding_box_bottom_right() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "AnchorPoint is absent", lambda item: tag.AnchorPoint not in item.elements,
             tag.AnchorPoint, rival=tag.AnchorPoint
@@ -700,6 +705,12 @@ def _anchor_point_present(item: rt.Scope) -> bool | None:
             tag.BoundingBoxBottomRightHandCorner
         )
     )
+
+
+@rt.condition(
+    "AnchorPoint is absent or BoundingBoxBottomRightHandCorner is present", tag.AnchorPoint,
+    tag.BoundingBoxBottomRightHandCorner,
+    clauses=_clauses_of_anchor_point_absent_or_bounding_box_bottom_right
 )
 def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | None:
     return (
@@ -708,10 +719,8 @@ def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "AnchorPoint is absent or BoundingBoxTopLeftHandCorner is present", tag.AnchorPoint,
-    tag.BoundingBoxTopLeftHandCorner,
-    clauses=lambda: rt.one_of(
+def _clauses_of_anchor_point_absent_or_bounding_box_top_left() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "AnchorPoint is absent", lambda item: tag.AnchorPoint not in item.elements,
             tag.AnchorPoint, rival=tag.AnchorPoint
@@ -722,6 +731,12 @@ def _anchor_point_absent_or_bounding_box_bottom_right(item: rt.Scope) -> bool | 
             tag.BoundingBoxTopLeftHandCorner
         )
     )
+
+
+@rt.condition(
+    "AnchorPoint is absent or BoundingBoxTopLeftHandCorner is present", tag.AnchorPoint,
+    tag.BoundingBoxTopLeftHandCorner,
+    clauses=_clauses_of_anchor_point_absent_or_bounding_box_top_left
 )
 def _anchor_point_absent_or_bounding_box_top_left(item: rt.Scope) -> bool | None:
     return tag.AnchorPoint not in item.elements or tag.BoundingBoxTopLeftHandCorner in item.elements
@@ -732,10 +747,8 @@ def _bounding_box_top_left_hand_corner_present_2(item: rt.Scope) -> bool | None:
     return tag.BoundingBoxTopLeftHandCorner in item.elements
 
 
-@rt.condition(
-    "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
-    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
-    clauses=lambda: rt.all_of(
+def _clauses_of_bounding_box_top_left_hand_corner_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "BoundingBoxTopLeftHandCorner is absent",
             lambda item: tag.BoundingBoxTopLeftHandCorner not in item.elements,
@@ -747,6 +760,12 @@ def _bounding_box_top_left_hand_corner_present_2(item: rt.Scope) -> bool | None:
             tag.BoundingBoxBottomRightHandCorner, rival=tag.BoundingBoxBottomRightHandCorner
         )
     )
+
+
+@rt.condition(
+    "BoundingBoxTopLeftHandCorner is absent and BoundingBoxBottomRightHandCorner is absent",
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxBottomRightHandCorner,
+    clauses=_clauses_of_bounding_box_top_left_hand_corner_absent
 )
 def _bounding_box_top_left_hand_corner_absent(item: rt.Scope) -> bool | None:
     return (
@@ -965,16 +984,8 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and "
-    "((the count of GraphicData is at least 4 and Value 1 of GraphicData is number (the count of "
-    "GraphicData - 1) of GraphicData and Value 2 of GraphicData is number (the count of "
-    "GraphicData) of GraphicData) or (not (the count of GraphicData is at least 4 and the "
-    "magnitude of (Value 1 of GraphicData - number (the count of GraphicData - 1) of GraphicData) "
-    "+ the magnitude of (Value 2 of GraphicData - number (the count of GraphicData) of "
-    "GraphicData) is greater than 0.001) and the line ends where it begins)))",
-    tag.GraphicType, tag.GraphicData, "graphic_closed",
-    clauses=lambda: rt.one_of(
+def _clauses_of_graphic_type_one_circle_ellipse_or_graphic_type() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "GraphicType is one of CIRCLE, ELLIPSE",
             lambda item: item.is_one_of(tag.GraphicType, "CIRCLE", "ELLIPSE"), tag.GraphicType
@@ -1052,6 +1063,18 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and "
+    "((the count of GraphicData is at least 4 and Value 1 of GraphicData is number (the count of "
+    "GraphicData - 1) of GraphicData and Value 2 of GraphicData is number (the count of "
+    "GraphicData) of GraphicData) or (not (the count of GraphicData is at least 4 and the "
+    "magnitude of (Value 1 of GraphicData - number (the count of GraphicData - 1) of GraphicData) "
+    "+ the magnitude of (Value 2 of GraphicData - number (the count of GraphicData) of "
+    "GraphicData) is greater than 0.001) and the line ends where it begins)))",
+    tag.GraphicType, tag.GraphicData, "graphic_closed",
+    clauses=_clauses_of_graphic_type_one_circle_ellipse_or_graphic_type
 )
 def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1476,10 +1499,8 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
-    tag.RotationAngle, tag.CompoundGraphicType,
-    clauses=lambda: rt.one_of(
+def _clauses_of_rotation_angle_present_or_compound_graphic_type() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RotationAngle is present", lambda item: tag.RotationAngle in item.elements,
             tag.RotationAngle
@@ -1490,6 +1511,12 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
             tag.CompoundGraphicType
         )
     )
+
+
+@rt.condition(
+    "RotationAngle is present or CompoundGraphicType is one of CUTLINE, INFINITELINE",
+    tag.RotationAngle, tag.CompoundGraphicType,
+    clauses=_clauses_of_rotation_angle_present_or_compound_graphic_type
 )
 def _rotation_angle_present_or_compound_graphic_type(item: rt.Scope) -> bool | None:
     return (

@@ -291,25 +291,30 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "AnatomicRegionSequence is absent", tag.AnatomicRegionSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_anatomic_region_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "AnatomicRegionSequence is absent",
         lambda item: tag.AnatomicRegionSequence not in item.elements, tag.AnatomicRegionSequence,
         rival=tag.AnatomicRegionSequence
     )
+
+
+@rt.condition(
+    "AnatomicRegionSequence is absent", tag.AnatomicRegionSequence,
+    clauses=_clauses_of_anatomic_region_sequence_absent
 )
 def _anatomic_region_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence not in item.elements
 
 
-@rt.condition(
-    "Modality is absent", tag.Modality,
-    clauses=lambda: rt.Clause(
+def _clauses_of_modality_absent() -> rt.Clauses:
+    return rt.Clause(
         "Modality is absent", lambda item: tag.Modality not in item.elements, tag.Modality,
         rival=tag.Modality
     )
-)
+
+
+@rt.condition("Modality is absent", tag.Modality, clauses=_clauses_of_modality_absent)
 def _modality_absent(item: rt.Scope) -> bool | None:
     return tag.Modality not in item.elements
 
@@ -374,10 +379,8 @@ def _relative_time_present(item: rt.Scope) -> bool | None:
     return tag.RelativeTime in item.elements
 
 
-@rt.condition(
-    "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
-    tag.ImageSetSelectorCategory, tag.AbstractPriorCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_set_selector_category_abstract_prior() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageSetSelectorCategory is ABSTRACT_PRIOR",
             lambda item: item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR"),
@@ -389,6 +392,12 @@ def _relative_time_present(item: rt.Scope) -> bool | None:
             tag.AbstractPriorCodeSequence, rival=tag.AbstractPriorCodeSequence
         )
     )
+
+
+@rt.condition(
+    "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorCodeSequence is absent",
+    tag.ImageSetSelectorCategory, tag.AbstractPriorCodeSequence,
+    clauses=_clauses_of_image_set_selector_category_abstract_prior
 )
 def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
     return (
@@ -397,10 +406,8 @@ def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
-    tag.ImageSetSelectorCategory, tag.AbstractPriorValue,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_set_selector_category_abstract_prior_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageSetSelectorCategory is ABSTRACT_PRIOR",
             lambda item: item.is_one_of(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR"),
@@ -412,6 +419,12 @@ def _image_set_selector_category_abstract_prior(item: rt.Scope) -> bool | None:
             rival=tag.AbstractPriorValue
         )
     )
+
+
+@rt.condition(
+    "ImageSetSelectorCategory is ABSTRACT_PRIOR and AbstractPriorValue is absent",
+    tag.ImageSetSelectorCategory, tag.AbstractPriorValue,
+    clauses=_clauses_of_image_set_selector_category_abstract_prior_2
 )
 def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None:
     return (

@@ -577,11 +577,8 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "the count of ImageBoxesSequence is 1 or (for some item x of ImageBoxesSequence, "
-    "ImageBoxLayoutType of x is TILED)",
-    tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_count_image_boxes_sequence_1_or_for_some() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the count of ImageBoxesSequence is 1",
             lambda item: rt.compare(item.count(tag.ImageBoxesSequence), "==", 1),
@@ -596,6 +593,13 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
             tag.ImageBoxesSequence
         )
     )
+
+
+@rt.demand(
+    "the count of ImageBoxesSequence is 1 or (for some item x of ImageBoxesSequence, "
+    "ImageBoxLayoutType of x is TILED)",
+    tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType),
+    clauses=_clauses_of_breaks_count_image_boxes_sequence_1_or_for_some
 )
 def _breaks_count_image_boxes_sequence_1_or_for_some(item: rt.Scope) -> bool | None:
     return (
@@ -611,11 +615,8 @@ def _image_box_layout_type_tiled(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageBoxLayoutType, "TILED")
 
 
-@rt.condition(
-    "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or "
-    "ImageBoxTileVerticalDimension is greater than 1)",
-    tag.ImageBoxLayoutType, tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_box_layout_type_tiled_and_image_box_tile() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageBoxLayoutType is TILED",
             lambda item: item.is_one_of(tag.ImageBoxLayoutType, "TILED"), tag.ImageBoxLayoutType
@@ -633,6 +634,13 @@ def _image_box_layout_type_tiled(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is TILED and (ImageBoxTileHorizontalDimension is greater than 1 or "
+    "ImageBoxTileVerticalDimension is greater than 1)",
+    tag.ImageBoxLayoutType, tag.ImageBoxTileHorizontalDimension, tag.ImageBoxTileVerticalDimension,
+    clauses=_clauses_of_image_box_layout_type_tiled_and_image_box_tile
 )
 def _image_box_layout_type_tiled_and_image_box_tile(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -659,10 +667,8 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageBoxLayoutType, "CINE")
 
 
-@rt.condition(
-    "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
-    tag.CineRelativeToRealTime,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_box_layout_type_cine_and_cine_relative_to() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageBoxLayoutType is CINE",
             lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
@@ -673,6 +679,11 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
             tag.CineRelativeToRealTime, rival=tag.CineRelativeToRealTime
         )
     )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
+    tag.CineRelativeToRealTime, clauses=_clauses_of_image_box_layout_type_cine_and_cine_relative_to
 )
 def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
     return (
@@ -689,10 +700,8 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
-    tag.RecommendedDisplayFrameRate,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_box_layout_type_cine_and_recommended() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageBoxLayoutType is CINE",
             lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
@@ -703,6 +712,11 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
             tag.RecommendedDisplayFrameRate, rival=tag.RecommendedDisplayFrameRate
         )
     )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
+    tag.RecommendedDisplayFrameRate, clauses=_clauses_of_image_box_layout_type_cine_and_recommended
 )
 def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     return (
@@ -836,21 +850,23 @@ def _breaks_value_range_7(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SelectorAttribute is absent", tag.SelectorAttribute,
-    clauses=lambda: rt.Clause(
+def _clauses_of_selector_attribute_absent() -> rt.Clauses:
+    return rt.Clause(
         "SelectorAttribute is absent", lambda item: tag.SelectorAttribute not in item.elements,
         tag.SelectorAttribute, rival=tag.SelectorAttribute
     )
+
+
+@rt.condition(
+    "SelectorAttribute is absent", tag.SelectorAttribute,
+    clauses=_clauses_of_selector_attribute_absent
 )
 def _selector_attribute_absent(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute not in item.elements
 
 
-@rt.condition(
-    "SelectorAttribute is present and FilterByOperator is absent", tag.SelectorAttribute,
-    tag.FilterByOperator,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_present_and_filter_by() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
             tag.SelectorAttribute
@@ -860,26 +876,33 @@ def _selector_attribute_absent(item: rt.Scope) -> bool | None:
             tag.FilterByOperator, rival=tag.FilterByOperator
         )
     )
+
+
+@rt.condition(
+    "SelectorAttribute is present and FilterByOperator is absent", tag.SelectorAttribute,
+    tag.FilterByOperator, clauses=_clauses_of_selector_attribute_present_and_filter_by
 )
 def _selector_attribute_present_and_filter_by(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute in item.elements and tag.FilterByOperator not in item.elements
 
 
-@rt.condition(
-    "FilterByCategory is absent", tag.FilterByCategory,
-    clauses=lambda: rt.Clause(
+def _clauses_of_filter_by_category_absent() -> rt.Clauses:
+    return rt.Clause(
         "FilterByCategory is absent", lambda item: tag.FilterByCategory not in item.elements,
         tag.FilterByCategory, rival=tag.FilterByCategory
     )
+
+
+@rt.condition(
+    "FilterByCategory is absent", tag.FilterByCategory,
+    clauses=_clauses_of_filter_by_category_absent
 )
 def _filter_by_category_absent(item: rt.Scope) -> bool | None:
     return tag.FilterByCategory not in item.elements
 
 
-@rt.condition(
-    "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
-    tag.SelectorAttribute, tag.FilterByCategory, tag.FilterByOperator,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_present_or_filter_by_category() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
@@ -895,6 +918,12 @@ def _filter_by_category_absent(item: rt.Scope) -> bool | None:
             tag.FilterByOperator
         )
     )
+
+
+@rt.condition(
+    "(SelectorAttribute is present or FilterByCategory is present) and FilterByOperator is present",
+    tag.SelectorAttribute, tag.FilterByCategory, tag.FilterByOperator,
+    clauses=_clauses_of_selector_attribute_present_or_filter_by_category
 )
 def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | None:
     return (
@@ -903,10 +932,8 @@ def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "SelectorAttribute is present and FilterByOperator is present", tag.SelectorAttribute,
-    tag.FilterByOperator,
-    clauses=lambda: rt.all_of(
+def _clauses_of_selector_attribute_present_and_filter_by_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SelectorAttribute is present", lambda item: tag.SelectorAttribute in item.elements,
             tag.SelectorAttribute
@@ -916,16 +943,18 @@ def _selector_attribute_present_or_filter_by_category(item: rt.Scope) -> bool | 
             tag.FilterByOperator
         )
     )
+
+
+@rt.condition(
+    "SelectorAttribute is present and FilterByOperator is present", tag.SelectorAttribute,
+    tag.FilterByOperator, clauses=_clauses_of_selector_attribute_present_and_filter_by_2
 )
 def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute in item.elements and tag.FilterByOperator in item.elements
 
 
-@rt.condition(
-    "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence "
-    "is absent)",
-    tag.FilterByCategory, tag.SelectorAttribute, tag.FilterByAttributePresence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_filter_by_category_present_or_selector_attribute() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "FilterByCategory is present", lambda item: tag.FilterByCategory in item.elements,
             tag.FilterByCategory
@@ -942,6 +971,13 @@ def _selector_attribute_present_and_filter_by_2(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "FilterByCategory is present or (SelectorAttribute is present and FilterByAttributePresence "
+    "is absent)",
+    tag.FilterByCategory, tag.SelectorAttribute, tag.FilterByAttributePresence,
+    clauses=_clauses_of_filter_by_category_present_or_selector_attribute
 )
 def _filter_by_category_present_or_selector_attribute(item: rt.Scope) -> bool | None:
     return (
@@ -1174,12 +1210,15 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SortByCategory is absent", tag.SortByCategory,
-    clauses=lambda: rt.Clause(
+def _clauses_of_sort_by_category_absent() -> rt.Clauses:
+    return rt.Clause(
         "SortByCategory is absent", lambda item: tag.SortByCategory not in item.elements,
         tag.SortByCategory, rival=tag.SortByCategory
     )
+
+
+@rt.condition(
+    "SortByCategory is absent", tag.SortByCategory, clauses=_clauses_of_sort_by_category_absent
 )
 def _sort_by_category_absent(item: rt.Scope) -> bool | None:
     return tag.SortByCategory not in item.elements
@@ -1212,11 +1251,8 @@ def _reformatting_operation_type_3_d_rendering(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReformattingOperationType, "3D_RENDERING")
 
 
-@rt.condition(
-    "PseudoColorType is present and (PseudoColorType is one of FALL, HOT_IRON, HOT_METAL_BLUE, "
-    "PET, PET_20_STEP, SPRING, SUMMER, WINTER or the palette is a well-known one)",
-    tag.PseudoColorType, "standard_palette",
-    clauses=lambda: rt.all_of(
+def _clauses_of_pseudo_color_type_present_and_pseudo_color_type() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PseudoColorType is present", lambda item: tag.PseudoColorType in item.elements,
             tag.PseudoColorType
@@ -1238,6 +1274,13 @@ def _reformatting_operation_type_3_d_rendering(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "PseudoColorType is present and (PseudoColorType is one of FALL, HOT_IRON, HOT_METAL_BLUE, "
+    "PET, PET_20_STEP, SPRING, SUMMER, WINTER or the palette is a well-known one)",
+    tag.PseudoColorType, "standard_palette",
+    clauses=_clauses_of_pseudo_color_type_present_and_pseudo_color_type
 )
 def _pseudo_color_type_present_and_pseudo_color_type(item: rt.Scope) -> bool | None:
     return (

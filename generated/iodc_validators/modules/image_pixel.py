@@ -255,23 +255,24 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "PixelDataProviderURL is absent", tag.PixelDataProviderURL,
-    clauses=lambda: rt.Clause(
+def _clauses_of_pixel_data_provider_url_absent() -> rt.Clauses:
+    return rt.Clause(
         "PixelDataProviderURL is absent",
         lambda item: tag.PixelDataProviderURL not in item.elements, tag.PixelDataProviderURL,
         rival=tag.PixelDataProviderURL
     )
+
+
+@rt.condition(
+    "PixelDataProviderURL is absent", tag.PixelDataProviderURL,
+    clauses=_clauses_of_pixel_data_provider_url_absent
 )
 def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
     return tag.PixelDataProviderURL not in item.elements
 
 
-@rt.condition(
-    "PixelData is absent and (the transfer syntax is one of 1.2.840.10008.1.2.4.94, "
-    "1.2.840.10008.1.2.4.95 or the transfer syntax leaves the pixels on a JPIP server)",
-    tag.PixelData, "sent_by_jpip",
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_data_absent_and_transfer_syntax_one_1_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelData is absent", lambda item: tag.PixelData not in item.elements, tag.PixelData,
             rival=tag.PixelData
@@ -290,6 +291,12 @@ def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "PixelData is absent and (the transfer syntax is one of 1.2.840.10008.1.2.4.94, "
+    "1.2.840.10008.1.2.4.95 or the transfer syntax leaves the pixels on a JPIP server)",
+    tag.PixelData, "sent_by_jpip", clauses=_clauses_of_pixel_data_absent_and_transfer_syntax_one_1_2
 )
 def _pixel_data_absent_and_transfer_syntax_one_1_2(item: rt.Scope) -> bool | None:
     return (

@@ -892,12 +892,8 @@ def _removed_from_operational_use_y(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RemovedFromOperationalUse, "Y")
 
 
-@rt.condition(
-    "C-MOVE or C-GET can fetch the study and not (for some item x of StudyAccessEndPointsSequence "
-    "at the top level, RetrieveAETitle of x is present)",
-    "retrievable_by_dimse", ("top", tag.StudyAccessEndPointsSequence),
-    ("unshown", tag.RetrieveAETitle),
-    clauses=lambda: rt.all_of(
+def _clauses_of_c_move_or_c_get_can_fetch_study_and_not_for_some() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "C-MOVE or C-GET can fetch the study", lambda item: item.fact("retrievable_by_dimse"),
             "retrievable_by_dimse"
@@ -909,6 +905,14 @@ def _removed_from_operational_use_y(item: rt.Scope) -> bool | None:
             ("top", tag.StudyAccessEndPointsSequence)
         )
     )
+
+
+@rt.condition(
+    "C-MOVE or C-GET can fetch the study and not (for some item x of StudyAccessEndPointsSequence "
+    "at the top level, RetrieveAETitle of x is present)",
+    "retrievable_by_dimse", ("top", tag.StudyAccessEndPointsSequence),
+    ("unshown", tag.RetrieveAETitle),
+    clauses=_clauses_of_c_move_or_c_get_can_fetch_study_and_not_for_some
 )
 def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | None:
     return (
@@ -917,11 +921,8 @@ def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "DICOMweb can fetch the study and not (for some item x of StudyAccessEndPointsSequence at the "
-    "top level, RetrieveURL of x is present)",
-    "retrievable_by_web", ("top", tag.StudyAccessEndPointsSequence), ("unshown", tag.RetrieveURL),
-    clauses=lambda: rt.all_of(
+def _clauses_of_dico_mweb_can_fetch_study_and_not_for_some_item() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DICOMweb can fetch the study", lambda item: item.fact("retrievable_by_web"),
             "retrievable_by_web"
@@ -933,6 +934,13 @@ def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | 
             ("top", tag.StudyAccessEndPointsSequence)
         )
     )
+
+
+@rt.condition(
+    "DICOMweb can fetch the study and not (for some item x of StudyAccessEndPointsSequence at the "
+    "top level, RetrieveURL of x is present)",
+    "retrievable_by_web", ("top", tag.StudyAccessEndPointsSequence), ("unshown", tag.RetrieveURL),
+    clauses=_clauses_of_dico_mweb_can_fetch_study_and_not_for_some_item
 )
 def _dico_mweb_can_fetch_study_and_not_for_some_item(item: rt.Scope) -> bool | None:
     return (

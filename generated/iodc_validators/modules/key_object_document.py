@@ -213,12 +213,8 @@ def _for_some_item_x_current_requested_procedure(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(CurrentRequestedProcedureEvidenceSequence at the top level has no value or StudyInstanceUID "
-    "of item 1 of CurrentRequestedProcedureEvidenceSequence at the top level is not "
-    "StudyInstanceUID at the top level) and a condition holds that is not known",
-    ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("top", tag.StudyInstanceUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_current_requested_procedure_evidence_sequence_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause("a condition holds that is not known", lambda item: None),
         rt.one_of(
             rt.Clause(
@@ -240,6 +236,14 @@ def _for_some_item_x_current_requested_procedure(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(CurrentRequestedProcedureEvidenceSequence at the top level has no value or StudyInstanceUID "
+    "of item 1 of CurrentRequestedProcedureEvidenceSequence at the top level is not "
+    "StudyInstanceUID at the top level) and a condition holds that is not known",
+    ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("top", tag.StudyInstanceUID),
+    clauses=_clauses_of_current_requested_procedure_evidence_sequence_2
 )
 def _current_requested_procedure_evidence_sequence_2(item: rt.Scope) -> bool | None:
     return rt.both(

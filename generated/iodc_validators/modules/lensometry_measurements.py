@@ -97,10 +97,8 @@ def _one_lens_was_examined_and_its_side_unknown(item: rt.Scope) -> bool | None:
     return item.fact("lens_side_unknown")
 
 
-@rt.condition(
-    "RightLensSequence is present or LeftLensSequence is present", tag.RightLensSequence,
-    tag.LeftLensSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_right_lens_sequence_present_or_left_lens() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RightLensSequence is present", lambda item: tag.RightLensSequence in item.elements,
             tag.RightLensSequence, rival=tag.RightLensSequence
@@ -110,6 +108,11 @@ def _one_lens_was_examined_and_its_side_unknown(item: rt.Scope) -> bool | None:
             tag.LeftLensSequence, rival=tag.LeftLensSequence
         )
     )
+
+
+@rt.condition(
+    "RightLensSequence is present or LeftLensSequence is present", tag.RightLensSequence,
+    tag.LeftLensSequence, clauses=_clauses_of_right_lens_sequence_present_or_left_lens
 )
 def _right_lens_sequence_present_or_left_lens(item: rt.Scope) -> bool | None:
     return tag.RightLensSequence in item.elements or tag.LeftLensSequence in item.elements

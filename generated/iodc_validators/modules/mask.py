@@ -98,10 +98,8 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "SOPClassUID at the top level is one of Enhanced XA Image Storage, Enhanced XRF Image Storage",
-    ("top", tag.SOPClassUID),
-    clauses=lambda: rt.Among(
+def _clauses_of_sop_class_uid_top_one_enhanced_xa_image_storage() -> rt.Clauses:
+    return rt.Among(
         "SOPClassUID at the top level", "one",
         {
             "1.2.840.10008.5.1.4.1.1.12.1.1": "Enhanced XA Image Storage",
@@ -110,6 +108,11 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
         lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
         ("top", tag.SOPClassUID)
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is one of Enhanced XA Image Storage, Enhanced XRF Image Storage",
+    ("top", tag.SOPClassUID), clauses=_clauses_of_sop_class_uid_top_one_enhanced_xa_image_storage
 )
 def _sop_class_uid_top_one_enhanced_xa_image_storage(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(

@@ -55,25 +55,33 @@ def _measured_dose_reference_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "MeasuredDoseReferenceNumber is absent", tag.MeasuredDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_measured_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "MeasuredDoseReferenceNumber is absent",
         lambda item: tag.MeasuredDoseReferenceNumber not in item.elements,
         tag.MeasuredDoseReferenceNumber, rival=tag.MeasuredDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "MeasuredDoseReferenceNumber is absent", tag.MeasuredDoseReferenceNumber,
+    clauses=_clauses_of_measured_dose_reference_number_absent
 )
 def _measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.MeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition(
-    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
         tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_dose_reference_number_absent
 )
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements

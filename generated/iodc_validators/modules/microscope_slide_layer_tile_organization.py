@@ -220,10 +220,8 @@ def _image_plane_off_slide_s_surface(item: rt.Scope) -> bool | None:
     return item.fact("z_offset_not_zero")
 
 
-@rt.condition(
-    "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
-    ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType,
-    clauses=lambda: rt.one_of(
+def _clauses_of_plane_position_slide_sequence_this_frame_present() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PlanePositionSlideSequence of this frame is present",
             lambda item: any(
@@ -238,6 +236,12 @@ def _image_plane_off_slide_s_surface(item: rt.Scope) -> bool | None:
             tag.DimensionOrganizationType
         )
     )
+
+
+@rt.condition(
+    "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
+    ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType,
+    clauses=_clauses_of_plane_position_slide_sequence_this_frame_present
 )
 def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | None:
     return (

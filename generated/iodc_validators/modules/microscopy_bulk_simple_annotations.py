@@ -602,10 +602,8 @@ def _annotation_coordinate_type_3_d(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.AnnotationCoordinateType, "3D")
 
 
-@rt.condition(
-    "AnnotationCoordinateType is 3D and the points have one Z coordinate",
-    ("top", tag.AnnotationCoordinateType), "points_share_z",
-    clauses=lambda: rt.all_of(
+def _clauses_of_annotation_coordinate_type_3_d_and_points_have() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "AnnotationCoordinateType is 3D",
             lambda item: item.top.is_one_of(tag.AnnotationCoordinateType, "3D"),
@@ -616,6 +614,12 @@ def _annotation_coordinate_type_3_d(item: rt.Scope) -> bool | None:
             "points_share_z"
         )
     )
+
+
+@rt.condition(
+    "AnnotationCoordinateType is 3D and the points have one Z coordinate",
+    ("top", tag.AnnotationCoordinateType), "points_share_z",
+    clauses=_clauses_of_annotation_coordinate_type_3_d_and_points_have
 )
 def _annotation_coordinate_type_3_d_and_points_have(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -623,25 +627,33 @@ def _annotation_coordinate_type_3_d_and_points_have(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "DoublePointCoordinatesData is absent", tag.DoublePointCoordinatesData,
-    clauses=lambda: rt.Clause(
+def _clauses_of_double_point_coordinates_data_absent() -> rt.Clauses:
+    return rt.Clause(
         "DoublePointCoordinatesData is absent",
         lambda item: tag.DoublePointCoordinatesData not in item.elements,
         tag.DoublePointCoordinatesData, rival=tag.DoublePointCoordinatesData
     )
+
+
+@rt.condition(
+    "DoublePointCoordinatesData is absent", tag.DoublePointCoordinatesData,
+    clauses=_clauses_of_double_point_coordinates_data_absent
 )
 def _double_point_coordinates_data_absent(item: rt.Scope) -> bool | None:
     return tag.DoublePointCoordinatesData not in item.elements
 
 
-@rt.condition(
-    "PointCoordinatesData is absent", tag.PointCoordinatesData,
-    clauses=lambda: rt.Clause(
+def _clauses_of_point_coordinates_data_absent() -> rt.Clauses:
+    return rt.Clause(
         "PointCoordinatesData is absent",
         lambda item: tag.PointCoordinatesData not in item.elements, tag.PointCoordinatesData,
         rival=tag.PointCoordinatesData
     )
+
+
+@rt.condition(
+    "PointCoordinatesData is absent", tag.PointCoordinatesData,
+    clauses=_clauses_of_point_coordinates_data_absent
 )
 def _point_coordinates_data_absent(item: rt.Scope) -> bool | None:
     return tag.PointCoordinatesData not in item.elements
@@ -652,12 +664,8 @@ def _graphic_type_one_polyline_polygon(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GraphicType, "POLYLINE", "POLYGON")
 
 
-@rt.condition(
-    "(FloatingPointValues has a value and the length in bytes of FloatingPointValues is less than "
-    "4 * NumberOfAnnotations of the enclosing item of the enclosing item) or only some of the "
-    "annotations or points have the measurement",
-    tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), "measured_for_subset",
-    clauses=lambda: rt.one_of(
+def _clauses_of_floating_point_values_has_value_and_length_in() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "FloatingPointValues has a value",
@@ -678,6 +686,14 @@ def _graphic_type_one_polyline_polygon(item: rt.Scope) -> bool | None:
             lambda item: item.fact("measured_for_subset"), "measured_for_subset"
         )
     )
+
+
+@rt.condition(
+    "(FloatingPointValues has a value and the length in bytes of FloatingPointValues is less than "
+    "4 * NumberOfAnnotations of the enclosing item of the enclosing item) or only some of the "
+    "annotations or points have the measurement",
+    tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), "measured_for_subset",
+    clauses=_clauses_of_floating_point_values_has_value_and_length_in
 )
 def _floating_point_values_has_value_and_length_in(item: rt.Scope) -> bool | None:
     return rt.either(

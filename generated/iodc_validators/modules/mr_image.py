@@ -116,10 +116,8 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
 
 
-@rt.condition(
-    "SequenceVariant is SK or ScanningSequence is not EP", tag.SequenceVariant,
-    tag.ScanningSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_sequence_variant_sk_or_scanning_sequence_not_ep() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SequenceVariant is SK", lambda item: item.is_one_of(tag.SequenceVariant, "SK"),
             tag.SequenceVariant
@@ -129,6 +127,11 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
             tag.ScanningSequence
         )
     )
+
+
+@rt.condition(
+    "SequenceVariant is SK or ScanningSequence is not EP", tag.SequenceVariant,
+    tag.ScanningSequence, clauses=_clauses_of_sequence_variant_sk_or_scanning_sequence_not_ep
 )
 def _sequence_variant_sk_or_scanning_sequence_not_ep(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -141,13 +144,8 @@ def _scanning_sequence_ir(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ScanningSequence, "IR")
 
 
-@rt.condition(
-    "ScanOptions is one of CG, PPG or (not (ScanOptions has a value and (for every Value v of "
-    "ScanOptions, v is one of PER, RG, FC, PFF, PFP, SP, FS)) and the acquisition followed the "
-    "heartbeat)",
-    tag.ScanOptions, ("top", tag.CardiacSynchronizationTechnique), "cardiac_gating",
-    ("unshown", tag.NominalCardiacTriggerDelayTime),
-    clauses=lambda: rt.one_of(
+def _clauses_of_scan_options_one_cg_ppg_or_not_scan_options() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ScanOptions is one of CG, PPG",
             lambda item: item.is_one_of(tag.ScanOptions, "CG", "PPG"), tag.ScanOptions
@@ -186,6 +184,15 @@ def _scanning_sequence_ir(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "ScanOptions is one of CG, PPG or (not (ScanOptions has a value and (for every Value v of "
+    "ScanOptions, v is one of PER, RG, FC, PFF, PFP, SP, FS)) and the acquisition followed the "
+    "heartbeat)",
+    tag.ScanOptions, ("top", tag.CardiacSynchronizationTechnique), "cardiac_gating",
+    ("unshown", tag.NominalCardiacTriggerDelayTime),
+    clauses=_clauses_of_scan_options_one_cg_ppg_or_not_scan_options
 )
 def _scan_options_one_cg_ppg_or_not_scan_options(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -175,10 +175,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-    tag.ImageType, tag.EchoPulseSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_echo() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -190,6 +188,12 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             tag.EchoPulseSequence
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
+    tag.ImageType, tag.EchoPulseSequence,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_and_echo
 )
 def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -198,10 +202,8 @@ def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
-    tag.EchoPulseSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_echo_pulse() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -212,6 +214,11 @@ def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | No
             tag.EchoPulseSequence
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
+    tag.EchoPulseSequence, clauses=_clauses_of_value_1_image_type_derived_and_echo_pulse
 )
 def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -242,10 +249,8 @@ def _value_3_image_type_asl(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ASL", position=3)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-    tag.ImageType, tag.GeometryOfKSpaceTraversal,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -257,6 +262,12 @@ def _value_3_image_type_asl(item: rt.Scope) -> bool | None:
             tag.GeometryOfKSpaceTraversal
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
+    tag.ImageType, tag.GeometryOfKSpaceTraversal,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_2
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -265,10 +276,8 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
-    tag.GeometryOfKSpaceTraversal,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_geometry_k_space() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -279,6 +288,12 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
             tag.GeometryOfKSpaceTraversal
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
+    tag.GeometryOfKSpaceTraversal,
+    clauses=_clauses_of_value_1_image_type_derived_and_geometry_k_space
 )
 def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -287,10 +302,8 @@ def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D", tag.ImageType,
-    tag.MRAcquisitionType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_mr() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -301,6 +314,11 @@ def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | N
             tag.MRAcquisitionType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and MRAcquisitionType is 3D", tag.ImageType,
+    tag.MRAcquisitionType, clauses=_clauses_of_value_1_image_type_one_original_mixed_and_mr
 )
 def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -309,10 +327,8 @@ def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and MRAcquisitionType is 3D", tag.ImageType,
-    tag.MRAcquisitionType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_mr_acquisition() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -322,6 +338,11 @@ def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None
             tag.MRAcquisitionType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and MRAcquisitionType is 3D", tag.ImageType,
+    tag.MRAcquisitionType, clauses=_clauses_of_value_1_image_type_derived_and_mr_acquisition
 )
 def _value_1_image_type_derived_and_mr_acquisition(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -409,10 +409,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE",
-    tag.ImageType, tag.VolumeLocalizationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_volume() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -424,6 +422,12 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             tag.VolumeLocalizationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and VolumeLocalizationTechnique is not NONE",
+    tag.ImageType, tag.VolumeLocalizationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_and_volume
 )
 def _value_1_image_type_one_original_mixed_and_volume(item: rt.Scope) -> bool | None:
     return rt.both(

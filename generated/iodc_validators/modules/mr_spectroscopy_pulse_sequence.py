@@ -128,10 +128,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
-    tag.ImageType, tag.EchoPulseSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_echo() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -143,6 +141,12 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             tag.EchoPulseSequence
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and EchoPulseSequence is one of SPIN, BOTH",
+    tag.ImageType, tag.EchoPulseSequence,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_and_echo
 )
 def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -151,10 +155,8 @@ def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
-    tag.EchoPulseSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_echo_pulse() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -165,6 +167,11 @@ def _value_1_image_type_one_original_mixed_and_echo(item: rt.Scope) -> bool | No
             tag.EchoPulseSequence
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and EchoPulseSequence is one of SPIN, BOTH", tag.ImageType,
+    tag.EchoPulseSequence, clauses=_clauses_of_value_1_image_type_derived_and_echo_pulse
 )
 def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -173,10 +180,8 @@ def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
-    tag.ImageType, tag.GeometryOfKSpaceTraversal,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -188,6 +193,12 @@ def _value_1_image_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
             tag.GeometryOfKSpaceTraversal
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and GeometryOfKSpaceTraversal is RECTILINEAR",
+    tag.ImageType, tag.GeometryOfKSpaceTraversal,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_2
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -196,10 +207,8 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
-    tag.GeometryOfKSpaceTraversal,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_geometry_k_space() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -210,6 +219,12 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
             tag.GeometryOfKSpaceTraversal
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and GeometryOfKSpaceTraversal is RECTILINEAR", tag.ImageType,
+    tag.GeometryOfKSpaceTraversal,
+    clauses=_clauses_of_value_1_image_type_derived_and_geometry_k_space
 )
 def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -218,10 +233,8 @@ def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME",
-    tag.ImageType, tag.MRSpectroscopyAcquisitionType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_and_mr() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -233,6 +246,12 @@ def _value_1_image_type_derived_and_geometry_k_space(item: rt.Scope) -> bool | N
             tag.MRSpectroscopyAcquisitionType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and MRSpectroscopyAcquisitionType is VOLUME",
+    tag.ImageType, tag.MRSpectroscopyAcquisitionType,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_and_mr
 )
 def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -241,10 +260,8 @@ def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and MRSpectroscopyAcquisitionType is VOLUME", tag.ImageType,
-    tag.MRSpectroscopyAcquisitionType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_mr_spectroscopy() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -255,6 +272,12 @@ def _value_1_image_type_one_original_mixed_and_mr(item: rt.Scope) -> bool | None
             tag.MRSpectroscopyAcquisitionType
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and MRSpectroscopyAcquisitionType is VOLUME", tag.ImageType,
+    tag.MRSpectroscopyAcquisitionType,
+    clauses=_clauses_of_value_1_image_type_derived_and_mr_spectroscopy
 )
 def _value_1_image_type_derived_and_mr_spectroscopy(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -142,10 +142,8 @@ def _dimension_organization_sequence(item: rt.Scope) -> None:
     item.type1(tag.DimensionOrganizationUID, rows)
 
 
-@rt.condition(
-    "DimensionOrganizationType is absent or DimensionOrganizationType is not TILED_FULL",
-    tag.DimensionOrganizationType,
-    clauses=lambda: rt.one_of(
+def _clauses_of_dimension_organization_type_absent_or_dimension() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DimensionOrganizationType is absent",
             lambda item: tag.DimensionOrganizationType not in item.elements,
@@ -157,6 +155,12 @@ def _dimension_organization_sequence(item: rt.Scope) -> None:
             tag.DimensionOrganizationType
         )
     )
+
+
+@rt.condition(
+    "DimensionOrganizationType is absent or DimensionOrganizationType is not TILED_FULL",
+    tag.DimensionOrganizationType,
+    clauses=_clauses_of_dimension_organization_type_absent_or_dimension
 )
 def _dimension_organization_type_absent_or_dimension(item: rt.Scope) -> bool | None:
     return (

@@ -521,12 +521,8 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
     return tag.ConcatenationUID in item.elements
 
 
-@rt.condition(
-    "the IOD is not Ophthalmic Tomography Image or Ophthalmic Optical Coherence Tomography B-scan "
-    "Volume Analysis and (InConcatenationNumber is present or ConcatenationFrameOffsetNumber is "
-    "present or the instance is one part of a concatenation)",
-    tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation",
-    clauses=lambda: rt.all_of(
+def _clauses_of_iod_not_ophthalmic_tomography_image() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "InConcatenationNumber is present",
@@ -553,6 +549,14 @@ def _concatenation_uid_present(item: rt.Scope) -> bool | None:
             lambda item, *options: not item.in_iod(*options)
         )
     )
+
+
+@rt.condition(
+    "the IOD is not Ophthalmic Tomography Image or Ophthalmic Optical Coherence Tomography B-scan "
+    "Volume Analysis and (InConcatenationNumber is present or ConcatenationFrameOffsetNumber is "
+    "present or the instance is one part of a concatenation)",
+    tag.InConcatenationNumber, tag.ConcatenationFrameOffsetNumber, "part_of_concatenation",
+    clauses=_clauses_of_iod_not_ophthalmic_tomography_image
 )
 def _iod_not_ophthalmic_tomography_image(item: rt.Scope) -> bool | None:
     return (

@@ -114,11 +114,8 @@ def _breaks_count_detector_information_sequence(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, "
-    "RECON TOMO, RECON GATED TOMO",
-    ("top", tag.ImageType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_4_image_type_transmission_and_value_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 4 of ImageType is TRANSMISSION",
             lambda item: item.top.is_one_of(tag.ImageType, "TRANSMISSION", position=4),
@@ -132,6 +129,12 @@ def _breaks_count_detector_information_sequence(item: rt.Scope) -> bool | None:
             ("top", tag.ImageType)
         )
     )
+
+
+@rt.condition(
+    "Value 4 of ImageType is TRANSMISSION and Value 3 of ImageType is none of TOMO, GATED TOMO, "
+    "RECON TOMO, RECON GATED TOMO",
+    ("top", tag.ImageType), clauses=_clauses_of_value_4_image_type_transmission_and_value_3
 )
 def _value_4_image_type_transmission_and_value_3(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -144,15 +144,8 @@ def _relative_image_position_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "OphthalmicVolumetricPropertiesFlag at the top level is YES and "
-    "OphthalmicAnatomicReferencePointXCoordinate has no value and "
-    "OphthalmicAnatomicReferencePointYCoordinate has no value and "
-    "OphthalmicAnatomicReferencePointSequence is absent",
-    ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    tag.OphthalmicAnatomicReferencePointXCoordinate,
-    tag.OphthalmicAnatomicReferencePointYCoordinate, tag.OphthalmicAnatomicReferencePointSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_ophthalmic_volumetric_properties_flag_top_yes() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "OphthalmicVolumetricPropertiesFlag is YES",
             lambda item: item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
@@ -177,6 +170,17 @@ def _relative_image_position_code_sequence(item: rt.Scope) -> None:
             rival=tag.OphthalmicAnatomicReferencePointSequence
         )
     )
+
+
+@rt.condition(
+    "OphthalmicVolumetricPropertiesFlag at the top level is YES and "
+    "OphthalmicAnatomicReferencePointXCoordinate has no value and "
+    "OphthalmicAnatomicReferencePointYCoordinate has no value and "
+    "OphthalmicAnatomicReferencePointSequence is absent",
+    ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    tag.OphthalmicAnatomicReferencePointXCoordinate,
+    tag.OphthalmicAnatomicReferencePointYCoordinate, tag.OphthalmicAnatomicReferencePointSequence,
+    clauses=_clauses_of_ophthalmic_volumetric_properties_flag_top_yes
 )
 def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | None:
     return (
@@ -187,11 +191,8 @@ def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is "
-    "YES",
-    tag.OphthalmicAnatomicReferencePointSequence, tag.OphthalmicVolumetricPropertiesFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_ophthalmic_anatomic_reference_point_sequence() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "OphthalmicAnatomicReferencePointSequence is absent",
             lambda item: tag.OphthalmicAnatomicReferencePointSequence not in item.elements,
@@ -204,6 +205,13 @@ def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | Non
             tag.OphthalmicVolumetricPropertiesFlag
         )
     )
+
+
+@rt.condition(
+    "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is "
+    "YES",
+    tag.OphthalmicAnatomicReferencePointSequence, tag.OphthalmicVolumetricPropertiesFlag,
+    clauses=_clauses_of_ophthalmic_anatomic_reference_point_sequence
 )
 def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -212,12 +220,8 @@ def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top "
-    "level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
-    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("top", tag.NumberOfFrames),
-    tag.PrimaryAnatomicStructureSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_ophthalmic_volumetric_properties_flag_top_yes_2() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "OphthalmicVolumetricPropertiesFlag is YES",
@@ -236,6 +240,14 @@ def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None
             tag.PrimaryAnatomicStructureSequence
         )
     )
+
+
+@rt.condition(
+    "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top "
+    "level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
+    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("top", tag.NumberOfFrames),
+    tag.PrimaryAnatomicStructureSequence,
+    clauses=_clauses_of_ophthalmic_volumetric_properties_flag_top_yes_2
 )
 def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -247,10 +259,8 @@ def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
-    ("top", tag.NumberOfFrames), "frames_evenly_stacked",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_frames_top_present_and_frames_are() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfFrames at the top level is present",
             lambda item: tag.NumberOfFrames in item.top.elements, ("top", tag.NumberOfFrames)
@@ -260,6 +270,12 @@ def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | N
             lambda item: item.fact("frames_evenly_stacked"), "frames_evenly_stacked"
         )
     )
+
+
+@rt.condition(
+    "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
+    ("top", tag.NumberOfFrames), "frames_evenly_stacked",
+    clauses=_clauses_of_number_frames_top_present_and_frames_are
 )
 def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
     return tag.NumberOfFrames in item.top.elements and item.fact("frames_evenly_stacked")

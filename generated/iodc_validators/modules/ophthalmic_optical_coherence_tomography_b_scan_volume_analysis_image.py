@@ -184,24 +184,31 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "BscanCycleTimeVector is absent", tag.BscanCycleTimeVector,
-    clauses=lambda: rt.Clause(
+def _clauses_of_bscan_cycle_time_vector_absent() -> rt.Clauses:
+    return rt.Clause(
         "BscanCycleTimeVector is absent",
         lambda item: tag.BscanCycleTimeVector not in item.elements, tag.BscanCycleTimeVector,
         rival=tag.BscanCycleTimeVector
     )
+
+
+@rt.condition(
+    "BscanCycleTimeVector is absent", tag.BscanCycleTimeVector,
+    clauses=_clauses_of_bscan_cycle_time_vector_absent
 )
 def _bscan_cycle_time_vector_absent(item: rt.Scope) -> bool | None:
     return tag.BscanCycleTimeVector not in item.elements
 
 
-@rt.condition(
-    "BscanCycleTime is absent", tag.BscanCycleTime,
-    clauses=lambda: rt.Clause(
+def _clauses_of_bscan_cycle_time_absent() -> rt.Clauses:
+    return rt.Clause(
         "BscanCycleTime is absent", lambda item: tag.BscanCycleTime not in item.elements,
         tag.BscanCycleTime, rival=tag.BscanCycleTime
     )
+
+
+@rt.condition(
+    "BscanCycleTime is absent", tag.BscanCycleTime, clauses=_clauses_of_bscan_cycle_time_absent
 )
 def _bscan_cycle_time_absent(item: rt.Scope) -> bool | None:
     return tag.BscanCycleTime not in item.elements

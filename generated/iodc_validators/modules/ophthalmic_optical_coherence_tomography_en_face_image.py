@@ -423,11 +423,8 @@ def _segmentation_bounds_en_face_data(item: rt.Scope) -> bool | None:
     return item.fact("en_face_segmented")
 
 
-@rt.demand(
-    "ReferencedSegmentNumber has no value or the count of SegmentedPropertyTypeCodeSequence is "
-    "the count of ReferencedSegmentNumber",
-    tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_referenced_segment_number_has_no_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ReferencedSegmentNumber has no value",
             lambda item: not item.has_value(tag.ReferencedSegmentNumber),
@@ -442,6 +439,13 @@ def _segmentation_bounds_en_face_data(item: rt.Scope) -> bool | None:
             tag.SegmentedPropertyTypeCodeSequence, tag.ReferencedSegmentNumber
         )
     )
+
+
+@rt.demand(
+    "ReferencedSegmentNumber has no value or the count of SegmentedPropertyTypeCodeSequence is "
+    "the count of ReferencedSegmentNumber",
+    tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence,
+    clauses=_clauses_of_breaks_referenced_segment_number_has_no_value
 )
 def _breaks_referenced_segment_number_has_no_value(item: rt.Scope) -> bool | None:
     return (

@@ -209,13 +209,8 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
 
 
-@rt.condition(
-    "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT) and "
-    "TwoDimensionalToThreeDimensionalMapSequence is absent and (XCoordinatesCenterPixelViewAngle "
-    "is absent or YCoordinatesCenterPixelViewAngle is absent)",
-    tag.AcquisitionDeviceTypeCodeSequence, tag.TwoDimensionalToThreeDimensionalMapSequence,
-    tag.XCoordinatesCenterPixelViewAngle, tag.YCoordinatesCenterPixelViewAngle,
-    clauses=lambda: rt.all_of(
+def _clauses_of_acquisition_device_type_code_sequence_holds_code() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT)",
             lambda item: rt.has_code(
@@ -241,6 +236,15 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "AcquisitionDeviceTypeCodeSequence holds the code (409898007, SCT) and "
+    "TwoDimensionalToThreeDimensionalMapSequence is absent and (XCoordinatesCenterPixelViewAngle "
+    "is absent or YCoordinatesCenterPixelViewAngle is absent)",
+    tag.AcquisitionDeviceTypeCodeSequence, tag.TwoDimensionalToThreeDimensionalMapSequence,
+    tag.XCoordinatesCenterPixelViewAngle, tag.YCoordinatesCenterPixelViewAngle,
+    clauses=_clauses_of_acquisition_device_type_code_sequence_holds_code
 )
 def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return (
@@ -253,12 +257,8 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "TwoDimensionalToThreeDimensionalMapSequence is present or (XCoordinatesCenterPixelViewAngle "
-    "is present and YCoordinatesCenterPixelViewAngle is present)",
-    tag.TwoDimensionalToThreeDimensionalMapSequence, tag.XCoordinatesCenterPixelViewAngle,
-    tag.YCoordinatesCenterPixelViewAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_two_dimensional_to_three_dimensional_map() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TwoDimensionalToThreeDimensionalMapSequence is present",
             lambda item: tag.TwoDimensionalToThreeDimensionalMapSequence in item.elements,
@@ -277,6 +277,14 @@ def _acquisition_device_type_code_sequence_holds_code(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "TwoDimensionalToThreeDimensionalMapSequence is present or (XCoordinatesCenterPixelViewAngle "
+    "is present and YCoordinatesCenterPixelViewAngle is present)",
+    tag.TwoDimensionalToThreeDimensionalMapSequence, tag.XCoordinatesCenterPixelViewAngle,
+    tag.YCoordinatesCenterPixelViewAngle,
+    clauses=_clauses_of_two_dimensional_to_three_dimensional_map
 )
 def _two_dimensional_to_three_dimensional_map(item: rt.Scope) -> bool | None:
     return (

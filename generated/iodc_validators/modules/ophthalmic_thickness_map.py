@@ -454,11 +454,8 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
 
 
-@rt.condition(
-    "OphthalmicThicknessMapTypeCodeSequence holds the code (111930, DCM) or "
-    "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
-    tag.OphthalmicThicknessMapTypeCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_ophthalmic_thickness_map_type_code_sequence_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "OphthalmicThicknessMapTypeCodeSequence holds the code (111930, DCM)",
             lambda item: rt.has_code(
@@ -474,6 +471,13 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
             tag.OphthalmicThicknessMapTypeCodeSequence
         )
     )
+
+
+@rt.condition(
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111930, DCM) or "
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
+    tag.OphthalmicThicknessMapTypeCodeSequence,
+    clauses=_clauses_of_ophthalmic_thickness_map_type_code_sequence_2
 )
 def _ophthalmic_thickness_map_type_code_sequence_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -500,11 +504,8 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or "
-    "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
-    tag.OphthalmicThicknessMapTypeCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_ophthalmic_thickness_map_type_code_sequence_4() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM)",
             lambda item: rt.has_code(
@@ -520,6 +521,13 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
             tag.OphthalmicThicknessMapTypeCodeSequence
         )
     )
+
+
+@rt.condition(
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111931, DCM) or "
+    "OphthalmicThicknessMapTypeCodeSequence holds the code (111932, DCM)",
+    tag.OphthalmicThicknessMapTypeCodeSequence,
+    clauses=_clauses_of_ophthalmic_thickness_map_type_code_sequence_4
 )
 def _ophthalmic_thickness_map_type_code_sequence_4(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -571,13 +579,8 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "PrimaryAnatomicStructureSequence holds the code (67046006, SCT) or "
-    "PrimaryAnatomicStructureSequence holds the code (81016008, SCT) or "
-    "PrimaryAnatomicStructureSequence holds the code (49755003, SCT) or "
-    "PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
-    tag.PrimaryAnatomicStructureSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_primary_anatomic_structure_sequence_holds_code() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PrimaryAnatomicStructureSequence holds the code (67046006, SCT)",
             lambda item: rt.has_code(
@@ -607,6 +610,15 @@ def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
             tag.PrimaryAnatomicStructureSequence
         )
     )
+
+
+@rt.condition(
+    "PrimaryAnatomicStructureSequence holds the code (67046006, SCT) or "
+    "PrimaryAnatomicStructureSequence holds the code (81016008, SCT) or "
+    "PrimaryAnatomicStructureSequence holds the code (49755003, SCT) or "
+    "PrimaryAnatomicStructureSequence holds the code (111934, DCM)",
+    tag.PrimaryAnatomicStructureSequence,
+    clauses=_clauses_of_primary_anatomic_structure_sequence_holds_code
 )
 def _primary_anatomic_structure_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.either(

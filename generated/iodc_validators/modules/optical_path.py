@@ -229,25 +229,33 @@ def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
 
 
-@rt.condition(
-    "IlluminationColorCodeSequence is absent", tag.IlluminationColorCodeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_illumination_color_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "IlluminationColorCodeSequence is absent",
         lambda item: tag.IlluminationColorCodeSequence not in item.elements,
         tag.IlluminationColorCodeSequence, rival=tag.IlluminationColorCodeSequence
     )
+
+
+@rt.condition(
+    "IlluminationColorCodeSequence is absent", tag.IlluminationColorCodeSequence,
+    clauses=_clauses_of_illumination_color_code_sequence_absent
 )
 def _illumination_color_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.IlluminationColorCodeSequence not in item.elements
 
 
-@rt.condition(
-    "IlluminationWaveLength is absent", tag.IlluminationWaveLength,
-    clauses=lambda: rt.Clause(
+def _clauses_of_illumination_wave_length_absent() -> rt.Clauses:
+    return rt.Clause(
         "IlluminationWaveLength is absent",
         lambda item: tag.IlluminationWaveLength not in item.elements, tag.IlluminationWaveLength,
         rival=tag.IlluminationWaveLength
     )
+
+
+@rt.condition(
+    "IlluminationWaveLength is absent", tag.IlluminationWaveLength,
+    clauses=_clauses_of_illumination_wave_length_absent
 )
 def _illumination_wave_length_absent(item: rt.Scope) -> bool | None:
     return tag.IlluminationWaveLength not in item.elements
@@ -258,10 +266,8 @@ def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | N
     return item.fact("channels_unusual")
 
 
-@rt.condition(
-    "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
-    ("top", tag.PhotometricInterpretation), tag.PaletteColorLookupTableSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_photometric_interpretation_not_monochrome2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PhotometricInterpretation is not MONOCHROME2",
             lambda item: item.top.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2"),
@@ -273,6 +279,12 @@ def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | N
             tag.PaletteColorLookupTableSequence
         )
     )
+
+
+@rt.condition(
+    "PhotometricInterpretation is not MONOCHROME2 or PaletteColorLookupTableSequence is present",
+    ("top", tag.PhotometricInterpretation), tag.PaletteColorLookupTableSequence,
+    clauses=_clauses_of_photometric_interpretation_not_monochrome2
 )
 def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return (

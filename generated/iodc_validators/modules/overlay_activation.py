@@ -40,11 +40,8 @@ def check(item: rt.Scope) -> None:
             )
 
 
-@rt.condition(
-    "OverlayRows at the top level is present or the images or the presentation state have this "
-    "overlay",
-    ("top", tag.OverlayRows), "overlay_group_exists",
-    clauses=lambda: rt.one_of(
+def _clauses_of_overlay_rows_top_present_or_images() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "OverlayRows is present",
             lambda item: item.top.repeated(tag.OverlayRows) in item.top.elements,
@@ -55,6 +52,13 @@ def check(item: rt.Scope) -> None:
             lambda item: item.fact("overlay_group_exists"), "overlay_group_exists"
         )
     )
+
+
+@rt.condition(
+    "OverlayRows at the top level is present or the images or the presentation state have this "
+    "overlay",
+    ("top", tag.OverlayRows), "overlay_group_exists",
+    clauses=_clauses_of_overlay_rows_top_present_or_images
 )
 def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
     return (

@@ -168,10 +168,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
-    tag.PixelDataProviderURL,
-    clauses=lambda: rt.one_of(
+def _clauses_of_pixel_data_present_or_pixel_data_provider_url() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PixelData is present", lambda item: tag.PixelData in item.elements, tag.PixelData
         ),
@@ -180,6 +178,11 @@ def check(item: rt.Scope) -> None:
             lambda item: tag.PixelDataProviderURL in item.elements, tag.PixelDataProviderURL
         )
     )
+
+
+@rt.condition(
+    "PixelData is present or PixelDataProviderURL is present", tag.PixelData,
+    tag.PixelDataProviderURL, clauses=_clauses_of_pixel_data_present_or_pixel_data_provider_url
 )
 def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | None:
     return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
@@ -215,10 +218,8 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "PixelPresentation is COLOR_RANGE and RedPaletteColorLookupTableDescriptor is absent",
-    tag.PixelPresentation, tag.RedPaletteColorLookupTableDescriptor,
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_presentation_color_range_and_red_palette() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelPresentation is COLOR_RANGE",
             lambda item: item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), tag.PixelPresentation
@@ -229,6 +230,12 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
             tag.RedPaletteColorLookupTableDescriptor
         )
     )
+
+
+@rt.condition(
+    "PixelPresentation is COLOR_RANGE and RedPaletteColorLookupTableDescriptor is absent",
+    tag.PixelPresentation, tag.RedPaletteColorLookupTableDescriptor,
+    clauses=_clauses_of_pixel_presentation_color_range_and_red_palette
 )
 def _pixel_presentation_color_range_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -237,16 +244,19 @@ def _pixel_presentation_color_range_and_red_palette(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "PixelPresentation is COLOR_RANGE and a condition holds that is not known",
-    tag.PixelPresentation,
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_presentation_color_range_and_condition() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelPresentation is COLOR_RANGE",
             lambda item: item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), tag.PixelPresentation
         ),
         rt.Clause("a condition holds that is not known", lambda item: None)
     )
+
+
+@rt.condition(
+    "PixelPresentation is COLOR_RANGE and a condition holds that is not known",
+    tag.PixelPresentation, clauses=_clauses_of_pixel_presentation_color_range_and_condition
 )
 def _pixel_presentation_color_range_and_condition(item: rt.Scope) -> bool | None:
     return rt.both(item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), None)

@@ -274,11 +274,8 @@ def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is "
-    "present",
-    tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
-    clauses=lambda: rt.one_of(
+def _clauses_of_patient_birth_date_in_alternative_calendar() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "PatientBirthDateInAlternativeCalendar is present",
             lambda item: tag.PatientBirthDateInAlternativeCalendar in item.elements,
@@ -290,6 +287,13 @@ def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
             tag.PatientDeathDateInAlternativeCalendar
         )
     )
+
+
+@rt.condition(
+    "PatientBirthDateInAlternativeCalendar is present or PatientDeathDateInAlternativeCalendar is "
+    "present",
+    tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
+    clauses=_clauses_of_patient_birth_date_in_alternative_calendar
 )
 def _patient_birth_date_in_alternative_calendar(item: rt.Scope) -> bool | None:
     return (
@@ -312,13 +316,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the patient is an animal and PatientSpeciesCodeSequence is absent",
-    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
-    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
-    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesCodeSequence,
-    ("unshown", tag.CodeValue),
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_animal_and_patient_species_code_sequence() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the patient is an animal",
             lambda item: rt.either(
@@ -384,6 +383,14 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             tag.PatientSpeciesCodeSequence, rival=tag.PatientSpeciesCodeSequence
         )
     )
+
+
+@rt.condition(
+    "the patient is an animal and PatientSpeciesCodeSequence is absent",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesCodeSequence,
+    ("unshown", tag.CodeValue), clauses=_clauses_of_patient_animal_and_patient_species_code_sequence
 )
 def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -444,13 +451,8 @@ def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the patient is an animal and PatientSpeciesDescription is absent",
-    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
-    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
-    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesDescription,
-    ("unshown", tag.CodeValue),
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_animal_and_patient_species_description() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the patient is an animal",
             lambda item: rt.either(
@@ -516,6 +518,14 @@ def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | 
             tag.PatientSpeciesDescription, rival=tag.PatientSpeciesDescription
         )
     )
+
+
+@rt.condition(
+    "the patient is an animal and PatientSpeciesDescription is absent",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesDescription,
+    ("unshown", tag.CodeValue), clauses=_clauses_of_patient_animal_and_patient_species_description
 )
 def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | None:
     return (
@@ -576,13 +586,8 @@ def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the patient is an animal and PatientBreedCodeSequence is empty",
-    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
-    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
-    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientBreedCodeSequence,
-    ("unshown", tag.CodeValue),
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_animal_and_patient_breed_code_sequence() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the patient is an animal",
             lambda item: rt.either(
@@ -647,6 +652,14 @@ def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | No
             lambda item: item.is_empty(tag.PatientBreedCodeSequence), tag.PatientBreedCodeSequence
         )
     )
+
+
+@rt.condition(
+    "the patient is an animal and PatientBreedCodeSequence is empty",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientBreedCodeSequence,
+    ("unshown", tag.CodeValue), clauses=_clauses_of_patient_animal_and_patient_breed_code_sequence
 )
 def _patient_animal_and_patient_breed_code_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -792,10 +805,8 @@ def _responsible_person_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ResponsiblePerson)
 
 
-@rt.condition(
-    "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
-    tag.PatientIdentityRemoved, tag.DeidentificationMethodCodeSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_identity_removed_yes() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PatientIdentityRemoved is YES",
             lambda item: item.is_one_of(tag.PatientIdentityRemoved, "YES"),
@@ -807,6 +818,12 @@ def _responsible_person_has_value(item: rt.Scope) -> bool | None:
             tag.DeidentificationMethodCodeSequence, rival=tag.DeidentificationMethodCodeSequence
         )
     )
+
+
+@rt.condition(
+    "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
+    tag.PatientIdentityRemoved, tag.DeidentificationMethodCodeSequence,
+    clauses=_clauses_of_patient_identity_removed_yes
 )
 def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
     return (
@@ -815,10 +832,8 @@ def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
-    tag.PatientIdentityRemoved, tag.DeidentificationMethod,
-    clauses=lambda: rt.all_of(
+def _clauses_of_patient_identity_removed_yes_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PatientIdentityRemoved is YES",
             lambda item: item.is_one_of(tag.PatientIdentityRemoved, "YES"),
@@ -830,6 +845,12 @@ def _patient_identity_removed_yes(item: rt.Scope) -> bool | None:
             tag.DeidentificationMethod, rival=tag.DeidentificationMethod
         )
     )
+
+
+@rt.condition(
+    "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
+    tag.PatientIdentityRemoved, tag.DeidentificationMethod,
+    clauses=_clauses_of_patient_identity_removed_yes_2
 )
 def _patient_identity_removed_yes_2(item: rt.Scope) -> bool | None:
     return (

@@ -145,11 +145,8 @@ def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
-    "Procedure Protocol Storage",
-    ("top", tag.SOPClassUID),
-    clauses=lambda: rt.Among(
+def _clauses_of_sop_class_uid_top_one_ct_performed_procedure() -> rt.Clauses:
+    return rt.Among(
         "SOPClassUID at the top level", "one",
         {
             "1.2.840.10008.5.1.4.1.1.200.2": "CT Performed Procedure Protocol Storage",
@@ -158,6 +155,12 @@ def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
         lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
         ("top", tag.SOPClassUID)
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
+    "Procedure Protocol Storage",
+    ("top", tag.SOPClassUID), clauses=_clauses_of_sop_class_uid_top_one_ct_performed_procedure
 )
 def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(

@@ -158,13 +158,8 @@ def _reconstruction_start_location_sequence(item: rt.Scope) -> None:
     reference_location.check(item)
 
 
-@rt.condition(
-    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
-    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
-    "another instance holds the protocol element",
-    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
-    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_value_v_source_acquisition_protocol() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
             "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
@@ -182,6 +177,15 @@ def _reconstruction_start_location_sequence(item: rt.Scope) -> None:
             lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
         )
     )
+
+
+@rt.condition(
+    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "another instance holds the protocol element",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber),
+    clauses=_clauses_of_for_some_value_v_source_acquisition_protocol
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -205,25 +209,33 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ConvolutionKernel), 1)
 
 
-@rt.condition(
-    "ReconstructionFieldOfView is absent", tag.ReconstructionFieldOfView,
-    clauses=lambda: rt.Clause(
+def _clauses_of_reconstruction_field_view_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReconstructionFieldOfView is absent",
         lambda item: tag.ReconstructionFieldOfView not in item.elements,
         tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
     )
+
+
+@rt.condition(
+    "ReconstructionFieldOfView is absent", tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_reconstruction_field_view_absent
 )
 def _reconstruction_field_view_absent(item: rt.Scope) -> bool | None:
     return tag.ReconstructionFieldOfView not in item.elements
 
 
-@rt.condition(
-    "ReconstructionDiameter is absent", tag.ReconstructionDiameter,
-    clauses=lambda: rt.Clause(
+def _clauses_of_reconstruction_diameter_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReconstructionDiameter is absent",
         lambda item: tag.ReconstructionDiameter not in item.elements, tag.ReconstructionDiameter,
         rival=tag.ReconstructionDiameter
     )
+
+
+@rt.condition(
+    "ReconstructionDiameter is absent", tag.ReconstructionDiameter,
+    clauses=_clauses_of_reconstruction_diameter_absent
 )
 def _reconstruction_diameter_absent(item: rt.Scope) -> bool | None:
     return tag.ReconstructionDiameter not in item.elements

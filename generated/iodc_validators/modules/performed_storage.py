@@ -102,38 +102,42 @@ def _output_information_sequence(item: rt.Scope) -> None:
     storage.check(item)
 
 
-@rt.condition(
-    "SourceReconstructionProtocolElementNumber is absent",
-    tag.SourceReconstructionProtocolElementNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_source_reconstruction_protocol_element_number() -> rt.Clauses:
+    return rt.Clause(
         "SourceReconstructionProtocolElementNumber is absent",
         lambda item: tag.SourceReconstructionProtocolElementNumber not in item.elements,
         tag.SourceReconstructionProtocolElementNumber,
         rival=tag.SourceReconstructionProtocolElementNumber
     )
+
+
+@rt.condition(
+    "SourceReconstructionProtocolElementNumber is absent",
+    tag.SourceReconstructionProtocolElementNumber,
+    clauses=_clauses_of_source_reconstruction_protocol_element_number
 )
 def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceReconstructionProtocolElementNumber not in item.elements
 
 
-@rt.condition(
-    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_source_acquisition_protocol_element_number() -> rt.Clauses:
+    return rt.Clause(
         "SourceAcquisitionProtocolElementNumber is absent",
         lambda item: tag.SourceAcquisitionProtocolElementNumber not in item.elements,
         tag.SourceAcquisitionProtocolElementNumber, rival=tag.SourceAcquisitionProtocolElementNumber
     )
+
+
+@rt.condition(
+    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber,
+    clauses=_clauses_of_source_acquisition_protocol_element_number
 )
 def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceAcquisitionProtocolElementNumber not in item.elements
 
 
-@rt.condition(
-    "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
-    "Procedure Protocol Storage and SourceAcquisitionProtocolElementNumber is present and only "
-    "some of the protocol element's beams are stored",
-    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored",
-    clauses=lambda: rt.all_of(
+def _clauses_of_sop_class_uid_top_one_ct_performed_procedure() -> rt.Clauses:
+    return rt.all_of(
         rt.Among(
             "SOPClassUID at the top level", "one",
             {
@@ -153,6 +157,14 @@ def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
             lambda item: item.fact("some_beams_stored"), "some_beams_stored"
         )
     )
+
+
+@rt.condition(
+    "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
+    "Procedure Protocol Storage and SourceAcquisitionProtocolElementNumber is present and only "
+    "some of the protocol element's beams are stored",
+    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored",
+    clauses=_clauses_of_sop_class_uid_top_one_ct_performed_procedure
 )
 def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
     return (
@@ -166,17 +178,8 @@ def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
-    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
-    "(for some Value v of SourceReconstructionProtocolElementNumber, not (for some item x of "
-    "ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
-    "another instance holds the protocol element",
-    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
-    ("top", tag.ReconstructionProtocolElementSequence),
-    tag.SourceReconstructionProtocolElementNumber, "element_in_other_instance",
-    ("unshown", tag.ProtocolElementNumber),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_value_v_source_acquisition_protocol() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
             "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
@@ -207,6 +210,19 @@ def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None
             lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
         )
     )
+
+
+@rt.condition(
+    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "(for some Value v of SourceReconstructionProtocolElementNumber, not (for some item x of "
+    "ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "another instance holds the protocol element",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    ("top", tag.ReconstructionProtocolElementSequence),
+    tag.SourceReconstructionProtocolElementNumber, "element_in_other_instance",
+    ("unshown", tag.ProtocolElementNumber),
+    clauses=_clauses_of_for_some_value_v_source_acquisition_protocol
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -130,13 +130,8 @@ def _image_filter_details_sequence(item: rt.Scope) -> None:
     item.type1(tag.ImageFilter, rows)
 
 
-@rt.condition(
-    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
-    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
-    "another instance holds the protocol element",
-    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
-    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_value_v_source_acquisition_protocol() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
             "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
@@ -154,6 +149,15 @@ def _image_filter_details_sequence(item: rt.Scope) -> None:
             lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
         )
     )
+
+
+@rt.condition(
+    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "another instance holds the protocol element",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber),
+    clauses=_clauses_of_for_some_value_v_source_acquisition_protocol
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -149,10 +149,8 @@ def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SeriesType, "GATED", position=1)
 
 
-@rt.condition(
-    "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y", tag.SeriesType,
-    tag.BeatRejectionFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_series_type_gated_and_beat_rejection() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of SeriesType is GATED",
             lambda item: item.is_one_of(tag.SeriesType, "GATED", position=1), tag.SeriesType
@@ -162,6 +160,11 @@ def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
             tag.BeatRejectionFlag
         )
     )
+
+
+@rt.condition(
+    "Value 1 of SeriesType is GATED and BeatRejectionFlag is Y", tag.SeriesType,
+    tag.BeatRejectionFlag, clauses=_clauses_of_value_1_series_type_gated_and_beat_rejection
 )
 def _value_1_series_type_gated_and_beat_rejection(item: rt.Scope) -> bool | None:
     return rt.both(

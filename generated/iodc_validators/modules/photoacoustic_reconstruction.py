@@ -81,11 +81,8 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130818, DCM) or "
-    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130819, DCM)",
-    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_sound_speed_correction_mechanism_code_sequence_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SoundSpeedCorrectionMechanismCodeSequence holds the code (130818, DCM)",
             lambda item: _whether_any_in_sound_speed_correction_mechanism_code(item.top),
@@ -97,6 +94,13 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
         )
     )
+
+
+@rt.condition(
+    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130818, DCM) or "
+    "SoundSpeedCorrectionMechanismCodeSequence holds the code (130819, DCM)",
+    ("top", tag.SoundSpeedCorrectionMechanismCodeSequence),
+    clauses=_clauses_of_sound_speed_correction_mechanism_code_sequence_2
 )
 def _sound_speed_correction_mechanism_code_sequence_2(item: rt.Scope) -> bool | None:
     return rt.either(

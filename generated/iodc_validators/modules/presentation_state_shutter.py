@@ -27,9 +27,8 @@ def check(item: rt.Scope) -> None:
     )
 
 
-@rt.condition(
-    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
-    clauses=lambda: rt.one_of(
+def _clauses_of_display_shutter_module_present_or_bitmap_display() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the Display Shutter Module is present", lambda item: item.module("display_shutter")
         ),
@@ -38,16 +37,18 @@ def check(item: rt.Scope) -> None:
             lambda item: item.module("bitmap_display_shutter")
         )
     )
+
+
+@rt.condition(
+    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
+    clauses=_clauses_of_display_shutter_module_present_or_bitmap_display
 )
 def _display_shutter_module_present_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.module("display_shutter"), item.module("bitmap_display_shutter"))
 
 
-@rt.condition(
-    "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and "
-    "SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
-    ("top", tag.SOPClassUID),
-    clauses=lambda: rt.all_of(
+def _clauses_of_display_shutter_module_present_or_bitmap_display_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the Display Shutter Module is present", lambda item: item.module("display_shutter")
@@ -63,6 +64,12 @@ def _display_shutter_module_present_or_bitmap_display(item: rt.Scope) -> bool | 
             ("top", tag.SOPClassUID)
         )
     )
+
+
+@rt.condition(
+    "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and "
+    "SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
+    ("top", tag.SOPClassUID), clauses=_clauses_of_display_shutter_module_present_or_bitmap_display_2
 )
 def _display_shutter_module_present_or_bitmap_display_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -57,12 +57,8 @@ def _approval_subject_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code "
-    "(128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence "
-    "holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
-    tag.AssertionCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_assertion_code_sequence_holds_code_128603_dcm() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "AssertionCodeSequence holds the code (128603, DCM)",
             lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM"),
@@ -89,6 +85,13 @@ def _approval_subject_sequence(item: rt.Scope) -> None:
             tag.AssertionCodeSequence
         )
     )
+
+
+@rt.condition(
+    "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code "
+    "(128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence "
+    "holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
+    tag.AssertionCodeSequence, clauses=_clauses_of_assertion_code_sequence_holds_code_128603_dcm
 )
 def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -100,12 +103,8 @@ def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code "
-    "(128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence "
-    "holds the code (128612, DCM)",
-    tag.AssertionCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_assertion_code_sequence_holds_code_128604_dcm() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "AssertionCodeSequence holds the code (128604, DCM)",
             lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM"),
@@ -127,6 +126,13 @@ def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | Non
             tag.AssertionCodeSequence
         )
     )
+
+
+@rt.condition(
+    "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code "
+    "(128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence "
+    "holds the code (128612, DCM)",
+    tag.AssertionCodeSequence, clauses=_clauses_of_assertion_code_sequence_holds_code_128604_dcm
 )
 def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | None:
     return rt.either(

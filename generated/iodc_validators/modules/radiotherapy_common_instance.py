@@ -69,11 +69,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ObserverType) and item.lacks(tag.ObserverType, "PSN")
 
 
-@rt.condition(
-    "a request for a procedure step led to the instance and "
-    "ReferencedPerformedProcedureStepSequence is absent",
-    "procedure_step_requested", tag.ReferencedPerformedProcedureStepSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_request_for_procedure_step_led_to_instance() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "a request for a procedure step led to the instance",
             lambda item: item.fact("procedure_step_requested"), "procedure_step_requested"
@@ -84,6 +81,13 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             tag.ReferencedPerformedProcedureStepSequence
         )
     )
+
+
+@rt.condition(
+    "a request for a procedure step led to the instance and "
+    "ReferencedPerformedProcedureStepSequence is absent",
+    "procedure_step_requested", tag.ReferencedPerformedProcedureStepSequence,
+    clauses=_clauses_of_request_for_procedure_step_led_to_instance
 )
 def _request_for_procedure_step_led_to_instance(item: rt.Scope) -> bool | None:
     return (

@@ -411,10 +411,8 @@ def _component_input_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.demand(
-    "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
-    tag.ComponentType, tag.ComponentInputSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_component_type_not_one_to_rgba_or_count() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ComponentType is not ONE_TO_RGBA",
             lambda item: rt.negate(item.is_one_of(tag.ComponentType, "ONE_TO_RGBA")),
@@ -426,6 +424,12 @@ def _component_input_sequence(item: rt.Scope) -> None:
             tag.ComponentInputSequence
         )
     )
+
+
+@rt.demand(
+    "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=_clauses_of_breaks_component_type_not_one_to_rgba_or_count
 )
 def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -434,10 +438,8 @@ def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | No
     )
 
 
-@rt.demand(
-    "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
-    tag.ComponentType, tag.ComponentInputSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_component_type_not_two_to_rgba_or_count() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ComponentType is not TWO_TO_RGBA",
             lambda item: rt.negate(item.is_one_of(tag.ComponentType, "TWO_TO_RGBA")),
@@ -449,6 +451,12 @@ def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | No
             tag.ComponentInputSequence
         )
     )
+
+
+@rt.demand(
+    "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=_clauses_of_breaks_component_type_not_two_to_rgba_or_count
 )
 def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -485,10 +493,8 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
 
 
-@rt.condition(
-    "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData,
-    clauses=lambda: rt.all_of(
+def _clauses_of_rgblut_transfer_function_table_and_segmented_red() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RGBLUTTransferFunction is TABLE",
             lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
@@ -501,6 +507,12 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
             rival=tag.SegmentedRedPaletteColorLookupTableData
         )
     )
+
+
+@rt.condition(
+    "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
+    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData,
+    clauses=_clauses_of_rgblut_transfer_function_table_and_segmented_red
 )
 def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
     return (
@@ -514,10 +526,8 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
     return tag.RedPaletteColorLookupTableData in item.elements
 
 
-@rt.condition(
-    "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData,
-    clauses=lambda: rt.all_of(
+def _clauses_of_alpha_lut_transfer_function_table_and_segmented() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "AlphaLUTTransferFunction is TABLE",
             lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
@@ -530,6 +540,12 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
             rival=tag.SegmentedAlphaPaletteColorLookupTableData
         )
     )
+
+
+@rt.condition(
+    "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
+    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData,
+    clauses=_clauses_of_alpha_lut_transfer_function_table_and_segmented
 )
 def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
     return (
@@ -538,10 +554,8 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData,
-    clauses=lambda: rt.all_of(
+def _clauses_of_rgblut_transfer_function_table_and_red_palette() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RGBLUTTransferFunction is TABLE",
             lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
@@ -553,6 +567,12 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
             tag.RedPaletteColorLookupTableData, rival=tag.RedPaletteColorLookupTableData
         )
     )
+
+
+@rt.condition(
+    "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
+    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData,
+    clauses=_clauses_of_rgblut_transfer_function_table_and_red_palette
 )
 def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -569,10 +589,8 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
     return tag.SegmentedRedPaletteColorLookupTableData in item.elements
 
 
-@rt.condition(
-    "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData,
-    clauses=lambda: rt.all_of(
+def _clauses_of_alpha_lut_transfer_function_table_and_alpha() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "AlphaLUTTransferFunction is TABLE",
             lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
@@ -584,6 +602,12 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
             tag.AlphaPaletteColorLookupTableData, rival=tag.AlphaPaletteColorLookupTableData
         )
     )
+
+
+@rt.condition(
+    "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
+    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData,
+    clauses=_clauses_of_alpha_lut_transfer_function_table_and_alpha
 )
 def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     return (
@@ -893,11 +917,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "VolumeStreamSequence has no value or the count of PresentationStateCompositorComponentSequ"
-    "ence is the count of VolumeStreamSequence - 1",
-    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_volume_stream_sequence_has_no_value() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "VolumeStreamSequence has no value",
             lambda item: not item.has_value(tag.VolumeStreamSequence), tag.VolumeStreamSequence
@@ -912,6 +933,13 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
             tag.PresentationStateCompositorComponentSequence, tag.VolumeStreamSequence
         )
     )
+
+
+@rt.demand(
+    "VolumeStreamSequence has no value or the count of PresentationStateCompositorComponentSequ"
+    "ence is the count of VolumeStreamSequence - 1",
+    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence,
+    clauses=_clauses_of_breaks_volume_stream_sequence_has_no_value
 )
 def _breaks_volume_stream_sequence_has_no_value(item: rt.Scope) -> bool | None:
     return (
@@ -1003,10 +1031,8 @@ def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
 
 
-@rt.condition(
-    "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-    tag.PixelPresentation, "standard_color_space",
-    clauses=lambda: rt.all_of(
+def _clauses_of_pixel_presentation_true_color_and_color_space() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PixelPresentation is TRUE_COLOR",
             lambda item: item.is_one_of(tag.PixelPresentation, "TRUE_COLOR"), tag.PixelPresentation
@@ -1016,6 +1042,12 @@ def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
             "standard_color_space"
         )
     )
+
+
+@rt.condition(
+    "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
+    tag.PixelPresentation, "standard_color_space",
+    clauses=_clauses_of_pixel_presentation_true_color_and_color_space
 )
 def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | None:
     return rt.both(

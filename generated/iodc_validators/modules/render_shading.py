@@ -59,10 +59,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
-    tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity,
-    clauses=lambda: rt.one_of(
+def _clauses_of_diffuse_reflection_intensity_present_or_specular() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DiffuseReflectionIntensity is present",
             lambda item: tag.DiffuseReflectionIntensity in item.elements,
@@ -74,6 +72,12 @@ def check(item: rt.Scope) -> None:
             tag.SpecularReflectionIntensity
         )
     )
+
+
+@rt.condition(
+    "DiffuseReflectionIntensity is present or SpecularReflectionIntensity is present",
+    tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity,
+    clauses=_clauses_of_diffuse_reflection_intensity_present_or_specular
 )
 def _diffuse_reflection_intensity_present_or_specular(item: rt.Scope) -> bool | None:
     return (

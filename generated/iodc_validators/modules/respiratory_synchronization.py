@@ -61,11 +61,8 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
-@rt.condition(
-    "Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is "
-    "not NONE",
-    tag.ImageType, tag.RespiratoryMotionCompensationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_one_original_mixed_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is one of ORIGINAL, MIXED",
             lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
@@ -77,6 +74,13 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
             tag.RespiratoryMotionCompensationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is one of ORIGINAL, MIXED and RespiratoryMotionCompensationTechnique is "
+    "not NONE",
+    tag.ImageType, tag.RespiratoryMotionCompensationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_2
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -85,10 +89,8 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "Value 1 of ImageType is DERIVED and RespiratoryMotionCompensationTechnique is not NONE",
-    tag.ImageType, tag.RespiratoryMotionCompensationTechnique,
-    clauses=lambda: rt.all_of(
+def _clauses_of_value_1_image_type_derived_and_respiratory() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "Value 1 of ImageType is DERIVED",
             lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
@@ -99,6 +101,12 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
             tag.RespiratoryMotionCompensationTechnique
         )
     )
+
+
+@rt.condition(
+    "Value 1 of ImageType is DERIVED and RespiratoryMotionCompensationTechnique is not NONE",
+    tag.ImageType, tag.RespiratoryMotionCompensationTechnique,
+    clauses=_clauses_of_value_1_image_type_derived_and_respiratory
 )
 def _value_1_image_type_derived_and_respiratory(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -107,11 +115,8 @@ def _value_1_image_type_derived_and_respiratory(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
-    "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
-    clauses=lambda: rt.all_of(
+def _clauses_of_respiratory_motion_compensation_technique_none() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
             lambda item: item.is_none_of(
@@ -125,6 +130,13 @@ def _value_1_image_type_derived_and_respiratory(item: rt.Scope) -> bool | None:
             tag.ImageType
         )
     )
+
+
+@rt.condition(
+    "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
+    "ImageType is one of ORIGINAL, MIXED",
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=_clauses_of_respiratory_motion_compensation_technique_none
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(

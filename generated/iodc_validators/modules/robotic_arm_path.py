@@ -141,12 +141,8 @@ def _breaks_count_robotic_path_control_point_sequence(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
-    "differs from that at the control point before)",
-    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_radiation_generation_modes_present_and_rt() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfRadiationGenerationModes is present",
             lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
@@ -163,6 +159,14 @@ def _breaks_count_robotic_path_control_point_sequence(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes",
+    clauses=_clauses_of_number_radiation_generation_modes_present_and_rt
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -173,10 +177,8 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.one_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
             tag.RTControlPointIndex
@@ -186,6 +188,12 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
             lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
         )
     )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -193,11 +201,8 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
-    "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_record_flag_top_no_and_rt_control_point_index() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTRecordFlag at the top level is NO",
             lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
@@ -213,6 +218,13 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
+    "that at the control point before)",
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_record_flag_top_no_and_rt_control_point_index
 )
 def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -223,11 +235,8 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from "
-    "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_record_flag_top_yes_and_rt_control_point() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTRecordFlag at the top level is YES",
             lambda item: item.top.is_one_of(tag.RTRecordFlag, "YES"), ("top", tag.RTRecordFlag)
@@ -243,6 +252,13 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is YES and (RTControlPointIndex is 1 or the value differs from "
+    "that at the control point before)",
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_record_flag_top_yes_and_rt_control_point
 )
 def _rt_record_flag_top_yes_and_rt_control_point(item: rt.Scope) -> bool | None:
     return rt.both(

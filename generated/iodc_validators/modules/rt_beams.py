@@ -1321,12 +1321,8 @@ def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
     return item.fact("high_dose_technique")
 
 
-@rt.condition(
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
-    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    clauses=lambda: rt.one_of(
+def _clauses_of_enhanced_rt_beam_limiting_device_definition_flag() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
             lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.elements,
@@ -1339,6 +1335,14 @@ def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
             tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
         )
     )
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+    clauses=_clauses_of_enhanced_rt_beam_limiting_device_definition_flag
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
@@ -1593,10 +1597,8 @@ def _material_id_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.MaterialID)
 
 
-@rt.condition(
-    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
-    tag.CompensatorMountingPosition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_material_id_has_value_and_compensator_mounting() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "MaterialID has a value", lambda item: item.has_value(tag.MaterialID), tag.MaterialID
         ),
@@ -1606,6 +1608,12 @@ def _material_id_has_value(item: rt.Scope) -> bool | None:
             tag.CompensatorMountingPosition
         )
     )
+
+
+@rt.condition(
+    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
+    tag.CompensatorMountingPosition,
+    clauses=_clauses_of_material_id_has_value_and_compensator_mounting
 )
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1614,10 +1622,8 @@ def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "MaterialID is empty and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
-    tag.CompensatorMountingPosition,
-    clauses=lambda: rt.all_of(
+def _clauses_of_material_id_empty_and_compensator_mounting() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause("MaterialID is empty", lambda item: item.is_empty(tag.MaterialID), tag.MaterialID),
         rt.Clause(
             "CompensatorMountingPosition is DOUBLE_SIDED",
@@ -1625,6 +1631,11 @@ def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | No
             tag.CompensatorMountingPosition
         )
     )
+
+
+@rt.condition(
+    "MaterialID is empty and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
+    tag.CompensatorMountingPosition, clauses=_clauses_of_material_id_empty_and_compensator_mounting
 )
 def _material_id_empty_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1808,13 +1819,8 @@ def _depth_varies_as_beam_turns(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item x of ControlPointSequence of the enclosing item of the enclosing item, "
-    "CumulativeMetersetWeight of x is CumulativeMetersetWeight) or the meterset is that of a "
-    "control point",
-    tag.CumulativeMetersetWeight, ("parent.parent", tag.ControlPointSequence),
-    "meterset_at_control_point",
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_control_point_sequence_enclosing() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of ControlPointSequence of the enclosing item of the enclosing item, "
             "CumulativeMetersetWeight of x is CumulativeMetersetWeight",
@@ -1828,6 +1834,15 @@ def _depth_varies_as_beam_turns(item: rt.Scope) -> bool | None:
             lambda item: item.fact("meterset_at_control_point"), "meterset_at_control_point"
         )
     )
+
+
+@rt.condition(
+    "(for some item x of ControlPointSequence of the enclosing item of the enclosing item, "
+    "CumulativeMetersetWeight of x is CumulativeMetersetWeight) or the meterset is that of a "
+    "control point",
+    tag.CumulativeMetersetWeight, ("parent.parent", tag.ControlPointSequence),
+    "meterset_at_control_point",
+    clauses=_clauses_of_for_some_item_x_control_point_sequence_enclosing
 )
 def _for_some_item_x_control_point_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1838,10 +1853,8 @@ def _for_some_item_x_control_point_sequence_enclosing(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
-    ("parent", tag.DepthValueAveragingFlag),
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_less_than_number_items_or_depth() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the item's number is less than the number of items",
             lambda item: rt.compare(item.item_number(), "<", item.item_count())
@@ -1852,6 +1865,12 @@ def _for_some_item_x_control_point_sequence_enclosing(item: rt.Scope) -> bool | 
             ("parent", tag.DepthValueAveragingFlag)
         )
     )
+
+
+@rt.condition(
+    "the item's number is less than the number of items or DepthValueAveragingFlag is NO",
+    ("parent", tag.DepthValueAveragingFlag),
+    clauses=_clauses_of_item_s_number_less_than_number_items_or_depth
 )
 def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1860,10 +1879,8 @@ def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "DepthValueAveragingFlag is absent and a condition holds that is not known",
-    ("parent", tag.DepthValueAveragingFlag),
-    clauses=lambda: rt.all_of(
+def _clauses_of_depth_value_averaging_flag_absent_and_condition() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DepthValueAveragingFlag is absent",
             lambda item: tag.DepthValueAveragingFlag not in item.parent.elements,
@@ -1871,6 +1888,12 @@ def _item_s_number_less_than_number_items_or_depth(item: rt.Scope) -> bool | Non
         ),
         rt.Clause("a condition holds that is not known", lambda item: None)
     )
+
+
+@rt.condition(
+    "DepthValueAveragingFlag is absent and a condition holds that is not known",
+    ("parent", tag.DepthValueAveragingFlag),
+    clauses=_clauses_of_depth_value_averaging_flag_absent_and_condition
 )
 def _depth_value_averaging_flag_absent_and_condition(item: rt.Scope) -> bool | None:
     return tag.DepthValueAveragingFlag not in item.parent.elements and None
@@ -1977,10 +2000,8 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "an RT Dose goes with the plan and the dose is summed by control point", "dose_transmitted",
-    "dose_per_control_point",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_dose_goes_with_plan_and_dose_summed_by() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "an RT Dose goes with the plan", lambda item: item.fact("dose_transmitted"),
             "dose_transmitted"
@@ -1990,22 +2011,18 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
             "dose_per_control_point"
         )
     )
+
+
+@rt.condition(
+    "an RT Dose goes with the plan and the dose is summed by control point", "dose_transmitted",
+    "dose_per_control_point", clauses=_clauses_of_rt_dose_goes_with_plan_and_dose_summed_by
 )
 def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("dose_transmitted"), item.fact("dose_per_control_point"))
 
 
-@rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
-    "ControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
-    "WedgePositionSequence of d, for some item c of ControlPointSequence of the enclosing item "
-    "and item b of WedgePositionSequence of c, ReferencedWedgeNumber of a is "
-    "ReferencedWedgeNumber of b and all of WedgePosition of a is not all of WedgePosition of b) "
-    "or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), ("parent", tag.ControlPointSequence), "beam_setting_changes",
-    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
-    ("unshown", tag.WedgePositionSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_and_number_wedges_not_0() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2030,6 +2047,19 @@ def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
             "beam_setting_changes"
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
+    "ControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
+    "WedgePositionSequence of d, for some item c of ControlPointSequence of the enclosing item "
+    "and item b of WedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and all of WedgePosition of a is not all of WedgePosition of b) "
+    "or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgePositionSequence),
+    clauses=_clauses_of_item_s_number_1_and_number_wedges_not_0
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2068,20 +2098,8 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of ControlPointSequence of the enclosing item "
-    "where the number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, for "
-    "some item c of ControlPointSequence of the enclosing item and item b of "
-    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
-    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
-    "LeafJawPositions of b) or the setting varies over the beam) and "
-    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    ("parent", tag.ControlPointSequence), "beam_setting_changes",
-    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
-    ("unshown", tag.RTBeamLimitingDeviceType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_control_point() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2117,6 +2135,22 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of ControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, for "
+    "some item c of ControlPointSequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or the setting varies over the beam) and "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_control_point
 )
 def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2207,19 +2241,8 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of ControlPointSequence of the enclosing item "
-    "where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
-    "for some item c of ControlPointSequence of the enclosing item and item b of "
-    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
-    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
-    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("parent", tag.ControlPointSequence), "beam_setting_changes",
-    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_control_point_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2247,6 +2270,21 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
             ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of ControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
+    "for some item c of ControlPointSequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_control_point_2
 )
 def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2258,15 +2296,19 @@ def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_angle_changes_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryAngle changes from item to item",
             lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_angle_changes_from
 )
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2274,10 +2316,8 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_rotation_direction() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryRotationDirection changes from item to item",
@@ -2285,6 +2325,11 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
             tag.GantryRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_rotation_direction
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2292,10 +2337,8 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceAngle changes from item to item",
@@ -2303,6 +2346,11 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
             tag.BeamLimitingDeviceAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle, clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_angle
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2310,10 +2358,8 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceRotationDirection changes from item to item",
@@ -2321,6 +2367,12 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
             tag.BeamLimitingDeviceRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_rotation
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2329,16 +2381,19 @@ def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportAngle changes from item to item",
             lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle, clauses=_clauses_of_item_s_number_1_or_patient_support_angle_changes
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2346,10 +2401,8 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportRotationDirection changes from item to item",
@@ -2357,6 +2410,12 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
             tag.PatientSupportRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_patient_support_rotation
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2365,10 +2424,8 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-    tag.TableTopEccentricAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_eccentric_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopEccentricAngle changes from item to item",
@@ -2376,6 +2433,11 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
             tag.TableTopEccentricAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricAngle changes from item to item",
+    tag.TableTopEccentricAngle, clauses=_clauses_of_item_s_number_1_or_table_top_eccentric_angle
 )
 def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2383,10 +2445,8 @@ def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-    tag.TableTopEccentricRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_eccentric_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopEccentricRotationDirection changes from item to item",
@@ -2394,6 +2454,12 @@ def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None
             tag.TableTopEccentricRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
+    tag.TableTopEccentricRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_eccentric_rotation
 )
 def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2402,11 +2468,8 @@ def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
-    "changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchAngle,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -2421,6 +2484,13 @@ def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | N
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchAngle,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s
 )
 def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2431,11 +2501,8 @@ def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or "
-    "TableTopPitchRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchRotationDirection,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -2451,6 +2518,13 @@ def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopPitchRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchRotationDirection,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s_2
 )
 def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2462,11 +2536,8 @@ def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
-    "changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollAngle,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -2481,6 +2552,13 @@ def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollAngle,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s_3
 )
 def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2491,11 +2569,8 @@ def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or "
-    "TableTopRollRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollRotationDirection,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s_4() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -2511,6 +2586,13 @@ def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopRollRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollRotationDirection,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s_4
 )
 def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2522,10 +2604,8 @@ def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_vertical_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopVerticalPosition changes from item to item",
@@ -2533,6 +2613,11 @@ def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None
             tag.TableTopVerticalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_vertical_position
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2541,10 +2626,8 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_longitudinal() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLongitudinalPosition changes from item to item",
@@ -2552,6 +2635,11 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
             tag.TableTopLongitudinalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_longitudinal
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2560,10 +2648,8 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_lateral_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLateralPosition changes from item to item",
@@ -2571,6 +2657,11 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
             tag.TableTopLateralPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition, clauses=_clauses_of_item_s_number_1_or_table_top_lateral_position
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2578,15 +2669,19 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_isocenter_position_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "IsocenterPosition changes from item to item",
             lambda item: (item.changes(tag.IsocenterPosition) or None), tag.IsocenterPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
+    clauses=_clauses_of_item_s_number_1_or_isocenter_position_changes
 )
 def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
     return rt.either(

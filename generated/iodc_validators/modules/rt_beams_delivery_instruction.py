@@ -264,10 +264,8 @@ def _beam_task_type_one_verify_verify_and_treat(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BeamTaskType, "VERIFY", "VERIFY_AND_TREAT")
 
 
-@rt.demand(
-    "BeamTaskType is not VERIFY or the count of DeliveryVerificationImageSequence is at most 1",
-    tag.BeamTaskType, tag.DeliveryVerificationImageSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_beam_task_type_not_verify_or_count() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "BeamTaskType is not VERIFY",
             lambda item: rt.negate(item.is_one_of(tag.BeamTaskType, "VERIFY")), tag.BeamTaskType
@@ -278,6 +276,12 @@ def _beam_task_type_one_verify_verify_and_treat(item: rt.Scope) -> bool | None:
             tag.DeliveryVerificationImageSequence
         )
     )
+
+
+@rt.demand(
+    "BeamTaskType is not VERIFY or the count of DeliveryVerificationImageSequence is at most 1",
+    tag.BeamTaskType, tag.DeliveryVerificationImageSequence,
+    clauses=_clauses_of_breaks_beam_task_type_not_verify_or_count
 )
 def _breaks_beam_task_type_not_verify_or_count(item: rt.Scope) -> bool | None:
     return (

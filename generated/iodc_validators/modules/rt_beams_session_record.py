@@ -1107,25 +1107,33 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.number(tag.EndMeterset) < item.number(tag.StartMeterset)
 
 
-@rt.condition(
-    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_measured_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedMeasuredDoseReferenceNumber is absent",
         lambda item: tag.ReferencedMeasuredDoseReferenceNumber not in item.elements,
         tag.ReferencedMeasuredDoseReferenceNumber, rival=tag.ReferencedMeasuredDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
+    clauses=_clauses_of_referenced_measured_dose_reference_number_absent
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition(
-    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
         tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_dose_reference_number_absent
 )
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
@@ -1161,15 +1169,19 @@ def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent",
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_calculated_dose_reference_number() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedCalculatedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedCalculatedDoseReferenceNumber not in item.elements,
         tag.ReferencedCalculatedDoseReferenceNumber,
         rival=tag.ReferencedCalculatedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent",
+    tag.ReferencedCalculatedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_calculated_dose_reference_number
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
@@ -1205,12 +1217,8 @@ def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
-    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
-    clauses=lambda: rt.one_of(
+def _clauses_of_enhanced_rt_beam_limiting_device_definition_flag() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
             lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.elements,
@@ -1223,6 +1231,14 @@ def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
             tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
         )
     )
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
+    clauses=_clauses_of_enhanced_rt_beam_limiting_device_definition_flag
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return (
@@ -1298,12 +1314,8 @@ def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ApplicatorApertureShape, "SYM_RECTANGLE")
 
 
-@rt.condition(
-    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
-    "ningKeySequence is absent",
-    tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dose_calibration_conditions_verified_flag_yes() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DoseCalibrationConditionsVerifiedFlag is YES",
             lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
@@ -1317,6 +1329,14 @@ def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
             rival=tag.RadiationDeviceConfigurationAndCommissioningKeySequence
         )
     )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
+    "ningKeySequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+    clauses=_clauses_of_dose_calibration_conditions_verified_flag_yes
 )
 def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
     return (
@@ -1325,12 +1345,8 @@ def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
-    "ningKeySequence is present",
-    tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dose_calibration_conditions_verified_flag_yes_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DoseCalibrationConditionsVerifiedFlag is YES",
             lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
@@ -1343,6 +1359,14 @@ def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | Non
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence
         )
     )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
+    "ningKeySequence is present",
+    tag.DoseCalibrationConditionsVerifiedFlag,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+    clauses=_clauses_of_dose_calibration_conditions_verified_flag_yes_2
 )
 def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
     return (
@@ -1351,10 +1375,8 @@ def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
-    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dose_calibration_conditions_verified_flag_yes_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DoseCalibrationConditionsVerifiedFlag is YES",
             lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
@@ -1366,6 +1388,12 @@ def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | N
             tag.DoseCalibrationConditionsSequence, rival=tag.DoseCalibrationConditionsSequence
         )
     )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
+    clauses=_clauses_of_dose_calibration_conditions_verified_flag_yes_3
 )
 def _dose_calibration_conditions_verified_flag_yes_3(item: rt.Scope) -> bool | None:
     return (
@@ -1409,10 +1437,8 @@ def _nominal_beam_energy_present(item: rt.Scope) -> bool | None:
     return tag.NominalBeamEnergy in item.elements
 
 
-@rt.demand(
-    "RadiationType is not PHOTON or NominalBeamEnergyUnit is MV", ("parent", tag.RadiationType),
-    tag.NominalBeamEnergyUnit,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_radiation_type_not_photon_or_nominal_beam() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RadiationType is not PHOTON",
             lambda item: rt.negate(item.parent.is_one_of(tag.RadiationType, "PHOTON")),
@@ -1423,6 +1449,11 @@ def _nominal_beam_energy_present(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.NominalBeamEnergyUnit, "MV"), tag.NominalBeamEnergyUnit
         )
     )
+
+
+@rt.demand(
+    "RadiationType is not PHOTON or NominalBeamEnergyUnit is MV", ("parent", tag.RadiationType),
+    tag.NominalBeamEnergyUnit, clauses=_clauses_of_breaks_radiation_type_not_photon_or_nominal_beam
 )
 def _breaks_radiation_type_not_photon_or_nominal_beam(item: rt.Scope) -> bool | None:
     return (
@@ -1431,10 +1462,8 @@ def _breaks_radiation_type_not_photon_or_nominal_beam(item: rt.Scope) -> bool | 
     )
 
 
-@rt.demand(
-    "RadiationType is not ELECTRON or NominalBeamEnergyUnit is MEV", ("parent", tag.RadiationType),
-    tag.NominalBeamEnergyUnit,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_radiation_type_not_electron_or_nominal() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RadiationType is not ELECTRON",
             lambda item: rt.negate(item.parent.is_one_of(tag.RadiationType, "ELECTRON")),
@@ -1445,6 +1474,11 @@ def _breaks_radiation_type_not_photon_or_nominal_beam(item: rt.Scope) -> bool | 
             lambda item: item.is_one_of(tag.NominalBeamEnergyUnit, "MEV"), tag.NominalBeamEnergyUnit
         )
     )
+
+
+@rt.demand(
+    "RadiationType is not ELECTRON or NominalBeamEnergyUnit is MEV", ("parent", tag.RadiationType),
+    tag.NominalBeamEnergyUnit, clauses=_clauses_of_breaks_radiation_type_not_electron_or_nominal
 )
 def _breaks_radiation_type_not_electron_or_nominal(item: rt.Scope) -> bool | None:
     return (
@@ -1474,20 +1508,8 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of ControlPointDeliverySequence of the enclosing "
-    "item where the number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, "
-    "for some item c of ControlPointDeliverySequence of the enclosing item and item b of "
-    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
-    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
-    "LeafJawPositions of b) or the setting varies over the beam) and "
-    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
-    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
-    ("unshown", tag.RTBeamLimitingDeviceType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_control_point() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1525,6 +1547,22 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of ControlPointDeliverySequence of the enclosing "
+    "item where the number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, "
+    "for some item c of ControlPointDeliverySequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or the setting varies over the beam) and "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_control_point
 )
 def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1615,19 +1653,8 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of ControlPointDeliverySequence of the enclosing "
-    "item where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of "
-    "d, for some item c of ControlPointDeliverySequence of the enclosing item and item b of "
-    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
-    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
-    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
-    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_control_point_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1657,6 +1684,21 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
             ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of ControlPointDeliverySequence of the enclosing "
+    "item where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of "
+    "d, for some item c of ControlPointDeliverySequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_control_point_2
 )
 def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1668,15 +1710,19 @@ def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_angle_changes_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryAngle changes from item to item",
             lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_angle_changes_from
 )
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1684,10 +1730,8 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_rotation_direction() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryRotationDirection changes from item to item",
@@ -1695,6 +1739,11 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
             tag.GantryRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_rotation_direction
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1702,10 +1751,8 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceAngle changes from item to item",
@@ -1713,6 +1760,11 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
             tag.BeamLimitingDeviceAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle, clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_angle
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1720,10 +1772,8 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceRotationDirection changes from item to item",
@@ -1731,6 +1781,12 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
             tag.BeamLimitingDeviceRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_rotation
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1739,16 +1795,19 @@ def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportAngle changes from item to item",
             lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle, clauses=_clauses_of_item_s_number_1_or_patient_support_angle_changes
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1756,10 +1815,8 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportRotationDirection changes from item to item",
@@ -1767,6 +1824,12 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
             tag.PatientSupportRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_patient_support_rotation
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1775,10 +1838,8 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopEccentricAngle changes from item to item",
-    tag.TableTopEccentricAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_eccentric_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopEccentricAngle changes from item to item",
@@ -1786,6 +1847,11 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
             tag.TableTopEccentricAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricAngle changes from item to item",
+    tag.TableTopEccentricAngle, clauses=_clauses_of_item_s_number_1_or_table_top_eccentric_angle
 )
 def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1793,10 +1859,8 @@ def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
-    tag.TableTopEccentricRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_eccentric_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopEccentricRotationDirection changes from item to item",
@@ -1804,6 +1868,12 @@ def _item_s_number_1_or_table_top_eccentric_angle(item: rt.Scope) -> bool | None
             tag.TableTopEccentricRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopEccentricRotationDirection changes from item to item",
+    tag.TableTopEccentricRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_eccentric_rotation
 )
 def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1812,11 +1882,8 @@ def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
-    "changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchAngle,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -1831,6 +1898,13 @@ def _item_s_number_1_or_table_top_eccentric_rotation(item: rt.Scope) -> bool | N
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopPitchAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchAngle,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s
 )
 def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1841,11 +1915,8 @@ def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or "
-    "TableTopPitchRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopPitchRotationDirection,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -1861,6 +1932,13 @@ def _treatment_machine_needs_setting_and_item_s(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopPitchRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopPitchRotationDirection,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s_2
 )
 def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1872,11 +1950,8 @@ def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
-    "changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollAngle,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -1891,6 +1966,13 @@ def _treatment_machine_needs_setting_and_item_s_2(item: rt.Scope) -> bool | None
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or TableTopRollAngle "
+    "changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollAngle,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s_3
 )
 def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1901,11 +1983,8 @@ def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the treatment machine needs the setting and (the item's number is 1 or "
-    "TableTopRollRotationDirection changes from item to item)",
-    "machine_needs_setting", tag.TableTopRollRotationDirection,
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_machine_needs_setting_and_item_s_4() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the treatment machine needs the setting",
             lambda item: item.fact("machine_needs_setting"), "machine_needs_setting"
@@ -1921,6 +2000,13 @@ def _treatment_machine_needs_setting_and_item_s_3(item: rt.Scope) -> bool | None
             )
         )
     )
+
+
+@rt.condition(
+    "the treatment machine needs the setting and (the item's number is 1 or "
+    "TableTopRollRotationDirection changes from item to item)",
+    "machine_needs_setting", tag.TableTopRollRotationDirection,
+    clauses=_clauses_of_treatment_machine_needs_setting_and_item_s_4
 )
 def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1932,10 +2018,8 @@ def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_vertical_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopVerticalPosition changes from item to item",
@@ -1943,6 +2027,11 @@ def _treatment_machine_needs_setting_and_item_s_4(item: rt.Scope) -> bool | None
             tag.TableTopVerticalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_vertical_position
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1951,10 +2040,8 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_longitudinal() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLongitudinalPosition changes from item to item",
@@ -1962,6 +2049,11 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
             tag.TableTopLongitudinalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_longitudinal
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1970,10 +2062,8 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_lateral_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLateralPosition changes from item to item",
@@ -1981,6 +2071,11 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
             tag.TableTopLateralPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition, clauses=_clauses_of_item_s_number_1_or_table_top_lateral_position
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -214,11 +214,8 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
-    "CONTINUATION) and the plan is for a pulsed dose rate",
-    ("top", tag.BrachyTaskSequence), "plan_is_pulsed", ("unshown", tag.TreatmentDeliveryType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_for_some_item_x_brachy_task_sequence_top() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for some item x of BrachyTaskSequence, TreatmentDeliveryType of x is CONTINUATION",
             lambda item: rt.some(
@@ -232,6 +229,13 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
             "plan_is_pulsed"
         )
     )
+
+
+@rt.condition(
+    "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
+    "CONTINUATION) and the plan is for a pulsed dose rate",
+    ("top", tag.BrachyTaskSequence), "plan_is_pulsed", ("unshown", tag.TreatmentDeliveryType),
+    clauses=_clauses_of_for_some_item_x_brachy_task_sequence_top
 )
 def _for_some_item_x_brachy_task_sequence_top(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -297,11 +301,8 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
-    "CONTINUATION) and some channels are to be skipped",
-    ("top", tag.BrachyTaskSequence), "channels_omitted", ("unshown", tag.TreatmentDeliveryType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_for_some_item_x_brachy_task_sequence_top_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for some item x of BrachyTaskSequence, TreatmentDeliveryType of x is CONTINUATION",
             lambda item: rt.some(
@@ -315,6 +316,13 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             "channels_omitted"
         )
     )
+
+
+@rt.condition(
+    "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
+    "CONTINUATION) and some channels are to be skipped",
+    ("top", tag.BrachyTaskSequence), "channels_omitted", ("unshown", tag.TreatmentDeliveryType),
+    clauses=_clauses_of_for_some_item_x_brachy_task_sequence_top_2
 )
 def _for_some_item_x_brachy_task_sequence_top_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -524,10 +524,8 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
-    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma",
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_strength_has_value_and_reference_air() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "SourceStrength has a value", lambda item: item.has_value(tag.SourceStrength),
@@ -543,6 +541,12 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
             "source_not_gamma"
         )
     )
+
+
+@rt.condition(
+    "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
+    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=_clauses_of_source_strength_has_value_and_reference_air
 )
 def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -551,11 +555,8 @@ def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
-    "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
-    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma",
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_strength_units_dose_rate_water() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SourceStrengthUnits is DOSE_RATE_WATER",
             lambda item: item.is_one_of(tag.SourceStrengthUnits, "DOSE_RATE_WATER"),
@@ -580,6 +581,13 @@ def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
+    "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=_clauses_of_source_strength_units_dose_rate_water
 )
 def _source_strength_units_dose_rate_water(item: rt.Scope) -> bool | None:
     return rt.either(

@@ -690,10 +690,8 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
-    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma",
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_strength_has_value_and_reference_air() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "SourceStrength has a value", lambda item: item.has_value(tag.SourceStrength),
@@ -709,6 +707,12 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
             "source_not_gamma"
         )
     )
+
+
+@rt.condition(
+    "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
+    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=_clauses_of_source_strength_has_value_and_reference_air
 )
 def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -717,11 +721,8 @@ def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
-    "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
-    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma",
-    clauses=lambda: rt.one_of(
+def _clauses_of_source_strength_units_dose_rate_water() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SourceStrengthUnits is DOSE_RATE_WATER",
             lambda item: item.is_one_of(tag.SourceStrengthUnits, "DOSE_RATE_WATER"),
@@ -746,6 +747,13 @@ def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
+    "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma",
+    clauses=_clauses_of_source_strength_units_dose_rate_water
 )
 def _source_strength_units_dose_rate_water(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -777,25 +785,33 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_measured_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedMeasuredDoseReferenceNumber is absent",
         lambda item: tag.ReferencedMeasuredDoseReferenceNumber not in item.elements,
         tag.ReferencedMeasuredDoseReferenceNumber, rival=tag.ReferencedMeasuredDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
+    clauses=_clauses_of_referenced_measured_dose_reference_number_absent
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition(
-    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
         tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_dose_reference_number_absent
 )
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
@@ -831,15 +847,19 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent",
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_calculated_dose_reference_number() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedCalculatedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedCalculatedDoseReferenceNumber not in item.elements,
         tag.ReferencedCalculatedDoseReferenceNumber,
         rival=tag.ReferencedCalculatedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent",
+    tag.ReferencedCalculatedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_calculated_dose_reference_number
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
@@ -900,10 +920,8 @@ def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.TransferTubeNumber)
 
 
-@rt.condition(
-    "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
-    ("parent", tag.RecordedChannelSequence), ("top", tag.BrachyTreatmentType),
-    clauses=lambda: rt.all_of(
+def _clauses_of_recorded_channel_sequence_present_and_brachy() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RecordedChannelSequence is present",
             lambda item: tag.RecordedChannelSequence in item.parent.elements,
@@ -915,6 +933,12 @@ def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
             ("top", tag.BrachyTreatmentType)
         )
     )
+
+
+@rt.condition(
+    "RecordedChannelSequence is present and BrachyTreatmentType is none of MANUAL, PDR",
+    ("parent", tag.RecordedChannelSequence), ("top", tag.BrachyTreatmentType),
+    clauses=_clauses_of_recorded_channel_sequence_present_and_brachy
 )
 def _recorded_channel_sequence_present_and_brachy(item: rt.Scope) -> bool | None:
     return (

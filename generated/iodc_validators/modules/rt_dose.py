@@ -489,11 +489,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, "
-    "BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
-    tag.DoseSummationType,
-    clauses=lambda: rt.Among(
+def _clauses_of_dose_summation_type_one_plan_multi_plan_fraction() -> rt.Clauses:
+    return rt.Among(
         "DoseSummationType", "one",
         {
             "PLAN": "PLAN", "MULTI_PLAN": "MULTI_PLAN", "FRACTION": "FRACTION", "BEAM": "BEAM",
@@ -504,6 +501,12 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
         lambda item, *options: item.is_one_of(tag.DoseSummationType, *options),
         tag.DoseSummationType
     )
+
+
+@rt.condition(
+    "DoseSummationType is one of PLAN, MULTI_PLAN, FRACTION, BEAM, BRACHY, FRACTION_SESSION, "
+    "BEAM_SESSION, BRACHY_SESSION, CONTROL_POINT",
+    tag.DoseSummationType, clauses=_clauses_of_dose_summation_type_one_plan_multi_plan_fraction
 )
 def _dose_summation_type_one_plan_multi_plan_fraction(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -517,11 +520,8 @@ def _dose_summation_type_plan_overview(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DoseSummationType, "PLAN_OVERVIEW")
 
 
-@rt.demand(
-    "(DoseSummationType is MULTI_PLAN or the count of ReferencedRTPlanSequence is 1) and "
-    "(DoseSummationType is not MULTI_PLAN or the count of ReferencedRTPlanSequence is at least 2)",
-    tag.DoseSummationType, tag.ReferencedRTPlanSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_breaks_dose_summation_type_multi_plan_or_count() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "DoseSummationType is MULTI_PLAN",
@@ -547,6 +547,13 @@ def _dose_summation_type_plan_overview(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.demand(
+    "(DoseSummationType is MULTI_PLAN or the count of ReferencedRTPlanSequence is 1) and "
+    "(DoseSummationType is not MULTI_PLAN or the count of ReferencedRTPlanSequence is at least 2)",
+    tag.DoseSummationType, tag.ReferencedRTPlanSequence,
+    clauses=_clauses_of_breaks_dose_summation_type_multi_plan_or_count
 )
 def _breaks_dose_summation_type_multi_plan_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -566,11 +573,8 @@ def _plan_overview_sequence_present(item: rt.Scope) -> bool | None:
     return tag.PlanOverviewSequence in item.top.elements
 
 
-@rt.condition(
-    "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, "
-    "BRACHY_SESSION, CONTROL_POINT",
-    ("top", tag.DoseSummationType),
-    clauses=lambda: rt.Among(
+def _clauses_of_dose_summation_type_one_fraction_beam_brachy() -> rt.Clauses:
+    return rt.Among(
         "DoseSummationType", "one",
         {
             "FRACTION": "FRACTION", "BEAM": "BEAM", "BRACHY": "BRACHY",
@@ -580,6 +584,12 @@ def _plan_overview_sequence_present(item: rt.Scope) -> bool | None:
         lambda item, *options: item.top.is_one_of(tag.DoseSummationType, *options),
         ("top", tag.DoseSummationType)
     )
+
+
+@rt.condition(
+    "DoseSummationType is one of FRACTION, BEAM, BRACHY, FRACTION_SESSION, BEAM_SESSION, "
+    "BRACHY_SESSION, CONTROL_POINT",
+    ("top", tag.DoseSummationType), clauses=_clauses_of_dose_summation_type_one_fraction_beam_brachy
 )
 def _dose_summation_type_one_fraction_beam_brachy(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(
@@ -674,11 +684,8 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is "
-    "GridFrameOffsetVector",
-    ("top", tag.NumberOfFrames), tag.FrameIncrementPointer,
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_frames_top_greater_than_1_and_frame() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfFrames is greater than 1",
             lambda item: item.top.compares(tag.NumberOfFrames, ">", 1), ("top", tag.NumberOfFrames)
@@ -689,6 +696,13 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
             tag.FrameIncrementPointer
         )
     )
+
+
+@rt.condition(
+    "NumberOfFrames at the top level is greater than 1 and FrameIncrementPointer is "
+    "GridFrameOffsetVector",
+    ("top", tag.NumberOfFrames), tag.FrameIncrementPointer,
+    clauses=_clauses_of_number_frames_top_greater_than_1_and_frame
 )
 def _number_frames_top_greater_than_1_and_frame(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -717,10 +731,8 @@ def _dose_summation_type_one_plan_multi_plan_record(item: rt.Scope) -> bool | No
     return item.is_one_of(tag.DoseSummationType, "PLAN", "MULTI_PLAN", "RECORD")
 
 
-@rt.demand(
-    "DoseSummationType is none of PLAN, RECORD or the count of PlanOverviewSequence is 1",
-    tag.DoseSummationType, tag.PlanOverviewSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_dose_summation_type_none_plan_record() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DoseSummationType is none of PLAN, RECORD",
             lambda item: rt.negate(item.is_one_of(tag.DoseSummationType, "PLAN", "RECORD")),
@@ -732,6 +744,12 @@ def _dose_summation_type_one_plan_multi_plan_record(item: rt.Scope) -> bool | No
             tag.PlanOverviewSequence
         )
     )
+
+
+@rt.demand(
+    "DoseSummationType is none of PLAN, RECORD or the count of PlanOverviewSequence is 1",
+    tag.DoseSummationType, tag.PlanOverviewSequence,
+    clauses=_clauses_of_breaks_dose_summation_type_none_plan_record
 )
 def _breaks_dose_summation_type_none_plan_record(item: rt.Scope) -> bool | None:
     return (
@@ -740,10 +758,8 @@ def _breaks_dose_summation_type_none_plan_record(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "DoseSummationType is not MULTI_PLAN or the count of PlanOverviewSequence is at least 2",
-    tag.DoseSummationType, tag.PlanOverviewSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_dose_summation_type_not_multi_plan() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "DoseSummationType is not MULTI_PLAN",
             lambda item: rt.negate(item.is_one_of(tag.DoseSummationType, "MULTI_PLAN")),
@@ -755,6 +771,12 @@ def _breaks_dose_summation_type_none_plan_record(item: rt.Scope) -> bool | None:
             tag.PlanOverviewSequence
         )
     )
+
+
+@rt.demand(
+    "DoseSummationType is not MULTI_PLAN or the count of PlanOverviewSequence is at least 2",
+    tag.DoseSummationType, tag.PlanOverviewSequence,
+    clauses=_clauses_of_breaks_dose_summation_type_not_multi_plan
 )
 def _breaks_dose_summation_type_not_multi_plan(item: rt.Scope) -> bool | None:
     return (
@@ -788,13 +810,17 @@ def _count_prescription_overview_sequence_greater(item: rt.Scope) -> bool | None
     return rt.compare(item.parent.count(tag.PrescriptionOverviewSequence), ">", 1)
 
 
-@rt.condition(
-    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_image_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedImageSequence is absent",
         lambda item: tag.ReferencedImageSequence not in item.elements, tag.ReferencedImageSequence,
         rival=tag.ReferencedImageSequence
     )
+
+
+@rt.condition(
+    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
+    clauses=_clauses_of_referenced_image_sequence_absent
 )
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
@@ -812,13 +838,17 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_structure_set_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedStructureSetSequence is absent",
         lambda item: tag.ReferencedStructureSetSequence not in item.elements,
         tag.ReferencedStructureSetSequence, rival=tag.ReferencedStructureSetSequence
     )
+
+
+@rt.condition(
+    "ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence,
+    clauses=_clauses_of_referenced_structure_set_sequence_absent
 )
 def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedStructureSetSequence not in item.elements

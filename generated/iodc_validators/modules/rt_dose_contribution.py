@@ -377,11 +377,8 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "RadiationDoseIdentificationSequence has no value or the count of "
-    "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
-    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_radiation_dose_identification_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RadiationDoseIdentificationSequence has no value",
             lambda item: not item.top.has_value(tag.RadiationDoseIdentificationSequence),
@@ -398,6 +395,13 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             ("top", tag.RadiationDoseIdentificationSequence)
         )
     )
+
+
+@rt.demand(
+    "RadiationDoseIdentificationSequence has no value or the count of "
+    "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
+    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence,
+    clauses=_clauses_of_breaks_radiation_dose_identification_sequence
 )
 def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
     return (
@@ -498,10 +502,8 @@ def _breaks_expected_in_vivo_measurement_value_index(item: rt.Scope) -> bool | N
     return rt.differ(item.number(tag.ExpectedInVivoMeasurementValueIndex), item.item_number())
 
 
-@rt.condition(
-    "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
-    "central_axis_defined", tag.RadiationDoseMeasurementPointCoordinates,
-    clauses=lambda: rt.all_of(
+def _clauses_of_machine_has_central_beam_axis_and_radiation_dose() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the machine has a central beam axis", lambda item: item.fact("central_axis_defined"),
             "central_axis_defined"
@@ -513,6 +515,12 @@ def _breaks_expected_in_vivo_measurement_value_index(item: rt.Scope) -> bool | N
             rival=tag.RadiationDoseMeasurementPointCoordinates
         )
     )
+
+
+@rt.condition(
+    "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
+    "central_axis_defined", tag.RadiationDoseMeasurementPointCoordinates,
+    clauses=_clauses_of_machine_has_central_beam_axis_and_radiation_dose
 )
 def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | None:
     return (
@@ -549,13 +557,17 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement,
-    clauses=lambda: rt.Clause(
+def _clauses_of_radiation_dose_central_axis_displacement_absent() -> rt.Clauses:
+    return rt.Clause(
         "RadiationDoseCentralAxisDisplacement is absent",
         lambda item: tag.RadiationDoseCentralAxisDisplacement not in item.elements,
         tag.RadiationDoseCentralAxisDisplacement, rival=tag.RadiationDoseCentralAxisDisplacement
     )
+
+
+@rt.condition(
+    "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement,
+    clauses=_clauses_of_radiation_dose_central_axis_displacement_absent
 )
 def _radiation_dose_central_axis_displacement_absent(item: rt.Scope) -> bool | None:
     return tag.RadiationDoseCentralAxisDisplacement not in item.elements

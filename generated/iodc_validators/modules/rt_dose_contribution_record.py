@@ -266,23 +266,24 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_measured_meterset_to_dose_mapping_sequence() -> rt.Clauses:
+    return rt.Clause(
         "MeasuredMetersetToDoseMappingSequence is absent",
         lambda item: tag.MeasuredMetersetToDoseMappingSequence not in item.elements,
         tag.MeasuredMetersetToDoseMappingSequence, rival=tag.MeasuredMetersetToDoseMappingSequence
     )
+
+
+@rt.condition(
+    "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence,
+    clauses=_clauses_of_measured_meterset_to_dose_mapping_sequence
 )
 def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
     return tag.MeasuredMetersetToDoseMappingSequence not in item.elements
 
 
-@rt.demand(
-    "RadiationDoseIdentificationSequence has no value or the count of "
-    "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
-    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_radiation_dose_identification_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RadiationDoseIdentificationSequence has no value",
             lambda item: not item.top.has_value(tag.RadiationDoseIdentificationSequence),
@@ -299,6 +300,13 @@ def _measured_meterset_to_dose_mapping_sequence(item: rt.Scope) -> bool | None:
             ("top", tag.RadiationDoseIdentificationSequence)
         )
     )
+
+
+@rt.demand(
+    "RadiationDoseIdentificationSequence has no value or the count of "
+    "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
+    ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence,
+    clauses=_clauses_of_breaks_radiation_dose_identification_sequence
 )
 def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | None:
     return (

@@ -478,25 +478,33 @@ def _breaks_rt_prescription_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.RTPrescriptionIndex), item.item_number())
 
 
-@rt.condition(
-    "ReferencedParentRTPrescriptionIndex is absent", tag.ReferencedParentRTPrescriptionIndex,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_parent_rt_prescription_index_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedParentRTPrescriptionIndex is absent",
         lambda item: tag.ReferencedParentRTPrescriptionIndex not in item.elements,
         tag.ReferencedParentRTPrescriptionIndex, rival=tag.ReferencedParentRTPrescriptionIndex
     )
+
+
+@rt.condition(
+    "ReferencedParentRTPrescriptionIndex is absent", tag.ReferencedParentRTPrescriptionIndex,
+    clauses=_clauses_of_referenced_parent_rt_prescription_index_absent
 )
 def _referenced_parent_rt_prescription_index_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedParentRTPrescriptionIndex not in item.elements
 
 
-@rt.condition(
-    "ReferencedRTPhysicianIntentIndex is absent", tag.ReferencedRTPhysicianIntentIndex,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_rt_physician_intent_index_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedRTPhysicianIntentIndex is absent",
         lambda item: tag.ReferencedRTPhysicianIntentIndex not in item.elements,
         tag.ReferencedRTPhysicianIntentIndex, rival=tag.ReferencedRTPhysicianIntentIndex
     )
+
+
+@rt.condition(
+    "ReferencedRTPhysicianIntentIndex is absent", tag.ReferencedRTPhysicianIntentIndex,
+    clauses=_clauses_of_referenced_rt_physician_intent_index_absent
 )
 def _referenced_rt_physician_intent_index_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTPhysicianIntentIndex not in item.elements

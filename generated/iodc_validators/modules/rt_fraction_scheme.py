@@ -389,12 +389,8 @@ def _alternate_beam_dose_present(item: rt.Scope) -> bool | None:
     return tag.AlternateBeamDose in item.elements
 
 
-@rt.condition(
-    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
-    "ningKeySequence is absent",
-    tag.DoseCalibrationConditionsVerifiedFlag,
-    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dose_calibration_conditions_verified_flag_yes() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DoseCalibrationConditionsVerifiedFlag is YES",
             lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
@@ -408,6 +404,14 @@ def _alternate_beam_dose_present(item: rt.Scope) -> bool | None:
             rival=tag.RadiationDeviceConfigurationAndCommissioningKeySequence
         )
     )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissio"
+    "ningKeySequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag,
+    tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+    clauses=_clauses_of_dose_calibration_conditions_verified_flag_yes
 )
 def _dose_calibration_conditions_verified_flag_yes(item: rt.Scope) -> bool | None:
     return (
@@ -424,10 +428,8 @@ def _radiation_device_configuration_and_commissioning(item: rt.Scope) -> bool | 
     return tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements
 
 
-@rt.condition(
-    "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
-    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_dose_calibration_conditions_verified_flag_yes_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "DoseCalibrationConditionsVerifiedFlag is YES",
             lambda item: item.is_one_of(tag.DoseCalibrationConditionsVerifiedFlag, "YES"),
@@ -439,6 +441,12 @@ def _radiation_device_configuration_and_commissioning(item: rt.Scope) -> bool | 
             tag.DoseCalibrationConditionsSequence, rival=tag.DoseCalibrationConditionsSequence
         )
     )
+
+
+@rt.condition(
+    "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+    tag.DoseCalibrationConditionsVerifiedFlag, tag.DoseCalibrationConditionsSequence,
+    clauses=_clauses_of_dose_calibration_conditions_verified_flag_yes_2
 )
 def _dose_calibration_conditions_verified_flag_yes_2(item: rt.Scope) -> bool | None:
     return (

@@ -573,11 +573,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
-    "top level is greater than 1",
-    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames),
-    clauses=lambda: rt.all_of(
+def _clauses_of_count_exposure_sequence_top_greater_than_1() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the count of ExposureSequence at the top level is greater than 1",
             lambda item: rt.compare(item.top.count(tag.ExposureSequence), ">", 1),
@@ -588,6 +585,13 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             lambda item: item.top.compares(tag.NumberOfFrames, ">", 1), ("top", tag.NumberOfFrames)
         )
     )
+
+
+@rt.condition(
+    "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
+    "top level is greater than 1",
+    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames),
+    clauses=_clauses_of_count_exposure_sequence_top_greater_than_1
 )
 def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -596,11 +600,8 @@ def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
-    "top level is present",
-    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames),
-    clauses=lambda: rt.all_of(
+def _clauses_of_count_exposure_sequence_top_greater_than_1_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the count of ExposureSequence at the top level is greater than 1",
             lambda item: rt.compare(item.top.count(tag.ExposureSequence), ">", 1),
@@ -611,6 +612,13 @@ def _count_exposure_sequence_top_greater_than_1(item: rt.Scope) -> bool | None:
             lambda item: tag.NumberOfFrames in item.top.elements, ("top", tag.NumberOfFrames)
         )
     )
+
+
+@rt.condition(
+    "the count of ExposureSequence at the top level is greater than 1 and NumberOfFrames at the "
+    "top level is present",
+    ("top", tag.ExposureSequence), ("top", tag.NumberOfFrames),
+    clauses=_clauses_of_count_exposure_sequence_top_greater_than_1_2
 )
 def _count_exposure_sequence_top_greater_than_1_2(item: rt.Scope) -> bool | None:
     return (
@@ -654,12 +662,8 @@ def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY")
 
 
-@rt.condition(
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
-    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    clauses=lambda: rt.one_of(
+def _clauses_of_enhanced_rt_beam_limiting_device_definition_flag_3() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent",
             lambda item: tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.top.elements,
@@ -672,6 +676,14 @@ def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
             ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         )
     )
+
+
+@rt.condition(
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
+    "(EnhancedRTBeamLimitingDeviceDefinitionFlag is present and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
+    ("top", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    clauses=_clauses_of_enhanced_rt_beam_limiting_device_definition_flag_3
 )
 def _enhanced_rt_beam_limiting_device_definition_flag_3(item: rt.Scope) -> bool | None:
     return (

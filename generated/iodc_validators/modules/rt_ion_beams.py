@@ -1501,10 +1501,8 @@ def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "YES")
 
 
-@rt.condition(
-    "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-    tag.CompensatorSurfaceRepresentationFlag,
-    clauses=lambda: rt.one_of(
+def _clauses_of_compensator_surface_representation_flag_absent() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "CompensatorSurfaceRepresentationFlag is absent",
             lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
@@ -1516,6 +1514,12 @@ def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
             tag.CompensatorSurfaceRepresentationFlag
         )
     )
+
+
+@rt.condition(
+    "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
+    tag.CompensatorSurfaceRepresentationFlag,
+    clauses=_clauses_of_compensator_surface_representation_flag_absent
 )
 def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | None:
     return (
@@ -1524,11 +1528,8 @@ def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or "
-    "CompensatorSurfaceRepresentationFlag is NO)",
-    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_compensator_s_cells_are_hexagons_and_compensator() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the compensator's cells are hexagons", lambda item: item.fact("hexagonal_compensator"),
             "hexagonal_compensator"
@@ -1546,6 +1547,13 @@ def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or "
+    "CompensatorSurfaceRepresentationFlag is NO)",
+    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag,
+    clauses=_clauses_of_compensator_s_cells_are_hexagons_and_compensator
 )
 def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1555,12 +1563,8 @@ def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and "
-    "(CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is "
-    "NO)",
-    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_material_id_has_value_and_compensator_mounting() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "MaterialID has a value", lambda item: item.has_value(tag.MaterialID), tag.MaterialID
         ),
@@ -1582,6 +1586,14 @@ def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and "
+    "(CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is "
+    "NO)",
+    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag,
+    clauses=_clauses_of_material_id_has_value_and_compensator_mounting
 )
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1688,12 +1700,8 @@ def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | Non
     return rt.differ(item.count(tag.IonBlockSequence), item.number(tag.NumberOfBlocks))
 
 
-@rt.condition(
-    "BlockSlabSequence is present or (BlockType is APERTURE and (for some item x of "
-    "IonBlockSequence of the enclosing item, BlockType of x is APERTURE and BlockSlabSequence of "
-    "x is present))",
-    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_block_slab_sequence_present_or_block_type() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "BlockSlabSequence is present", lambda item: tag.BlockSlabSequence in item.elements,
             tag.BlockSlabSequence, rival=tag.BlockSlabSequence
@@ -1711,6 +1719,14 @@ def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | Non
             )
         )
     )
+
+
+@rt.condition(
+    "BlockSlabSequence is present or (BlockType is APERTURE and (for some item x of "
+    "IonBlockSequence of the enclosing item, BlockType of x is APERTURE and BlockSlabSequence of "
+    "x is present))",
+    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence),
+    clauses=_clauses_of_block_slab_sequence_present_or_block_type
 )
 def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
     return (
@@ -1727,15 +1743,8 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
     return item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 1
 
 
-@rt.condition(
-    "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE "
-    "or the item's number is the least the number of x of any item x of IonBlockSequence of the "
-    "enclosing item where BlockType of x has no value or BlockType of x is APERTURE or (the "
-    "item's number is the least the number of x of any item x of IonBlockSequence of the "
-    "enclosing item where BlockType of x has a value and BlockType of x is APERTURE and no "
-    "earlier block of the beam is an aperture))",
-    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_block_slab_items_present_and_item_s() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfBlockSlabItems is present",
             lambda item: tag.NumberOfBlockSlabItems in item.elements, tag.NumberOfBlockSlabItems
@@ -1774,6 +1783,17 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
             )
         )
     )
+
+
+@rt.condition(
+    "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE "
+    "or the item's number is the least the number of x of any item x of IonBlockSequence of the "
+    "enclosing item where BlockType of x has no value or BlockType of x is APERTURE or (the "
+    "item's number is the least the number of x of any item x of IonBlockSequence of the "
+    "enclosing item where BlockType of x has a value and BlockType of x is APERTURE and no "
+    "earlier block of the beam is an aperture))",
+    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture",
+    clauses=_clauses_of_number_block_slab_items_present_and_item_s
 )
 def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
     return (
@@ -1954,11 +1974,8 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
-    "and KVP of the first item is absent",
-    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_nominal_beam_energy_changes() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1976,6 +1993,13 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             ("first", tag.KVP)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
+    "and KVP of the first item is absent",
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
+    clauses=_clauses_of_item_s_number_1_or_nominal_beam_energy_changes
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
@@ -1987,11 +2011,8 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
-    "and NominalBeamEnergy of the first item is absent",
-    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_kvp_changes_from_item_to_item() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2011,6 +2032,13 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
             ("first", tag.NominalBeamEnergy)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
+    "and NominalBeamEnergy of the first item is absent",
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
+    clauses=_clauses_of_item_s_number_1_or_kvp_changes_from_item_to_item
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
@@ -2020,24 +2048,8 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
-    "IonControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
-    "IonWedgePositionSequence of d, for some item c of IonControlPointSequence of the enclosing "
-    "item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
-    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
-    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
-    "item d of IonControlPointDeliverySequence of the enclosing item where the number of d is 1, "
-    "for some item a of IonWedgePositionSequence of d, for some item c of "
-    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
-    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
-    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
-    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
-    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_and_number_wedges_not_0() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2075,6 +2087,26 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
             "beam_setting_changes"
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
+    "IonControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
+    "IonWedgePositionSequence of d, for some item c of IonControlPointSequence of the enclosing "
+    "item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
+    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
+    "item d of IonControlPointDeliverySequence of the enclosing item where the number of d is 1, "
+    "for some item a of IonWedgePositionSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
+    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
+    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
+    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
+    clauses=_clauses_of_item_s_number_1_and_number_wedges_not_0
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2097,16 +2129,8 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
-    "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
-    "PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the "
-    "enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
-    "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
-    ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
-    ("unshown", tag.WedgeType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_ion_wedge_sequence_enclosing() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
             "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
@@ -2126,6 +2150,17 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
             tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+    "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
+    "PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the "
+    "enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+    "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
+    ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
+    ("unshown", tag.WedgeType), clauses=_clauses_of_for_some_item_x_ion_wedge_sequence_enclosing
 )
 def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2159,18 +2194,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
-    "where the number of d is 1, for some item a of RangeShifterSettingsSequence of d, for some "
-    "item c of IonControlPointSequence of the enclosing item and item b of "
-    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
-    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
-    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
-    "not 0",
-    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
-    ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
-    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2198,6 +2223,20 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
             ("parent", tag.NumberOfRangeShifters)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of RangeShifterSettingsSequence of d, for some "
+    "item c of IonControlPointSequence of the enclosing item and item b of "
+    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
+    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
+    "not 0",
+    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control
 )
 def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2230,19 +2269,8 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
-    "where the number of d is 1, for some item a of LateralSpreadingDeviceSettingsSequence of d, "
-    "for some item c of IonControlPointSequence of the enclosing item and item b of "
-    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
-    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
-    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
-    "NumberOfLateralSpreadingDevices is not 0",
-    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
-    ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
-    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
-    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2272,6 +2300,21 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
             ("parent", tag.NumberOfLateralSpreadingDevices)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of LateralSpreadingDeviceSettingsSequence of d, "
+    "for some item c of IonControlPointSequence of the enclosing item and item b of "
+    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
+    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
+    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
+    "NumberOfLateralSpreadingDevices is not 0",
+    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
+    ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_2
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2307,20 +2350,8 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
-    "where the number of d is 1, for some item a of RangeModulatorSettingsSequence of d, for some "
-    "item c of IonControlPointSequence of the enclosing item and item b of "
-    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
-    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
-    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
-    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
-    "NumberOfRangeModulators is not 0",
-    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
-    ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
-    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
-    ("unshown", tag.ReferencedRangeModulatorNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_3() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2350,6 +2381,22 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
             ("parent", tag.NumberOfRangeModulators)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of RangeModulatorSettingsSequence of d, for some "
+    "item c of IonControlPointSequence of the enclosing item and item b of "
+    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
+    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
+    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
+    "NumberOfRangeModulators is not 0",
+    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
+    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
+    ("unshown", tag.ReferencedRangeModulatorNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_3
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2361,17 +2408,8 @@ def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
-    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is "
-    "one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of "
-    "RecordedRangeModulatorSequence of the enclosing item of the enclosing item, "
-    "ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType "
-    "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
-    ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
-    ("unshown", tag.RangeModulatorType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_range_modulator_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of RangeModulatorSequence of the enclosing item of the enclosing "
             "item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and "
@@ -2393,6 +2431,19 @@ def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | 
             ("parent.parent", tag.RecordedRangeModulatorSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
+    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is "
+    "one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of "
+    "RecordedRangeModulatorSequence of the enclosing item of the enclosing item, "
+    "ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType "
+    "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
+    ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
+    ("unshown", tag.RangeModulatorType),
+    clauses=_clauses_of_for_some_item_x_range_modulator_sequence
 )
 def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2427,19 +2478,8 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
-    "where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
-    "for some item c of IonControlPointSequence of the enclosing item and item b of "
-    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
-    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
-    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
-    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_4() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2467,6 +2507,21 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
             ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
+    "for some item c of IonControlPointSequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    ("parent", tag.IonControlPointSequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_4
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2478,15 +2533,19 @@ def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_angle_changes_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryAngle changes from item to item",
             lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_angle_changes_from
 )
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2494,10 +2553,8 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_rotation_direction() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryRotationDirection changes from item to item",
@@ -2505,6 +2562,11 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
             tag.GantryRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_rotation_direction
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2512,15 +2574,19 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_pitch_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryPitchAngle changes from item to item",
             lambda item: (item.changes(tag.GantryPitchAngle) or None), tag.GantryPitchAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_pitch_angle_changes
 )
 def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2528,10 +2594,8 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-    tag.GantryPitchRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_pitch_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryPitchRotationDirection changes from item to item",
@@ -2539,6 +2603,11 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
             tag.GantryPitchRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
+    tag.GantryPitchRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_pitch_rotation
 )
 def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2547,10 +2616,8 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceAngle changes from item to item",
@@ -2558,6 +2625,11 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
             tag.BeamLimitingDeviceAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle, clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_angle
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2565,10 +2637,8 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceRotationDirection changes from item to item",
@@ -2576,6 +2646,12 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
             tag.BeamLimitingDeviceRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_rotation
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2589,16 +2665,19 @@ def _scan_mode_one_modulated_modulated_spec(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportAngle changes from item to item",
             lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle, clauses=_clauses_of_item_s_number_1_or_patient_support_angle_changes
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2606,10 +2685,8 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportRotationDirection changes from item to item",
@@ -2617,6 +2694,12 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
             tag.PatientSupportRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_patient_support_rotation
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2625,16 +2708,19 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopPitchAngle changes from item to item",
-    tag.TableTopPitchAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_pitch_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopPitchAngle changes from item to item",
             lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchAngle changes from item to item",
+    tag.TableTopPitchAngle, clauses=_clauses_of_item_s_number_1_or_table_top_pitch_angle_changes
 )
 def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2642,10 +2728,8 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-    tag.TableTopPitchRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_pitch_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopPitchRotationDirection changes from item to item",
@@ -2653,6 +2737,12 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
             tag.TableTopPitchRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
+    tag.TableTopPitchRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_pitch_rotation
 )
 def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2661,15 +2751,19 @@ def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_roll_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopRollAngle changes from item to item",
             lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
+    clauses=_clauses_of_item_s_number_1_or_table_top_roll_angle_changes
 )
 def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2677,10 +2771,8 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-    tag.TableTopRollRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_roll_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopRollRotationDirection changes from item to item",
@@ -2688,6 +2780,12 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
             tag.TableTopRollRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
+    tag.TableTopRollRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_roll_rotation
 )
 def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2696,10 +2794,8 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_vertical_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopVerticalPosition changes from item to item",
@@ -2707,6 +2803,11 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
             tag.TableTopVerticalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_vertical_position
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2715,10 +2816,8 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_longitudinal() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLongitudinalPosition changes from item to item",
@@ -2726,6 +2825,11 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
             tag.TableTopLongitudinalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_longitudinal
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2734,10 +2838,8 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_lateral_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLateralPosition changes from item to item",
@@ -2745,6 +2847,11 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
             tag.TableTopLateralPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition, clauses=_clauses_of_item_s_number_1_or_table_top_lateral_position
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2752,15 +2859,19 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_snout_position_changes_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "SnoutPosition changes from item to item",
             lambda item: (item.changes(tag.SnoutPosition) or None), tag.SnoutPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
+    clauses=_clauses_of_item_s_number_1_or_snout_position_changes_from
 )
 def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2768,15 +2879,19 @@ def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_isocenter_position_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "IsocenterPosition changes from item to item",
             lambda item: (item.changes(tag.IsocenterPosition) or None), tag.IsocenterPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
+    clauses=_clauses_of_item_s_number_1_or_isocenter_position_changes
 )
 def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
     return rt.either(

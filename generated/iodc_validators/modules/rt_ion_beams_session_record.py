@@ -1280,25 +1280,33 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "9540") is False for x in item.items(tag.DeviceTypeCodeSequence))
 
 
-@rt.condition(
-    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_measured_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedMeasuredDoseReferenceNumber is absent",
         lambda item: tag.ReferencedMeasuredDoseReferenceNumber not in item.elements,
         tag.ReferencedMeasuredDoseReferenceNumber, rival=tag.ReferencedMeasuredDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber,
+    clauses=_clauses_of_referenced_measured_dose_reference_number_absent
 )
 def _referenced_measured_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedMeasuredDoseReferenceNumber not in item.elements
 
 
-@rt.condition(
-    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
         tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_dose_reference_number_absent
 )
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
@@ -1334,15 +1342,19 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent",
-    tag.ReferencedCalculatedDoseReferenceNumber,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_calculated_dose_reference_number() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedCalculatedDoseReferenceNumber is absent",
         lambda item: tag.ReferencedCalculatedDoseReferenceNumber not in item.elements,
         tag.ReferencedCalculatedDoseReferenceNumber,
         rival=tag.ReferencedCalculatedDoseReferenceNumber
     )
+
+
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent",
+    tag.ReferencedCalculatedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_calculated_dose_reference_number
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
@@ -1432,13 +1444,17 @@ def _breaks_count_recorded_block_sequence_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.RecordedBlockSequence), item.number(tag.NumberOfBlocks))
 
 
-@rt.condition(
-    "RecordedBlockSlabSequence is present", tag.RecordedBlockSlabSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_recorded_block_slab_sequence_present() -> rt.Clauses:
+    return rt.Clause(
         "RecordedBlockSlabSequence is present",
         lambda item: tag.RecordedBlockSlabSequence in item.elements, tag.RecordedBlockSlabSequence,
         rival=tag.RecordedBlockSlabSequence
     )
+
+
+@rt.condition(
+    "RecordedBlockSlabSequence is present", tag.RecordedBlockSlabSequence,
+    clauses=_clauses_of_recorded_block_slab_sequence_present
 )
 def _recorded_block_slab_sequence_present(item: rt.Scope) -> bool | None:
     return tag.RecordedBlockSlabSequence in item.elements
@@ -1565,11 +1581,8 @@ def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.RadiationType, "MIXED_ION")
 
 
-@rt.condition(
-    "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
-    "and KVP of the first item is absent",
-    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_nominal_beam_energy_changes() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1587,6 +1600,13 @@ def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
             ("first", tag.KVP)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
+    "and KVP of the first item is absent",
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
+    clauses=_clauses_of_item_s_number_1_or_nominal_beam_energy_changes
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
@@ -1598,11 +1618,8 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
-    "and NominalBeamEnergy of the first item is absent",
-    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_kvp_changes_from_item_to_item() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1622,6 +1639,13 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
             ("first", tag.NominalBeamEnergy)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
+    "and NominalBeamEnergy of the first item is absent",
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
+    clauses=_clauses_of_item_s_number_1_or_kvp_changes_from_item_to_item
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
@@ -1631,24 +1655,8 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
-    "IonControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
-    "IonWedgePositionSequence of d, for some item c of IonControlPointSequence of the enclosing "
-    "item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
-    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
-    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
-    "item d of IonControlPointDeliverySequence of the enclosing item where the number of d is 1, "
-    "for some item a of IonWedgePositionSequence of d, for some item c of "
-    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
-    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
-    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
-    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
-    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_and_number_wedges_not_0() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1686,6 +1694,26 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
             "beam_setting_changes"
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
+    "IonControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
+    "IonWedgePositionSequence of d, for some item c of IonControlPointSequence of the enclosing "
+    "item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
+    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
+    "item d of IonControlPointDeliverySequence of the enclosing item where the number of d is 1, "
+    "for some item a of IonWedgePositionSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
+    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
+    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
+    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
+    clauses=_clauses_of_item_s_number_1_and_number_wedges_not_0
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1708,16 +1736,8 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
-    "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
-    "PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the "
-    "enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
-    "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
-    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
-    ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
-    ("unshown", tag.WedgeType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_ion_wedge_sequence_enclosing() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
             "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
@@ -1737,6 +1757,17 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
             tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+    "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
+    "PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the "
+    "enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+    "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
+    ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
+    ("unshown", tag.WedgeType), clauses=_clauses_of_for_some_item_x_ion_wedge_sequence_enclosing
 )
 def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1770,20 +1801,8 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
-    "enclosing item where the number of d is 1, for some item a of "
-    "EnhancedRTBeamLimitingOpeningSequence of d, for some item c of "
-    "IonControlPointDeliverySequence of the enclosing item and item b of "
-    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
-    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
-    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
-    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1813,6 +1832,22 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
             ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of "
+    "EnhancedRTBeamLimitingOpeningSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
+    "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control
 )
 def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1824,18 +1859,8 @@ def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
-    "enclosing item where the number of d is 1, for some item a of RangeShifterSettingsSequence "
-    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
-    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
-    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
-    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
-    "not 0",
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
-    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_2() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1863,6 +1888,20 @@ def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | No
             ("parent", tag.NumberOfRangeShifters)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of RangeShifterSettingsSequence "
+    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
+    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
+    "not 0",
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_2
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1896,20 +1935,8 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
-    "enclosing item where the number of d is 1, for some item a of "
-    "LateralSpreadingDeviceSettingsSequence of d, for some item c of "
-    "IonControlPointDeliverySequence of the enclosing item and item b of "
-    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
-    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
-    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
-    "NumberOfLateralSpreadingDevices is not 0",
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
-    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
-    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_3() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -1939,6 +1966,22 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
             ("parent", tag.NumberOfLateralSpreadingDevices)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of "
+    "LateralSpreadingDeviceSettingsSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
+    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
+    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
+    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
+    "NumberOfLateralSpreadingDevices is not 0",
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_3
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1974,20 +2017,8 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
-    "enclosing item where the number of d is 1, for some item a of RangeModulatorSettingsSequence "
-    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
-    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
-    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
-    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
-    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
-    "NumberOfRangeModulators is not 0",
-    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
-    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
-    ("unshown", tag.ReferencedRangeModulatorNumber),
-    clauses=lambda: rt.all_of(
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_4() -> rt.Clauses:
+    return rt.all_of(
         rt.one_of(
             rt.Clause(
                 "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
@@ -2017,6 +2048,22 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
             ("parent", tag.NumberOfRangeModulators)
         )
     )
+
+
+@rt.condition(
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of RangeModulatorSettingsSequence "
+    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
+    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
+    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
+    "NumberOfRangeModulators is not 0",
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
+    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
+    ("unshown", tag.ReferencedRangeModulatorNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_4
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2028,17 +2075,8 @@ def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
-    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is "
-    "one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of "
-    "RecordedRangeModulatorSequence of the enclosing item of the enclosing item, "
-    "ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType "
-    "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
-    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
-    ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
-    ("unshown", tag.RangeModulatorType),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_x_range_modulator_sequence() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item x of RangeModulatorSequence of the enclosing item of the enclosing "
             "item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and "
@@ -2060,6 +2098,19 @@ def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | 
             ("parent.parent", tag.RecordedRangeModulatorSequence)
         )
     )
+
+
+@rt.condition(
+    "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
+    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is "
+    "one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of "
+    "RecordedRangeModulatorSequence of the enclosing item of the enclosing item, "
+    "ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType "
+    "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
+    ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
+    ("unshown", tag.RangeModulatorType),
+    clauses=_clauses_of_for_some_item_x_range_modulator_sequence
 )
 def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2094,15 +2145,19 @@ def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_angle_changes_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryAngle changes from item to item",
             lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_angle_changes_from
 )
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2110,10 +2165,8 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_rotation_direction() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryRotationDirection changes from item to item",
@@ -2121,6 +2174,11 @@ def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None
             tag.GantryRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryRotationDirection changes from item to item",
+    tag.GantryRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_rotation_direction
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2128,15 +2186,19 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_pitch_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryPitchAngle changes from item to item",
             lambda item: (item.changes(tag.GantryPitchAngle) or None), tag.GantryPitchAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_pitch_angle_changes
 )
 def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2144,10 +2206,8 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-    tag.GantryPitchRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_gantry_pitch_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "GantryPitchRotationDirection changes from item to item",
@@ -2155,6 +2215,11 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
             tag.GantryPitchRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
+    tag.GantryPitchRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_pitch_rotation
 )
 def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2163,10 +2228,8 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_angle() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceAngle changes from item to item",
@@ -2174,6 +2237,11 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
             tag.BeamLimitingDeviceAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
+    tag.BeamLimitingDeviceAngle, clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_angle
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2181,10 +2249,8 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_beam_limiting_device_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "BeamLimitingDeviceRotationDirection changes from item to item",
@@ -2192,6 +2258,12 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
             tag.BeamLimitingDeviceRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_rotation
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2248,16 +2320,19 @@ def _scan_spot_reordered_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ScanSpotReordered, "YES")
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportAngle changes from item to item",
             lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportAngle changes from item to item",
+    tag.PatientSupportAngle, clauses=_clauses_of_item_s_number_1_or_patient_support_angle_changes
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2265,10 +2340,8 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_patient_support_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "PatientSupportRotationDirection changes from item to item",
@@ -2276,6 +2349,12 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
             tag.PatientSupportRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
+    tag.PatientSupportRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_patient_support_rotation
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2284,16 +2363,19 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopPitchAngle changes from item to item",
-    tag.TableTopPitchAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_pitch_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopPitchAngle changes from item to item",
             lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchAngle changes from item to item",
+    tag.TableTopPitchAngle, clauses=_clauses_of_item_s_number_1_or_table_top_pitch_angle_changes
 )
 def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2301,10 +2383,8 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-    tag.TableTopPitchRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_pitch_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopPitchRotationDirection changes from item to item",
@@ -2312,6 +2392,12 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
             tag.TableTopPitchRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
+    tag.TableTopPitchRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_pitch_rotation
 )
 def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2320,15 +2406,19 @@ def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_roll_angle_changes() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopRollAngle changes from item to item",
             lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
+    clauses=_clauses_of_item_s_number_1_or_table_top_roll_angle_changes
 )
 def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2336,10 +2426,8 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-    tag.TableTopRollRotationDirection,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_roll_rotation() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopRollRotationDirection changes from item to item",
@@ -2347,6 +2435,12 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
             tag.TableTopRollRotationDirection
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
+    tag.TableTopRollRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_roll_rotation
 )
 def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2355,10 +2449,8 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_vertical_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopVerticalPosition changes from item to item",
@@ -2366,6 +2458,11 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
             tag.TableTopVerticalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopVerticalPosition changes from item to item",
+    tag.TableTopVerticalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_vertical_position
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2374,10 +2471,8 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_longitudinal() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLongitudinalPosition changes from item to item",
@@ -2385,6 +2480,11 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
             tag.TableTopLongitudinalPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
+    tag.TableTopLongitudinalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_longitudinal
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2393,10 +2493,8 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_table_top_lateral_position() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "TableTopLateralPosition changes from item to item",
@@ -2404,6 +2502,11 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
             tag.TableTopLateralPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or TableTopLateralPosition changes from item to item",
+    tag.TableTopLateralPosition, clauses=_clauses_of_item_s_number_1_or_table_top_lateral_position
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2411,15 +2514,19 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
-    clauses=lambda: rt.one_of(
+def _clauses_of_item_s_number_1_or_snout_position_changes_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
         rt.Clause(
             "SnoutPosition changes from item to item",
             lambda item: (item.changes(tag.SnoutPosition) or None), tag.SnoutPosition
         )
     )
+
+
+@rt.condition(
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
+    clauses=_clauses_of_item_s_number_1_or_snout_position_changes_from
 )
 def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(

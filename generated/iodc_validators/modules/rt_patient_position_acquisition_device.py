@@ -70,26 +70,8 @@ def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> Non
         )
 
 
-@rt.condition(
-    "(for some item t of AcquisitionTaskSequence at the top level and item p of "
-    "RTAcquisitionPatientPositionSequence of t and item x of RTPatientPositionSequence of p, "
-    "ImageToEquipmentMappingMatrix of x is present) or (for some item t of "
-    "AcquisitionTaskSequence at the top level and item s of AcquisitionSubtaskSequence of t and "
-    "item p of ProjectionImagingAcquisitionParameterSequence of s and item m of "
-    "ImagingDeviceLocationMatrixSequence of p, (for some item x of ImagingSourcePositionSequence "
-    "of m, DevicePositionToEquipmentMappingMatrix of x is present) or (for some item x of "
-    "ImageReceptorPositionSequence of m, DevicePositionToEquipmentMappingMatrix of x is present)) "
-    "or a matrix, at any depth, maps to the equipment's coordinates",
-    ("top", tag.AcquisitionTaskSequence), "has_equipment_mapping",
-    ("unshown", tag.AcquisitionSubtaskSequence),
-    ("unshown", tag.DevicePositionToEquipmentMappingMatrix),
-    ("unshown", tag.ImageReceptorPositionSequence), ("unshown", tag.ImageToEquipmentMappingMatrix),
-    ("unshown", tag.ImagingDeviceLocationMatrixSequence),
-    ("unshown", tag.ImagingSourcePositionSequence),
-    ("unshown", tag.ProjectionImagingAcquisitionParameterSequence),
-    ("unshown", tag.RTAcquisitionPatientPositionSequence),
-    ("unshown", tag.RTPatientPositionSequence),
-    clauses=lambda: rt.one_of(
+def _clauses_of_for_some_item_t_acquisition_task_sequence_top() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "for some item t of AcquisitionTaskSequence and item p of "
             "RTAcquisitionPatientPositionSequence of t and item x of RTPatientPositionSequence of "
@@ -130,6 +112,28 @@ def _rules_in_rt_beam_limiting_device_definition_sequence(item: rt.Scope) -> Non
             lambda item: item.fact("has_equipment_mapping"), "has_equipment_mapping"
         )
     )
+
+
+@rt.condition(
+    "(for some item t of AcquisitionTaskSequence at the top level and item p of "
+    "RTAcquisitionPatientPositionSequence of t and item x of RTPatientPositionSequence of p, "
+    "ImageToEquipmentMappingMatrix of x is present) or (for some item t of "
+    "AcquisitionTaskSequence at the top level and item s of AcquisitionSubtaskSequence of t and "
+    "item p of ProjectionImagingAcquisitionParameterSequence of s and item m of "
+    "ImagingDeviceLocationMatrixSequence of p, (for some item x of ImagingSourcePositionSequence "
+    "of m, DevicePositionToEquipmentMappingMatrix of x is present) or (for some item x of "
+    "ImageReceptorPositionSequence of m, DevicePositionToEquipmentMappingMatrix of x is present)) "
+    "or a matrix, at any depth, maps to the equipment's coordinates",
+    ("top", tag.AcquisitionTaskSequence), "has_equipment_mapping",
+    ("unshown", tag.AcquisitionSubtaskSequence),
+    ("unshown", tag.DevicePositionToEquipmentMappingMatrix),
+    ("unshown", tag.ImageReceptorPositionSequence), ("unshown", tag.ImageToEquipmentMappingMatrix),
+    ("unshown", tag.ImagingDeviceLocationMatrixSequence),
+    ("unshown", tag.ImagingSourcePositionSequence),
+    ("unshown", tag.ProjectionImagingAcquisitionParameterSequence),
+    ("unshown", tag.RTAcquisitionPatientPositionSequence),
+    ("unshown", tag.RTPatientPositionSequence),
+    clauses=_clauses_of_for_some_item_t_acquisition_task_sequence_top
 )
 def _for_some_item_t_acquisition_task_sequence_top(item: rt.Scope) -> bool | None:
     return (

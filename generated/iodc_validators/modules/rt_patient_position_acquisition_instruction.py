@@ -424,27 +424,35 @@ def _breaks_acquisition_subtask_index_item_s_number(item: rt.Scope) -> bool | No
     return rt.differ(item.number(tag.AcquisitionSubtaskIndex), item.item_number())
 
 
-@rt.condition(
-    "PositionAcquisitionTemplateID is absent", tag.PositionAcquisitionTemplateID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_position_acquisition_template_id_absent() -> rt.Clauses:
+    return rt.Clause(
         "PositionAcquisitionTemplateID is absent",
         lambda item: tag.PositionAcquisitionTemplateID not in item.elements,
         tag.PositionAcquisitionTemplateID, rival=tag.PositionAcquisitionTemplateID
     )
+
+
+@rt.condition(
+    "PositionAcquisitionTemplateID is absent", tag.PositionAcquisitionTemplateID,
+    clauses=_clauses_of_position_acquisition_template_id_absent
 )
 def _position_acquisition_template_id_absent(item: rt.Scope) -> bool | None:
     return tag.PositionAcquisitionTemplateID not in item.elements
 
 
-@rt.condition(
-    "PositionAcquisitionTemplateCodeSequence is absent",
-    tag.PositionAcquisitionTemplateCodeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_position_acquisition_template_code_sequence_2() -> rt.Clauses:
+    return rt.Clause(
         "PositionAcquisitionTemplateCodeSequence is absent",
         lambda item: tag.PositionAcquisitionTemplateCodeSequence not in item.elements,
         tag.PositionAcquisitionTemplateCodeSequence,
         rival=tag.PositionAcquisitionTemplateCodeSequence
     )
+
+
+@rt.condition(
+    "PositionAcquisitionTemplateCodeSequence is absent",
+    tag.PositionAcquisitionTemplateCodeSequence,
+    clauses=_clauses_of_position_acquisition_template_code_sequence_2
 )
 def _position_acquisition_template_code_sequence_2(item: rt.Scope) -> bool | None:
     return tag.PositionAcquisitionTemplateCodeSequence not in item.elements

@@ -183,24 +183,31 @@ def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
     rt_patient_treatment_preparation.check(item)
 
 
-@rt.condition(
-    "PatientAdditionalPosition is absent", tag.PatientAdditionalPosition,
-    clauses=lambda: rt.Clause(
+def _clauses_of_patient_additional_position_absent() -> rt.Clauses:
+    return rt.Clause(
         "PatientAdditionalPosition is absent",
         lambda item: tag.PatientAdditionalPosition not in item.elements,
         tag.PatientAdditionalPosition, rival=tag.PatientAdditionalPosition
     )
+
+
+@rt.condition(
+    "PatientAdditionalPosition is absent", tag.PatientAdditionalPosition,
+    clauses=_clauses_of_patient_additional_position_absent
 )
 def _patient_additional_position_absent(item: rt.Scope) -> bool | None:
     return tag.PatientAdditionalPosition not in item.elements
 
 
-@rt.condition(
-    "PatientPosition is absent", tag.PatientPosition,
-    clauses=lambda: rt.Clause(
+def _clauses_of_patient_position_absent() -> rt.Clauses:
+    return rt.Clause(
         "PatientPosition is absent", lambda item: tag.PatientPosition not in item.elements,
         tag.PatientPosition, rival=tag.PatientPosition
     )
+
+
+@rt.condition(
+    "PatientPosition is absent", tag.PatientPosition, clauses=_clauses_of_patient_position_absent
 )
 def _patient_position_absent(item: rt.Scope) -> bool | None:
     return tag.PatientPosition not in item.elements

@@ -302,11 +302,8 @@ def _attribute_this_instance_shows_violation(item: rt.Scope) -> bool | None:
     return item.fact("violation_has_attribute")
 
 
-@rt.condition(
-    "TreatmentToleranceViolationAttributeSequence is absent or the count of "
-    "TreatmentToleranceViolationAttributeSequence is 0",
-    tag.TreatmentToleranceViolationAttributeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_treatment_tolerance_violation_attribute_sequence_2() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TreatmentToleranceViolationAttributeSequence is absent",
             lambda item: tag.TreatmentToleranceViolationAttributeSequence not in item.elements,
@@ -321,6 +318,13 @@ def _attribute_this_instance_shows_violation(item: rt.Scope) -> bool | None:
             tag.TreatmentToleranceViolationAttributeSequence
         )
     )
+
+
+@rt.condition(
+    "TreatmentToleranceViolationAttributeSequence is absent or the count of "
+    "TreatmentToleranceViolationAttributeSequence is 0",
+    tag.TreatmentToleranceViolationAttributeSequence,
+    clauses=_clauses_of_treatment_tolerance_violation_attribute_sequence_2
 )
 def _treatment_tolerance_violation_attribute_sequence_2(item: rt.Scope) -> bool | None:
     return (

@@ -163,10 +163,8 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
-    tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_rt_radiation_set_sequence_present() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedRTRadiationSetSequence is present",
             lambda item: tag.ReferencedRTRadiationSetSequence in item.elements,
@@ -178,6 +176,12 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             tag.RTRadiationSetUsage
         )
     )
+
+
+@rt.condition(
+    "ReferencedRTRadiationSetSequence is present and RTRadiationSetUsage is TREATMENT",
+    tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetUsage,
+    clauses=_clauses_of_referenced_rt_radiation_set_sequence_present
 )
 def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None:
     return (

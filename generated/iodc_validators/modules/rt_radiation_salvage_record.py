@@ -119,12 +119,8 @@ def _breaks_count_rt_radiation_salvage_record_control(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
-    "differs from that at the control point before)",
-    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_radiation_generation_modes_present_and_rt() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfRadiationGenerationModes is present",
             lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
@@ -141,6 +137,14 @@ def _breaks_count_rt_radiation_salvage_record_control(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes",
+    clauses=_clauses_of_number_radiation_generation_modes_present_and_rt
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (

@@ -293,11 +293,8 @@ def _treatment_delivery_continuation_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TreatmentDeliveryContinuationFlag, "YES")
 
 
-@rt.condition(
-    "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last "
-    "control point",
-    tag.TreatmentDeliveryContinuationFlag, "continuation_ends_early",
-    clauses=lambda: rt.all_of(
+def _clauses_of_treatment_delivery_continuation_flag_yes_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TreatmentDeliveryContinuationFlag is YES",
             lambda item: item.is_one_of(tag.TreatmentDeliveryContinuationFlag, "YES"),
@@ -308,6 +305,13 @@ def _treatment_delivery_continuation_flag_yes(item: rt.Scope) -> bool | None:
             lambda item: item.fact("continuation_ends_early"), "continuation_ends_early"
         )
     )
+
+
+@rt.condition(
+    "TreatmentDeliveryContinuationFlag is YES and the continued delivery stops before the last "
+    "control point",
+    tag.TreatmentDeliveryContinuationFlag, "continuation_ends_early",
+    clauses=_clauses_of_treatment_delivery_continuation_flag_yes_2
 )
 def _treatment_delivery_continuation_flag_yes_2(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -400,12 +400,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(for some item x of StructureSetROISequence at the top level, ROICreatorSequence of x is "
-    "present) and the ROI was interpreted by another than its creator",
-    ("top", tag.StructureSetROISequence), "interpreter_is_not_creator",
-    ("unshown", tag.ROICreatorSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_for_some_item_x_structure_set_roi_sequence_top() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for some item x of StructureSetROISequence at the top level, ROICreatorSequence of x "
             "is present",
@@ -417,6 +413,14 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
             lambda item: item.fact("interpreter_is_not_creator"), "interpreter_is_not_creator"
         )
     )
+
+
+@rt.condition(
+    "(for some item x of StructureSetROISequence at the top level, ROICreatorSequence of x is "
+    "present) and the ROI was interpreted by another than its creator",
+    ("top", tag.StructureSetROISequence), "interpreter_is_not_creator",
+    ("unshown", tag.ROICreatorSequence),
+    clauses=_clauses_of_for_some_item_x_structure_set_roi_sequence_top
 )
 def _for_some_item_x_structure_set_roi_sequence_top(item: rt.Scope) -> bool | None:
     return (

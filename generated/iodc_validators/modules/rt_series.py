@@ -118,21 +118,23 @@ def _iod_rt_structure_set(item: rt.Scope) -> bool | None:
     return item.in_iod("rt_structure_set")
 
 
-@rt.condition(
-    "the IOD is RT Plan or the IOD is RT Ion Plan",
-    clauses=lambda: rt.one_of(
+def _clauses_of_iod_rt_plan_or_iod_rt_ion_plan() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause("the IOD is RT Plan", lambda item: item.in_iod("rt_plan")),
         rt.Clause("the IOD is RT Ion Plan", lambda item: item.in_iod("rt_ion_plan"))
     )
+
+
+@rt.condition(
+    "the IOD is RT Plan or the IOD is RT Ion Plan",
+    clauses=_clauses_of_iod_rt_plan_or_iod_rt_ion_plan
 )
 def _iod_rt_plan_or_iod_rt_ion_plan(item: rt.Scope) -> bool | None:
     return item.in_iod("rt_plan") or item.in_iod("rt_ion_plan")
 
 
-@rt.condition(
-    "the IOD is RT Beams Treatment Record or RT Ion Beams Treatment Record or RT Brachy Treatment "
-    "Record or the IOD is RT Treatment Summary Record",
-    clauses=lambda: rt.one_of(
+def _clauses_of_iod_rt_beams_treatment_record_or_rt_ion_beams() -> rt.Clauses:
+    return rt.one_of(
         rt.Among(
             "the IOD", "one",
             {
@@ -147,6 +149,12 @@ def _iod_rt_plan_or_iod_rt_ion_plan(item: rt.Scope) -> bool | None:
             lambda item: item.in_iod("rt_treatment_summary_record")
         )
     )
+
+
+@rt.condition(
+    "the IOD is RT Beams Treatment Record or RT Ion Beams Treatment Record or RT Brachy Treatment "
+    "Record or the IOD is RT Treatment Summary Record",
+    clauses=_clauses_of_iod_rt_beams_treatment_record_or_rt_ion_beams
 )
 def _iod_rt_beams_treatment_record_or_rt_ion_beams(item: rt.Scope) -> bool | None:
     return (

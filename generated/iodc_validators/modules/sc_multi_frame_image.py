@@ -72,10 +72,8 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
-    tag.PhotometricInterpretation, tag.BitsStored,
-    clauses=lambda: rt.all_of(
+def _clauses_of_photometric_interpretation_monochrome2_and_bits() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "PhotometricInterpretation is MONOCHROME2",
             lambda item: item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"),
@@ -86,6 +84,12 @@ def check(item: rt.Scope) -> None:
             tag.BitsStored
         )
     )
+
+
+@rt.condition(
+    "PhotometricInterpretation is MONOCHROME2 and BitsStored is greater than 1",
+    tag.PhotometricInterpretation, tag.BitsStored,
+    clauses=_clauses_of_photometric_interpretation_monochrome2_and_bits
 )
 def _photometric_interpretation_monochrome2_and_bits(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -216,13 +216,17 @@ def _breaks_segment_reference_index_item_s_number(item: rt.Scope) -> bool | None
     return rt.differ(item.number(tag.SegmentReferenceIndex), item.item_number())
 
 
-@rt.condition(
-    "CombinationSegmentReferenceSequence is absent", tag.CombinationSegmentReferenceSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_combination_segment_reference_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "CombinationSegmentReferenceSequence is absent",
         lambda item: tag.CombinationSegmentReferenceSequence not in item.elements,
         tag.CombinationSegmentReferenceSequence, rival=tag.CombinationSegmentReferenceSequence
     )
+
+
+@rt.condition(
+    "CombinationSegmentReferenceSequence is absent", tag.CombinationSegmentReferenceSequence,
+    clauses=_clauses_of_combination_segment_reference_sequence_absent
 )
 def _combination_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.CombinationSegmentReferenceSequence not in item.elements
@@ -246,16 +250,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
-    "(ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is "
-    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
-    "Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and "
-    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_segment_number_referenced_segment() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "ReferencedSegmentNumber is ReferencedSegmentNumber",
@@ -323,6 +319,18 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_referenced_segment_number_referenced_segment
 )
 def _referenced_segment_number_referenced_segment(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -354,16 +362,8 @@ def _referenced_segment_number_referenced_segment(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition(
-    "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
-    "(ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is "
-    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
-    "Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and "
-    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_fiducials_uid_referenced_segment() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "ReferencedFiducialsUID is ReferencedSegmentNumber",
@@ -431,6 +431,18 @@ def _referenced_segment_number_referenced_segment(item: rt.Scope) -> bool | None
             )
         )
     )
+
+
+@rt.condition(
+    "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_referenced_fiducials_uid_referenced_segment
 )
 def _referenced_fiducials_uid_referenced_segment(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -462,16 +474,8 @@ def _referenced_fiducials_uid_referenced_segment(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
-    "(ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is "
-    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
-    "Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and "
-    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_roi_number_referenced_segment_number() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "ReferencedROINumber is ReferencedSegmentNumber",
@@ -533,6 +537,18 @@ def _referenced_fiducials_uid_referenced_segment(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_referenced_roi_number_referenced_segment_number
 )
 def _referenced_roi_number_referenced_segment_number(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -564,16 +580,8 @@ def _referenced_roi_number_referenced_segment_number(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
-    "(ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
-    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is "
-    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
-    "Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and "
-    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
-    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
-    clauses=lambda: rt.one_of(
+def _clauses_of_referenced_surface_number_referenced_segment() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "ReferencedSurfaceNumber is ReferencedSegmentNumber",
@@ -641,6 +649,18 @@ def _referenced_roi_number_referenced_segment_number(item: rt.Scope) -> bool | N
             )
         )
     )
+
+
+@rt.condition(
+    "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or "
+    "(ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of "
+    "ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is "
+    "ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT "
+    "Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and "
+    "ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+    tag.ReferencedSOPSequence, ("unshown", tag.ReferencedSOPClassUID),
+    clauses=_clauses_of_referenced_surface_number_referenced_segment
 )
 def _referenced_surface_number_referenced_segment(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -683,13 +703,17 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_direct_segment_reference_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "DirectSegmentReferenceSequence is absent",
         lambda item: tag.DirectSegmentReferenceSequence not in item.elements,
         tag.DirectSegmentReferenceSequence, rival=tag.DirectSegmentReferenceSequence
     )
+
+
+@rt.condition(
+    "DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence,
+    clauses=_clauses_of_direct_segment_reference_sequence_absent
 )
 def _direct_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.DirectSegmentReferenceSequence not in item.elements

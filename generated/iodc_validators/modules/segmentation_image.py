@@ -272,9 +272,8 @@ def _segmentation_type_labelmap(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SegmentationType, "LABELMAP")
 
 
-@rt.condition(
-    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated,
-    clauses=lambda: rt.all_of(
+def _clauses_of_segmentation_type_labelmap_and_bits_allocated_8() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SegmentationType is LABELMAP",
             lambda item: item.is_one_of(tag.SegmentationType, "LABELMAP"), tag.SegmentationType
@@ -284,6 +283,11 @@ def _segmentation_type_labelmap(item: rt.Scope) -> bool | None:
             tag.BitsAllocated
         )
     )
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated,
+    clauses=_clauses_of_segmentation_type_labelmap_and_bits_allocated_8
 )
 def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -291,9 +295,8 @@ def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated,
-    clauses=lambda: rt.all_of(
+def _clauses_of_segmentation_type_labelmap_and_bits_allocated_16() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SegmentationType is LABELMAP",
             lambda item: item.is_one_of(tag.SegmentationType, "LABELMAP"), tag.SegmentationType
@@ -303,6 +306,11 @@ def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | N
             tag.BitsAllocated
         )
     )
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated,
+    clauses=_clauses_of_segmentation_type_labelmap_and_bits_allocated_16
 )
 def _segmentation_type_labelmap_and_bits_allocated_16(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -330,10 +338,8 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     )
 
 
-@rt.demand(
-    "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
-    tag.SegmentsOverlap,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_segmentation_type_not_labelmap() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SegmentationType is not LABELMAP",
             lambda item: rt.negate(item.is_one_of(tag.SegmentationType, "LABELMAP")),
@@ -344,6 +350,11 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
             tag.SegmentsOverlap
         )
     )
+
+
+@rt.demand(
+    "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
+    tag.SegmentsOverlap, clauses=_clauses_of_breaks_segmentation_type_not_labelmap
 )
 def _breaks_segmentation_type_not_labelmap(item: rt.Scope) -> bool | None:
     return item.equals(tag.SegmentationType, "LABELMAP") and item.lacks(tag.SegmentsOverlap, "NO")
@@ -354,10 +365,8 @@ def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")
 
 
-@rt.condition(
-    "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
-    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation),
-    clauses=lambda: rt.all_of(
+def _clauses_of_segmentation_type_labelmap_and_photometric() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SegmentationType is LABELMAP",
             lambda item: item.top.is_one_of(tag.SegmentationType, "LABELMAP"),
@@ -369,6 +378,12 @@ def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
             ("top", tag.PhotometricInterpretation)
         )
     )
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
+    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation),
+    clauses=_clauses_of_segmentation_type_labelmap_and_photometric
 )
 def _segmentation_type_labelmap_and_photometric(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -84,13 +84,17 @@ def _presentation_lut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "PresentationLUTShape is absent", tag.PresentationLUTShape,
-    clauses=lambda: rt.Clause(
+def _clauses_of_presentation_lut_shape_absent() -> rt.Clauses:
+    return rt.Clause(
         "PresentationLUTShape is absent",
         lambda item: tag.PresentationLUTShape not in item.elements, tag.PresentationLUTShape,
         rival=tag.PresentationLUTShape
     )
+
+
+@rt.condition(
+    "PresentationLUTShape is absent", tag.PresentationLUTShape,
+    clauses=_clauses_of_presentation_lut_shape_absent
 )
 def _presentation_lut_shape_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTShape not in item.elements
@@ -171,13 +175,17 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return item.differs(tag.LUTDescriptor, 0, position=2)
 
 
-@rt.condition(
-    "PresentationLUTSequence is absent", tag.PresentationLUTSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_presentation_lut_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "PresentationLUTSequence is absent",
         lambda item: tag.PresentationLUTSequence not in item.elements, tag.PresentationLUTSequence,
         rival=tag.PresentationLUTSequence
     )
+
+
+@rt.condition(
+    "PresentationLUTSequence is absent", tag.PresentationLUTSequence,
+    clauses=_clauses_of_presentation_lut_sequence_absent
 )
 def _presentation_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTSequence not in item.elements

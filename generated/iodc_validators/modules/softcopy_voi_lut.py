@@ -93,11 +93,8 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "the number of items is greater than 1 or the item is for only a part of the images, frames "
-    "or channels in question",
-    "applies_to_subset",
-    clauses=lambda: rt.one_of(
+def _clauses_of_number_items_greater_than_1_or_item_for_only() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "the number of items is greater than 1",
             lambda item: rt.compare(item.item_count(), ">", 1)
@@ -107,6 +104,12 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
             lambda item: item.fact("applies_to_subset"), "applies_to_subset"
         )
     )
+
+
+@rt.condition(
+    "the number of items is greater than 1 or the item is for only a part of the images, frames "
+    "or channels in question",
+    "applies_to_subset", clauses=_clauses_of_number_items_greater_than_1_or_item_for_only
 )
 def _number_items_greater_than_1_or_item_for_only(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("applies_to_subset"), rt.compare(item.item_count(), ">", 1))

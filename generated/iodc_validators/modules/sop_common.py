@@ -590,10 +590,8 @@ def _coding_scheme_has_identifier_valid_uid(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "a registry lists the coding scheme and CodingSchemeUID is absent", "coding_scheme_registered",
-    tag.CodingSchemeUID,
-    clauses=lambda: rt.all_of(
+def _clauses_of_registry_lists_coding_scheme_and_coding_scheme() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "a registry lists the coding scheme",
             lambda item: item.fact("coding_scheme_registered"), "coding_scheme_registered"
@@ -603,6 +601,11 @@ def _coding_scheme_has_identifier_valid_uid(item: rt.Scope) -> bool | None:
             tag.CodingSchemeUID, rival=tag.CodingSchemeUID
         )
     )
+
+
+@rt.condition(
+    "a registry lists the coding scheme and CodingSchemeUID is absent", "coding_scheme_registered",
+    tag.CodingSchemeUID, clauses=_clauses_of_registry_lists_coding_scheme_and_coding_scheme
 )
 def _registry_lists_coding_scheme_and_coding_scheme(item: rt.Scope) -> bool | None:
     return tag.CodingSchemeUID not in item.elements and item.fact("coding_scheme_registered")
@@ -765,12 +768,8 @@ def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
     return item.fact("converted_on_retrieval")
 
 
-@rt.condition(
-    "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence "
-    "of this frame is absent",
-    ("top", tag.ConversionSourceAttributesSequence), "converted_from_dicom",
-    ("frame", tag.ConversionSourceAttributesSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_instance_conversion_other_dicom_instances() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the instance is a conversion of other DICOM instances",
             lambda item: item.top.has_value(tag.ConversionSourceAttributesSequence)
@@ -786,6 +785,14 @@ def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
             ("frame", tag.ConversionSourceAttributesSequence)
         )
     )
+
+
+@rt.condition(
+    "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence "
+    "of this frame is absent",
+    ("top", tag.ConversionSourceAttributesSequence), "converted_from_dicom",
+    ("frame", tag.ConversionSourceAttributesSequence),
+    clauses=_clauses_of_instance_conversion_other_dicom_instances
 )
 def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return (

@@ -260,24 +260,32 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_image_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedImageSequence is absent",
         lambda item: tag.ReferencedImageSequence not in item.elements, tag.ReferencedImageSequence,
         rival=tag.ReferencedImageSequence
     )
+
+
+@rt.condition(
+    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
+    clauses=_clauses_of_referenced_image_sequence_absent
 )
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
 
 
-@rt.condition(
-    "FrameOfReferenceUID is absent", tag.FrameOfReferenceUID,
-    clauses=lambda: rt.Clause(
+def _clauses_of_frame_reference_uid_absent() -> rt.Clauses:
+    return rt.Clause(
         "FrameOfReferenceUID is absent", lambda item: tag.FrameOfReferenceUID not in item.elements,
         tag.FrameOfReferenceUID, rival=tag.FrameOfReferenceUID
     )
+
+
+@rt.condition(
+    "FrameOfReferenceUID is absent", tag.FrameOfReferenceUID,
+    clauses=_clauses_of_frame_reference_uid_absent
 )
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID not in item.elements
@@ -298,13 +306,14 @@ def _frame_reference_uid_present(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID in item.parent.elements
 
 
-@rt.condition(
-    "ContourData is absent", tag.ContourData,
-    clauses=lambda: rt.Clause(
+def _clauses_of_contour_data_absent() -> rt.Clauses:
+    return rt.Clause(
         "ContourData is absent", lambda item: tag.ContourData not in item.elements, tag.ContourData,
         rival=tag.ContourData
     )
-)
+
+
+@rt.condition("ContourData is absent", tag.ContourData, clauses=_clauses_of_contour_data_absent)
 def _contour_data_absent(item: rt.Scope) -> bool | None:
     return tag.ContourData not in item.elements
 

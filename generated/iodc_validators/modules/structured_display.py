@@ -65,10 +65,8 @@ def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
     screen_specifications.check(item)
 
 
-@rt.demand(
-    "SOPClassUID at the top level is not Basic Structured Display Storage or NumberOfScreens is 1",
-    ("top", tag.SOPClassUID), tag.NumberOfScreens,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_sop_class_uid_top_not_basic_structured() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "SOPClassUID is not Basic Structured Display Storage",
             lambda item: rt.negate(
@@ -81,6 +79,12 @@ def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
             tag.NumberOfScreens
         )
     )
+
+
+@rt.demand(
+    "SOPClassUID at the top level is not Basic Structured Display Storage or NumberOfScreens is 1",
+    ("top", tag.SOPClassUID), tag.NumberOfScreens,
+    clauses=_clauses_of_breaks_sop_class_uid_top_not_basic_structured
 )
 def _breaks_sop_class_uid_top_not_basic_structured(item: rt.Scope) -> bool | None:
     return (

@@ -337,10 +337,8 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageBoxLayoutType, "CINE")
 
 
-@rt.condition(
-    "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
-    tag.CineRelativeToRealTime,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_box_layout_type_cine_and_cine_relative_to() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageBoxLayoutType is CINE",
             lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
@@ -351,6 +349,11 @@ def _image_box_layout_type_cine(item: rt.Scope) -> bool | None:
             tag.CineRelativeToRealTime, rival=tag.CineRelativeToRealTime
         )
     )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent", tag.ImageBoxLayoutType,
+    tag.CineRelativeToRealTime, clauses=_clauses_of_image_box_layout_type_cine_and_cine_relative_to
 )
 def _image_box_layout_type_cine_and_cine_relative_to(item: rt.Scope) -> bool | None:
     return (
@@ -367,10 +370,8 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.condition(
-    "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
-    tag.RecommendedDisplayFrameRate,
-    clauses=lambda: rt.all_of(
+def _clauses_of_image_box_layout_type_cine_and_recommended() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ImageBoxLayoutType is CINE",
             lambda item: item.is_one_of(tag.ImageBoxLayoutType, "CINE"), tag.ImageBoxLayoutType
@@ -381,6 +382,11 @@ def _breaks_recommended_display_frame_rate_greater(item: rt.Scope) -> bool | Non
             tag.RecommendedDisplayFrameRate, rival=tag.RecommendedDisplayFrameRate
         )
     )
+
+
+@rt.condition(
+    "ImageBoxLayoutType is CINE and RecommendedDisplayFrameRate is absent", tag.ImageBoxLayoutType,
+    tag.RecommendedDisplayFrameRate, clauses=_clauses_of_image_box_layout_type_cine_and_recommended
 )
 def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     return (
@@ -410,12 +416,8 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
-    "absent and ReferencedInstanceSequence is absent",
-    tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
-    tag.ReferencedInstanceSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_presentation_state_sequence_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedPresentationStateSequence is absent",
             lambda item: tag.ReferencedPresentationStateSequence not in item.elements,
@@ -433,6 +435,14 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
+    "absent and ReferencedInstanceSequence is absent",
+    tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
+    tag.ReferencedInstanceSequence,
+    clauses=_clauses_of_referenced_presentation_state_sequence_absent
 )
 def _referenced_presentation_state_sequence_absent(item: rt.Scope) -> bool | None:
     return (
@@ -464,12 +474,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and "
-    "ReferencedInstanceSequence is absent",
-    tag.ReferencedImageSequence, tag.ReferencedStereometricInstanceSequence,
-    tag.ReferencedInstanceSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_image_sequence_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedImageSequence is absent",
             lambda item: tag.ReferencedImageSequence not in item.elements,
@@ -487,6 +493,14 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedImageSequence is absent and ReferencedStereometricInstanceSequence is absent and "
+    "ReferencedInstanceSequence is absent",
+    tag.ReferencedImageSequence, tag.ReferencedStereometricInstanceSequence,
+    tag.ReferencedInstanceSequence,
+    clauses=_clauses_of_referenced_image_sequence_absent_and_referenced
 )
 def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -496,10 +510,8 @@ def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | N
     )
 
 
-@rt.demand(
-    "ImageBoxLayoutType is VOLUME_CINE or the count of ReferencedPresentationStateSequence is 1",
-    tag.ImageBoxLayoutType, tag.ReferencedPresentationStateSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_image_box_layout_type_volume_cine() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ImageBoxLayoutType is VOLUME_CINE",
             lambda item: item.is_one_of(tag.ImageBoxLayoutType, "VOLUME_CINE"),
@@ -511,6 +523,12 @@ def _referenced_image_sequence_absent_and_referenced(item: rt.Scope) -> bool | N
             tag.ReferencedPresentationStateSequence
         )
     )
+
+
+@rt.demand(
+    "ImageBoxLayoutType is VOLUME_CINE or the count of ReferencedPresentationStateSequence is 1",
+    tag.ImageBoxLayoutType, tag.ReferencedPresentationStateSequence,
+    clauses=_clauses_of_breaks_image_box_layout_type_volume_cine
 )
 def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
     return (
@@ -519,12 +537,8 @@ def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
-    "absent and ReferencedImageSequence is absent",
-    tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
-    tag.ReferencedImageSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_presentation_state_sequence_absent_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedPresentationStateSequence is absent",
             lambda item: tag.ReferencedPresentationStateSequence not in item.elements,
@@ -542,6 +556,13 @@ def _breaks_image_box_layout_type_volume_cine(item: rt.Scope) -> bool | None:
             tag.ReferencedImageSequence, rival=tag.ReferencedImageSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
+    "absent and ReferencedImageSequence is absent",
+    tag.ReferencedPresentationStateSequence, tag.ReferencedStereometricInstanceSequence,
+    tag.ReferencedImageSequence, clauses=_clauses_of_referenced_presentation_state_sequence_absent_2
 )
 def _referenced_presentation_state_sequence_absent_2(item: rt.Scope) -> bool | None:
     return (
@@ -566,12 +587,8 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and "
-    "ReferencedImageSequence is absent",
-    tag.ReferencedPresentationStateSequence, tag.ReferencedInstanceSequence,
-    tag.ReferencedImageSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_referenced_presentation_state_sequence_absent_3() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "ReferencedPresentationStateSequence is absent",
             lambda item: tag.ReferencedPresentationStateSequence not in item.elements,
@@ -588,6 +605,13 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
             tag.ReferencedImageSequence, rival=tag.ReferencedImageSequence
         )
     )
+
+
+@rt.condition(
+    "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and "
+    "ReferencedImageSequence is absent",
+    tag.ReferencedPresentationStateSequence, tag.ReferencedInstanceSequence,
+    tag.ReferencedImageSequence, clauses=_clauses_of_referenced_presentation_state_sequence_absent_3
 )
 def _referenced_presentation_state_sequence_absent_3(item: rt.Scope) -> bool | None:
     return (

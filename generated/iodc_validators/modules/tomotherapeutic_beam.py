@@ -149,10 +149,8 @@ def _rt_record_flag_no(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTRecordFlag, "NO")
 
 
-@rt.condition(
-    "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
-    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_treatment_technique_code_sequence_holds_code() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM)",
             lambda item: rt.has_code(
@@ -165,6 +163,12 @@ def _rt_record_flag_no(item: rt.Scope) -> bool | None:
             tag.RTRecordFlag
         )
     )
+
+
+@rt.condition(
+    "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
+    clauses=_clauses_of_rt_treatment_technique_code_sequence_holds_code
 )
 def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -173,10 +177,8 @@ def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is YES",
-    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_treatment_technique_code_sequence_holds_code_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM)",
             lambda item: rt.has_code(
@@ -189,6 +191,12 @@ def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | N
             tag.RTRecordFlag
         )
     )
+
+
+@rt.condition(
+    "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is YES",
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
+    clauses=_clauses_of_rt_treatment_technique_code_sequence_holds_code_2
 )
 def _rt_treatment_technique_code_sequence_holds_code_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -213,12 +221,8 @@ def _breaks_count_tomotherapeutic_control_point(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
-    "differs from that at the control point before)",
-    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_radiation_generation_modes_present_and_rt() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfRadiationGenerationModes is present",
             lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
@@ -235,6 +239,14 @@ def _breaks_count_tomotherapeutic_control_point(item: rt.Scope) -> bool | None:
             )
         )
     )
+
+
+@rt.condition(
+    "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
+    "differs from that at the control point before)",
+    ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
+    "control_point_value_changes",
+    clauses=_clauses_of_number_radiation_generation_modes_present_and_rt
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -245,10 +257,8 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.one_of(
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
             tag.RTControlPointIndex
@@ -258,6 +268,12 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
             lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
         )
     )
+
+
+@rt.condition(
+    "RTControlPointIndex is 1 or the value differs from that at the control point before",
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -265,11 +281,8 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     )
 
 
-@rt.condition(
-    "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
-    "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_record_flag_top_no_and_rt_control_point_index() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTRecordFlag at the top level is NO",
             lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
@@ -285,6 +298,13 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
             )
         )
     )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
+    "that at the control point before)",
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_record_flag_top_no_and_rt_control_point_index
 )
 def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -295,12 +315,8 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition(
-    "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and "
-    "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
-    ("top", tag.RTRecordFlag), "leaf_times_asymmetric", tag.RTControlPointIndex,
-    "control_point_value_changes",
-    clauses=lambda: rt.all_of(
+def _clauses_of_rt_record_flag_top_no_and_some_leaf_s_opening() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RTRecordFlag at the top level is NO",
             lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
@@ -320,6 +336,13 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
             )
         )
     )
+
+
+@rt.condition(
+    "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and "
+    "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
+    ("top", tag.RTRecordFlag), "leaf_times_asymmetric", tag.RTControlPointIndex,
+    "control_point_value_changes", clauses=_clauses_of_rt_record_flag_top_no_and_some_leaf_s_opening
 )
 def _rt_record_flag_top_no_and_some_leaf_s_opening(item: rt.Scope) -> bool | None:
     return rt.both(

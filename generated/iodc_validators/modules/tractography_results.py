@@ -366,11 +366,8 @@ def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "244") is False for x in item.items(tag.ModifierCodeSequence))
 
 
-@rt.condition(
-    "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing "
-    "item is absent",
-    tag.RecommendedDisplayCIELabValue, ("parent", tag.RecommendedDisplayCIELabValue),
-    clauses=lambda: rt.all_of(
+def _clauses_of_recommended_display_cie_lab_value_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RecommendedDisplayCIELabValue is absent",
             lambda item: tag.RecommendedDisplayCIELabValue not in item.elements,
@@ -382,6 +379,13 @@ def _breaks_code_outside_group(item: rt.Scope) -> bool | None:
             ("parent", tag.RecommendedDisplayCIELabValue)
         )
     )
+
+
+@rt.condition(
+    "RecommendedDisplayCIELabValue is absent and RecommendedDisplayCIELabValue of the enclosing "
+    "item is absent",
+    tag.RecommendedDisplayCIELabValue, ("parent", tag.RecommendedDisplayCIELabValue),
+    clauses=_clauses_of_recommended_display_cie_lab_value_absent
 )
 def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     return (
@@ -390,11 +394,8 @@ def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the "
-    "enclosing item is absent",
-    tag.RecommendedDisplayCIELabValueList, ("parent", tag.RecommendedDisplayCIELabValue),
-    clauses=lambda: rt.all_of(
+def _clauses_of_recommended_display_cie_lab_value_list_absent() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "RecommendedDisplayCIELabValueList is absent",
             lambda item: tag.RecommendedDisplayCIELabValueList not in item.elements,
@@ -406,6 +407,13 @@ def _recommended_display_cie_lab_value_absent(item: rt.Scope) -> bool | None:
             ("parent", tag.RecommendedDisplayCIELabValue)
         )
     )
+
+
+@rt.condition(
+    "RecommendedDisplayCIELabValueList is absent and RecommendedDisplayCIELabValue of the "
+    "enclosing item is absent",
+    tag.RecommendedDisplayCIELabValueList, ("parent", tag.RecommendedDisplayCIELabValue),
+    clauses=_clauses_of_recommended_display_cie_lab_value_list_absent
 )
 def _recommended_display_cie_lab_value_list_absent(item: rt.Scope) -> bool | None:
     return (
@@ -460,11 +468,8 @@ def _for_some_item_x_track_sequence_recommended(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "TrackSequence has no value or the count of MeasurementValuesSequence is the count of "
-    "TrackSequence",
-    ("parent", tag.TrackSequence), tag.MeasurementValuesSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_track_sequence_has_no_value_or_count() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TrackSequence has no value", lambda item: not item.parent.has_value(tag.TrackSequence),
             ("parent", tag.TrackSequence)
@@ -478,6 +483,13 @@ def _for_some_item_x_track_sequence_recommended(item: rt.Scope) -> bool | None:
             tag.MeasurementValuesSequence, ("parent", tag.TrackSequence)
         )
     )
+
+
+@rt.demand(
+    "TrackSequence has no value or the count of MeasurementValuesSequence is the count of "
+    "TrackSequence",
+    ("parent", tag.TrackSequence), tag.MeasurementValuesSequence,
+    clauses=_clauses_of_breaks_track_sequence_has_no_value_or_count
 )
 def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -488,14 +500,8 @@ def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "(FloatingPointValues has a value and (for some item t of TrackSequence of the enclosing item "
-    "of the enclosing item, the number of t is the item's number and 3 * the length in bytes of "
-    "FloatingPointValues is less than the length in bytes of PointCoordinatesData of t)) or only "
-    "some of the annotations or points have the measurement",
-    tag.FloatingPointValues, ("parent.parent", tag.TrackSequence), "measured_for_subset",
-    ("unshown", tag.PointCoordinatesData),
-    clauses=lambda: rt.one_of(
+def _clauses_of_floating_point_values_has_value_and_for_some() -> rt.Clauses:
+    return rt.one_of(
         rt.all_of(
             rt.Clause(
                 "FloatingPointValues has a value",
@@ -516,6 +522,16 @@ def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
             lambda item: item.fact("measured_for_subset"), "measured_for_subset"
         )
     )
+
+
+@rt.condition(
+    "(FloatingPointValues has a value and (for some item t of TrackSequence of the enclosing item "
+    "of the enclosing item, the number of t is the item's number and 3 * the length in bytes of "
+    "FloatingPointValues is less than the length in bytes of PointCoordinatesData of t)) or only "
+    "some of the annotations or points have the measurement",
+    tag.FloatingPointValues, ("parent.parent", tag.TrackSequence), "measured_for_subset",
+    ("unshown", tag.PointCoordinatesData),
+    clauses=_clauses_of_floating_point_values_has_value_and_for_some
 )
 def _floating_point_values_has_value_and_for_some(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -587,11 +603,8 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     return any(rt.in_group(x, "7263") is False for x in item.items(tag.ConceptNameCodeSequence))
 
 
-@rt.demand(
-    "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count "
-    "of TrackSequence",
-    ("parent", tag.TrackSequence), tag.FloatingPointValues,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_track_sequence_has_no_value_or_length_in() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "TrackSequence has no value", lambda item: not item.parent.has_value(tag.TrackSequence),
             ("parent", tag.TrackSequence)
@@ -605,6 +618,13 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
             tag.FloatingPointValues, ("parent", tag.TrackSequence)
         )
     )
+
+
+@rt.demand(
+    "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count "
+    "of TrackSequence",
+    ("parent", tag.TrackSequence), tag.FloatingPointValues,
+    clauses=_clauses_of_breaks_track_sequence_has_no_value_or_length_in
 )
 def _breaks_track_sequence_has_no_value_or_length_in(item: rt.Scope) -> bool | None:
     return (

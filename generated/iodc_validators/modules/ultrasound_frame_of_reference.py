@@ -90,10 +90,8 @@ def _transducer_moves_against_volume(item: rt.Scope) -> bool | None:
     return item.fact("transducer_moves")
 
 
-@rt.condition(
-    "ImagePositionPatient is present or ImageOrientationPatient is present",
-    ("frame", tag.ImagePositionPatient), ("frame", tag.ImageOrientationPatient),
-    clauses=lambda: rt.one_of(
+def _clauses_of_image_position_patient_present_or_image() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ImagePositionPatient is present",
             lambda item: any(
@@ -111,6 +109,12 @@ def _transducer_moves_against_volume(item: rt.Scope) -> bool | None:
             ("frame", tag.ImageOrientationPatient)
         )
     )
+
+
+@rt.condition(
+    "ImagePositionPatient is present or ImageOrientationPatient is present",
+    ("frame", tag.ImagePositionPatient), ("frame", tag.ImageOrientationPatient),
+    clauses=_clauses_of_image_position_patient_present_or_image
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return any(

@@ -331,10 +331,8 @@ def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
 
 
-@rt.condition(
-    "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
-    ("top", tag.OverlayRows), "overlay_marks_region",
-    clauses=lambda: rt.all_of(
+def _clauses_of_overlay_rows_top_present_and_ultrasound_region() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "OverlayRows is present",
             lambda item: item.top.repeated(tag.OverlayRows) in item.top.elements,
@@ -345,6 +343,12 @@ def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
             lambda item: item.fact("overlay_marks_region"), "overlay_marks_region"
         )
     )
+
+
+@rt.condition(
+    "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
+    ("top", tag.OverlayRows), "overlay_marks_region",
+    clauses=_clauses_of_overlay_rows_top_present_and_ultrasound_region
 )
 def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | None:
     return (

@@ -101,10 +101,8 @@ def _referenced_texture_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-@rt.condition(
-    "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
-    ("top", tag.SurfaceSequence),
-    clauses=lambda: rt.all_of(
+def _clauses_of_surface_sequence_present_and_count_surface() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "SurfaceSequence is present", lambda item: tag.SurfaceSequence in item.top.elements,
             ("top", tag.SurfaceSequence)
@@ -115,6 +113,11 @@ def _referenced_texture_sequence(item: rt.Scope) -> None:
             ("top", tag.SurfaceSequence)
         )
     )
+
+
+@rt.condition(
+    "SurfaceSequence is present and the count of SurfaceSequence is greater than 1",
+    ("top", tag.SurfaceSequence), clauses=_clauses_of_surface_sequence_present_and_count_surface
 )
 def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
     return (

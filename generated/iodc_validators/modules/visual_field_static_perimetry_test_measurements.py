@@ -222,10 +222,8 @@ def _foveal_sensitivity_measured_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FovealSensitivityMeasured, "YES")
 
 
-@rt.condition(
-    "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
-    tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag,
-    clauses=lambda: rt.all_of(
+def _clauses_of_foveal_sensitivity_measured_yes_and_foveal_point() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "FovealSensitivityMeasured is YES",
             lambda item: item.is_one_of(tag.FovealSensitivityMeasured, "YES"),
@@ -237,6 +235,12 @@ def _foveal_sensitivity_measured_yes(item: rt.Scope) -> bool | None:
             tag.FovealPointNormativeDataFlag
         )
     )
+
+
+@rt.condition(
+    "FovealSensitivityMeasured is YES and FovealPointNormativeDataFlag is YES",
+    tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag,
+    clauses=_clauses_of_foveal_sensitivity_measured_yes_and_foveal_point
 )
 def _foveal_sensitivity_measured_yes_and_foveal_point(item: rt.Scope) -> bool | None:
     return rt.both(

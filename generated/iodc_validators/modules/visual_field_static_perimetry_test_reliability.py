@@ -172,11 +172,8 @@ def _fixation_monitoring_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "FixationMonitoringCodeSequence holds the code (111844, DCM) or "
-    "FixationMonitoringCodeSequence holds the code (111845, DCM)",
-    tag.FixationMonitoringCodeSequence,
-    clauses=lambda: rt.one_of(
+def _clauses_of_fixation_monitoring_code_sequence_holds_code() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "FixationMonitoringCodeSequence holds the code (111844, DCM)",
             lambda item: rt.has_code(
@@ -192,6 +189,13 @@ def _fixation_monitoring_code_sequence(item: rt.Scope) -> None:
             tag.FixationMonitoringCodeSequence
         )
     )
+
+
+@rt.condition(
+    "FixationMonitoringCodeSequence holds the code (111844, DCM) or "
+    "FixationMonitoringCodeSequence holds the code (111845, DCM)",
+    tag.FixationMonitoringCodeSequence,
+    clauses=_clauses_of_fixation_monitoring_code_sequence_holds_code
 )
 def _fixation_monitoring_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.either(

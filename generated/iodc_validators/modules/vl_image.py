@@ -305,10 +305,8 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
 
 
-@rt.condition(
-    "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
-    tag.PhotometricInterpretation,
-    clauses=lambda: rt.Among(
+def _clauses_of_photometric_interpretation_one_rgb_ybr_full_422() -> rt.Clauses:
+    return rt.Among(
         "PhotometricInterpretation", "one",
         {
             "RGB": "RGB", "YBR_FULL_422": "YBR_FULL_422", "YBR_PARTIAL_420": "YBR_PARTIAL_420",
@@ -317,6 +315,12 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
         lambda item, *options: item.is_one_of(tag.PhotometricInterpretation, *options),
         tag.PhotometricInterpretation
     )
+
+
+@rt.condition(
+    "PhotometricInterpretation is one of RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_RCT, YBR_ICT",
+    tag.PhotometricInterpretation,
+    clauses=_clauses_of_photometric_interpretation_one_rgb_ybr_full_422
 )
 def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | None:
     return item.is_one_of(
@@ -355,10 +359,8 @@ def _window_center_present(item: rt.Scope) -> bool | None:
     return tag.WindowCenter in item.elements
 
 
-@rt.condition(
-    "NumberOfFrames is present and SpecimenDescriptionSequence is absent", tag.NumberOfFrames,
-    tag.SpecimenDescriptionSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_number_frames_present_and_specimen_description() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "NumberOfFrames is present", lambda item: tag.NumberOfFrames in item.elements,
             tag.NumberOfFrames
@@ -369,6 +371,12 @@ def _window_center_present(item: rt.Scope) -> bool | None:
             tag.SpecimenDescriptionSequence
         )
     )
+
+
+@rt.condition(
+    "NumberOfFrames is present and SpecimenDescriptionSequence is absent", tag.NumberOfFrames,
+    tag.SpecimenDescriptionSequence,
+    clauses=_clauses_of_number_frames_present_and_specimen_description
 )
 def _number_frames_present_and_specimen_description(item: rt.Scope) -> bool | None:
     return (

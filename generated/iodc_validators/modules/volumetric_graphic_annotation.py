@@ -262,25 +262,26 @@ def _text_object_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
 
 
-@rt.condition(
-    "VolumetricPresentationInputAnnotationSequence is absent",
-    tag.VolumetricPresentationInputAnnotationSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_volumetric_presentation_input_annotation() -> rt.Clauses:
+    return rt.Clause(
         "VolumetricPresentationInputAnnotationSequence is absent",
         lambda item: tag.VolumetricPresentationInputAnnotationSequence not in item.elements,
         tag.VolumetricPresentationInputAnnotationSequence,
         rival=tag.VolumetricPresentationInputAnnotationSequence
     )
+
+
+@rt.condition(
+    "VolumetricPresentationInputAnnotationSequence is absent",
+    tag.VolumetricPresentationInputAnnotationSequence,
+    clauses=_clauses_of_volumetric_presentation_input_annotation
 )
 def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
     return tag.VolumetricPresentationInputAnnotationSequence not in item.elements
 
 
-@rt.demand(
-    "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value "
-    "v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
-    tag.BoundingBoxTopLeftHandCorner,
-    clauses=lambda: rt.all_of(
+def _clauses_of_breaks_for_every_value_v_bounding_box_top_left() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0",
             lambda item: rt.every(
@@ -296,6 +297,13 @@ def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
             tag.BoundingBoxTopLeftHandCorner
         )
     )
+
+
+@rt.demand(
+    "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value "
+    "v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
+    tag.BoundingBoxTopLeftHandCorner,
+    clauses=_clauses_of_breaks_for_every_value_v_bounding_box_top_left
 )
 def _breaks_for_every_value_v_bounding_box_top_left(item: rt.Scope) -> bool | None:
     return (
@@ -309,11 +317,8 @@ def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     return tag.BoundingBoxTopLeftHandCorner in item.elements
 
 
-@rt.demand(
-    "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every "
-    "Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
-    tag.BoundingBoxBottomRightHandCorner,
-    clauses=lambda: rt.all_of(
+def _clauses_of_breaks_for_every_value_v_bounding_box_bottom() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0",
             lambda item: rt.every(
@@ -329,6 +334,13 @@ def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
             tag.BoundingBoxBottomRightHandCorner
         )
     )
+
+
+@rt.demand(
+    "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every "
+    "Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
+    tag.BoundingBoxBottomRightHandCorner,
+    clauses=_clauses_of_breaks_for_every_value_v_bounding_box_bottom
 )
 def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None:
     return (
@@ -950,13 +962,17 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_volumetric_annotation_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "VolumetricAnnotationSequence is absent",
         lambda item: tag.VolumetricAnnotationSequence not in item.elements,
         tag.VolumetricAnnotationSequence, rival=tag.VolumetricAnnotationSequence
     )
+
+
+@rt.condition(
+    "VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence,
+    clauses=_clauses_of_volumetric_annotation_sequence_absent
 )
 def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VolumetricAnnotationSequence not in item.elements

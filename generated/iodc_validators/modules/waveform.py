@@ -457,32 +457,37 @@ def _channel_sensitivity_present(item: rt.Scope) -> bool | None:
     return tag.ChannelSensitivity in item.elements
 
 
-@rt.condition(
-    "ChannelSampleSkew is absent", tag.ChannelSampleSkew,
-    clauses=lambda: rt.Clause(
+def _clauses_of_channel_sample_skew_absent() -> rt.Clauses:
+    return rt.Clause(
         "ChannelSampleSkew is absent", lambda item: tag.ChannelSampleSkew not in item.elements,
         tag.ChannelSampleSkew, rival=tag.ChannelSampleSkew
     )
+
+
+@rt.condition(
+    "ChannelSampleSkew is absent", tag.ChannelSampleSkew,
+    clauses=_clauses_of_channel_sample_skew_absent
 )
 def _channel_sample_skew_absent(item: rt.Scope) -> bool | None:
     return tag.ChannelSampleSkew not in item.elements
 
 
-@rt.condition(
-    "ChannelTimeSkew is absent", tag.ChannelTimeSkew,
-    clauses=lambda: rt.Clause(
+def _clauses_of_channel_time_skew_absent() -> rt.Clauses:
+    return rt.Clause(
         "ChannelTimeSkew is absent", lambda item: tag.ChannelTimeSkew not in item.elements,
         tag.ChannelTimeSkew, rival=tag.ChannelTimeSkew
     )
+
+
+@rt.condition(
+    "ChannelTimeSkew is absent", tag.ChannelTimeSkew, clauses=_clauses_of_channel_time_skew_absent
 )
 def _channel_time_skew_absent(item: rt.Scope) -> bool | None:
     return tag.ChannelTimeSkew not in item.elements
 
 
-@rt.condition(
-    "WaveformAmplifierType is AC and FilterLowFrequencyCharacteristicsSequence is absent",
-    tag.WaveformAmplifierType, tag.FilterLowFrequencyCharacteristicsSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_waveform_amplifier_type_ac_and_filter_low() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "WaveformAmplifierType is AC",
             lambda item: item.is_one_of(tag.WaveformAmplifierType, "AC"), tag.WaveformAmplifierType
@@ -494,6 +499,12 @@ def _channel_time_skew_absent(item: rt.Scope) -> bool | None:
             rival=tag.FilterLowFrequencyCharacteristicsSequence
         )
     )
+
+
+@rt.condition(
+    "WaveformAmplifierType is AC and FilterLowFrequencyCharacteristicsSequence is absent",
+    tag.WaveformAmplifierType, tag.FilterLowFrequencyCharacteristicsSequence,
+    clauses=_clauses_of_waveform_amplifier_type_ac_and_filter_low
 )
 def _waveform_amplifier_type_ac_and_filter_low(item: rt.Scope) -> bool | None:
     return (
@@ -507,10 +518,8 @@ def _waveform_amplifier_type_dc(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WaveformAmplifierType, "DC")
 
 
-@rt.condition(
-    "WaveformAmplifierType is AC and FilterLowFrequency is absent", tag.WaveformAmplifierType,
-    tag.FilterLowFrequency,
-    clauses=lambda: rt.all_of(
+def _clauses_of_waveform_amplifier_type_ac_and_filter_low_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "WaveformAmplifierType is AC",
             lambda item: item.is_one_of(tag.WaveformAmplifierType, "AC"), tag.WaveformAmplifierType
@@ -521,6 +530,11 @@ def _waveform_amplifier_type_dc(item: rt.Scope) -> bool | None:
             rival=tag.FilterLowFrequency
         )
     )
+
+
+@rt.condition(
+    "WaveformAmplifierType is AC and FilterLowFrequency is absent", tag.WaveformAmplifierType,
+    tag.FilterLowFrequency, clauses=_clauses_of_waveform_amplifier_type_ac_and_filter_low_2
 )
 def _waveform_amplifier_type_ac_and_filter_low_2(item: rt.Scope) -> bool | None:
     return (
@@ -539,10 +553,8 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return tag.FilterLowFrequency not in item.elements
 
 
-@rt.condition(
-    "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
-    tag.WaveformAmplifierType, tag.FilterHighFrequencyCharacteristicsSequence,
-    clauses=lambda: rt.all_of(
+def _clauses_of_waveform_amplifier_type_present_and_filter_high() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "WaveformAmplifierType is present",
             lambda item: tag.WaveformAmplifierType in item.elements, tag.WaveformAmplifierType
@@ -554,6 +566,12 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
             rival=tag.FilterHighFrequencyCharacteristicsSequence
         )
     )
+
+
+@rt.condition(
+    "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
+    tag.WaveformAmplifierType, tag.FilterHighFrequencyCharacteristicsSequence,
+    clauses=_clauses_of_waveform_amplifier_type_present_and_filter_high
 )
 def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | None:
     return (
@@ -562,10 +580,8 @@ def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "WaveformAmplifierType is present and FilterHighFrequency is absent", tag.WaveformAmplifierType,
-    tag.FilterHighFrequency,
-    clauses=lambda: rt.all_of(
+def _clauses_of_waveform_amplifier_type_present_and_filter_high_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "WaveformAmplifierType is present",
             lambda item: tag.WaveformAmplifierType in item.elements, tag.WaveformAmplifierType
@@ -576,6 +592,11 @@ def _waveform_amplifier_type_present_and_filter_high(item: rt.Scope) -> bool | N
             rival=tag.FilterHighFrequency
         )
     )
+
+
+@rt.condition(
+    "WaveformAmplifierType is present and FilterHighFrequency is absent", tag.WaveformAmplifierType,
+    tag.FilterHighFrequency, clauses=_clauses_of_waveform_amplifier_type_present_and_filter_high_2
 )
 def _waveform_amplifier_type_present_and_filter_high_2(item: rt.Scope) -> bool | None:
     return (
@@ -908,25 +929,33 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale,
-    clauses=lambda: rt.Clause(
+def _clauses_of_absolute_channel_display_scale_absent() -> rt.Clauses:
+    return rt.Clause(
         "AbsoluteChannelDisplayScale is absent",
         lambda item: tag.AbsoluteChannelDisplayScale not in item.elements,
         tag.AbsoluteChannelDisplayScale, rival=tag.AbsoluteChannelDisplayScale
     )
+
+
+@rt.condition(
+    "AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale,
+    clauses=_clauses_of_absolute_channel_display_scale_absent
 )
 def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.AbsoluteChannelDisplayScale not in item.elements
 
 
-@rt.condition(
-    "FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale,
-    clauses=lambda: rt.Clause(
+def _clauses_of_fractional_channel_display_scale_absent() -> rt.Clauses:
+    return rt.Clause(
         "FractionalChannelDisplayScale is absent",
         lambda item: tag.FractionalChannelDisplayScale not in item.elements,
         tag.FractionalChannelDisplayScale, rival=tag.FractionalChannelDisplayScale
     )
+
+
+@rt.condition(
+    "FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale,
+    clauses=_clauses_of_fractional_channel_display_scale_absent
 )
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.FractionalChannelDisplayScale not in item.elements

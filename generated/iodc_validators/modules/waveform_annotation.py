@@ -216,13 +216,17 @@ def _modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition(
-    "ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_concept_name_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ConceptNameCodeSequence is absent",
         lambda item: tag.ConceptNameCodeSequence not in item.elements, tag.ConceptNameCodeSequence,
         rival=tag.ConceptNameCodeSequence
     )
+
+
+@rt.condition(
+    "ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence,
+    clauses=_clauses_of_concept_name_code_sequence_absent
 )
 def _concept_name_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ConceptNameCodeSequence not in item.elements
@@ -243,11 +247,8 @@ def _annotation_for_channels_whole_duration(item: rt.Scope) -> bool | None:
     return item.fact("annotation_for_whole_duration")
 
 
-@rt.condition(
-    "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is "
-    "absent",
-    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
-    clauses=lambda: rt.all_of(
+def _clauses_of_temporal_range_type_present_and_referenced_time() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
             tag.TemporalRangeType
@@ -263,6 +264,13 @@ def _annotation_for_channels_whole_duration(item: rt.Scope) -> bool | None:
             rival=tag.ReferencedDateTime
         )
     )
+
+
+@rt.condition(
+    "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is "
+    "absent",
+    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    clauses=_clauses_of_temporal_range_type_present_and_referenced_time
 )
 def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | None:
     return (
@@ -272,11 +280,8 @@ def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | N
     )
 
 
-@rt.condition(
-    "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime "
-    "is absent",
-    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime,
-    clauses=lambda: rt.all_of(
+def _clauses_of_temporal_range_type_present_and_referenced() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
             tag.TemporalRangeType
@@ -292,6 +297,13 @@ def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | N
             rival=tag.ReferencedDateTime
         )
     )
+
+
+@rt.condition(
+    "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime "
+    "is absent",
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=_clauses_of_temporal_range_type_present_and_referenced
 )
 def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -301,11 +313,8 @@ def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "TemporalRangeType is present and ReferencedSamplePositions is absent and "
-    "ReferencedTimeOffsets is absent",
-    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
-    clauses=lambda: rt.all_of(
+def _clauses_of_temporal_range_type_present_and_referenced_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
             tag.TemporalRangeType
@@ -321,6 +330,13 @@ def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
             rival=tag.ReferencedTimeOffsets
         )
     )
+
+
+@rt.condition(
+    "TemporalRangeType is present and ReferencedSamplePositions is absent and "
+    "ReferencedTimeOffsets is absent",
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=_clauses_of_temporal_range_type_present_and_referenced_2
 )
 def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None:
     return (

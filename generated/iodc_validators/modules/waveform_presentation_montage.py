@@ -98,25 +98,33 @@ def _breaks_montage_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.MontageIndex), item.item_number())
 
 
-@rt.condition(
-    "AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale,
-    clauses=lambda: rt.Clause(
+def _clauses_of_absolute_channel_display_scale_absent() -> rt.Clauses:
+    return rt.Clause(
         "AbsoluteChannelDisplayScale is absent",
         lambda item: tag.AbsoluteChannelDisplayScale not in item.elements,
         tag.AbsoluteChannelDisplayScale, rival=tag.AbsoluteChannelDisplayScale
     )
+
+
+@rt.condition(
+    "AbsoluteChannelDisplayScale is absent", tag.AbsoluteChannelDisplayScale,
+    clauses=_clauses_of_absolute_channel_display_scale_absent
 )
 def _absolute_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.AbsoluteChannelDisplayScale not in item.elements
 
 
-@rt.condition(
-    "FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale,
-    clauses=lambda: rt.Clause(
+def _clauses_of_fractional_channel_display_scale_absent() -> rt.Clauses:
+    return rt.Clause(
         "FractionalChannelDisplayScale is absent",
         lambda item: tag.FractionalChannelDisplayScale not in item.elements,
         tag.FractionalChannelDisplayScale, rival=tag.FractionalChannelDisplayScale
     )
+
+
+@rt.condition(
+    "FractionalChannelDisplayScale is absent", tag.FractionalChannelDisplayScale,
+    clauses=_clauses_of_fractional_channel_display_scale_absent
 )
 def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.FractionalChannelDisplayScale not in item.elements

@@ -72,13 +72,17 @@ def _structured_waveform_annotation_sequence_present(item: rt.Scope) -> bool | N
     return tag.StructuredWaveformAnnotationSequence in item.top.elements
 
 
-@rt.condition(
-    "ReferencedInstanceSequence is absent", tag.ReferencedInstanceSequence,
-    clauses=lambda: rt.Clause(
+def _clauses_of_referenced_instance_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
         "ReferencedInstanceSequence is absent",
         lambda item: tag.ReferencedInstanceSequence not in item.elements,
         tag.ReferencedInstanceSequence, rival=tag.ReferencedInstanceSequence
     )
+
+
+@rt.condition(
+    "ReferencedInstanceSequence is absent", tag.ReferencedInstanceSequence,
+    clauses=_clauses_of_referenced_instance_sequence_absent
 )
 def _referenced_instance_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedInstanceSequence not in item.elements

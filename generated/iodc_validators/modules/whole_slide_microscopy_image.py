@@ -225,10 +225,8 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
 
 
-@rt.demand(
-    "Value 3 of ImageType is none of OVERVIEW, LABEL or SpecimenLabelInImage is YES", tag.ImageType,
-    tag.SpecimenLabelInImage,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_value_3_image_type_none_overview_label() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 3 of ImageType is none of OVERVIEW, LABEL",
             lambda item: rt.negate(item.is_one_of(tag.ImageType, "OVERVIEW", "LABEL", position=3)),
@@ -239,6 +237,11 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
             lambda item: item.is_one_of(tag.SpecimenLabelInImage, "YES"), tag.SpecimenLabelInImage
         )
     )
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of OVERVIEW, LABEL or SpecimenLabelInImage is YES", tag.ImageType,
+    tag.SpecimenLabelInImage, clauses=_clauses_of_breaks_value_3_image_type_none_overview_label
 )
 def _breaks_value_3_image_type_none_overview_label(item: rt.Scope) -> bool | None:
     return (
@@ -247,10 +250,8 @@ def _breaks_value_3_image_type_none_overview_label(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.demand(
-    "Value 3 of ImageType is none of THUMBNAIL, VOLUME or SpecimenLabelInImage is NO",
-    tag.ImageType, tag.SpecimenLabelInImage,
-    clauses=lambda: rt.one_of(
+def _clauses_of_breaks_value_3_image_type_none_thumbnail_volume() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "Value 3 of ImageType is none of THUMBNAIL, VOLUME",
             lambda item: rt.negate(item.is_one_of(tag.ImageType, "THUMBNAIL", "VOLUME", position=3)),
@@ -261,6 +262,12 @@ def _breaks_value_3_image_type_none_overview_label(item: rt.Scope) -> bool | Non
             lambda item: item.is_one_of(tag.SpecimenLabelInImage, "NO"), tag.SpecimenLabelInImage
         )
     )
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of THUMBNAIL, VOLUME or SpecimenLabelInImage is NO",
+    tag.ImageType, tag.SpecimenLabelInImage,
+    clauses=_clauses_of_breaks_value_3_image_type_none_thumbnail_volume
 )
 def _breaks_value_3_image_type_none_thumbnail_volume(item: rt.Scope) -> bool | None:
     return (

@@ -180,11 +180,8 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
     return item.fact("sources_agree")
 
 
-@rt.condition(
-    "the source instances hold the attribute and agree on it and the projections have an "
-    "isocenter reference system",
-    "sources_agree", "isocenter_system_given",
-    clauses=lambda: rt.all_of(
+def _clauses_of_source_instances_hold_attribute_and_agree_on_2() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the source instances hold the attribute and agree on it",
             lambda item: item.fact("sources_agree"), "sources_agree"
@@ -194,6 +191,13 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
             lambda item: item.fact("isocenter_system_given"), "isocenter_system_given"
         )
     )
+
+
+@rt.condition(
+    "the source instances hold the attribute and agree on it and the projections have an "
+    "isocenter reference system",
+    "sources_agree", "isocenter_system_given",
+    clauses=_clauses_of_source_instances_hold_attribute_and_agree_on_2
 )
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("sources_agree"), item.fact("isocenter_system_given"))

@@ -65,20 +65,20 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "Exposure is absent", tag.Exposure,
-    clauses=lambda: rt.Clause(
+def _clauses_of_exposure_absent() -> rt.Clauses:
+    return rt.Clause(
         "Exposure is absent", lambda item: tag.Exposure not in item.elements, tag.Exposure,
         rival=tag.Exposure
     )
-)
+
+
+@rt.condition("Exposure is absent", tag.Exposure, clauses=_clauses_of_exposure_absent)
 def _exposure_absent(item: rt.Scope) -> bool | None:
     return tag.Exposure not in item.elements
 
 
-@rt.condition(
-    "ExposureTime is absent or XRayTubeCurrent is absent", tag.ExposureTime, tag.XRayTubeCurrent,
-    clauses=lambda: rt.one_of(
+def _clauses_of_exposure_time_absent_or_x_ray_tube_current() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ExposureTime is absent", lambda item: tag.ExposureTime not in item.elements,
             tag.ExposureTime, rival=tag.ExposureTime
@@ -88,6 +88,11 @@ def _exposure_absent(item: rt.Scope) -> bool | None:
             tag.XRayTubeCurrent, rival=tag.XRayTubeCurrent
         )
     )
+
+
+@rt.condition(
+    "ExposureTime is absent or XRayTubeCurrent is absent", tag.ExposureTime, tag.XRayTubeCurrent,
+    clauses=_clauses_of_exposure_time_absent_or_x_ray_tube_current
 )
 def _exposure_time_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
     return tag.ExposureTime not in item.elements or tag.XRayTubeCurrent not in item.elements

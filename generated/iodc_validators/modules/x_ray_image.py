@@ -266,11 +266,8 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition(
-    "the count of FrameDimensionPointer is 1 and FrameDimensionPointer is one of FrameTime, "
-    "FrameTimeVector",
-    tag.FrameDimensionPointer,
-    clauses=lambda: rt.all_of(
+def _clauses_of_count_frame_dimension_pointer_1_and_frame() -> rt.Clauses:
+    return rt.all_of(
         rt.Clause(
             "the count of FrameDimensionPointer is 1",
             lambda item: rt.compare(item.count(tag.FrameDimensionPointer), "==", 1),
@@ -284,6 +281,12 @@ def _breaks_code_extends_group(item: rt.Scope) -> bool | None:
             tag.FrameDimensionPointer
         )
     )
+
+
+@rt.condition(
+    "the count of FrameDimensionPointer is 1 and FrameDimensionPointer is one of FrameTime, "
+    "FrameTimeVector",
+    tag.FrameDimensionPointer, clauses=_clauses_of_count_frame_dimension_pointer_1_and_frame
 )
 def _count_frame_dimension_pointer_1_and_frame(item: rt.Scope) -> bool | None:
     return rt.both(

@@ -75,21 +75,22 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition(
-    "ExposureInmAs is absent", tag.ExposureInmAs,
-    clauses=lambda: rt.Clause(
+def _clauses_of_exposure_inm_as_absent() -> rt.Clauses:
+    return rt.Clause(
         "ExposureInmAs is absent", lambda item: tag.ExposureInmAs not in item.elements,
         tag.ExposureInmAs, rival=tag.ExposureInmAs
     )
+
+
+@rt.condition(
+    "ExposureInmAs is absent", tag.ExposureInmAs, clauses=_clauses_of_exposure_inm_as_absent
 )
 def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
     return tag.ExposureInmAs not in item.elements
 
 
-@rt.condition(
-    "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
-    tag.XRayTubeCurrentInmA,
-    clauses=lambda: rt.one_of(
+def _clauses_of_exposure_time_inms_absent_or_x_ray_tube_current() -> rt.Clauses:
+    return rt.one_of(
         rt.Clause(
             "ExposureTimeInms is absent", lambda item: tag.ExposureTimeInms not in item.elements,
             tag.ExposureTimeInms, rival=tag.ExposureTimeInms
@@ -100,6 +101,11 @@ def _exposure_inm_as_absent(item: rt.Scope) -> bool | None:
             rival=tag.XRayTubeCurrentInmA
         )
     )
+
+
+@rt.condition(
+    "ExposureTimeInms is absent or XRayTubeCurrentInmA is absent", tag.ExposureTimeInms,
+    tag.XRayTubeCurrentInmA, clauses=_clauses_of_exposure_time_inms_absent_or_x_ray_tube_current
 )
 def _exposure_time_inms_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
     return tag.ExposureTimeInms not in item.elements or tag.XRayTubeCurrentInmA not in item.elements
