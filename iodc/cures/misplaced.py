@@ -68,13 +68,22 @@ def _advice(
         return f"it is of {macro}, which does not apply to this item", None
     places, lack = gaps.link(way, tag, layout.homes(way, tag))
     if not places:
-        return "the IOD defines it for the top level" * (tag in layout.iod.tags), None
+        return _without_place(way, tag, layout), None
     where = layout.in_words(places, way)
     depth = len(places[0])
     # A second one may well be about the item that holds it.
     if way[:depth] == places[0] and item_at(top, entry.path[:depth]).has(tag):
         return f"it is defined {where}, which has one too", None
     return f"it belongs {where}{lack}", Expected("place", tuple(map(".".join, places)))
+
+
+def _without_place(way: Way, tag: int, layout: _Layout) -> str:
+    if not way or tag not in layout.iod.tags:
+        return ""
+    meant = f"Referenced{layout.label(tag)}"
+    if meant in map(layout.label, layout.level(way).tags):
+        return f"such an item has {meant}"
+    return "the IOD defines it for the top level"
 
 
 class _Layout:

@@ -67,7 +67,7 @@ class Reporter(Context):
         return self.evidence(e for e in reads if type(e) is not str or self.fact(e) is not None)
 
     def _whole(self, condition: Condition) -> list[str]:
-        return [condition.words, *dict.fromkeys(self.evidence(condition.reads))]
+        return [condition.words, *dict.fromkeys(self._grounds(condition.reads))]
 
     def entry(
         self,

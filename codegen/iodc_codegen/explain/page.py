@@ -63,7 +63,7 @@ def explain(
     )
     yield from (f"  {one_line(finding)}" for finding in findings)
     if dependents := list(filter(topic.concerns, case.dependents)):
-        yield "It leaves these out, as they hang on an attribute that is itself missing or invalid:"
+        yield "It leaves these out, as they hang on another finding or are its alternatives:"
         yield from (f"  {one_line(finding)}" for finding in dependents)
 
 
