@@ -45,7 +45,7 @@ class LogEntry:
     row: Any = None
     """For a fault of presence: the runtime's `Table` of the attribute, module or group."""
     decision: Any = None
-    """The runtime's `Decision`, if a condition with clauses made it a fault."""
+    """The runtime's `Decision`, if an alternative may mend the fault."""
     alternatives: tuple[Alternative, ...] = ()
 
     @property

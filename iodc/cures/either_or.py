@@ -40,7 +40,7 @@ def join_alternatives(
     by_item: dict[object, _Faults] = defaultdict(dict)
     for entry in entries:
         id_ = entry.rule.id
-        if entry.decision and (id_ in _MISSING or id_ in _BARRED) and entry.decision.rivals():
+        if entry.decision and (id_ in _MISSING or id_ in _BARRED):
             by_item[entry.path, id_ in _MISSING].setdefault(_subject(entry), entry)
     if not by_item:
         return entries, []

@@ -43,8 +43,9 @@ class Reporter(Context):
     def because(self, condition: Condition, report: Callable[..., None], *first: object) -> None:
         """Call `report` with the words and evidence that decided, after the `first` arguments."""
         run, outer = self.run, self.run.decision
-        run.decision = self._decision(condition, not condition.is_demand)
-        why = run.decision.why() if run.decision else self._whole(condition)
+        decision = self._decision(condition, not condition.is_demand)
+        why = decision.why() if decision else self._whole(condition)
+        run.decision = decision if decision and decision.rivals() else None
         run.guards.append((self, condition))
         report(*first, *why)
         run.guards.pop()

@@ -68,7 +68,7 @@ class Run(Generic[V]):
         self.guards: list[tuple[Any, Condition]] = []
         """The conditions, each with its item, under which those rows apply."""
         self.decision: Decision | None = None
-        """While a finding is worded: what decided its condition, if that has clauses."""
+        """While a finding is worded: what decided its condition, if rivals had a part in it."""
         self.repeat: int | None = None
         """The offset of the repeating group whose rows are being checked."""
         self.lacking: tuple[int, ...] = ()

@@ -100,8 +100,8 @@ def test_what_describes_a_referenced_instance_is_not_sent_to_the_top_level():
         ReferencedSOPClassUID="1.2.840.10008.5.1.4.1.1.2",
         ReferencedSOPInstanceUID="2.25.9",
         SeriesDescription="Another",
-        SOPInstanceUID="2.25.9",
     )
+    reference.SOPInstanceUID = "2.25.9"
     image = example("ct_image", ReferencedImageSequence=[reference])
     words = "the IOD defines it for the top level"
     assert advice(image, "SeriesDescription") == (words, "absent", ())

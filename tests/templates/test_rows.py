@@ -273,3 +273,11 @@ def test_where_an_include_and_its_row_disagree_either_relationship_may_be_meant(
     )
     assert check(text("a", relationship="HAS PROPERTIES")) == ["?2/1/relationship"]
     assert check(text("a", relationship="INFERRED FROM")) == ["2/1/relationship"]
+
+
+def test_a_message_gives_the_clause_that_decided_and_names_its_row(compiled):
+    either = 'present(row("1")) or present(row("2"))'
+    optional = row(1, "TEXT", "a"), row(2, "TEXT", "b")
+    check = compiled(template(*optional, row(3, "TEXT", "c", "MC", required_if=either)))
+    (finding,) = check.findings(text("b"))
+    assert finding.message.endswith('row 3 is required if row 2 ("Name of b") is present')
