@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from iodc.dictionary import Dictionary
-from iodc.findings import Expected, Finding, Rule, Step, qualifier
+from iodc.findings import Alternative, Expected, Finding, Rule, Step, qualifier
 from iodc.privacy import HIDDEN, is_harmless
 
 Path: TypeAlias = Sequence[tuple[int, int]]
@@ -42,6 +42,11 @@ class LogEntry:
     more: int = 0
     """Further places with this fault, for which there was no room."""
     remedy: str | None = None
+    row: Any = None
+    """For a fault of presence: the runtime's `Table` of the attribute, module or group."""
+    decision: Any = None
+    """The runtime's `Decision`, if an alternative may mend the fault."""
+    alternatives: tuple[Alternative, ...] = ()
 
     @property
     def identity(self) -> object:
@@ -175,6 +180,7 @@ class Log:
             places,
             first.expected,
             first.remedy if all(each.remedy for each in entries) else None,
+            first.alternatives,
         )
 
 

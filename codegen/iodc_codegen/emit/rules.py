@@ -102,7 +102,9 @@ def breach(
     # A message with placeholders shows its own values.
     shown = n.TRUE if has_placeholders(rule.message) else n.And((require.node, when.node))
     words = require.words + ("" if when.always else f", if {when.words}")
-    return demand(file, rule.id, words, row.setting, n.And(tuple(tests)), shown, is_for_some_iods)
+    return demand(
+        file, rule.id, words, row.setting, n.And(tuple(tests)), shown, is_by_iod=is_for_some_iods
+    )
 
 
 def _heading(rule: Rule, schema: Schema) -> str:

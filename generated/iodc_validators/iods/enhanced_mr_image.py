@@ -313,9 +313,25 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
+def _clauses_of_cardiac_synchronization_technique_not_none() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
+
+
 @rt.condition(
     "CardiacSynchronizationTechnique is not NONE and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.CardiacSynchronizationTechnique, tag.ImageType
+    tag.CardiacSynchronizationTechnique, tag.ImageType,
+    clauses=_clauses_of_cardiac_synchronization_technique_not_none
 )
 def _cardiac_synchronization_technique_not_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -339,10 +355,28 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
     return tag.ContrastBolusAgentSequence in item.elements
 
 
+def _clauses_of_respiratory_motion_compensation_technique_none() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD",
+            lambda item: item.is_none_of(
+                tag.RespiratoryMotionCompensationTechnique, "NONE", "REALTIME", "BREATH_HOLD"
+            ),
+            tag.RespiratoryMotionCompensationTechnique
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
+
+
 @rt.condition(
     "RespiratoryMotionCompensationTechnique is none of NONE, REALTIME, BREATH_HOLD and Value 1 of "
     "ImageType is one of ORIGINAL, MIXED",
-    tag.RespiratoryMotionCompensationTechnique, tag.ImageType
+    tag.RespiratoryMotionCompensationTechnique, tag.ImageType,
+    clauses=_clauses_of_respiratory_motion_compensation_technique_none
 )
 def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -353,9 +387,25 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_geometry_k_space_traversal_rectilinear_and_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "GeometryOfKSpaceTraversal is RECTILINEAR",
+            lambda item: item.is_one_of(tag.GeometryOfKSpaceTraversal, "RECTILINEAR"),
+            tag.GeometryOfKSpaceTraversal
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
+
+
 @rt.condition(
     "GeometryOfKSpaceTraversal is RECTILINEAR and Value 1 of ImageType is one of ORIGINAL, MIXED",
-    tag.GeometryOfKSpaceTraversal, tag.ImageType
+    tag.GeometryOfKSpaceTraversal, tag.ImageType,
+    clauses=_clauses_of_geometry_k_space_traversal_rectilinear_and_value
 )
 def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -364,10 +414,28 @@ def _geometry_k_space_traversal_rectilinear_and_value(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_for_some_frame_x_acquisition_contrast_x() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "for some frame x, AcquisitionContrast of x is DIFFUSION",
+            lambda item: rt.some(
+                x.is_one_of(tag.AcquisitionContrast, "DIFFUSION")
+                for x in item.kinds_of_frame(tag.AcquisitionContrast)
+            )
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
+
+
 @rt.condition(
     "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of "
     "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.AcquisitionContrast)
+    tag.ImageType, ("unshown", tag.AcquisitionContrast),
+    clauses=_clauses_of_for_some_frame_x_acquisition_contrast_x
 )
 def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -379,10 +447,28 @@ def _for_some_frame_x_acquisition_contrast_x(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_for_some_frame_x_spatial_presaturation_x_slab() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "for some frame x, SpatialPresaturation of x is SLAB",
+            lambda item: rt.some(
+                x.is_one_of(tag.SpatialPresaturation, "SLAB")
+                for x in item.kinds_of_frame(tag.SpatialPresaturation)
+            )
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
+
+
 @rt.condition(
     "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of "
     "ORIGINAL, MIXED",
-    tag.ImageType, ("unshown", tag.SpatialPresaturation)
+    tag.ImageType, ("unshown", tag.SpatialPresaturation),
+    clauses=_clauses_of_for_some_frame_x_spatial_presaturation_x_slab
 )
 def _for_some_frame_x_spatial_presaturation_x_slab(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -399,9 +485,23 @@ def _value_3_image_type_metabolite_map(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "METABOLITE_MAP", position=3)
 
 
+def _clauses_of_phase_contrast_yes_and_value_1_image_type_one() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "PhaseContrast is YES", lambda item: item.is_one_of(tag.PhaseContrast, "YES"),
+            tag.PhaseContrast
+        ),
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        )
+    )
+
+
 @rt.condition(
     "PhaseContrast is YES and Value 1 of ImageType is one of ORIGINAL, MIXED", tag.PhaseContrast,
-    tag.ImageType
+    tag.ImageType, clauses=_clauses_of_phase_contrast_yes_and_value_1_image_type_one
 )
 def _phase_contrast_yes_and_value_1_image_type_one(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -454,6 +554,14 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+        },
     )
 
 
@@ -621,6 +729,7 @@ IOD = rt.Iod(
             )
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -281,9 +281,23 @@ def _value_1_image_type_original(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", position=1)
 
 
+def _clauses_of_value_1_image_type_original_and_type_detector() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "TypeOfDetectorMotion is not STATIONARY",
+            lambda item: item.is_none_of(tag.TypeOfDetectorMotion, "STATIONARY"),
+            tag.TypeOfDetectorMotion
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and TypeOfDetectorMotion is not STATIONARY", tag.ImageType,
-    tag.TypeOfDetectorMotion
+    tag.TypeOfDetectorMotion, clauses=_clauses_of_value_1_image_type_original_and_type_detector
 )
 def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -292,8 +306,22 @@ def _value_1_image_type_original_and_type_detector(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_value_1_image_type_original_and_table_motion() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "TableMotion is DYNAMIC", lambda item: item.is_one_of(tag.TableMotion, "DYNAMIC"),
+            tag.TableMotion
+        )
+    )
+
+
 @rt.condition(
-    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion
+    "Value 1 of ImageType is ORIGINAL and TableMotion is DYNAMIC", tag.ImageType, tag.TableMotion,
+    clauses=_clauses_of_value_1_image_type_original_and_table_motion
 )
 def _value_1_image_type_original_and_table_motion(item: rt.Scope) -> bool | None:
     return rt.both(

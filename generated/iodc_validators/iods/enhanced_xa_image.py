@@ -313,9 +313,24 @@ def _isocenter_reference_system_sequence_present(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_image_type_original_and_c_arm_positioner() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is YES",
+            lambda item: item.is_one_of(tag.CArmPositionerTabletopRelationship, "YES"),
+            tag.CArmPositionerTabletopRelationship
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES", tag.ImageType,
-    tag.CArmPositionerTabletopRelationship
+    tag.CArmPositionerTabletopRelationship,
+    clauses=_clauses_of_value_1_image_type_original_and_c_arm_positioner
 )
 def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -324,9 +339,25 @@ def _value_1_image_type_original_and_c_arm_positioner(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_c_arm_positioner_tabletop_relationship_absent() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is absent",
+            lambda item: tag.CArmPositionerTabletopRelationship not in item.elements,
+            tag.CArmPositionerTabletopRelationship
+        ),
+        rt.Clause(
+            "CArmPositionerTabletopRelationship is NO",
+            lambda item: item.is_one_of(tag.CArmPositionerTabletopRelationship, "NO"),
+            tag.CArmPositionerTabletopRelationship
+        )
+    )
+
+
 @rt.condition(
     "CArmPositionerTabletopRelationship is absent or CArmPositionerTabletopRelationship is NO",
-    tag.CArmPositionerTabletopRelationship
+    tag.CArmPositionerTabletopRelationship,
+    clauses=_clauses_of_c_arm_positioner_tabletop_relationship_absent
 )
 def _c_arm_positioner_tabletop_relationship_absent(item: rt.Scope) -> bool | None:
     return (
@@ -385,6 +416,15 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is XA, if Modality has a value", tag.Modality)
 def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "Modality": [rt.Listed("enumerated", "XA")],
+            "PositionerType": [rt.Listed("enumerated", "CARM")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -505,6 +545,7 @@ IOD = rt.Iod(
             (tag.SpecimenDescriptionSequence, tag.SpecimenLocalizationContentItemSequence)
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

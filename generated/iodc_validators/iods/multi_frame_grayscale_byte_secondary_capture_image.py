@@ -161,11 +161,41 @@ def check(item: rt.Scope) -> None:
         )
 
 
+def _clauses_of_frame_has_pixel_measures_functional_group() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
+
+
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Position "
     "(Patient) functional group or the frame has the Plane Orientation (Patient) functional group",
     ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
-    ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PlaneOrientationSequence),
+    clauses=_clauses_of_frame_has_pixel_measures_functional_group
 )
 def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return any(
@@ -202,10 +232,32 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
+def _clauses_of_frame_has_plane_position_patient_functional() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
+
+
 @rt.condition(
     "the frame has the Plane Position (Patient) functional group or the frame has the Plane "
     "Orientation (Patient) functional group",
-    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=_clauses_of_frame_has_plane_position_patient_functional
 )
 def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
@@ -217,10 +269,32 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_frame_has_pixel_measures_functional_group_2() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Orientation (Patient) functional group",
+            lambda item: any(
+                tag.PlaneOrientationSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlaneOrientationSequence,))
+            ),
+            ("frame", tag.PlaneOrientationSequence)
+        )
+    )
+
+
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Orientation "
     "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence)
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlaneOrientationSequence),
+    clauses=_clauses_of_frame_has_pixel_measures_functional_group_2
 )
 def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
@@ -232,10 +306,32 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_frame_has_pixel_measures_functional_group_3() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "the frame has the Pixel Measures functional group",
+            lambda item: any(
+                tag.PixelMeasuresSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence,))
+            ),
+            ("frame", tag.PixelMeasuresSequence)
+        ),
+        rt.Clause(
+            "the frame has the Plane Position (Patient) functional group",
+            lambda item: any(
+                tag.PlanePositionSequence in frame.elements
+                for frame in item.these_frames(held=(tag.PlanePositionSequence,))
+            ),
+            ("frame", tag.PlanePositionSequence)
+        )
+    )
+
+
 @rt.condition(
     "the frame has the Pixel Measures functional group or the frame has the Plane Position "
     "(Patient) functional group",
-    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence)
+    ("frame", tag.PixelMeasuresSequence), ("frame", tag.PlanePositionSequence),
+    clauses=_clauses_of_frame_has_pixel_measures_functional_group_3
 )
 def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     return any(
@@ -314,6 +410,29 @@ def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
 @rt.demand("RescaleType is US, if RescaleType has a value", tag.RescaleType)
 def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RescaleType) and item.lacks(tag.RescaleType, "US")
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "BitsAllocated": [rt.Listed("enumerated", 8)],
+            "BitsStored": [rt.Listed("enumerated", 8)],
+            "HighBit": [rt.Listed("enumerated", 7)],
+            "PhotometricInterpretation": [rt.Listed("enumerated", "MONOCHROME2")],
+            "PixelRepresentation": [rt.Listed("enumerated", 0)],
+            "RescaleIntercept": [rt.Listed("enumerated", 0)],
+            "RescaleSlope": [rt.Listed("enumerated", 1)],
+            "RescaleType": [rt.Listed("enumerated", "US")],
+            "SamplesPerPixel": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.lacks(
+                        tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+                    )
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -399,6 +518,7 @@ IOD = rt.Iod(
             (tag.RealWorldValueMappingSequence, tag.QuantityDefinitionSequence), binds=False
         )
     ),
+    guide=_guide,
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
         "Study": (general_study.TABLE, patient_study.TABLE, clinical_trial_study.TABLE),

@@ -69,9 +69,23 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
 
 
+def _clauses_of_image_position_patient_present_or_image() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "ImagePositionPatient is present",
+            lambda item: tag.ImagePositionPatient in item.elements, tag.ImagePositionPatient
+        ),
+        rt.Clause(
+            "ImageOrientationPatient is present",
+            lambda item: tag.ImageOrientationPatient in item.elements, tag.ImageOrientationPatient
+        )
+    )
+
+
 @rt.condition(
     "ImagePositionPatient is present or ImageOrientationPatient is present",
-    tag.ImagePositionPatient, tag.ImageOrientationPatient
+    tag.ImagePositionPatient, tag.ImageOrientationPatient,
+    clauses=_clauses_of_image_position_patient_present_or_image
 )
 def _image_position_patient_present_or_image(item: rt.Scope) -> bool | None:
     return tag.ImagePositionPatient in item.elements or tag.ImageOrientationPatient in item.elements

@@ -144,10 +144,26 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return rt.negate(item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2"))
 
 
+def _clauses_of_dimension_organization_type_top_absent() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "DimensionOrganizationType is absent",
+            lambda item: tag.DimensionOrganizationType not in item.top.elements,
+            ("top", tag.DimensionOrganizationType)
+        ),
+        rt.Clause(
+            "DimensionOrganizationType is not TILED_FULL",
+            lambda item: item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+            ("top", tag.DimensionOrganizationType)
+        )
+    )
+
+
 @rt.condition(
     "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
     "level is not TILED_FULL",
-    ("top", tag.DimensionOrganizationType)
+    ("top", tag.DimensionOrganizationType),
+    clauses=_clauses_of_dimension_organization_type_top_absent
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     return (

@@ -12,6 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-123",
     own_tags=frozenset({tag.CTReconstructionSequence}),
     path="ct_reconstruction",
+    guide=lambda: _guide(),
 )
 
 
@@ -98,9 +99,27 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
     return tag.ConvolutionKernel in item.elements
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return (
@@ -111,9 +130,27 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_derived() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return (
@@ -124,9 +161,27 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_3() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_3
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return (
@@ -137,9 +192,27 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_derived_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is DERIVED and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived_2
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return (
@@ -150,9 +223,27 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_breaks_acquisition_type_not_constant_angle() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "AcquisitionType is not CONSTANT_ANGLE",
+            lambda item: item.some_frame(
+                lambda frame: rt.negate(frame.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE")),
+                tag.AcquisitionType
+            ),
+            ("frame", tag.AcquisitionType)
+        ),
+        rt.Clause(
+            "ReconstructionAngle is 0", lambda item: item.is_one_of(tag.ReconstructionAngle, 0),
+            tag.ReconstructionAngle
+        )
+    )
+
+
 @rt.demand(
     "AcquisitionType is not CONSTANT_ANGLE or ReconstructionAngle is 0",
-    ("frame", tag.AcquisitionType), tag.ReconstructionAngle
+    ("frame", tag.AcquisitionType), tag.ReconstructionAngle,
+    clauses=_clauses_of_breaks_acquisition_type_not_constant_angle
 )
 def _breaks_acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
     return any(
@@ -182,6 +273,22 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
                 and item.top.differs(tag.Columns, 1)
             )
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CTReconstructionSequence": (_CT_RECONSTRUCTION_SEQUENCE,),
+        },
+        values={
+            "CTReconstructionSequence/ConvolutionKernelGroup": [
+                rt.Listed("defined", "BRAIN", "SOFT_TISSUE", "LUNG", "BONE", "CONSTANT_ANGLE")
+            ],
+            "CTReconstructionSequence/ReconstructionAlgorithm": [
+                rt.Listed("defined", "FILTER_BACK_PROJ", "ITERATIVE")
+            ],
+        },
     )
 
 

@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.BluePaletteColorLookupTableData, tag.ICCProfile, tag.ColorSpace
     }),
     path="image_pixel_description",
+    guide=lambda: _guide(),
 )
 
 
@@ -259,13 +260,52 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
 
 
+def _clauses_of_pixels_are_not_square_and_pixel_spacing_top() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "the pixels are not square", lambda item: item.fact("pixels_not_square"),
+            "pixels_not_square"
+        ),
+        rt.Clause(
+            "PixelSpacing at the top level is absent",
+            lambda item: tag.PixelSpacing not in item.top.elements, ("top", tag.PixelSpacing)
+        ),
+        rt.Clause(
+            "ImagerPixelSpacing at the top level is absent",
+            lambda item: tag.ImagerPixelSpacing not in item.top.elements,
+            ("top", tag.ImagerPixelSpacing)
+        ),
+        rt.Clause(
+            "NominalScannedPixelSpacing at the top level is absent",
+            lambda item: tag.NominalScannedPixelSpacing not in item.top.elements,
+            ("top", tag.NominalScannedPixelSpacing)
+        ),
+        rt.Clause(
+            "PixelSpacing of this frame is absent",
+            lambda item: item.some_frame(
+                lambda frame: tag.PixelSpacing not in frame.elements, held=(tag.PixelSpacing,)
+            ),
+            ("frame", tag.PixelSpacing)
+        ),
+        rt.Clause(
+            "ImagerPixelSpacing of this frame is absent",
+            lambda item: item.some_frame(
+                lambda frame: tag.ImagerPixelSpacing not in frame.elements,
+                held=(tag.ImagerPixelSpacing,)
+            ),
+            ("frame", tag.ImagerPixelSpacing)
+        )
+    )
+
+
 @rt.condition(
     "the pixels are not square and PixelSpacing at the top level is absent and ImagerPixelSpacing "
     "at the top level is absent and NominalScannedPixelSpacing at the top level is absent and "
     "PixelSpacing of this frame is absent and ImagerPixelSpacing of this frame is absent",
     "pixels_not_square", ("top", tag.PixelSpacing), ("top", tag.ImagerPixelSpacing),
     ("top", tag.NominalScannedPixelSpacing), ("frame", tag.PixelSpacing),
-    ("frame", tag.ImagerPixelSpacing)
+    ("frame", tag.ImagerPixelSpacing),
+    clauses=_clauses_of_pixels_are_not_square_and_pixel_spacing_top
 )
 def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     return (
@@ -281,6 +321,69 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_iod_not_basic_directory_or_corneal_topography() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.all_of(
+                rt.Clause(
+                    "the count of PixelAspectRatio is 2",
+                    lambda item: rt.compare(item.count(tag.PixelAspectRatio), "==", 2),
+                    tag.PixelAspectRatio
+                ),
+                rt.Clause(
+                    "Value 1 of PixelAspectRatio is Value 2 of PixelAspectRatio",
+                    lambda item: rt.compare(
+                        item.number(tag.PixelAspectRatio, 1), "==",
+                        item.number(tag.PixelAspectRatio, 2)
+                    ),
+                    tag.PixelAspectRatio
+                )
+            ),
+            rt.all_of(
+                rt.Clause(
+                    "SOPClassUID is present", lambda item: tag.SOPClassUID in item.elements,
+                    tag.SOPClassUID
+                ),
+                rt.one_of(
+                    rt.Clause(
+                        "PixelSpacing at the top level has a value",
+                        lambda item: item.top.has_value(tag.PixelSpacing), ("top", tag.PixelSpacing)
+                    ),
+                    rt.Clause(
+                        "ImagerPixelSpacing at the top level has a value",
+                        lambda item: item.top.has_value(tag.ImagerPixelSpacing),
+                        ("top", tag.ImagerPixelSpacing)
+                    ),
+                    rt.Clause(
+                        "PixelSpacing of this frame has a value",
+                        lambda item: item.some_frame(
+                            lambda frame: frame.has_value(tag.PixelSpacing), tag.PixelSpacing
+                        ),
+                        ("frame", tag.PixelSpacing)
+                    ),
+                    rt.Clause(
+                        "ImagerPixelSpacing of this frame has a value",
+                        lambda item: item.some_frame(
+                            lambda frame: frame.has_value(tag.ImagerPixelSpacing),
+                            tag.ImagerPixelSpacing
+                        ),
+                        ("frame", tag.ImagerPixelSpacing)
+                    )
+                )
+            )
+        ),
+        rt.Among(
+            "the IOD", "none",
+            {
+                "basic_directory": "Basic Directory",
+                "corneal_topography_map": "Corneal Topography Map",
+                "ophthalmic_thickness_map": "Ophthalmic Thickness Map"
+            },
+            lambda item, *options: not item.in_iod(*options)
+        )
+    )
+
+
 @rt.condition(
     "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
     "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
@@ -288,7 +391,8 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
     "or ImagerPixelSpacing of this frame has a value)))",
     tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
-    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing)
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing),
+    clauses=_clauses_of_iod_not_basic_directory_or_corneal_topography
 )
 def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
     return (
@@ -316,12 +420,40 @@ def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_photometric_interpretation_palette_color() -> rt.Clauses:
+    return rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "PhotometricInterpretation is PALETTE COLOR",
+                lambda item: item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+                tag.PhotometricInterpretation
+            ),
+            rt.Clause(
+                "SegmentedRedPaletteColorLookupTableData is absent",
+                lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+                tag.SegmentedRedPaletteColorLookupTableData
+            )
+        ),
+        rt.all_of(
+            rt.Clause(
+                "SOPClassUID is present", lambda item: tag.SOPClassUID in item.elements,
+                tag.SOPClassUID
+            ),
+            rt.Clause(
+                "PixelPresentation at the top level is one of COLOR, MIXED",
+                lambda item: item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED"),
+                ("top", tag.PixelPresentation)
+            )
+        )
+    )
+
+
 @rt.condition(
     "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is "
     "absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, "
     "MIXED)",
     tag.PhotometricInterpretation, tag.SegmentedRedPaletteColorLookupTableData, tag.SOPClassUID,
-    ("top", tag.PixelPresentation)
+    ("top", tag.PixelPresentation), clauses=_clauses_of_photometric_interpretation_palette_color
 )
 def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -332,10 +464,26 @@ def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_photometric_interpretation_palette_color_2() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "PhotometricInterpretation is PALETTE COLOR",
+            lambda item: item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
+            tag.PhotometricInterpretation
+        ),
+        rt.Clause(
+            "PixelPresentation at the top level is one of COLOR, MIXED",
+            lambda item: item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED"),
+            ("top", tag.PixelPresentation)
+        )
+    )
+
+
 @rt.condition(
     "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of "
     "COLOR, MIXED",
-    tag.PhotometricInterpretation, ("top", tag.PixelPresentation)
+    tag.PhotometricInterpretation, ("top", tag.PixelPresentation),
+    clauses=_clauses_of_photometric_interpretation_palette_color_2
 )
 def _photometric_interpretation_palette_color_2(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -763,6 +911,22 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
         and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "PhotometricInterpretation": [
+                rt.Listed(
+                    "defined", "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR", "RGB", "HSV", "ARGB",
+                    "CMYK", "YBR_FULL", "YBR_FULL_422"
+                )
+            ],
+            "PixelRepresentation": [rt.Listed("enumerated", 0, 1)],
+            "PlanarConfiguration": [rt.Listed("enumerated", 0, 1)],
+        },
     )
 
 

@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-92",
     own_tags=frozenset({tag.MRModifierSequence}),
     path="mr_modifier",
+    guide=lambda: _guide(),
 )
 
 
@@ -127,9 +128,26 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "InversionRecovery is YES", lambda item: item.is_one_of(tag.InversionRecovery, "YES"),
+            tag.InversionRecovery
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and InversionRecovery is YES",
-    ("frame", tag.FrameType), tag.InversionRecovery
+    ("frame", tag.FrameType), tag.InversionRecovery,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_2
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -140,9 +158,25 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_inversion() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "InversionRecovery is YES", lambda item: item.is_one_of(tag.InversionRecovery, "YES"),
+            tag.InversionRecovery
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and InversionRecovery is YES", ("frame", tag.FrameType),
-    tag.InversionRecovery
+    tag.InversionRecovery, clauses=_clauses_of_value_1_frame_type_derived_and_inversion
 )
 def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -153,9 +187,26 @@ def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_and_flow() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "FlowCompensation is not NONE",
+            lambda item: item.is_none_of(tag.FlowCompensation, "NONE"), tag.FlowCompensation
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and FlowCompensation is not NONE",
-    ("frame", tag.FrameType), tag.FlowCompensation
+    ("frame", tag.FrameType), tag.FlowCompensation,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_and_flow
 )
 def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -166,9 +217,25 @@ def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_flow_compensation() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "FlowCompensation is not NONE",
+            lambda item: item.is_none_of(tag.FlowCompensation, "NONE"), tag.FlowCompensation
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and FlowCompensation is not NONE", ("frame", tag.FrameType),
-    tag.FlowCompensation
+    tag.FlowCompensation, clauses=_clauses_of_value_1_frame_type_derived_and_flow_compensation
 )
 def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -179,9 +246,27 @@ def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_and_echo() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of GRADIENT, BOTH",
+            lambda item: item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
+            ("top", tag.EchoPulseSequence)
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and EchoPulseSequence is one of GRADIENT, BOTH",
-    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence)
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_and_echo
 )
 def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -192,9 +277,27 @@ def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_echo_pulse() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "EchoPulseSequence is one of GRADIENT, BOTH",
+            lambda item: item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
+            ("top", tag.EchoPulseSequence)
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and EchoPulseSequence is one of GRADIENT, BOTH",
-    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence)
+    ("frame", tag.FrameType), ("top", tag.EchoPulseSequence),
+    clauses=_clauses_of_value_1_frame_type_derived_and_echo_pulse
 )
 def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -205,9 +308,26 @@ def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_3() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "PartialFourier is YES", lambda item: item.is_one_of(tag.PartialFourier, "YES"),
+            tag.PartialFourier
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and PartialFourier is YES",
-    ("frame", tag.FrameType), tag.PartialFourier
+    ("frame", tag.FrameType), tag.PartialFourier,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_3
 )
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -218,9 +338,25 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_partial_fourier() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "PartialFourier is YES", lambda item: item.is_one_of(tag.PartialFourier, "YES"),
+            tag.PartialFourier
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and PartialFourier is YES", ("frame", tag.FrameType),
-    tag.PartialFourier
+    tag.PartialFourier, clauses=_clauses_of_value_1_frame_type_derived_and_partial_fourier
 )
 def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -231,9 +367,26 @@ def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_original_4() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType of this frame is ORIGINAL and ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=_clauses_of_value_1_frame_type_this_frame_original_4
 )
 def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -244,9 +397,25 @@ def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_parallel() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and ParallelAcquisition is YES", ("frame", tag.FrameType),
-    tag.ParallelAcquisition
+    tag.ParallelAcquisition, clauses=_clauses_of_value_1_frame_type_derived_and_parallel
 )
 def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -257,10 +426,28 @@ def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_iod_mr_spectroscopy_and_value_1_frame_type_this() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause("the IOD is MR Spectroscopy", lambda item: item.in_iod("mr_spectroscopy")),
+        rt.Clause(
+            "Value 1 of FrameType of this frame is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
+
+
 @rt.condition(
     "the IOD is MR Spectroscopy and Value 1 of FrameType of this frame is ORIGINAL and "
     "ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=_clauses_of_iod_mr_spectroscopy_and_value_1_frame_type_this
 )
 def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | None:
     return (
@@ -274,10 +461,33 @@ def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_value_1_frame_type_this_frame_derived_or_iod() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "Value 1 of FrameType of this frame is DERIVED",
+                lambda item: item.some_frame(
+                    lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1),
+                    tag.FrameType
+                ),
+                ("frame", tag.FrameType)
+            ),
+            rt.Clause(
+                "the IOD is not MR Spectroscopy", lambda item: not item.in_iod("mr_spectroscopy")
+            )
+        ),
+        rt.Clause(
+            "ParallelAcquisition is YES",
+            lambda item: item.is_one_of(tag.ParallelAcquisition, "YES"), tag.ParallelAcquisition
+        )
+    )
+
+
 @rt.condition(
     "(Value 1 of FrameType of this frame is DERIVED or the IOD is not MR Spectroscopy) and "
     "ParallelAcquisition is YES",
-    ("frame", tag.FrameType), tag.ParallelAcquisition
+    ("frame", tag.FrameType), tag.ParallelAcquisition,
+    clauses=_clauses_of_value_1_frame_type_this_frame_derived_or_iod
 )
 def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -286,6 +496,42 @@ def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None
         or item.some_frame(
             lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "MRModifierSequence": (_MR_MODIFIER_SEQUENCE,),
+        },
+        values={
+            "MRModifierSequence/FlowCompensation": [
+                rt.Listed("defined", "ACCELERATION", "VELOCITY", "OTHER", "NONE")
+            ],
+            "MRModifierSequence/FlowCompensationDirection": [
+                rt.Listed(
+                    "enumerated", "PHASE", "FREQUENCY", "SLICE_SELECT", "SLICE_AND_FREQ",
+                    "SLICE_FREQ_PHASE", "PHASE_AND_FREQ", "SLICE_AND_PHASE", "OTHER"
+                )
+            ],
+            "MRModifierSequence/InversionRecovery": [rt.Listed("enumerated", "YES", "NO")],
+            "MRModifierSequence/ParallelAcquisition": [rt.Listed("enumerated", "YES", "NO")],
+            "MRModifierSequence/ParallelAcquisitionTechnique": [
+                rt.Listed("defined", "PILS", "SENSE", "SMASH", "OTHER")
+            ],
+            "MRModifierSequence/PartialFourier": [rt.Listed("enumerated", "YES", "NO")],
+            "MRModifierSequence/PartialFourierDirection": [
+                rt.Listed("enumerated", "PHASE", "FREQUENCY", "SLICE_SELECT", "COMBINATION")
+            ],
+            "MRModifierSequence/SpatialPresaturation": [rt.Listed("defined", "SLAB", "NONE")],
+            (
+                "MRModifierSequence/SpectrallySelectedExcitation"
+            ): [rt.Listed("enumerated", "WATER", "FAT", "NONE")],
+            "MRModifierSequence/Spoiling": [
+                rt.Listed("enumerated", "RF", "GRADIENT", "RF_AND_GRADIENT", "NONE")
+            ],
+            "MRModifierSequence/T2Preparation": [rt.Listed("enumerated", "YES", "NO")],
+        },
     )
 
 

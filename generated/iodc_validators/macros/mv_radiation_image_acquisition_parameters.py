@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.DeliveryRateUnitSequence
     }),
     path="mv_radiation_image_acquisition_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -113,12 +114,34 @@ def _energy_derivation_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence)
+def _clauses_of_radiation_generation_mode_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
+        "RadiationGenerationModeSequence is absent",
+        lambda item: tag.RadiationGenerationModeSequence not in item.elements,
+        tag.RadiationGenerationModeSequence, rival=tag.RadiationGenerationModeSequence
+    )
+
+
+@rt.condition(
+    "RadiationGenerationModeSequence is absent", tag.RadiationGenerationModeSequence,
+    clauses=_clauses_of_radiation_generation_mode_sequence_absent
+)
 def _radiation_generation_mode_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RadiationGenerationModeSequence not in item.elements
 
 
-@rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
+def _clauses_of_energy_derivation_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
+        "EnergyDerivationCodeSequence is absent",
+        lambda item: tag.EnergyDerivationCodeSequence not in item.elements,
+        tag.EnergyDerivationCodeSequence, rival=tag.EnergyDerivationCodeSequence
+    )
+
+
+@rt.condition(
+    "EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence,
+    clauses=_clauses_of_energy_derivation_code_sequence_absent
+)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.EnergyDerivationCodeSequence not in item.elements
 
@@ -183,6 +206,17 @@ def _delivery_rate_has_value(item: rt.Scope) -> bool | None:
 def _breaks_code_extends_group_3(item: rt.Scope) -> bool | None:
     return any(
         rt.in_group(x, "9269") is False for x in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DeliveryRateUnitSequence": (code_sequence.TABLE,),
+            "EnergyDerivationCodeSequence": (code_sequence.TABLE,),
+            "RadiationDosimeterUnitSequence": (code_sequence.TABLE,),
+            "RadiationGenerationModeSequence": (radiation_generation_mode.TABLE,),
+        },
     )
 
 

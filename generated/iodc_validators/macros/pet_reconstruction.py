@@ -11,6 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-17",
     own_tags=frozenset({tag.PETReconstructionSequence}),
     path="pet_reconstruction",
+    guide=lambda: _guide(),
 )
 
 
@@ -78,9 +79,27 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_original_and_iterative() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "IterativeReconstructionMethod is YES",
+            lambda item: item.is_one_of(tag.IterativeReconstructionMethod, "YES"),
+            tag.IterativeReconstructionMethod
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is ORIGINAL and IterativeReconstructionMethod is YES",
-    ("frame", tag.FrameType), tag.IterativeReconstructionMethod
+    ("frame", tag.FrameType), tag.IterativeReconstructionMethod,
+    clauses=_clauses_of_value_1_frame_type_original_and_iterative
 )
 def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -91,9 +110,27 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_frame_type_original_and_reconstruction() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is ORIGINAL",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is ORIGINAL and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_original_and_reconstruction
 )
 def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -104,9 +141,27 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_reconstruction() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionFieldOfView is absent",
+            lambda item: tag.ReconstructionFieldOfView not in item.elements,
+            tag.ReconstructionFieldOfView, rival=tag.ReconstructionFieldOfView
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and ReconstructionFieldOfView is absent",
-    ("frame", tag.FrameType), tag.ReconstructionFieldOfView
+    ("frame", tag.FrameType), tag.ReconstructionFieldOfView,
+    clauses=_clauses_of_value_1_frame_type_derived_and_reconstruction
 )
 def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -117,9 +172,24 @@ def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_value_1_image_type_original_and_reconstruction() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is ORIGINAL",
+            lambda item: item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
+            ("top", tag.ImageType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is ORIGINAL and ReconstructionDiameter is absent", ("top", tag.ImageType),
-    tag.ReconstructionDiameter
+    tag.ReconstructionDiameter, clauses=_clauses_of_value_1_image_type_original_and_reconstruction
 )
 def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
@@ -128,9 +198,27 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_value_1_frame_type_derived_and_reconstruction_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of FrameType is DERIVED",
+            lambda item: item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
+            ),
+            ("frame", tag.FrameType)
+        ),
+        rt.Clause(
+            "ReconstructionDiameter is absent",
+            lambda item: tag.ReconstructionDiameter not in item.elements,
+            tag.ReconstructionDiameter, rival=tag.ReconstructionDiameter
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of FrameType is DERIVED and ReconstructionDiameter is absent",
-    ("frame", tag.FrameType), tag.ReconstructionDiameter
+    ("frame", tag.FrameType), tag.ReconstructionDiameter,
+    clauses=_clauses_of_value_1_frame_type_derived_and_reconstruction_2
 )
 def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
     return (
@@ -138,6 +226,25 @@ def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | N
         and item.some_frame(
             lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PETReconstructionSequence": (_PET_RECONSTRUCTION_SEQUENCE,),
+        },
+        values={
+            (
+                "PETReconstructionSequence/IterativeReconstructionMethod"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "PETReconstructionSequence/ReconstructionAlgorithm": [
+                rt.Listed("defined", "FILTER_BACK_PROJ", "REPROJECTION", "RAMLA", "MLEM")
+            ],
+            "PETReconstructionSequence/ReconstructionType": [
+                rt.Listed("defined", "2D", "3D", "3D_REBINNED")
+            ],
+        },
     )
 
 

@@ -70,8 +70,17 @@ def check(item: rt.Scope) -> None:
         )
 
 
+def _clauses_of_referenced_rt_accessory_holder_device_index() -> rt.Clauses:
+    return rt.Clause(
+        "ReferencedRTAccessoryHolderDeviceIndex is absent",
+        lambda item: tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements,
+        tag.ReferencedRTAccessoryHolderDeviceIndex, rival=tag.ReferencedRTAccessoryHolderDeviceIndex
+    )
+
+
 @rt.condition(
-    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex
+    "ReferencedRTAccessoryHolderDeviceIndex is absent", tag.ReferencedRTAccessoryHolderDeviceIndex,
+    clauses=_clauses_of_referenced_rt_accessory_holder_device_index
 )
 def _referenced_rt_accessory_holder_device_index(item: rt.Scope) -> bool | None:
     return tag.ReferencedRTAccessoryHolderDeviceIndex not in item.elements
@@ -82,9 +91,40 @@ def _rt_accessory_device_slot_id_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTAccessoryDeviceSlotID)
 
 
-@rt.condition("RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID)
+def _clauses_of_rt_accessory_device_slot_id_absent() -> rt.Clauses:
+    return rt.Clause(
+        "RTAccessoryDeviceSlotID is absent",
+        lambda item: tag.RTAccessoryDeviceSlotID not in item.elements, tag.RTAccessoryDeviceSlotID,
+        rival=tag.RTAccessoryDeviceSlotID
+    )
+
+
+@rt.condition(
+    "RTAccessoryDeviceSlotID is absent", tag.RTAccessoryDeviceSlotID,
+    clauses=_clauses_of_rt_accessory_device_slot_id_absent
+)
 def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
     return tag.RTAccessoryDeviceSlotID not in item.elements
+
+
+def _clauses_of_referenced_rt_accessory_holder_device_index_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "ReferencedRTAccessoryHolderDeviceIndex has a value",
+            lambda item: item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex),
+            tag.ReferencedRTAccessoryHolderDeviceIndex
+        ),
+        rt.Clause(
+            "for some item x of RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex "
+            "of x is ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of "
+            "x is present",
+            lambda item: _whether_any_device_index_in_rt_accessory_holder_definition(
+                item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
+            ),
+            tag.ReferencedRTAccessoryHolderDeviceIndex,
+            ("top", tag.RTAccessoryHolderDefinitionSequence)
+        )
+    )
 
 
 @rt.condition(
@@ -92,7 +132,8 @@ def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
     "RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
     "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x is present)",
     tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
-    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence)
+    ("unshown", tag.DeviceIndex), ("unshown", tag.RTAccessoryHolderSlotSequence),
+    clauses=_clauses_of_referenced_rt_accessory_holder_device_index_2
 )
 def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | None:
     return (
@@ -103,10 +144,26 @@ def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_referenced_rt_accessory_holder_device_index_3() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "ReferencedRTAccessoryHolderDeviceIndex has a value",
+            lambda item: item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex),
+            tag.ReferencedRTAccessoryHolderDeviceIndex
+        ),
+        rt.Clause(
+            "RTAccessoryHolderDefinitionSequence at the top level is absent",
+            lambda item: tag.RTAccessoryHolderDefinitionSequence not in item.top.elements,
+            ("top", tag.RTAccessoryHolderDefinitionSequence)
+        )
+    )
+
+
 @rt.condition(
     "ReferencedRTAccessoryHolderDeviceIndex has a value and RTAccessoryHolderDefinitionSequence "
     "at the top level is absent",
-    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence)
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
+    clauses=_clauses_of_referenced_rt_accessory_holder_device_index_3
 )
 def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | None:
     return (

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.2.4.10-1",
     own_tags=frozenset({tag.RTImageFrameRadiationAcquisitionSequence}),
     path="rt_image_frame_radiation_acquisition_parameters",
+    guide=lambda: _guide(),
 )
 
 
@@ -71,20 +72,58 @@ def _rt_image_framek_v_radiation_acquisition_sequence(item: rt.Scope) -> None:
     kv_radiation_image_acquisition_parameters.check(item)
 
 
+def _clauses_of_rt_image_frame_mv_radiation_acquisition_sequence() -> rt.Clauses:
+    return rt.Clause(
+        "RTImageFrameMVRadiationAcquisitionSequence is absent",
+        lambda item: tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements,
+        tag.RTImageFrameMVRadiationAcquisitionSequence,
+        rival=tag.RTImageFrameMVRadiationAcquisitionSequence
+    )
+
+
 @rt.condition(
     "RTImageFrameMVRadiationAcquisitionSequence is absent",
-    tag.RTImageFrameMVRadiationAcquisitionSequence
+    tag.RTImageFrameMVRadiationAcquisitionSequence,
+    clauses=_clauses_of_rt_image_frame_mv_radiation_acquisition_sequence
 )
 def _rt_image_frame_mv_radiation_acquisition_sequence(item: rt.Scope) -> bool | None:
     return tag.RTImageFrameMVRadiationAcquisitionSequence not in item.elements
 
 
+def _clauses_of_rt_image_framek_v_radiation_acquisition_sequence_2() -> rt.Clauses:
+    return rt.Clause(
+        "RTImageFramekVRadiationAcquisitionSequence is absent",
+        lambda item: tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements,
+        tag.RTImageFramekVRadiationAcquisitionSequence,
+        rival=tag.RTImageFramekVRadiationAcquisitionSequence
+    )
+
+
 @rt.condition(
     "RTImageFramekVRadiationAcquisitionSequence is absent",
-    tag.RTImageFramekVRadiationAcquisitionSequence
+    tag.RTImageFramekVRadiationAcquisitionSequence,
+    clauses=_clauses_of_rt_image_framek_v_radiation_acquisition_sequence_2
 )
 def _rt_image_framek_v_radiation_acquisition_sequence_2(item: rt.Scope) -> bool | None:
     return tag.RTImageFramekVRadiationAcquisitionSequence not in item.elements
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "RTImageFrameRadiationAcquisitionSequence": (
+                _RT_IMAGE_FRAME_RADIATION_ACQUISITION_SEQUENCE,
+            ),
+            (
+                "RTImageFrameRadiationAcquisitionSequence/RTImageFramekVRadiationAcquisitionSeque"
+                "nce"
+            ): (kv_radiation_image_acquisition_parameters.TABLE,),
+            (
+                "RTImageFrameRadiationAcquisitionSequence/RTImageFrameMVRadiationAcquisitionSeque"
+                "nce"
+            ): (mv_radiation_image_acquisition_parameters.TABLE,),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

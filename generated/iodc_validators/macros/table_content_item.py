@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.18.10-1",
     own_tags=frozenset({tag.TabulatedValuesSequence}),
     path="table_content_item",
+    guide=lambda: _guide(),
 )
 
 
@@ -497,35 +498,97 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_table_column_number_absent_or_item_holds_less() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "TableColumnNumber is absent", lambda item: tag.TableColumnNumber not in item.elements,
+            tag.TableColumnNumber, rival=tag.TableColumnNumber
+        ),
+        rt.Clause(
+            "the item holds less than a whole column",
+            lambda item: item.fact("item_not_whole_column"), "item_not_whole_column"
+        )
+    )
+
+
 @rt.condition(
     "TableColumnNumber is absent or the item holds less than a whole column", tag.TableColumnNumber,
-    "item_not_whole_column"
+    "item_not_whole_column", clauses=_clauses_of_table_column_number_absent_or_item_holds_less
 )
 def _table_column_number_absent_or_item_holds_less(item: rt.Scope) -> bool | None:
     return tag.TableColumnNumber not in item.elements or item.fact("item_not_whole_column")
 
 
+def _clauses_of_table_row_number_absent_or_item_holds_less_than() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "TableRowNumber is absent", lambda item: tag.TableRowNumber not in item.elements,
+            tag.TableRowNumber, rival=tag.TableRowNumber
+        ),
+        rt.Clause(
+            "the item holds less than a whole row", lambda item: item.fact("item_not_whole_row"),
+            "item_not_whole_row"
+        )
+    )
+
+
 @rt.condition(
     "TableRowNumber is absent or the item holds less than a whole row", tag.TableRowNumber,
-    "item_not_whole_row"
+    "item_not_whole_row", clauses=_clauses_of_table_row_number_absent_or_item_holds_less_than
 )
 def _table_row_number_absent_or_item_holds_less_than(item: rt.Scope) -> bool | None:
     return tag.TableRowNumber not in item.elements or item.fact("item_not_whole_row")
 
 
-@rt.condition("SelectorAttributeVR is absent", tag.SelectorAttributeVR)
+def _clauses_of_selector_attribute_vr_absent() -> rt.Clauses:
+    return rt.Clause(
+        "SelectorAttributeVR is absent", lambda item: tag.SelectorAttributeVR not in item.elements,
+        tag.SelectorAttributeVR, rival=tag.SelectorAttributeVR
+    )
+
+
+@rt.condition(
+    "SelectorAttributeVR is absent", tag.SelectorAttributeVR,
+    clauses=_clauses_of_selector_attribute_vr_absent
+)
 def _selector_attribute_vr_absent(item: rt.Scope) -> bool | None:
     return tag.SelectorAttributeVR not in item.elements
 
 
-@rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
+def _clauses_of_referenced_content_item_identifier_absent() -> rt.Clauses:
+    return rt.Clause(
+        "ReferencedContentItemIdentifier is absent",
+        lambda item: tag.ReferencedContentItemIdentifier not in item.elements,
+        tag.ReferencedContentItemIdentifier, rival=tag.ReferencedContentItemIdentifier
+    )
+
+
+@rt.condition(
+    "ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier,
+    clauses=_clauses_of_referenced_content_item_identifier_absent
+)
 def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedContentItemIdentifier not in item.elements
 
 
+def _clauses_of_selector_attribute_vr_ds_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is DS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "DS"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_ds_and_numeric_value
 )
 def _selector_attribute_vr_ds_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -539,9 +602,24 @@ def _selector_attribute_vr_dt(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "DT")
 
 
+def _clauses_of_selector_attribute_vr_fd_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is FD", lambda item: item.is_one_of(tag.SelectorAttributeVR, "FD"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_fd_and_numeric_value
 )
 def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -550,9 +628,24 @@ def _selector_attribute_vr_fd_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_fl_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is FL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "FL"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_fl_and_numeric_value
 )
 def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -561,9 +654,24 @@ def _selector_attribute_vr_fl_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is IS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "IS"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_and_numeric_value
 )
 def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -572,9 +680,24 @@ def _selector_attribute_vr_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_sl_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SL"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_sl_and_numeric_value
 )
 def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -583,9 +706,24 @@ def _selector_attribute_vr_sl_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_ss_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SS", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SS"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_ss_and_numeric_value
 )
 def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -594,9 +732,24 @@ def _selector_attribute_vr_ss_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_sv_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is SV", lambda item: item.is_one_of(tag.SelectorAttributeVR, "SV"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_sv_and_numeric_value
 )
 def _selector_attribute_vr_sv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -610,9 +763,24 @@ def _selector_attribute_vr_uc(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "UC")
 
 
+def _clauses_of_selector_attribute_vr_ul_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is UL", lambda item: item.is_one_of(tag.SelectorAttributeVR, "UL"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_ul_and_numeric_value
 )
 def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -621,9 +789,24 @@ def _selector_attribute_vr_ul_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_us_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is US", lambda item: item.is_one_of(tag.SelectorAttributeVR, "US"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_us_and_numeric_value
 )
 def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -632,9 +815,24 @@ def _selector_attribute_vr_us_and_numeric_value(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_uv_and_numeric_value() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "SelectorAttributeVR is UV", lambda item: item.is_one_of(tag.SelectorAttributeVR, "UV"),
+            tag.SelectorAttributeVR
+        ),
+        rt.Clause(
+            "NumericValueQualifierCodeSequence is absent",
+            lambda item: tag.NumericValueQualifierCodeSequence not in item.elements,
+            tag.NumericValueQualifierCodeSequence, rival=tag.NumericValueQualifierCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
-    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence
+    tag.SelectorAttributeVR, tag.NumericValueQualifierCodeSequence,
+    clauses=_clauses_of_selector_attribute_vr_uv_and_numeric_value
 )
 def _selector_attribute_vr_uv_and_numeric_value(item: rt.Scope) -> bool | None:
     return (
@@ -648,10 +846,35 @@ def _selector_attribute_vr_sq(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "SQ")
 
 
+def _clauses_of_selector_attribute_vr_absent_or_selector() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "SelectorAttributeVR is absent",
+                lambda item: tag.SelectorAttributeVR not in item.elements, tag.SelectorAttributeVR,
+                rival=tag.SelectorAttributeVR
+            ),
+            rt.Clause(
+                "SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV",
+                lambda item: item.is_one_of(
+                    tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US",
+                    "UV"
+                ),
+                tag.SelectorAttributeVR
+            )
+        ),
+        rt.Clause(
+            "the cell has a unit that its row and column do not give",
+            lambda item: item.fact("cell_has_own_unit"), "cell_has_own_unit"
+        )
+    )
+
+
 @rt.condition(
     "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
     "UL, US, UV) and the cell has a unit that its row and column do not give",
-    tag.SelectorAttributeVR, "cell_has_own_unit"
+    tag.SelectorAttributeVR, "cell_has_own_unit",
+    clauses=_clauses_of_selector_attribute_vr_absent_or_selector
 )
 def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -663,10 +886,35 @@ def _selector_attribute_vr_absent_or_selector(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_selector_attribute_vr_absent_or_selector_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "SelectorAttributeVR is absent",
+                lambda item: tag.SelectorAttributeVR not in item.elements, tag.SelectorAttributeVR,
+                rival=tag.SelectorAttributeVR
+            ),
+            rt.Clause(
+                "SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, UL, US, UV",
+                lambda item: item.is_one_of(
+                    tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US",
+                    "UV"
+                ),
+                tag.SelectorAttributeVR
+            )
+        ),
+        rt.Clause(
+            "the cell's number cannot be given", lambda item: item.fact("cell_number_missing"),
+            "cell_number_missing"
+        )
+    )
+
+
 @rt.condition(
     "(SelectorAttributeVR is absent or SelectorAttributeVR is one of DS, FD, FL, IS, SL, SS, SV, "
     "UL, US, UV) and the cell's number cannot be given",
-    tag.SelectorAttributeVR, "cell_number_missing"
+    tag.SelectorAttributeVR, "cell_number_missing",
+    clauses=_clauses_of_selector_attribute_vr_absent_or_selector_2
 )
 def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1058,6 +1306,48 @@ def _cell_values_by_table_row_number(item: rt.Context) -> rt.Rows[rt.Context]:
         (x, x.number(tag.TableRowNumber))
         for x in item.items(tag.CellValuesSequence)
         if not x.lacks(tag.SelectorAttributeVR, "DT", "SQ", "UC")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TabulatedValuesSequence": (_TABULATED_VALUES_SEQUENCE,),
+            "TabulatedValuesSequence/CellValuesSequence": (_CELL_VALUES_SEQUENCE,),
+            (
+                "TabulatedValuesSequence/CellValuesSequence/ConceptCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/CellValuesSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/CellValuesSequence/NumericValueQualifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/TableColumnDefinitionSequence"
+            ): (_TABLE_COLUMN_DEFINITION_SEQUENCE,),
+            (
+                "TabulatedValuesSequence/TableColumnDefinitionSequence/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/TableColumnDefinitionSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+            "TabulatedValuesSequence/TableRowDefinitionSequence": (_TABLE_ROW_DEFINITION_SEQUENCE,),
+            (
+                "TabulatedValuesSequence/TableRowDefinitionSequence/ConceptNameCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "TabulatedValuesSequence/TableRowDefinitionSequence/MeasurementUnitsCodeSequence"
+            ): (code_sequence.TABLE,),
+        },
+        values={
+            "TabulatedValuesSequence/CellValuesSequence/SelectorAttributeVR": [
+                rt.Listed(
+                    "enumerated", "DS", "DT", "FD", "FL", "IS", "SL", "SQ", "SS", "SV", "UC", "UL",
+                    "US", "UV"
+                )
+            ],
+        },
     )
 
 

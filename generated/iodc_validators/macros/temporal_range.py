@@ -26,9 +26,24 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_2)
 
 
+def _clauses_of_referenced_time_offsets_absent_and_referenced() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
+
+
 @rt.condition(
     "ReferencedTimeOffsets is absent and ReferencedDateTime is absent", tag.ReferencedTimeOffsets,
-    tag.ReferencedDateTime
+    tag.ReferencedDateTime, clauses=_clauses_of_referenced_time_offsets_absent_and_referenced
 )
 def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -37,9 +52,25 @@ def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_referenced_sample_positions_absent() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
+
+
 @rt.condition(
     "ReferencedSamplePositions is absent and ReferencedDateTime is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedDateTime
+    tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=_clauses_of_referenced_sample_positions_absent
 )
 def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     return (
@@ -48,9 +79,25 @@ def _referenced_sample_positions_absent(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_referenced_sample_positions_absent_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        )
+    )
+
+
 @rt.condition(
     "ReferencedSamplePositions is absent and ReferencedTimeOffsets is absent",
-    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=_clauses_of_referenced_sample_positions_absent_2
 )
 def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     return (

@@ -15,6 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.VOILUTFunction
     }),
     path="voi_lut_macro",
+    guide=lambda: _guide(),
 )
 
 
@@ -174,7 +175,14 @@ def _voilut_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("WindowCenter is absent", tag.WindowCenter)
+def _clauses_of_window_center_absent() -> rt.Clauses:
+    return rt.Clause(
+        "WindowCenter is absent", lambda item: tag.WindowCenter not in item.elements,
+        tag.WindowCenter, rival=tag.WindowCenter
+    )
+
+
+@rt.condition("WindowCenter is absent", tag.WindowCenter, clauses=_clauses_of_window_center_absent)
 def _window_center_absent(item: rt.Scope) -> bool | None:
     return tag.WindowCenter not in item.elements
 
@@ -389,7 +397,16 @@ def _breaks_value_range_4(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("VOILUTSequence is absent", tag.VOILUTSequence)
+def _clauses_of_voilut_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
+        "VOILUTSequence is absent", lambda item: tag.VOILUTSequence not in item.elements,
+        tag.VOILUTSequence, rival=tag.VOILUTSequence
+    )
+
+
+@rt.condition(
+    "VOILUTSequence is absent", tag.VOILUTSequence, clauses=_clauses_of_voilut_sequence_absent
+)
 def _voilut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence not in item.elements
 
@@ -441,6 +458,17 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
         item.count(tag.WindowCenterWidthExplanation) > 1
         and item.has_value(tag.WindowCenter)
         and rt.differ(item.count(tag.WindowCenterWidthExplanation), item.count(tag.WindowCenter))
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VOILUTSequence": (_VOILUT_SEQUENCE,),
+        },
+        values={
+            "VOILUTFunction": [rt.Listed("defined", "LINEAR", "LINEAR_EXACT", "SIGMOID")],
+        },
     )
 
 

@@ -13,6 +13,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.CalculatedDoseReferenceSequence}),
     path="calculated_dose_reference_record",
     type1=frozenset({tag.CalculatedDoseReferenceSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -46,12 +47,34 @@ def _calculated_dose_reference_sequence(item: rt.Scope) -> None:
     item.type2(tag.CalculatedDoseReferenceDoseValue, rows)
 
 
-@rt.condition("CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber)
+def _clauses_of_calculated_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
+        "CalculatedDoseReferenceNumber is absent",
+        lambda item: tag.CalculatedDoseReferenceNumber not in item.elements,
+        tag.CalculatedDoseReferenceNumber, rival=tag.CalculatedDoseReferenceNumber
+    )
+
+
+@rt.condition(
+    "CalculatedDoseReferenceNumber is absent", tag.CalculatedDoseReferenceNumber,
+    clauses=_clauses_of_calculated_dose_reference_number_absent
+)
 def _calculated_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.CalculatedDoseReferenceNumber not in item.elements
 
 
-@rt.condition("ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber)
+def _clauses_of_referenced_dose_reference_number_absent() -> rt.Clauses:
+    return rt.Clause(
+        "ReferencedDoseReferenceNumber is absent",
+        lambda item: tag.ReferencedDoseReferenceNumber not in item.elements,
+        tag.ReferencedDoseReferenceNumber, rival=tag.ReferencedDoseReferenceNumber
+    )
+
+
+@rt.condition(
+    "ReferencedDoseReferenceNumber is absent", tag.ReferencedDoseReferenceNumber,
+    clauses=_clauses_of_referenced_dose_reference_number_absent
+)
 def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
@@ -66,6 +89,14 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.CalculatedDoseReferenceNumber)
             for x in item.items(tag.CalculatedDoseReferenceSequence)
         )
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "CalculatedDoseReferenceSequence": (_CALCULATED_DOSE_REFERENCE_SEQUENCE,),
+        },
     )
 
 

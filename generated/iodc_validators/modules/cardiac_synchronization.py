@@ -22,6 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique, tag.LowRRValue,
         tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.CardiacFramingType
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -90,9 +91,25 @@ def _value_1_image_type_one_original_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1)
 
 
+def _clauses_of_value_1_image_type_one_original_mixed_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is not NONE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_2
 )
 def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -101,9 +118,24 @@ def _value_1_image_type_one_original_mixed_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_image_type_derived_and_cardiac() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is not NONE",
+            lambda item: item.is_none_of(tag.CardiacSynchronizationTechnique, "NONE"),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is not NONE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_derived_and_cardiac
 )
 def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -112,10 +144,28 @@ def _value_1_image_type_derived_and_cardiac(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_image_type_one_original_mixed_3() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is one of ORIGINAL, MIXED",
+            lambda item: item.is_one_of(tag.ImageType, "ORIGINAL", "MIXED", position=1),
+            tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
+            lambda item: item.is_one_of(
+                tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"
+            ),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is one of ORIGINAL, MIXED and CardiacSynchronizationTechnique is one of "
     "PROSPECTIVE, RETROSPECTIVE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_one_original_mixed_3
 )
 def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -124,10 +174,27 @@ def _value_1_image_type_one_original_mixed_3(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_value_1_image_type_derived_and_cardiac_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "Value 1 of ImageType is DERIVED",
+            lambda item: item.is_one_of(tag.ImageType, "DERIVED", position=1), tag.ImageType
+        ),
+        rt.Clause(
+            "CardiacSynchronizationTechnique is one of PROSPECTIVE, RETROSPECTIVE",
+            lambda item: item.is_one_of(
+                tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE"
+            ),
+            tag.CardiacSynchronizationTechnique
+        )
+    )
+
+
 @rt.condition(
     "Value 1 of ImageType is DERIVED and CardiacSynchronizationTechnique is one of PROSPECTIVE, "
     "RETROSPECTIVE",
-    tag.ImageType, tag.CardiacSynchronizationTechnique
+    tag.ImageType, tag.CardiacSynchronizationTechnique,
+    clauses=_clauses_of_value_1_image_type_derived_and_cardiac_2
 )
 def _value_1_image_type_derived_and_cardiac_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -149,6 +216,21 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.highest(tag.HighRRValue) > 0
         and item.number(tag.LowRRValue) > item.number(tag.HighRRValue)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        values={
+            "CardiacBeatRejectionTechnique": [
+                rt.Listed("defined", "NONE", "RR_INTERVAL", "QRS_LOOP", "PVC")
+            ],
+            "CardiacFramingType": [rt.Listed("defined", "FORW", "BACK", "PCNT")],
+            "CardiacSignalSource": [rt.Listed("defined", "ECG", "VCG", "PP", "MR")],
+            "CardiacSynchronizationTechnique": [
+                rt.Listed("enumerated", "NONE", "REALTIME", "PROSPECTIVE", "RETROSPECTIVE", "PACED")
+            ],
+        },
     )
 
 

@@ -56,6 +56,7 @@ TABLE: rt.Table = rt.Table(
         tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag
     }),
     type2=frozenset({tag.DirectoryRecordSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -807,10 +808,29 @@ def _directory_record_type_private(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DirectoryRecordType, "PRIVATE")
 
 
+def _clauses_of_referenced_sop_instance_uid_in_file_has_value() -> rt.Clauses:
+    return rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "ReferencedSOPInstanceUIDInFile has a value",
+                lambda item: item.has_value(tag.ReferencedSOPInstanceUIDInFile),
+                tag.ReferencedSOPInstanceUIDInFile
+            ),
+            rt.Clause(
+                "MRDRDirectoryRecordOffset is absent",
+                lambda item: tag.MRDRDirectoryRecordOffset not in item.elements,
+                tag.MRDRDirectoryRecordOffset
+            )
+        ),
+        rt.Clause("a condition holds that is not known", lambda item: None)
+    )
+
+
 @rt.condition(
     "(ReferencedSOPInstanceUIDInFile has a value and MRDRDirectoryRecordOffset is absent) or a "
     "condition holds that is not known",
-    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset
+    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset,
+    clauses=_clauses_of_referenced_sop_instance_uid_in_file_has_value
 )
 def _referenced_sop_instance_uid_in_file_has_value(item: rt.Scope) -> bool | None:
     return (
@@ -827,44 +847,122 @@ def _referenced_file_id_present(item: rt.Scope) -> bool | None:
     return tag.ReferencedFileID in item.elements
 
 
+def _clauses_of_directory_record_type_patient_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PATIENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PATIENT"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is PATIENT and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is PATIENT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_patient_and_item
 )
 def _directory_record_type_patient_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PATIENT")
 
 
+def _clauses_of_directory_record_type_study_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is STUDY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "STUDY"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is STUDY and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_study_and_item
 )
 def _directory_record_type_study_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "STUDY")
 
 
+def _clauses_of_directory_record_type_series_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SERIES",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SERIES"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is SERIES and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_series_and_item
 )
 def _directory_record_type_series_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SERIES")
 
 
+def _clauses_of_directory_record_type_image_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMAGE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMAGE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is IMAGE and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_image_and_item
 )
 def _directory_record_type_image_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMAGE")
 
 
+def _clauses_of_directory_record_type_rt_dose_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT DOSE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT DOSE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is RT DOSE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is RT DOSE and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_dose_and_item
 )
 def _directory_record_type_rt_dose_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT DOSE")
 
 
+def _clauses_of_directory_record_type_rt_structure_set_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT STRUCTURE SET",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT STRUCTURE SET"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is RT STRUCTURE SET and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_structure_set_and_item
 )
 def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -873,16 +971,42 @@ def _directory_record_type_rt_structure_set_and_item(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_directory_record_type_rt_plan_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT PLAN",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT PLAN"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is RT PLAN and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is RT PLAN and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_plan_and_item
 )
 def _directory_record_type_rt_plan_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RT PLAN")
 
 
+def _clauses_of_directory_record_type_rt_treat_record_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RT TREAT RECORD",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RT TREAT RECORD"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is RT TREAT RECORD and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_rt_treat_record_and_item
 )
 def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -891,9 +1015,22 @@ def _directory_record_type_rt_treat_record_and_item(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_directory_record_type_presentation_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PRESENTATION",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PRESENTATION"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is PRESENTATION and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_presentation_and_item
 )
 def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -901,17 +1038,43 @@ def _directory_record_type_presentation_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_waveform_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is WAVEFORM",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "WAVEFORM"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is WAVEFORM and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_waveform_and_item
 )
 def _directory_record_type_waveform_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "WAVEFORM")
 
 
+def _clauses_of_directory_record_type_sr_document_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SR DOCUMENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SR DOCUMENT"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is SR DOCUMENT and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_sr_document_and_item
 )
 def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -919,9 +1082,22 @@ def _directory_record_type_sr_document_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_key_object_doc_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is KEY OBJECT DOC",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "KEY OBJECT DOC"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is KEY OBJECT DOC and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_key_object_doc_and_item
 )
 def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -930,9 +1106,22 @@ def _directory_record_type_key_object_doc_and_item(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_directory_record_type_spectroscopy_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SPECTROSCOPY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SPECTROSCOPY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is SPECTROSCOPY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_spectroscopy_and_item
 )
 def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -940,17 +1129,43 @@ def _directory_record_type_spectroscopy_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_raw_data_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RAW DATA",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RAW DATA"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is RAW DATA and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_raw_data_and_item
 )
 def _directory_record_type_raw_data_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "RAW DATA")
 
 
+def _clauses_of_directory_record_type_registration_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is REGISTRATION",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "REGISTRATION"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is REGISTRATION and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_registration_and_item
 )
 def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -958,17 +1173,43 @@ def _directory_record_type_registration_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_fiducial_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is FIDUCIAL",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is FIDUCIAL and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_fiducial_and_item
 )
 def _directory_record_type_fiducial_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "FIDUCIAL")
 
 
+def _clauses_of_directory_record_type_hanging_protocol_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is HANGING PROTOCOL",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "HANGING PROTOCOL"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is HANGING PROTOCOL and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_hanging_protocol_and_item
 )
 def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -977,25 +1218,64 @@ def _directory_record_type_hanging_protocol_and_item(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_directory_record_type_encap_doc_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is ENCAP DOC",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is ENCAP DOC and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_encap_doc_and_item
 )
 def _directory_record_type_encap_doc_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ENCAP DOC")
 
 
+def _clauses_of_directory_record_type_value_map_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is VALUE MAP",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "VALUE MAP"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is VALUE MAP and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_value_map_and_item
 )
 def _directory_record_type_value_map_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "VALUE MAP")
 
 
+def _clauses_of_directory_record_type_stereometric_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is STEREOMETRIC",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "STEREOMETRIC"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is STEREOMETRIC and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_stereometric_and_item
 )
 def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1003,23 +1283,62 @@ def _directory_record_type_stereometric_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_palette_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PALETTE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PALETTE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is PALETTE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is PALETTE and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_palette_and_item
 )
 def _directory_record_type_palette_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PALETTE")
 
 
+def _clauses_of_directory_record_type_implant_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMPLANT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is IMPLANT and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is IMPLANT and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_implant_and_item
 )
 def _directory_record_type_implant_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "IMPLANT")
 
 
+def _clauses_of_directory_record_type_implant_assy_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMPLANT ASSY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT ASSY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is IMPLANT ASSY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_implant_assy_and_item
 )
 def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1027,9 +1346,22 @@ def _directory_record_type_implant_assy_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_implant_group_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is IMPLANT GROUP",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "IMPLANT GROUP"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is IMPLANT GROUP and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_implant_group_and_item
 )
 def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1037,16 +1369,42 @@ def _directory_record_type_implant_group_and_item(item: rt.Scope) -> bool | None
     )
 
 
+def _clauses_of_directory_record_type_plan_and_item_not_inactive() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is PLAN",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "PLAN"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is PLAN and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_plan_and_item_not_inactive
 )
 def _directory_record_type_plan_and_item_not_inactive(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "PLAN")
 
 
+def _clauses_of_directory_record_type_measurement_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is MEASUREMENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "MEASUREMENT"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is MEASUREMENT and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_measurement_and_item
 )
 def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1054,16 +1412,42 @@ def _directory_record_type_measurement_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_surface_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SURFACE",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SURFACE"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is SURFACE and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is SURFACE and the item is not an inactive record",
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_surface_and_item
 )
 def _directory_record_type_surface_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "SURFACE")
 
 
+def _clauses_of_directory_record_type_surface_scan_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is SURFACE SCAN",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "SURFACE SCAN"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is SURFACE SCAN and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_surface_scan_and_item
 )
 def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1071,24 +1455,63 @@ def _directory_record_type_surface_scan_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_tract_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is TRACT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "TRACT"), tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
-    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType
+    "DirectoryRecordType is TRACT and the item is not an inactive record", tag.DirectoryRecordType,
+    clauses=_clauses_of_directory_record_type_tract_and_item
 )
 def _directory_record_type_tract_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "TRACT")
 
 
+def _clauses_of_directory_record_type_assessment_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is ASSESSMENT",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is ASSESSMENT and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_assessment_and_item
 )
 def _directory_record_type_assessment_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ASSESSMENT")
 
 
+def _clauses_of_directory_record_type_radiotherapy_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is RADIOTHERAPY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "RADIOTHERAPY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is RADIOTHERAPY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_radiotherapy_and_item
 )
 def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
     return (
@@ -1096,17 +1519,43 @@ def _directory_record_type_radiotherapy_and_item(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_directory_record_type_annotation_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is ANNOTATION",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "ANNOTATION"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is ANNOTATION and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_annotation_and_item
 )
 def _directory_record_type_annotation_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "ANNOTATION")
 
 
+def _clauses_of_directory_record_type_inventory_and_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "DirectoryRecordType is INVENTORY",
+            lambda item: item.is_one_of(tag.DirectoryRecordType, "INVENTORY"),
+            tag.DirectoryRecordType
+        ),
+        rt.Clause(
+            "the item is not an inactive record", lambda item: not rt.directory.inactive(item)
+        )
+    )
+
+
 @rt.condition(
     "DirectoryRecordType is INVENTORY and the item is not an inactive record",
-    tag.DirectoryRecordType
+    tag.DirectoryRecordType, clauses=_clauses_of_directory_record_type_inventory_and_item
 )
 def _directory_record_type_inventory_and_item(item: rt.Scope) -> bool | None:
     return not rt.directory.inactive(item) and item.is_one_of(tag.DirectoryRecordType, "INVENTORY")
@@ -2552,6 +3001,54 @@ def _directory_record_by_offset_of_the_next_directory_record(
 def _no_directory_record_type_in_directory_record(item: rt.Context) -> bool:
     return all(
         x.lacks(tag.DirectoryRecordType, "PRIVATE") for x in item.items(tag.DirectoryRecordSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DirectoryRecordSequence": (
+                _DIRECTORY_RECORD_SEQUENCE, patient_keys.TABLE, study_keys.TABLE, series_keys.TABLE,
+                image_keys.TABLE, rt_dose_keys.TABLE, rt_structure_set_keys.TABLE,
+                rt_plan_keys.TABLE, rt_treat_record_keys.TABLE, presentation_keys.TABLE,
+                waveform_keys.TABLE, sr_document_keys.TABLE, key_object_doc_keys.TABLE,
+                spectroscopy_keys.TABLE, raw_data_keys.TABLE, registration_keys.TABLE,
+                fiducial_keys.TABLE, hanging_protocol_keys.TABLE, encap_doc_keys.TABLE,
+                value_map_keys.TABLE, stereometric_keys.TABLE, palette_keys.TABLE,
+                implant_keys.TABLE, implant_assy_keys.TABLE, implant_group_keys.TABLE,
+                plan_keys.TABLE, measurement_keys.TABLE, surface_keys.TABLE,
+                surface_scan_keys.TABLE, tract_keys.TABLE, assessment_keys.TABLE,
+                radiotherapy_keys.TABLE, annotation_keys.TABLE, inventory_keys.TABLE
+            ),
+        },
+        values={
+            "DirectoryRecordSequence/DirectoryRecordType": [
+                rt.Listed(
+                    "enumerated", "PATIENT", "STUDY", "SERIES", "IMAGE", "RADIOTHERAPY", "RT DOSE",
+                    "RT STRUCTURE SET", "RT PLAN", "PLAN", "RT TREAT RECORD", "PRESENTATION",
+                    "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY", "RAW DATA",
+                    "REGISTRATION", "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC", "VALUE MAP",
+                    "STEREOMETRIC", "PALETTE", "IMPLANT", "IMPLANT GROUP", "IMPLANT ASSY",
+                    "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT", "ASSESSMENT", "ANNOTATION",
+                    "INVENTORY", "PRIVATE", "WF PRESENTATION", "CURVE", "FILM BOX", "FILM SESSION",
+                    "HL7 STRUC DOC", "IMAGE BOX", "INTERPRETATION", "MODALITY LUT", "MRDR",
+                    "OVERLAY", "PRINT QUEUE", "RESULTS", "STORED PRINT", "STUDY COMPONENT", "TOPIC",
+                    "VISIT", "VOI LUT"
+                )
+            ],
+            "DirectoryRecordSequence/RecordInUseFlag": [rt.Listed("enumerated", 65535)],
+            "FileSetConsistencyFlag": [rt.Listed("enumerated", 0)],
+            "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity": [
+                rt.Listed(
+                    "enumerated", 0, when=lambda item: item.is_empty(tag.DirectoryRecordSequence)
+                )
+            ],
+            "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity": [
+                rt.Listed(
+                    "enumerated", 0, when=lambda item: item.is_empty(tag.DirectoryRecordSequence)
+                )
+            ],
+        },
     )
 
 

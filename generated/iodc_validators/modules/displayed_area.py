@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.DisplayedAreaSelectionSequence}),
     path="displayed_area",
     type1=frozenset({tag.DisplayedAreaSelectionSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -233,6 +234,38 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_for_some_item_x_referenced_image_sequence() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole "
+            "Slide Microscopy Image Storage",
+            lambda item: rt.some(
+                x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+                for x in item.items(tag.ReferencedImageSequence)
+            ),
+            tag.ReferencedImageSequence
+        ),
+        rt.Clause(
+            "for some item c of ContentSequence and item x of ReferencedSOPSequence of c where "
+            "RelationshipType of c is SELECTED FROM, ReferencedSOPClassUID of x is VL Whole Slide "
+            "Microscopy Image Storage",
+            lambda item: rt.some(
+                rt.both(
+                    c.is_one_of(tag.RelationshipType, "SELECTED FROM"),
+                    x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+                )
+                for c in item.items(tag.ContentSequence)
+                for x in c.items(tag.ReferencedSOPSequence)
+            ),
+            tag.ContentSequence
+        ),
+        rt.Clause(
+            "the image referred to is tiled", lambda item: item.fact("referenced_image_tiled"),
+            "referenced_image_tiled"
+        )
+    )
+
+
 @rt.condition(
     "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
     "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
@@ -241,7 +274,7 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "to is tiled",
     tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
     ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
-    ("unshown", tag.RelationshipType)
+    ("unshown", tag.RelationshipType), clauses=_clauses_of_for_some_item_x_referenced_image_sequence
 )
 def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -271,7 +304,18 @@ def _presentation_size_mode_one_scale_to_fit_magnify(item: rt.Scope) -> bool | N
     return item.is_one_of(tag.PresentationSizeMode, "SCALE TO FIT", "MAGNIFY")
 
 
-@rt.condition("PresentationPixelSpacing is absent", tag.PresentationPixelSpacing)
+def _clauses_of_presentation_pixel_spacing_absent() -> rt.Clauses:
+    return rt.Clause(
+        "PresentationPixelSpacing is absent",
+        lambda item: tag.PresentationPixelSpacing not in item.elements,
+        tag.PresentationPixelSpacing, rival=tag.PresentationPixelSpacing
+    )
+
+
+@rt.condition(
+    "PresentationPixelSpacing is absent", tag.PresentationPixelSpacing,
+    clauses=_clauses_of_presentation_pixel_spacing_absent
+)
 def _presentation_pixel_spacing_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationPixelSpacing not in item.elements
 
@@ -676,6 +720,25 @@ def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Ro
 def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
     return all(
         s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "DisplayedAreaSelectionSequence": (_DISPLAYED_AREA_SELECTION_SEQUENCE,),
+            (
+                "DisplayedAreaSelectionSequence/ReferencedImageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            (
+                "DisplayedAreaSelectionSequence/PixelOriginInterpretation"
+            ): [rt.Listed("enumerated", "FRAME", "VOLUME")],
+            "DisplayedAreaSelectionSequence/PresentationSizeMode": [
+                rt.Listed("enumerated", "SCALE TO FIT", "TRUE SIZE", "MAGNIFY")
+            ],
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="mpr_volumetric_presentation_state_display",
     type1=frozenset({tag.PixelPresentation}),
+    guide=lambda: _guide(),
 )
 
 
@@ -413,9 +414,25 @@ def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
 
 
+def _clauses_of_breaks_component_type_not_one_to_rgba_or_count() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "ComponentType is not ONE_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "ONE_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 1",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 1),
+            tag.ComponentInputSequence
+        )
+    )
+
+
 @rt.demand(
     "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=_clauses_of_breaks_component_type_not_one_to_rgba_or_count
 )
 def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -424,9 +441,25 @@ def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_breaks_component_type_not_two_to_rgba_or_count() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "ComponentType is not TWO_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "TWO_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 2",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 2),
+            tag.ComponentInputSequence
+        )
+    )
+
+
 @rt.demand(
     "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=_clauses_of_breaks_component_type_not_two_to_rgba_or_count
 )
 def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -471,9 +504,26 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
 
 
+def _clauses_of_rgblut_transfer_function_table_and_segmented_red() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedRedPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedRedPaletteColorLookupTableData,
+            rival=tag.SegmentedRedPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData,
+    clauses=_clauses_of_rgblut_transfer_function_table_and_segmented_red
 )
 def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
     return (
@@ -487,9 +537,26 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
     return tag.RedPaletteColorLookupTableData in item.elements
 
 
+def _clauses_of_alpha_lut_transfer_function_table_and_segmented() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedAlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedAlphaPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedAlphaPaletteColorLookupTableData,
+            rival=tag.SegmentedAlphaPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData,
+    clauses=_clauses_of_alpha_lut_transfer_function_table_and_segmented
 )
 def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
     return (
@@ -498,9 +565,25 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_rgblut_transfer_function_table_and_red_palette() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "RedPaletteColorLookupTableData is absent",
+            lambda item: tag.RedPaletteColorLookupTableData not in item.elements,
+            tag.RedPaletteColorLookupTableData, rival=tag.RedPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData,
+    clauses=_clauses_of_rgblut_transfer_function_table_and_red_palette
 )
 def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -517,9 +600,25 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
     return tag.SegmentedRedPaletteColorLookupTableData in item.elements
 
 
+def _clauses_of_alpha_lut_transfer_function_table_and_alpha() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "AlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.AlphaPaletteColorLookupTableData not in item.elements,
+            tag.AlphaPaletteColorLookupTableData, rival=tag.AlphaPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData,
+    clauses=_clauses_of_alpha_lut_transfer_function_table_and_alpha
 )
 def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     return (
@@ -812,12 +911,33 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_breaks_presentation_state_classification() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "PresentationStateClassificationComponentSequence has no value",
+            lambda item: not item.has_value(tag.PresentationStateClassificationComponentSequence),
+            tag.PresentationStateClassificationComponentSequence
+        ),
+        rt.Clause(
+            "the count of PresentationStateCompositorComponentSequence is the count of "
+            "PresentationStateClassificationComponentSequence - 1",
+            lambda item: rt.compare(
+                item.count(tag.PresentationStateCompositorComponentSequence), "==",
+                item.count(tag.PresentationStateClassificationComponentSequence) - 1
+            ),
+            tag.PresentationStateCompositorComponentSequence,
+            tag.PresentationStateClassificationComponentSequence
+        )
+    )
+
+
 @rt.demand(
     "PresentationStateClassificationComponentSequence has no value or the count of "
     "PresentationStateCompositorComponentSequence is the count of "
     "PresentationStateClassificationComponentSequence - 1",
     tag.PresentationStateClassificationComponentSequence,
-    tag.PresentationStateCompositorComponentSequence
+    tag.PresentationStateCompositorComponentSequence,
+    clauses=_clauses_of_breaks_presentation_state_classification
 )
 def _breaks_presentation_state_classification(item: rt.Scope) -> bool | None:
     return (
@@ -909,9 +1029,23 @@ def _pixel_presentation_monochrome(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "MONOCHROME")
 
 
+def _clauses_of_pixel_presentation_true_color_and_color_space() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "PixelPresentation is TRUE_COLOR",
+            lambda item: item.is_one_of(tag.PixelPresentation, "TRUE_COLOR"), tag.PixelPresentation
+        ),
+        rt.Clause(
+            "the color space is a well-known one", lambda item: item.fact("standard_color_space"),
+            "standard_color_space"
+        )
+    )
+
+
 @rt.condition(
     "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-    tag.PixelPresentation, "standard_color_space"
+    tag.PixelPresentation, "standard_color_space",
+    clauses=_clauses_of_pixel_presentation_true_color_and_color_space
 )
 def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1032,6 +1166,55 @@ def _volumetric_presentation_state_input_by_volumetric_presentation(
     return (
         (x, x.number(tag.VolumetricPresentationInputNumber))
         for x in item.items(tag.VolumetricPresentationStateInputSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PresentationStateClassificationComponentSequence": (
+                _PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE,
+            ),
+            (
+                "PresentationStateClassificationComponentSequence/ComponentInputSequence"
+            ): (_COMPONENT_INPUT_SEQUENCE,),
+            "PresentationStateCompositorComponentSequence": (
+                _PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE,
+            ),
+            (
+                "PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence"
+            ): (_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE,),
+        },
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "PixelPresentation": [rt.Listed("enumerated", "MONOCHROME", "TRUE_COLOR")],
+            "PresentationLUTShape": [rt.Listed("enumerated", "IDENTITY", "INVERSE")],
+            (
+                "PresentationStateClassificationComponentSequence/AlphaLUTTransferFunction"
+            ): [rt.Listed("enumerated", "NONE", "IDENTITY", "TABLE")],
+            (
+                "PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDes"
+                "criptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDesc"
+                "riptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/ComponentType"
+            ): [rt.Listed("enumerated", "ONE_TO_RGBA", "TWO_TO_RGBA")],
+            (
+                "PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDes"
+                "criptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescr"
+                "iptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "PresentationStateClassificationComponentSequence/RGBLUTTransferFunction"
+            ): [rt.Listed("enumerated", "EQUAL_RGB", "TABLE")],
+        },
     )
 
 

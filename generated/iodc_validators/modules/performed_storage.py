@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.StorageProtocolElementSequence}),
     path="performed_storage",
     type1=frozenset({tag.StorageProtocolElementSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -101,26 +102,69 @@ def _output_information_sequence(item: rt.Scope) -> None:
     storage.check(item)
 
 
+def _clauses_of_source_reconstruction_protocol_element_number() -> rt.Clauses:
+    return rt.Clause(
+        "SourceReconstructionProtocolElementNumber is absent",
+        lambda item: tag.SourceReconstructionProtocolElementNumber not in item.elements,
+        tag.SourceReconstructionProtocolElementNumber,
+        rival=tag.SourceReconstructionProtocolElementNumber
+    )
+
+
 @rt.condition(
     "SourceReconstructionProtocolElementNumber is absent",
-    tag.SourceReconstructionProtocolElementNumber
+    tag.SourceReconstructionProtocolElementNumber,
+    clauses=_clauses_of_source_reconstruction_protocol_element_number
 )
 def _source_reconstruction_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceReconstructionProtocolElementNumber not in item.elements
 
 
+def _clauses_of_source_acquisition_protocol_element_number() -> rt.Clauses:
+    return rt.Clause(
+        "SourceAcquisitionProtocolElementNumber is absent",
+        lambda item: tag.SourceAcquisitionProtocolElementNumber not in item.elements,
+        tag.SourceAcquisitionProtocolElementNumber, rival=tag.SourceAcquisitionProtocolElementNumber
+    )
+
+
 @rt.condition(
-    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber
+    "SourceAcquisitionProtocolElementNumber is absent", tag.SourceAcquisitionProtocolElementNumber,
+    clauses=_clauses_of_source_acquisition_protocol_element_number
 )
 def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceAcquisitionProtocolElementNumber not in item.elements
+
+
+def _clauses_of_sop_class_uid_top_one_ct_performed_procedure() -> rt.Clauses:
+    return rt.all_of(
+        rt.Among(
+            "SOPClassUID at the top level", "one",
+            {
+                "1.2.840.10008.5.1.4.1.1.200.2": "CT Performed Procedure Protocol Storage",
+                "1.2.840.10008.5.1.4.1.1.200.8": "XA Performed Procedure Protocol Storage"
+            },
+            lambda item, *options: item.top.is_one_of(tag.SOPClassUID, *options),
+            ("top", tag.SOPClassUID)
+        ),
+        rt.Clause(
+            "SourceAcquisitionProtocolElementNumber is present",
+            lambda item: tag.SourceAcquisitionProtocolElementNumber in item.elements,
+            tag.SourceAcquisitionProtocolElementNumber
+        ),
+        rt.Clause(
+            "only some of the protocol element's beams are stored",
+            lambda item: item.fact("some_beams_stored"), "some_beams_stored"
+        )
+    )
 
 
 @rt.condition(
     "SOPClassUID at the top level is one of CT Performed Procedure Protocol Storage, XA Performed "
     "Procedure Protocol Storage and SourceAcquisitionProtocolElementNumber is present and only "
     "some of the protocol element's beams are stored",
-    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored"
+    ("top", tag.SOPClassUID), tag.SourceAcquisitionProtocolElementNumber, "some_beams_stored",
+    clauses=_clauses_of_sop_class_uid_top_one_ct_performed_procedure
 )
 def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None:
     return (
@@ -134,6 +178,40 @@ def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None
     )
 
 
+def _clauses_of_for_some_value_v_source_acquisition_protocol() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+            "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)",
+            lambda item: rt.some(
+                rt.negate(
+                    _whether_any_protocol_element_number_in_acquisition_protocol_ele(item.top, v)
+                )
+                for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+            ),
+            ("top", tag.AcquisitionProtocolElementSequence),
+            tag.SourceAcquisitionProtocolElementNumber
+        ),
+        rt.Clause(
+            "for some Value v of SourceReconstructionProtocolElementNumber, not (for some item x "
+            "of ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of "
+            "x is v)",
+            lambda item: rt.some(
+                rt.negate(
+                    _whether_any_protocol_element_number_in_reconstruction_protocol(item.top, v)
+                )
+                for v in item.numbers(tag.SourceReconstructionProtocolElementNumber)
+            ),
+            ("top", tag.ReconstructionProtocolElementSequence),
+            tag.SourceReconstructionProtocolElementNumber
+        ),
+        rt.Clause(
+            "another instance holds the protocol element",
+            lambda item: item.fact("element_in_other_instance"), "element_in_other_instance"
+        )
+    )
+
+
 @rt.condition(
     "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
     "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
@@ -143,7 +221,8 @@ def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None
     ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
     ("top", tag.ReconstructionProtocolElementSequence),
     tag.SourceReconstructionProtocolElementNumber, "element_in_other_instance",
-    ("unshown", tag.ProtocolElementNumber)
+    ("unshown", tag.ProtocolElementNumber),
+    clauses=_clauses_of_for_some_value_v_source_acquisition_protocol
 )
 def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -425,6 +504,24 @@ def _acquisition_protocol_element_by_protocol_element_number(
     return (
         (x, x.number(tag.ProtocolElementNumber))
         for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "StorageProtocolElementSequence": (
+                _STORAGE_PROTOCOL_ELEMENT_SEQUENCE, protocol_element_identification.TABLE
+            ),
+            "StorageProtocolElementSequence/OutputInformationSequence": (storage.TABLE,),
+        },
+        values={
+            "StorageProtocolElementSequence/ReferencedSOPClassUID": [
+                rt.Listed(
+                    "enumerated", "1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8"
+                )
+            ],
+        },
     )
 
 

@@ -27,17 +27,49 @@ def check(item: rt.Scope) -> None:
     )
 
 
+def _clauses_of_display_shutter_module_present_or_bitmap_display() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "the Display Shutter Module is present", lambda item: item.module("display_shutter")
+        ),
+        rt.Clause(
+            "the Bitmap Display Shutter Module is present",
+            lambda item: item.module("bitmap_display_shutter")
+        )
+    )
+
+
 @rt.condition(
-    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present"
+    "the Display Shutter Module is present or the Bitmap Display Shutter Module is present",
+    clauses=_clauses_of_display_shutter_module_present_or_bitmap_display
 )
 def _display_shutter_module_present_or_bitmap_display(item: rt.Scope) -> bool | None:
     return rt.either(item.module("display_shutter"), item.module("bitmap_display_shutter"))
 
 
+def _clauses_of_display_shutter_module_present_or_bitmap_display_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the Display Shutter Module is present", lambda item: item.module("display_shutter")
+            ),
+            rt.Clause(
+                "the Bitmap Display Shutter Module is present",
+                lambda item: item.module("bitmap_display_shutter")
+            )
+        ),
+        rt.Clause(
+            "SOPClassUID is not Grayscale Softcopy Presentation State Storage",
+            lambda item: item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.1"),
+            ("top", tag.SOPClassUID)
+        )
+    )
+
+
 @rt.condition(
     "(the Display Shutter Module is present or the Bitmap Display Shutter Module is present) and "
     "SOPClassUID at the top level is not Grayscale Softcopy Presentation State Storage",
-    ("top", tag.SOPClassUID)
+    ("top", tag.SOPClassUID), clauses=_clauses_of_display_shutter_module_present_or_bitmap_display_2
 )
 def _display_shutter_module_present_or_bitmap_display_2(item: rt.Scope) -> bool | None:
     return rt.both(

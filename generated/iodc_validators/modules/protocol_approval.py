@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
     path="protocol_approval",
     type1=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -56,11 +57,41 @@ def _approval_subject_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
+def _clauses_of_assertion_code_sequence_holds_code_128603_dcm() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128603, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128603", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128623, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128623", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128613, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128613", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128614, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128614", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128615, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128615", "DCM"),
+            tag.AssertionCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "AssertionCodeSequence holds the code (128603, DCM) or AssertionCodeSequence holds the code "
     "(128623, DCM) or AssertionCodeSequence holds the code (128613, DCM) or AssertionCodeSequence "
     "holds the code (128614, DCM) or AssertionCodeSequence holds the code (128615, DCM)",
-    tag.AssertionCodeSequence
+    tag.AssertionCodeSequence, clauses=_clauses_of_assertion_code_sequence_holds_code_128603_dcm
 )
 def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -72,11 +103,36 @@ def _assertion_code_sequence_holds_code_128603_dcm(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_assertion_code_sequence_holds_code_128604_dcm() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128604, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128604", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128624, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128611, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM"),
+            tag.AssertionCodeSequence
+        ),
+        rt.Clause(
+            "AssertionCodeSequence holds the code (128612, DCM)",
+            lambda item: rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM"),
+            tag.AssertionCodeSequence
+        )
+    )
+
+
 @rt.condition(
     "AssertionCodeSequence holds the code (128604, DCM) or AssertionCodeSequence holds the code "
     "(128624, DCM) or AssertionCodeSequence holds the code (128611, DCM) or AssertionCodeSequence "
     "holds the code (128612, DCM)",
-    tag.AssertionCodeSequence
+    tag.AssertionCodeSequence, clauses=_clauses_of_assertion_code_sequence_holds_code_128604_dcm
 )
 def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -84,6 +140,16 @@ def _assertion_code_sequence_holds_code_128604_dcm(item: rt.Scope) -> bool | Non
         rt.has_code(item.items(tag.AssertionCodeSequence), "128624", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128611", "DCM"),
         rt.has_code(item.items(tag.AssertionCodeSequence), "128612", "DCM")
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "ApprovalSequence": (_APPROVAL_SEQUENCE, assertion.TABLE),
+            "ApprovalSequence/InstitutionCodeSequence": (code_sequence.TABLE,),
+            "ApprovalSubjectSequence": (sop_instance_reference.TABLE,),
+        },
     )
 
 

@@ -17,6 +17,7 @@ TABLE: rt.Table = rt.Table(
     path="render_display",
     type1=frozenset({tag.PixelPresentation, tag.VolumeStreamSequence}),
     type2=frozenset({tag.PresentationStateCompositorComponentSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -410,9 +411,25 @@ def _component_input_sequence(item: rt.Scope) -> None:
         )
 
 
+def _clauses_of_breaks_component_type_not_one_to_rgba_or_count() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "ComponentType is not ONE_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "ONE_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 1",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 1),
+            tag.ComponentInputSequence
+        )
+    )
+
+
 @rt.demand(
     "ComponentType is not ONE_TO_RGBA or the count of ComponentInputSequence is 1",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=_clauses_of_breaks_component_type_not_one_to_rgba_or_count
 )
 def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -421,9 +438,25 @@ def _breaks_component_type_not_one_to_rgba_or_count(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_breaks_component_type_not_two_to_rgba_or_count() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "ComponentType is not TWO_TO_RGBA",
+            lambda item: rt.negate(item.is_one_of(tag.ComponentType, "TWO_TO_RGBA")),
+            tag.ComponentType
+        ),
+        rt.Clause(
+            "the count of ComponentInputSequence is 2",
+            lambda item: rt.compare(item.count(tag.ComponentInputSequence), "==", 2),
+            tag.ComponentInputSequence
+        )
+    )
+
+
 @rt.demand(
     "ComponentType is not TWO_TO_RGBA or the count of ComponentInputSequence is 2",
-    tag.ComponentType, tag.ComponentInputSequence
+    tag.ComponentType, tag.ComponentInputSequence,
+    clauses=_clauses_of_breaks_component_type_not_two_to_rgba_or_count
 )
 def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | None:
     return (
@@ -460,9 +493,26 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
 
 
+def _clauses_of_rgblut_transfer_function_table_and_segmented_red() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedRedPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedRedPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedRedPaletteColorLookupTableData,
+            rival=tag.SegmentedRedPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and SegmentedRedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.SegmentedRedPaletteColorLookupTableData,
+    clauses=_clauses_of_rgblut_transfer_function_table_and_segmented_red
 )
 def _rgblut_transfer_function_table_and_segmented_red(item: rt.Scope) -> bool | None:
     return (
@@ -476,9 +526,26 @@ def _red_palette_color_lookup_table_data_present(item: rt.Scope) -> bool | None:
     return tag.RedPaletteColorLookupTableData in item.elements
 
 
+def _clauses_of_alpha_lut_transfer_function_table_and_segmented() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "SegmentedAlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.SegmentedAlphaPaletteColorLookupTableData not in item.elements,
+            tag.SegmentedAlphaPaletteColorLookupTableData,
+            rival=tag.SegmentedAlphaPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and SegmentedAlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.SegmentedAlphaPaletteColorLookupTableData,
+    clauses=_clauses_of_alpha_lut_transfer_function_table_and_segmented
 )
 def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | None:
     return (
@@ -487,9 +554,25 @@ def _alpha_lut_transfer_function_table_and_segmented(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_rgblut_transfer_function_table_and_red_palette() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RGBLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.RGBLUTTransferFunction, "TABLE"),
+            tag.RGBLUTTransferFunction
+        ),
+        rt.Clause(
+            "RedPaletteColorLookupTableData is absent",
+            lambda item: tag.RedPaletteColorLookupTableData not in item.elements,
+            tag.RedPaletteColorLookupTableData, rival=tag.RedPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "RGBLUTTransferFunction is TABLE and RedPaletteColorLookupTableData is absent",
-    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData
+    tag.RGBLUTTransferFunction, tag.RedPaletteColorLookupTableData,
+    clauses=_clauses_of_rgblut_transfer_function_table_and_red_palette
 )
 def _rgblut_transfer_function_table_and_red_palette(item: rt.Scope) -> bool | None:
     return (
@@ -506,9 +589,25 @@ def _segmented_red_palette_color_lookup_table_data(item: rt.Scope) -> bool | Non
     return tag.SegmentedRedPaletteColorLookupTableData in item.elements
 
 
+def _clauses_of_alpha_lut_transfer_function_table_and_alpha() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "AlphaLUTTransferFunction is TABLE",
+            lambda item: item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE"),
+            tag.AlphaLUTTransferFunction
+        ),
+        rt.Clause(
+            "AlphaPaletteColorLookupTableData is absent",
+            lambda item: tag.AlphaPaletteColorLookupTableData not in item.elements,
+            tag.AlphaPaletteColorLookupTableData, rival=tag.AlphaPaletteColorLookupTableData
+        )
+    )
+
+
 @rt.condition(
     "AlphaLUTTransferFunction is TABLE and AlphaPaletteColorLookupTableData is absent",
-    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData
+    tag.AlphaLUTTransferFunction, tag.AlphaPaletteColorLookupTableData,
+    clauses=_clauses_of_alpha_lut_transfer_function_table_and_alpha
 )
 def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
     return (
@@ -818,10 +917,29 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_breaks_volume_stream_sequence_has_no_value() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "VolumeStreamSequence has no value",
+            lambda item: not item.has_value(tag.VolumeStreamSequence), tag.VolumeStreamSequence
+        ),
+        rt.Clause(
+            "the count of PresentationStateCompositorComponentSequence is the count of "
+            "VolumeStreamSequence - 1",
+            lambda item: rt.compare(
+                item.count(tag.PresentationStateCompositorComponentSequence), "==",
+                item.count(tag.VolumeStreamSequence) - 1
+            ),
+            tag.PresentationStateCompositorComponentSequence, tag.VolumeStreamSequence
+        )
+    )
+
+
 @rt.demand(
     "VolumeStreamSequence has no value or the count of PresentationStateCompositorComponentSequ"
     "ence is the count of VolumeStreamSequence - 1",
-    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence
+    tag.VolumeStreamSequence, tag.PresentationStateCompositorComponentSequence,
+    clauses=_clauses_of_breaks_volume_stream_sequence_has_no_value
 )
 def _breaks_volume_stream_sequence_has_no_value(item: rt.Scope) -> bool | None:
     return (
@@ -913,9 +1031,23 @@ def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
 
 
+def _clauses_of_pixel_presentation_true_color_and_color_space() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "PixelPresentation is TRUE_COLOR",
+            lambda item: item.is_one_of(tag.PixelPresentation, "TRUE_COLOR"), tag.PixelPresentation
+        ),
+        rt.Clause(
+            "the color space is a well-known one", lambda item: item.fact("standard_color_space"),
+            "standard_color_space"
+        )
+    )
+
+
 @rt.condition(
     "PixelPresentation is TRUE_COLOR and the color space is a well-known one",
-    tag.PixelPresentation, "standard_color_space"
+    tag.PixelPresentation, "standard_color_space",
+    clauses=_clauses_of_pixel_presentation_true_color_and_color_space
 )
 def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1049,6 +1181,59 @@ def _volumetric_presentation_state_input_by_volumetric_presentation(
     return (
         (x, x.number(tag.VolumetricPresentationInputNumber))
         for x in item.items(tag.VolumetricPresentationStateInputSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "PresentationStateCompositorComponentSequence": (
+                _PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE,
+            ),
+            (
+                "PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence"
+            ): (_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE,),
+            "VolumeStreamSequence": (_VOLUME_STREAM_SEQUENCE,),
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence"
+            ): (_PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE,),
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentI"
+                "nputSequence"
+            ): (_COMPONENT_INPUT_SEQUENCE,),
+        },
+        values={
+            "ColorSpace": [rt.Listed("defined", "SRGB", "ADOBERGB", "ROMMRGB")],
+            "PixelPresentation": [rt.Listed("enumerated", "TRUE_COLOR")],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaLUTTr"
+                "ansferFunction"
+            ): [rt.Listed("enumerated", "NONE", "IDENTITY", "TABLE")],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaPalet"
+                "teColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/BluePalett"
+                "eColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentT"
+                "ype"
+            ): [rt.Listed("enumerated", "ONE_TO_RGBA", "TWO_TO_RGBA")],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/GreenPalet"
+                "teColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/RedPalette"
+                "ColorLookupTableDescriptor"
+            ): [rt.Listed("enumerated", 0, position=2)],
+            (
+                "VolumeStreamSequence/PresentationStateClassificationComponentSequence/RGBLUTTran"
+                "sferFunction"
+            ): [rt.Listed("enumerated", "EQUAL_RGB", "TABLE")],
+        },
     )
 
 

@@ -21,6 +21,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.IonBeamSequence}),
     path="rt_ion_beams",
     type1=frozenset({tag.IonBeamSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -1500,9 +1501,25 @@ def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "YES")
 
 
+def _clauses_of_compensator_surface_representation_flag_absent() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "CompensatorSurfaceRepresentationFlag is absent",
+            lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
+            tag.CompensatorSurfaceRepresentationFlag
+        ),
+        rt.Clause(
+            "CompensatorSurfaceRepresentationFlag is NO",
+            lambda item: item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO"),
+            tag.CompensatorSurfaceRepresentationFlag
+        )
+    )
+
+
 @rt.condition(
     "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
-    tag.CompensatorSurfaceRepresentationFlag
+    tag.CompensatorSurfaceRepresentationFlag,
+    clauses=_clauses_of_compensator_surface_representation_flag_absent
 )
 def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | None:
     return (
@@ -1511,10 +1528,32 @@ def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_compensator_s_cells_are_hexagons_and_compensator() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "the compensator's cells are hexagons", lambda item: item.fact("hexagonal_compensator"),
+            "hexagonal_compensator"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is absent",
+                lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
+                tag.CompensatorSurfaceRepresentationFlag
+            ),
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is NO",
+                lambda item: item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO"),
+                tag.CompensatorSurfaceRepresentationFlag
+            )
+        )
+    )
+
+
 @rt.condition(
     "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or "
     "CompensatorSurfaceRepresentationFlag is NO)",
-    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag
+    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag,
+    clauses=_clauses_of_compensator_s_cells_are_hexagons_and_compensator
 )
 def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1524,11 +1563,37 @@ def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_material_id_has_value_and_compensator_mounting() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "MaterialID has a value", lambda item: item.has_value(tag.MaterialID), tag.MaterialID
+        ),
+        rt.Clause(
+            "CompensatorMountingPosition is DOUBLE_SIDED",
+            lambda item: item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
+            tag.CompensatorMountingPosition
+        ),
+        rt.one_of(
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is absent",
+                lambda item: tag.CompensatorSurfaceRepresentationFlag not in item.elements,
+                tag.CompensatorSurfaceRepresentationFlag
+            ),
+            rt.Clause(
+                "CompensatorSurfaceRepresentationFlag is NO",
+                lambda item: item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO"),
+                tag.CompensatorSurfaceRepresentationFlag
+            )
+        )
+    )
+
+
 @rt.condition(
     "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and "
     "(CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is "
     "NO)",
-    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag
+    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag,
+    clauses=_clauses_of_material_id_has_value_and_compensator_mounting
 )
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
@@ -1635,11 +1700,33 @@ def _breaks_count_ion_block_sequence_number_blocks(item: rt.Scope) -> bool | Non
     return rt.differ(item.count(tag.IonBlockSequence), item.number(tag.NumberOfBlocks))
 
 
+def _clauses_of_block_slab_sequence_present_or_block_type() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "BlockSlabSequence is present", lambda item: tag.BlockSlabSequence in item.elements,
+            tag.BlockSlabSequence, rival=tag.BlockSlabSequence
+        ),
+        rt.all_of(
+            rt.Clause(
+                "BlockType is APERTURE", lambda item: item.is_one_of(tag.BlockType, "APERTURE"),
+                tag.BlockType
+            ),
+            rt.Clause(
+                "for some item x of IonBlockSequence of the enclosing item, BlockType of x is "
+                "APERTURE and BlockSlabSequence of x is present",
+                lambda item: _whether_any_block_type_in_ion_block(item.parent),
+                ("parent", tag.IonBlockSequence)
+            )
+        )
+    )
+
+
 @rt.condition(
     "BlockSlabSequence is present or (BlockType is APERTURE and (for some item x of "
     "IonBlockSequence of the enclosing item, BlockType of x is APERTURE and BlockSlabSequence of "
     "x is present))",
-    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence)
+    tag.BlockSlabSequence, tag.BlockType, ("parent", tag.IonBlockSequence),
+    clauses=_clauses_of_block_slab_sequence_present_or_block_type
 )
 def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
     return (
@@ -1656,6 +1743,48 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
     return item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 1
 
 
+def _clauses_of_number_block_slab_items_present_and_item_s() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "NumberOfBlockSlabItems is present",
+            lambda item: tag.NumberOfBlockSlabItems in item.elements, tag.NumberOfBlockSlabItems
+        ),
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "BlockType is not APERTURE",
+                lambda item: item.is_none_of(tag.BlockType, "APERTURE"), tag.BlockType
+            ),
+            rt.Clause(
+                "the item's number is the least the number of x of any item x of IonBlockSequence "
+                "of the enclosing item where BlockType of x has no value or BlockType of x is "
+                "APERTURE",
+                lambda item: rt.compare(
+                    item.item_number(), "==", _min_block_type_in_ion_block(item.parent)
+                ),
+                ("parent", tag.IonBlockSequence)
+            ),
+            rt.all_of(
+                rt.Clause(
+                    "the item's number is the least the number of x of any item x of "
+                    "IonBlockSequence of the enclosing item where BlockType of x has a value and "
+                    "BlockType of x is APERTURE",
+                    lambda item: rt.compare(
+                        item.item_number(), "==", _min_block_type_in_ion_block_2(item.parent)
+                    ),
+                    ("parent", tag.IonBlockSequence)
+                ),
+                rt.Clause(
+                    "no earlier block of the beam is an aperture",
+                    lambda item: item.fact("first_aperture"), "first_aperture"
+                )
+            )
+        )
+    )
+
+
 @rt.condition(
     "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE "
     "or the item's number is the least the number of x of any item x of IonBlockSequence of the "
@@ -1663,7 +1792,8 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
     "item's number is the least the number of x of any item x of IonBlockSequence of the "
     "enclosing item where BlockType of x has a value and BlockType of x is APERTURE and no "
     "earlier block of the beam is an aperture))",
-    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture"
+    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture",
+    clauses=_clauses_of_number_block_slab_items_present_and_item_s
 )
 def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
     return (
@@ -1844,10 +1974,32 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_nominal_beam_energy_changes() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NominalBeamEnergy changes from item to item",
+                lambda item: (item.changes(tag.NominalBeamEnergy) or None), tag.NominalBeamEnergy
+            )
+        ),
+        rt.Clause(
+            "KVP is absent", lambda item: tag.KVP not in item.elements, tag.KVP, rival=tag.KVP
+        ),
+        rt.Clause(
+            "KVP of the first item is absent", lambda item: tag.KVP not in item.first.elements,
+            ("first", tag.KVP)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
     "and KVP of the first item is absent",
-    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP)
+    tag.NominalBeamEnergy, tag.KVP, ("first", tag.KVP),
+    clauses=_clauses_of_item_s_number_1_or_nominal_beam_energy_changes
 )
 def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | None:
     return (
@@ -1859,16 +2011,81 @@ def _item_s_number_1_or_nominal_beam_energy_changes(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_item_s_number_1_or_kvp_changes_from_item_to_item() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "KVP changes from item to item", lambda item: (item.changes(tag.KVP) or None),
+                tag.KVP
+            )
+        ),
+        rt.Clause(
+            "NominalBeamEnergy is absent", lambda item: tag.NominalBeamEnergy not in item.elements,
+            tag.NominalBeamEnergy, rival=tag.NominalBeamEnergy
+        ),
+        rt.Clause(
+            "NominalBeamEnergy of the first item is absent",
+            lambda item: tag.NominalBeamEnergy not in item.first.elements,
+            ("first", tag.NominalBeamEnergy)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent "
     "and NominalBeamEnergy of the first item is absent",
-    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy)
+    tag.KVP, tag.NominalBeamEnergy, ("first", tag.NominalBeamEnergy),
+    clauses=_clauses_of_item_s_number_1_or_kvp_changes_from_item_to_item
 )
 def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | None:
     return (
         tag.NominalBeamEnergy not in item.elements
         and tag.NominalBeamEnergy not in item.first.elements
         and rt.either(rt.compare(item.item_number(), "==", 1), (item.changes(tag.KVP) or None))
+    )
+
+
+def _clauses_of_item_s_number_1_and_number_wedges_not_0() -> rt.Clauses:
+    return rt.one_of(
+        rt.all_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "NumberOfWedges is not 0",
+                lambda item: item.parent.is_none_of(tag.NumberOfWedges, 0),
+                ("parent", tag.NumberOfWedges)
+            )
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointSequence of the enclosing item where the number of "
+            "d is 1, for some item a of IonWedgePositionSequence of d, for some item c of "
+            "IonControlPointSequence of the enclosing item and item b of IonWedgePositionSequence "
+            "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of "
+            "WedgePosition of a is not all of WedgePosition of b or all of WedgeThinEdgePosition "
+            "of a is not all of WedgeThinEdgePosition of b)",
+            lambda item: _whether_any_referenced_wedge_number_in_ion_control_point(item.parent),
+            ("parent", tag.IonControlPointSequence)
+        ),
+        rt.Clause(
+            "for some item d of IonControlPointDeliverySequence of the enclosing item where the "
+            "number of d is 1, for some item a of IonWedgePositionSequence of d, for some item c "
+            "of IonControlPointDeliverySequence of the enclosing item and item b of "
+            "IonWedgePositionSequence of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber "
+            "of b and (all of WedgePosition of a is not all of WedgePosition of b or all of "
+            "WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)",
+            lambda item: _whether_any_referenced_wedge_number_in_ion_control_point_delive(
+                item.parent
+            ),
+            ("parent", tag.IonControlPointDeliverySequence)
+        ),
+        rt.Clause(
+            "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+            "beam_setting_changes"
+        )
     )
 
 
@@ -1888,7 +2105,8 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
     ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
-    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition)
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition),
+    clauses=_clauses_of_item_s_number_1_and_number_wedges_not_0
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1911,6 +2129,29 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_for_some_item_x_ion_wedge_sequence_enclosing() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
+            "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+            "PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            lambda item: _whether_any_wedge_number_in_ion_wedge(
+                item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+            ),
+            tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence)
+        ),
+        rt.Clause(
+            "for some item x of RecordedWedgeSequence of the enclosing item of the enclosing "
+            "item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of "
+            "PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            lambda item: _whether_any_wedge_number_in_recorded_wedge(
+                item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+            ),
+            tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence)
+        )
+    )
+
+
 @rt.condition(
     "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, "
     "WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, "
@@ -1919,7 +2160,7 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
     "PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
     tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
     ("parent.parent", tag.RecordedWedgeSequence), ("unshown", tag.WedgeNumber),
-    ("unshown", tag.WedgeType)
+    ("unshown", tag.WedgeType), clauses=_clauses_of_for_some_item_x_ion_wedge_sequence_enclosing
 )
 def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1953,6 +2194,37 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of RangeShifterSettingsSequence of d, for some "
+                "item c of IonControlPointSequence of the enclosing item and item b of "
+                "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+                "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all "
+                "of RangeShifterSetting of b",
+                lambda item: _whether_any_referenced_range_shifter_number_in_ion_control_poin(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRangeShifters is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfRangeShifters, 0),
+            ("parent", tag.NumberOfRangeShifters)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
     "where the number of d is 1, for some item a of RangeShifterSettingsSequence of d, for some "
@@ -1963,7 +2235,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "not 0",
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
-    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control
 )
 def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -1996,6 +2269,39 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of LateralSpreadingDeviceSettingsSequence of "
+                "d, for some item c of IonControlPointSequence of the enclosing item and item b "
+                "of LateralSpreadingDeviceSettingsSequence of c, "
+                "ReferencedLateralSpreadingDeviceNumber of a is "
+                "ReferencedLateralSpreadingDeviceNumber of b and all of "
+                "LateralSpreadingDeviceSetting of a is not all of LateralSpreadingDeviceSetting "
+                "of b",
+                lambda item: _whether_any_referenced_lateral_spreading_device_number_in_ion_c(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfLateralSpreadingDevices is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0),
+            ("parent", tag.NumberOfLateralSpreadingDevices)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
     "where the number of d is 1, for some item a of LateralSpreadingDeviceSettingsSequence of d, "
@@ -2007,7 +2313,8 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
     ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
-    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_2
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2043,6 +2350,39 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_3() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of RangeModulatorSettingsSequence of d, for "
+                "some item c of IonControlPointSequence of the enclosing item and item b of "
+                "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+                "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue "
+                "of a is not all of RangeModulatorGatingStartValue of b or all of "
+                "RangeModulatorGatingStopValue of a is not all of RangeModulatorGatingStopValue "
+                "of b)",
+                lambda item: _whether_any_referenced_range_modulator_number_in_ion_control_po(
+                    item.parent
+                ),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "NumberOfRangeModulators is not 0",
+            lambda item: item.parent.is_none_of(tag.NumberOfRangeModulators, 0),
+            ("parent", tag.NumberOfRangeModulators)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
     "where the number of d is 1, for some item a of RangeModulatorSettingsSequence of d, for some "
@@ -2055,7 +2395,8 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
     ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
-    ("unshown", tag.ReferencedRangeModulatorNumber)
+    ("unshown", tag.ReferencedRangeModulatorNumber),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_3
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2064,6 +2405,31 @@ def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | 
             _whether_any_referenced_range_modulator_number_in_ion_control_po(item.parent)
         ),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
+    )
+
+
+def _clauses_of_for_some_item_x_range_modulator_sequence() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "for some item x of RangeModulatorSequence of the enclosing item of the enclosing "
+            "item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and "
+            "RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            lambda item: _whether_any_range_modulator_number_in_range_modulator(
+                item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+            ),
+            tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence)
+        ),
+        rt.Clause(
+            "for some item x of RecordedRangeModulatorSequence of the enclosing item of the "
+            "enclosing item, ReferencedRangeModulatorNumber of x is "
+            "ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, "
+            "WHL_FIXEDWEIGHTS",
+            lambda item: _whether_any_referenced_range_modulator_number_in_recorded_range(
+                item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+            ),
+            tag.ReferencedRangeModulatorNumber,
+            ("parent.parent", tag.RecordedRangeModulatorSequence)
+        )
     )
 
 
@@ -2076,7 +2442,8 @@ def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | 
     "of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
     tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
     ("parent.parent", tag.RecordedRangeModulatorSequence), ("unshown", tag.RangeModulatorNumber),
-    ("unshown", tag.RangeModulatorType)
+    ("unshown", tag.RangeModulatorType),
+    clauses=_clauses_of_for_some_item_x_range_modulator_sequence
 )
 def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2111,6 +2478,37 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_for_some_item_d_ion_control_4() -> rt.Clauses:
+    return rt.all_of(
+        rt.one_of(
+            rt.Clause(
+                "the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)
+            ),
+            rt.Clause(
+                "for some item d of IonControlPointSequence of the enclosing item where the "
+                "number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
+                "for some item c of IonControlPointSequence of the enclosing item and item b of "
+                "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+                "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is "
+                "not all of ParallelRTBeamDelimiterPositions of b",
+                lambda item: _whether_any_referenced_device_index_in_ion_control_point(item.parent),
+                ("parent", tag.IonControlPointSequence)
+            ),
+            rt.Clause(
+                "the setting varies over the beam", lambda item: item.fact("beam_setting_changes"),
+                "beam_setting_changes"
+            )
+        ),
+        rt.Clause(
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            lambda item: item.parent.is_one_of(
+                tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"
+            ),
+            ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or (for some item d of IonControlPointSequence of the enclosing item "
     "where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
@@ -2122,7 +2520,8 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     ("parent", tag.IonControlPointSequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
     ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
-    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex),
+    clauses=_clauses_of_item_s_number_1_or_for_some_item_d_ion_control_4
 )
 def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -2134,16 +2533,40 @@ def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition("the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle)
+def _clauses_of_item_s_number_1_or_gantry_angle_changes_from() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryAngle) or None), tag.GantryAngle
+        )
+    )
+
+
+@rt.condition(
+    "the item's number is 1 or GantryAngle changes from item to item", tag.GantryAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_angle_changes_from
+)
 def _item_s_number_1_or_gantry_angle_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.GantryAngle) or None)
     )
 
 
+def _clauses_of_item_s_number_1_or_gantry_rotation_direction() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryRotationDirection) or None),
+            tag.GantryRotationDirection
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or GantryRotationDirection changes from item to item",
-    tag.GantryRotationDirection
+    tag.GantryRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_rotation_direction
 )
 def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2151,8 +2574,19 @@ def _item_s_number_1_or_gantry_rotation_direction(item: rt.Scope) -> bool | None
     )
 
 
+def _clauses_of_item_s_number_1_or_gantry_pitch_angle_changes() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryPitchAngle changes from item to item",
+            lambda item: (item.changes(tag.GantryPitchAngle) or None), tag.GantryPitchAngle
+        )
+    )
+
+
 @rt.condition(
-    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle
+    "the item's number is 1 or GantryPitchAngle changes from item to item", tag.GantryPitchAngle,
+    clauses=_clauses_of_item_s_number_1_or_gantry_pitch_angle_changes
 )
 def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2160,9 +2594,20 @@ def _item_s_number_1_or_gantry_pitch_angle_changes(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_item_s_number_1_or_gantry_pitch_rotation() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "GantryPitchRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.GantryPitchRotationDirection) or None),
+            tag.GantryPitchRotationDirection
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or GantryPitchRotationDirection changes from item to item",
-    tag.GantryPitchRotationDirection
+    tag.GantryPitchRotationDirection, clauses=_clauses_of_item_s_number_1_or_gantry_pitch_rotation
 )
 def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2171,9 +2616,20 @@ def _item_s_number_1_or_gantry_pitch_rotation(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_beam_limiting_device_angle() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceAngle changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceAngle) or None),
+            tag.BeamLimitingDeviceAngle
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceAngle changes from item to item",
-    tag.BeamLimitingDeviceAngle
+    tag.BeamLimitingDeviceAngle, clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_angle
 )
 def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2181,9 +2637,21 @@ def _item_s_number_1_or_beam_limiting_device_angle(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_item_s_number_1_or_beam_limiting_device_rotation() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "BeamLimitingDeviceRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.BeamLimitingDeviceRotationDirection) or None),
+            tag.BeamLimitingDeviceRotationDirection
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or BeamLimitingDeviceRotationDirection changes from item to item",
-    tag.BeamLimitingDeviceRotationDirection
+    tag.BeamLimitingDeviceRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_beam_limiting_device_rotation
 )
 def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2197,9 +2665,19 @@ def _scan_mode_one_modulated_modulated_spec(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
 
 
+def _clauses_of_item_s_number_1_or_patient_support_angle_changes() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportAngle changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportAngle) or None), tag.PatientSupportAngle
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or PatientSupportAngle changes from item to item",
-    tag.PatientSupportAngle
+    tag.PatientSupportAngle, clauses=_clauses_of_item_s_number_1_or_patient_support_angle_changes
 )
 def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2207,9 +2685,21 @@ def _item_s_number_1_or_patient_support_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_item_s_number_1_or_patient_support_rotation() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "PatientSupportRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.PatientSupportRotationDirection) or None),
+            tag.PatientSupportRotationDirection
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or PatientSupportRotationDirection changes from item to item",
-    tag.PatientSupportRotationDirection
+    tag.PatientSupportRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_patient_support_rotation
 )
 def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2218,8 +2708,19 @@ def _item_s_number_1_or_patient_support_rotation(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_pitch_angle_changes() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopPitchAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopPitchAngle) or None), tag.TableTopPitchAngle
+        )
+    )
+
+
 @rt.condition(
-    "the item's number is 1 or TableTopPitchAngle changes from item to item", tag.TableTopPitchAngle
+    "the item's number is 1 or TableTopPitchAngle changes from item to item",
+    tag.TableTopPitchAngle, clauses=_clauses_of_item_s_number_1_or_table_top_pitch_angle_changes
 )
 def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2227,9 +2728,21 @@ def _item_s_number_1_or_table_top_pitch_angle_changes(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_pitch_rotation() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopPitchRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopPitchRotationDirection) or None),
+            tag.TableTopPitchRotationDirection
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or TableTopPitchRotationDirection changes from item to item",
-    tag.TableTopPitchRotationDirection
+    tag.TableTopPitchRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_pitch_rotation
 )
 def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2238,8 +2751,19 @@ def _item_s_number_1_or_table_top_pitch_rotation(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_roll_angle_changes() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopRollAngle changes from item to item",
+            lambda item: (item.changes(tag.TableTopRollAngle) or None), tag.TableTopRollAngle
+        )
+    )
+
+
 @rt.condition(
-    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle
+    "the item's number is 1 or TableTopRollAngle changes from item to item", tag.TableTopRollAngle,
+    clauses=_clauses_of_item_s_number_1_or_table_top_roll_angle_changes
 )
 def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2247,9 +2771,21 @@ def _item_s_number_1_or_table_top_roll_angle_changes(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_roll_rotation() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopRollRotationDirection changes from item to item",
+            lambda item: (item.changes(tag.TableTopRollRotationDirection) or None),
+            tag.TableTopRollRotationDirection
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or TableTopRollRotationDirection changes from item to item",
-    tag.TableTopRollRotationDirection
+    tag.TableTopRollRotationDirection,
+    clauses=_clauses_of_item_s_number_1_or_table_top_roll_rotation
 )
 def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2258,9 +2794,20 @@ def _item_s_number_1_or_table_top_roll_rotation(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_vertical_position() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopVerticalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopVerticalPosition) or None),
+            tag.TableTopVerticalPosition
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or TableTopVerticalPosition changes from item to item",
-    tag.TableTopVerticalPosition
+    tag.TableTopVerticalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_vertical_position
 )
 def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2269,9 +2816,20 @@ def _item_s_number_1_or_table_top_vertical_position(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_longitudinal() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLongitudinalPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLongitudinalPosition) or None),
+            tag.TableTopLongitudinalPosition
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or TableTopLongitudinalPosition changes from item to item",
-    tag.TableTopLongitudinalPosition
+    tag.TableTopLongitudinalPosition, clauses=_clauses_of_item_s_number_1_or_table_top_longitudinal
 )
 def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2280,9 +2838,20 @@ def _item_s_number_1_or_table_top_longitudinal(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_item_s_number_1_or_table_top_lateral_position() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "TableTopLateralPosition changes from item to item",
+            lambda item: (item.changes(tag.TableTopLateralPosition) or None),
+            tag.TableTopLateralPosition
+        )
+    )
+
+
 @rt.condition(
     "the item's number is 1 or TableTopLateralPosition changes from item to item",
-    tag.TableTopLateralPosition
+    tag.TableTopLateralPosition, clauses=_clauses_of_item_s_number_1_or_table_top_lateral_position
 )
 def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2290,8 +2859,19 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
     )
 
 
+def _clauses_of_item_s_number_1_or_snout_position_changes_from() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "SnoutPosition changes from item to item",
+            lambda item: (item.changes(tag.SnoutPosition) or None), tag.SnoutPosition
+        )
+    )
+
+
 @rt.condition(
-    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition
+    "the item's number is 1 or SnoutPosition changes from item to item", tag.SnoutPosition,
+    clauses=_clauses_of_item_s_number_1_or_snout_position_changes_from
 )
 def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -2299,8 +2879,19 @@ def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_item_s_number_1_or_isocenter_position_changes() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause("the item's number is 1", lambda item: rt.compare(item.item_number(), "==", 1)),
+        rt.Clause(
+            "IsocenterPosition changes from item to item",
+            lambda item: (item.changes(tag.IsocenterPosition) or None), tag.IsocenterPosition
+        )
+    )
+
+
 @rt.condition(
-    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition
+    "the item's number is 1 or IsocenterPosition changes from item to item", tag.IsocenterPosition,
+    clauses=_clauses_of_item_s_number_1_or_isocenter_position_changes
 )
 def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -4901,6 +5492,162 @@ def _whether_any_block_type_in_ion_block(item: rt.Context) -> bool | None:
     return rt.some(
         tag.BlockSlabSequence in x.elements and x.is_one_of(tag.BlockType, "APERTURE")
         for x in item.items(tag.IonBlockSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "IonBeamSequence": (_ION_BEAM_SEQUENCE, patient_support_identification.TABLE),
+            "IonBeamSequence/ApplicatorSequence": (_APPLICATOR_SEQUENCE,),
+            "IonBeamSequence/DepthDoseParametersSequence": (_DEPTH_DOSE_PARAMETERS_SEQUENCE,),
+            (
+                "IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
+            ): (rt_beam_limiting_device_definition.TABLE,),
+            "IonBeamSequence/GeneralAccessorySequence": (_GENERAL_ACCESSORY_SEQUENCE,),
+            "IonBeamSequence/InstitutionalDepartmentTypeCodeSequence": (code_sequence.TABLE,),
+            "IonBeamSequence/IonBeamLimitingDeviceSequence": (_ION_BEAM_LIMITING_DEVICE_SEQUENCE,),
+            "IonBeamSequence/IonBlockSequence": (_ION_BLOCK_SEQUENCE,),
+            "IonBeamSequence/IonBlockSequence/BlockSlabSequence": (_BLOCK_SLAB_SEQUENCE,),
+            "IonBeamSequence/IonControlPointSequence": (
+                _ION_CONTROL_POINT_SEQUENCE, beam_limiting_device_position.TABLE
+            ),
+            (
+                "IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            ): (rt_beam_limiting_device_opening_definition.TABLE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence"
+            ): (_ION_WEDGE_POSITION_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence"
+            ): (_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence"
+            ): (_RANGE_MODULATOR_SETTINGS_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence"
+            ): (_RANGE_SHIFTER_SETTINGS_SEQUENCE,),
+            (
+                "IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequence"
+            ): (_REFERENCED_DOSE_REFERENCE_SEQUENCE,),
+            "IonBeamSequence/IonRangeCompensatorSequence": (_ION_RANGE_COMPENSATOR_SEQUENCE,),
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/ReferencedSurfaceSegmentationSequence"
+            ): (sop_instance_reference.TABLE,),
+            "IonBeamSequence/IonWedgeSequence": (_ION_WEDGE_SEQUENCE,),
+            "IonBeamSequence/LateralSpreadingDeviceSequence": (_LATERAL_SPREADING_DEVICE_SEQUENCE,),
+            "IonBeamSequence/RangeModulatorSequence": (_RANGE_MODULATOR_SEQUENCE,),
+            "IonBeamSequence/RangeShifterSequence": (_RANGE_SHIFTER_SEQUENCE,),
+            "IonBeamSequence/ReferencedBolusSequence": (_REFERENCED_BOLUS_SEQUENCE,),
+            "IonBeamSequence/ReferencedDoseSequence": (sop_instance_reference.TABLE,),
+            "IonBeamSequence/ReferencedReferenceImageSequence": (
+                _REFERENCED_REFERENCE_IMAGE_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "IonBeamSequence/SnoutSequence": (_SNOUT_SEQUENCE,),
+        },
+        values={
+            "IonBeamSequence/ApplicatorSequence/ApplicatorType": [
+                rt.Listed(
+                    "defined", "ION_SQUARE", "ION_RECT", "ION_CIRC", "ION_SHORT", "ION_OPEN",
+                    "INTRAOPERATIVE", "STEREOTACTIC"
+                )
+            ],
+            "IonBeamSequence/BeamType": [rt.Listed("enumerated", "STATIC", "DYNAMIC")],
+            (
+                "IonBeamSequence/DepthDoseParametersSequence/ReferenceDoseDefinition"
+            ): [rt.Listed("defined", "HIGHEST", "MAXIMUM", "CENTER")],
+            (
+                "IonBeamSequence/EnhancedRTBeamLimitingDeviceDefinitionFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "IonBeamSequence/FixationEye": [rt.Listed("enumerated", "L", "R")],
+            "IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryType": [
+                rt.Listed("defined", "GRATICULE", "IMAGE_DETECTOR", "RETICLE")
+            ],
+            "IonBeamSequence/IonBeamLimitingDeviceSequence/NumberOfLeafJawPairs": [
+                rt.Listed(
+                    "enumerated", 1,
+                    when=lambda item: item.equals(
+                        tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY"
+                    )
+                )
+            ],
+            (
+                "IonBeamSequence/IonBeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
+            ): [rt.Listed("enumerated", "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY")],
+            (
+                "IonBeamSequence/IonBlockSequence/BlockDivergence"
+            ): [rt.Listed("enumerated", "PRESENT", "ABSENT")],
+            (
+                "IonBeamSequence/IonBlockSequence/BlockMountingPosition"
+            ): [rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE")],
+            "IonBeamSequence/IonBlockSequence/BlockType": [
+                rt.Listed("enumerated", "SHIELDING", "APERTURE")
+            ],
+            (
+                "IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/GantryPitchRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/GantryRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/WedgePosition"
+            ): [rt.Listed("enumerated", "IN", "OUT")],
+            (
+                "IonBeamSequence/IonControlPointSequence/PatientSupportRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/ScanSpotReorderingAllowed"
+            ): [rt.Listed("enumerated", "ALLOWED", "NOT ALLOWED")],
+            (
+                "IonBeamSequence/IonControlPointSequence/TableTopPitchRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonControlPointSequence/TableTopRollRotationDirection"
+            ): [rt.Listed("enumerated", "CW", "CC", "NONE")],
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/CompensatorDivergence"
+            ): [rt.Listed("enumerated", "PRESENT", "ABSENT")],
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/CompensatorMountingPosition"
+            ): [rt.Listed("enumerated", "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED")],
+            (
+                "IonBeamSequence/IonRangeCompensatorSequence/CompensatorSurfaceRepresentationFlag"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "IonBeamSequence/IonWedgeSequence/WedgeType": [
+                rt.Listed("defined", "STANDARD", "MOTORIZED", "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            ],
+            (
+                "IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceType"
+            ): [rt.Listed("defined", "SCATTERER", "MAGNET")],
+            "IonBeamSequence/ModulatedScanModeType": [
+                rt.Listed("defined", "STATIONARY", "LEAPING", "LINEAR")
+            ],
+            "IonBeamSequence/PrimaryDosimeterUnit": [rt.Listed("enumerated", "MU", "NP")],
+            "IonBeamSequence/RadiationType": [
+                rt.Listed("defined", "PHOTON", "PROTON", "ION", "MIXED_ION")
+            ],
+            "IonBeamSequence/RangeModulatorSequence/RangeModulatorType": [
+                rt.Listed("defined", "FIXED", "WHL_FIXEDWEIGHTS", "WHL_MODWEIGHTS")
+            ],
+            (
+                "IonBeamSequence/RangeShifterSequence/RangeShifterType"
+            ): [rt.Listed("defined", "ANALOG", "BINARY")],
+            (
+                "IonBeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID"
+            ): [rt.Listed("enumerated", "1.2.840.10008.5.1.4.1.1.481.2")],
+            "IonBeamSequence/ScanMode": [
+                rt.Listed("defined", "NONE", "UNIFORM", "MODULATED", "MODULATED_SPEC")
+            ],
+            "IonBeamSequence/TreatmentDeliveryType": [
+                rt.Listed(
+                    "defined", "TREATMENT", "OPEN_PORTFILM", "TRMT_PORTFILM", "CONTINUATION",
+                    "SETUP"
+                )
+            ],
+        },
     )
 
 

@@ -24,6 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.FiducialSetSequence
     }),
     type2=frozenset({tag.ContentDescription}),
+    guide=lambda: _guide(),
 )
 
 
@@ -259,12 +260,33 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
-@rt.condition("ReferencedImageSequence is absent", tag.ReferencedImageSequence)
+def _clauses_of_referenced_image_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
+        "ReferencedImageSequence is absent",
+        lambda item: tag.ReferencedImageSequence not in item.elements, tag.ReferencedImageSequence,
+        rival=tag.ReferencedImageSequence
+    )
+
+
+@rt.condition(
+    "ReferencedImageSequence is absent", tag.ReferencedImageSequence,
+    clauses=_clauses_of_referenced_image_sequence_absent
+)
 def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
 
 
-@rt.condition("FrameOfReferenceUID is absent", tag.FrameOfReferenceUID)
+def _clauses_of_frame_reference_uid_absent() -> rt.Clauses:
+    return rt.Clause(
+        "FrameOfReferenceUID is absent", lambda item: tag.FrameOfReferenceUID not in item.elements,
+        tag.FrameOfReferenceUID, rival=tag.FrameOfReferenceUID
+    )
+
+
+@rt.condition(
+    "FrameOfReferenceUID is absent", tag.FrameOfReferenceUID,
+    clauses=_clauses_of_frame_reference_uid_absent
+)
 def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID not in item.elements
 
@@ -284,7 +306,14 @@ def _frame_reference_uid_present(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID in item.parent.elements
 
 
-@rt.condition("ContourData is absent", tag.ContourData)
+def _clauses_of_contour_data_absent() -> rt.Clauses:
+    return rt.Clause(
+        "ContourData is absent", lambda item: tag.ContourData not in item.elements, tag.ContourData,
+        rival=tag.ContourData
+    )
+
+
+@rt.condition("ContourData is absent", tag.ContourData, clauses=_clauses_of_contour_data_absent)
 def _contour_data_absent(item: rt.Scope) -> bool | None:
     return tag.ContourData not in item.elements
 
@@ -840,6 +869,40 @@ def _no_referenced_sop_instance_uid_in_referenced_image(
 def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.ReferencedImageSequence)
+    )
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "FiducialSetSequence": (_FIDUCIAL_SET_SEQUENCE,),
+            "FiducialSetSequence/FiducialSequence": (_FIDUCIAL_SEQUENCE,),
+            (
+                "FiducialSetSequence/FiducialSequence/DefinitionSourceSequence"
+            ): (_DEFINITION_SOURCE_SEQUENCE, sop_instance_reference.TABLE),
+            (
+                "FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "FiducialSetSequence/FiducialSequence/FiducialsPropertyCategoryCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence"
+            ): (_GRAPHIC_COORDINATES_DATA_SEQUENCE,),
+            (
+                "FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence/ReferencedIm"
+                "ageSequence"
+            ): (image_sop_instance_reference.TABLE,),
+            "FiducialSetSequence/ReferencedImageSequence": (image_sop_instance_reference.TABLE,),
+        },
+        values={
+            "FiducialSetSequence/FiducialSequence/ShapeType": [
+                rt.Listed(
+                    "defined", "POINT", "LINE", "PLANE", "SURFACE", "RULER", "L_SHAPE", "T_SHAPE",
+                    "SHAPE"
+                )
+            ],
+        },
     )
 
 

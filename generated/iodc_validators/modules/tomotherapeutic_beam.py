@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     path="tomotherapeutic_beam",
     type1=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -148,9 +149,26 @@ def _rt_record_flag_no(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTRecordFlag, "NO")
 
 
+def _clauses_of_rt_treatment_technique_code_sequence_holds_code() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM"
+            ),
+            tag.RTTreatmentTechniqueCodeSequence
+        ),
+        rt.Clause(
+            "RTRecordFlag is NO", lambda item: item.is_one_of(tag.RTRecordFlag, "NO"),
+            tag.RTRecordFlag
+        )
+    )
+
+
 @rt.condition(
     "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is NO",
-    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
+    clauses=_clauses_of_rt_treatment_technique_code_sequence_holds_code
 )
 def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -159,9 +177,26 @@ def _rt_treatment_technique_code_sequence_holds_code(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_rt_treatment_technique_code_sequence_holds_code_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM)",
+            lambda item: rt.has_code(
+                item.items(tag.RTTreatmentTechniqueCodeSequence), "130108", "DCM"
+            ),
+            tag.RTTreatmentTechniqueCodeSequence
+        ),
+        rt.Clause(
+            "RTRecordFlag is YES", lambda item: item.is_one_of(tag.RTRecordFlag, "YES"),
+            tag.RTRecordFlag
+        )
+    )
+
+
 @rt.condition(
     "RTTreatmentTechniqueCodeSequence holds the code (130108, DCM) and RTRecordFlag is YES",
-    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag
+    tag.RTTreatmentTechniqueCodeSequence, tag.RTRecordFlag,
+    clauses=_clauses_of_rt_treatment_technique_code_sequence_holds_code_2
 )
 def _rt_treatment_technique_code_sequence_holds_code_2(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -186,11 +221,32 @@ def _breaks_count_tomotherapeutic_control_point(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_number_radiation_generation_modes_present_and_rt() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "NumberOfRadiationGenerationModes is present",
+            lambda item: tag.NumberOfRadiationGenerationModes in item.top.elements,
+            ("top", tag.NumberOfRadiationGenerationModes)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
+
+
 @rt.condition(
     "NumberOfRadiationGenerationModes is present and (RTControlPointIndex is 1 or the value "
     "differs from that at the control point before)",
     ("top", tag.NumberOfRadiationGenerationModes), tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes",
+    clauses=_clauses_of_number_radiation_generation_modes_present_and_rt
 )
 def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | None:
     return (
@@ -201,9 +257,23 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_rt_control_point_index_1_or_value_differs_from() -> rt.Clauses:
+    return rt.one_of(
+        rt.Clause(
+            "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+            tag.RTControlPointIndex
+        ),
+        rt.Clause(
+            "the value differs from that at the control point before",
+            lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+        )
+    )
+
+
 @rt.condition(
     "RTControlPointIndex is 1 or the value differs from that at the control point before",
-    tag.RTControlPointIndex, "control_point_value_changes"
+    tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_control_point_index_1_or_value_differs_from
 )
 def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -211,10 +281,30 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     )
 
 
+def _clauses_of_rt_record_flag_top_no_and_rt_control_point_index() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is NO",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
+
+
 @rt.condition(
     "RTRecordFlag at the top level is NO and (RTControlPointIndex is 1 or the value differs from "
     "that at the control point before)",
-    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes"
+    ("top", tag.RTRecordFlag), tag.RTControlPointIndex, "control_point_value_changes",
+    clauses=_clauses_of_rt_record_flag_top_no_and_rt_control_point_index
 )
 def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -225,11 +315,34 @@ def _rt_record_flag_top_no_and_rt_control_point_index(item: rt.Scope) -> bool | 
     )
 
 
+def _clauses_of_rt_record_flag_top_no_and_some_leaf_s_opening() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "RTRecordFlag at the top level is NO",
+            lambda item: item.top.is_one_of(tag.RTRecordFlag, "NO"), ("top", tag.RTRecordFlag)
+        ),
+        rt.Clause(
+            "some leaf's opening is off the interval's center",
+            lambda item: item.fact("leaf_times_asymmetric"), "leaf_times_asymmetric"
+        ),
+        rt.one_of(
+            rt.Clause(
+                "RTControlPointIndex is 1", lambda item: item.is_one_of(tag.RTControlPointIndex, 1),
+                tag.RTControlPointIndex
+            ),
+            rt.Clause(
+                "the value differs from that at the control point before",
+                lambda item: item.fact("control_point_value_changes"), "control_point_value_changes"
+            )
+        )
+    )
+
+
 @rt.condition(
     "RTRecordFlag at the top level is NO and some leaf's opening is off the interval's center and "
     "(RTControlPointIndex is 1 or the value differs from that at the control point before)",
     ("top", tag.RTRecordFlag), "leaf_times_asymmetric", tag.RTControlPointIndex,
-    "control_point_value_changes"
+    "control_point_value_changes", clauses=_clauses_of_rt_record_flag_top_no_and_some_leaf_s_opening
 )
 def _rt_record_flag_top_no_and_some_leaf_s_opening(item: rt.Scope) -> bool | None:
     return rt.both(
@@ -569,6 +682,17 @@ def _not_all_cumulative_meterset_in_tomotherapeutic_control_point(
 @rt.indexed
 def _tomotherapeutic_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.TomotherapeuticControlPointSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "TomotherapeuticControlPointSequence": (
+                _TOMOTHERAPEUTIC_CONTROL_POINT_SEQUENCE, external_beam_control_point_general.TABLE,
+                rt_beam_limiting_device_opening.TABLE
+            ),
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

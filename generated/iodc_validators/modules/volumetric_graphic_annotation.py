@@ -20,6 +20,7 @@ TABLE: rt.Table = rt.Table(
     conditional=frozenset({
         tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
     }),
+    guide=lambda: _guide(),
 )
 
 
@@ -261,18 +262,48 @@ def _text_object_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
 
 
+def _clauses_of_volumetric_presentation_input_annotation() -> rt.Clauses:
+    return rt.Clause(
+        "VolumetricPresentationInputAnnotationSequence is absent",
+        lambda item: tag.VolumetricPresentationInputAnnotationSequence not in item.elements,
+        tag.VolumetricPresentationInputAnnotationSequence,
+        rival=tag.VolumetricPresentationInputAnnotationSequence
+    )
+
+
 @rt.condition(
     "VolumetricPresentationInputAnnotationSequence is absent",
-    tag.VolumetricPresentationInputAnnotationSequence
+    tag.VolumetricPresentationInputAnnotationSequence,
+    clauses=_clauses_of_volumetric_presentation_input_annotation
 )
 def _volumetric_presentation_input_annotation(item: rt.Scope) -> bool | None:
     return tag.VolumetricPresentationInputAnnotationSequence not in item.elements
 
 
+def _clauses_of_breaks_for_every_value_v_bounding_box_top_left() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0",
+            lambda item: rt.every(
+                rt.compare(v, ">=", 0.0) for v in item.numbers(tag.BoundingBoxTopLeftHandCorner)
+            ),
+            tag.BoundingBoxTopLeftHandCorner
+        ),
+        rt.Clause(
+            "for every Value v of BoundingBoxTopLeftHandCorner, v is at most 1.0",
+            lambda item: rt.every(
+                rt.compare(v, "<=", 1.0) for v in item.numbers(tag.BoundingBoxTopLeftHandCorner)
+            ),
+            tag.BoundingBoxTopLeftHandCorner
+        )
+    )
+
+
 @rt.demand(
     "(for every Value v of BoundingBoxTopLeftHandCorner, v is at least 0.0) and (for every Value "
     "v of BoundingBoxTopLeftHandCorner, v is at most 1.0)",
-    tag.BoundingBoxTopLeftHandCorner
+    tag.BoundingBoxTopLeftHandCorner,
+    clauses=_clauses_of_breaks_for_every_value_v_bounding_box_top_left
 )
 def _breaks_for_every_value_v_bounding_box_top_left(item: rt.Scope) -> bool | None:
     return (
@@ -286,10 +317,30 @@ def _bounding_box_top_left_hand_corner_present(item: rt.Scope) -> bool | None:
     return tag.BoundingBoxTopLeftHandCorner in item.elements
 
 
+def _clauses_of_breaks_for_every_value_v_bounding_box_bottom() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0",
+            lambda item: rt.every(
+                rt.compare(v, ">=", 0.0) for v in item.numbers(tag.BoundingBoxBottomRightHandCorner)
+            ),
+            tag.BoundingBoxBottomRightHandCorner
+        ),
+        rt.Clause(
+            "for every Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0",
+            lambda item: rt.every(
+                rt.compare(v, "<=", 1.0) for v in item.numbers(tag.BoundingBoxBottomRightHandCorner)
+            ),
+            tag.BoundingBoxBottomRightHandCorner
+        )
+    )
+
+
 @rt.demand(
     "(for every Value v of BoundingBoxBottomRightHandCorner, v is at least 0.0) and (for every "
     "Value v of BoundingBoxBottomRightHandCorner, v is at most 1.0)",
-    tag.BoundingBoxBottomRightHandCorner
+    tag.BoundingBoxBottomRightHandCorner,
+    clauses=_clauses_of_breaks_for_every_value_v_bounding_box_bottom
 )
 def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None:
     return (
@@ -911,7 +962,18 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence)
+def _clauses_of_volumetric_annotation_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
+        "VolumetricAnnotationSequence is absent",
+        lambda item: tag.VolumetricAnnotationSequence not in item.elements,
+        tag.VolumetricAnnotationSequence, rival=tag.VolumetricAnnotationSequence
+    )
+
+
+@rt.condition(
+    "VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence,
+    clauses=_clauses_of_volumetric_annotation_sequence_absent
+)
 def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VolumetricAnnotationSequence not in item.elements
 
@@ -970,6 +1032,46 @@ def _no_graphic_layer_in_graphic_layer(item: rt.Context, given_graphic_layer: rt
 @rt.indexed
 def _graphic_layer_by_graphic_layer(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.value(tag.GraphicLayer)) for x in item.items(tag.GraphicLayerSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "VolumetricAnnotationSequence": (_VOLUMETRIC_ANNOTATION_SEQUENCE,),
+            "VolumetricAnnotationSequence/ReferencedStructuredContextSequence": (
+                _REFERENCED_STRUCTURED_CONTEXT_SEQUENCE, sop_instance_reference.TABLE
+            ),
+            "VolumetricAnnotationSequence/TextObjectSequence": (_TEXT_OBJECT_SEQUENCE,),
+            "VolumetricPresentationInputAnnotationSequence": (
+                _VOLUMETRIC_PRESENTATION_INPUT_ANNOTATION_SEQUENCE,
+            ),
+            (
+                "VolumetricPresentationInputAnnotationSequence/ReferencedStructuredContextSequence"
+            ): (_REFERENCED_STRUCTURED_CONTEXT_SEQUENCE_2, sop_instance_reference.TABLE),
+            (
+                "VolumetricPresentationInputAnnotationSequence/TextObjectSequence"
+            ): (_TEXT_OBJECT_SEQUENCE_2,),
+        },
+        values={
+            (
+                "VolumetricAnnotationSequence/AnnotationClipping"
+            ): [rt.Listed("enumerated", "YES", "NO")],
+            "VolumetricAnnotationSequence/GraphicType": [
+                rt.Listed(
+                    "enumerated", "POINT", "MULTIPOINT", "POLYLINE", "POLYGON", "ELLIPSE",
+                    "ELLIPSOID"
+                )
+            ],
+            (
+                "VolumetricAnnotationSequence/TextObjectSequence/BoundingBoxTextHorizontalJustifi"
+                "cation"
+            ): [rt.Listed("enumerated", "LEFT", "RIGHT", "CENTER")],
+            (
+                "VolumetricPresentationInputAnnotationSequence/TextObjectSequence/BoundingBoxText"
+                "HorizontalJustification"
+            ): [rt.Listed("enumerated", "LEFT", "RIGHT", "CENTER")],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

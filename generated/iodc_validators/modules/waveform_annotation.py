@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.WaveformAnnotationSequence}),
     path="waveform_annotation",
     type1=frozenset({tag.WaveformAnnotationSequence}),
+    guide=lambda: _guide(),
 )
 
 
@@ -215,7 +216,18 @@ def _modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence)
+def _clauses_of_concept_name_code_sequence_absent() -> rt.Clauses:
+    return rt.Clause(
+        "ConceptNameCodeSequence is absent",
+        lambda item: tag.ConceptNameCodeSequence not in item.elements, tag.ConceptNameCodeSequence,
+        rival=tag.ConceptNameCodeSequence
+    )
+
+
+@rt.condition(
+    "ConceptNameCodeSequence is absent", tag.ConceptNameCodeSequence,
+    clauses=_clauses_of_concept_name_code_sequence_absent
+)
 def _concept_name_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ConceptNameCodeSequence not in item.elements
 
@@ -235,10 +247,30 @@ def _annotation_for_channels_whole_duration(item: rt.Scope) -> bool | None:
     return item.fact("annotation_for_whole_duration")
 
 
+def _clauses_of_temporal_range_type_present_and_referenced_time() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
+            tag.TemporalRangeType
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
+
+
 @rt.condition(
     "TemporalRangeType is present and ReferencedTimeOffsets is absent and ReferencedDateTime is "
     "absent",
-    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime
+    tag.TemporalRangeType, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    clauses=_clauses_of_temporal_range_type_present_and_referenced_time
 )
 def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | None:
     return (
@@ -248,10 +280,30 @@ def _temporal_range_type_present_and_referenced_time(item: rt.Scope) -> bool | N
     )
 
 
+def _clauses_of_temporal_range_type_present_and_referenced() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
+            tag.TemporalRangeType
+        ),
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedDateTime is absent",
+            lambda item: tag.ReferencedDateTime not in item.elements, tag.ReferencedDateTime,
+            rival=tag.ReferencedDateTime
+        )
+    )
+
+
 @rt.condition(
     "TemporalRangeType is present and ReferencedSamplePositions is absent and ReferencedDateTime "
     "is absent",
-    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedDateTime,
+    clauses=_clauses_of_temporal_range_type_present_and_referenced
 )
 def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
     return (
@@ -261,10 +313,30 @@ def _temporal_range_type_present_and_referenced(item: rt.Scope) -> bool | None:
     )
 
 
+def _clauses_of_temporal_range_type_present_and_referenced_2() -> rt.Clauses:
+    return rt.all_of(
+        rt.Clause(
+            "TemporalRangeType is present", lambda item: tag.TemporalRangeType in item.elements,
+            tag.TemporalRangeType
+        ),
+        rt.Clause(
+            "ReferencedSamplePositions is absent",
+            lambda item: tag.ReferencedSamplePositions not in item.elements,
+            tag.ReferencedSamplePositions, rival=tag.ReferencedSamplePositions
+        ),
+        rt.Clause(
+            "ReferencedTimeOffsets is absent",
+            lambda item: tag.ReferencedTimeOffsets not in item.elements, tag.ReferencedTimeOffsets,
+            rival=tag.ReferencedTimeOffsets
+        )
+    )
+
+
 @rt.condition(
     "TemporalRangeType is present and ReferencedSamplePositions is absent and "
     "ReferencedTimeOffsets is absent",
-    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets
+    tag.TemporalRangeType, tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets,
+    clauses=_clauses_of_temporal_range_type_present_and_referenced_2
 )
 def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None:
     return (
@@ -532,6 +604,34 @@ def _no_channel_definition_in_waveform(
 @rt.indexed
 def _waveform_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.item_number()) for x in item.items(tag.WaveformSequence))
+
+
+def _guide() -> rt.Guide:
+    return rt.Guide(
+        items={
+            "WaveformAnnotationSequence": (_WAVEFORM_ANNOTATION_SEQUENCE,),
+            (
+                "WaveformAnnotationSequence/ConceptCodeSequence"
+            ): (_CONCEPT_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "WaveformAnnotationSequence/ConceptCodeSequence/ModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            (
+                "WaveformAnnotationSequence/ConceptNameCodeSequence"
+            ): (_CONCEPT_NAME_CODE_SEQUENCE, code_sequence.TABLE),
+            (
+                "WaveformAnnotationSequence/ConceptNameCodeSequence/ModifierCodeSequence"
+            ): (code_sequence.TABLE,),
+            "WaveformAnnotationSequence/MeasurementUnitsCodeSequence": (code_sequence.TABLE,),
+        },
+        values={
+            "WaveformAnnotationSequence/TemporalRangeType": [
+                rt.Listed(
+                    "enumerated", "POINT", "MULTIPOINT", "SEGMENT", "MULTISEGMENT", "BEGIN", "END"
+                )
+            ],
+        },
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
