@@ -19,7 +19,6 @@ from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
 from iodc.lineage import Lineage, lineage
 from iodc.log import Log, LogEntry, by_severity
-from iodc.omitted_pixels import completions, unlikeliness
 from iodc.options import Options
 from iodc.packages import (
     additions,
@@ -34,7 +33,6 @@ from iodc.reading import UnreadableError, read
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
 from iodc.runtime.codes import drop_repeated_faults
-from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
 from iodc.runtime.settling import FILLED, PRESENT
 from iodc.runtime.tables import NO_IOD
@@ -52,6 +50,8 @@ _ONLY_ENCODING = "only encoding and values were checked"
 
 @dataclass(frozen=True, slots=True)
 class Result:
+    """What the check of one data set leaves."""
+
     report: Report
     manufacturer: str = ""
     summary: Summary | None = None
@@ -191,6 +191,8 @@ class Checker:
             return result
         if not self.options.pixels_omitted:
             return self._against(iod, instance, name, log, notes)
+        from iodc.omitted_pixels import completions, unlikeliness
+
         # What was left out is unknown, so no error may rest on a guess at it.
         results = []
         for whole in completions(instance, iod, self.dictionary):
@@ -231,6 +233,7 @@ class Checker:
         dependents: tuple[Finding, ...] = ()
         if log.entries:
             from iodc.cures import lead_to_cures
+            from iodc.runtime.dependents import drop_dependents
 
             dropped, again = self._log(), partial(self._check_again, top)
             if len(log.entries) > 1:

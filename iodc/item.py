@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 if TYPE_CHECKING:
     from iodc.pixels.values import PixelValues
@@ -51,8 +51,7 @@ Items and lists that repeat byte for byte may be one object, so none is ever cha
 """
 
 
-@dataclass(frozen=True, slots=True)
-class Instance:
+class Instance(NamedTuple):
     """One data set, and what its container says about it."""
 
     root: Item

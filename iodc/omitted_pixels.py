@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from iodc.dictionary import Dictionary
 from iodc.findings import Report
@@ -32,4 +31,4 @@ def unlikeliness(report: Report) -> tuple[bool, int, int]:
 
 
 def _with(instance: Instance, tag: int, element: Element) -> Instance:
-    return replace(instance, root={**instance.root, tag: element})
+    return instance._replace(root={**instance.root, tag: element})

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Options:
+    """The same for every data set of a run."""
+
     facts: Mapping[str, bool] = field(default_factory=dict)
     """What a data set need not show, by the names in schema/facts.yaml."""
     list_unknown: bool = False

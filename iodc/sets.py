@@ -6,7 +6,6 @@ import io
 import os
 from collections.abc import Generator, Iterable, Iterator, Mapping
 from contextlib import ExitStack, closing
-from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -88,7 +87,7 @@ class _Inputs:
                 show_values=options.show_values,
             ):
                 if source.place is None or source.place not in self._places:
-                    source = replace(source, name=self._unique(source.name))
+                    source = source._replace(name=self._unique(source.name))
                     places.add(source.place)
                     names.add(source.name)
                     for result in worker.check(source):

@@ -33,6 +33,8 @@ _SWITCHES = (
 
 @dataclass(frozen=True)
 class Settings:
+    """What a settings file and the flags say together."""
+
     facts: Mapping[str, bool] = field(default_factory=dict)
     list_unknown: bool = False
     show_values: bool = False

@@ -6,12 +6,12 @@ from iodc.findings import Rule
 RULES: dict[str, Rule] = {
     "attribute-barred": Rule(
         "attribute-barred", "error",
-        "An attribute, module or functional group is present where the text bars it",
+        "An attribute, module or functional group is present where the standard forbids it",
         "PS3.3 Table C.8-3"
     ),
     "attribute-demanded": Rule(
         "attribute-demanded", "error",
-        "Something is absent or empty that the text demands outside the Types",
+        "Something is absent or empty that the standard requires in its prose",
         "PS3.3 Table C.10.12-1"
     ),
     "bits-allocated": Rule(
@@ -25,7 +25,8 @@ RULES: dict[str, Rule] = {
         "PS3.3 Table C.36.2.2.13-1"
     ),
     "code-fixed": Rule(
-        "code-fixed", "error", "A code is not one that the text prescribes", "PS3.3 C.8.7.1.1.13"
+        "code-fixed", "error", "A code is not one that the standard prescribes",
+        "PS3.3 C.8.7.1.1.13"
     ),
     "code-outside-group": Rule(
         "code-outside-group", "error", "A code is not in a non-extensible context group",
@@ -155,7 +156,7 @@ RULES: dict[str, Rule] = {
     ),
     "geometry": Rule(
         "geometry", "error",
-        "Points, vectors or a matrix do not have the shape that the text demands",
+        "Points, vectors or a matrix do not have the shape that the standard demands",
         "PS3.3 C.8.5.5.1.19"
     ),
     "graphic-points": Rule(
@@ -167,23 +168,23 @@ RULES: dict[str, Rule] = {
         "PS3.3 C.8.16.1"
     ),
     "implied-count": Rule(
-        "implied-count", "warning", "A count does not match what the text implies",
+        "implied-count", "warning", "A count does not match what the standard implies",
         "PS3.3 Table C.8-14"
     ),
     "implied-geometry": Rule(
-        "implied-geometry", "warning", "Geometry is a little off, or not as the text implies",
+        "implied-geometry", "warning", "Geometry is a little off, or not as the standard implies",
         "PS3.3 C.21.2.1.1"
     ),
     "implied-presence": Rule(
         "implied-presence", "warning",
-        "Something is absent or present against what the text implies", "PS3.3 Table C.7-5a"
+        "Something is absent or present against what the standard implies", "PS3.3 Table C.7-5a"
     ),
     "implied-reference": Rule(
-        "implied-reference", "warning", "A reference has no target, though the text implies one",
-        "PS3.3 Table C.8-41"
+        "implied-reference", "warning",
+        "A reference has no target, though the standard implies one", "PS3.3 Table C.8-41"
     ),
     "implied-value": Rule(
-        "implied-value", "warning", "A value is not as the text implies", "PS3.10 8.5"
+        "implied-value", "warning", "A value is not as the standard implies", "PS3.10 8.5"
     ),
     "instance-unlisted": Rule(
         "instance-unlisted", "error",
@@ -199,7 +200,7 @@ RULES: dict[str, Rule] = {
         "PS3.3 Table C.8-42"
     ),
     "item-number": Rule(
-        "item-number", "error", "Items are not numbered as the text demands", "PS3.3 C.8.20.2.4"
+        "item-number", "error", "Items are not numbered as the standard demands", "PS3.3 C.8.20.2.4"
     ),
     "item-reference": Rule(
         "item-reference", "error",
@@ -414,26 +415,28 @@ RULES: dict[str, Rule] = {
         "PS3.6 Table A-1"
     ),
     "unused-bits": Rule(
-        "unused-bits", "error", "Bits or samples that the text leaves unused are not zero",
+        "unused-bits", "error", "Bits or samples that the standard leaves unused are not zero",
         "PS3.3 A.8.4.4"
     ),
     "value-count": Rule(
-        "value-count", "error", "The number of Values, items or bytes is not what the text demands",
+        "value-count", "error",
+        "The number of Values, items or bytes is not what the standard demands",
         "PS3.3 Table C.8-11"
     ),
     "value-fixed": Rule(
-        "value-fixed", "error", "A value is not one that the text allows in this case",
+        "value-fixed", "error", "A value is not one that the standard allows in this case",
         "PS3.3 Table C.8-3"
     ),
     "value-form": Rule(
-        "value-form", "error", "A value does not have the form that the text demands", "PS3.10 8.2"
+        "value-form", "error", "A value does not have the form that the standard demands",
+        "PS3.10 8.2"
     ),
     "value-order": Rule(
-        "value-order", "error", "Values or items are not in the order that the text demands",
+        "value-order", "error", "Values or items are not in the order that the standard demands",
         "PS3.3 Table C.8.19.7-1"
     ),
     "value-range": Rule(
-        "value-range", "error", "A number is outside the bounds that the text gives",
+        "value-range", "error", "A number is outside the bounds that the standard gives",
         "PS3.3 C.8.4.8.1.2"
     ),
     "values-disagree": Rule(

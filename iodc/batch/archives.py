@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
@@ -88,7 +87,7 @@ class ZipNode(Node):
             else:
                 file = self._child(path[start:], f"\0{position}")
                 file.kind, file.member = "file", member
-                file.place = replace(self.place, members=(*self.place.members, position))
+                file.place = self.place._replace(members=(*self.place.members, position))
                 files.append(file)
         return [*files, *folders.values()]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from iodc.findings import Finding
 from iodc.reports.wording import counted
@@ -13,13 +13,13 @@ _MOST_VALUES = 10
 _MOST_ATTRIBUTES = 5000
 
 
-@dataclass
 class _Gathered:
-    file: str
-    """The first by name, which the finding is given to."""
-    finding: Finding
-    files: int = 0
-    evidence: list[str] = field(default_factory=list)
+    def __init__(self, file: str, finding: Finding) -> None:
+        self.file = file
+        """The first by name, which the finding is given to."""
+        self.finding = finding
+        self.files = 0
+        self.evidence: list[str] = []
 
 
 class Once:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 from contextlib import ExitStack
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from iodc.batch.sources import Place, reason
@@ -29,7 +28,7 @@ class Opener:
         if place.members:
             from iodc.batch.archives import open_member
 
-            archive = self.archive(replace(place, members=place.members[:-1]))
+            archive = self.archive(place._replace(members=place.members[:-1]))
             member = archive.infolist()[place.members[-1]]
             is_inflated = bool(member.compress_type or place.members[1:]) or _is_chained(place)
             return cast(BinaryIO, _Foreign(open_member(archive, member), is_inflated))

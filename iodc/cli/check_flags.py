@@ -41,14 +41,14 @@ def _add_checks(add: Any) -> None:
         type=parse_fact,
         dest="facts",
         metavar="NAME[=false]",
-        help="assert what the data set does not show",
+        help="assert a fact that the files do not record",
     )
     add(
         "--profile",
         action="append",
         dest="profiles",
         metavar="FILE_OR_NAME",
-        help="demand what this profile does too",
+        help="also check this profile's requirements",
     )
     add("--validators", metavar="PACKAGE", help="use a package made by `iodc compile`")
     add("--template", metavar="TID", help="check each report against this template of PS3.16")
@@ -56,7 +56,7 @@ def _add_checks(add: Any) -> None:
     add("--all-frames", action=_SWITCH, help="read the header of every compressed frame")
     add("--pixels", action=_SWITCH, help="decode the frames and check their values")
     add("--between-instances", action=_SWITCH, help="apply the rules between files (default)")
-    add("--complete", action=_SWITCH, help="the files are a whole set: report absent targets")
+    add("--complete", action=_SWITCH, help="no file is missing: report dangling references")
 
 
 def _add_report(add: Any) -> None:

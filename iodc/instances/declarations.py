@@ -45,7 +45,7 @@ FILE = -1
 """The key of a join whose target is named by a File ID."""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Stacks:
     """What the demand `stack` takes. docs/volumes.md has the keys."""
 
@@ -71,7 +71,7 @@ class Stacks:
         return labels[len(self.volume_by) : len(self.volume_by) + len(self.kind_by)]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class InstanceRule:
     """A demand on each group of instances that agree in the attributes `group_by`."""
 
@@ -112,7 +112,7 @@ class InstanceRule:
         return (self.rule, self.lesser)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Join:
     """A demand on the instance that a reference leads to."""
 

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 GROUP_BYTES = 12
 _GROUP = re.compile(f"[0-9a-f]{{{2 * GROUP_BYTES}}}")
@@ -21,8 +20,7 @@ Side: TypeAlias = tuple[str, str, str, str]
 """Such a record in a set: the target's digest, the kind of record, its file and its statement."""
 
 
-@dataclass(frozen=True, slots=True)
-class Summary:
+class Summary(NamedTuple):
     """Text values are held as digests, unless the user asked to see them."""
 
     records: tuple[Record, ...] = ()

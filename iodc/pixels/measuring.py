@@ -58,7 +58,7 @@ def with_values(
     for tag, why in reasons.items():
         note = LogEntry(NOT_CHECKED, (), tag, f"the pixel values were not checked: {why}")
         (waiting.append if isinstance(why, Inconsistent) else log.record)(note)
-    return replace(instance, root=root), waiting
+    return instance._replace(root=root), waiting
 
 
 def note_unexplained(notes: Sequence[LogEntry], log: Log) -> None:

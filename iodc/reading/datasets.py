@@ -37,7 +37,7 @@ def read_dataset(dataset: Dataset, log: Log, all_frames: bool) -> Instance:
     meta = getattr(dataset, "file_meta", None)
     instance = reader.finish(reader.item(dataset), reader.item(meta) if meta else None)
     # Without a group length it has not been written yet, and pydicom completes it then.
-    return replace(instance, is_written=GROUP_LENGTH in (instance.meta or ()))
+    return instance._replace(is_written=GROUP_LENGTH in (instance.meta or ()))
 
 
 class _DatasetReader(Builder):

@@ -9,7 +9,6 @@ import os
 import re
 import sys
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any, TypeVar
 
 from iodc.dictionary import Dictionary
@@ -48,7 +47,7 @@ def read(
         if collecting:
             gc.enable()
     if transfer_syntax and instance.transfer_syntax is None:
-        return replace(instance, transfer_syntax=transfer_syntax)
+        return instance._replace(transfer_syntax=transfer_syntax)
     return instance
 
 

@@ -13,7 +13,7 @@ TYPE2C_MISSING = Rule(
     "type2c-missing", "error", "A Type 2C attribute is absent though required", "PS3.5 7.4.4"
 )
 NOT_ALLOWED = Rule(
-    "not-allowed", "error", "An attribute is present though its condition bars it", "PS3.5 7.4"
+    "not-allowed", "error", "An attribute is present though not allowed", "PS3.5 7.4"
 )
 UNDECIDED = Rule(
     "undecided", "note", "The data cannot show whether something absent is required", "PS3.5 7.4"
@@ -54,7 +54,7 @@ GROUP_MISSING = Rule(
 GROUP_NOT_ALLOWED = Rule(
     "group-not-allowed",
     "error",
-    "A functional group is present though its condition bars it",
+    "A functional group is present though not allowed",
     "PS3.3 C.7.6.16",
 )
 GROUP_IN_BOTH = Rule(

@@ -134,6 +134,8 @@ class TemplateUse(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Iod:
+    """An IOD's table, with its modules and functional groups."""
+
     id: str
     name: str
     source: str

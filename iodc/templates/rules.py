@@ -6,7 +6,7 @@ MISSING = Rule("template-missing", "error", "A required content item is absent",
 NOT_ALLOWED = Rule(
     "template-not-allowed",
     "error",
-    "A content item is present though its condition bars it",
+    "A content item is present though not allowed",
     "PS3.16 6.1.8",
 )
 COUNT = Rule("template-count", "error", "A row has too many or too few items", "PS3.16 6.1.6")
@@ -33,7 +33,7 @@ EXTENDED = Rule(
 DOUBT = Rule(
     "template-doubt",
     "warning",
-    "A content item breaks a template or a row that only seems to apply, or what it implies",
+    "A content item breaks a template or a row that iodc had to guess, or an implied rule",
     "PS3.16 6",
 )
 REMARK = Rule(

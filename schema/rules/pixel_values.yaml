@@ -94,7 +94,7 @@ rules:
       all(any(x.SegmentNumber == v for x in SegmentSequence) for v in pixel_values(PixelData))
 
   - id: unused-bits
-    summary: Bits or samples that the text leaves unused are not zero
+    summary: Bits or samples that the standard leaves unused are not zero
     message: the bits above HighBit must be 0 in this IOD
     section: PS3.3 A.8.4.4
     keyword: PixelData
@@ -102,7 +102,7 @@ rules:
     require: not high_bits_set(PixelData)
 
   - id: unused-bits
-    summary: Bits or samples that the text leaves unused are not zero
+    summary: Bits or samples that the standard leaves unused are not zero
     message: a two-colour image has no blue, but PixelData holds {greatest_sample(PixelData, 3)}
     section: PS3.3 C.8.17.2.1.2
     keyword: SamplesPerPixelUsed

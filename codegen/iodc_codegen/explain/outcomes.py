@@ -114,7 +114,7 @@ class _Recorder:
             return "another table overrides this Type"
         ruling = _ruling(row.presence, lambda formula: is_so(formula.node, visit.place))
         if row in visit.unproven and ruling in ("required", "not allowed"):
-            return f"{ruling} if the module is present, which nothing proves"
+            return f"{ruling} if the module is present, which is not certain"
         if ruling == "not allowed" and not is_so(row.presence.forbidden.node, visit.place):
             for other in visit.rows[row.name]:
                 allows = is_so(other.presence.permitted.node, visit.place) is not False

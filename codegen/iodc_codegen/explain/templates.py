@@ -160,7 +160,7 @@ def _group(group: ContextGroup, dcmr: Dcmr) -> Iterator[str]:
     ]
     yield f"  {'; '.join(facts)}."
     if not is_listed:
-        yield "  The text does not list all its members, so no code is held to be outside it."
+        yield "  PS3.16 does not list all its members, so no code is reported as outside it."
     elif group.extensible:
         yield "  Another code is a note where this is a Defined group, and passes elsewhere."
     else:
