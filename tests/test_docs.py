@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import iodc_validators
+from iodc.cli import main
 from iodc.packages import requirement_ids
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -32,3 +33,12 @@ def test_the_files_that_the_architecture_names_exist():
     assert {name for name in named if not any((ROOT / r / name).exists() for r in roots)} <= {
         "image_pixel_description/PlanarConfiguration/"
     }
+
+
+def test_the_first_screen_in_the_readme_is_that_of_the_shared_files(shared, monkeypatch, capsys):
+    command, screen = re.search(
+        r"\$ iodc (check corpus vendors)\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL
+    ).groups()
+    monkeypatch.chdir(shared)
+    main([*command.split(), "--no-config", "--jobs", "1"])
+    assert capsys.readouterr().out.startswith(screen + "\n==")

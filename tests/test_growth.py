@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-import iodc
 import iodc_validators
 from benchmarks import sized
 from benchmarks.reports import sized as reports
+from iodc.checker import Checker
 from iodc_codegen.schema.model import Rule
 from tests import tiny
 from tests.rules import built
@@ -36,9 +36,15 @@ def lines_run(check, dataset):
     return count
 
 
+def alone(source):
+    """A checker that has seen a file with the same attributes would reuse some of that work."""
+    return Checker().check_alone(source)
+
+
 def assert_linear(check, make):
     """What a data set of any size costs would hide the growth, so that is taken off."""
-    check(make(2))
+    for _ in range(2):  # Some shortcuts are learnt from the second file.
+        check(make(2))
     start, small, large = (lines_run(check, make(2 + n)) for n in (0, SIZE, FACTOR * SIZE))
     assert large - start < 1.2 * FACTOR * (small - start)
 
@@ -106,14 +112,14 @@ def equal_exposures(count):
     ],
 )
 def test_the_shipped_rules_take_linear_work(make):
-    assert_linear(iodc.validate, lambda count: sized.encoded(make(count)))
+    assert_linear(alone, lambda count: sized.encoded(make(count)))
 
 
 @pytest.mark.long
 @pytest.mark.parametrize("is_faulty", [False, True])
 @pytest.mark.parametrize("make", [reports.groups, reports.measurements, reports.dose_events])
 def test_matching_a_template_takes_linear_work(make, is_faulty):
-    assert_linear(iodc.validate, lambda count: sized.encoded(make(count, is_faulty)))
+    assert_linear(alone, lambda count: sized.encoded(make(count, is_faulty)))
 
 
 def data(count, key, probe):
@@ -208,10 +214,17 @@ def test_no_shipped_formula_walks_the_same_items_for_each_item():
 
 
 def run_once(functions):
-    """The predicates that only the module's top level names."""
+    """The predicates that only the module's top level names, and their clauses."""
     named = {
         name: {n.id for n in ast.walk(f) if isinstance(n, ast.Name)}
         for name, f in functions.items()
     }
+    clauses = {name: named.pop(name) for name in list(named) if name.startswith("_clauses_")}
+
+    def with_clauses(names):
+        own = {each for name in names for each in named.get(name, ()) if each in clauses}
+        return names.union(own, *(clauses[each] for each in own))
+
     top = named.pop("check")
-    return top.difference(*named.values())
+    inner = set().union(*named.values()) - clauses.keys()
+    return with_clauses(top) - with_clauses(inner)

@@ -1908,7 +1908,7 @@ _IMPLIED_REFERENCE_VALUE_JOIN = Join(
     number=100,
     rule=Rule(
         "implied-reference-value", "warning",
-        "A value differs from that of the instance referred to, where the text leaves some room",
+        "A value differs from that of the instance referred to, where the standard is not strict",
         "PS3.3 C.8.8.21.2.1"
     ),
     requirement=(
@@ -2215,7 +2215,7 @@ _REFERENCE_TARGET_JOIN = Join(
     number=116,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands", "PS3.3 C.8.8.4.1"
+        "The instance referred to is not of the kind that the standard requires", "PS3.3 C.8.8.4.1"
     ),
     requirement=(
         "instances/rt_dvh/DVHSequence/DVHReferencedROISequence/ReferencedROINumber/reference-target"
@@ -2857,7 +2857,7 @@ _REFERENCE_TARGET_JOIN_2 = Join(
     number=152,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands", "PS3.16 TID 1411"
+        "The instance referred to is not of the kind that the standard requires", "PS3.16 TID 1411"
     ),
     requirement=(
         "instances/image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/reference-target"
@@ -2873,7 +2873,7 @@ _IMPLIED_REFERENCE_VALUE_JOIN_2 = Join(
     number=153,
     rule=Rule(
         "implied-reference-value", "warning",
-        "A value differs from that of the instance referred to, where the text leaves some room",
+        "A value differs from that of the instance referred to, where the standard is not strict",
         "PS3.16 TID 1410, TID 1411"
     ),
     requirement=(
@@ -2907,7 +2907,8 @@ _REFERENCE_TARGET_JOIN_3 = Join(
     number=155,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands", "PS3.3 C.37.1.2.1.1"
+        "The instance referred to is not of the kind that the standard requires",
+        "PS3.3 C.37.1.2.1.1"
     ),
     requirement=(
         "instances/microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedS"
@@ -2925,7 +2926,7 @@ _REFERENCE_TARGET_JOIN_4 = Join(
     number=156,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands",
+        "The instance referred to is not of the kind that the standard requires",
         "PS3.3 Table C.8.34.4-1"
     ),
     requirement=(
@@ -3065,7 +3066,7 @@ _REFERENCE_TARGET_JOIN_5 = Join(
     number=164,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands", "PS3.3 C.11.23.1"
+        "The instance referred to is not of the kind that the standard requires", "PS3.3 C.11.23.1"
     ),
     requirement=(
         "instances/volumetric_presentation_state_relationship/VolumetricPresentationInput"
@@ -3122,7 +3123,8 @@ _REFERENCE_TARGET_JOIN_6 = Join(
     number=167,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands", "PS3.3 Table C.11.24-1"
+        "The instance referred to is not of the kind that the standard requires",
+        "PS3.3 Table C.11.24-1"
     ),
     requirement=(
         "instances/volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/Referen"
@@ -3140,7 +3142,8 @@ _REFERENCE_TARGET_JOIN_7 = Join(
     number=168,
     rule=Rule(
         "reference-target", "error",
-        "The instance referred to is not of the kind that the text demands", "PS3.3 C.11.17.1.4"
+        "The instance referred to is not of the kind that the standard requires",
+        "PS3.3 C.11.17.1.4"
     ),
     requirement=(
         "instances/structured_display_image_box/StructuredDisplayImageBoxSequence/Referen"
@@ -3754,7 +3757,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN = Join(
     number=205,
     rule=Rule(
         "implied-frame-of-reference", "warning",
-        "A reference leads to an instance in another frame of reference than the text implies",
+        "A reference leads to an instance in another frame of reference than the standard implies",
         "PS3.3 A.51.1"
     ),
     requirement=(
@@ -3772,7 +3775,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_2 = Join(
     number=206,
     rule=Rule(
         "implied-frame-of-reference", "warning",
-        "A reference leads to an instance in another frame of reference than the text implies",
+        "A reference leads to an instance in another frame of reference than the standard implies",
         "PS3.3 Table C.8-42"
     ),
     requirement=(
@@ -3791,7 +3794,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_3 = Join(
     number=207,
     rule=Rule(
         "implied-frame-of-reference", "warning",
-        "A reference leads to an instance in another frame of reference than the text implies",
+        "A reference leads to an instance in another frame of reference than the standard implies",
         "PS3.3 Table C.21.2-1"
     ),
     requirement=(
@@ -3809,7 +3812,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_4 = Join(
     number=208,
     rule=Rule(
         "implied-frame-of-reference", "warning",
-        "A reference leads to an instance in another frame of reference than the text implies",
+        "A reference leads to an instance in another frame of reference than the standard implies",
         "PS3.3 C.37.1.2.1.1"
     ),
     requirement=(
@@ -3827,7 +3830,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_5 = Join(
     number=209,
     rule=Rule(
         "implied-frame-of-reference", "warning",
-        "A reference leads to an instance in another frame of reference than the text implies",
+        "A reference leads to an instance in another frame of reference than the standard implies",
         "PS3.3 C.8.8.9.1"
     ),
     requirement=(
@@ -3845,7 +3848,7 @@ _IMPLIED_FRAME_OF_REFERENCE_JOIN_6 = Join(
     number=210,
     rule=Rule(
         "implied-frame-of-reference", "warning",
-        "A reference leads to an instance in another frame of reference than the text implies",
+        "A reference leads to an instance in another frame of reference than the standard implies",
         "PS3.3 Table C.8-39"
     ),
     requirement=(

@@ -130,7 +130,7 @@ def test_a_file_that_is_not_there_is_named(run):
 
 def test_a_row_of_an_unproven_module_is_not_called_required(run):
     text = run("ContrastBolusAgent", saved("ct_image", ContrastBolusVolume="1"))
-    assert "required if the module is present, which nothing proves" in text
+    assert "required if the module is present, which is not certain" in text
     assert "module-incomplete" in text
 
 

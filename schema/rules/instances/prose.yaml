@@ -470,7 +470,7 @@ joins:
 
   - id: implied-reference-value
     summary: &implied-reference-value >-
-      A value differs from that of the instance referred to, where the text leaves some room
+      A value differs from that of the instance referred to, where the standard is not strict
     section: PS3.3 C.8.8.21.2.1
     note: >-
       Machines round, and the text gives no tolerance, so the whole numbers may differ by one. The
@@ -746,7 +746,7 @@ joins:
     unless: reference-class
 
   - id: reference-target
-    summary: &reference-target The instance referred to is not of the kind that the text demands
+    summary: &reference-target The instance referred to is not of the kind that the standard requires
     section: PS3.3 C.8.8.4.1
     note: CLOSEDPLANAR_XOR is let off, as it came after this sentence.
     keyword: ReferencedROINumber

@@ -494,7 +494,7 @@ joins:
 
   - id: implied-frame-of-reference
     summary: &implied-frame-of-reference >-
-      A reference leads to an instance in another frame of reference than the text implies
+      A reference leads to an instance in another frame of reference than the standard implies
     section: PS3.3 A.51.1
     note: The list may also hold instances that were not segmented.
     severity: warning
