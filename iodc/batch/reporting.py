@@ -57,7 +57,8 @@ class Reporting:
         own = self._counted(self._own(file, kept))
         if own != report.findings:
             report = replace(report, findings=own)
-        info = FileInfo(result.manufacturer, self._keys_of(file, result), _unreadable(left_out))
+        keys = self._keys_of(file, result)
+        info = FileInfo(result.manufacturer, keys, _unreadable(left_out), source.is_local)
         self.totals.statuses[report.status] += 1
         if self._spool is None:
             self._writer.add(report, info)

@@ -35,6 +35,12 @@ class Source(NamedTuple):
     copied: bool = False
     """The place is a temporary copy of a stream, which only this machine can see."""
 
+    @property
+    def is_local(self) -> bool:
+        """Whether it is a file of its own on this machine."""
+        place = self.place
+        return place is not None and not (place.store or place.members or self.copied)
+
 
 def about_file(rule: Rule, message: str, severity: Severity | None = None) -> Finding:
     return Finding(rule.id, severity or rule.severity, "", None, None, message, rule.section)

@@ -20,7 +20,7 @@ from iodc.batch.selection import Selection
 from iodc.checker import Checker
 from iodc.cli import INTERRUPTED, outputs
 from iodc.cli.check_context import context_of
-from iodc.cli.check_flags import add_arguments, combine
+from iodc.cli.check_flags import add_arguments, combine, repeated_for_fix
 from iodc.cli.progress import Progress
 from iodc.cli.signals import Signals
 from iodc.errors import IodcError
@@ -181,7 +181,8 @@ class _Check:
     ) -> tuple[Totals, str]:
         """Ctrl-C stops the checking, but never the writing, so that the report is well formed."""
         settings = self._settings
-        context = context_of(self._checker, settings, self._args.paths, outputs.wants_color(out))
+        color, flags = outputs.wants_color(out), repeated_for_fix(self._args)
+        context = context_of(self._checker, settings, self._args.paths, color, flags)
         signals.hold()
         writer = writer_class(settings.format)(out, context)
         reporting = Reporting(

@@ -9,7 +9,13 @@ from iodc.reports.writer import Context
 from iodc.settings import Settings
 
 
-def context_of(checker: Checker, settings: Settings, paths: Sequence[str], color: bool) -> Context:
+def context_of(
+    checker: Checker,
+    settings: Settings,
+    paths: Sequence[str],
+    color: bool,
+    fix_flags: Sequence[tuple[str, str | None]] = (),
+) -> Context:
     filters = {
         "--select": settings.select,
         "--ignore": settings.ignore,
@@ -37,4 +43,5 @@ def context_of(checker: Checker, settings: Settings, paths: Sequence[str], color
         paths=tuple(paths),
         filters=tuple(flag for flag, is_used in filters.items() if is_used),
         skipped=tuple(check for check, is_off in skipped.items() if is_off),
+        fix_flags=tuple(fix_flags),
     )

@@ -90,6 +90,22 @@ def add_fix_flags(parser: argparse.ArgumentParser) -> None:
     add("-j", "--jobs", type=_positive, metavar="N")
 
 
+def repeated_for_fix(args: argparse.Namespace) -> list[tuple[str, str | None]]:
+    """Those of a check's flags that decide what `iodc fix` mends. It finds the same settings."""
+    facts = [name if truth else f"{name}=false" for name, truth in args.facts or ()]
+    values = {
+        "--config": [args.config],
+        "--validators": [args.validators],
+        "--profile": args.profiles,
+        "--fact": facts,
+        "--select": args.select,
+        "--ignore": args.ignore,
+        "--exclude": args.exclude,
+    }
+    flags = [(flag, value) for flag, given in values.items() for value in given or () if value]
+    return [*[("--no-config", None)] * args.no_config, *flags]
+
+
 def combine(settings: Settings, args: argparse.Namespace) -> Settings:
     """A flag wins. --fact, --profile, --ignore and --exclude add to the file's; --select not."""
     given = {f.name: v for f in fields(Settings) if (v := getattr(args, f.name)) is not None}

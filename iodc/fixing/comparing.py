@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from iodc.fixing.plan import Plan
 from iodc.item import Bulk, Element, Instance, Item
-from iodc.remedies.edits import ORIGINAL_ATTRIBUTES, Edit
+from iodc.remedies.edits import LENGTH_TO_END, ORIGINAL_ATTRIBUTES, Edit
 
 SameBulk: TypeAlias = Callable[[Bulk, Bulk], bool]
 
@@ -50,6 +50,8 @@ def _same_item(old: Item, new: Item, plan: Plan | None, same_bulk: SameBulk) -> 
             continue
         if wanted is None or found is None:
             return False
+        if tag == LENGTH_TO_END and tag not in edits:  # It follows the other changes.
+            continue
         if not _same_element(wanted, found, inner.get(tag, {}), same_bulk):
             return False
     return True

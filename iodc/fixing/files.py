@@ -5,7 +5,6 @@ from __future__ import annotations
 import gzip
 import io
 import shutil
-import struct
 import tempfile
 import zlib
 from collections.abc import Sequence
@@ -21,19 +20,12 @@ from iodc.reading import syntax
 from iodc.reading.inflating import GZIP_START
 from iodc.remedies.barriers import DAMAGED
 from iodc.remedies.edits import Edit
+from iodc.remedies.tiff import is_tiff
 
 _PREAMBLE, _PREFIX = 128, b"DICM"
 _MOST_IN_MEMORY = 64 * CHUNK
 _LONGEST_DEFLATE_TRAILER = 9
 """Some writers add gzip's checksum and length, and then comes a byte of padding."""
-_TIFF_FORMS = {
-    b"II*\0": ("<4xI", "<H"),
-    b"MM\0*": (">4xI", ">H"),
-    b"II+\0": ("<8xQ", "<Q"),
-    b"MM\0+": (">8xQ", ">Q"),
-}
-"""Where the first directory is, and how it gives the number of its entries."""
-_TIFF_FIRST_TAGS = range(254, 257)
 
 
 class EncodedFile:
@@ -89,16 +81,7 @@ class EncodedFile:
         return splicer.item(len(self._prefix), self._instance.meta or {}, plan)
 
     def is_tiff(self) -> bool:
-        """Many a preamble has a TIFF header that an earlier edit left pointing at nothing."""
-        if self._prefix[:4] not in _TIFF_FORMS:
-            return False
-        pointer, count = _TIFF_FORMS[self._prefix[:4]]
-        (offset,) = struct.unpack_from(pointer, self._prefix)
-        entry = struct.Struct(count + "H")
-        if offset + entry.size > self._file.seek(0, io.SEEK_END):
-            return False
-        entries, first_tag = entry.unpack(read_at(self._file, offset, entry.size))
-        return 0 < entries < 256 and first_tag in _TIFF_FIRST_TAGS
+        return is_tiff(self._file)
 
     def _spool(self) -> IO[bytes]:
         return self._held.enter_context(tempfile.SpooledTemporaryFile(_MOST_IN_MEMORY))

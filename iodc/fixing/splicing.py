@@ -24,7 +24,7 @@ from iodc.reading.syntax import (
     VR_CODES,
 )
 from iodc.remedies.barriers import DAMAGED
-from iodc.remedies.edits import ORIGINAL_ATTRIBUTES, Edit
+from iodc.remedies.edits import LENGTH_TO_END, ORIGINAL_ATTRIBUTES, Edit
 
 _DELIMITER_GROUP = 0xFFFE
 _LONGEST_SHORT_VALUE = 0xFFFF
@@ -69,6 +69,8 @@ class Splicer:
         for group in {tag >> 16 for tag in plan.tags}:
             if (length := elements.get(group << 16)) and size_of(length) in (12, 16):
                 self._recount(group, elements, headers.get(group << 16))
+        if LENGTH_TO_END in headers:
+            self._keep_length_to_end(headers[LENGTH_TO_END], offset, elements)
         return [piece for tag in sorted(elements) for piece in elements[tag]], offset
 
     def extent(self, start: int, length: int | None) -> range:
@@ -147,6 +149,15 @@ class Splicer:
         if size >= UNDEFINED:
             raise Unfixable("a group is too long for its group length")
         elements[own] = self._edited(Edit("", (), own, "UL", struct.pack("<I", size)), old)
+
+    def _keep_length_to_end(self, old: _Header, end: int, elements: dict[int, list[Piece]]) -> None:
+        """Some readers stop where this retired element says, so one that was right stays so."""
+        stop = old.start + 4
+        if old.length != 4 or elements.get(old.tag) != [range(old.offset, stop)]:
+            return
+        if struct.unpack(self._order + "I", read_at(self._file, old.start, 4)) == (end - stop,):
+            size = sum(size_of(each) for tag, each in elements.items() if tag > old.tag)
+            elements[old.tag] = [range(old.offset, old.start), self._length(size)]
 
     def _with_records(
         self, records: Sequence[NewItem], headers: dict[int, _Header], root: Item

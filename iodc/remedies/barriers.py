@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from collections.abc import Iterable
+from contextlib import suppress
 
 from iodc.findings import Finding
 from iodc.item import Instance, Item
+from iodc.remedies.tiff import is_tiff
 
 SIGNED = "it has a digital signature"
 DIRECTORY = "a DICOMDIR's records are linked by their offsets"
@@ -35,7 +38,18 @@ def barrier(instance: Instance, findings: Iterable[Finding], source: object) -> 
         return SIGNED
     if _DIRECTORY_RECORDS in instance.root:
         return DIRECTORY
-    return DAMAGED if any(finding.rule in _DAMAGE for finding in findings) else None
+    if any(finding.rule in _DAMAGE for finding in findings):
+        return DAMAGED
+    return TIFF if isinstance(source, str | os.PathLike) and _is_tiff_file(source) else None
+
+
+def _is_tiff_file(path: str | os.PathLike[str]) -> bool:
+    """A pipe cannot be read again."""
+    with suppress(OSError):
+        if os.path.isfile(path):
+            with open(path, "rb", buffering=0) as file:
+                return is_tiff(file)
+    return False
 
 
 def _is_signed(item: Item, seen: set[int]) -> bool:

@@ -33,6 +33,7 @@ _EMPTY_IS_A_STATEMENT = {
     "ScopeOfInventorySequence": None,  # Table C.38.2-1: it covers all studies.
     "MeasuredValueSequence": None,  # Table C.18.1-1: there is no value, and a code says why.
     "Laterality": "HangingProtocolDefinitionSequence",  # Table C.23.1-1: it does not apply.
+    "ReferencedImageSequence": "StructuredDisplayImageBoxSequence",  # C.11.17: the box is empty.
 }
 """Where empty means more than "unknown", with the sequence in which it does; None for anywhere."""
 
@@ -67,7 +68,9 @@ class Remedies:
         if not tag & 0xFFFF or self._dictionary.lookup(tag) is None:  # Private or unknown.
             return []
         if rule in remedies.TYPE2_MISSING:
-            return self._added(way, tag, along)
+            # An empty attribute would silence the demand for another one's value.
+            needs_value = any(each[0] in remedies.TYPE1_MISSING for each in finding.alternatives)
+            return [] if needs_value else self._added(way, tag, along)
         if rule in remedies.TYPE1_MISSING or rule == "retired-attribute":
             return self._succeeded(way, tag, along)
         if tag not in along[-1]:
@@ -77,11 +80,25 @@ class Remedies:
             return self._reformed(rule, way, tag, along) or copied
         if rule == "wrong-vr" and finding.expected:
             return self._retyped(way, tag, along, tuple(map(str, finding.expected.values)))
-        # A finding on a whole module names just one of its attributes.
-        is_barred = rule == "not-allowed" and not finding.requirement.startswith("iod/")
-        is_needless = is_barred or finding.remedy == edits.DROP_EMPTY
-        if is_needless and is_blank(along[-1][tag]) and self._may_be_empty(way, tag):
-            return [Edit(edits.DROP_EMPTY, way, tag, action="drop")]
+        if rule == "not-allowed":
+            return self._unbarred(finding, way, along[-1])
+        return self._dropped(way, [tag], along[-1]) if finding.remedy == edits.DROP_EMPTY else []
+
+    def _unbarred(self, finding: Finding, way: Way, item: Item) -> list[Edit]:
+        """Of attributes that exclude each other, the finding may name the one with the value."""
+        if finding.requirement.startswith("iod/"):  # It names just one of a module's attributes.
+            return []
+        own = self._dropped(way, [finding.tag or 0], item)
+        # An alternative under the finding's own requirement is not itself at fault.
+        if own or any(id_ == finding.requirement for *_, id_ in finding.alternatives):
+            return own
+        return self._dropped(way, [tag or 0 for _, tag, _, _ in finding.alternatives], item)
+
+    def _dropped(self, way: Way, tags: list[int], item: Item) -> list[Edit]:
+        if all(
+            tag in item and is_blank(item[tag]) and self._may_be_empty(way, tag) for tag in tags
+        ):
+            return [Edit(edits.DROP_EMPTY, way, tag, action="drop") for tag in tags]
         return []
 
     def _items_to_change(self, way: Way, tag: int) -> list[Item]:

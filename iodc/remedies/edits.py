@@ -17,6 +17,7 @@ GROUP_LENGTH = "group-length"
 FILE_META = "file-meta"
 SUCCESSOR = "successor"
 
+LENGTH_TO_END = 0x00080001
 ORIGINAL_ATTRIBUTES = 0x04000561
 
 Way: TypeAlias = tuple[tuple[int, int], ...]

@@ -40,6 +40,15 @@ def details(finding: Finding) -> dict[str, object]:
             ]
             for way in finding.places
         ],
+        "alternatives": [
+            {
+                "rule": rule,
+                "tag": None if tag is None else format_tag(tag),
+                "keyword": keyword,
+                "requirement": requirement,
+            }
+            for rule, tag, keyword, requirement in finding.alternatives
+        ],
     }
 
 

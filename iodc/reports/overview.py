@@ -67,7 +67,7 @@ class Overview:
         self._rules: dict[_Kind, Spread] = {}
         self._shortfalls: dict[Status, list[str]] = {status: [] for status in _SHORTFALLS}
         self._failed = 0
-        self._mendable = self._mendable_files = self._cured = 0
+        self._mendable = self._mendable_files = self._cured = self._out_of_reach = 0
         self._hidden = 0
         self.hides_a_lost_file = False
         """Some file could not be read at all, and the finding that says so is left out."""
@@ -92,12 +92,15 @@ class Overview:
             self._rules[key].add(file, info.keys, findings)
         for category in {kind.category for kind in by_rule}:
             self._files[category] += 1
-        self._count(report.findings)
+        self._count(report.findings, info.is_local)
 
-    def _count(self, findings: Sequence[Finding]) -> None:
+    def _count(self, findings: Sequence[Finding], is_local: bool) -> None:
         errors = [finding for finding in findings if finding.severity == "error"]
         mendable = sum(finding.remedy is not None for finding in findings)
         self._failed += bool(errors)
+        if not is_local:
+            self._out_of_reach += bool(mendable)
+            return
         self._mendable += mendable
         self._mendable_files += bool(mendable)
         self._cured += bool(errors) and all(error.remedy for error in errors)
@@ -130,11 +133,18 @@ class Overview:
     def mending(self) -> tuple[str, bool]:
         """What `iodc fix` can do, and whether that is anything."""
         if not self._mendable:
-            return "nothing reported", False
+            return "nothing in place" if self._out_of_reach else "nothing reported", False
         text = f"{counted(self._mendable, 'finding')} in {counted(self._mendable_files, 'file')}"
         if self._cured:
             text += f", among them all the reported errors of {counted(self._cured, 'file')}"
         return text, True
+
+    def out_of_reach(self) -> str:
+        """Is said after `mending`."""
+        if not self._out_of_reach:
+            return ""
+        files = counted(self._out_of_reach, "file")
+        return f"{files} in a zip file, a store or a stream can be fixed once unpacked or saved."
 
     def unchecked(self, totals: Totals) -> Iterator[Remark]:
         """The files and findings that the report is silent on."""

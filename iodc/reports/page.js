@@ -86,12 +86,13 @@ function categoryCard({ category, title, extent, advice, rows }) {
 }
 
 function drawOverview() {
-  const { headline, sections, mending, command, unchecked } = data.overview;
+  const { headline, sections, mending, command, unreached, unchecked } = data.overview;
   const remarks = unchecked.map((each) => (
     element("li", "", each.text, some(each.examples.slice(0, 2), each.has_more || each.examples.length > 2))));
   byId("headline").textContent = headline;
   byId("overview").replaceChildren(...sections.map(categoryCard),
-    card("clean", "Fixable", element("p", "", `${mending}.`), element("code", "", command)),
+    card("clean", "Fixable", element("p", "", `${mending}.`), element("code", "", command),
+      ...(unreached ? [element("p", "", unreached)] : [])),
     card("unchecked", TITLES.get("unchecked"), element("ul", "", ...remarks)));
 }
 

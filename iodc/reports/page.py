@@ -18,7 +18,7 @@ from iodc.reports.grouping import Grouping
 from iodc.reports.overview import Overview, Remark
 from iodc.reports.page_groups import groups_to_json
 from iodc.reports.tally import Tally
-from iodc.reports.wording import fix_command, printable, summary
+from iodc.reports.wording import fix_commands, printable, summary
 from iodc.reports.writer import INTERRUPTED, Context, FileInfo, Keys, Totals, Writer
 
 
@@ -74,7 +74,8 @@ class HtmlWriter(Writer):
             "sections": list(overview.sections()),
             "hidden": overview.hidden(),
             "mending": mending,
-            "command": fix_command(self.context.paths) if is_any else "",
+            "command": fix_commands(self.context)[0] if is_any else "",
+            "unreached": overview.out_of_reach(),
             "unchecked": [*overview.unchecked(totals), *map(Remark, self.context.skipped)],
         }
 

@@ -8,7 +8,7 @@ from unicodedata import east_asian_width
 
 from iodc.reports.categories import TITLES
 from iodc.reports.overview import Overview, Row, Section
-from iodc.reports.wording import COLUMNS, emphasised, filled, fix_command, printable
+from iodc.reports.wording import COLUMNS, emphasised, filled, fix_commands, printable
 from iodc.reports.writer import INTERRUPTED, Context, Totals
 
 LINES = 24
@@ -43,8 +43,10 @@ class Screen:
         text, is_any = self._overview.mending()
         yield self._title("Fixable", f" {text}.")
         if is_any:
-            command = f"  {fix_command(self._context.paths)}"
-            yield command if self._fit(command) == command else f"  {fix_command(())}"
+            forms = [f"  {each}" for each in fix_commands(self._context)]
+            yield next((each for each in forms if self._fit(each) == each), self._fit(forms[-1]))
+        if others := self._overview.out_of_reach():
+            yield self._fit(f"  {others}")
 
     def _unchecked(self, totals: Totals) -> Iterator[str]:
         remarks = list(self._overview.unchecked(totals))

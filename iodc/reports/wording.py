@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from iodc.findings import Finding, Severity
 from iodc.item import format_tag
-from iodc.reports.writer import Totals
+from iodc.reports.writer import Context, Totals
 
 COLUMNS = 100
 _COLORS = {"error": "1;31", "warning": "1;33", "note": "1;36"}
@@ -42,10 +42,23 @@ def emphasised(text: str, color: bool) -> str:
     return f"\x1b[1m{text}\x1b[0m" if color else text
 
 
-def fix_command(paths: Sequence[str]) -> str:
-    """It names the paths only if every shell takes them as they are."""
-    is_plain = all(re.fullmatch(r"[\w./][\w./+-]*", path) for path in paths)
-    return f"iodc fix {' '.join(paths) if paths and is_plain else 'PATH...'} -o FOLDER"
+def fix_commands(context: Context) -> list[str]:
+    """From the fullest to the shortest. A word is given only if every shell takes it as it is."""
+    paths = context.paths
+    is_plain = paths and all(re.fullmatch(r"[\w./][\w./+-]*", path) for path in paths)
+    places = [" ".join(paths), "PATH..."] if is_plain else ["PATH..."]
+    whole = "".join(f" {flag}{_argument(value)}" for flag, value in context.fix_flags)
+    names = dict.fromkeys(f" {flag}{' ...' * bool(value)}" for flag, value in context.fix_flags)
+    forms = (whole, "".join(names), " and the flags of this run")
+    return [f"iodc fix {place} -o FOLDER{flags}" for flags in forms for place in places]
+
+
+def _argument(value: str | None) -> str:
+    if value is None:
+        return ""
+    if re.fullmatch(r"[\w./][\w./+:=-]*", value):
+        return f" {value}"
+    return f' "{value}"' if re.fullmatch(r"[\w./*?][\w./+:=*?(), -]*", value) else " ..."
 
 
 def as_note(text: str) -> str:

@@ -38,6 +38,8 @@ class Context(NamedTuple):
     """The flags in use that leave findings out."""
     skipped: tuple[str, ...] = ()
     """The checks that were off, in words."""
+    fix_flags: tuple[tuple[str, str | None], ...] = ()
+    """The flags and values that `iodc fix` needs to see the same findings."""
 
     @property
     def selected(self) -> bool:
@@ -78,6 +80,8 @@ class FileInfo(NamedTuple):
     keys: Keys = Keys()
     left_out: tuple[Finding, ...] = ()
     """Why it cannot be read or decoded, where a selection or the baseline left that out."""
+    is_local: bool = True
+    """False in a zip file, a store or a stream, none of which `iodc fix` changes."""
 
 
 class Totals:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
@@ -26,6 +27,7 @@ _MISSING = {
 }
 _MOST_LISTED = 12
 _MOST_EVIDENCE = 6
+_COUNTED = "(?:Value|item|frame|dimension|record|offset|bin|byte|point|fragment|segment)"
 
 
 def with_evidence(message: str, evidence: Iterable[str]) -> str:
@@ -35,6 +37,14 @@ def with_evidence(message: str, evidence: Iterable[str]) -> str:
         if (shown := "; ".join([*evidence][:_MOST_EVIDENCE]))
         else message
     )
+
+
+def in_singular(message: str) -> str:
+    """A rule's message is written for any number: "there are {n} frames"."""
+    if "1 " not in message:
+        return message
+    message = re.sub(rf"\bthere are(?= (?:only )?1 {_COUNTED}s\b)", "there is", message)
+    return re.sub(rf"(?<![\w.,-])(1 {_COUNTED})s\b(?! (?:are|lead|repeat)\b)", r"\1", message)
 
 
 class Reporter(Context):
@@ -192,7 +202,8 @@ class Reporter(Context):
         words: str = "",
     ) -> None:
         words = words or rule.summary
-        message, expected = with_evidence(message, evidence), Expected("condition", (words,))
+        message = with_evidence(in_singular(message), evidence)
+        expected = Expected("condition", (words,))
         entry = self.entry(rule, tag, message, source, id_, expected)
         entry.echo = 2
         self.run.report(entry)

@@ -164,3 +164,9 @@ def test_a_text_that_lacks_the_sentence_is_said_to(run, widgets, tmp_path):
 def test_a_folder_without_the_text_is_refused(run, widgets, tmp_path):
     code, message = run("Rows", "--docbook", str(tmp_path / "gone"))
     assert (code, "gone: not a folder" in message) == (2, True)
+
+
+def test_a_check_of_a_reference_is_shown_in_words_and_not_by_its_keys(run):
+    shown = str(run("reference-series"))
+    assert "stated by the reference: parent.SeriesInstanceUID" in shown
+    assert "says:" not in shown and "has:" not in shown

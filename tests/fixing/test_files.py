@@ -8,7 +8,17 @@ from pydicom.encaps import encapsulate
 from pydicom.tag import Tag
 
 from iodc.fixing import files, splicing
-from tests.fixing.files import SYNTAXES, encoded, errors, fixed, image, parsed, raw, request
+from tests.fixing.files import (
+    SYNTAXES,
+    encoded,
+    errors,
+    fixed,
+    image,
+    parsed,
+    raw,
+    remedies,
+    request,
+)
 from tests.reading import encoded as by_hand
 from tests.rules.built import change, item
 
@@ -189,6 +199,25 @@ def test_what_cannot_be_changed_safely_is_copied_as_it_is(build, why):
     output, line = fixed(data)
     assert (output, line["status"]) == (data, "left-alone")
     assert why in line["reason"]
+
+
+def test_a_check_promises_no_remedy_for_a_tiff_file(tmp_path):
+    (tmp_path / "slide.dcm").write_bytes(_tiff())
+    (tmp_path / "plain.dcm").write_bytes(b"II*\0\xff\xff\0\0" + _tiff()[8:])
+    assert remedies(tmp_path / "slide.dcm") == [None]
+    assert remedies("plain.dcm") == ["add-empty"]
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES[:3])
+@pytest.mark.parametrize("error", [0, 2])
+def test_a_length_to_end_that_was_right_stays_right_and_another_as_it_was(syntax, error):
+    def rest(data):
+        return len(data) - parsed(data).get_item(0x00080001).value_tell - 4
+
+    stated = rest(encoded(image(PatientName=..., LengthToEnd=0), syntax)) + error
+    output, line = fixed(encoded(image(PatientName=..., LengthToEnd=stated), syntax))
+    assert line["status"] == "fixed"
+    assert parsed(output).LengthToEnd == (stated if error else rest(output))
 
 
 def test_a_tiff_header_that_points_at_nothing_is_no_bar():

@@ -165,3 +165,15 @@ def test_a_reference_links_to_the_standard(reference, address):
 def test_the_longest_extension_chooses_the_format():
     names = ["a.sarif.json", "a.JSON", "a.xml", "a.txt"]
     assert [format_of(name) for name in names] == ["sarif", "json", "junit", None]
+
+
+def test_json_names_the_alternatives_of_an_either_or():
+    other = {
+        "rule": "missing",
+        "tag": "(0028,7FE0)",
+        "keyword": "URL",
+        "requirement": "a/URL/required",
+    }
+    either = fault(alternatives=(("missing", 0x00287FE0, "URL", "a/URL/required"),))
+    findings = json.loads(render("json", [report("a", either, fault())]))["findings"]
+    assert [each["alternatives"] for each in findings] == [[other], []]

@@ -4,6 +4,7 @@ import io
 import random
 import subprocess
 import sys
+import zipfile
 from unicodedata import east_asian_width
 
 import pytest
@@ -43,7 +44,7 @@ def test_the_overview_tells_what_to_do():
         "Formalities: 2 files, 2 causes. A strict receiver may refuse them.",
         "  2 files  error    type2-missing: PatientSex, PatientBirthDate",
         "Fixable: 3 findings in 2 files, among them all the reported errors of 1 file.",
-        "  iodc fix d -o FOLDER",
+        '  iodc fix d -o FOLDER --exclude "*.bak"',
         "Not checked:",
         "  1 file unreadable or not DICOM: d/cut.dcm",
         "  1 file without an IOD (only encoding and values checked): d/private.dcm",
@@ -134,3 +135,32 @@ def test_the_public_files_give_a_report_that_a_person_will_read(shared):
     lines = check(shared / "corpus", shared / "vendors", "--jobs", 1).out.splitlines()
     assert len(lines) < 400
     assert "truncated: " in lines[3]
+
+
+def test_a_file_in_a_zip_file_is_not_called_fixable_as_it_lies():
+    write_image("d/a.dcm", 1, PatientSex=None)
+    write_image("d/b.dcm", 2, PatientSex=None)
+    with zipfile.ZipFile("z.zip", "w") as archive:
+        archive.write("d/a.dcm")
+        archive.write("d/b.dcm")
+    unpack = "  2 files in a zip file, a store or a stream can be fixed once unpacked or saved.\n"
+    assert f"Fixable: nothing in place.\n{unpack}" in check("z.zip").out
+    both = check("z.zip", "d", "--no-between-instances").out
+    assert "Fixable: 2 findings in 2 files," in both and unpack in both
+    assert unpack.strip() in check("z.zip", "--format", "html").out
+
+
+@pytest.mark.parametrize(
+    ("flags", "repeated"),
+    [
+        (["--fact", "patient_is_animal=no"], " --fact patient_is_animal=false"),
+        (["--select", "type2*,value-format"], ' --select "type2*" --select value-format'),
+        (["--ignore", "*:(0010,0030)", "--no-config"], ' --no-config --ignore "*:(0010,0030)"'),
+        (["--exclude", "$(x)", "--level", "error"], " --exclude ..."),
+        (["--exclude", "x" * 90], " --exclude ..."),
+    ],
+)
+def test_the_command_repeats_the_flags_that_decide_what_is_fixed(flags, repeated):
+    write_image("d/a.dcm", 1, PatientSex=None)
+    write_image("d/b.dcm", 2)
+    assert f"  iodc fix d -o FOLDER{repeated}" in screen(check("d", *flags).out)

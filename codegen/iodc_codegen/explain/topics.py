@@ -13,17 +13,16 @@ from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding, Rule, Severity
 from iodc.reports.wording import counted
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.analysis.joins import JoinRow
 from iodc_codegen.analysis.rows import Row, RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
 from iodc_codegen.explain.describing import tag_of
 from iodc_codegen.explain.general_rules import general_lines, is_about
+from iodc_codegen.explain.joins import join_lines
 from iodc_codegen.explain.statements import formula
 from iodc_codegen.schema import stacks
 from iodc_codegen.schema.errors import quote
-from iodc_codegen.schema.joins import stated
 from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Join, Table
 from iodc_codegen.schema.titles import citation, title
 from iodc_codegen.schema.traverse import included_tables, iods_by_table
@@ -111,7 +110,7 @@ class _Index:
         found = [
             each for each in self.analysis.joins if id_ in (each.id, each.id.rpartition("/")[0])
         ]
-        heading = tuple(line for each in found for line in _join(each))
+        heading = tuple(line for each in found for line in join_lines(each))
         ids = {each.id: each.join.heading.severity for each in found}
         return _of_requirements(id_, ids, heading) if found else None
 
@@ -230,7 +229,7 @@ class _Index:
             verdict = row.join.heading
             own = Rule(verdict.id, verdict.severity, verdict.summary, row.join.section)
             own, details = rules.get(own.id, (own, ()))
-            rules[own.id] = own, (*details, *_join(row))
+            rules[own.id] = own, (*details, *join_lines(row))
         return rules
 
 
@@ -238,13 +237,6 @@ def _of_requirements(
     id_: str, ids: Mapping[str, Severity], heading: tuple[str, ...], rows: tuple[Row, ...] = ()
 ) -> Topic:
     return Topic("requirement", id_, ids, heading, rows, lambda each: each.requirement in ids)
-
-
-def _join(row: JoinRow) -> Iterator[str]:
-    join = row.join
-    yield f"Requirement {row.id} ({join.heading.severity})"
-    yield f"Checked between a reference and its target, from {join.section}."
-    yield from (f"  {key}: {text}" for key, text in stated(join).items() if text)
 
 
 def _between_instances(rule: InstanceRule) -> Iterator[str]:
