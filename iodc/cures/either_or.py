@@ -56,7 +56,7 @@ def join_alternatives(
 
 
 def _sets(faults: _Faults) -> Iterator[tuple[Rival, _Faults]]:
-    """The fault whose cure mends the most others speaks for them, or one that `iodc fix` mends."""
+    """The fault whose cure mends the most others speaks for them, or one that may be empty."""
     left = dict(faults)
 
     def followers(subject: Rival) -> _Faults:
@@ -67,11 +67,15 @@ def _sets(faults: _Faults) -> Iterator[tuple[Rival, _Faults]]:
         }
 
     while left:
-        subject = max(left, key=lambda each: (len(followers(each)), bool(left[each].remedy)))
+        subject = max(left, key=lambda each: (len(followers(each)), _may_be_empty(left[each])))
         others = followers(subject)
         yield subject, others
         for key in (subject, *others):
             del left[key]
+
+
+def _may_be_empty(entry: LogEntry) -> bool:
+    return entry.rule.id == rules.TYPE2C_MISSING.id
 
 
 def _follows(entry: LogEntry, leader: LogEntry) -> bool:

@@ -68,9 +68,7 @@ class Remedies:
         if not tag & 0xFFFF or self._dictionary.lookup(tag) is None:  # Private or unknown.
             return []
         if rule in remedies.TYPE2_MISSING:
-            # An empty attribute would silence the demand for another one's value.
-            needs_value = any(each[0] in remedies.TYPE1_MISSING for each in finding.alternatives)
-            return [] if needs_value else self._added(way, tag, along)
+            return self._added(way, tag, along)
         if rule in remedies.TYPE1_MISSING or rule == "retired-attribute":
             return self._succeeded(way, tag, along)
         if tag not in along[-1]:

@@ -33,7 +33,7 @@ def test_a_json_line_has_exactly_the_documented_fields():
     assert " ".join(line) == "file iod edition findings status series study folder"
     assert " ".join(finding) == (
         "rule severity path tag keyword message table count "
-        "requirement module position expected places category remedy"
+        "requirement module position expected places alternatives category remedy"
     )
     assert (finding["tag"], finding["keyword"]) == ("(0010,0010)", "PatientName")
     assert (finding["severity"], finding["path"], finding["count"]) == ("error", "", 1)
