@@ -63,8 +63,9 @@ class ItemReader:
         self.item = item
         self.end = end
         self.encoding = encoding
-        self.group: tuple[int, int] | None = None
-        """A group length that is yet to be confirmed: its tag, and where it says the group ends."""
+        self.group: tuple[int, int, int] | None = None
+        """A group length that is yet to be confirmed: its tag, where it says the group ends, and
+        the highest tag up to it."""
         self.disorder = 0
 
     def step(self, offset: int, last: int) -> tuple[int, int, bool]:
@@ -72,12 +73,12 @@ class ItemReader:
         scanner = self.scanner
         header = b"" if offset >= self.end else scanner.window.peek(offset, 12)
         if len(header) < 8:
-            self._close_group(offset, -1)
+            self._close_group(offset, last, -1)
             return self._finish(offset, header, last), last, True
         group, number, length = self.encoding.tag_and_length(header)
         tag = group << 16 | number
         if self.group is not None:
-            self._close_group(offset, tag)
+            self._close_group(offset, last, tag)
         if self.encoding.is_meta and group != 2:
             return offset, last, True
         if tag in (ITEM, ITEM_END, SEQUENCE_END):
@@ -96,7 +97,7 @@ class ItemReader:
         if self.item.setdefault(tag, element) is element and element[0] == vrs.US_OR_SS:
             scanner.undecided.append((self.item, tag))
         if not number and isinstance(element[1], bytes) and len(element[1]) == 4:
-            self.group = (tag, stop + int.from_bytes(element[1], "little"))
+            self.group = tag, stop + int.from_bytes(element[1], "little"), max(tag, last)
         # After one misplaced element, those that follow it in order are not blamed. They all
         # come here, though, as only this path looks for duplicates.
         return stop, max(tag, last), False
@@ -281,16 +282,18 @@ class ItemReader:
         if self.disorder > limits.DISORDER:
             raise over_limit("misplaced elements in one item", limits.DISORDER, offset)
 
-    def _close_group(self, offset: int, following: int) -> None:
+    def _close_group(self, offset: int, last: int, following: int) -> None:
         """Check the group length once the group is over, or should be."""
         if self.group is None:
             return
-        tag, end = self.group
+        tag, end, highest = self.group
         goes_on = following >> 16 == tag >> 16
-        if goes_on and offset < end:
+        # The scanner's loop takes an element that it knows, of whichever group.
+        was_left = last > highest and last >> 16 != tag >> 16
+        if goes_on and offset < end and not was_left:
             return
         self.group = None
-        if goes_on or offset != end or next(reversed(self.item)) >> 16 != tag >> 16:
+        if goes_on or offset != end or was_left:
             message = f"says that its group ends at byte {end}, which it does not"
             self.scanner.fault(rules.GROUP_LENGTH, tag, message)
 
