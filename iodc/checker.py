@@ -213,6 +213,7 @@ class Checker:
         top = self._check_encoding(iod, instance, log, precedent)
         run = top.run
         findings, dependents = as_before(top, self._findings) or self._findings(top, notes)
+        top.forget(instance.root)
         if self._general:
             findings = by_severity((*findings, *self._general_findings(top)))
         report = Report(name, run.iod.name, self.edition, findings)

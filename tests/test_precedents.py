@@ -4,17 +4,20 @@ import io
 import random
 import warnings
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import astuple
+from dataclasses import astuple, replace
 
 import pydicom
 import pytest
 from pydicom.dataelem import RawDataElement
 from pydicom.uid import ImplicitVRLittleEndian
 
+from iodc import runtime as rt
 from iodc.checker import Checker
+from iodc.compiled.inputs import read_profiles
 from iodc.options import Options
 from iodc.reading import read
-from iodc_validators.modules import patient, sop_common
+from iodc_validators.iods import secondary_capture_image
+from iodc_validators.modules import device, patient, sop_common
 from tests.batch.files import encoded, image, write
 from tests.rules.built import change, example
 from tests.test_caches import assert_same_without_caches
@@ -23,14 +26,31 @@ OPTIONS = Options(show_values=True, list_unknown=True)
 VALUES = (b"", b"  ", b"YES ", b"NO", b"0 ", b"-1", b"2\\3 ", b"\1\0", b"\3\0", b"\xe9\xe9")
 RESTLESS = {0x00080018: b"1.2.3.1%03d", 0x00200013: b"%04d", 0x00281051: b"%04d"}
 VRS = {"CS": "SH", "DS": "IS", "LO": "SH", "US": "SS", "UI": "LO"}
+PROFILE = """version: 1
+name: Acme
+dictionary:
+  AcmeDose: {tag: "(0029,xx10)", creator: ACME, vr: DS, vm: 1}
+anywhere:
+  - {keyword: private, forbidden_if: 'private_creator(this) == "ACME" and count(this) == 1'}
+rules:
+  - {id: dose, message: no dose, keyword: Modality, require: AcmeDose > 0}
+  - {id: late, message: too late, keyword: Modality, require: 'StudyID != "LATE"'}
+"""
 
 
 def slices(count, **changes):
     return [encoded(image(number, **changes)) for number in range(count)]
 
 
-def findings_after(earlier, last):
-    checker = Checker()
+def encoded_implicitly(dataset):
+    dataset = pydicom.dcmread(io.BytesIO(encoded(dataset)))
+    dataset.file_meta.TransferSyntaxUID = ImplicitVRLittleEndian
+    dataset.save_as(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def findings_after(earlier, last, options=None):
+    checker = Checker(options)
     for each in earlier:
         checker.check(each)
     return [(each.rule, each.keyword) for each in checker.check(last).report.findings]
@@ -81,10 +101,10 @@ def whole(result):
     return [each and astuple(each) for each in findings], result.summary, result.manufacturer
 
 
-def assert_each_as_if_alone(files):
-    checker = Checker(OPTIONS)
+def assert_each_as_if_alone(files, options=OPTIONS):
+    checker = Checker(options)
     for number, each in enumerate(files):
-        assert whole(checker.check(each)) == whole(Checker(OPTIONS).check(each)), number
+        assert whole(checker.check(each)) == whole(Checker(options).check(each)), number
 
 
 def test_a_table_is_not_run_again_while_what_it_read_stays(monkeypatch):
@@ -151,13 +171,11 @@ def test_a_private_creator_that_comes_to_repeat_another_is_found():
 def test_repeated_stretches_are_one_object_and_read_as_ever(is_implicit):
     roots, checker = [], Checker()
     for number in range(6):
-        dataset = pydicom.dcmread(io.BytesIO(encoded(image(number, PatientID="A" * number))))
-        if is_implicit:
-            dataset.file_meta.TransferSyntaxUID = ImplicitVRLittleEndian
-        dataset.save_as(buffer := io.BytesIO())
-        roots.append(read(buffer.getvalue(), checker._log()).root)
+        dataset = image(number, PatientID="A" * number)
+        content = encoded_implicitly(dataset) if is_implicit else encoded(dataset)
+        roots.append(read(content, checker._log()).root)
         assert roots[-1][0x00100020][1].strip() == b"A" * number
-        assert list(roots[-1]) == list(dataset.keys())
+        assert list(roots[-1]) == sorted(dataset.keys())
     assert roots[-1][0x00280100] is roots[-2][0x00280100]
 
 
@@ -165,6 +183,46 @@ def test_a_file_that_ends_within_a_stretch_is_truncated():
     files = slices(8)
     cut = files[0][: files[0].index(b"MONOCHROME2") + 3]
     assert findings_after(files, cut) == [("truncated", "PhotometricInterpretation")]
+
+
+def test_a_group_length_that_spans_an_element_of_another_group_is_wrong():
+    """The scanner's loop takes the known element, and does not ask for its group."""
+
+    def with_group(*elements):
+        group = b"".join(elements)
+        length = b"\x11\0\0\0UL\4\0" + len(group).to_bytes(4, "little")
+        content = encoded(image())
+        at = content.index(b"\x20\0\x0d\0UI")
+        return content[:at] + length + group + content[at:]
+
+    creator, other = b"\x11\0\x10\0LO\2\0AA", b"\x11\0\x11\0LO\2\0BB"
+    stray = b"\x18\0\x15\0CS\4\0HEAD"
+    last = with_group(creator, stray, other)
+    assert ("group-length", None) in findings_after([last] * 4, last)
+
+
+@pytest.mark.long
+def test_a_private_attribute_without_a_vr_hides_no_later_read(tmp_path):
+    options = Options(show_values=True, profiles=read_profiles(write(tmp_path / "a.yaml", PROFILE)))
+    files = []
+    for number in range(9):
+        dataset = image(number, PatientSex="M", Rows=2 + number // 8)
+        dataset.private_block(0x0029, "ACME", create=True).add_new(0x10, "DS", 5)
+        files.append(encoded_implicitly(dataset))
+    assert_each_as_if_alone(files, options)
+    dataset.Rows, dataset.StudyID = 2, "LATE"
+    assert "late" in dict(findings_after(files[:8], encoded_implicitly(dataset), options))
+
+
+def test_a_module_that_an_iod_lists_twice_has_a_verdict_for_each_usage(monkeypatch):
+    def check(top):
+        rt.modules.conditional(top, device, rt.NEVER)
+        rt.modules.mandatory(top, device)
+        top.decoded(0x00080018)  # So that no file takes all its findings from the last.
+
+    iod = secondary_capture_image.IOD
+    monkeypatch.setattr(secondary_capture_image, "IOD", replace(iod, check=check))
+    assert findings_after(slices(8), encoded(image(9))) == [("type1-missing", "DeviceSequence")]
 
 
 def test_threads_that_share_a_checker_get_their_own_results():

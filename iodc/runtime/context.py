@@ -236,8 +236,13 @@ class Context(View):
         self.run.log.private_keywords[tag] = attribute.keyword
         vr, raw = self.elements.get(tag, ("", b""))
         if vr == "UN" and attribute.vr not in ("SQ", "UN"):
-            self.elements = {**self.elements, tag: (attribute.vr, raw)}
+            self.elements = self.elements | {tag: (attribute.vr, raw)}
         return tag
+
+    def forget(self, elements: Item) -> None:
+        """Back to the elements as read: which were given a VR depends on which checks ran."""
+        if self.elements is not elements:
+            self.elements, self.known = elements, caches.new_dict()
 
     def evidence(self, reads: Iterable[Read]) -> Iterator[str]:
         """What the attributes and facts that a condition reads hold."""

@@ -90,7 +90,7 @@ class EncodingRules:
 
     def _check_meta(self, top: Scope) -> None:
         """Its faults have a rule of their own, so that users can ignore the header alone."""
-        if stands(top, self, self._check_meta):
+        if stands(top, self._check_meta):
             return
         run, log = top.run, top.run.log
         meta = type(top)(run.meta if run.has_meta else {}, run, None, 0, 0)

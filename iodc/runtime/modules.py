@@ -21,7 +21,7 @@ _MOST_NAMED = 6
 
 def mandatory(top: Scope, module: Compiled, forbidden: Condition = NEVER) -> None:
     top.run.module = module.TABLE.id
-    if stands(top, module, mandatory, module, forbidden):
+    if stands(top, mandatory, module, forbidden):
         return
     if forbidden is not NEVER and not module.TABLE.tags.isdisjoint(top.elements) and forbidden(top):
         top.because(forbidden, barred, top, module.TABLE)
@@ -42,7 +42,7 @@ def conditional(
 ) -> None:
     run, table = top.run, module.TABLE
     run.module = table.id
-    if stands(top, module, conditional, module, required, otherwise, forbidden):
+    if stands(top, conditional, module, required, otherwise, forbidden):
         return
     if table in run.modules.shown_by:
         is_proven = run.modules.by_id[table.id]

@@ -34,6 +34,10 @@ class _NotingItem(Mapping[int, Element]):
         """For `iodc.runtime.dependents`, which alone changes one."""
         return _NotingItem(self._item.copy(), self.notes, is_copy=True)
 
+    def __or__(self, other: Item) -> _NotingItem:
+        """For `Context.private`, which gives an element its VR. Later reads are still noted."""
+        return _NotingItem(self._item | other, self.notes, self.is_copy)
+
     def __setitem__(self, tag: int, element: Element) -> None:
         self._item[tag] = element
 

@@ -40,8 +40,10 @@ def recalled(top: Scope, key: object, work: Callable[..., _R], *arguments: objec
         return None
     kept: tuple[_R, list[Condition]] | None = precedent.kept.get(key)
     if kept is not None:
+        elements = top.elements
         for is_broken in kept[1]:
             if is_broken(top):
+                top.forget(elements)
                 return None
         return kept[0]
     if precedent.repeats < _LEAST_REPEATS or not precedent.is_worth_keeping(key):
@@ -82,10 +84,12 @@ def _concluded(
     return conclude(trial), trial.run.log.entries
 
 
-def stands(top: Scope, key: object, check: Callable[..., None], *arguments: object) -> bool:
+def stands(top: Scope, check: Callable[..., None], *arguments: object) -> bool:
     """Whether `check(top, *arguments)` would find nothing. If so, it counts as done."""
     run = top.run
-    verdict = recalled(top, key, _verdict, check, arguments) if run.precedent else None
+    if run.precedent is None:
+        return False
+    verdict = recalled(top, (check, arguments), _verdict, check, arguments)
     if verdict is None:
         return False
     defined_tags, overrides, accepted, ruled_out = verdict
