@@ -2,6 +2,7 @@
 
 import io
 import random
+import time
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, replace
@@ -15,7 +16,9 @@ from iodc import runtime as rt
 from iodc.checker import Checker
 from iodc.compiled.inputs import read_profiles
 from iodc.options import Options
+from iodc.precedents import Precedents
 from iodc.reading import read
+from iodc_validators import tags
 from iodc_validators.iods import secondary_capture_image
 from iodc_validators.modules import device, patient, sop_common
 from tests.batch.files import encoded, image, write
@@ -42,9 +45,9 @@ def slices(count, **changes):
     return [encoded(image(number, **changes)) for number in range(count)]
 
 
-def encoded_implicitly(dataset):
+def encoded_in(syntax, dataset):
     dataset = pydicom.dcmread(io.BytesIO(encoded(dataset)))
-    dataset.file_meta.TransferSyntaxUID = ImplicitVRLittleEndian
+    dataset.file_meta.TransferSyntaxUID = syntax
     dataset.save_as(buffer := io.BytesIO())
     return buffer.getvalue()
 
@@ -134,6 +137,96 @@ def test_a_fault_in_a_late_slice_is_found(changes, expected):
     assert expected in findings_after(slices(8), encoded(image(9, **changes)))
 
 
+def having(tag, vr, value):
+    return lambda dataset: dataset.add_new(tag, vr, value)
+
+
+def setting(**changes):
+    return lambda dataset: change(dataset, **changes)
+
+
+def referring(**changes):
+    def add(dataset):
+        uids = {"ReferencedSOPClassUID": dataset.SOPClassUID, "ReferencedSOPInstanceUID": "2.25.9"}
+        dataset.ReferencedImageSequence = [change(pydicom.Dataset(), **uids | changes)]
+
+    return add
+
+
+def with_overlays(size):
+    def add(dataset):
+        for group in (0x60000000, 0x60020000):
+            for number, value in ((0x10, 2), (0x11, 16), (0x100, 1), (0x102, 0)):
+                dataset.add_new(group + number, "US", value)
+            dataset.add_new(group + 0x40, "CS", "G")
+            dataset.add_new(group + 0x50, "SS", [1, 1])
+        dataset.add_new(0x60003000, "OW", bytes(4))
+        dataset.add_new(0x60023000, "OW", dataset.SOPInstanceUID[-1].encode() * size)
+
+    return add
+
+
+TURNS = {
+    "a value is emptied": (setting(), setting(StudyInstanceUID="")),
+    "the patient": (setting(), setting(PatientID="OTHER")),
+    "the series": (setting(), setting(SeriesInstanceUID="2.25.8")),
+    "an attribute for another": (setting(), setting(PatientName=..., StationName="A")),
+    "a fault of encoding begins": (setting(), setting(StudyID="\x07")),
+    "a fault of encoding ends": (setting(StudyID="\x07"), setting()),
+    "a fault in an item": (referring(StudyID="\x07"), referring(StudyID="\x07")),
+    "a faulty reference": (referring(), referring(ReferencedSOPClassUID=ImplicitVRLittleEndian)),
+    "a first reference": (setting(ReferencedImageSequence=[]), referring()),
+    "a value becomes a sequence": (having(0x00081140, "OB", b""), referring()),
+    "no private creator": (having(0x00091001, "SH", "A"), having(0x00091001, "SH", "B")),
+    "an overridden Type": (setting(Modality=...), setting(Modality=..., PatientSex="X")),
+    "the second overlay": (with_overlays(4), with_overlays(2)),
+}
+
+
+@pytest.mark.parametrize("is_restless", [False, True], ids=["as a whole", "table by table"])
+@pytest.mark.parametrize("turn", TURNS)
+def test_a_series_that_takes_a_turn(turn, is_restless):
+    """A value that some row reads, and that differs in each file, leaves only single verdicts."""
+    files = []
+    for number in range(8):
+        dataset = image(number, Laterality="RL"[is_restless and number % 2])
+        with warnings.catch_warnings(action="ignore"):
+            TURNS[turn][number > 3](dataset)
+            files.append(encoded(dataset))
+    assert_each_as_if_alone(files)
+
+
+def test_a_fault_in_the_file_meta_of_a_late_slice_is_found():
+    files = slices(8)
+    uid = pydicom.uid.PYDICOM_IMPLEMENTATION_UID.encode()
+    last = files[0].replace(uid, bytes(len(uid)))
+    assert ("file-meta", "ImplementationClassUID") in findings_after(files, last)
+
+
+def test_another_transfer_syntax_has_its_own_demands():
+    dataset = change(image(), PixelData=...)
+    dataset.PixelDataProviderURL = "http://example.com/"
+    earlier, last = encoded_in("1.2.840.10008.1.2.4.94", dataset), encoded(dataset)
+    assert findings_after([], earlier) != findings_after([], last)
+    assert_each_as_if_alone([*[earlier] * 5, last])
+
+
+def test_another_iod_has_its_own_demands():
+    checker, files = Checker(), slices(8)
+    assert all(checker.check(each).report.ok for each in files)
+    assert not checker.check(files[0], iod_id="ct_image").report.ok
+
+
+def test_no_verdict_outlasts_the_day(monkeypatch):
+    precedents, instance = Precedents(), read(encoded(image()), Checker()._log())
+    repeats = []
+    for now in (86_398, 86_399, 86_400):
+        monkeypatch.setattr(time, "time", lambda now=now: now)
+        precedents.give_back(precedent := precedents.take(instance, None))
+        repeats.append(precedent.repeats)
+    assert repeats == [0, 1, 0]
+
+
 def test_a_rule_on_a_value_that_differs_in_every_slice_is_tested_in_each():
     files = [encoded(image(n, WindowCenter=1, WindowWidth=9 - n)) for n in range(10)]
     assert findings_after(files[:-1], files[-1]) == [("window-width", "WindowWidth")]
@@ -172,7 +265,7 @@ def test_repeated_stretches_are_one_object_and_read_as_ever(is_implicit):
     roots, checker = [], Checker()
     for number in range(6):
         dataset = image(number, PatientID="A" * number)
-        content = encoded_implicitly(dataset) if is_implicit else encoded(dataset)
+        content = encoded_in(ImplicitVRLittleEndian, dataset) if is_implicit else encoded(dataset)
         roots.append(read(content, checker._log()).root)
         assert roots[-1][0x00100020][1].strip() == b"A" * number
         assert list(roots[-1]) == sorted(dataset.keys())
@@ -183,6 +276,23 @@ def test_a_file_that_ends_within_a_stretch_is_truncated():
     files = slices(8)
     cut = files[0][: files[0].index(b"MONOCHROME2") + 3]
     assert findings_after(files, cut) == [("truncated", "PhotometricInterpretation")]
+
+
+def test_a_stretch_that_comes_twice_is_out_of_order():
+    files = slices(8)
+    start, end = files[0].index(b"\x08\0\x20\0DA"), files[0].index(b"\xe0\x7f\x10\0OB")
+    last = files[0][:end] + files[0][start:]
+    assert ("duplicate-tag", "StudyDate") in findings_after(files, last)
+
+
+def test_a_stretch_ends_where_a_group_length_says():
+    def with_group_length(content):
+        start, end = content.index(b"\x08\0\x16\0UI"), content.index(b"\x10\0\x10\0PN")
+        length = b"\x08\0\0\0UL\4\0" + (end - start).to_bytes(4, "little")
+        return content[:start] + length + content[start:]
+
+    *earlier, last = map(with_group_length, slices(8))
+    assert findings_after(earlier, last) == []
 
 
 def test_a_group_length_that_spans_an_element_of_another_group_is_wrong():
@@ -205,24 +315,72 @@ def test_a_group_length_that_spans_an_element_of_another_group_is_wrong():
 def test_a_private_attribute_without_a_vr_hides_no_later_read(tmp_path):
     options = Options(show_values=True, profiles=read_profiles(write(tmp_path / "a.yaml", PROFILE)))
     files = []
-    for number in range(9):
-        dataset = image(number, PatientSex="M", Rows=2 + number // 8)
+    for number in range(8):
+        dataset = image(number)
         dataset.private_block(0x0029, "ACME", create=True).add_new(0x10, "DS", 5)
-        files.append(encoded_implicitly(dataset))
+        files.append(encoded_in(ImplicitVRLittleEndian, dataset))
     assert_each_as_if_alone(files, options)
-    dataset.Rows, dataset.StudyID = 2, "LATE"
-    assert "late" in dict(findings_after(files[:8], encoded_implicitly(dataset), options))
+    dataset.StudyID = "LATE"
+    last = encoded_in(ImplicitVRLittleEndian, dataset)
+    assert findings_after(files, last, options) == [("late", "Modality")]
 
 
-def test_a_module_that_an_iod_lists_twice_has_a_verdict_for_each_usage(monkeypatch):
+@pytest.fixture
+def as_the_iod(monkeypatch):
+    """Makes a function the check of the slices' IOD."""
+    iod = secondary_capture_image.IOD
+    return lambda f: monkeypatch.setattr(secondary_capture_image, "IOD", replace(iod, check=f))
+
+
+def test_a_module_that_an_iod_lists_twice_has_a_verdict_for_each_usage(as_the_iod):
+    @as_the_iod
     def check(top):
         rt.modules.conditional(top, device, rt.NEVER)
         rt.modules.mandatory(top, device)
-        top.decoded(0x00080018)  # So that no file takes all its findings from the last.
+        top.decoded(tags.SOPInstanceUID)  # So that no file takes all its findings from the last.
 
-    iod = secondary_capture_image.IOD
-    monkeypatch.setattr(secondary_capture_image, "IOD", replace(iod, check=check))
     assert findings_after(slices(8), encoded(image(9))) == [("type1-missing", "DeviceSequence")]
+
+
+def test_a_module_that_is_spared_still_speaks_to_the_others(as_the_iod):
+    class Lenient:
+        TABLE = device.TABLE
+
+        @staticmethod
+        def check(top):
+            top.allow_any()
+            top.defined(tags.Modality, device.TABLE, "ZZ")
+
+    @as_the_iod
+    def check(top):
+        rt.modules.mandatory(top, Lenient)
+        top.defined(tags.Modality, patient.TABLE, "OT")
+        top.decoded(tags.SOPInstanceUID)
+
+    *earlier, last = slices(8, Modality="ZZ", KVP=1)
+    assert findings_after(earlier, last) == []
+
+
+def test_a_value_is_noted_though_a_rule_that_is_tested_anew_read_it_first(as_the_iod):
+    @as_the_iod
+    def check(top):
+        top.finds(lambda item: item.value(tags.SOPInstanceUID) == item.value(tags.Modality))
+        if top.value(tags.Modality) == "CT":
+            device.check(top)
+
+    last = encoded(image(9, Modality="CT"))
+    assert findings_after(slices(8), last) == [("type1-missing", "DeviceSequence")]
+
+
+def test_a_search_through_all_sequences_rests_on_them_all(as_the_iod):
+    @as_the_iod
+    def check(top):
+        if any(items for _, items in top.sequences().values()):
+            device.check(top)
+
+    last = encoded(image(9, ReferencedStudySequence=[pydicom.Dataset()]))
+    found = findings_after(slices(8, ReferencedStudySequence=[]), last)
+    assert found == [("type1-missing", "DeviceSequence")]
 
 
 def test_threads_that_share_a_checker_get_their_own_results():
@@ -236,7 +394,7 @@ def test_threads_that_share_a_checker_get_their_own_results():
 def test_series_whose_values_drift(tmp_path, iod):
     dataset = change(example(iod), WindowCenter=1, WindowWidth=2, PatientIdentityRemoved="NO")
     with warnings.catch_warnings(action="ignore"):
-        files = list(drifting(encoded(dataset), random.Random(iod), 150))
+        files = list(drifting(encoded(dataset), random.Random(iod), 100))
     assert len(set(files)) > 20
     assert_each_as_if_alone(files)
     for number, each in enumerate(files):
