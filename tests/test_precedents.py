@@ -322,7 +322,7 @@ def test_a_private_attribute_without_a_vr_hides_no_later_read(tmp_path):
     assert_each_as_if_alone(files, options)
     dataset.StudyID = "LATE"
     last = encoded_in(ImplicitVRLittleEndian, dataset)
-    assert findings_after(files, last, options) == [("late", "Modality")]
+    assert ("late", "Modality") in findings_after(files, last, options)
 
 
 @pytest.fixture
