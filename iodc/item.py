@@ -30,7 +30,7 @@ class Bulk:
     """What decoding found, if that was asked for."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Doubted(Bulk):
     """Stands for a value that was found wrong, while the findings that hang on it are tested."""
 

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING
+
+from iodc.records import record
 
 if TYPE_CHECKING:
     from iodc.compiled.inputs import Input
 
 
-@dataclass(frozen=True)
+@record
 class Options:
     """The same for every data set of a run."""
 

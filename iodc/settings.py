@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from typing import Any
 
 from iodc.errors import IodcError, suggestion
 from iodc.findings import Severity
 from iodc.options import Options
+from iodc.records import record
 from iodc.reports import FORMATS
 from iodc.reports.writer import GROUPINGS, SEVERITIES
 
@@ -31,7 +32,7 @@ _SWITCHES = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Settings:
     """What a settings file and the flags say together."""
 

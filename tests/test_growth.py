@@ -225,6 +225,7 @@ def run_once(functions):
         own = {each for name in names for each in named.get(name, ()) if each in clauses}
         return names.union(own, *(clauses[each] for each in own))
 
+    named.pop("_guide", None)  # Read once for each finding.
     top = named.pop("check")
     inner = set().union(*named.values()) - clauses.keys()
     return with_clauses(top) - with_clauses(inner)

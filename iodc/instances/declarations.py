@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, TypeAlias
 
 from iodc.findings import Rule, Severity
+from iodc.records import record
 
 Demand: TypeAlias = Literal[
     "same",
@@ -45,7 +46,7 @@ FILE = -1
 """The key of a join whose target is named by a File ID."""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+@record
 class Stacks:
     """What the demand `stack` takes. docs/volumes.md has the keys."""
 
@@ -71,7 +72,7 @@ class Stacks:
         return labels[len(self.volume_by) : len(self.volume_by) + len(self.kind_by)]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class InstanceRule:
     """A demand on each group of instances that agree in the attributes `group_by`."""
 
@@ -112,7 +113,7 @@ class InstanceRule:
         return (self.rule, self.lesser)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@record
 class Join:
     """A demand on the instance that a reference leads to."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from base64 import b64decode, b64encode
+from binascii import a2b_base64, b2a_base64
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
@@ -27,12 +27,12 @@ class Attributes(NamedTuple):
     def write(self) -> str:
         packed = b"".join([_ENTRY.pack(*entry) for entry in sorted(self.digests.items())])
         shown = [f"{tag} {text}" for tag, text in sorted(self.shown.items())]
-        return "\n".join([self.iod, b64encode(packed).decode(), *shown])
+        return "\n".join([self.iod, b2a_base64(packed, newline=False).decode(), *shown])
 
     @classmethod
     def read(cls, statement: str) -> Attributes:
         iod, packed, *lines = statement.split("\n")
-        return cls(iod, dict(_ENTRY.iter_unpack(b64decode(packed))), read_numbered(lines))
+        return cls(iod, dict(_ENTRY.iter_unpack(a2b_base64(packed))), read_numbered(lines))
 
 
 def keyed_digest(data: bytes, key: bytes, size: int = DIGEST_BYTES) -> bytes:

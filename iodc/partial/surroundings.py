@@ -7,11 +7,12 @@ checked under guesses at these. Each check notes what it asked for, which leads 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, NamedTuple
 
 from iodc.dictionary import Dictionary
 from iodc.item import Doubted, Element, Item
+from iodc.records import record
 from iodc.runtime.context import Context
 from iodc.runtime.scope import Scope
 from iodc.runtime.tables import Iod, Table
@@ -65,7 +66,7 @@ class Watched(dict[int, Element]):
         return element or default
 
 
-@dataclass(frozen=True, eq=False)
+@record
 class GuessedIod(Iod):
     asked: set[str] = field(default_factory=set)
 

@@ -7,7 +7,6 @@ from iodc.item import Instance, Item
 from iodc.log import Log
 from iodc.reading import rules, syntax
 from iodc.reading import vr as vrs
-from iodc.reading.inflating import inflated
 from iodc.reading.lookahead import data_set_is_explicit
 from iodc.reading.meta import TRANSFER_SYNTAX, transfer_syntax_of
 from iodc.reading.refusal import Refusal
@@ -95,6 +94,8 @@ def _read(scanner: Scanner, offset: int, given: str | None) -> Instance:
             message = "calls for a deflated data set, but this one is not"
             scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
         else:
+            from iodc.reading.inflating import inflated
+
             wrapped = header[:2] in _ZLIB_HEADERS
             if wrapped:
                 message = "calls for a bare deflate stream, but this one has a zlib header"

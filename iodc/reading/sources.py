@@ -16,7 +16,6 @@ from iodc.item import Instance
 from iodc.log import Log
 from iodc.reading import rules
 from iodc.reading.files import has_prefix, read_file
-from iodc.reading.inflating import GZIP_START, inflated
 from iodc.reading.refusal import Refusal, UnreadableError
 from iodc.reading.window import Window
 
@@ -92,6 +91,8 @@ def _read(source: object, log: Log, transfer_syntax: str | None, all_frames: boo
 
 
 def _content(window: Window) -> Window:
+    from iodc.reading.inflating import GZIP_START, inflated
+
     is_gzip = not has_prefix(window) and window.peek(0, len(GZIP_START)) == GZIP_START
     return inflated(window, 0, "gzip") if is_gzip else window
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from math import isclose
 from typing import TypeAlias
-from unicodedata import normalize
 
 from iodc.digests import blake2b
 from iodc.item import Element, Item
@@ -53,7 +52,11 @@ def _text(vr: str, text: str) -> str:
     elif vr in _DIGITS_TO_THE_SECOND and text.replace(".", "").isdigit():
         whole, _, fraction = text.partition(".")
         text = f"{whole.ljust(_DIGITS_TO_THE_SECOND[vr], '0')}.{fraction.rstrip('0')}"
-    return text if text.isascii() else normalize("NFC", text)
+    if text.isascii():
+        return text
+    from unicodedata import normalize
+
+    return normalize("NFC", text)
 
 
 def _sequence(items: list[Item], inherited: Charset) -> Tokens | None:

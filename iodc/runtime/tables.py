@@ -7,6 +7,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
 
+from iodc.records import record
+
 Check: TypeAlias = Callable[[Any], None]
 """A generated function, which takes a `Scope`."""
 Side: TypeAlias = Literal["either", "shared", "per_frame"]
@@ -42,7 +44,7 @@ class Guide:
         self.values = values or {}
 
 
-@dataclass(frozen=True, eq=False)
+@record
 class Table:
     """The rows that a module or a macro has for one kind of item."""
 
@@ -132,7 +134,7 @@ class TemplateUse(NamedTuple):
     binds: bool = True
 
 
-@dataclass(frozen=True, eq=False)
+@record
 class Iod:
     """An IOD's table, with its modules and functional groups."""
 
