@@ -100,15 +100,15 @@ def our_cases(file: Path, ours: iodc.Report, errors: Iterable[PeerError]) -> Ite
 
 
 def peer_cases(file: Path, ours: iodc.Report, errors: Iterable[PeerError]) -> Iterator[Case]:
-    found = {finding.tag for finding in _findings(ours) if finding.severity == "error"}
-    absent_modules = " ".join(
-        f.message for f in ours.findings if f.rule == "module-missing" and f.severity == "error"
-    )
+    own = [finding for finding in _findings(ours) if finding.severity == "error"]
+    found = {each.tag for finding in own for each in (finding, *finding.alternatives)}
+    modules = (f.expected for f in own if f.rule == "module-missing" and f.expected)
+    in_absent_modules = {name for expected in modules for name in expected.values}
     warned = {f.tag for f in _findings(ours) if f.severity == "warning"}
     is_refused = ours.iod is None and not ours.ok and len(ours.findings) == 1
     for error in errors:
         name, agreed = _name(error.tag), None
-        is_in_absent_module = error.kind == "absent" and f" {name}" in absent_modules
+        is_in_absent_module = error.kind == "absent" and name in in_absent_modules
         if error.tag in found or is_in_absent_module or is_refused:
             agreed = "error"
         elif error.kind == "present" and error.tag in warned:
