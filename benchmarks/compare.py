@@ -101,7 +101,7 @@ def our_cases(file: Path, ours: iodc.Report, errors: Iterable[PeerError]) -> Ite
 
 def peer_cases(file: Path, ours: iodc.Report, errors: Iterable[PeerError]) -> Iterator[Case]:
     own = [finding for finding in _findings(ours) if finding.severity == "error"]
-    found = {each.tag for finding in own for each in (finding, *finding.alternatives)}
+    found = {f.tag for f in own} | {tag for f in own for _, tag, _, _ in f.alternatives}
     modules = (f.expected for f in own if f.rule == "module-missing" and f.expected)
     in_absent_modules = {name for expected in modules for name in expected.values}
     warned = {f.tag for f in _findings(ours) if f.severity == "warning"}
