@@ -40,5 +40,5 @@ def test_the_first_screen_in_the_readme_is_that_of_the_shared_files(shared, monk
         r"\$ iodc (check corpus vendors)\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL
     ).groups()
     monkeypatch.chdir(shared)
-    main([*command.split(), "--no-config", "--jobs", "1"])
+    main([*command.split(), "--jobs", "1"])
     assert capsys.readouterr().out.startswith(screen + "\n==")

@@ -141,4 +141,5 @@ def test_a_diff_tells_of_a_join_that_is_added_or_changed(tmp_path):
 @pytest.mark.parametrize("query", ["same-number", "instances/InstanceNumber/same-number"])
 def test_a_join_is_explained_by_its_rule_or_its_requirement(tmp_path, query):
     (topic,) = find_topics(Analysis(_with_join(tmp_path, JOIN)), query)
-    assert {"  demand: equal", "  has: InstanceNumber"} < set(topic.heading)
+    assert "  demand: what is stated equals what is found" in topic.heading
+    assert "  found in the target: InstanceNumber" in topic.heading
