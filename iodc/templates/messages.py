@@ -15,6 +15,7 @@ from iodc.templates import items, rules
 from iodc.templates.items import UNREADABLE, ContentItem
 from iodc.templates.layout import CodeSet, Entry, Include, Part, Slot
 from iodc.templates.matches import Aspect, Fault
+from iodc.templates.rows import Template
 
 _KINDS: Mapping[Aspect, tuple[Rule, int]] = {
     "required": (rules.MISSING, items.CONTENT),
@@ -140,16 +141,20 @@ class Wording:
         verb = "allows only" if fault.severity == "error" else "names"
         return f"{what}{f' {found}' * bool(found)}; {name} {verb} {allowed}"
 
+    @cached_property
+    def _templates(self) -> dict[str, Template]:
+        """Those that some item is in, by id."""
+        return {slot.owner.template.id: slot.owner.template for slot in self.slots.values()}
+
     def _why(self, fault: Fault, entry: Entry) -> str:
         """A row's number and a code's value mean nothing to who has no table at hand."""
         own, library = entry.owner.template, fault.item.tree.library
-        templates = {slot.owner.template.id: slot.owner.template for slot in self.slots.values()}
 
         def named(match: re.Match[str]) -> str:
             if match["code"]:
                 meaning = library.meanings.get(match["code"])
                 return _code((match["code"], "DCM"), meaning) if meaning else match[0]
-            template = templates.get(match["tid"]) if match["tid"] else own
+            template = self._templates.get(match["tid"]) if match["tid"] else own
             rows = [e for e in template.rows if e.number == match["row"]] if template else []
             names = [option.meaning for row in rows for option in row.concept if option.scheme]
             return f'{match[0]} ("{names[0]}")' if len(names) == 1 else match[0]
