@@ -17,7 +17,7 @@ from iodc.checker import Checker, Result
 from iodc.errors import IodcError
 from iodc.findings import Report
 from iodc.keywords import Request
-from iodc.reports.writer import Context, Totals, Writer
+from iodc.reports.writer import Context, FileInfo, Totals, Writer
 
 
 class _Collector(Writer):
@@ -27,7 +27,7 @@ class _Collector(Writer):
         super().__init__(io.StringIO(), Context(checker.edition, checker.rules))
         self.reports: list[Report] = []
 
-    def add(self, report: Report, *_: object, **__: object) -> None:
+    def add(self, report: Report, info: FileInfo) -> None:
         self.reports.append(report)
 
     def close(self, totals: Totals) -> None:

@@ -12,7 +12,6 @@ from itertools import chain, filterfalse
 from typing import TYPE_CHECKING, TextIO
 
 import iodc
-from iodc import settings as settings_files
 from iodc.batch.discovery import Discovery
 from iodc.batch.dispatch import Dispatcher, Outcome
 from iodc.batch.reporting import Reporting
@@ -20,7 +19,7 @@ from iodc.batch.selection import Selection
 from iodc.checker import Checker
 from iodc.cli import INTERRUPTED, outputs
 from iodc.cli.check_context import context_of
-from iodc.cli.check_flags import add_arguments, combine, repeated_for_fix
+from iodc.cli.check_flags import add_arguments, combine, repeated_for_fix, settings_file
 from iodc.cli.progress import Progress
 from iodc.cli.signals import Signals
 from iodc.errors import IodcError
@@ -37,7 +36,7 @@ __all__ = ["add_arguments", "run"]
 
 
 def run(args: argparse.Namespace) -> int:
-    config, from_file = _settings_file(args)
+    config, from_file = settings_file(args)
     settings = combine(from_file, args)
     checker = Checker(settings.options)
     for note in checker.notes:
@@ -55,12 +54,6 @@ def run(args: argparse.Namespace) -> int:
         raise IodcError(f"--format {settings.format} sums a run up, so it cannot be streamed")
     with Signals() as signals, ExitStack() as cleanup:
         return _Check(args, settings, checker, config, cleanup).run(signals)
-
-
-def _settings_file(args: argparse.Namespace) -> tuple[str | None, Settings]:
-    if args.config is not None:
-        return args.config, settings_files.load(args.config)
-    return (None, Settings()) if args.no_config else settings_files.find()
 
 
 class _Filter:

@@ -6,6 +6,7 @@ import argparse
 from dataclasses import fields, replace
 from typing import Any
 
+from iodc import settings as settings_files
 from iodc.batch.selection import split_entries
 from iodc.reports import FORMATS, format_of
 from iodc.reports.writer import GROUPINGS, SEVERITIES
@@ -104,6 +105,12 @@ def repeated_for_fix(args: argparse.Namespace) -> list[tuple[str, str | None]]:
     }
     flags = [(flag, value) for flag, given in values.items() for value in given or () if value]
     return [*[("--no-config", None)] * args.no_config, *flags]
+
+
+def settings_file(args: argparse.Namespace) -> tuple[str | None, Settings]:
+    if args.config is not None:
+        return args.config, settings_files.load(args.config)
+    return (None, Settings()) if args.no_config else settings_files.find()
 
 
 def combine(settings: Settings, args: argparse.Namespace) -> Settings:

@@ -10,7 +10,6 @@ from contextlib import ExitStack, closing
 from dataclasses import fields, replace
 from functools import partial
 
-from iodc import settings as settings_files
 from iodc.batch.arguments import is_url, nodes_of
 from iodc.batch.discovery import Discovery
 from iodc.batch.dispatch import Dispatcher
@@ -18,7 +17,7 @@ from iodc.batch.selection import Selection
 from iodc.batch.sources import Source, about_file, reason
 from iodc.checker import Checker, Result
 from iodc.cli import INTERRUPTED
-from iodc.cli.check_flags import add_fix_flags, combine
+from iodc.cli.check_flags import add_fix_flags, combine, settings_file
 from iodc.cli.progress import Progress
 from iodc.cli.signals import Signals
 from iodc.errors import IodcError
@@ -49,10 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.folder is None and not args.dry_run:
         raise IodcError("name a folder for the fixed files with -o, or try it with --dry-run")
-    if args.config is not None:
-        from_file = settings_files.load(args.config)
-    else:
-        from_file = Settings() if args.no_config else settings_files.find()[1]
+    _, from_file = settings_file(args)
     # No change bears on pixel values or on notes.
     settings = replace(combine(from_file, args), pixels=False, list_unknown=False)
     checker = Checker(settings.options)

@@ -11,10 +11,11 @@ from iodc.batch.sources import Place
 from iodc.dictionary import Dictionary
 from iodc.instances.file_ids import plain_name
 from iodc.item import Instance, Item
+from iodc.reading.scanner import DIRECTORY_RECORDS
 from iodc.remedies.edits import FILE_META, Edit
+from iodc.runtime.pointers import items_of
 from iodc.values.container import uid_in
 
-_RECORDS = 0x00041220
 _IN_FILE = {0x00020002: 0x00041510, 0x00020003: 0x00041511}
 """A record's Referenced SOP Class and Instance UID in File, by the element of the file meta."""
 _DEEPEST = 8
@@ -49,6 +50,5 @@ class Directories:
             for entry in entries:
                 if plain_name(entry.name) == plain_name("DICOMDIR") and entry.is_file():
                     root = read_root(Opener(), Place(entry.path), self._dictionary)
-                    records = root.get(_RECORDS, ("", b""))[1]
-                    found += records if isinstance(records, list) else []
+                    found += items_of(root, DIRECTORY_RECORDS)
         return found

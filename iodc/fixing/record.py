@@ -11,10 +11,10 @@ from iodc.dictionary import Dictionary
 from iodc.fixing.plan import NewItem, Plan, Prior
 from iodc.item import Item
 from iodc.reading import vr as vrs
-from iodc.reading.decode import decode
 from iodc.reading.vr import is_blank
 from iodc.remedies import edits as kinds
 from iodc.remedies.edits import Edit, Way, items_along
+from iodc.runtime.pointers import first_value, items_of
 from iodc.values.tags import expectation_for
 
 MODIFIED = 0x04000550
@@ -40,9 +40,9 @@ def now() -> str:
 
 def last_moment(root: Item) -> str | None:
     """When the latest recorded change was made."""
-    records = root.get(kinds.ORIGINAL_ATTRIBUTES, ("", b""))[1]
-    element = records[-1].get(_DATETIME) if isinstance(records, list) and records else None
-    return str(values[0]) if element and (values := decode(element)) else None
+    records = items_of(root, kinds.ORIGINAL_ATTRIBUTES)
+    moment = first_value(records[-1], _DATETIME) if records else None
+    return None if moment is None else str(moment)
 
 
 def is_recordable(edit: Edit) -> bool:

@@ -52,7 +52,7 @@ def target_digest(attribute: int, values: Values, key: bytes) -> str:
 def write_side(values: Values, form: Form, key: bytes, show_values: bool) -> str | None:
     """None if a value is unknown."""
     if len(values) == 1 and type(text := values[0]) is str and not show_values:  # Often a UID.
-        return _DIGEST + keyed_digest(ascii([text]).encode(), key).hex()
+        return _word(text, _KEPT_BELOW[form], key)
     return (_short_side if len(values) <= _MOST_CACHED else _side)(values, form, key, show_values)
 
 

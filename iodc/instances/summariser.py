@@ -21,7 +21,7 @@ from iodc.instances.statements import (
 )
 from iodc.instances.summary import GROUP_BYTES, Record, Summary
 from iodc.item import Element, Item
-from iodc.reading.decode import PLAIN_UID, decode
+from iodc.reading.decode import decode
 from iodc.runtime import Iod, Scope
 from iodc.runtime.meanings import NO_TEXT, SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
 
@@ -196,8 +196,6 @@ class Summariser:
             return b""
         vr, value = element
         if type(value) is bytes and len(value) <= _LONGEST_CACHED:
-            if vr == "UI" and (uid := PLAIN_UID.fullmatch(value)):  # As `_spell` would.
-                return b"['%b']" % uid[1]
             return _spell_short(vr, value, self._charset)
         return _spell(element, self._charset)
 

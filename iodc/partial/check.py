@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -113,7 +113,8 @@ class _Part:
             lead_to_cures(log, item, self._checker.package)
             item.run.close()
 
-    def _check_again(self, given: Item, *_: object) -> Log:
+    def _check_again(self, given: Item, focus: Collection[int] | None) -> Log:
+        """A part is small enough to be checked whole."""
         return self._run(given, Guess()).log
 
     def _is_own(self, tag: int | None) -> bool:

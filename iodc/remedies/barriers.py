@@ -9,6 +9,7 @@ from contextlib import suppress
 
 from iodc.findings import Finding
 from iodc.item import Instance, Item
+from iodc.reading.scanner import DIRECTORY_RECORDS
 from iodc.remedies.tiff import is_tiff
 
 SIGNED = "it has a digital signature"
@@ -19,7 +20,6 @@ TIFF = "it is a TIFF file too, whose offsets would be wrong"
 
 _SIGNATURES = frozenset({0x4FFE0001, 0xFFFAFFFA})
 """MAC Parameters Sequence and Digital Signatures Sequence (PS3.3 C.12.1.1.3)."""
-_DIRECTORY_RECORDS = 0x00041220
 _DAMAGE = frozenset(
     {
         *("wrong-encoding", "wrong-length", "delimiter", "duplicate-tag", "tag-order"),
@@ -36,7 +36,7 @@ def barrier(instance: Instance, findings: Iterable[Finding], source: object) -> 
         return JSON
     if _is_signed(instance.root, set()):
         return SIGNED
-    if _DIRECTORY_RECORDS in instance.root:
+    if DIRECTORY_RECORDS in instance.root:
         return DIRECTORY
     if any(finding.rule in _DAMAGE for finding in findings):
         return DAMAGED
